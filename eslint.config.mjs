@@ -1,0 +1,36 @@
+import { builtinModules } from 'node:module';
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** Bans Node, which the web host lacks, and the given layers above the one that is linted. */
+function banImports(...group) {
+  const patterns = [{ group: ['node:*', ...group] }];
+  return { 'no-restricted-imports': ['error', { paths: builtinModules, patterns }] };
+}
+
+const FEATURES = ['**/commands/*', '**/providers/*'];
+
+export default defineConfig(
+  globalIgnores(['dist', '.cache', '.vscode-test']),
+  js.configs.recommended,
+  {
+    files: ['**/*.mjs'],
+    languageOptions: { globals: { ...globals.node, ...globals.mocha } },
+  },
+  {
+    files: ['src/**/*.ts'],
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      ...banImports(),
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  { files: ['src/editor/**'], rules: banImports(...FEATURES) },
+  { files: ['src/text/**'], rules: banImports('vscode', '**/editor/*', ...FEATURES) },
+  { files: ['src/codec/**'], rules: banImports('vscode', '../*') },
+);

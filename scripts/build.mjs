@@ -1,0 +1,36 @@
+// Builds the extension for both hosts, and the codec as a library with its types.
+import { rmSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+import ts from 'typescript';
+
+const LIBRARY_ENTRY = 'src/codec/index.ts';
+
+const common = { bundle: true, target: 'es2022', format: 'cjs', logLevel: 'warning' };
+const extension = {
+  ...common,
+  entryPoints: ['src/extension.ts'],
+  external: ['vscode'],
+  minify: true,
+  sourcemap: true,
+};
+const library = { ...common, entryPoints: [LIBRARY_ENTRY], platform: 'node' };
+
+rmSync('dist', { recursive: true, force: true });
+await Promise.all([
+  build({ ...extension, platform: 'node', outfile: 'dist/extension.node.js' }),
+  build({ ...extension, platform: 'browser', outfile: 'dist/extension.web.js' }),
+  build({ ...library, outfile: 'dist/library/index.js' }),
+  build({ ...library, format: 'esm', outfile: 'dist/library/index.mjs' }),
+]);
+
+const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+const { options } = ts.parseJsonConfigFileContent(config, ts.sys, '.', {
+  noEmit: false,
+  declaration: true,
+  emitDeclarationOnly: true,
+  outDir: 'dist/library',
+});
+if (ts.createProgram([LIBRARY_ENTRY], options).emit().emitSkipped) {
+  throw new Error('The type declarations could not be written. Run `npx tsc` to see why.');
+}
+writeFileSync('dist/library/index.d.mts', "export * from './index.js';\n");
