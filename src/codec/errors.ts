@@ -1,0 +1,44 @@
+/** The stable codes of what a scan reports. */
+export type ProblemCode =
+  'invalid-sequence' | 'out-of-range' | 'overlong' | 'lone-surrogate' | 'converted-soft-break';
+
+/** `not-a-byte` comes from `decodeBytes` alone. */
+export type DecodeErrorCode = ProblemCode | 'not-a-byte';
+
+const CAUSES: Record<DecodeErrorCode, string> = {
+  'invalid-sequence': 'An invalid 4-symbol sequence',
+  'out-of-range': 'A sequence whose value is no character',
+  overlong: 'A 4-symbol sequence for a character that takes 2',
+  'lone-surrogate': 'Half of a surrogate pair',
+  'converted-soft-break': 'A soft break whose line end was converted',
+  'not-a-byte': 'A character above U+00FF, which is not a byte,',
+};
+
+export class DecodeError extends Error {
+  override readonly name = 'DecodeError';
+
+  /** @param offset Where the cause starts, in UTF-16 code units from the start of all input. */
+  constructor(
+    readonly code: DecodeErrorCode,
+    readonly offset: number,
+  ) {
+    super(`${CAUSES[code]} stands at offset ${offset} (${code}).`);
+  }
+}
+
+export class ProfileError extends Error {
+  override readonly name = 'ProfileError';
+
+  /**
+   * @param field The field at fault, or `profile` when it is the profile as a whole.
+   * @param profile The name of the profile that has the field, if it has a name.
+   */
+  constructor(
+    readonly field: string,
+    readonly profile: string | undefined,
+    cause: string,
+  ) {
+    const subject = profile === undefined ? 'Bad profile' : `Bad profile "${profile}"`;
+    super(field === 'profile' ? `${subject}: ${cause}.` : `${subject}: "${field}" ${cause}.`);
+  }
+}

@@ -1,0 +1,109 @@
+export type SchemeName = 'case-sensitive' | 'case-sensitive-shifted' | 'case-insensitive';
+
+/** In each list of symbols, a symbol's index is its value. */
+export interface Scheme {
+  readonly name: SchemeName;
+  readonly ignoresCase: boolean;
+  /** The last symbol of every sequence. */
+  readonly escapes: string;
+  /** The first symbol of 2. */
+  readonly firsts: string;
+  /** The first two symbols of 4. */
+  readonly leads: string;
+  /** The third symbol of 4. */
+  readonly thirds: string;
+  /** Characters below this take 2 symbols, the others 4. */
+  readonly shortLimit: number;
+  /** Added to a character to give the value of its 2 symbols. */
+  readonly shortOffset: number;
+  /** Added to a character to give the value of its 4 symbols. */
+  readonly longOffset: number;
+  readonly softBreakTags: { readonly lf: string; readonly crlf: string };
+  readonly signatures: { readonly text: string; readonly bytes: string };
+}
+
+const BASE_52 = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOP';
+
+const caseSensitive: Scheme = {
+  name: 'case-sensitive',
+  ignoresCase: false,
+  escapes: 'VWXYZ',
+  firsts: BASE_52,
+  leads: BASE_52,
+  thirds: 'QRSTU',
+  shortLimit: 0x100,
+  shortOffset: 4,
+  longOffset: 0,
+  softBreakTags: { lf: 'UY', crlf: 'UZ' },
+  signatures: { text: 'QQQV', bytes: 'QQQX' },
+};
+
+export const SCHEMES: Readonly<Record<SchemeName, Scheme>> = {
+  'case-sensitive': caseSensitive,
+  'case-sensitive-shifted': {
+    ...caseSensitive,
+    name: 'case-sensitive-shifted',
+    longOffset: 4,
+    // Bytes never take 4 symbols, so both readings can share their signature.
+    signatures: { text: 'QQQW', bytes: 'QQQX' },
+  },
+  'case-insensitive': {
+    name: 'case-insensitive',
+    ignoresCase: true,
+    escapes: '0123456789',
+    firsts: 'abcdefghijklm',
+    leads: 'abcdefghijklmnopqrstuvwxyz',
+    thirds: 'nopqrstuvwxyz',
+    shortLimit: 0x80,
+    shortOffset: 2,
+    longOffset: 2,
+    softBreakTags: { lf: 'z8', crlf: 'z9' },
+    signatures: { text: '00z0', bytes: '00z1' },
+  },
+};
+
+export const DEFAULT_SCHEME = caseSensitive;
+
+export function isSchemeName(name: unknown): name is SchemeName {
+  return typeof name === 'string' && Object.hasOwn(SCHEMES, name);
+}
+
+export function schemeNamed(name: SchemeName): Scheme {
+  if (isSchemeName(name)) return SCHEMES[name];
+  throw new RangeError(`Unknown scheme "${String(name)}". Use ${Object.keys(SCHEMES).join(', ')}.`);
+}
+
+/** The sequence for one UTF-16 code unit. */
+export function sequenceFor(unit: number, scheme: Scheme): string {
+  const short = unit < scheme.shortLimit;
+  const places = placesOf(short ? 2 : 4, scheme);
+  let value = unit + (short ? scheme.shortOffset : scheme.longOffset);
+  return places.reduceRight((sequence, symbols) => {
+    const symbol = symbols.charAt(value % symbols.length);
+    value = Math.floor(value / symbols.length);
+    return symbol + sequence;
+  }, '');
+}
+
+/** The code unit that the values of 4 symbols add up to, which may be out of range. */
+export function longUnit(
+  scheme: Scheme,
+  a: number,
+  b: number,
+  third: number,
+  escape: number,
+): number {
+  const { leads, thirds, escapes, longOffset } = scheme;
+  return ((a * leads.length + b) * thirds.length + third) * escapes.length + escape - longOffset;
+}
+
+/** The symbols allowed at each place of a sequence of the given length. */
+export function placesOf(length: number, scheme: Scheme): readonly string[] {
+  const { firsts, leads, thirds, escapes } = scheme;
+  return length === 2 ? [firsts, escapes] : [leads, leads, thirds, escapes];
+}
+
+/** Symbols in the case that the scheme's own lists use. */
+export function foldCase(symbols: string, scheme: Scheme): string {
+  return scheme.ignoresCase ? symbols.replace(/[A-Z]/g, (letter) => letter.toLowerCase()) : symbols;
+}
