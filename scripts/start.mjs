@@ -1,0 +1,23 @@
+// Opens VS Code with the extension and a scratch copy of the sample.
+import { execSync } from 'node:child_process';
+import { cpSync, mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { findOnPath } from '../test/host/browser.mjs';
+import { ROOT } from '../test/host/cache.mjs';
+import { startServer } from '../test/host/server.mjs';
+
+// Not removed afterwards: the user may have saved work in it.
+const folder = mkdtempSync(join(tmpdir(), 'mece-sample-'));
+cpSync(join(ROOT, 'media/sample'), folder, { recursive: true });
+const sample = join(folder, 'sample.txt');
+
+if (findOnPath('code')) {
+  execSync(`code --new-window "--extensionDevelopmentPath=${ROOT}" "${folder}" "${sample}"`, {
+    stdio: 'inherit',
+  });
+} else {
+  const server = await startServer();
+  console.log('\nOpen this address in a browser. Ctrl+C stops the server.\n');
+  console.log(server.url({ folder }, { extensionDevelopmentPath: ROOT, openFile: sample }));
+}

@@ -1,0 +1,35 @@
+import * as vscode from 'vscode';
+import { ProfileError } from '../codec';
+import { Refusal, tell } from './messages';
+
+/** Registers a command whose refusals and bad profiles reach the user as messages. */
+export function registerCommand(
+  id: string,
+  run: (...args: unknown[]) => Promise<void>,
+): vscode.Disposable {
+  return vscode.commands.registerCommand(id, async (...args: unknown[]) => {
+    try {
+      await run(...args);
+    } catch (error) {
+      if (error instanceof Refusal) tell('Warning', error.message);
+      else if (error instanceof ProfileError) reportBadProfile(error);
+      else if (!(error instanceof vscode.CancellationError)) throw error;
+    }
+  });
+}
+
+/** The `profile` of a `{ profile }` argument. Menus pass a URI in its place, which has none. */
+export function profileArgument(...args: unknown[]): unknown {
+  for (const arg of args) {
+    if (typeof arg === 'object' && arg !== null && 'profile' in arg) return arg.profile;
+  }
+  return undefined;
+}
+
+function reportBadProfile(error: ProfileError): void {
+  const setting = error.field === 'profile' ? 'mece.profile' : 'mece.profiles';
+  tell('Error', `${error.message} Nothing was changed.`, {
+    label: 'Open Setting',
+    run: () => vscode.commands.executeCommand('workbench.action.openSettings', setting),
+  });
+}

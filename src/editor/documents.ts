@@ -1,0 +1,27 @@
+import * as vscode from 'vscode';
+import type { Scheme } from '../codec/schemes';
+import { readSignature, SIGNATURE_LENGTH, type Eol } from '../codec/sidebands';
+
+/** VS Code keeps a document with more characters than this from extensions. */
+export const MAX_DOCUMENT_LENGTH = 50 * 1024 * 1024;
+
+export function eolOf(document: vscode.TextDocument): Eol {
+  return document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n';
+}
+
+export function lengthOf(document: vscode.TextDocument): number {
+  return document.offsetAt(document.lineAt(document.lineCount - 1).range.end);
+}
+
+/** The scheme that the document's signature names, if it starts with one. */
+export function signedScheme(document: vscode.TextDocument): Scheme | undefined {
+  return readSignature(document.lineAt(0).text)?.scheme;
+}
+
+/** As `signedScheme`, but not for a range that takes the signature in. */
+export function signedSchemeAt(
+  document: vscode.TextDocument,
+  { start }: vscode.Range,
+): Scheme | undefined {
+  return start.line > 0 || start.character >= SIGNATURE_LENGTH ? signedScheme(document) : undefined;
+}

@@ -1,0 +1,60 @@
+import * as vscode from 'vscode';
+import type { Converted } from '../text/conversion';
+import { withEol } from '../text/damage';
+import { eolOf } from './documents';
+import { assertFits, rangesAfter, replace, select } from './edit';
+import { confirmDamage, findDamageOnSave, reportDiscarded } from './guards';
+import { tell } from './messages';
+import { snapshotOf, type Snapshot } from './targets';
+
+export interface Result extends Converted {
+  /** What the result replaces. */
+  readonly range: vscode.Selection;
+  readonly original: string;
+}
+
+/** Puts the results of a conversion into the editor, past every guard. */
+export async function writeResults(
+  snapshot: Snapshot,
+  results: readonly Result[],
+  then: 'select' | 'cursor-after',
+): Promise<void> {
+  const { document } = snapshot;
+  const eol = eolOf(document);
+  const replacements = results.map(({ range, text }) => ({ range, text: withEol(text, eol) }));
+  assertFits(snapshot, replacements);
+  await confirmDamage(
+    results.map(({ text }) => text),
+    await findDamageOnSave(document, replacements),
+  );
+
+  await replace(snapshot, replacements);
+  const written = rangesAfter(replacements).map(({ start, end }, index) => {
+    const { anchor, active } = results[index].range;
+    return active.isBefore(anchor)
+      ? new vscode.Selection(end, start)
+      : new vscode.Selection(start, end);
+  });
+  select(
+    snapshot,
+    then === 'select' ? written : written.map(({ end }) => new vscode.Selection(end, end)),
+  );
+
+  // Not the `undo` command, which acts on whatever has the focus by then.
+  const edited = snapshotOf(snapshot.editor);
+  const undo = async (): Promise<void> => {
+    await replace(
+      edited,
+      written.map((range, index) => ({ range, text: results[index].original })),
+    );
+    select(
+      edited,
+      results.map(({ range }) => range),
+    );
+  };
+  reportDiscarded(results, { label: 'Undo', run: undo });
+  if (replacements.some(({ text }, index) => text !== results[index].text)) {
+    const name = eol === '\n' ? 'LF' : 'CRLF';
+    tell('Information', `The result's line ends were converted to ${name}, as in this document.`);
+  }
+}

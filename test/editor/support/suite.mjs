@@ -1,0 +1,26 @@
+import Mocha from 'mocha';
+import { resetWorkbench } from './workbench.mjs';
+
+/** Runs the test files in Mocha. Its own reporters need a terminal, which a web worker lacks. */
+export async function runSuite(importers) {
+  const results = { passed: 0, failed: 0 };
+  function reporter(runner) {
+    runner.on('pass', (test) => {
+      results.passed++;
+      console.log(`  ok    ${test.fullTitle()}`);
+    });
+    runner.on('fail', (test, error) => {
+      results.failed++;
+      console.log(`  FAIL  ${test.fullTitle()}\n${error.stack.slice(0, 1500)}`);
+    });
+  }
+
+  const mocha = new Mocha({ reporter, timeout: 60_000, grep: globalThis.MECE_GREP });
+  mocha.suite.emit('pre-require', globalThis, null, mocha);
+  afterEach(resetWorkbench);
+  for (const importTests of importers) await importTests();
+  await new Promise((resolve) => mocha.run(resolve));
+
+  console.log(`${results.passed} passed, ${results.failed} failed`);
+  if (results.failed > 0 || results.passed === 0) throw new Error('The editor suite failed.');
+}

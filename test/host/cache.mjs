@@ -1,0 +1,46 @@
+// Tools that are too large, or too odd in their install scripts, to be dependencies of the project.
+import { execSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url)).replace(/[\\/]$/, '');
+export const CACHE = join(ROOT, '.cache');
+
+export function npm(args, cwd) {
+  // The variables that `npm run` sets describe this project, and would mislead a nested npm.
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^npm_(package|lifecycle|config_(local_prefix|allow_scripts))/.test(name),
+  );
+  return execSync(`npm ${args}`, { cwd, env: Object.fromEntries(inherited), encoding: 'utf8' });
+}
+
+/** Installs a package on first use, with no install scripts, and returns its folder. */
+export function cachedPackage(name, version, finish = () => {}) {
+  const home = join(CACHE, `${name.replace(/\W+/g, '-').replace(/^-/, '')}-${version}`);
+  const folder = join(home, 'node_modules', name);
+  const done = join(home, 'installed');
+  if (!existsSync(done)) {
+    console.log(`Installing ${name}@${version} into .cache, once…`);
+    rmSync(home, { recursive: true, force: true });
+    mkdirSync(home, { recursive: true });
+    writeFileSync(join(home, 'package.json'), '{ "private": true }');
+    npm(`install --ignore-scripts --loglevel=error ${name}@${version}`, home);
+    finish(folder);
+    writeFileSync(done, '');
+  }
+  return folder;
+}
+
+const scratchFolders = [];
+process.on('exit', () => {
+  for (const folder of scratchFolders)
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+});
+
+/** A new folder outside the checkout, which is removed when the process ends. */
+export function scratchFolder() {
+  scratchFolders.push(mkdtempSync(join(tmpdir(), 'mece-')));
+  return scratchFolders.at(-1);
+}
