@@ -1,13 +1,13 @@
 import * as vscode from 'vscode';
 import { ProfileError } from '../codec';
-import { Refusal, tell } from './messages';
+import { openSetting, Refusal, tell } from './messages';
 
 /** Registers a command whose refusals and bad profiles reach the user as messages. */
 export function registerCommand(
   id: string,
-  run: (...args: unknown[]) => Promise<void>,
+  run: (...args: never[]) => Promise<void>,
 ): vscode.Disposable {
-  return vscode.commands.registerCommand(id, async (...args: unknown[]) => {
+  return vscode.commands.registerCommand(id, async (...args: never[]) => {
     try {
       await run(...args);
     } catch (error) {
@@ -28,8 +28,5 @@ export function profileArgument(...args: unknown[]): unknown {
 
 function reportBadProfile(error: ProfileError): void {
   const setting = error.field === 'profile' ? 'mece.profile' : 'mece.profiles';
-  tell('Error', `${error.message} Nothing was changed.`, {
-    label: 'Open Setting',
-    run: () => vscode.commands.executeCommand('workbench.action.openSettings', setting),
-  });
+  tell('Error', `${error.message} Nothing was changed.`, openSetting(setting));
 }

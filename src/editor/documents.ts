@@ -5,6 +5,9 @@ import { readSignature, SIGNATURE_LENGTH, type Eol } from '../codec/sidebands';
 /** VS Code keeps a document with more characters than this from extensions. */
 export const MAX_DOCUMENT_LENGTH = 50 * 1024 * 1024;
 
+/** The URI scheme of a preview. */
+export const PREVIEW_SCHEME = 'mece-preview';
+
 export function eolOf(document: vscode.TextDocument): Eol {
   return document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n';
 }

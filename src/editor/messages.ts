@@ -1,6 +1,6 @@
 // Every notification goes through here, as any may quote a file name or a setting.
 import * as vscode from 'vscode';
-import { withoutLinks } from '../text/literal';
+import { label } from '../text/literal';
 
 /** Stops a command, with a message that says why and what to do next. */
 export class Refusal extends Error {}
@@ -28,6 +28,13 @@ export async function ask<Choice extends string>(
   return choices.find((choice) => choice === answer);
 }
 
+export function openSetting(key: string): Offer {
+  return {
+    label: 'Open Setting',
+    run: () => vscode.commands.executeCommand('workbench.action.openSettings', key),
+  };
+}
+
 export function describeError(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
@@ -37,5 +44,5 @@ function show(
   message: string,
   buttons: string[],
 ): Thenable<string | undefined> {
-  return vscode.window[`show${severity}Message`](withoutLinks(message), ...buttons);
+  return vscode.window[`show${severity}Message`](label(message), ...buttons);
 }

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import { resolveProfile, type ResolvedProfile } from '../codec/profiles';
 
-type Scope = vscode.ConfigurationScope | undefined;
+export type Scope = vscode.ConfigurationScope | undefined;
 
-export function setting(key: string, scope: Scope): unknown {
+function setting(key: string, scope: Scope): unknown {
   return vscode.workspace.getConfiguration('mece', scope).get(key);
 }
 
@@ -19,4 +19,41 @@ export function ownProfiles(scope: Scope): Readonly<Record<string, unknown>> {
  */
 export function profileFor(scope: Scope, chosen?: unknown): ResolvedProfile {
   return resolveProfile(chosen ?? setting('profile', scope), ownProfiles(scope));
+}
+
+export function isEnabled(feature: 'hover' | 'diagnostics' | 'inlayHints', scope: Scope): boolean {
+  return setting(`${feature}.enabled`, scope) !== false;
+}
+
+export function meceLanguages(scope: Scope): readonly unknown[] {
+  const languages = setting('languages', scope);
+  return Array.isArray(languages) ? languages : [];
+}
+
+export function onDidChangeSettings(listener: () => void): vscode.Disposable {
+  return vscode.workspace.onDidChangeConfiguration((event) => {
+    if (event.affectsConfiguration('mece')) listener();
+  });
+}
+
+/** Writes where the value in force comes from, as anywhere else the change would have no effect. */
+export async function changeSetting(
+  key: string,
+  value: unknown,
+  scope: Scope,
+  extent?: 'for-language',
+): Promise<void> {
+  const configuration = vscode.workspace.getConfiguration('mece', scope);
+  const set = configuration.inspect(key);
+  const { Global, Workspace, WorkspaceFolder } = vscode.ConfigurationTarget;
+  const levels = [
+    [set?.workspaceFolderLanguageValue, WorkspaceFolder, true],
+    [set?.workspaceLanguageValue, Workspace, true],
+    [set?.globalLanguageValue, Global, true],
+    [set?.workspaceFolderValue, WorkspaceFolder, false],
+    [set?.workspaceValue, Workspace, false],
+  ] as const;
+  const level = levels.find(([levelValue]) => levelValue !== undefined);
+  const forLanguage = extent === 'for-language' || (level?.[2] ?? false);
+  await configuration.update(key, value, level?.[1] ?? Global, forLanguage);
 }

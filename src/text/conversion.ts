@@ -28,3 +28,7 @@ export const decoding: Conversion = (text, { profile, signed }) => {
   const decoder = new ChunkDecoder(readSignature(text)?.scheme ?? signed ?? profile.scheme);
   return { text: decoder.write(text, true), discarded: decoder.invalidSequences };
 };
+
+export function decodeWith(text: string, scheme: Scheme): string {
+  return new ChunkDecoder(scheme).write(text, true);
+}

@@ -18,7 +18,20 @@ export function visible(text: string): string {
   });
 }
 
-/** For notifications, which make a link of `[label](command:…)` and have no way to escape it. */
-export function withoutLinks(text: string): string {
-  return visible(text).replaceAll('](', ']\u200b(');
+/**
+ * For notifications, pickers and the status bar. They make a link or an image of `[a](b)` and an
+ * icon of `$(a)`, and have no common way to escape either, so a zero-width space breaks them up.
+ */
+export function label(text: string): string {
+  return visible(text).replace(/([\]$])\(/g, '$1\u200b(');
+}
+
+/** For Markdown, which reads nothing in a code span but a run of backticks as long as its fence. */
+export function codeSpan(text: string): string {
+  const shown = visible(text);
+  const longest = Math.max(0, ...(shown.match(/`+/g) ?? []).map(({ length }) => length));
+  const fence = '`'.repeat(longest + 1);
+  // Markdown takes one space off each end, if both have one and more stands between.
+  const padding = /^[` ]|[` ]$/.test(shown) && shown.trim() ? ' ' : '';
+  return fence + padding + shown + padding + fence;
 }

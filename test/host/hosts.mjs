@@ -1,4 +1,5 @@
 // Runs a module that exports `run()` inside a real VS Code, with the extension loaded.
+import { execSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runTests } from '@vscode/test-electron';
@@ -68,9 +69,16 @@ function createWorkspace() {
   const home = scratchFolder();
   const folders = [{ path: 'first' }, { path: 'second' }];
   for (const { path } of folders) mkdirSync(join(home, path));
+  createRepository(join(home, 'first/repository'));
   const file = join(home, 'test.code-workspace');
   writeFileSync(file, JSON.stringify({ folders, settings: { 'files.autoSave': 'off' } }));
   return file;
+}
+
+function createRepository(folder) {
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'a.mece'), 'my TV');
+  execSync('git init --quiet && git add a.mece', { cwd: folder });
 }
 
 async function runOnDesktop(paths, workspace) {

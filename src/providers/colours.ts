@@ -1,0 +1,54 @@
+// Decorations, not semantic tokens: those would displace the colours of a signed file's language.
+import * as vscode from 'vscode';
+import { Debouncer } from '../editor/pacing';
+import { onDidChangeSettings } from '../editor/settings';
+import type { Mark } from '../text/marks';
+import { isAnnotated, marksInView, rangesInView } from './view';
+
+const COLOURS: Readonly<Record<string, readonly Mark['kind'][]>> = {
+  'mece.sequenceForeground': ['character', 'overlong', 'lone-surrogate'],
+  'mece.sidebandForeground': ['signature', 'soft-break', 'converted-soft-break'],
+};
+
+export function registerColours(): vscode.Disposable {
+  const styles = Object.entries(COLOURS).map(([colour, kinds]) => ({
+    kinds,
+    type: vscode.window.createTextEditorDecorationType({
+      color: new vscode.ThemeColor(colour),
+      rangeBehavior: vscode.DecorationRangeBehavior.ClosedClosed,
+    }),
+  }));
+  const painted = new WeakSet<vscode.TextEditor>();
+
+  function paint(editor: vscode.TextEditor): void {
+    const annotated = isAnnotated(editor.document);
+    if (annotated) painted.add(editor);
+    else if (!painted.delete(editor)) return;
+
+    const parts = annotated ? marksInView(editor.document, rangesInView(editor)) : [];
+    for (const { kinds, type } of styles) {
+      const coloured = parts.flatMap(({ excerpt, marks }) =>
+        marks.filter(({ kind }) => kinds.includes(kind)).map((mark) => excerpt.rangeOf(mark)),
+      );
+      editor.setDecorations(type, coloured);
+    }
+  }
+
+  const paintAll = (): void => vscode.window.visibleTextEditors.forEach(paint);
+  const debouncer = new Debouncer((document: vscode.TextDocument) => {
+    vscode.window.visibleTextEditors
+      .filter((editor) => editor.document === document)
+      .forEach(paint);
+  });
+  for (const { document } of vscode.window.visibleTextEditors) debouncer.schedule(document);
+  return vscode.Disposable.from(
+    ...styles.map(({ type }) => type),
+    debouncer,
+    onDidChangeSettings(paintAll),
+    vscode.window.onDidChangeVisibleTextEditors(paintAll),
+    vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => paint(textEditor)),
+    // This also fires when the language of an open document changes.
+    vscode.workspace.onDidOpenTextDocument((document) => debouncer.schedule(document)),
+    vscode.workspace.onDidChangeTextDocument(({ document }) => debouncer.schedule(document)),
+  );
+}

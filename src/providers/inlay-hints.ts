@@ -1,0 +1,39 @@
+import * as vscode from 'vscode';
+import { onDidChangeSettings } from '../editor/settings';
+import { runsOf } from '../text/runs';
+import { fitsBudget, isAnnotated, marksInView, rangesInView } from './view';
+
+/** VS Code lays out all of a line anew for its hints, which on a 10 MB line takes seconds. */
+const MAX_LINE = 100_000;
+
+export function registerInlayHints(): vscode.Disposable {
+  const changed = new vscode.EventEmitter<void>();
+  return vscode.Disposable.from(
+    changed,
+    onDidChangeSettings(() => changed.fire()),
+    vscode.languages.registerInlayHintsProvider('*', {
+      onDidChangeInlayHints: changed.event,
+      provideInlayHints,
+    }),
+  );
+}
+
+function provideInlayHints(document: vscode.TextDocument, range: vscode.Range): vscode.InlayHint[] {
+  if (!isAnnotated(document)) return [];
+  const fits = fitsBudget(document, range);
+  return marksInView(document, [fits ? range : onScreen(document, range)])
+    .flatMap(({ excerpt, marks }) =>
+      runsOf(marks).map(({ end, label }) => new vscode.InlayHint(excerpt.positionAt(end), label)),
+    )
+    .filter(({ position }) => fits || document.lineAt(position.line).text.length <= MAX_LINE);
+}
+
+/** VS Code asks for three screens and more. If that is too much, what is on screen comes first. */
+function onScreen(document: vscode.TextDocument, range: vscode.Range): vscode.Range {
+  for (const editor of [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors]) {
+    if (editor?.document !== document || editor.visibleRanges.length === 0) continue;
+    const shared = range.intersection(rangesInView(editor).reduce((all, part) => all.union(part)));
+    if (shared) return shared;
+  }
+  return range;
+}

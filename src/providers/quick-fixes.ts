@@ -1,0 +1,133 @@
+import * as vscode from 'vscode';
+import type { ProblemCode } from '../codec';
+import { scanText } from '../codec/scanner';
+import { registerCommand } from '../editor/command';
+import { eolOf, signedScheme } from '../editor/documents';
+import { assertFits, replace } from '../editor/edit';
+import { readingProfile, setChecked } from '../editor/judgement';
+import { Refusal } from '../editor/messages';
+import { Excerpt } from '../editor/reading';
+import { changeSetting, meceLanguages } from '../editor/settings';
+import { snapshotOf } from '../editor/targets';
+import { fixAll, fixProblems, REMEDIES, type Fix, type Remedy } from '../text/fixes';
+import { SEAM_REACH } from '../text/seams';
+import { CAP_CODE, SOURCE } from './problems';
+
+// A leading underscore marks a command as internal.
+const FIX_ALL = '_mece.fixAll';
+const STOP_CHECKING = '_mece.stopChecking';
+
+const TITLES: Record<Remedy, readonly [one: string, all: string]> = {
+  escape: ['Keep the text by escaping it', 'Escape'],
+  remove: ['Remove the sequence', 'Remove'],
+  rewrite: ['Rewrite with 2 symbols', 'Rewrite'],
+  repair: ['Repair the soft break', 'Repair'],
+};
+
+const PLURALS: Record<ProblemCode, string> = {
+  'invalid-sequence': 'invalid sequences',
+  'out-of-range': 'out-of-range sequences',
+  overlong: 'overlong sequences',
+  'lone-surrogate': 'lone surrogates',
+  'converted-soft-break': 'converted soft breaks',
+};
+
+export function registerQuickFixes(): vscode.Disposable {
+  return vscode.Disposable.from(
+    vscode.languages.registerCodeActionsProvider(
+      '*',
+      { provideCodeActions },
+      { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] },
+    ),
+    registerCommand(FIX_ALL, fixDocument),
+    registerCommand(STOP_CHECKING, stopChecking),
+  );
+}
+
+function provideCodeActions(
+  document: vscode.TextDocument,
+  range: vscode.Range,
+  context: vscode.CodeActionContext,
+): vscode.CodeAction[] {
+  // One problem's fixes at a time, as those of several would have the same titles.
+  const ours = context.diagnostics.filter(({ source }) => source === SOURCE);
+  const diagnostic = ours.find(({ range: { end } }) => end.isAfter(range.start)) ?? ours.at(-1);
+  if (!diagnostic) return [];
+
+  const stop = commandAction(`Stop checking ${document.languageId} files`, STOP_CHECKING, document);
+  const actions = [...fixesFor(document, diagnostic), stop];
+  for (const action of actions) action.diagnostics = [diagnostic];
+  return actions;
+}
+
+function fixesFor(
+  document: vscode.TextDocument,
+  diagnostic: vscode.Diagnostic,
+): vscode.CodeAction[] {
+  // Diagnostics trail behind typing, so the problem is found anew.
+  const excerpt = new Excerpt(document, document.validateRange(diagnostic.range), SEAM_REACH * 4);
+  const { problems } = scanText(excerpt.text, readingProfile(document).scheme);
+  const problem = problems.find(({ end }) => end === excerpt.focus.end);
+  if (!problem) return [];
+  const { code } = problem;
+
+  const actions = REMEDIES[code].flatMap((remedy, index) =>
+    fixProblems(excerpt.text, [problem], fixIn(document, remedy)).map((edit) => {
+      const action = new vscode.CodeAction(TITLES[remedy][0], vscode.CodeActionKind.QuickFix);
+      action.edit = new vscode.WorkspaceEdit();
+      action.edit.replace(document.uri, excerpt.rangeOf(edit), edit.text);
+      action.isPreferred = index === 0;
+      return action;
+    }),
+  );
+
+  const alike = vscode.languages
+    .getDiagnostics(document.uri)
+    .filter((other) => other.source === SOURCE && (other.code === code || other.code === CAP_CODE));
+  for (const remedy of alike.length > 1 ? REMEDIES[code] : []) {
+    const title = `${TITLES[remedy][1]} all ${PLURALS[code]} in this file`;
+    actions.push(commandAction(title, FIX_ALL, document, code, remedy));
+  }
+  return actions;
+}
+
+function fixIn(document: vscode.TextDocument, remedy: Remedy): Fix {
+  return { remedy, scheme: readingProfile(document).scheme, eol: eolOf(document) };
+}
+
+function commandAction(title: string, command: string, ...args: unknown[]): vscode.CodeAction {
+  const action = new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix);
+  action.command = { title, command, arguments: args };
+  return action;
+}
+
+async function fixDocument(
+  document: vscode.TextDocument,
+  code: ProblemCode,
+  remedy: Remedy,
+): Promise<void> {
+  const editor =
+    vscode.window.visibleTextEditors.find((visible) => visible.document === document) ??
+    (await vscode.window.showTextDocument(document));
+  const snapshot = snapshotOf(editor);
+  const replacements = fixAll(document.getText(), code, fixIn(document, remedy)).map((edit) => ({
+    range: new vscode.Range(document.positionAt(edit.start), document.positionAt(edit.end)),
+    text: edit.text,
+  }));
+  if (replacements.length === 0) throw new Refusal('Nothing is left that this fix can mend.');
+  assertFits(snapshot, replacements);
+  await replace(snapshot, replacements);
+}
+
+/** Plain text stops counting as MECE, hover and all. A real MECE file loses only its diagnostics. */
+async function stopChecking(document: vscode.TextDocument): Promise<void> {
+  const { languageId } = document;
+  const languages = meceLanguages(document);
+  if (languageId !== 'mece' && !signedScheme(document) && languages.includes(languageId)) {
+    setChecked(document, false);
+    const others = languages.filter((language) => language !== languageId);
+    await changeSetting('languages', others, document);
+  } else {
+    await changeSetting('diagnostics.enabled', false, document, 'for-language');
+  }
+}

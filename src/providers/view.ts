@@ -1,0 +1,61 @@
+// What inlay hints and colours share: where they apply, and reading no more than is in view.
+import * as vscode from 'vscode';
+import { declaresMece, readingProfile } from '../editor/judgement';
+import { Excerpt, moveBack, moveOn } from '../editor/reading';
+import { isEnabled } from '../editor/settings';
+import { marksIn, type Mark } from '../text/marks';
+
+/** About two screens full. VS Code counts all of a 10 MB line as visible, so there must be a limit. */
+const BUDGET = 12_000;
+/** Enough to read a mark that lies across the edge of a range. */
+const MARGIN = 16;
+/** About a row of the screen. */
+const LINE = 160;
+
+export interface Part {
+  readonly excerpt: Excerpt;
+  readonly marks: readonly Mark[];
+}
+
+export function isAnnotated(document: vscode.TextDocument): boolean {
+  return declaresMece(document) && isEnabled('inlayHints', document);
+}
+
+export function fitsBudget(document: vscode.TextDocument, { start, end }: vscode.Range): boolean {
+  return moveOn(document, start, BUDGET).isAfterOrEqual(end);
+}
+
+/** The visible ranges and a little more, as those leave out a line that is only partly in view. */
+export function rangesInView({ document, visibleRanges }: vscode.TextEditor): vscode.Range[] {
+  return visibleRanges.map(
+    ({ start, end }) =>
+      new vscode.Range(moveBack(document, start, LINE), moveOn(document, end, LINE)),
+  );
+}
+
+/** The marks that end in the ranges. Of a range with too much text, each line gives its start. */
+export function marksInView(
+  document: vscode.TextDocument,
+  ranges: readonly vscode.Range[],
+): Part[] {
+  const { scheme } = readingProfile(document);
+  return ranges
+    .flatMap((range) => (fitsBudget(document, range) ? range : lineStarts(document, range)))
+    .map((range) => {
+      const excerpt = new Excerpt(document, range, MARGIN);
+      const { focus, text } = excerpt;
+      const marks = marksIn(text, scheme).filter(
+        ({ end }) => end > focus.start && end <= focus.end,
+      );
+      return { excerpt, marks };
+    });
+}
+
+function lineStarts(document: vscode.TextDocument, { start, end }: vscode.Range): vscode.Range[] {
+  const lines = Math.min(end.line - start.line + 1, BUDGET / MARGIN);
+  const share = Math.floor(BUDGET / lines);
+  return Array.from({ length: lines }, (_, index) => {
+    const from = index === 0 ? start : new vscode.Position(start.line + index, 0);
+    return document.validateRange(new vscode.Range(from, from.translate(0, share)));
+  });
+}

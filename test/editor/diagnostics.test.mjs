@@ -1,0 +1,171 @@
+import { assert } from 'chai';
+import * as vscode from 'vscode';
+import {
+  applyFix,
+  assertNoDiagnostics,
+  fixesFor,
+  tupleOf,
+  untilDiagnostics,
+} from './support/features.mjs';
+import { notification } from './support/notifications.mjs';
+import { until } from './support/until.mjs';
+import { configure, createFile, insert, open, openCell, run, show } from './support/workbench.mjs';
+
+const { Warning, Information } = vscode.DiagnosticSeverity;
+
+describe('diagnostics', () => {
+  it('give each of the five codes its range, and say what decoding will do', async () => {
+    const { document } = await open('😀 my TV 0V\n00QZ GuRX a\nUZ\nQV', 'a.mece');
+    const diagnostics = await untilDiagnostics(document, 6);
+    assert.deepEqual(
+      diagnostics.map(({ code, range, severity }) => [code, tupleOf(range), severity]),
+      [
+        ['invalid-sequence', [0, 4, 0, 8], Warning],
+        ['out-of-range', [0, 9, 0, 11], Information],
+        ['overlong', [1, 0, 1, 4], Information],
+        ['lone-surrogate', [1, 5, 1, 9], Warning],
+        ['converted-soft-break', [1, 11, 2, 2], Information],
+        ['invalid-sequence', [2, 2, 3, 2], Warning],
+      ],
+    );
+    assert.include(diagnostics[0].message, 'discards the 4 symbols "y TV"');
+    assert.include(diagnostics[5].message, 'discards the 3 symbols "⟨LF⟩QV"');
+  });
+
+  it('name only the LF where a sequence takes half of a CRLF', async () => {
+    const { document } = await open('a\r\nbQV.', 'a.mece');
+    const [diagnostic] = await untilDiagnostics(document, 1);
+    assert.deepEqual(tupleOf(diagnostic.range), [0, 1, 1, 3]);
+    assert.include(diagnostic.message, '"⟨LF⟩bQV"');
+    await applyFix(document, diagnostic, /^Remove the/);
+    assert.equal(document.getText(), 'a.');
+  });
+
+  it('leave out sidebands, code, Markdown and documents with no tab', async () => {
+    const hidden = await vscode.workspace.openTextDocument(await createFile('a.mece', 'my TV'));
+    const shown = [
+      await open('QQQVab=\nUYcd', 'a.mece'),
+      await open('my TV = JSXText', 'a.py'),
+      await open('my TV', 'a.md'),
+    ];
+    await assertNoDiagnostics(hidden, ...shown.map(({ document }) => document));
+  });
+
+  it("leave out git's copy of a file, in a diff or by itself", async () => {
+    const uri = vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, 'repository/a.mece');
+    const query = JSON.stringify({ path: uri.fsPath, ref: '' });
+    const staged = uri.with({ scheme: 'git', query });
+    const copy = await until(() => vscode.workspace.openTextDocument(staged));
+    assert.equal(copy.getText(), 'my TV');
+    await show(copy);
+    await run('vscode.diff', staged, uri, 'diff', { preview: false });
+    await untilDiagnostics({ uri }, 1);
+    await assertNoDiagnostics(copy);
+  });
+
+  it('leave out output channels', async () => {
+    const channel = vscode.window.createOutputChannel('Sample', 'plaintext');
+    const opened = new Promise((resolve) => vscode.workspace.onDidOpenTextDocument(resolve));
+    channel.append('my TV');
+    channel.show();
+    const document = await opened;
+    assert.equal(document.uri.scheme, 'output');
+    await assertNoDiagnostics(document);
+    channel.dispose();
+    await run('workbench.action.closePanel');
+  });
+
+  it('follow typing, settings and the language, and go with the tab', async () => {
+    const editor = await open('my T', 'a.txt');
+    const { document } = editor;
+    await insert(editor, 0, 4, 'V');
+    await untilDiagnostics(document, 1);
+    await configure('mece.diagnostics.enabled', false, { languageId: 'plaintext' });
+    await untilDiagnostics(document, 0);
+    await vscode.languages.setTextDocumentLanguage(document, 'mece');
+    await untilDiagnostics(document, 1);
+    await document.save();
+    await run('workbench.action.closeActiveEditor');
+    await untilDiagnostics(document, 0);
+  });
+
+  it('come with a signature or Check Document, in any language', async () => {
+    await untilDiagnostics((await open('QQQVmy TV', 'a.py')).document, 1);
+    const { document } = await open('my TV, a CSV', 'a.py');
+    await run('mece.checkDocument');
+    await notification(/has 2 problems/);
+    await untilDiagnostics(document, 2);
+  });
+
+  it('work in a notebook cell, and go with the notebook', async () => {
+    const { document } = await openCell('QQQVmy TV');
+    const [diagnostic] = await untilDiagnostics(document, 1);
+    await applyFix(document, diagnostic, /^Keep/);
+    assert.equal(document.getText(), 'QQQVmy TiV');
+    await insert(vscode.window.activeTextEditor, 0, 10, ' a CSV');
+    await untilDiagnostics(document, 1);
+    await run('workbench.action.revertAndCloseActiveEditor');
+    await untilDiagnostics(document, 0);
+  });
+
+  it('are found wherever the document is cut for reading', async () => {
+    const { document } = await open(`${'.'.repeat(16_380)}\r\nUZ.\r\nQV`.repeat(20), 'a.mece');
+    const diagnostics = await untilDiagnostics(document, 20);
+    assert.deepEqual(tupleOf(diagnostics[19].range), [39, 3, 40, 2]);
+  });
+
+  it('stop at a cap and say so, while Fix All goes on to the end', async () => {
+    const { document } = await open('my TV\n'.repeat(2000), 'a.mece');
+    const diagnostics = await untilDiagnostics(document, 501);
+    assert.include(diagnostics[500], { code: 'too-many-problems' });
+    assert.include(diagnostics[500].message, 'first 500');
+    await applyFix(document, diagnostics[0], /^Escape all invalid/);
+    assert.equal(document.getText(), 'my TiV\n'.repeat(2000));
+    await run('undo');
+    assert.equal(document.getText(), 'my TV\n'.repeat(2000));
+  });
+});
+
+describe('a quick fix', () => {
+  const CASES = [
+    [/^Keep the text/, '😀 my TV', 1, '😀 my TiV'],
+    [/^Remove the/, 'my TVX', 1, 'miX'],
+    [/^Rewrite with/, 'a00QZ', 1, 'a1Y'],
+    [/^Repair the/, 'a=\r\nUYb', 1, 'a\r\nUZb'],
+    [/^Repair all/, 'a\nUZb\nUZc', 2, 'a=\nUYb=\nUYc'],
+    [/^Remove all invalid/, 'my TVQVX 0V', 3, 'miX 0V'],
+  ];
+  for (const [title, before, problems, after] of CASES) {
+    it(`${title.source.slice(1)}… turns ${JSON.stringify(before)} into ${JSON.stringify(after)}`, async () => {
+      const { document } = await open(before, 'a.mece');
+      await applyFix(document, (await untilDiagnostics(document, problems))[0], title);
+      assert.equal(document.getText(), after);
+    });
+  }
+
+  it('is not offered for a problem that typing has moved', async () => {
+    const editor = await open('my TV', 'a.mece');
+    const [diagnostic] = await untilDiagnostics(editor.document, 1);
+    await insert(editor, 0, 0, 'more words ');
+    const edits = (await fixesFor(editor.document, diagnostic)).filter(({ edit }) => edit);
+    assert.isEmpty(edits);
+  });
+
+  it('stops checking plain text by taking it off the list', async () => {
+    await configure('mece.languages', undefined);
+    const { document } = await open('my TV', 'a.txt');
+    await applyFix(document, (await untilDiagnostics(document, 1))[0], /^Stop checking plaintext/);
+    await untilDiagnostics(document, 0);
+    assert.deepEqual(vscode.workspace.getConfiguration('mece', null).languages, ['mece']);
+  });
+
+  it("stops checking a signed file's language, and no other", async () => {
+    await configure('mece.diagnostics.enabled', undefined, { languageId: 'python' });
+    const { document } = await open('QQQVmy TV', 'a.py');
+    await applyFix(document, (await untilDiagnostics(document, 1))[0], /^Stop checking python/);
+    await assertNoDiagnostics(document);
+    await run('workbench.action.previousEditor');
+    await run('mece.checkDocument');
+    await notification(/1 problem\. Turn diagnostics on/);
+  });
+});

@@ -1,0 +1,122 @@
+import { assert } from 'chai';
+import * as vscode from 'vscode';
+import { hintsIn, hoverAt } from './support/features.mjs';
+import { until } from './support/until.mjs';
+import { configure, open, openCell, run } from './support/workbench.mjs';
+
+describe('the hover', () => {
+  it('explains a sequence from any of its symbols, and from the end of the line', async () => {
+    const { document } = await open('x\r\n😀 cafLX', 'a.mece');
+    for (const character of [6, 7, 8]) {
+      const { text, range } = await hoverAt(document, 1, character);
+      assert.match(text, /`é` U\+00E9[^]*47 × 5 \+ 2 − 4 = 233[^]*`café`/);
+      assert.deepEqual(range, [1, 6, 1, 8]);
+    }
+    assert.isUndefined(await hoverAt(document, 1, 5));
+  });
+
+  it('explains a soft break from either line', async () => {
+    const { document } = await open('ab\r\nUZcd', 'a.mece');
+    assert.deepEqual((await hoverAt(document, 0, 2)).range, [0, 2, 1, 2]);
+    assert.include((await hoverAt(document, 1, 1)).text, 'Soft break');
+  });
+
+  it('shows in other languages only on a word that looks encoded', async () => {
+    const { document } = await open('maxWidth = "cafLXdX" # my TV', 'a.py');
+    assert.include((await hoverAt(document, 0, 15)).text, 'café?');
+    assert.isUndefined(await hoverAt(document, 0, 3));
+    assert.isUndefined(await hoverAt(document, 0, 27));
+  });
+
+  it('reads all of a document that holds MECE', async () => {
+    const cent = async (document) => (await hoverAt(document, 0, 7))?.text.includes('U+00A2');
+    assert.isTrue(await cent((await open('    maxWidth', 'a.txt')).document));
+    assert.isTrue(await cent((await open('QQQVmaxWidth', 'a.py')).document));
+
+    const { document } = await open('    maxWidth', 'a.py');
+    assert.isUndefined(await cent(document));
+    await run('mece.checkDocument');
+    assert.isTrue(await cent(document));
+
+    await configure('mece.languages', ['markdown']);
+    assert.isTrue(await cent((await open('    maxWidth', 'a.md')).document));
+    assert.isUndefined(await cent((await open('    maxWidth', 'a.txt')).document));
+  });
+
+  it('takes the scheme from the signature, else from the profile', async () => {
+    const unsigned = (await open('    abx5 LX', 'a.txt')).document;
+    const signed = (await open('QQQVabx5 LX', 'a.txt')).document;
+    assert.isUndefined(await hoverAt(unsigned, 0, 5));
+    await configure('mece.profile', 'lowercase');
+    assert.include((await hoverAt(unsigned, 0, 5)).text, 'U+00E9');
+    assert.isUndefined(await hoverAt(signed, 0, 5));
+    assert.include((await hoverAt(signed, 0, 9)).text, 'U+00E9');
+  });
+
+  it('works under a bad profile', async () => {
+    await configure('mece.profile', 'nope');
+    assert.include((await hoverAt((await open('cafLX')).document, 0, 3)).text, 'U+00E9');
+  });
+
+  it('works in the middle of a 10 MB line', async () => {
+    const { document } = await open('cafLX'.repeat(2_000_000), 'line.mece');
+    const { range } = await hoverAt(document, 0, 5_000_003);
+    assert.deepEqual(range, [0, 5_000_003, 0, 5_000_005]);
+    assert.isEmpty(await hintsIn(document));
+  });
+
+  it('works in a notebook cell', async () => {
+    const { document } = await openCell('"cafLX"');
+    assert.include((await hoverAt(document, 0, 4)).text, 'U+00E9');
+  });
+
+  it('can be turned off for one language', async () => {
+    await configure('mece.hover.enabled', false, { languageId: 'plaintext' });
+    assert.isUndefined(await hoverAt((await open('LX', 'a.txt')).document, 0, 0));
+    assert.isDefined(await hoverAt((await open('LX', 'a.mece')).document, 0, 0));
+  });
+});
+
+describe('inlay hints', () => {
+  it('follow each run of escapes in .mece and signed documents only', async () => {
+    const hints = async (text, name) => hintsIn((await open(text, name)).document);
+    assert.deepEqual(await hints('cafLXdX a\r\nfkSY', 'a.mece'), [
+      [0, 7, 'é?'],
+      [1, 4, '中'],
+    ]);
+    assert.deepEqual(await hints('00z0abx5', 'a.py'), [[0, 8, 'é']]);
+    assert.isEmpty(await hints('cafLX', 'a.txt'));
+  });
+
+  it('are made for the range asked, or what is on screen of a large one', async () => {
+    const editor = await open(`${'.'.repeat(70)}LX\n`.repeat(5000), 'a.mece');
+    assert.deepEqual(await hintsIn(editor.document, 4000, 4001), [[4000, 72, 'é']]);
+
+    editor.revealRange(new vscode.Range(3000, 0, 3000, 0));
+    await until(() => assert.closeTo(editor.visibleRanges[0].start.line, 3000, 100));
+    const lines = (await hintsIn(editor.document)).map(([line]) => line);
+    assert.include(lines, 3000);
+    assert.isBelow(lines.length, 100);
+  });
+
+  it('can be turned off for one language', async () => {
+    await configure('mece.inlayHints.enabled', false, { languageId: 'mece' });
+    assert.isEmpty(await hintsIn((await open('QQQVLX', 'a.mece')).document));
+    assert.isNotEmpty(await hintsIn((await open('QQQVLX', 'a.txt')).document));
+  });
+});
+
+describe('a .mece file', () => {
+  it('is saved with no whitespace trimmed or added', async () => {
+    await configure('files.trimTrailingWhitespace', true);
+    await configure('files.insertFinalNewline', true);
+    const saved = async (name) => {
+      const editor = await open('b ', name);
+      await editor.edit((builder) => builder.insert(new vscode.Position(0, 0), 'a'));
+      await editor.document.save();
+      return editor.document.getText();
+    };
+    assert.equal(await saved('a.mece'), 'ab ');
+    assert.equal(await saved('a.txt'), 'ab\n');
+  });
+});

@@ -1,0 +1,52 @@
+// Asks the real workbench what the language features show.
+import { assert } from 'chai';
+import * as vscode from 'vscode';
+import { until } from './until.mjs';
+import { open, run } from './workbench.mjs';
+
+export const tupleOf = ({ start, end }) => [start.line, start.character, end.line, end.character];
+
+/** Our hover at the position, or undefined. */
+export async function hoverAt({ uri }, line, character) {
+  const hovers = await run(
+    'vscode.executeHoverProvider',
+    uri,
+    new vscode.Position(line, character),
+  );
+  return hovers
+    .map(({ contents, range }) => ({ text: contents[0].value, range: range && tupleOf(range) }))
+    .find(({ text }) => /U\+|ecoding/.test(text));
+}
+
+export function diagnosticsOf({ uri }) {
+  return vscode.languages.getDiagnostics(uri).filter(({ source }) => source === 'MECE');
+}
+
+export function untilDiagnostics(document, amount) {
+  return until(() => {
+    assert.lengthOf(diagnosticsOf(document), amount);
+    return diagnosticsOf(document);
+  });
+}
+
+/** Documents are checked in turn, so once a later one has its diagnostic, these would have too. */
+export async function assertNoDiagnostics(...documents) {
+  await untilDiagnostics((await open('my TV', 'later.mece')).document, 1);
+  assert.isEmpty(documents.flatMap(diagnosticsOf));
+}
+
+export async function fixesFor({ uri }, { range }) {
+  return run('vscode.executeCodeActionProvider', uri, range, 'quickfix');
+}
+
+export async function applyFix(document, diagnostic, title) {
+  const fix = (await fixesFor(document, diagnostic)).find((action) => title.test(action.title));
+  if (fix.edit) await vscode.workspace.applyEdit(fix.edit);
+  else await run(fix.command.command, ...fix.command.arguments);
+}
+
+export async function hintsIn(document, from = 0, to = document.lineCount) {
+  const range = document.validateRange(new vscode.Range(from, 0, to, 0));
+  const hints = await run('vscode.executeInlayHintProvider', document.uri, range);
+  return hints.map(({ position, label }) => [position.line, position.character, label]);
+}

@@ -1,0 +1,102 @@
+import assert from 'node:assert/strict';
+import { encode } from '../../src/codec/index.ts';
+import { resolveProfile } from '../../src/codec/profiles.ts';
+import { explain } from '../../src/text/explanation.ts';
+import { codeSpan, label, visible } from '../../src/text/literal.ts';
+import { marksIn } from '../../src/text/marks.ts';
+import { nameOf } from '../../src/text/names.ts';
+import { runsOf } from '../../src/text/runs.ts';
+
+const at = (text, offset, profile = 'default', holdsMece = true) =>
+  explain(text, offset, resolveProfile(profile), holdsMece);
+
+describe('an explanation', () => {
+  it('gives the character, its code point, the sum and the word, from any symbol', () => {
+    const markdown = '`é` U+00E9\n\n`LX` = 47 × 5 + 2 − 4 = 233\n\nDecoded word: `café?`';
+    for (const offset of [5, 6]) {
+      assert.deepEqual(at('a cafLXdX b', offset), { start: 5, end: 7, markdown });
+    }
+    assert.equal(at('a cafLXdX b', 4), undefined);
+  });
+
+  const CASES = [
+    ['2cTZ', 'default', '((2 × 52 + 12) × 5 + 3) × 5 + 4 = 2919'],
+    ['2cUY', { scheme: 'case-sensitive-shifted' }, '× 5 + 3 − 4 = 2919'],
+    ['ABX5', 'lowercase', '((0 × 26 + 1) × 13 + 10) × 10 + 5 − 2 = 233'],
+    ['2Z', 'default', 'U+000A **line feed**'],
+    ['QQQX', 'default', 'as bytes in the case-sensitive scheme'],
+    ['=\nUY', 'default', '**Soft break.**'],
+    ['y TV', 'default', 'discards the 4 symbols `y TV`'],
+    ['0V', 'default', 'leaves it as it is'],
+    ['00QZ', 'default', 'needs only 2 symbols'],
+    ['GuRX', 'default', 'U+D83D **half of a surrogate pair**'],
+    ['\nUZ', 'default', 'discards `⟨LF⟩UZ` whole'],
+  ];
+  for (const [text, profile, expected] of CASES) {
+    it(`of ${JSON.stringify(text)} says ${expected}`, () => {
+      const { markdown } = at(text, 0, profile);
+      assert.ok(markdown.includes(expected), markdown);
+    });
+  }
+
+  it('takes a pair as one character from either half, across a soft break too', () => {
+    const pair = encode('💛');
+    for (const text of [pair, `${pair.slice(0, 4)}=\nUY${pair.slice(4)}`]) {
+      assert.match(at(text, 0).markdown, /^`💛` U\+1F49B/);
+      assert.deepEqual(at(text, text.length - 1), at(text, 0));
+    }
+  });
+
+  it('follows the word across a soft break', () => {
+    assert.match(at('a cafLX=\nUYteria b', 5).markdown, /word: `caféteria`$/);
+  });
+
+  it('cuts a long word between characters, and shows that it did', () => {
+    for (let offset = 200; offset < 208; offset++) {
+      const { markdown } = at(encode('💛'.repeat(60)), offset, 'default', false);
+      assert.match(markdown, /word: …`(💛)+`…$/);
+    }
+  });
+
+  it("reads a signed word in ordinary text by the word's signature", () => {
+    assert.match(at('x = "00z0abx5"', 10, 'default', false).markdown, /^`é`/);
+  });
+});
+
+describe("users' text", () => {
+  it('has its invisible characters spelt out, but not those inside an emoji', () => {
+    assert.equal(visible('a\u202eb\n\xa0 👩‍👧❤️'), 'a⟨U+202E⟩b⟨LF⟩⟨U+00A0⟩ 👩‍👧❤️');
+  });
+
+  it('cannot end its code span', () => {
+    assert.equal(codeSpan('`a``'), '``` `a`` ```');
+    assert.equal(codeSpan(' a '), '`  a  `');
+  });
+
+  it('makes no link or icon in a label', () => {
+    assert.equal(label('[a](b) $(c)'), '[a]\u200b(b) $\u200b(c)');
+  });
+});
+
+describe('names', () => {
+  it('line up with their code points', () => {
+    const names = [...'\x05\r\x12\x16\x1b \u200a\u200d\u202e\u2068\x80a!'].map(nameOf);
+    assert.deepEqual(names, [
+      ...['enquiry', 'carriage return', 'device control two', 'synchronous idle', 'escape'],
+      ...['space', 'hair space', 'zero width joiner', 'right-to-left override'],
+      ...['first strong isolate', 'control character', undefined, undefined],
+    ]);
+  });
+});
+
+describe('runs', () => {
+  const labels = (text) => runsOf(marksIn(text, resolveProfile().scheme)).map((run) => run.label);
+
+  it('join neighbours, and show blanks', () => {
+    assert.deepEqual(labels('QQQVcafLXdX a7Wb2Z my TV'), ['é?', '␣', '⟨LF⟩']);
+  });
+
+  it('are cut when long, but not inside a pair', () => {
+    assert.deepEqual(labels(encode(`é${'💛'.repeat(21)}`)), [`é${'💛'.repeat(20)}`, '💛']);
+  });
+});

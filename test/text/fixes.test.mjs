@@ -1,0 +1,112 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { decode, encode, scan } from '../../src/codec/index.ts';
+import { SCHEMES } from '../../src/codec/schemes.ts';
+import { readSignature } from '../../src/codec/sidebands.ts';
+import { fixAll, fixProblems } from '../../src/text/fixes.ts';
+import { fitBetween, splitsCharacter } from '../../src/text/seams.ts';
+import * as any from '../codec/arbitraries.mjs';
+
+const apply = (text, edits) =>
+  edits.reduceRight(
+    (all, edit) => all.slice(0, edit.start) + edit.text + all.slice(edit.end),
+    text,
+  );
+const fix = (remedy, scheme = 'case-sensitive', eol = '\n') => ({
+  remedy,
+  scheme: SCHEMES[scheme],
+  eol,
+});
+
+describe('a fix', () => {
+  const CASES = [
+    ['escape', 'my TV', 'my TiV'],
+    ['escape', 'PPUZ', 'PPUiZ'],
+    ['remove', 'my TV!', 'm!'],
+    ['remove', 'my TVX', 'miX'],
+    ['remove', 'a!!QVbQV', 'kWbQV'],
+    ['remove', 'a😀bQV.', 'a.'],
+    ['remove', 'a\r\nbQV.', 'a.'],
+    ['remove', '!!QV00z0', '!!QV00z0'],
+    ['rewrite', 'a00QZ', 'a1Y'],
+    ['repair', 'a\nUZb', 'a=\nUYb'],
+    ['repair', 'a =\r\nUYb', 'a7W\r\nUZb'],
+  ];
+  for (const [remedy, before, after] of CASES) {
+    it(`to ${remedy} turns ${JSON.stringify(before)} into ${JSON.stringify(after)}`, () => {
+      const options = fix(remedy, undefined, before.includes('\r') ? '\r\n' : '\n');
+      const edits = fixProblems(before, scan(before).problems.slice(0, 1), options);
+      assert.equal(apply(before, edits), after);
+    });
+  }
+});
+
+describe('fixing all of a kind in any text', () => {
+  const text = any.hostile.map((hostile) => `____${hostile}`);
+  const codes = (input, scheme) =>
+    scan(input, { scheme })
+      .problems.map(({ code }) => code)
+      .filter((code) => code !== 'lone-surrogate');
+  const spansOf = (input, scheme, wanted) =>
+    scan(input, { scheme }).problems.filter(({ code }) => code === wanted);
+
+  for (const [code, remedy] of [
+    ['invalid-sequence', 'remove'],
+    ['overlong', 'rewrite'],
+    ['converted-soft-break', 'repair'],
+  ]) {
+    it(`to ${remedy} changes neither the decoded text nor the other problems`, () => {
+      any.holds([text, any.scheme, any.eol], (before, scheme, eol) => {
+        fc.pre(!spansOf(before, scheme, code).some(({ start }) => splitsCharacter(before, start)));
+        const after = apply(before, fixAll(before, code, fix(remedy, scheme, eol)));
+        assert.equal(decode(after, { scheme }), decode(before, { scheme }));
+        const others = codes(before, scheme).filter((other) => other !== code);
+        assert.deepEqual(codes(after, scheme), others);
+      });
+    });
+  }
+
+  it('to escape keeps exactly the symbols that were discarded', () => {
+    any.holds([text, any.scheme], (before, scheme) => {
+      const after = apply(before, fixAll(before, 'invalid-sequence', fix('escape', scheme)));
+      let expected = '';
+      let done = 0;
+      for (const { start, end } of spansOf(before, scheme, 'invalid-sequence')) {
+        expected += decode(before.slice(done, start), { scheme }) + before.slice(start, end);
+        done = end;
+      }
+      expected += decode(before.slice(done), { scheme });
+      assert.equal(decode(after, { scheme }), expected);
+    });
+  });
+
+  it('never brings a signature to the start', () => {
+    any.holds([any.hostile], (before) => {
+      fc.pre(!readSignature(before));
+      const after = apply(before, fixAll(before, 'invalid-sequence', fix('remove')));
+      assert.equal(readSignature(after), undefined);
+    });
+  });
+
+  it('makes separate edits of problems that are far apart', () => {
+    const before = `my TV${' '.repeat(1000)}my TV`;
+    assert.deepEqual(fixAll(before, 'invalid-sequence', fix('escape')), [
+      { start: 4, end: 5, text: 'iV' },
+      { start: 1009, end: 1010, text: 'iV' },
+    ]);
+  });
+});
+
+describe('encoded text fitted between any neighbours', () => {
+  it('decodes as the three do apart', () => {
+    any.holds([any.hostile, any.text, any.hostile, any.scheme], (left, text, right, scheme) => {
+      fc.pre(text !== '');
+      const encoded = encode(text, { profile: { extends: 'minimal', scheme } });
+      const fitted = fitBetween(left, encoded, right, SCHEMES[scheme]);
+      assert.equal(
+        decode(left + fitted + right, { scheme }),
+        decode(left, { scheme }) + text + decode(right, { scheme }),
+      );
+    });
+  });
+});
