@@ -31,6 +31,9 @@ export default defineConfig(
     },
   },
   { files: ['src/editor/**'], rules: banImports(...FEATURES) },
-  { files: ['src/text/**'], rules: banImports('vscode', '**/editor/*', ...FEATURES) },
+  {
+    files: ['src/text/**', 'src/files/**'],
+    rules: banImports('vscode', '**/editor/*', ...FEATURES),
+  },
   { files: ['src/codec/**'], rules: banImports('vscode', '../*') },
 );

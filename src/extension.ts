@@ -1,16 +1,24 @@
 import type * as vscode from 'vscode';
 import * as codec from './codec';
+import { registerClipboardCommands } from './commands/clipboard';
+import { registerFileCommands } from './commands/files';
+import { registerProfileCommands } from './commands/profiles';
 import { registerSelectionCommands } from './commands/selection';
 import { registerColours } from './providers/colours';
 import { registerDiagnostics } from './providers/diagnostics';
 import { registerHover } from './providers/hover';
 import { registerInlayHints } from './providers/inlay-hints';
+import { registerPreview } from './providers/preview';
 import { registerQuickFixes } from './providers/quick-fixes';
 
 /** Returns the codec, for other extensions to use. */
 export function activate(context: vscode.ExtensionContext): typeof codec {
   context.subscriptions.push(
     registerSelectionCommands(),
+    registerProfileCommands(context.globalState),
+    registerClipboardCommands(),
+    registerFileCommands(),
+    registerPreview(),
     registerHover(),
     registerDiagnostics(),
     registerQuickFixes(),

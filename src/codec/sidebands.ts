@@ -8,6 +8,8 @@ export interface Signature {
 }
 
 export const SIGNATURE_LENGTH = 4;
+/** The symbols of a soft break that follow its line end. */
+export const TAG_LENGTH = 2;
 
 export function softBreak(eol: Eol, scheme: Scheme): string {
   return eol === '\n' ? `=\n${scheme.softBreakTags.lf}` : `\r\n${scheme.softBreakTags.crlf}`;

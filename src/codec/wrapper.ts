@@ -1,13 +1,12 @@
 import { Reader } from './reader';
 import { sequenceFor, type Scheme } from './schemes';
-import { softBreak, type Eol } from './sidebands';
+import { softBreak, TAG_LENGTH, type Eol } from './sidebands';
 import { isHighSurrogate, isLowSurrogate, splitsPair } from './utf16';
 
 /** What editors would trim or convert: a blank that ends a line, and a CR with no LF. */
 const FRAGILE = /[ \t](?=\r?\n)|\r(?=[^\n])/g;
 const FRAGILE_AT_END = /[ \t\r]$/;
 const ENDS_IN_BLANK = /[ \t]$/;
-const TAG_LENGTH = 2;
 
 /** Puts soft breaks into an encoder's output, which must arrive in whole sequences and pairs. */
 export class Wrapper {

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Scheme } from '../codec/schemes';
 import { readSignature, SIGNATURE_LENGTH, type Eol } from '../codec/sidebands';
+import type { Place } from '../text/conversion';
 
 /** VS Code keeps a document with more characters than this from extensions. */
 export const MAX_DOCUMENT_LENGTH = 50 * 1024 * 1024;
@@ -21,10 +22,8 @@ export function signedScheme(document: vscode.TextDocument): Scheme | undefined 
   return readSignature(document.lineAt(0).text)?.scheme;
 }
 
-/** As `signedScheme`, but not for a range that takes the signature in. */
-export function signedSchemeAt(
-  document: vscode.TextDocument,
-  { start }: vscode.Range,
-): Scheme | undefined {
-  return start.line > 0 || start.character >= SIGNATURE_LENGTH ? signedScheme(document) : undefined;
+/** The signature does not hold for a range that takes it in: that text is converted by itself. */
+export function placeOf(document: vscode.TextDocument, { start }: vscode.Range): Place {
+  const afterSignature = start.line > 0 || start.character >= SIGNATURE_LENGTH;
+  return { eol: eolOf(document), signed: afterSignature ? signedScheme(document) : undefined };
 }

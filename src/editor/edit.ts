@@ -23,22 +23,24 @@ export function assertFits({ document }: Snapshot, replacements: readonly Replac
   }
 }
 
+export function assertUnchanged({ document, version }: Snapshot): void {
+  if (document.version !== version || document.isClosed) {
+    throw new Refusal('The document changed in the meantime, so nothing was written.');
+  }
+}
+
 /** Makes one edit, with one undo, unless the document has changed since the snapshot. */
 export async function replace(
   snapshot: Snapshot,
   replacements: readonly Replacement[],
 ): Promise<void> {
-  const { document, version } = snapshot;
-  const unchanged = (): boolean => document.version === version && !document.isClosed;
   // VS Code notices only the changes that come after it is called.
-  const applied = unchanged() && (await apply(snapshot, replacements));
+  assertUnchanged(snapshot);
+  const applied = await apply(snapshot, replacements);
   // In a read-only editor, an edit can resolve to true and change nothing.
-  if (applied && !unchanged()) return;
-  throw new Refusal(
-    unchanged()
-      ? 'This editor is read-only, so nothing was changed.'
-      : 'The document changed in the meantime, so nothing was written.',
-  );
+  if (applied && snapshot.document.version !== snapshot.version) return;
+  assertUnchanged(snapshot);
+  throw new Refusal('This editor is read-only, so nothing was changed.');
 }
 
 /** Has no effect once the user has left the editor. */

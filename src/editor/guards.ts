@@ -1,7 +1,6 @@
 // Keeps a conversion from losing anything in silence.
 import * as vscode from 'vscode';
 import type { Converted } from '../text/conversion';
-import { findDamage } from '../text/damage';
 import { count } from '../text/numbers';
 import type { Replacement } from './edit';
 import { ask, tell, type Offer } from './messages';
@@ -10,12 +9,9 @@ import { ask, tell, type Offer } from './messages';
  * Asks before going on with text that an editor would damage.
  * @throws CancellationError if the user declines.
  */
-export async function confirmDamage(texts: string[], more: string[] = []): Promise<void> {
-  const damage = [...findDamage(texts), ...more];
+export async function confirmDamage(damage: readonly string[]): Promise<void> {
   if (damage.length === 0) return;
-  if (!(await ask(`The result holds ${damage.join('; and ')}. Use it anyway?`, 'Use Anyway'))) {
-    throw new vscode.CancellationError();
-  }
+  await ask(`The result holds ${damage.join('; and ')}. Use it anyway?`, 'Use Anyway');
 }
 
 /** Describes what saving this document in its encoding would lose of the replacements. */
@@ -39,10 +35,10 @@ export async function findDamageOnSave(
 
 export function reportDiscarded(
   results: readonly Pick<Converted, 'discarded'>[],
-  offer?: Offer,
+  { from, offer }: { from?: string; offer?: Offer } = {},
 ): void {
   const discarded = results.reduce((sum, result) => sum + result.discarded, 0);
-  if (discarded > 0) {
-    tell('Warning', `Decoding discarded ${count(discarded, 'invalid sequence')}.`, offer);
-  }
+  if (discarded === 0) return;
+  const subject = from === undefined ? 'Decoding' : `Decoding ${from}`;
+  tell('Warning', `${subject} discarded ${count(discarded, 'invalid sequence')}.`, offer);
 }

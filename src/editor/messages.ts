@@ -19,13 +19,20 @@ export function tell(severity: Severity, message: string, offer?: Offer): void {
     .then(undefined, (error: unknown) => tell('Error', describeError(error)));
 }
 
-/** Resolves to the chosen button, or to undefined for Cancel. */
+/** Notes a success that cannot be seen in the editor, without a notification to close. */
+export function mention(message: string): void {
+  vscode.window.setStatusBarMessage(label(message), 5000);
+}
+
+/** @throws CancellationError if the user presses Cancel or closes the notification. */
 export async function ask<Choice extends string>(
   question: string,
   ...choices: Choice[]
-): Promise<Choice | undefined> {
+): Promise<Choice> {
   const answer = await show('Warning', question, [...choices, 'Cancel']);
-  return choices.find((choice) => choice === answer);
+  const choice = choices.find((candidate) => candidate === answer);
+  if (choice === undefined) throw new vscode.CancellationError();
+  return choice;
 }
 
 export function openSetting(key: string): Offer {

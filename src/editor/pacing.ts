@@ -4,15 +4,21 @@ import type * as vscode from 'vscode';
 const SLICE_MS = 4;
 const PAUSE_MS = 200;
 
-/** Passes the items on, and lets other work in whenever a slice of time is used up. */
-export async function* paced<Item>(items: Iterable<Item>): AsyncGenerator<Item> {
+/** @returns A function to await often, which lets other work in when a slice of time is used up. */
+export function createPacer(): () => Promise<void> {
   let sliceStart = performance.now();
+  return async () => {
+    if (performance.now() - sliceStart < SLICE_MS) return;
+    await new Promise((resolve) => setTimeout(resolve));
+    sliceStart = performance.now();
+  };
+}
+
+export async function* paced<Item>(items: Iterable<Item>): AsyncGenerator<Item> {
+  const pace = createPacer();
   for (const item of items) {
     yield item;
-    if (performance.now() - sliceStart > SLICE_MS) {
-      await new Promise((resolve) => setTimeout(resolve));
-      sliceStart = performance.now();
-    }
+    await pace();
   }
 }
 

@@ -1,9 +1,8 @@
 // Reads parts of a document by walking its lines. `offsetAt` would index the whole of it first.
 import * as vscode from 'vscode';
 import type { Span } from '../codec/scanner';
+import { CHUNK } from '../text/chunks';
 import { eolOf } from './documents';
-
-const CHUNK = 16 * 1024;
 
 /** A range of a document, with some text around it. */
 export class Excerpt {

@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
-import type { Converted } from '../text/conversion';
-import { withEol } from '../text/damage';
-import { eolOf } from './documents';
-import { assertFits, rangesAfter, replace, select } from './edit';
+import type { ResolvedProfile } from '../codec/profiles';
+import { encoding, type Conversion, type Converted } from '../text/conversion';
+import { findDamage, withEol } from '../text/damage';
+import { eolOf, placeOf } from './documents';
+import { assertFits, assertUnchanged, rangesAfter, replace, select } from './edit';
 import { confirmDamage, findDamageOnSave, reportDiscarded } from './guards';
 import { tell } from './messages';
 import { snapshotOf, type Snapshot } from './targets';
@@ -11,6 +12,35 @@ export interface Result extends Converted {
   /** What the result replaces. */
   readonly range: vscode.Selection;
   readonly original: string;
+}
+
+export function convertRanges(
+  document: vscode.TextDocument,
+  ranges: readonly vscode.Selection[],
+  conversion: Conversion,
+  profile: ResolvedProfile,
+): Result[] {
+  return ranges.map((range) => {
+    const original = document.getText(range);
+    return { range, original, ...conversion(original, { profile, ...placeOf(document, range) }) };
+  });
+}
+
+export async function convertInPlace(
+  snapshot: Snapshot,
+  targets: readonly vscode.Selection[],
+  conversion: Conversion,
+  profile: ResolvedProfile,
+): Promise<void> {
+  assertUnchanged(snapshot);
+  const results = convertRanges(snapshot.document, targets, conversion, profile);
+  if (results.some(({ text, original }) => text !== original)) {
+    await writeResults(snapshot, results, 'select');
+  } else if (conversion === encoding) {
+    tell('Information', 'There is nothing to encode: the profile keeps all of this text.');
+  } else {
+    tell('Information', 'There is nothing to decode: this text holds no sequence.');
+  }
 }
 
 /** Puts the results of a conversion into the editor, past every guard. */
@@ -23,10 +53,10 @@ export async function writeResults(
   const eol = eolOf(document);
   const replacements = results.map(({ range, text }) => ({ range, text: withEol(text, eol) }));
   assertFits(snapshot, replacements);
-  await confirmDamage(
-    results.map(({ text }) => text),
-    await findDamageOnSave(document, replacements),
-  );
+  await confirmDamage([
+    ...findDamage(results.map(({ text }) => text)),
+    ...(await findDamageOnSave(document, replacements)),
+  ]);
 
   await replace(snapshot, replacements);
   const written = rangesAfter(replacements).map(({ start, end }, index) => {
@@ -52,7 +82,7 @@ export async function writeResults(
       results.map(({ range }) => range),
     );
   };
-  reportDiscarded(results, { label: 'Undo', run: undo });
+  reportDiscarded(results, { offer: { label: 'Undo', run: undo } });
   if (replacements.some(({ text }, index) => text !== results[index].text)) {
     const name = eol === '\n' ? 'LF' : 'CRLF';
     tell('Information', `The result's line ends were converted to ${name}, as in this document.`);

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { resolveProfile, type ResolvedProfile } from '../codec/profiles';
 
-export type Scope = vscode.ConfigurationScope | undefined;
+type Scope = vscode.ConfigurationScope | undefined;
 
 function setting(key: string, scope: Scope): unknown {
   return vscode.workspace.getConfiguration('mece', scope).get(key);
@@ -13,12 +13,16 @@ export function ownProfiles(scope: Scope): Readonly<Record<string, unknown>> {
   return typeof profiles === 'object' && profiles !== null ? { ...profiles } : {};
 }
 
+export function profileName(scope: Scope): unknown {
+  return setting('profile', scope);
+}
+
 /**
  * @param chosen A profile or its name, in place of the `mece.profile` setting.
  * @throws ProfileError
  */
 export function profileFor(scope: Scope, chosen?: unknown): ResolvedProfile {
-  return resolveProfile(chosen ?? setting('profile', scope), ownProfiles(scope));
+  return resolveProfile(chosen ?? profileName(scope), ownProfiles(scope));
 }
 
 export function isEnabled(feature: 'hover' | 'diagnostics' | 'inlayHints', scope: Scope): boolean {

@@ -10,22 +10,34 @@ export interface Converted {
   readonly discarded: number;
 }
 
-export interface Context {
-  readonly profile: ResolvedProfile;
+/** What a conversion depends on in the document. */
+export interface Place {
   readonly eol: Eol;
   /** The scheme of a signature that the MECE stands under. It wins over the profile's. */
   readonly signed?: Scheme | undefined;
 }
 
+export interface Context extends Place {
+  readonly profile: ResolvedProfile;
+}
+
 export type Conversion = (text: string, context: Context) => Converted;
 
-export const encoding: Conversion = (text, { profile, eol, signed }) => ({
-  text: new ChunkEncoder({ ...profile, scheme: signed ?? profile.scheme }, eol).write(text, true),
+export function schemeOf({ signed, profile }: Context): Scheme {
+  return signed ?? profile.scheme;
+}
+
+export function encoderFor(context: Context): ChunkEncoder {
+  return new ChunkEncoder({ ...context.profile, scheme: schemeOf(context) }, context.eol);
+}
+
+export const encoding: Conversion = (text, context) => ({
+  text: encoderFor(context).write(text, true),
   discarded: 0,
 });
 
-export const decoding: Conversion = (text, { profile, signed }) => {
-  const decoder = new ChunkDecoder(readSignature(text)?.scheme ?? signed ?? profile.scheme);
+export const decoding: Conversion = (text, context) => {
+  const decoder = new ChunkDecoder(readSignature(text)?.scheme ?? schemeOf(context));
   return { text: decoder.write(text, true), discarded: decoder.invalidSequences };
 };
 

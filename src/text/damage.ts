@@ -2,6 +2,7 @@ import type { Eol } from '../codec/sidebands';
 
 const LONE_LF = /(?<!\r)\n/;
 export const LONE_SURROGATE = /\p{Surrogate}/u;
+export const LONE_SURROGATE_DAMAGE = 'a lone surrogate, which is saved as U+FFFD';
 
 const HAZARDS: readonly (readonly [found: (text: string) => boolean, description: string])[] = [
   [(text) => /\r(?!\n)/.test(text), 'a lone CR, which the editor turns into a line end'],
@@ -9,8 +10,11 @@ const HAZARDS: readonly (readonly [found: (text: string) => boolean, description
     (text) => text.includes('\r\n') && LONE_LF.test(text),
     'mixed line ends, which the editor makes all alike',
   ],
-  [(text) => text.includes('\0'), 'a NUL, which can make a file reopen as binary'],
-  [(text) => LONE_SURROGATE.test(text), 'a lone surrogate, which is saved as U+FFFD'],
+  [
+    (text) => text.includes('\0'),
+    'a NUL, which can make a file reopen as binary, or cut the clipboard short',
+  ],
+  [(text) => LONE_SURROGATE.test(text), LONE_SURROGATE_DAMAGE],
   [
     (text) => /[\u2028\u2029]/.test(text),
     'a line or paragraph separator (U+2028, U+2029), which the editor offers to delete',

@@ -1,0 +1,104 @@
+import * as vscode from 'vscode';
+import type { Scheme } from '../codec/schemes';
+import { readSignature } from '../codec/sidebands';
+import { profileArgument, registerCommand } from '../editor/command';
+import { eolOf, placeOf } from '../editor/documents';
+import { assertUnchanged } from '../editor/edit';
+import { confirmDamage, reportDiscarded } from '../editor/guards';
+import { holdsMece } from '../editor/judgement';
+import { Refusal } from '../editor/messages';
+import { Excerpt } from '../editor/reading';
+import { convertRanges, writeResults } from '../editor/results';
+import { profileFor } from '../editor/settings';
+import { activeSnapshot, inDocumentOrder, requireSelectedText } from '../editor/targets';
+import { decoding, encoding, schemeOf, type Conversion } from '../text/conversion';
+import { findDamage } from '../text/damage';
+import { linesOf } from '../text/lines';
+import { fitBetween, SEAM_REACH } from '../text/seams';
+
+/** What each cursor last copied. As in VS Code, each gets its own back, even one of many lines. */
+let lastCopy: { readonly text: string; readonly pieces: readonly string[] } | undefined;
+
+export function registerClipboardCommands(): vscode.Disposable {
+  return vscode.Disposable.from(
+    registerCommand('mece.copyEncoded', (argument) => copy(encoding, argument)),
+    registerCommand('mece.copyDecoded', (argument) => copy(decoding, argument)),
+    registerCommand('mece.pasteEncoded', (argument) => paste(encoding, argument)),
+    registerCommand('mece.pasteDecoded', (argument) => paste(decoding, argument)),
+  );
+}
+
+async function copy(conversion: Conversion, argument: unknown): Promise<void> {
+  const snapshot = activeSnapshot();
+  const { document } = snapshot;
+  const profile = profileFor(document, profileArgument(argument));
+  const targets = requireSelectedText(snapshot).sort(inDocumentOrder);
+  const results = convertRanges(document, targets, conversion, profile);
+  const pieces = results.map(({ text }) => text);
+  await confirmDamage(findDamage(pieces));
+
+  const text = pieces.join(eolOf(document));
+  await vscode.env.clipboard.writeText(text);
+  lastCopy = pieces.length > 1 ? { text, pieces } : undefined;
+  reportDiscarded(results);
+}
+
+async function paste(conversion: Conversion, argument: unknown): Promise<void> {
+  const snapshot = activeSnapshot();
+  const { document, editor } = snapshot;
+  const { selections } = editor;
+  const profile = profileFor(document, profileArgument(argument));
+  const clipboard = await vscode.env.clipboard.readText();
+  if (!clipboard) throw new Refusal('The clipboard holds no text, so there is nothing to paste.');
+  assertUnchanged(snapshot);
+
+  // A signature on the clipboard's first line holds for its other lines too.
+  const signed = conversion === decoding ? readSignature(clipboard)?.scheme : undefined;
+  const ordered = selections.toSorted(inDocumentOrder);
+  const scheme = signed ?? placeOf(document, ordered[0]).signed ?? profile.scheme;
+  const pieces = spread(
+    clipboard,
+    ordered.length,
+    document,
+    conversion === decoding ? scheme : undefined,
+  );
+  const pieceAt = new Map(ordered.map((selection, index) => [selection, pieces?.[index]]));
+  const fitsIn = conversion === encoding && holdsMece(document);
+
+  const results = selections.map((range) => {
+    const place = placeOf(document, range);
+    const context = { profile, eol: place.eol, signed: signed ?? place.signed };
+    const { text, discarded } = conversion(pieceAt.get(range) ?? clipboard, context);
+    const fitted = fitsIn ? fitInto(document, range, text, schemeOf(context)) : text;
+    return { range, original: document.getText(range), text: fitted, discarded };
+  });
+  if (results.every(({ text }) => text === '')) {
+    reportDiscarded(results);
+    throw new Refusal('The clipboard decodes to nothing, so there is nothing to paste.');
+  }
+  await writeResults(snapshot, results, 'cursor-after');
+}
+
+/** A piece for each cursor, or undefined if each is to get all of the clipboard. */
+function spread(
+  clipboard: string,
+  cursors: number,
+  document: vscode.TextDocument,
+  scheme: Scheme | undefined,
+): readonly string[] | undefined {
+  if (cursors === 1) return undefined;
+  if (lastCopy?.text === clipboard && lastCopy.pieces.length === cursors) return lastCopy.pieces;
+  const mode = vscode.workspace.getConfiguration('editor', document).get('multiCursorPaste');
+  const lines = mode === 'full' ? [] : linesOf(clipboard, scheme);
+  return lines.length === cursors ? lines : undefined;
+}
+
+function fitInto(
+  document: vscode.TextDocument,
+  range: vscode.Range,
+  encoded: string,
+  scheme: Scheme,
+): string {
+  const { text, focus } = new Excerpt(document, range, SEAM_REACH);
+  return fitBetween(text.slice(0, focus.start), encoded, text.slice(focus.end), scheme);
+}

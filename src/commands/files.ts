@@ -1,0 +1,103 @@
+import * as vscode from 'vscode';
+import type { ResolvedProfile } from '../codec/profiles';
+import type { Signature } from '../codec/sidebands';
+import { profileArgument, registerCommand } from '../editor/command';
+import { nameOf, siblingOf, writeWhole } from '../editor/disk';
+import { confirmDamage, reportDiscarded } from '../editor/guards';
+import { describeError, mention, Refusal, tell } from '../editor/messages';
+import { withProgress } from '../editor/progress';
+import { profileFor } from '../editor/settings';
+import { openDocument, uriOf } from '../editor/tabs';
+import {
+  decodeFile,
+  encodeFile,
+  MAX_ENCODED_SIZE,
+  MAX_SOURCE_SIZE,
+  type ConvertedFile,
+} from '../files/conversion';
+import { decodedName, encodedName } from '../files/names';
+import type { Pause } from '../files/source';
+import { LONE_SURROGATE_DAMAGE } from '../text/damage';
+import { checkSource, createOverwriteCheck } from './file-checks';
+
+interface Direction {
+  readonly done: string;
+  readonly doing: string;
+  readonly maxSize: number;
+  targetName(name: string): string;
+  convert(source: Uint8Array, profile: ResolvedProfile, pause: Pause): Promise<ConvertedFile>;
+}
+
+const ENCODE: Direction = {
+  done: 'encoded',
+  doing: 'Encoding',
+  maxSize: MAX_SOURCE_SIZE,
+  targetName: encodedName,
+  convert: encodeFile,
+};
+
+function decodeUnsignedAs(content: Signature['content']): Direction {
+  return {
+    done: 'decoded',
+    doing: 'Decoding',
+    maxSize: MAX_ENCODED_SIZE,
+    targetName: decodedName,
+    convert: (source, { scheme }, pause) => decodeFile(source, { scheme, content }, pause),
+  };
+}
+
+export function registerFileCommands(): vscode.Disposable {
+  const register = (id: string, direction: Direction): vscode.Disposable =>
+    registerCommand(id, (...args: unknown[]) =>
+      convertFiles(sourcesIn(args), direction, profileArgument(...args)),
+    );
+  return vscode.Disposable.from(
+    register('mece.encodeFile', ENCODE),
+    register('mece.decodeFile', decodeUnsignedAs('text')),
+    register('mece.decodeFileAsBytes', decodeUnsignedAs('bytes')),
+  );
+}
+
+/** The Explorer passes the file that was clicked, and then all that are selected. */
+function sourcesIn(args: unknown[]): vscode.Uri[] {
+  const { activeTab } = vscode.window.tabGroups.activeTabGroup;
+  for (const candidate of [args[1], args[0], uriOf(activeTab)]) {
+    const uris = [candidate].flat().filter((value) => value instanceof vscode.Uri);
+    if (uris.length > 0) return uris;
+  }
+  throw new Refusal('There is no file to convert. Open one, or right-click it in the Explorer.');
+}
+
+async function convertFiles(
+  sources: readonly vscode.Uri[],
+  direction: Direction,
+  chosenProfile: unknown,
+): Promise<void> {
+  const checkTarget = createOverwriteCheck(sources.length > 1);
+  // A bad profile must stop the command before the first file is written.
+  const profiles = sources.map((uri) => profileFor(openDocument(uri) ?? uri, chosenProfile));
+
+  for (const [index, source] of sources.entries()) {
+    const name = nameOf(source);
+    const target = siblingOf(source, direction.targetName(name));
+    try {
+      await checkSource(source, direction.maxSize);
+      const clearance = await checkTarget(target);
+      if (clearance === 'skip') continue;
+
+      const result = await withProgress(`${direction.doing} ${name}`, async (pause) => {
+        const bytes = await vscode.workspace.fs.readFile(source);
+        const converted = await direction.convert(bytes, profiles[index], pause);
+        await confirmDamage(converted.damaged ? [LONE_SURROGATE_DAMAGE] : []);
+        await pause(1);
+        await writeWhole(target, converted.bytes, clearance === 'overwrite', () => pause(1));
+        return converted;
+      });
+      mention(`Wrote ${nameOf(target)}`);
+      reportDiscarded([result], { from: name });
+    } catch (error) {
+      if (error instanceof vscode.CancellationError) throw error;
+      tell('Error', `${name} was not ${direction.done}. ${describeError(error)}`);
+    }
+  }
+}

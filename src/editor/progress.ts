@@ -1,0 +1,39 @@
+import * as vscode from 'vscode';
+import type { Pause } from '../files/source';
+import { label } from '../text/literal';
+import { createPacer } from './pacing';
+
+/** Work that ends sooner shows nothing, so that a small file causes no flash. */
+const QUIET_MS = 400;
+
+/** @throws CancellationError from `pause`, once the user has pressed Cancel. */
+export async function withProgress<Result>(
+  title: string,
+  work: (pause: Pause) => Promise<Result>,
+): Promise<Result> {
+  const pace = createPacer();
+  let bar: vscode.Progress<{ increment: number }> | undefined;
+  let token: vscode.CancellationToken | undefined;
+  let shownPercent = 0;
+
+  const result = work(async (done) => {
+    await pace();
+    if (token?.isCancellationRequested) throw new vscode.CancellationError();
+    const increment = Math.floor(done * 100) - shownPercent;
+    if (!bar || increment <= 0) return;
+    bar.report({ increment });
+    shownPercent += increment;
+  });
+
+  const timer = setTimeout(() => {
+    const location = vscode.ProgressLocation.Notification;
+    void vscode.window.withProgress(
+      { location, title: label(title), cancellable: true },
+      (...given) => {
+        [bar, token] = given;
+        return Promise.allSettled([result]);
+      },
+    );
+  }, QUIET_MS);
+  return result.finally(() => clearTimeout(timer));
+}

@@ -1,0 +1,33 @@
+const toUtf8 = new TextEncoder();
+
+/** Collects output in one buffer, since joining chunks at the end would hold all of it twice. */
+export class ByteSink {
+  private buffer: Uint8Array;
+  private length = 0;
+
+  /** @param capacity Best too large: memory that is never written takes up no room. */
+  constructor(capacity: number) {
+    this.buffer = new Uint8Array(Math.ceil(capacity));
+  }
+
+  get bytes(): Uint8Array {
+    return this.buffer.subarray(0, this.length);
+  }
+
+  writeText(text: string): void {
+    const { read, written } = toUtf8.encodeInto(text, this.buffer.subarray(this.length));
+    this.length += written;
+    if (read < text.length) this.writeBytes(toUtf8.encode(text.slice(read)));
+  }
+
+  writeBytes(bytes: Uint8Array): void {
+    const needed = this.length + bytes.length;
+    if (needed > this.buffer.length) {
+      const larger = new Uint8Array(needed * 2);
+      larger.set(this.bytes);
+      this.buffer = larger;
+    }
+    this.buffer.set(bytes, this.length);
+    this.length = needed;
+  }
+}

@@ -1,0 +1,101 @@
+import { assert } from 'chai';
+import * as vscode from 'vscode';
+import { assertSilent, notification } from './support/notifications.mjs';
+import { until } from './support/until.mjs';
+import { configure, insert, open, run } from './support/workbench.mjs';
+
+// Extensions cannot read a picker from the workbench, so the real one is noted as it is made.
+let picker;
+const { createQuickPick } = vscode.window;
+vscode.window.createQuickPick = () => (picker = createQuickPick());
+
+async function openPicker(id) {
+  picker = undefined;
+  const command = run(id);
+  await until(() => assert.isNotEmpty(picker?.activeItems));
+  return {
+    async choose(name) {
+      await until(() => assert.isFalse(picker.busy));
+      picker.value = name;
+      await until(() => assert.equal(picker.activeItems[0].label, name));
+      await run('workbench.action.acceptSelectedQuickOpenItem');
+      await command;
+    },
+    async escape() {
+      await run('workbench.action.closeQuickOpen');
+      await command;
+    },
+  };
+}
+
+const row = (name) => picker.items.find(({ label }) => label === name);
+
+describe('Encode With Profile', () => {
+  it('shows each result and its size beside the other encodings, and Escape changes nothing', async () => {
+    await configure('mece.profiles', { mine: { keep: '?' }, bad: { wrap: 2 } });
+    const { document } = await open('café?');
+    const { escape } = await openPicker('mece.encodeWith');
+    await until(() => assert.isFalse(picker.busy));
+    assert.lengthOf(picker.items, 12);
+    assert.include(row('default'), { detail: 'cafLXdX', description: '7 bytes' });
+    assert.include(row('mine'), { detail: 'cafLX?', description: '6 bytes' });
+    assert.include(row('bad').detail, '"wrap" must be');
+    assert.include(picker.title, 'text 6 · percent-encoding 12 · quoted-printable 10 · base64 8');
+    await escape();
+    assert.isFalse(document.isDirty);
+    assertSilent();
+  });
+
+  it('encodes with the choice, which comes first next time', async () => {
+    const { document } = await open('A é');
+    await (await openPicker('mece.encodeWith')).choose('lowercase');
+    assert.equal(document.getText(), 'g7d4abx5');
+    const { escape } = await openPicker('mece.encodeWith');
+    assert.equal(picker.items[0].label, 'lowercase');
+    await escape();
+  });
+
+  it('opens before a huge selection is measured, and then measures all of it', async () => {
+    await open(`${'é'.repeat(999)}\n`.repeat(3000));
+    picker = undefined;
+    const command = run('mece.encodeWith');
+    await until(() => assert.isTrue(picker?.busy));
+    assert.isBelow(row('default').detail.length, 300);
+    await until(() => assert.equal(row('default').description, '6,000,000 bytes'));
+    await run('workbench.action.closeQuickOpen');
+    await command;
+  });
+
+  it('writes nothing if the document changed while it was open', async () => {
+    const editor = await open('é');
+    const { choose } = await openPicker('mece.encodeWith');
+    await insert(editor, 0, 0, 'ü');
+    await choose('url');
+    await notification(/changed in the meantime/);
+    assert.equal(editor.document.getText(), 'üé');
+  });
+});
+
+describe('Select Profile', () => {
+  const inspect = (scope) => vscode.workspace.getConfiguration('mece', scope).inspect('profile');
+
+  it('sets the user setting, with no editor too', async () => {
+    await configure('mece.profile', undefined);
+    await (await openPicker('mece.selectProfile')).choose('email');
+    assert.equal(inspect(null).globalValue, 'email');
+  });
+
+  it('sets the override that is in force', async () => {
+    await configure('mece.profile', 'url', { languageId: 'python' });
+    const { document } = await open('é', 'a.py');
+    await (await openPicker('mece.selectProfile')).choose('email');
+    assert.include(inspect(document), { globalLanguageValue: 'email', globalValue: undefined });
+  });
+
+  it('does not set a bad profile', async () => {
+    await configure('mece.profiles', { bad: { wrap: 2 } });
+    await (await openPicker('mece.selectProfile')).choose('bad');
+    await notification(/"wrap" must be/);
+    assert.isUndefined(inspect(null).globalValue);
+  });
+});
