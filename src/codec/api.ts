@@ -1,4 +1,3 @@
-import { bytesOfString, stringOfBytes } from './blocks';
 import { ChunkDecoder } from './decoder';
 import { ChunkEncoder } from './encoder';
 import { DecodeError } from './errors';
@@ -44,10 +43,11 @@ export function encode(text: string, options: EncodeOptions = {}): string {
  * @throws ProfileError
  */
 export function encodeBytes(bytes: Uint8Array, options: EncodeOptions = {}): string {
-  if (!ArrayBuffer.isView(bytes) || bytes.byteLength !== bytes.length) {
+  // Not `instanceof`, which fails on an array from another realm, as in some test runners.
+  if (Object.prototype.toString.call(bytes) !== '[object Uint8Array]') {
     throw new TypeError('Expected a Uint8Array. For a string, use encode.');
   }
-  return encoderFor(options, 'bytes').write(stringOfBytes(bytes), true);
+  return encoderFor(options, 'bytes').writeBytes(bytes, true);
 }
 
 /** @throws DecodeError, but only if `strict` is set. */
@@ -57,8 +57,11 @@ export function decode(text: string, options: DecodeOptions = {}): string {
 
 /** @throws DecodeError if the result holds a character above U+00FF, which no byte could keep. */
 export function decodeBytes(text: string, options: DecodeOptions = {}): Uint8Array {
-  const bytes = bytesOfString(decode(text, options));
-  if (!bytes) throw new DecodeError('not-a-byte', offsetOfNonByte(text, options));
+  checkText(text);
+  if (options.strict) strictScanner(options).write(text, true);
+  const bytes = new ChunkDecoder(schemeOf(options)).writeBytes(text, true);
+  if (typeof bytes === 'number')
+    throw new DecodeError('not-a-byte', offsetOfNonByte(text, options));
   return bytes;
 }
 
@@ -78,7 +81,7 @@ export function createDecoder(options: DecodeOptions = {}): Incremental {
 
 type Converter = Pick<ChunkEncoder, 'write'>;
 
-function encoderFor(options: EncodeOptions, content: Signature['content']): Converter {
+function encoderFor(options: EncodeOptions, content: Signature['content']): ChunkEncoder {
   const { profile, profiles, eol = '\n' } = options;
   if (!['\n', '\r\n'].includes(eol)) throw new RangeError('"eol" must be "\\n" or "\\r\\n".');
   return new ChunkEncoder(resolveProfile(profile, profiles), eol, content);
@@ -87,17 +90,21 @@ function encoderFor(options: EncodeOptions, content: Signature['content']): Conv
 function decoderFor(options: DecodeOptions): Converter {
   const decoder = new ChunkDecoder(schemeOf(options));
   if (!options.strict) return decoder;
-  const scanner = new Scanner(schemeOf(options), {
-    problem({ code, start }) {
-      throw new DecodeError(code, start);
-    },
-  });
+  const scanner = strictScanner(options);
   return {
     write(chunk, last) {
       scanner.write(chunk, last);
       return decoder.write(chunk, last);
     },
   };
+}
+
+function strictScanner(options: ScanOptions): Scanner {
+  return new Scanner(schemeOf(options), {
+    problem({ code, start }) {
+      throw new DecodeError(code, start);
+    },
+  });
 }
 
 function incremental(converter: Converter): Incremental {

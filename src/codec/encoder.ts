@@ -39,6 +39,20 @@ export class ChunkEncoder {
         : this.escaper.escape(ready, this.previousUnit);
     this.held = text.slice(end);
     this.previousUnit = ready.charCodeAt(end - 1);
+    return this.wrap(encoded, last);
+  }
+
+  writeBytes(chunk: Uint8Array, last = false): string {
+    // Only the start has rules of its own. The rest need not become a string.
+    const rest = chunk.subarray(SIGNATURE_LENGTH);
+    const first = String.fromCharCode(...chunk.subarray(0, SIGNATURE_LENGTH));
+    if (rest.length === 0) return this.write(first, last);
+    const start = this.write(first);
+    this.previousUnit = rest[rest.length - 1];
+    return start + this.wrap(this.escaper.escape(rest, chunk[SIGNATURE_LENGTH - 1]), last);
+  }
+
+  private wrap(encoded: string, last: boolean): string {
     return this.wrapper ? this.wrapper.write(encoded, last) : encoded;
   }
 

@@ -1,34 +1,25 @@
 import { BLOCK } from './blocks';
 import { keepsPair, keepsUnit } from './characters';
+import { createEscapeLoop, type EscapeLoop, type Units } from './escape-loop';
 import type { ResolvedProfile } from './profiles';
 import { sequenceFor } from './schemes';
 import { endsSequence, symbolValues, type SymbolValues } from './symbols';
-import { isSurrogate, splitsPair } from './utf16';
+import { isHighSurrogate, isLowSurrogate, isSurrogate } from './utf16';
 
-/** Marks in `sizes`, for a code unit whose output cannot simply be copied. */
+/** In place of a size, for a unit whose output depends on more. Its output is then its sequence. */
 const NOT_MET = 0;
 const KEPT_ESCAPE_SYMBOL = -1;
 const SURROGATE = -2;
 
-// The tables belong to the module, not to an instance, as the inner loop is about twice as fast
-// on arrays that the compiler knows. They hold the profile last used, and fill as units are met.
-
-/** Per code unit, its output as up to 4 bytes of UTF-8; its sequence, if it has a mark. */
-const outputs = new Int32Array(0x10000);
-/** Per code unit, how many bytes of its output count, or a mark. */
-const sizes = new Int8Array(0x10000);
-let tablesHold: string | undefined;
-
-// A block may run one unit over, to end a pair.
-const buffer = new Uint8Array((BLOCK + 1) * 4);
-const view = new DataView(buffer.buffer);
-let written = 0;
-
 const toUtf8 = new TextEncoder();
-const fromUtf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/** Its tables hold the profile last used, and fill as units are met. */
+let sharedLoop: EscapeLoop | undefined;
+let tablesHold: string | undefined;
 
 /** Turns the characters that a profile does not keep into sequences. */
 export class Escaper {
+  private readonly loop = (sharedLoop ??= createEscapeLoop());
   private readonly key: string;
   private readonly values: SymbolValues;
 
@@ -37,48 +28,60 @@ export class Escaper {
     this.values = symbolValues(profile.scheme);
   }
 
-  /** @param before The code unit before `text` in the original, or 0. */
-  escape(text: string, before: number): string {
+  /** @param before The code unit before these in the original, or 0. */
+  escape(units: Units, before: number): string {
+    const { input, sizes } = this.loop;
     if (tablesHold !== this.key) sizes.fill(NOT_MET);
     tablesHold = this.key;
 
     let result = '';
-    for (let i = 0; i < text.length;) {
-      const end = Math.min(i + BLOCK, text.length);
-      while ((i = copyOutputs(text, i, end)) < end) {
-        const unit = text.charCodeAt(i);
-        if (sizes[unit] === NOT_MET) {
-          this.learn(unit);
-        } else if (sizes[unit] === KEPT_ESCAPE_SYMBOL) {
-          if (endsSequence(i ? text.charCodeAt(i - 1) : before, unit, this.values)) put(unit, 2);
-          else buffer[written++] = unit;
-          i++;
-        } else if (splitsPair(text, i + 1)) {
-          this.putPair(unit, text.charCodeAt(i + 1));
-          i += 2;
-        } else {
-          // UTF-8 cannot hold a lone surrogate, so a kept one goes round the buffer.
-          if (keepsUnit(this.profile.adjustments, unit)) result += flush() + text[i];
-          else put(unit, 4);
-          i++;
-        }
-      }
-      result += flush();
+    for (let start = 0, previous = before; start < units.length;) {
+      let length = Math.min(BLOCK, units.length - start);
+      this.loop.load(units, start, start + length);
+      // A pair must lie in one block.
+      if (length === BLOCK && isHighSurrogate(input[length - 1])) length--;
+      result += this.escapeBlock(length, previous);
+      previous = input[length - 1];
+      start += length;
     }
     return result;
   }
 
+  private escapeBlock(length: number, before: number): string {
+    const { loop } = this;
+    const { input, outputs, sizes } = loop;
+    let result = '';
+    for (let i = 0; (i = loop.run(i, length)) < length;) {
+      const unit = input[i];
+      if (sizes[unit] === NOT_MET) {
+        this.learn(unit);
+      } else if (sizes[unit] === KEPT_ESCAPE_SYMBOL) {
+        if (endsSequence(i ? input[i - 1] : before, unit, this.values)) loop.put(outputs[unit], 2);
+        else loop.put(unit, 1);
+        i++;
+      } else if (isHighSurrogate(unit) && i + 1 < length && isLowSurrogate(input[i + 1])) {
+        this.putPair(unit, input[i + 1]);
+        i += 2;
+      } else {
+        // UTF-8 cannot hold a lone surrogate, so a kept one goes round the buffer.
+        const kept = keepsUnit(this.profile.adjustments, unit);
+        if (kept) result += loop.flush() + String.fromCharCode(unit);
+        else loop.put(outputs[unit], 4);
+        i++;
+      }
+    }
+    return result + loop.flush();
+  }
+
   private putPair(high: number, low: number): void {
+    const { loop } = this;
     if (keepsPair(this.profile.adjustments, high, low)) {
-      written += toUtf8.encodeInto(
-        String.fromCharCode(high, low),
-        buffer.subarray(written),
-      ).written;
+      loop.put(pack(toUtf8.encode(String.fromCharCode(high, low))), 4);
       return;
     }
-    if (sizes[low] === NOT_MET) this.learn(low);
-    put(high, 4);
-    put(low, 4);
+    if (loop.sizes[low] === NOT_MET) this.learn(low);
+    loop.put(loop.outputs[high], 4);
+    loop.put(loop.outputs[low], 4);
   }
 
   private learn(unit: number): void {
@@ -91,36 +94,11 @@ export class Escaper {
     const bytes = toUtf8.encode(
       asItIs ? String.fromCharCode(unit) : sequenceFor(unit, this.profile.scheme),
     );
-    outputs[unit] = bytes.reduceRight((packed, byte) => (packed << 8) | byte, 0);
-    sizes[unit] = mark ?? bytes.length;
+    this.loop.outputs[unit] = pack(bytes);
+    this.loop.sizes[unit] = mark ?? bytes.length;
   }
 }
 
-/**
- * The inner loop, which returns where it met a mark. It makes no call, and has no branch on whether
- * a unit is kept: it writes 4 bytes either way, and the next write covers those that do not count.
- */
-function copyOutputs(text: string, start: number, end: number): number {
-  let at = written;
-  let i = start;
-  for (; i < end; i++) {
-    const unit = text.charCodeAt(i);
-    const size = sizes[unit];
-    if (size <= NOT_MET) break;
-    view.setInt32(at, outputs[unit], true);
-    at = (at + size) | 0;
-  }
-  written = at;
-  return i;
-}
-
-function put(unit: number, size: number): void {
-  view.setInt32(written, outputs[unit], true);
-  written += size;
-}
-
-function flush(): string {
-  const bytes = buffer.subarray(0, written);
-  written = 0;
-  return fromUtf8.decode(bytes);
+function pack(bytes: Uint8Array): number {
+  return bytes.reduceRight((packed, byte) => (packed << 8) | byte, 0);
 }

@@ -1,5 +1,4 @@
 // Converts whole files, byte for byte.
-import { bytesOfString, stringOfBytes } from '../codec/blocks';
 import { ChunkDecoder } from '../codec/decoder';
 import { ChunkEncoder } from '../codec/encoder';
 import { adjust, type ResolvedProfile } from '../codec/profiles';
@@ -40,11 +39,15 @@ export async function encodeFile(
   const forFile = adjust(profile, { signature: true, wrap, escape: FRAGILE });
 
   async function encodeAs(content: Signature['content']): Promise<ConvertedFile> {
-    const read = content === 'text' ? textReader('utf-8', 'keep') : stringOfBytes;
+    const read = textReader('utf-8', 'keep');
     const encoder = new ChunkEncoder(forFile, '\n', content);
     const sink = new ByteSink(source.length * 2.25);
     await forEachChunk(source, pause, (chunk, last) => {
-      sink.writeText(encoder.write(read(chunk, last), last));
+      sink.writeText(
+        content === 'text'
+          ? encoder.write(read(chunk, last), last)
+          : encoder.writeBytes(chunk, last),
+      );
     });
     return { bytes: sink.bytes, discarded: 0, damaged: false };
   }
@@ -70,10 +73,11 @@ export async function decodeFile(
   const sink = new ByteSink(source.length);
   let damaged = false;
   await forEachChunk(source, pause, (chunk, last) => {
-    const text = decoder.write(read(chunk, last), last);
     if (content === 'bytes') {
-      sink.writeBytes(bytesOfString(text) ?? refuseAsBytes(text));
+      const bytes = decoder.writeBytes(read(chunk, last), last);
+      sink.writeBytes(typeof bytes === 'number' ? refuseAsByte(bytes) : bytes);
     } else {
+      const text = decoder.write(read(chunk, last), last);
       damaged ||= LONE_SURROGATE.test(text);
       sink.writeText(text);
     }
@@ -81,10 +85,9 @@ export async function decodeFile(
   return { bytes: sink.bytes, discarded: decoder.invalidSequences, damaged };
 }
 
-function refuseAsBytes(text: string): never {
-  const codePoint = text.codePointAt(text.search(/[\u0100-\uffff]/)) ?? 0;
+function refuseAsByte(unit: number): never {
   throw new BadFile(
-    `It should hold bytes, but holds ${formatCodePoint(codePoint)}, which is not one. ` +
+    `It should hold bytes, but holds ${formatCodePoint(unit)}, which is not one. ` +
       'Use MECE: Open Decoded Preview to read it as text.',
   );
 }

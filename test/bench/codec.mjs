@@ -13,7 +13,9 @@ const ROUNDS = 15;
 
 /** The text cut or repeated to `SIZE` bytes of UTF-8, as a flat string like one read from a file. */
 function sized(text) {
-  return new TextDecoder().decode(Buffer.alloc(SIZE, text), { stream: true });
+  const bytes = Buffer.alloc(SIZE + 1, text);
+  const end = bytes.findLastIndex((byte) => byte >> 6 !== 0b10);
+  return bytes.toString('utf8', 0, end);
 }
 
 const INPUTS = {
@@ -61,7 +63,8 @@ function measure(input) {
     ([name, [encode, decode]]) => ({ name, encode, decode, encodeTimes: [], decodeTimes: [] }),
   );
   for (let turn = 0; turn < WARM_UP + ROUNDS; turn++) {
-    for (const codec of codecs) {
+    // Each pays for the garbage of the one before it, so the order changes.
+    for (const codec of turn % 2 ? codecs.toReversed() : codecs) {
       const encoded = timed(codec.encode, input, codec.encodeTimes);
       const decoded = timed(codec.decode, encoded, codec.decodeTimes);
       codec.size = encoded.length / SIZE;

@@ -49,6 +49,11 @@ describe('bytes', () => {
     assert.equal(encodeBytes(Uint8Array.of(0, 255), { profile: { signature: true } }), 'QQQX0ZPZ');
   });
 
+  it('are decoded strictly when asked, and past a discarded character', () => {
+    assert.throws(() => decodeBytes('my TV', { strict: true }), { code: 'invalid-sequence' });
+    assert.deepEqual(decodeBytes('a中 TV'), Uint8Array.of(0x61));
+  });
+
   it('are refused when a character would not fit', () => {
     assert.throws(() => decodeBytes('abfkSY'), { code: 'not-a-byte', offset: 2 });
     assert.throws(() => decodeBytes('a中 TVb文'), { code: 'not-a-byte', offset: 6 });
@@ -75,6 +80,7 @@ describe('a bad argument', () => {
     assert.throws(() => encode(5), /Expected a string, but got number/);
     assert.throws(() => encodeBytes('a'), /Expected a Uint8Array/);
     assert.throws(() => encodeBytes(Uint16Array.of(300)), /Expected a Uint8Array/);
+    assert.throws(() => encodeBytes(Int8Array.of(-1)), /Expected a Uint8Array/);
     assert.throws(() => encode('', { eol: '\r' }), /"eol"/);
     assert.throws(() => decode('', { scheme: 'x' }), /Unknown scheme "x"/);
   });

@@ -53,6 +53,7 @@ describe('any text under any profile', () => {
   it('round-trips as bytes', () => {
     holds([fc.uint8Array({ maxLength: 200, size: 'max' }), any.profile], (bytes, profile) => {
       const encoded = mece.encodeBytes(bytes, { profile });
+      assert.equal(encoded.slice(4), encode(String.fromCharCode(...bytes), { profile }).slice(4));
       assert.deepEqual(mece.decodeBytes(encoded, { scheme: schemeOf(profile) }), bytes);
     });
   });
@@ -174,6 +175,13 @@ describe('the edge of an internal block', () => {
       },
       1000,
     );
+  });
+
+  it('changes nothing for bytes', () => {
+    const bytes = Buffer.from('aX\xe9!Q'.repeat(BLOCK), 'latin1');
+    const encoded = mece.encodeBytes(bytes);
+    assert.ok(encoded === encode(bytes.toString('latin1')));
+    assert.ok(bytes.equals(mece.decodeBytes(encoded)));
   });
 
   it('changes nothing for a decoder', () => {

@@ -44,6 +44,7 @@ export async function runInHost(host, source) {
     format: 'cjs',
     platform: host === 'web' ? 'browser' : 'node',
     external: ['vscode'],
+    alias: host === 'web' ? { mocha: 'mocha/mocha.js' } : {},
     define: {
       'globalThis.MECE_HOST': JSON.stringify(host),
       'globalThis.MECE_GREP': JSON.stringify(process.env.MECE_GREP ?? ''),

@@ -1,5 +1,8 @@
-import Mocha from 'mocha';
+import imported from 'mocha';
 import { resetWorkbench } from './workbench.mjs';
+
+// Mocha's build for browsers exports an instance, and leaves the class on the global object.
+const Mocha = globalThis.Mocha ?? imported;
 
 /** Runs the test files in Mocha. Its own reporters need a terminal, which a web worker lacks. */
 export async function runSuite(importers) {
