@@ -3,6 +3,7 @@ import * as codec from './codec';
 import { registerClipboardCommands } from './commands/clipboard';
 import { registerFileCommands } from './commands/files';
 import { registerProfileCommands } from './commands/profiles';
+import { registerSampleCommand } from './commands/samples';
 import { registerSelectionCommands } from './commands/selection';
 import { registerColours } from './providers/colours';
 import { registerDiagnostics } from './providers/diagnostics';
@@ -18,6 +19,7 @@ export function activate(context: vscode.ExtensionContext): typeof codec {
     registerProfileCommands(context.globalState),
     registerClipboardCommands(),
     registerFileCommands(),
+    registerSampleCommand(),
     registerPreview(),
     registerHover(),
     registerDiagnostics(),

@@ -78,6 +78,13 @@ function describe(mark: Mark, text: string, scheme: Scheme): string[] {
     return ['**Soft break.** It only wraps the line: decoding discards it, line end included.'];
   }
   if (mark.kind === 'signature') return [describeSignature(symbols)];
+  // Its diagnostic stands in the same hover, so this gives the reason instead of repeating it.
+  if (mark.kind === 'invalid-sequence') {
+    return [
+      `**Invalid sequence.** ${codeSpan(symbols.slice(-2))} ends a 4-symbol sequence, but no valid ` +
+        `start stands before it, so decoding discards ${codeSpan(symbols)}.`,
+    ];
+  }
 
   const paragraphs =
     mark.sequences.length === 0
@@ -88,11 +95,6 @@ function describe(mark: Mark, text: string, scheme: Scheme): string[] {
         ];
   if (mark.kind !== 'character') {
     paragraphs.push(describeProblem(mark.kind, symbols, scheme, codeSpan));
-  }
-  if (mark.kind === 'invalid-sequence') {
-    paragraphs.push(
-      `${codeSpan(symbols.slice(-2))} ends a 4-symbol sequence, but no valid start stands before it.`,
-    );
   }
   return paragraphs;
 }

@@ -1,7 +1,7 @@
 // The served VS Code: the real workbench and both extension hosts, from the code-server package.
 import { execFileSync, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cachedPackage, npm, scratchFolder } from './cache.mjs';
 
@@ -19,11 +19,14 @@ function serverScript() {
 }
 
 /** Starts a clean VS Code on loopback. It has a terminal, so it always asks for its token. */
-export async function startServer({ vsix, trust = false } = {}) {
+export async function startServer({ vsix, trust = false, settings = {} } = {}) {
   const data = scratchFolder();
   const command = [serverScript(), '--server-data-dir', data];
   const env = { ...process.env, EXTENSIONS_GALLERY: '{}' };
   if (vsix) execFileSync(process.execPath, [...command, '--install-extension', vsix], { env });
+
+  mkdirSync(join(data, 'data/Machine'), { recursive: true });
+  writeFileSync(join(data, 'data/Machine/settings.json'), JSON.stringify(settings));
 
   const token = randomUUID();
   writeFileSync(join(data, 'token'), token);

@@ -26,7 +26,7 @@ describe('an explanation', () => {
     ['2Z', 'default', 'U+000A **line feed**'],
     ['QQQX', 'default', 'as bytes in the case-sensitive scheme'],
     ['=\nUY', 'default', '**Soft break.**'],
-    ['y TV', 'default', 'discards the 4 symbols `y TV`'],
+    ['y TV', 'default', 'decoding discards `y TV`'],
     ['0V', 'default', 'leaves it as it is'],
     ['00QZ', 'default', 'needs only 2 symbols'],
     ['GuRX', 'default', 'U+D83D **half of a surrogate pair**'],

@@ -10,7 +10,9 @@ export async function runSuite(importers) {
   function reporter(runner) {
     runner.on('pass', (test) => {
       results.passed++;
-      console.log(`  ok    ${test.fullTitle()}`);
+      console.log(
+        `  ok    ${test.fullTitle()}${test.duration > 1500 ? ` (${test.duration} ms)` : ''}`,
+      );
     });
     runner.on('fail', (test, error) => {
       results.failed++;

@@ -1,0 +1,173 @@
+// The parts of the editor benchmark. Each runs in the extension host, and gets the project's root.
+import assert from 'node:assert/strict';
+import { randomBytes } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import * as vscode from 'vscode';
+import { encode } from '../../src/codec/index.ts';
+import {
+  configure,
+  createFile,
+  insert,
+  open,
+  resetWorkbench,
+  run,
+  settle,
+} from '../editor/support/workbench.mjs';
+import { costOf, sleep, timeOf, timeOnOurAccount } from './probes.mjs';
+import { median, round } from './statistics.mjs';
+
+const MB = 1_000_000;
+const activate = () => vscode.extensions.getExtension('mece.mece').activate();
+const fill = (text, length) => text.repeat(Math.ceil(length / text.length)).slice(0, length);
+const typescript = (root, file) =>
+  readFileSync(`${root}/node_modules/typescript/lib/${file}`, 'utf8');
+const messages = (root, language) =>
+  Object.values(JSON.parse(typescript(root, `${language}/diagnosticMessages.generated.json`))).join(
+    '\n',
+  );
+
+const ALL_ESCAPES = `${'fkSY'.repeat(18)}=\nUY`;
+const ALL_INVALID = `${'y TV'.repeat(18)}=\nUY`;
+
+async function openLarge(text, name) {
+  await resetWorkbench();
+  await configure('workbench.editorLargeFileConfirmation', 100);
+  const editor = await open(text, name);
+  await sleep(3000);
+  await settle();
+  return editor;
+}
+
+export async function activation() {
+  await sleep(4000);
+  assert.ok(!vscode.extensions.getExtension('mece.mece').isActive);
+  console.log(`Activation, loading included: ${round(await timeOf(activate), 1)} ms`);
+}
+
+export async function selection(root) {
+  const text = fill(messages(root, 'de'), MB);
+  for (const profile of ['default', 'text']) {
+    const result = encode(text, { profile });
+    const edits = {
+      bare: (editor) => editor.edit((builder) => builder.replace(editor.selection, result)),
+      ours: () => run('mece.encode', { profile }),
+    };
+    const times = { bare: [], ours: [] };
+    for (let turn = 0; turn < 11; turn++) {
+      for (const kind of turn % 2 ? ['bare', 'ours'] : ['ours', 'bare']) {
+        await resetWorkbench();
+        const editor = await open(text, 'a.txt');
+        await sleep(700);
+        times[kind].push(await timeOf(() => edits[kind](editor).then(settle)));
+        assert.ok(editor.document.getText() === result);
+      }
+    }
+    const [bare, ours] = [median(times.bare), median(times.ours)];
+    console.log(
+      `Encode 1 MB, ${profile}: ${round(ours, 0)} ms, bare edit ${round(bare, 0)} ms, ${round(ours / bare)}×`,
+    );
+  }
+}
+
+export async function hover(root) {
+  // The provider is timed by itself: the command that calls it adds two trips to the workbench.
+  let provider;
+  const { registerHoverProvider } = vscode.languages;
+  vscode.languages.registerHoverProvider = (selector, given) =>
+    registerHoverProvider(selector, (provider = given));
+  await activate();
+
+  const russian = messages(root, 'ru');
+  const documents = [
+    ['wrapped.mece', encode(russian, { profile: { wrap: 76 } })],
+    ['one-line.mece', encode(russian)],
+    ['one-line.log', encode(russian, { profile: 'url' })],
+  ];
+  for (const [name, text] of documents) {
+    const { document } = await openLarge(fill(text, 10 * MB), name);
+    const positions = Array.from({ length: 500 }, (_, index) =>
+      document.positionAt(index * 19_997),
+    );
+    const times = [];
+    let shown = 0;
+    for (const position of positions) {
+      times.push(
+        await timeOf(() => (shown += Number(!!provider.provideHover(document, position)))),
+      );
+      await sleep(2);
+    }
+    const [first, ...rest] = times;
+    console.log(
+      `Hover in 10 MB, ${name}: first ${round(first)} ms, then median ${round(median(rest))}, ` +
+        `worst ${round(Math.max(...rest))}; ${shown} of ${times.length} showed`,
+    );
+  }
+}
+
+export async function typing(root) {
+  const russian = messages(root, 'ru');
+  const documents = [
+    ['wrapped.mece', encode(russian, { profile: { wrap: 76 } })],
+    ['one-line.mece', encode(russian)],
+    ['invalid.mece', ALL_INVALID],
+    ['no-mece.c', typescript(root, 'typescript.js')],
+  ];
+  for (const [name, text] of documents) {
+    const editor = await openLarge(fill(text, 10 * MB), name);
+    await run('cursorTop');
+    const { total, longest } = await timeOnOurAccount(async () => {
+      for (let key = 1; key <= 30; key++) {
+        await insert(editor, 0, 0, 'a');
+        await sleep(key % 10 ? 80 : 2500);
+      }
+    });
+    console.log(
+      `30 keys in 10 MB, ${name}: longest hold ${round(longest, 1)} ms, in all ${round(total, 0)} ms`,
+    );
+  }
+}
+
+export async function growth() {
+  for (const [name, text] of Object.entries({ escapes: ALL_ESCAPES, invalid: ALL_INVALID })) {
+    for (const size of [5, 50]) {
+      const { document } = await openLarge(text.repeat((size * MB) / text.length), 'a.mece');
+      for (const command of ['checkDocument', 'decode']) {
+        const { ms, peak } = await costOf(() => run(`mece.${command}`));
+        console.log(
+          `${command}, ${size} MB all ${name}: ${round(ms, 0)} ms, +${round(peak, 0)} MB`,
+        );
+      }
+      assert.ok(document.isDirty);
+    }
+  }
+}
+
+export async function files() {
+  await activate();
+  const { fs } = vscode.workspace;
+  async function convert(command, source, targetName, title) {
+    const target = vscode.Uri.joinPath(source, '..', targetName);
+    const { ms, peak } = await costOf(() => run(`mece.${command}`, source));
+    const [input, output] = [(await fs.stat(source)).size / MB, (await fs.stat(target)).size / MB];
+    console.log(
+      `${command}, ${title}: ${round(input, 0)} → ${round(output, 0)} MB in ${round(ms, 0)} ms, ` +
+        `+${round(peak, 0)} MB, ${round(peak / (input + output))}× input plus output`,
+    );
+    await fs.delete(source);
+    return target;
+  }
+
+  const sources = [
+    ['all escapes', Buffer.alloc(5 * MB, 'я')],
+    ['all escapes', Buffer.alloc(50 * MB, 'я')],
+    ['random bytes', randomBytes(256 * 2 ** 20)],
+  ];
+  for (const [title, bytes] of sources) {
+    const encoded = await convert('encodeFile', await createFile('a', bytes), 'a.mece', title);
+    assert.ok(bytes.equals(await fs.readFile(await convert('decodeFile', encoded, 'a', title))));
+  }
+  for (const size of [5, 50]) {
+    const source = await createFile('a.mece', Buffer.alloc(size * MB, ALL_INVALID));
+    await convert('decodeFile', source, 'a', 'all invalid');
+  }
+}

@@ -1,0 +1,64 @@
+// Instruments for the extension host.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { Session } from 'node:inspector/promises';
+
+export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+export async function timeOf(work) {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+async function inspect(work) {
+  const session = new Session();
+  session.connect();
+  return work(session).finally(() => session.disconnect());
+}
+
+/** The time taken, and how far resident memory rose above where it began. */
+export async function costOf(work) {
+  const megabytes = (field) =>
+    (parseInt(readFileSync('/proc/self/status', 'utf8').split(`${field}:`)[1]) * 1024) / 1e6;
+  await inspect((session) => session.post('HeapProfiler.collectGarbage'));
+  await sleep(500);
+  // This makes Linux forget the peak so far.
+  writeFileSync('/proc/self/clear_refs', '5');
+  const before = megabytes('VmRSS');
+  const ms = await timeOf(work);
+  return { ms, peak: megabytes('VmHWM') - before };
+}
+
+/** From a CPU profile: the milliseconds with our bundle on the stack, in all and at one stretch. */
+export async function timeOnOurAccount(work) {
+  const { profile } = await inspect(async (session) => {
+    await session.post('Profiler.enable');
+    await session.post('Profiler.setSamplingInterval', { interval: 250 });
+    await session.post('Profiler.start');
+    await work();
+    return session.post('Profiler.stop');
+  });
+
+  const nodes = new Map(profile.nodes.map((node) => [node.id, node]));
+  const ours = new Set();
+  (function walk(node, inherited) {
+    const own = inherited || node.callFrame.url.endsWith('extension.node.js');
+    if (own) ours.add(node.id);
+    for (const child of node.children ?? []) walk(nodes.get(child), own);
+  })(profile.nodes[0], false);
+
+  const time = { total: 0, longest: 0 };
+  let stretch = 0;
+  for (const [index, id] of profile.samples.entries()) {
+    // Garbage collection and promise plumbing have no stack of ours, but end no stretch.
+    const between = /garbage collector|runMicrotasks/.test(nodes.get(id).callFrame.functionName);
+    if (ours.has(id) || (between && stretch > 0)) {
+      const ms = profile.timeDeltas[index] / 1000;
+      time.total += ms;
+      time.longest = Math.max(time.longest, (stretch += ms));
+    } else {
+      stretch = 0;
+    }
+  }
+  return time;
+}

@@ -1,0 +1,173 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { encode } from '../../src/codec/index.ts';
+import { until } from '../editor/support/until.mjs';
+import { CACHE } from '../host/cache.mjs';
+import { openWindow } from './window.mjs';
+
+const MARKUP = '`<b>&lt;``[a](command:b)![c](https://example.com/d.png)$(e)**f**\\';
+
+const FILES = {
+  'plain.md': 'café?',
+  'encoded.md': 'cafLXdX',
+  'code.py': 'url = "cafLXdX"',
+  'broken.txt': 'my TV',
+  'choice.md': 'a b.é',
+  'markup.txt': `LX${encode(`${MARKUP}\u202e`)}`,
+  'label.md': '$(alert)[a](b)',
+  'signed.mece': 'QQQVcafLX plain',
+  'a.bin': Buffer.of(0xe9),
+  'b.bin': Buffer.of(0xff),
+};
+
+for (const restricted of [false, true]) {
+  describe(`the installed package${restricted ? ' in Restricted Mode' : ''}`, () => {
+    let window, page;
+    const shows = (text) => until(async () => assert.equal(await window.text(), text));
+
+    before(async () => {
+      window = await openWindow(FILES, { restricted });
+      ({ page } = window);
+    });
+    afterEach(async function () {
+      const path = join(CACHE, `screenshots/failed ${this.currentTest.title}.png`);
+      if (this.currentTest.state === 'failed') await page.screenshot({ path });
+    });
+    after(() => window?.close());
+
+    it('encodes from the palette', async () => {
+      await window.open('plain.md');
+      await page.keyboard.press('ControlOrMeta+A');
+      await window.palette('MECE: Encode');
+      await shows('cafLXdX');
+      const notice = page.locator('.statusbar').getByText('Restricted Mode');
+      assert.equal(await notice.count(), Number(restricted));
+    });
+
+    it('decodes from the right-click menu', async () => {
+      await window.open('encoded.md');
+      await page.keyboard.press('ControlOrMeta+A');
+      await window.click('LX', 'right');
+      await window.menuItem('MECE').waitFor();
+      await window.chooseFromMenu('Decode');
+      await shows('café?');
+    });
+
+    it('shows a hover', async () => {
+      await window.open('code.py');
+      await window.hoverOver('LX');
+      assert.match(await window.hover.innerText(), /é U\+00E9[^]*Decoded word: café\?/);
+    });
+
+    it('shows a squiggle, and applies its quick fix', async () => {
+      await window.open('broken.txt');
+      await window.editor.locator('.squiggly-warning').waitFor();
+      await window.click('TV');
+      await page.keyboard.press('ControlOrMeta+.');
+      await page.locator('.action-widget').getByText('Keep the text by escaping it').waitFor();
+      await page.keyboard.press('Enter');
+      await shows('my TiV');
+      await window.editor.locator('.squiggly-warning').waitFor({ state: 'detached' });
+    });
+
+    it('encodes with a profile from the picker', async () => {
+      await window.open('choice.md');
+      await page.keyboard.press('ControlOrMeta+A');
+      await window.palette('MECE: Encode With Profile…');
+      await window.picker.getByText(/percent-encoding 12/).waitFor();
+      await window.picker.getByText('a7Wb.LX', { exact: true }).click();
+      await shows('a7Wb.LX');
+    });
+
+    if (restricted) return;
+
+    it('shows markup in a hover and in the picker as text', async () => {
+      await window.open('markup.txt');
+      await window.hoverOver('LX');
+      const word = await window.hover.locator('code').last().innerText();
+      assert.equal(word, `é${MARKUP}⟨U+202E⟩`);
+      assert.equal(
+        await window.hover.locator('.hover-contents :is(a, img, b, .codicon)').count(),
+        0,
+      );
+
+      await window.open('label.md');
+      await window.palette('MECE: Encode With Profile…');
+      await window.picker.getByText(/percent-encoding/).waitFor();
+      await page.keyboard.type('minimal');
+      await window.picker
+        .getByText(/^\$.?\(alert\)\[a\].?\(b\)$/)
+        .first()
+        .waitFor();
+      assert.equal(await window.picker.locator('.codicon-alert').count(), 0);
+      await page.keyboard.press('Escape');
+    });
+
+    it('colours a .mece file, shows its hints, and previews it from the title bar', async () => {
+      await window.open('signed.mece');
+      await shows('QQQVcafLXé plain');
+      await until(async () => {
+        const points = await Promise.all(['QQQV', 'LX', 'plain'].map((at) => window.pointAt(at)));
+        assert.equal(new Set(points.map(({ color }) => color)).size, 3);
+      });
+      await page.getByRole('button', { name: /Open Decoded Preview/ }).click();
+      await page.locator('.view-line', { hasText: /^café\splain$/ }).waitFor();
+      await window.palette('View: Close Editors in Other Groups');
+    });
+
+    it('encodes several files from the Explorer', async () => {
+      await window.inExplorer('a.bin').click();
+      await window.inExplorer('b.bin').click({ modifiers: ['ControlOrMeta'] });
+      await window.inExplorer('b.bin').click({ button: 'right' });
+      await window.chooseFromMenu('Encode File');
+      const read = (name) => readFileSync(join(window.folder, name), 'utf8');
+      await until(() =>
+        assert.deepEqual(['a.bin.mece', 'b.bin.mece'].map(read), ['QQQXLX', 'QQQXPZ']),
+      );
+    });
+
+    it('keeps commands that edit out of the palette in a read-only editor', async () => {
+      await window.open('code.py');
+      await window.palette('File: Set Active Editor Read-only in Session');
+      await until(async () => {
+        await page.keyboard.press('F1');
+        await window.picker.locator('input').first().fill('>MECE: ');
+        await window.picker.getByText('MECE: Copy Decoded').waitFor();
+        const offered = await window.picker.locator('.label-name').allInnerTexts();
+        await page.keyboard.press('Escape');
+        assert.deepEqual(
+          offered.filter((title) => /Paste|code$|With/.test(title)),
+          [],
+        );
+      });
+    });
+
+    it('has a walkthrough whose every step does something', async () => {
+      const steps = [
+        [
+          'Encode and decode',
+          'Open a Sample',
+          () => page.locator('.view-line', { hasText: 'café?' }).waitFor(),
+        ],
+        [
+          'Read without converting',
+          'Open a MECE Sample',
+          () => page.locator('.squiggly-warning').waitFor(),
+        ],
+        [
+          'Choose a profile',
+          'Select Profile',
+          () => window.picker.getByText('identifier').waitFor(),
+        ],
+      ];
+      await window.palette('Welcome: Open Walkthrough...');
+      await window.picker.getByText('Get Started with MECE').click();
+      for (const [title, button, check] of steps) {
+        await page.locator('.step-title', { hasText: title }).click();
+        await page.getByRole('button', { name: button, exact: true }).click();
+        await check();
+      }
+    });
+  });
+}

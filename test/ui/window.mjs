@@ -1,0 +1,123 @@
+// A clean VS Code with the .vsix installed, and the gestures of someone who uses it.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { until } from '../editor/support/until.mjs';
+import { openPage } from '../host/browser.mjs';
+import { ROOT, scratchFolder } from '../host/cache.mjs';
+import { startServer } from '../host/server.mjs';
+
+const { name, version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+export const VSIX = join(ROOT, `${name}-${version}.vsix`);
+
+const SETTINGS = { 'files.autoSave': 'off', 'editor.minimap.enabled': false };
+
+/** @param files The folder to open, as content by name. */
+export async function openWindow(files, { restricted = false, settings, ...pageOptions } = {}) {
+  const folder = scratchFolder();
+  for (const [file, content] of Object.entries(files)) writeFileSync(join(folder, file), content);
+  const server = await startServer({
+    vsix: VSIX,
+    trust: restricted,
+    settings: { ...SETTINGS, ...settings },
+  });
+  const { browser, page } = await openPage(pageOptions);
+  const window = new Window(page, folder, async () => {
+    await browser.close();
+    server.stop();
+  });
+  try {
+    await page.goto(server.url({ folder }));
+    if (restricted) await page.getByRole('button', { name: /No, I don't trust/ }).click();
+    await window.inExplorer(Object.keys(files)[0]).waitFor();
+    // The workbench is drawn some seconds before it knows of the extensions.
+    await until(
+      () =>
+        window
+          .searchPalette('MECE: Select Profile…', 1000)
+          .finally(() => page.keyboard.press('Escape')),
+      60_000,
+    );
+  } catch (error) {
+    await window.close();
+    throw error;
+  }
+  return window;
+}
+
+class Window {
+  constructor(page, folder, close) {
+    Object.assign(this, { page, folder, close });
+    this.editor = page.locator('.editor-group-container.active .monaco-editor').first();
+    this.hover = page.locator('.monaco-hover:visible');
+    this.picker = page.locator('.quick-input-widget');
+  }
+
+  inExplorer(file) {
+    return this.page.getByRole('treeitem', { name: file, exact: true });
+  }
+
+  async open(file) {
+    await this.inExplorer(file).dblclick();
+    await this.page
+      .locator(`.monaco-editor.focused[data-uri$="/${file}"] .view-line`)
+      .first()
+      .waitFor();
+  }
+
+  /** The editor's first lines as shown, inlay hints included. */
+  async text() {
+    const lines = await this.editor.locator('.view-line').allTextContents();
+    return lines.join('\n').replaceAll('\xa0', ' ');
+  }
+
+  /** Types a command's title into the palette, and returns its row. */
+  async searchPalette(title, timeout) {
+    await this.page.keyboard.press('F1');
+    await this.picker.locator('input').first().fill(`>${title}`, { timeout });
+    const row = this.picker.getByText(title, { exact: true }).first();
+    await row.waitFor({ timeout });
+    return row;
+  }
+
+  async palette(title) {
+    await (await this.searchPalette(title)).click();
+  }
+
+  /** The middle of the first character of `text`, where the editor first shows it. */
+  async pointAt(text) {
+    const line = this.editor.locator('.view-line', { hasText: text }).first();
+    return line.evaluate((element, wanted) => {
+      const page = element.ownerDocument;
+      let offset = element.textContent.replaceAll('\xa0', ' ').indexOf(wanted);
+      const nodes = page.createTreeWalker(element, page.defaultView.NodeFilter.SHOW_TEXT);
+      while (offset >= nodes.nextNode().length) offset -= nodes.currentNode.length;
+      const range = page.createRange();
+      range.setStart(nodes.currentNode, offset);
+      range.setEnd(nodes.currentNode, offset + 1);
+      const { x, y, width, height } = range.getBoundingClientRect();
+      const { color } = page.defaultView.getComputedStyle(nodes.currentNode.parentElement);
+      return { x: x + width / 2, y: y + height / 2, color };
+    }, text);
+  }
+
+  async hoverOver(text) {
+    const { x, y } = await this.pointAt(text);
+    await this.page.mouse.move(0, 0);
+    await this.page.mouse.move(x, y, { steps: 3 });
+    await this.hover.locator('.hover-row').first().waitFor({ timeout: 3000 });
+  }
+
+  async click(text, button = 'left') {
+    const { x, y } = await this.pointAt(text);
+    await this.page.mouse.click(x, y, { button });
+  }
+
+  menuItem(label) {
+    return this.page.getByRole('menuitem', { name: label, exact: true });
+  }
+
+  async chooseFromMenu(label) {
+    // A menu ignores a click in its first moments, as that may be the one that opened it.
+    await this.menuItem(label).click({ delay: 200 });
+  }
+}
