@@ -5,11 +5,31 @@ import ts from 'typescript';
 
 const LIBRARY_ENTRY = 'src/codec/index.ts';
 
+/**
+ * esbuild copies the whole API object for each file that imports it, which took a third of the
+ * activation time. Through one module in between, it is copied once.
+ */
+const importVscodeOnce = {
+  name: 'import-vscode-once',
+  setup(plugin) {
+    const namespace = 'once';
+    plugin.onResolve({ filter: /^vscode$/, namespace: 'file' }, ({ path }) => ({
+      path,
+      namespace,
+    }));
+    plugin.onLoad({ filter: /./, namespace }, () => ({ contents: "export * from 'vscode';" }));
+  },
+};
+
 const common = { bundle: true, target: 'es2022', format: 'cjs', logLevel: 'warning' };
 const extension = {
   ...common,
   entryPoints: ['src/extension.ts'],
   external: ['vscode'],
+  plugins: [importVscodeOnce],
+  // V8 loads Unicode data for each `\p{…}` literal as it parses the bundle. This makes them calls
+  // of `new RegExp`, which cost nothing at activation as long as they stand inside functions.
+  supported: { 'regexp-unicode-property-escapes': false },
   minify: true,
   sourcemap: true,
 };

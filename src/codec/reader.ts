@@ -1,3 +1,4 @@
+import { unitAt } from './blocks';
 import type { ProblemCode } from './errors';
 import { longUnit, type Scheme } from './schemes';
 import { discardablesOf, type Discardable } from './sidebands';
@@ -39,7 +40,16 @@ export class Reader {
   /** Whether a sequence, valid or not, ends just before this offset. */
   endsAt(text: string, end: number): boolean {
     if (end < 2 || end > text.length) return false;
-    return endsSequence(text.charCodeAt(end - 2), text.charCodeAt(end - 1), this.values);
+    return endsSequence(unitAt(text, end - 2), unitAt(text, end - 1), this.values);
+  }
+
+  /** The first offset after `from` for which `endsAt` holds, or -1. */
+  nextEnd(text: string, from: number): number {
+    const { escape } = this.values;
+    for (let end = from + 1, { length } = text; end <= length; end++) {
+      if (escape[unitAt(text, end - 1)] >= 0 && this.endsAt(text, end)) return end;
+    }
+    return -1;
   }
 
   /** How many of the symbols before `end` no sequence has used, up to `REACH`. */
@@ -53,15 +63,15 @@ export class Reader {
   read(text: string, end: number): Reading {
     const { scheme } = this;
     const { escape, first, lead, third } = this.values;
-    const e = escape[text.charCodeAt(end - 1)];
-    const before = text.charCodeAt(end - 2);
+    const e = escape[unitAt(text, end - 1)];
+    const before = unitAt(text, end - 2);
     if (first[before] >= 0) {
       const unit = first[before] * scheme.escapes.length + e - scheme.shortOffset;
       return { kind: unit < 0 ? 'out-of-range' : 'sequence', length: 2, unit };
     }
 
-    const a = end < 4 ? -1 : lead[text.charCodeAt(end - 4)];
-    const b = a < 0 ? -1 : lead[text.charCodeAt(end - 3)];
+    const a = end < 4 ? -1 : lead[unitAt(text, end - 4)];
+    const b = a < 0 ? -1 : lead[unitAt(text, end - 3)];
     if (b >= 0) {
       const unit = longUnit(scheme, a, b, third[before], e);
       if (unit < 0 || unit > 0xffff) return { kind: 'out-of-range', length: 4, unit };

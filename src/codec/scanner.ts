@@ -62,8 +62,7 @@ export class Scanner {
     const text = this.holdback.settle(chunk, last);
     const { reader } = this.holdback;
     let plainFrom = 0;
-    for (let end = 2; end <= text.length; end++) {
-      if (!reader.endsAt(text, end)) continue;
+    for (let end = 0; (end = reader.nextEnd(text, end)) >= 0;) {
       const reading = reader.read(text, end);
       this.passPlain(text, plainFrom, end - reading.length);
       this.pass(reading, this.offset + end - reading.length, this.offset + end);

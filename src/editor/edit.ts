@@ -45,7 +45,11 @@ export async function replace(
 
 /** Has no effect once the user has left the editor. */
 export function select({ editor }: Snapshot, selections: readonly vscode.Selection[]): void {
-  if (isVisible(editor)) editor.selections = selections;
+  const asWanted = (current: vscode.Selection, index: number): boolean =>
+    current.isEqual(selections[index]) && current.active.isEqual(selections[index].active);
+  // An edit often leaves them so already, and setting them has a long line drawn once more.
+  const done = editor.selections.length === selections.length && editor.selections.every(asWanted);
+  if (isVisible(editor) && !done) editor.selections = selections;
 }
 
 /** Where each replacement's text stands once all are made. */

@@ -1,21 +1,26 @@
 // All extensions share one thread, so work waits for a pause in typing and then goes in slices.
 import type * as vscode from 'vscode';
 
-const SLICE_MS = 4;
+/** For work that the user waits for, and for work that goes on while they type. */
+const COMMAND_SLICE_MS = 10;
+const BACKGROUND_SLICE_MS = 2;
+/** A timer of 1 ms can fire before Node has looked at its input. */
+const REST_MS = 2;
 const PAUSE_MS = 200;
 
 /** @returns A function to await often, which lets other work in when a slice of time is used up. */
-export function createPacer(): () => Promise<void> {
+export function createPacer(sliceMs = COMMAND_SLICE_MS): () => Promise<void> {
   let sliceStart = performance.now();
   return async () => {
-    if (performance.now() - sliceStart < SLICE_MS) return;
-    await new Promise((resolve) => setTimeout(resolve));
+    if (performance.now() - sliceStart < sliceMs) return;
+    await new Promise((resolve) => setTimeout(resolve, REST_MS));
     sliceStart = performance.now();
   };
 }
 
+/** Passes the items on at the pace of background work. */
 export async function* paced<Item>(items: Iterable<Item>): AsyncGenerator<Item> {
-  const pace = createPacer();
+  const pace = createPacer(BACKGROUND_SLICE_MS);
   for (const item of items) {
     yield item;
     await pace();
@@ -35,6 +40,10 @@ export class Debouncer<Key> implements vscode.Disposable {
       this.action(key);
     };
     this.timers.set(key, setTimeout(run, PAUSE_MS));
+  }
+
+  isScheduled(key: Key): boolean {
+    return this.timers.has(key);
   }
 
   dispose(): void {

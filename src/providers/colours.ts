@@ -10,14 +10,23 @@ const COLOURS: Readonly<Record<string, readonly Mark['kind'][]>> = {
   'mece.sidebandForeground': ['signature', 'soft-break', 'converted-soft-break'],
 };
 
-export function registerColours(): vscode.Disposable {
-  const styles = Object.entries(COLOURS).map(([colour, kinds]) => ({
+interface Style {
+  readonly kinds: readonly Mark['kind'][];
+  readonly type: vscode.TextEditorDecorationType;
+}
+
+function createStyles(): Style[] {
+  return Object.entries(COLOURS).map(([colour, kinds]) => ({
     kinds,
     type: vscode.window.createTextEditorDecorationType({
       color: new vscode.ThemeColor(colour),
       rangeBehavior: vscode.DecorationRangeBehavior.ClosedClosed,
     }),
   }));
+}
+
+export function registerColours(): vscode.Disposable {
+  let styles: Style[] | undefined;
   const painted = new WeakSet<vscode.TextEditor>();
 
   function paint(editor: vscode.TextEditor): void {
@@ -26,7 +35,7 @@ export function registerColours(): vscode.Disposable {
     else if (!painted.delete(editor)) return;
 
     const parts = annotated ? marksInView(editor.document, rangesInView(editor)) : [];
-    for (const { kinds, type } of styles) {
+    for (const { kinds, type } of (styles ??= createStyles())) {
       const coloured = parts.flatMap(({ excerpt, marks }) =>
         marks.filter(({ kind }) => kinds.includes(kind)).map((mark) => excerpt.rangeOf(mark)),
       );
@@ -42,11 +51,14 @@ export function registerColours(): vscode.Disposable {
   });
   for (const { document } of vscode.window.visibleTextEditors) debouncer.schedule(document);
   return vscode.Disposable.from(
-    ...styles.map(({ type }) => type),
+    { dispose: () => styles?.forEach(({ type }) => type.dispose()) },
     debouncer,
     onDidChangeSettings(paintAll),
     vscode.window.onDidChangeVisibleTextEditors(paintAll),
-    vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => paint(textEditor)),
+    vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => {
+      // Typing changes the visible range too, and can wait for the pause. Scrolling cannot.
+      if (!debouncer.isScheduled(textEditor.document)) paint(textEditor);
+    }),
     // This also fires when the language of an open document changes.
     vscode.workspace.onDidOpenTextDocument((document) => debouncer.schedule(document)),
     vscode.workspace.onDidChangeTextDocument(({ document }) => debouncer.schedule(document)),

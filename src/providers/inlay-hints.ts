@@ -19,13 +19,17 @@ export function registerInlayHints(): vscode.Disposable {
 }
 
 function provideInlayHints(document: vscode.TextDocument, range: vscode.Range): vscode.InlayHint[] {
-  if (!isAnnotated(document)) return [];
   const fits = fitsBudget(document, range);
+  const isShort = ({ line }: vscode.Position): boolean =>
+    fits || document.lineAt(line).text.length <= MAX_LINE;
+  // First, as even a look at the signature makes V8 copy all of a line that was just edited.
+  if (range.isSingleLine && !isShort(range.start)) return [];
+  if (!isAnnotated(document)) return [];
   return marksInView(document, [fits ? range : onScreen(document, range)])
     .flatMap(({ excerpt, marks }) =>
       runsOf(marks).map(({ end, label }) => new vscode.InlayHint(excerpt.positionAt(end), label)),
     )
-    .filter(({ position }) => fits || document.lineAt(position.line).text.length <= MAX_LINE);
+    .filter(({ position }) => isShort(position));
 }
 
 /** VS Code asks for three screens and more. If that is too much, what is on screen comes first. */

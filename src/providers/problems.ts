@@ -10,8 +10,8 @@ import { describeProblem } from '../text/problems';
 
 export const SOURCE = 'MECE';
 export const CAP_CODE = 'too-many-problems';
-/** As many as VS Code underlines in one editor. */
-export const MAX_PROBLEMS = 500;
+/** Publishing cannot be done in slices, and many more than this would take longer than a frame. */
+export const MAX_PROBLEMS = 100;
 
 /** These lose data; the others decode as their writer meant, or stay as they are. */
 const WARNINGS: readonly ProblemCode[] = ['invalid-sequence', 'lone-surrogate'];

@@ -1,7 +1,8 @@
 import type { Eol } from '../codec/sidebands';
 
 const LONE_LF = /(?<!\r)\n/;
-export const LONE_SURROGATE = /\p{Surrogate}/u;
+/** Under the `u` flag, half of a whole pair does not match. */
+export const LONE_SURROGATE = /[\ud800-\udfff]/u;
 export const LONE_SURROGATE_DAMAGE = 'a lone surrogate, which is saved as U+FFFD';
 
 const HAZARDS: readonly (readonly [found: (text: string) => boolean, description: string])[] = [

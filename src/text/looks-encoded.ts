@@ -12,11 +12,12 @@ import { runAround } from './words';
 const IN_WORD = /\w/;
 /** What the URL profiles keep, so that one URL is one run of these. */
 const IN_URL = /[\w.~%\xa1-\uffff-]/;
-const UNPRINTABLE = /(?![\t\r\n])[\p{Control}\p{Private_Use}\p{Unassigned}]/u;
+const isUnprintable = (text: string): boolean =>
+  /(?![\t\r\n])[\p{Control}\p{Private_Use}\p{Unassigned}]/u.test(text);
 const ALPHANUMERIC = /[a-z0-9]/i;
-const LETTER = /\p{Letter}/u;
-const LATIN_LETTER = /(?=\p{Script=Latin})\p{Cased_Letter}/u;
-const QUOTE = /\p{Quotation_Mark}/u;
+const isLetter = (text: string): boolean => /\p{Letter}/u.test(text);
+const isLatinLetter = (text: string): boolean => /(?=\p{Script=Latin})\p{Cased_Letter}/u.test(text);
+const isQuote = (text: string): boolean => /\p{Quotation_Mark}/u.test(text);
 const OPENS = /[¡¿«]/;
 const CLOSES = /[»\xa0]/;
 
@@ -47,7 +48,7 @@ function looksEncoded(word: string, profile: ResolvedProfile): boolean {
 function couldBeOutput(word: string, { scheme, adjustments }: ResolvedProfile): boolean {
   const { sequences, problems } = scanText(word, scheme);
   if (sequences.length === 0 || problems.length > 0) return false;
-  if (UNPRINTABLE.test(decodeWith(word, scheme))) return false;
+  if (isUnprintable(decodeWith(word, scheme))) return false;
 
   // The word may come from any profile, but none escapes a letter or digit without need.
   return sequences.every(({ start, unit }, index) => {
@@ -97,7 +98,7 @@ function weigh(clue: Clue): number {
   const long = symbols.length === 4;
   const rest = before.length + after.length;
 
-  if (isSurrogate(unit) || (rest === 0 && LETTER.test(character))) return STRONG;
+  if (isSurrogate(unit) || (rest === 0 && isLetter(character))) return STRONG;
   // Constants are full of short sequences (`TEXT`, `INVALID`), but are seldom made of long ones.
   if (inCapitals) return long && (followsSequence || (hasOddDigit && rest <= 2)) ? STRONG : NONE;
   if (followsSequence) return STRONG;
@@ -106,10 +107,10 @@ function weigh(clue: Clue): number {
   if (hasOddDigit) return STRONG;
   // So is `aV`, a full stop, in `dataView`; but few names have two such humps.
   if (unit < 0x80) return WEAK;
-  if (LATIN_LETTER.test(character)) return fitsIn(before, character, after) ? STRONG : NONE;
+  if (isLatinLetter(character)) return fitsIn(before, character, after) ? STRONG : NONE;
   if ((OPENS.test(character) && !before) || (CLOSES.test(character) && !after)) return STRONG;
   // Another script within a Latin word is an acronym (`toSVG`, `parseCSV`), unless it is an ending.
-  if (long) return QUOTE.test(character) || (!after && /^[A-Z]/.test(symbols)) ? STRONG : WEAK;
+  if (long) return isQuote(character) || (!after && /^[A-Z]/.test(symbols)) ? STRONG : WEAK;
   // What is left is a sign in mid-word, such as the `¢` of `maxWidth`.
   return NONE;
 }

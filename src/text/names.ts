@@ -27,7 +27,7 @@ const NAMES: readonly (readonly [first: number, names: string])[] = [
   [0xfeff, 'zero width no-break space (byte-order mark)'],
 ];
 
-const CLASSES: readonly (readonly [RegExp, string])[] = [
+const classes = (): readonly (readonly [RegExp, string])[] => [
   [/\p{Control}/u, 'control character'],
   [/\p{Surrogate}/u, 'half of a surrogate pair'],
   [/\p{Variation_Selector}/u, 'variation selector'],
@@ -44,6 +44,6 @@ export function nameOf(character: string): string | undefined {
   const run = NAMES.findLast(([first]) => first <= codePoint);
   return (
     run?.[1].split(', ').at(codePoint - run[0]) ??
-    CLASSES.find(([members]) => members.test(character))?.[1]
+    classes().find(([members]) => members.test(character))?.[1]
   );
 }

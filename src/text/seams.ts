@@ -11,10 +11,8 @@ export function crossesSeam(left: string, right: string, scheme: Scheme): boolea
   const reader = Reader.of(scheme);
   const near = left.slice(-SEAM_REACH);
   const text = near + right.slice(0, SEAM_REACH);
-  for (let end = near.length + 1; end <= text.length; end++) {
-    if (reader.endsAt(text, end)) return end - reader.read(text, end).length < near.length;
-  }
-  return false;
+  const end = reader.nextEnd(text, near.length);
+  return end >= 0 && end - reader.read(text, end).length < near.length;
 }
 
 export function escapeAll(text: string, scheme: Scheme): string {

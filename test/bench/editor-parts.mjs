@@ -45,6 +45,7 @@ export async function activation() {
 }
 
 export async function selection(root) {
+  await activate();
   const text = fill(messages(root, 'de'), MB);
   for (const profile of ['default', 'text']) {
     const result = encode(text, { profile });
@@ -105,6 +106,7 @@ export async function hover(root) {
 }
 
 export async function typing(root) {
+  await activate();
   const russian = messages(root, 'ru');
   const documents = [
     ['wrapped.mece', encode(russian, { profile: { wrap: 76 } })],
@@ -115,19 +117,21 @@ export async function typing(root) {
   for (const [name, text] of documents) {
     const editor = await openLarge(fill(text, 10 * MB), name);
     await run('cursorTop');
-    const { total, longest } = await timeOnOurAccount(async () => {
+    const { total, longest, longestWithGc } = await timeOnOurAccount(async () => {
       for (let key = 1; key <= 30; key++) {
         await insert(editor, 0, 0, 'a');
         await sleep(key % 10 ? 80 : 2500);
       }
     });
     console.log(
-      `30 keys in 10 MB, ${name}: longest hold ${round(longest, 1)} ms, in all ${round(total, 0)} ms`,
+      `30 keys in 10 MB, ${name}: longest hold ${round(longest, 1)} ms ` +
+        `(${round(longestWithGc, 1)} with garbage collection), in all ${round(total, 0)} ms`,
     );
   }
 }
 
 export async function growth() {
+  await activate();
   for (const [name, text] of Object.entries({ escapes: ALL_ESCAPES, invalid: ALL_INVALID })) {
     for (const size of [5, 50]) {
       const { document } = await openLarge(text.repeat((size * MB) / text.length), 'a.mece');

@@ -47,18 +47,23 @@ export async function timeOnOurAccount(work) {
     for (const child of node.children ?? []) walk(nodes.get(child), own);
   })(profile.nodes[0], false);
 
-  const time = { total: 0, longest: 0 };
+  const time = { total: 0, longest: 0, longestWithGc: 0 };
   let stretch = 0;
+  let gc = 0;
   for (const [index, id] of profile.samples.entries()) {
-    // Garbage collection and promise plumbing have no stack of ours, but end no stretch.
-    const between = /garbage collector|runMicrotasks/.test(nodes.get(id).callFrame.functionName);
-    if (ours.has(id) || (between && stretch > 0)) {
-      const ms = profile.timeDeltas[index] / 1000;
+    const ms = profile.timeDeltas[index] / 1000;
+    const name = nodes.get(id).callFrame.functionName;
+    // Promise plumbing and garbage collection have no stack of ours, but end no stretch.
+    if (ours.has(id) || (stretch > 0 && name === 'runMicrotasks')) {
+      stretch += ms;
       time.total += ms;
-      time.longest = Math.max(time.longest, (stretch += ms));
+    } else if (stretch > 0 && name === '(garbage collector)') {
+      gc += ms;
     } else {
-      stretch = 0;
+      stretch = gc = 0;
     }
+    time.longest = Math.max(time.longest, stretch);
+    time.longestWithGc = Math.max(time.longestWithGc, stretch + gc);
   }
   return time;
 }

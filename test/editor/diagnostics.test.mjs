@@ -116,9 +116,9 @@ describe('diagnostics', () => {
 
   it('stop at a cap and say so, while Fix All goes on to the end', async () => {
     const { document } = await open('my TV\n'.repeat(2000), 'a.mece');
-    const diagnostics = await untilDiagnostics(document, 501);
-    assert.include(diagnostics[500], { code: 'too-many-problems' });
-    assert.include(diagnostics[500].message, 'first 500');
+    const diagnostics = await untilDiagnostics(document, 101);
+    assert.include(diagnostics[100], { code: 'too-many-problems' });
+    assert.include(diagnostics[100].message, 'first 100');
     await applyFix(document, diagnostics[0], /^Escape all invalid/);
     assert.equal(document.getText(), 'my TiV\n'.repeat(2000));
     await run('undo');

@@ -26,13 +26,16 @@ export async function defaultHost() {
   );
 }
 
-/** @param source The module's code. Its imports are relative to the project's root. */
-export async function runInHost(host, source) {
+/**
+ * @param source The module's code. Its imports are relative to the project's root.
+ * @param overrides Fields to replace in the manifest.
+ */
+export async function runInHost(host, source, overrides = {}) {
   if (!['desktop', 'served', 'web'].includes(host)) {
     throw new Error(`Unknown host "${host}". Use desktop, served or web.`);
   }
   console.log(`VS Code ${VSCODE_VERSION}, ${host} host`);
-  const extension = copyExtension(host);
+  const extension = copyExtension(host, overrides);
   const paths = {
     extensionDevelopmentPath: extension,
     extensionTestsPath: join(extension, 'run.js'),
@@ -54,14 +57,14 @@ export async function runInHost(host, source) {
   await (host === 'desktop' ? runOnDesktop : runServed)(paths, createWorkspace());
 }
 
-function copyExtension(host) {
+function copyExtension(host, overrides) {
   const folder = scratchFolder();
   for (const part of ['dist', 'media'])
     cpSync(join(ROOT, part), join(folder, part), { recursive: true });
   const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   // Only a manifest with no `main` makes VS Code choose the web worker host.
   if (host === 'web') delete manifest.main;
-  writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, ...overrides }));
   return folder;
 }
 
