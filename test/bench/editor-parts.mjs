@@ -4,6 +4,7 @@ import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import * as vscode from 'vscode';
 import { encode } from '../../src/codec/index.ts';
+import { until } from '../editor/support/until.mjs';
 import {
   configure,
   createFile,
@@ -41,7 +42,18 @@ async function openLarge(text, name) {
 export async function activation() {
   await sleep(4000);
   assert.ok(!vscode.extensions.getExtension('mece.mece').isActive);
-  console.log(`Activation, loading included: ${round(await timeOf(activate), 1)} ms`);
+  const waited = await timeOf(activate);
+
+  // VS Code's own figures, which leave out its trips to the workbench before it loads the code.
+  await run('perfview.show');
+  const row = await until(
+    () => /^\| mece\.mece .*/m.exec(vscode.window.activeTextEditor.document.getText())[0],
+  );
+  const [load, call, finish] = row.split('|').slice(3).map(Number);
+  console.log(
+    `Activation: ${load + call + finish} ms (load ${load}, call ${call + finish}); ` +
+      `the caller waited ${round(waited, 0)} ms`,
+  );
 }
 
 export async function selection(root) {

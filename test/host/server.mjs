@@ -8,6 +8,9 @@ import { cachedPackage, npm, scratchFolder } from './cache.mjs';
 /** The last line of code-server that runs on Node 20 holds this VS Code. */
 export const VSCODE_VERSION = '1.100.3';
 
+// A signal would end this process without the `exit` event, and leave its servers running.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit(1));
+
 function serverScript() {
   const codeServer = cachedPackage('code-server', '4.100.3', (folder) => {
     const vscode = join(folder, 'lib/vscode');
@@ -47,10 +50,10 @@ export async function startServer({ vsix, trust = false, settings = {} } = {}) {
     // The extension hosts are children of the server, so the whole group must go.
     if (running) process.kill(-server.pid, 'SIGKILL');
     running = false;
+    process.off('exit', stop);
   };
   server.on('exit', () => (running = false));
   process.prependListener('exit', stop);
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit(1));
 
   const port = await new Promise((resolve, reject) => {
     let log = '';
