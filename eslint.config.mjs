@@ -6,11 +6,12 @@ import ts from 'typescript-eslint';
 
 /** Bans Node, which the web host lacks, and the given layers above the one that is linted. */
 function banImports(...group) {
-  const patterns = [{ group: ['node:*', ...group] }];
+  const patterns = [{ group: ['node:*', '**/extension', ...group] }];
   return { 'no-restricted-imports': ['error', { paths: builtinModules, patterns }] };
 }
 
 const FEATURES = ['**/commands/*', '**/providers/*'];
+const EDITOR = ['vscode', '**/editor/*', ...FEATURES];
 
 export default defineConfig(
   globalIgnores(['dist', '.cache', '.vscode-test']),
@@ -31,9 +32,7 @@ export default defineConfig(
     },
   },
   { files: ['src/editor/**'], rules: banImports(...FEATURES) },
-  {
-    files: ['src/text/**', 'src/files/**'],
-    rules: banImports('vscode', '**/editor/*', ...FEATURES),
-  },
+  { files: ['src/files/**'], rules: banImports(...EDITOR) },
+  { files: ['src/text/**'], rules: banImports(...EDITOR, '**/files/*') },
   { files: ['src/codec/**'], rules: banImports('vscode', '../*') },
 );

@@ -57,7 +57,9 @@ for (const restricted of [false, true]) {
     it('shows a hover', async () => {
       await window.open('code.py');
       await window.hoverOver('LX');
-      assert.match(await window.hover.innerText(), /é U\+00E9[^]*Decoded word: café\?/);
+      await until(async () =>
+        assert.match(await window.hover.innerText(), /é U\+00E9[^]*Decoded word: café\?/),
+      );
     });
 
     it('shows a squiggle, and applies its quick fix', async () => {
@@ -85,6 +87,7 @@ for (const restricted of [false, true]) {
     it('shows markup in a hover and in the picker as text', async () => {
       await window.open('markup.txt');
       await window.hoverOver('LX');
+      await window.hover.getByText('Decoded word').waitFor();
       const word = await window.hover.locator('code').last().innerText();
       assert.equal(word, `é${MARKUP}⟨U+202E⟩`);
       assert.equal(

@@ -1,13 +1,11 @@
 // A clean VS Code with the .vsix installed, and the gestures of someone who uses it.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { until } from '../editor/support/until.mjs';
 import { openPage } from '../host/browser.mjs';
-import { ROOT, scratchFolder } from '../host/cache.mjs';
+import { scratchFolder } from '../host/cache.mjs';
 import { startServer } from '../host/server.mjs';
-
-const { name, version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-export const VSIX = join(ROOT, `${name}-${version}.vsix`);
+import { VSIX } from '../package/project.mjs';
 
 const SETTINGS = { 'files.autoSave': 'off', 'editor.minimap.enabled': false };
 
@@ -86,7 +84,8 @@ class Window {
   /** The middle of the first character of `text`, where the editor first shows it. */
   async pointAt(text) {
     const line = this.editor.locator('.view-line', { hasText: text }).first();
-    return line.evaluate((element, wanted) => {
+    const measure = (element, wanted) => {
+      if (!element.isConnected) throw new Error('The line has just been drawn anew.');
       const page = element.ownerDocument;
       let offset = element.textContent.replaceAll('\xa0', ' ').indexOf(wanted);
       const nodes = page.createTreeWalker(element, page.defaultView.NodeFilter.SHOW_TEXT);
@@ -97,14 +96,18 @@ class Window {
       const { x, y, width, height } = range.getBoundingClientRect();
       const { color } = page.defaultView.getComputedStyle(nodes.currentNode.parentElement);
       return { x: x + width / 2, y: y + height / 2, color };
-    }, text);
+    };
+    return until(() => line.evaluate(measure, text));
   }
 
+  /** Moves again if need be, as an editor that is still settling can drop a hover. */
   async hoverOver(text) {
-    const { x, y } = await this.pointAt(text);
-    await this.page.mouse.move(0, 0);
-    await this.page.mouse.move(x, y, { steps: 3 });
-    await this.hover.locator('.hover-row').first().waitFor({ timeout: 3000 });
+    await until(async () => {
+      const { x, y } = await this.pointAt(text);
+      await this.page.mouse.move(0, 0);
+      await this.page.mouse.move(x, y, { steps: 3 });
+      await this.hover.locator('.hover-row').first().waitFor({ timeout: 3000 });
+    });
   }
 
   async click(text, button = 'left') {

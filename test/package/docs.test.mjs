@@ -1,0 +1,109 @@
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import * as mece from 'mece';
+import { BUILT_IN_PROFILES, MIN_WRAP } from '../../src/codec/profiles.ts';
+import { SCHEMES } from '../../src/codec/schemes.ts';
+import { REMEDIES } from '../../src/text/fixes.ts';
+import { ROOT } from '../host/cache.mjs';
+import { manifest, readProjectFile } from './project.mjs';
+
+const { commands, configuration } = manifest.contributes;
+const settings = configuration.properties;
+const profileFields = settings['mece.profiles'].additionalProperties.properties;
+
+/** The table with this first heading. A cell that is one code span comes without its backticks. */
+function table(page, heading) {
+  const cellsOf = (line) =>
+    line
+      .split('|')
+      .slice(1, -1)
+      .map((cell) => cell.trim().replace(/^`([^`]*)`$/, '$1'));
+  const [headings, , ...rows] = readProjectFile(page)
+    .match(/^(\|.*\n)+/gm)
+    .map((lines) => lines.trim().split('\n').map(cellsOf))
+    .find(([[first]]) => first === heading);
+  return { headings, rows, names: rows.map(([name]) => name) };
+}
+
+describe('the docs', () => {
+  it('list the commands of the manifest', () => {
+    assert.deepEqual(
+      table('docs/usage.md', 'Command').rows.map(([id, title]) => [id, title]),
+      commands.map(({ command, title }) => [command, title]),
+    );
+  });
+
+  it('list its settings, with their defaults', () => {
+    assert.deepEqual(
+      table('docs/usage.md', 'Setting').rows.map(([key, value]) => [key, JSON.parse(value)]),
+      Object.entries(settings).map(([key, setting]) => [key, setting.default]),
+    );
+  });
+
+  it('list the profiles of the codec, with what they keep and what they write', () => {
+    const { headings, rows, names } = table('docs/usage.md', 'Profile');
+    assert.deepEqual(names, Object.keys(BUILT_IN_PROFILES));
+    const sample = headings[2].split('`')[1];
+    for (const [profile, keeps, result] of rows) {
+      assert.equal(result, mece.encode(sample, { profile }));
+      const { keep, escape } = BUILT_IN_PROFILES[profile];
+      const inWords = { '\0-\u{10ffff}': 'all', ' -~\t\r\n': 'printable ASCII, tab, CR, LF' };
+      assert.equal(keeps, (inWords[keep] ?? keep) + (escape ? ` but \`${escape}\`` : ''));
+    }
+    assert.deepEqual(table('docs/usage.md', 'Field').names, Object.keys(profileFields));
+  });
+
+  it('list the schemes, with what they write', () => {
+    const { headings, rows, names } = table('docs/format.md', 'Scheme');
+    assert.deepEqual(names, Object.keys(SCHEMES));
+    for (const [scheme, ...cells] of rows) {
+      const encoded = headings.slice(3).map((text) => mece.encode(text, { profile: { scheme } }));
+      const { shortOffset, longOffset } = SCHEMES[scheme];
+      assert.deepEqual(cells, [shortOffset, longOffset, ...encoded].map(String));
+    }
+  });
+
+  it('list the problem codes and the exports of the library', () => {
+    assert.deepEqual(table('docs/format.md', 'Code').names, Object.keys(REMEDIES));
+    assert.deepEqual(
+      new Set(table('docs/library.md', 'Export').names.map((name) => name.split('(')[0])),
+      new Set(Object.keys(mece)),
+    );
+  });
+
+  it('give examples of the library that are true', () => {
+    const page = readProjectFile('docs/library.md');
+    const examples = [...page.matchAll(/^(\S.*); \/\/ (.*)$/gm)];
+    assert.equal(examples.length, 9);
+    const scope = { ...mece, decoder: mece.createDecoder() };
+    const evaluate = (code) =>
+      new Function(...Object.keys(scope), `return ${code}`)(...Object.values(scope));
+    for (const [, code, result] of examples) assert.deepEqual(evaluate(code), evaluate(result));
+  });
+
+  it('link only to pages and headings that exist', () => {
+    const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+    for (const page of pages) {
+      for (const [, path, anchor] of readProjectFile(page).matchAll(/\]\((.+?)(?:#(.+?))?\)/g)) {
+        const target = readProjectFile(posix.join(posix.dirname(page), path));
+        if (anchor) assert.match(target, new RegExp(`^#+ ${anchor.replaceAll('-', ' ')}$`, 'im'));
+      }
+    }
+  });
+});
+
+describe('the schema of the settings', () => {
+  it('offers the profiles and schemes of the codec, and its least width', () => {
+    for (const { anyOf } of [settings['mece.profile'], profileFields.extends]) {
+      assert.deepEqual(anyOf[0].enum, Object.keys(BUILT_IN_PROFILES));
+    }
+    assert.deepEqual(profileFields.scheme.enum, Object.keys(SCHEMES));
+    assert.equal(profileFields.wrap.anyOf[0].minimum, MIN_WRAP);
+  });
+
+  it('has the fields that the codec takes', () => {
+    const message = new RegExp(`the fields are ${Object.keys(profileFields).join(', ')}\\.$`);
+    assert.throws(() => mece.encode('', { profile: { unknown: 1 } }), { message });
+  });
+});

@@ -1,0 +1,74 @@
+import assert from 'node:assert/strict';
+import { execFileSync, execSync } from 'node:child_process';
+import { cpSync, readdirSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import ts from 'typescript';
+import { npm, ROOT, scratchFolder } from '../host/cache.mjs';
+
+const QUIETLY = '--prefer-offline --no-audit --no-fund --loglevel=error';
+
+function tarball() {
+  const folder = scratchFolder();
+  npm(`pack --loglevel=error --pack-destination "${folder}"`, ROOT);
+  return join(folder, readdirSync(folder)[0]);
+}
+
+/** A repository of the files as they are now, committed or not. */
+function gitUrl() {
+  const folder = scratchFolder();
+  const filter = (path) => !/^(node_modules|\.cache|\.git)$/.test(relative(ROOT, path));
+  cpSync(ROOT, folder, { recursive: true, filter });
+  const git = 'git -c user.name=test -c user.email= -c commit.gpgsign=false';
+  execSync(`git init --quiet && git add . && ${git} commit --quiet -m test`, { cwd: folder });
+  return `git+${pathToFileURL(folder)}`;
+}
+
+const USE = `console.log(mece.encode('café?'), mece.decode('fkSYjPTW'));`;
+
+const TYPED_USE = `import { encode, scan, type ProblemCode, type Profile } from 'mece';
+const profile: Profile = { keep: '.' };
+export const codes: ProblemCode[] = scan(encode('a', { profile })).problems.map((p) => p.code);
+export const wrong: number = encode('a');`;
+
+for (const [source, locate] of Object.entries({ 'the tarball': tarball, 'a git URL': gitUrl })) {
+  describe(`the library, installed from ${source}`, () => {
+    let home;
+    const write = (name, content) => {
+      writeFileSync(join(home, name), content);
+      return join(home, name);
+    };
+
+    before(function () {
+      // From git, npm installs the development dependencies in order to build.
+      this.timeout(600_000);
+      home = scratchFolder();
+      write('package.json', '{ "private": true }');
+      npm(`install ${QUIETLY} "${locate()}"`, home);
+    });
+
+    it('works through import and require', () => {
+      for (const file of [
+        write('use.mjs', `import * as mece from 'mece'; ${USE}`),
+        write('use.cjs', `const mece = require('mece'); ${USE}`),
+      ]) {
+        const output = execFileSync(process.execPath, [file], { encoding: 'utf8' });
+        assert.equal(output, 'cafLXdX 中文\n');
+      }
+    });
+
+    it('has types for both, which accept good code and refuse bad', () => {
+      const files = [write('use.mts', TYPED_USE), write('use.cts', TYPED_USE)];
+      const options = { module: ts.ModuleKind.Node16, strict: true, lib: ['lib.es2022.d.ts'] };
+      const errors = ts.getPreEmitDiagnostics(ts.createProgram(files, { ...options, types: [] }));
+      assert.deepEqual(
+        errors.map(({ messageText }) => messageText),
+        files.map(() => "Type 'string' is not assignable to type 'number'."),
+      );
+    });
+
+    it('brings no other package', () => {
+      assert.deepEqual(readdirSync(join(home, 'node_modules')), ['.package-lock.json', 'mece']);
+    });
+  });
+}

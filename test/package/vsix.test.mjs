@@ -1,0 +1,38 @@
+import assert from 'node:assert/strict';
+import { statSync } from 'node:fs';
+import { listFiles, PackageManager } from '@vscode/vsce';
+import { ROOT } from '../host/cache.mjs';
+import { VSCODE_VERSION } from '../host/server.mjs';
+import { manifest, readProjectFile, VSIX } from './project.mjs';
+
+describe('the .vsix', () => {
+  it('is under 500 KB', () => assert.ok(statSync(VSIX).size < 500_000));
+
+  it('holds what the manifest names, the docs, and nothing else', async () => {
+    const { main, browser, icon, contributes } = manifest;
+    const steps = contributes.walkthroughs.flatMap(({ steps }) => steps);
+    const named = [main, browser, icon, ...steps.map(({ media }) => media.markdown)];
+    const linked = readProjectFile('README.md').match(/(?<=\]\()[^)#]+/g);
+    const expected = new Set([
+      ...['package.json', 'README.md', 'CHANGELOG.md', 'LICENSE'],
+      ...[...named, ...linked].map((path) => path.replace(/^\.\//, '')),
+    ]);
+    const files = await listFiles({ cwd: ROOT, packageManager: PackageManager.None });
+    assert.deepEqual(new Set(files), expected);
+  });
+
+  for (const host of ['main', 'browser']) {
+    it(`has a ${host} bundle under 60 KB that needs nothing but vscode`, () => {
+      const bundle = readProjectFile(manifest[host]);
+      assert.ok(Buffer.byteLength(bundle) < 60_000, `${Buffer.byteLength(bundle)} bytes`);
+      assert.deepEqual([...new Set(bundle.match(/require\(.*?\)/g))], ['require("vscode")']);
+      assert.equal(manifest.dependencies, undefined);
+    });
+  }
+
+  it('asks for the VS Code of its types, which is no newer than the one tested', () => {
+    const types = JSON.parse(readProjectFile('node_modules/@types/vscode/package.json')).version;
+    assert.equal(manifest.engines.vscode, `^${types}`);
+    assert.ok(types.localeCompare(VSCODE_VERSION, 'en', { numeric: true }) <= 0);
+  });
+});
