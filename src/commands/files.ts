@@ -95,9 +95,18 @@ async function convertFiles(
       });
       mention(`Wrote ${nameOf(target)}`);
       reportDiscarded([result], { from: name });
+      if (result.finalLineEnd) reportFinalLineEnd(name);
     } catch (error) {
       if (error instanceof vscode.CancellationError) throw error;
       tell('Error', `${name} was not ${direction.done}. ${describeError(error)}`);
     }
   }
+}
+
+function reportFinalLineEnd(name: string): void {
+  tell(
+    'Warning',
+    `${name} ends in a line end, which Encode File never writes. It was kept as data. ` +
+      'If an editor added it, remove it and decode again.',
+  );
 }

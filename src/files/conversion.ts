@@ -27,6 +27,8 @@ export interface ConvertedFile {
   readonly discarded: number;
   /** Whether U+FFFD stands in for a lone surrogate, which UTF-8 cannot hold. */
   readonly damaged: boolean;
+  /** Whether a signed source ends in a raw line end. That is data, but often an editor's doing. */
+  readonly finalLineEnd: boolean;
 }
 
 /** Encodes valid UTF-8 as text, and anything else as bytes. */
@@ -49,7 +51,7 @@ export async function encodeFile(
           : encoder.writeBytes(chunk, last),
       );
     });
-    return { bytes: sink.bytes, discarded: 0, damaged: false };
+    return { bytes: sink.bytes, discarded: 0, damaged: false, finalLineEnd: false };
   }
 
   return encodeAs('text').catch((error: unknown) => {
@@ -66,23 +68,27 @@ export async function decodeFile(
 ): Promise<ConvertedFile> {
   const charset = charsetOf(source);
   const start = new TextDecoder(charset).decode(source.subarray(0, 16));
-  const { scheme, content } = readSignature(start) ?? unsigned;
+  const signature = readSignature(start);
+  const { scheme, content } = signature ?? unsigned;
 
   const read = textReader(charset, 'drop');
   const decoder = new ChunkDecoder(scheme);
   const sink = new ByteSink(source.length);
   let damaged = false;
+  let finalLineEnd = false;
   await forEachChunk(source, pause, (chunk, last) => {
+    const encoded = read(chunk, last);
+    if (last && signature) finalLineEnd = /\n[ \t]*$/.test(encoded);
     if (content === 'bytes') {
-      const bytes = decoder.writeBytes(read(chunk, last), last);
+      const bytes = decoder.writeBytes(encoded, last);
       sink.writeBytes(typeof bytes === 'number' ? refuseAsByte(bytes) : bytes);
     } else {
-      const text = decoder.write(read(chunk, last), last);
+      const text = decoder.write(encoded, last);
       damaged ||= LONE_SURROGATE.test(text);
       sink.writeText(text);
     }
   });
-  return { bytes: sink.bytes, discarded: decoder.invalidSequences, damaged };
+  return { bytes: sink.bytes, discarded: decoder.invalidSequences, damaged, finalLineEnd };
 }
 
 function refuseAsByte(unit: number): never {

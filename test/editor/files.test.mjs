@@ -61,6 +61,13 @@ describe('Encode File and Decode File', () => {
     assert.deepEqual(await bytesOf(beside(source, 'a')), [0xe9]);
   });
 
+  it('warn of a final line end that another editor may have added', async () => {
+    const source = await createFile('a.mece', 'QQQXLX\n');
+    await run('mece.decodeFile', source);
+    await notification(/a\.mece ends in a line end/);
+    assert.deepEqual(await bytesOf(beside(source, 'a')), [0xe9, 0x0a]);
+  });
+
   it('ask before overwriting', async () => {
     const source = await createFile('a', 'é');
     const target = beside(source, 'a.mece');

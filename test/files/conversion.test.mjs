@@ -44,6 +44,7 @@ describe('any file under any profile', () => {
           bytes: Buffer.from(source),
           discarded: 0,
           damaged: false,
+          finalLineEnd: false,
         });
       });
       await fc.assert(property, { seed: 2919, numRuns: 400 });
@@ -101,6 +102,18 @@ describe('decoding a file', () => {
   it('reports what it discarded or could not keep', async () => {
     const { discarded, damaged } = await decoded('my TV GuRX');
     assert.deepEqual([discarded, damaged], [1, true]);
+  });
+
+  it('keeps a final line end, and notes it if the file is signed', async () => {
+    for (const end of ['\n', '\r\n', '\n\n  ']) {
+      for (const file of [`QQQXa${end}`, utf16le(`QQQVa${end}`)]) {
+        const { bytes, finalLineEnd } = await decoded(file);
+        assert.deepEqual([bytes.toString(), finalLineEnd], [`a${end}`, true]);
+      }
+    }
+    for (const file of ['a\n', await encoded('a\n'.repeat(99), 'text')]) {
+      assert.equal((await decoded(file)).finalLineEnd, false);
+    }
   });
 
   const REFUSED = [
