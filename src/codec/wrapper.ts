@@ -6,7 +6,7 @@ import { isHighSurrogate, isLowSurrogate, splitsPair } from './utf16';
 /** What editors would trim or convert: a blank that ends a line, and a CR with no LF. */
 const FRAGILE = /[ \t](?=\r?\n)|\r(?=[^\n])/g;
 const FRAGILE_AT_END = /[ \t\r]$/;
-const ENDS_IN_BLANK = /[ \t]$/;
+export const ENDS_IN_BLANK = /[ \t]$/;
 
 /** Puts soft breaks into an encoder's output, which must arrive in whole sequences and pairs. */
 export class Wrapper {

@@ -11,7 +11,7 @@ import { Excerpt } from '../editor/reading';
 import { convertRanges, writeResults } from '../editor/results';
 import { profileFor } from '../editor/settings';
 import { activeSnapshot, inDocumentOrder, requireSelectedText } from '../editor/targets';
-import { decoding, encoding, schemeOf, type Conversion } from '../text/conversion';
+import { decoding, encoding, schemeOf, type Context, type Conversion } from '../text/conversion';
 import { findDamage } from '../text/damage';
 import { linesOf } from '../text/lines';
 import { fitBetween, SEAM_REACH } from '../text/seams';
@@ -54,20 +54,18 @@ async function paste(conversion: Conversion, argument: unknown): Promise<void> {
 
   // A signature on the clipboard's first line holds for its other lines too.
   const signed = conversion === decoding ? readSignature(clipboard)?.scheme : undefined;
+  const contextAt = (range: vscode.Range): Context => {
+    const place = placeOf(document, range);
+    return { profile, eol: place.eol, signed: signed ?? place.signed };
+  };
   const ordered = selections.toSorted(inDocumentOrder);
-  const scheme = signed ?? placeOf(document, ordered[0]).signed ?? profile.scheme;
-  const pieces = spread(
-    clipboard,
-    ordered.length,
-    document,
-    conversion === decoding ? scheme : undefined,
-  );
+  const scheme = conversion === decoding ? schemeOf(contextAt(ordered[0])) : undefined;
+  const pieces = spread(clipboard, ordered.length, document, scheme);
   const pieceAt = new Map(ordered.map((selection, index) => [selection, pieces?.[index]]));
   const fitsIn = conversion === encoding && holdsMece(document);
 
   const results = selections.map((range) => {
-    const place = placeOf(document, range);
-    const context = { profile, eol: place.eol, signed: signed ?? place.signed };
+    const context = contextAt(range);
     const { text, discarded } = conversion(pieceAt.get(range) ?? clipboard, context);
     const fitted = fitsIn ? fitInto(document, range, text, schemeOf(context)) : text;
     return { range, original: document.getText(range), text: fitted, discarded };

@@ -2,11 +2,11 @@
 import { ChunkDecoder } from '../codec/decoder';
 import { ChunkEncoder } from '../codec/encoder';
 import { adjust, type ResolvedProfile } from '../codec/profiles';
-import { readSignature, type Signature } from '../codec/sidebands';
+import type { Signature } from '../codec/sidebands';
 import { formatCodePoint } from '../codec/utf16';
 import { LONE_SURROGATE } from '../text/damage';
 import { ByteSink } from './sink';
-import { BadFile, charsetOf, forEachChunk, textReader, type Pause } from './source';
+import { BadFile, charsetOf, forEachChunk, signatureOf, textReader, type Pause } from './source';
 
 export const MAX_SOURCE_SIZE = 256 * 1024 * 1024;
 /** A byte takes 2 symbols at most, and the narrowest wrapping less than doubles that. */
@@ -67,8 +67,7 @@ export async function decodeFile(
   pause: Pause,
 ): Promise<ConvertedFile> {
   const charset = charsetOf(source);
-  const start = new TextDecoder(charset).decode(source.subarray(0, 16));
-  const signature = readSignature(start);
+  const signature = signatureOf(source, charset);
   const { scheme, content } = signature ?? unsigned;
 
   const read = textReader(charset, 'drop');

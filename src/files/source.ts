@@ -1,5 +1,5 @@
 // Reads a file's bytes as text, a chunk at a time.
-import { readSignature, SIGNATURE_LENGTH } from '../codec/sidebands';
+import { readSignature, type Signature } from '../codec/sidebands';
 
 const CHUNK = 64 * 1024;
 
@@ -52,7 +52,11 @@ export function charsetOf(bytes: Uint8Array): string {
   const zeros = Array.from(bytes.subarray(0, 4), (byte) => (byte === 0 ? '0' : 'x')).join('');
   const charset = { x0x0: 'utf-16le', '0x0x': 'utf-16be' }[zeros];
   if (!charset) return 'utf-8';
-  const first = new TextDecoder(charset).decode(bytes.subarray(0, SIGNATURE_LENGTH * 2));
-  if (readSignature(first)) return charset;
+  if (signatureOf(bytes, charset)) return charset;
   throw new BadFile('It looks like UTF-16, but has no byte-order mark. Save it as UTF-8.');
+}
+
+/** The signature that the file starts with, after any byte-order mark. */
+export function signatureOf(bytes: Uint8Array, charset: string): Signature | undefined {
+  return readSignature(new TextDecoder(charset).decode(bytes.subarray(0, 16)));
 }

@@ -19,17 +19,17 @@ export function registerInlayHints(): vscode.Disposable {
 }
 
 function provideInlayHints(document: vscode.TextDocument, range: vscode.Range): vscode.InlayHint[] {
-  const fits = fitsBudget(document, range);
-  const isShort = ({ line }: vscode.Position): boolean =>
-    fits || document.lineAt(line).text.length <= MAX_LINE;
+  const isLong = ({ line }: vscode.Position): boolean =>
+    document.lineAt(line).text.length > MAX_LINE;
   // First, as even a look at the signature makes V8 copy all of a line that was just edited.
-  if (range.isSingleLine && !isShort(range.start)) return [];
+  if (range.isSingleLine && isLong(range.start) && !fitsBudget(document, range)) return [];
   if (!isAnnotated(document)) return [];
+  const fits = fitsBudget(document, range);
   return marksInView(document, [fits ? range : onScreen(document, range)])
     .flatMap(({ excerpt, marks }) =>
       runsOf(marks).map(({ end, label }) => new vscode.InlayHint(excerpt.positionAt(end), label)),
     )
-    .filter(({ position }) => isShort(position));
+    .filter(({ position }) => fits || !isLong(position));
 }
 
 /** VS Code asks for three screens and more. If that is too much, what is on screen comes first. */

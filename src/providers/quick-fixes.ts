@@ -2,9 +2,9 @@ import * as vscode from 'vscode';
 import type { ProblemCode } from '../codec';
 import { scanText } from '../codec/scanner';
 import { registerCommand } from '../editor/command';
-import { eolOf, signedScheme } from '../editor/documents';
+import { eolOf } from '../editor/documents';
 import { assertFits, replace } from '../editor/edit';
-import { readingProfile, setChecked } from '../editor/judgement';
+import { declaresMece, readingProfile, setChecked } from '../editor/judgement';
 import { Refusal } from '../editor/messages';
 import { Excerpt } from '../editor/reading';
 import { changeSetting, meceLanguages } from '../editor/settings';
@@ -66,13 +66,14 @@ function fixesFor(
 ): vscode.CodeAction[] {
   // Diagnostics trail behind typing, so the problem is found anew.
   const excerpt = new Excerpt(document, document.validateRange(diagnostic.range), SEAM_REACH * 4);
-  const { problems } = scanText(excerpt.text, readingProfile(document).scheme);
+  const place = schemeAndEol(document);
+  const { problems } = scanText(excerpt.text, place.scheme);
   const problem = problems.find(({ end }) => end === excerpt.focus.end);
   if (!problem) return [];
   const { code } = problem;
 
   const actions = REMEDIES[code].flatMap((remedy, index) =>
-    fixProblems(excerpt.text, [problem], fixIn(document, remedy)).map((edit) => {
+    fixProblems(excerpt.text, [problem], { remedy, ...place }).map((edit) => {
       const action = new vscode.CodeAction(TITLES[remedy][0], vscode.CodeActionKind.QuickFix);
       action.edit = new vscode.WorkspaceEdit();
       action.edit.replace(document.uri, excerpt.rangeOf(edit), edit.text);
@@ -91,8 +92,8 @@ function fixesFor(
   return actions;
 }
 
-function fixIn(document: vscode.TextDocument, remedy: Remedy): Fix {
-  return { remedy, scheme: readingProfile(document).scheme, eol: eolOf(document) };
+function schemeAndEol(document: vscode.TextDocument): Omit<Fix, 'remedy'> {
+  return { scheme: readingProfile(document).scheme, eol: eolOf(document) };
 }
 
 function commandAction(title: string, command: string, ...args: unknown[]): vscode.CodeAction {
@@ -110,7 +111,8 @@ async function fixDocument(
     vscode.window.visibleTextEditors.find((visible) => visible.document === document) ??
     (await vscode.window.showTextDocument(document));
   const snapshot = snapshotOf(editor);
-  const replacements = fixAll(document.getText(), code, fixIn(document, remedy)).map((edit) => ({
+  const fix = { remedy, ...schemeAndEol(document) };
+  const replacements = fixAll(document.getText(), code, fix).map((edit) => ({
     range: new vscode.Range(document.positionAt(edit.start), document.positionAt(edit.end)),
     text: edit.text,
   }));
@@ -123,7 +125,7 @@ async function fixDocument(
 async function stopChecking(document: vscode.TextDocument): Promise<void> {
   const { languageId } = document;
   const languages = meceLanguages(document);
-  if (languageId !== 'mece' && !signedScheme(document) && languages.includes(languageId)) {
+  if (languages.includes(languageId) && !declaresMece(document)) {
     setChecked(document, false);
     const others = languages.filter((language) => language !== languageId);
     await changeSetting('languages', others, document);

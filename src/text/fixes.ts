@@ -3,6 +3,7 @@ import type { ProblemCode } from '../codec';
 import { Scanner, type Span } from '../codec/scanner';
 import type { Scheme } from '../codec/schemes';
 import { readSignature, SIGNATURE_LENGTH, softBreak, type Eol } from '../codec/sidebands';
+import { ENDS_IN_BLANK } from '../codec/wrapper';
 import { decodeWith } from './conversion';
 import { crossesSeam, escapeAll, lastCharacter, SEAM_REACH, splitsCharacter } from './seams';
 
@@ -97,7 +98,7 @@ function editFor(text: string, { start, end }: Span, left: string, fix: Fix): Ed
       return { start, end, text: escapeAll(decodeWith(symbols, scheme), scheme) };
     case 'repair':
       // A CRLF break has no `=`, so a blank before it would end the line and be trimmed.
-      return eol === '\r\n' && /[ \t]$/.test(left)
+      return eol === '\r\n' && ENDS_IN_BLANK.test(left)
         ? escapingLeft(softBreak(eol, scheme))
         : { start, end, text: softBreak(eol, scheme) };
     case 'remove': {
