@@ -33,6 +33,6 @@ export default defineConfig(
   },
   { files: ['src/editor/**'], rules: banImports(...FEATURES) },
   { files: ['src/files/**'], rules: banImports(...EDITOR) },
-  { files: ['src/text/**'], rules: banImports(...EDITOR, '**/files/*') },
+  { files: ['src/text/**', 'src/recognition/**'], rules: banImports(...EDITOR, '**/files/*') },
   { files: ['src/codec/**'], rules: banImports('vscode', '../*') },
 );

@@ -5,16 +5,21 @@ import { registerFileCommands } from './commands/files';
 import { registerProfileCommands } from './commands/profiles';
 import { registerSampleCommand } from './commands/samples';
 import { registerSelectionCommands } from './commands/selection';
+import { followEditsInMirrors } from './editor/mirror';
+import { followEditsInWritten } from './editor/written';
 import { registerColours } from './providers/colours';
 import { registerDiagnostics } from './providers/diagnostics';
 import { registerHover } from './providers/hover';
 import { registerInlayHints } from './providers/inlay-hints';
 import { registerPreview } from './providers/preview';
 import { registerQuickFixes } from './providers/quick-fixes';
+import { registerStatus } from './providers/status';
 
 /** Returns the codec, for other extensions to use. */
 export function activate(context: vscode.ExtensionContext): typeof codec {
   context.subscriptions.push(
+    followEditsInMirrors(),
+    followEditsInWritten(),
     registerSelectionCommands(),
     registerProfileCommands(context.globalState),
     registerClipboardCommands(),
@@ -26,6 +31,7 @@ export function activate(context: vscode.ExtensionContext): typeof codec {
     registerQuickFixes(),
     registerInlayHints(),
     registerColours(),
+    registerStatus(),
   );
   return codec;
 }

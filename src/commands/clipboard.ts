@@ -2,19 +2,20 @@ import * as vscode from 'vscode';
 import type { Scheme } from '../codec/schemes';
 import { readSignature } from '../codec/sidebands';
 import { profileArgument, registerCommand } from '../editor/command';
-import { eolOf, placeOf } from '../editor/documents';
+import { eolOf } from '../editor/documents';
 import { assertUnchanged } from '../editor/edit';
 import { confirmDamage, reportDiscarded } from '../editor/guards';
-import { holdsMece } from '../editor/judgement';
+import { judgeSpot, placeOf } from '../editor/judgement';
 import { Refusal } from '../editor/messages';
-import { Excerpt } from '../editor/reading';
 import { convertRanges, writeResults } from '../editor/results';
 import { profileFor } from '../editor/settings';
 import { activeSnapshot, inDocumentOrder, requireSelectedText } from '../editor/targets';
+import { Excerpt } from '../editor/text';
+import { looksEncodedAt, REACH } from '../recognition/passages';
 import { decoding, encoding, schemeOf, type Context, type Conversion } from '../text/conversion';
 import { findDamage } from '../text/damage';
 import { linesOf } from '../text/lines';
-import { fitBetween, SEAM_REACH } from '../text/seams';
+import { fitBetween } from '../text/seams';
 
 /** What each cursor last copied. As in VS Code, each gets its own back, even one of many lines. */
 let lastCopy: { readonly text: string; readonly pieces: readonly string[] } | undefined;
@@ -62,13 +63,14 @@ async function paste(conversion: Conversion, argument: unknown): Promise<void> {
   const scheme = conversion === decoding ? schemeOf(contextAt(ordered[0])) : undefined;
   const pieces = spread(clipboard, ordered.length, document, scheme);
   const pieceAt = new Map(ordered.map((selection, index) => [selection, pieces?.[index]]));
-  const fitsIn = conversion === encoding && holdsMece(document);
 
   const results = selections.map((range) => {
     const context = contextAt(range);
-    const { text, discarded } = conversion(pieceAt.get(range) ?? clipboard, context);
-    const fitted = fitsIn ? fitInto(document, range, text, schemeOf(context)) : text;
-    return { range, original: document.getText(range), text: fitted, discarded };
+    const converted = conversion(pieceAt.get(range) ?? clipboard, context);
+    const text = converted.scheme
+      ? fitInto(document, range, converted.text, converted.scheme)
+      : converted.text;
+    return { ...converted, range, original: document.getText(range), text };
   });
   if (results.every(({ text }) => text === '')) {
     reportDiscarded(results);
@@ -97,6 +99,10 @@ function fitInto(
   encoded: string,
   scheme: Scheme,
 ): string {
-  const { text, focus } = new Excerpt(document, range, SEAM_REACH);
+  const { text, focus, offset } = new Excerpt(document, range, REACH);
+  const touchesMece = [focus.start - 1, focus.end].some(
+    (at) => judgeSpot(document, offset + at).known ?? looksEncodedAt(text, Math.max(0, at), scheme),
+  );
+  if (!touchesMece) return encoded;
   return fitBetween(text.slice(0, focus.start), encoded, text.slice(focus.end), scheme);
 }

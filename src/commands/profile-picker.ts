@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { ProfileError } from '../codec';
 import { BUILT_IN_PROFILES, resolveProfile, type ResolvedProfile } from '../codec/profiles';
 import { createPacer } from '../editor/pacing';
-import { chunksOfText } from '../text/chunks';
+import { chunksOf } from '../text/chunks';
 import { encoderFor, type Place } from '../text/conversion';
 import { label } from '../text/literal';
 import { count, formatNumber } from '../text/numbers';
@@ -114,11 +114,10 @@ async function sizeUnder(
   let size = 0;
   for (const sample of samples) {
     const encoder = encoderFor({ ...sample, profile });
-    for (const chunk of chunksOfText(sample.text)) {
-      size += byteLength(encoder.write(chunk));
+    for (const { chunk, last } of chunksOf(sample.text)) {
+      size += byteLength(encoder.write(chunk, last));
       await pause();
     }
-    size += byteLength(encoder.write('', true));
   }
   return size;
 }
@@ -130,7 +129,7 @@ async function describeRivals(
   const all: RivalSizes[] = [];
   for (const { text } of samples) {
     const sizes = new RivalSizes();
-    for (const chunk of chunksOfText(text)) {
+    for (const { chunk } of chunksOf(text)) {
       sizes.add(chunk);
       await pause();
     }

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { registerCommand } from '../editor/command';
-import { placeOf } from '../editor/documents';
+import { placeOf } from '../editor/judgement';
 import { convertInPlace } from '../editor/results';
 import { changeSetting, ownProfiles, profileFor, profileName } from '../editor/settings';
 import { activeSnapshot, requireSelectedText, selectedText, snapshotOf } from '../editor/targets';

@@ -1,8 +1,9 @@
 // Changes a document, or says why it could not.
 import * as vscode from 'vscode';
-import { lengthOf, MAX_DOCUMENT_LENGTH } from './documents';
+import { MAX_DOCUMENT_LENGTH } from './documents';
 import { Refusal } from './messages';
 import { inDocumentOrder, type Snapshot } from './targets';
+import { textOf } from './text';
 
 export interface Replacement {
   readonly range: vscode.Range;
@@ -11,7 +12,7 @@ export interface Replacement {
 }
 
 export function assertFits({ document }: Snapshot, replacements: readonly Replacement[]): void {
-  let length = lengthOf(document);
+  let length = textOf(document).length;
   for (const { range, text } of replacements) {
     length += text.length - (document.offsetAt(range.end) - document.offsetAt(range.start));
   }

@@ -18,14 +18,7 @@ export function createPacer(sliceMs = COMMAND_SLICE_MS): () => Promise<void> {
   };
 }
 
-/** Passes the items on at the pace of background work. */
-export async function* paced<Item>(items: Iterable<Item>): AsyncGenerator<Item> {
-  const pace = createPacer(BACKGROUND_SLICE_MS);
-  for (const item of items) {
-    yield item;
-    await pace();
-  }
-}
+export const createBackgroundPacer = (): (() => Promise<void>) => createPacer(BACKGROUND_SLICE_MS);
 
 /** Runs its action for a key once that key has not been scheduled for a moment. */
 export class Debouncer<Key> implements vscode.Disposable {

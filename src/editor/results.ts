@@ -2,11 +2,14 @@ import * as vscode from 'vscode';
 import type { ResolvedProfile } from '../codec/profiles';
 import { encoding, type Conversion, type Converted } from '../text/conversion';
 import { findDamage, withEol } from '../text/damage';
-import { eolOf, placeOf } from './documents';
+import { eolOf } from './documents';
 import { assertFits, assertUnchanged, rangesAfter, replace, select } from './edit';
 import { confirmDamage, findDamageOnSave, reportDiscarded } from './guards';
+import { placeOf } from './judgement';
 import { tell } from './messages';
 import { snapshotOf, type Snapshot } from './targets';
+import { spanOf } from './text';
+import { noteWritten } from './written';
 
 export interface Result extends Converted {
   /** What the result replaces. */
@@ -68,6 +71,11 @@ export async function writeResults(
   select(
     snapshot,
     then === 'select' ? written : written.map(({ end }) => new vscode.Selection(end, end)),
+  );
+
+  noteWritten(
+    document,
+    written.map((range, index) => ({ ...spanOf(document, range), scheme: results[index].scheme })),
   );
 
   // Not the `undo` command, which acts on whatever has the focus by then.

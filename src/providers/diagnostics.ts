@@ -1,7 +1,8 @@
 // Decides which documents get diagnostics, and when.
 import * as vscode from 'vscode';
 import { registerCommand } from '../editor/command';
-import { holdsMece, setChecked } from '../editor/judgement';
+import { PREVIEW_SCHEME } from '../editor/documents';
+import { setChecked } from '../editor/judgement';
 import { openSetting, Refusal, tell } from '../editor/messages';
 import { Debouncer } from '../editor/pacing';
 import { isEnabled, onDidChangeSettings } from '../editor/settings';
@@ -11,7 +12,7 @@ import { count } from '../text/numbers';
 import { diagnose, MAX_PROBLEMS } from './problems';
 
 /** Copies and logs, which the user cannot mend. */
-const SKIPPED_SCHEMES = ['git', 'output'];
+const SKIPPED_SCHEMES = ['git', 'output', PREVIEW_SCHEME];
 
 export function registerDiagnostics(): vscode.Disposable {
   const collection = vscode.languages.createDiagnosticCollection('mece');
@@ -19,7 +20,7 @@ export function registerDiagnostics(): vscode.Disposable {
   let shown = new Set<vscode.TextDocument>();
 
   const isWanted = (document: vscode.TextDocument): boolean =>
-    shown.has(document) && holdsMece(document) && isEnabled('diagnostics', document);
+    shown.has(document) && isEnabled('diagnostics', document);
 
   async function refresh(document: vscode.TextDocument): Promise<void> {
     publish(document, isWanted(document) ? await diagnose(document) : []);

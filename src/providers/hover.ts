@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { holdsMece, readingProfile } from '../editor/judgement';
-import { Excerpt } from '../editor/reading';
+import { judgeSpot } from '../editor/judgement';
 import { isEnabled } from '../editor/settings';
+import { Excerpt } from '../editor/text';
 import { explain, EXPLANATION_REACH } from '../text/explanation';
 
 export function registerHover(): vscode.Disposable {
@@ -13,16 +13,22 @@ function provideHover(
   position: vscode.Position,
 ): vscode.Hover | undefined {
   if (!isEnabled('hover', document)) return undefined;
-  const excerpt = new Excerpt(document, new vscode.Range(position, position), EXPLANATION_REACH);
-  const profile = readingProfile(document);
-  const isMece = holdsMece(document);
-  const at = (offset: number): ReturnType<typeof explain> =>
-    explain(excerpt.text, offset, profile, isMece);
-
   // A cursor at the end of a line is on no symbol, so it asks about the one before it.
-  const { start } = excerpt.focus;
-  const atLineEnd = position.character === document.lineAt(position).text.length;
-  const explanation = at(start) ?? (atLineEnd ? at(start - 1) : undefined);
+  const atLineEnd = position.character > 0 && position.isEqual(document.lineAt(position).range.end);
+  return (
+    hoverAt(document, position) ??
+    (atLineEnd ? hoverAt(document, position.translate(0, -1)) : undefined)
+  );
+}
+
+function hoverAt(
+  document: vscode.TextDocument,
+  position: vscode.Position,
+): vscode.Hover | undefined {
+  const { scheme, known } = judgeSpot(document, document.offsetAt(position));
+  const range = new vscode.Range(position, position);
+  const excerpt = new Excerpt(document, range, EXPLANATION_REACH, known);
+  const explanation = explain(excerpt.text, excerpt.focus.start, scheme, known !== undefined);
   return (
     explanation &&
     new vscode.Hover(new vscode.MarkdownString(explanation.markdown), excerpt.rangeOf(explanation))

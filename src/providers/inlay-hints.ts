@@ -21,13 +21,11 @@ export function registerInlayHints(): vscode.Disposable {
 function provideInlayHints(document: vscode.TextDocument, range: vscode.Range): vscode.InlayHint[] {
   const isLong = ({ line }: vscode.Position): boolean =>
     document.lineAt(line).text.length > MAX_LINE;
-  // First, as even a look at the signature makes V8 copy all of a line that was just edited.
-  if (range.isSingleLine && isLong(range.start) && !fitsBudget(document, range)) return [];
   if (!isAnnotated(document)) return [];
   const fits = fitsBudget(document, range);
   return marksInView(document, [fits ? range : onScreen(document, range)])
     .flatMap(({ excerpt, marks }) =>
-      runsOf(marks).map(({ end, label }) => new vscode.InlayHint(excerpt.positionAt(end), label)),
+      runsOf(marks).map((run) => new vscode.InlayHint(excerpt.rangeOf(run).end, run.label)),
     )
     .filter(({ position }) => fits || !isLong(position));
 }

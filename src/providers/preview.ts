@@ -1,16 +1,16 @@
 import * as vscode from 'vscode';
 import { ChunkDecoder } from '../codec/decoder';
-import { withoutMeceExtension } from '../files/names';
 import { registerCommand } from '../editor/command';
 import { nameOf } from '../editor/disk';
 import { PREVIEW_SCHEME } from '../editor/documents';
-import { readingProfile } from '../editor/judgement';
+import { readingScheme } from '../editor/judgement';
 import { Refusal } from '../editor/messages';
-import { Debouncer, paced } from '../editor/pacing';
+import { createBackgroundPacer, Debouncer } from '../editor/pacing';
 import { onDidChangeSettings } from '../editor/settings';
 import { allTabs, openDocument, sameUri, uriOf } from '../editor/tabs';
 import { activeSnapshot } from '../editor/targets';
-import { chunksOfText } from '../text/chunks';
+import { withoutMeceExtension } from '../files/names';
+import { chunksOf } from '../text/chunks';
 
 export function registerPreview(): vscode.Disposable {
   const changed = new vscode.EventEmitter<vscode.Uri>();
@@ -71,11 +71,13 @@ async function provideTextDocumentContent(
   token: vscode.CancellationToken,
 ): Promise<string | undefined> {
   const source = await loadSource(vscode.Uri.parse(preview.query));
-  const decoder = new ChunkDecoder(readingProfile(source).scheme);
+  const decoder = new ChunkDecoder(readingScheme(source));
   let text = '';
-  for await (const chunk of paced(chunksOfText(source.getText()))) {
+  const pace = createBackgroundPacer();
+  for (const { chunk, last } of chunksOf(source.getText())) {
     if (token.isCancellationRequested) return undefined;
-    text += decoder.write(chunk);
+    text += decoder.write(chunk, last);
+    await pace();
   }
-  return text + decoder.write('', true);
+  return text;
 }

@@ -1,10 +1,10 @@
-// Turns a document's problems into diagnostics.
+// Turns a document's findings into diagnostics.
 import * as vscode from 'vscode';
-import type { Problem, ProblemCode } from '../codec';
-import { Scanner } from '../codec/scanner';
-import { readingProfile } from '../editor/judgement';
-import { paced } from '../editor/pacing';
-import { chunksOf } from '../editor/reading';
+import type { ProblemCode } from '../codec';
+import { judge } from '../editor/judgement';
+import { createBackgroundPacer } from '../editor/pacing';
+import { rangeOf, textOf } from '../editor/text';
+import { findingsIn, type Finding } from '../recognition/findings';
 import { visible } from '../text/literal';
 import { describeProblem } from '../text/problems';
 
@@ -21,40 +21,41 @@ export async function diagnose(
   document: vscode.TextDocument,
 ): Promise<vscode.Diagnostic[] | undefined> {
   const { version } = document;
-  const { scheme } = readingProfile(document);
-  const problems: Problem[] = [];
-  const scanner = new Scanner(scheme, { problem: (problem) => problems.push(problem) });
-  for await (const chunk of paced(chunksOf(document))) {
-    scanner.write(chunk);
-    if (problems.length > MAX_PROBLEMS) break;
+  const pace = createBackgroundPacer();
+  const sure: vscode.Diagnostic[] = [];
+  const hints: vscode.Diagnostic[] = [];
+  for (const finding of findingsIn(textOf(document), judge(document))) {
+    if (finding?.isSure && sure.length === MAX_PROBLEMS) {
+      const message = `Only the first ${MAX_PROBLEMS} problems are shown. More follow.`;
+      const { Information } = vscode.DiagnosticSeverity;
+      sure.push(create(rangeOf(document, finding), CAP_CODE, message, Information));
+      break;
+    }
+    const list = finding?.isSure ? sure : hints;
+    if (finding && list.length < MAX_PROBLEMS) list.push(diagnosticFor(document, finding));
+    await pace();
+    if (document.version !== version || document.isClosed) return undefined;
   }
-  if (problems.length <= MAX_PROBLEMS) scanner.write('', true);
+  return [...sure, ...hints];
+}
 
-  const diagnostics: vscode.Diagnostic[] = [];
-  for await (const { code, start, end } of paced(problems.slice(0, MAX_PROBLEMS + 1))) {
-    if (document.version !== version) break;
-    const range = new vscode.Range(document.positionAt(start), document.positionAt(end));
-    // A range cannot start inside a CRLF, so it may hold one more than the sequence.
-    const symbols = document.getText(range).slice(start - end);
-    diagnostics.push(
-      diagnostics.length < MAX_PROBLEMS
-        ? create(range, code, describeProblem(code, symbols, scheme, quote))
-        : create(
-            range,
-            CAP_CODE,
-            `Only the first ${MAX_PROBLEMS} problems are shown. More follow.`,
-          ),
-    );
-  }
-  return document.version === version ? diagnostics : undefined;
+function diagnosticFor(document: vscode.TextDocument, finding: Finding): vscode.Diagnostic {
+  const { code, start, end, scheme, isSure } = finding;
+  const { Warning, Information, Hint } = vscode.DiagnosticSeverity;
+  const message = describeProblem(code, textOf(document).slice(start, end), scheme, quote);
+  const severity = WARNINGS.includes(code) ? Warning : Information;
+  return create(rangeOf(document, finding), code, message, isSure ? severity : Hint);
 }
 
 function quote(text: string): string {
   return `"${visible(text)}"`;
 }
 
-function create(range: vscode.Range, code: string, message: string): vscode.Diagnostic {
-  const { Warning, Information } = vscode.DiagnosticSeverity;
-  const severity = WARNINGS.some((warning) => warning === code) ? Warning : Information;
+function create(
+  range: vscode.Range,
+  code: string,
+  message: string,
+  severity: vscode.DiagnosticSeverity,
+): vscode.Diagnostic {
   return Object.assign(new vscode.Diagnostic(range, message, severity), { code, source: SOURCE });
 }

@@ -3,15 +3,17 @@ import type { ProblemCode } from '../codec';
 import { scanText } from '../codec/scanner';
 import { registerCommand } from '../editor/command';
 import { eolOf } from '../editor/documents';
-import { assertFits, replace } from '../editor/edit';
-import { declaresMece, readingProfile, setChecked } from '../editor/judgement';
+import { assertFits, assertUnchanged, replace } from '../editor/edit';
+import { declaresMece, judge, judgeSpot, setChecked } from '../editor/judgement';
 import { Refusal } from '../editor/messages';
-import { Excerpt } from '../editor/reading';
+import { withProgress } from '../editor/progress';
 import { changeSetting, meceLanguages } from '../editor/settings';
 import { snapshotOf } from '../editor/targets';
-import { fixAll, fixProblems, REMEDIES, type Fix, type Remedy } from '../text/fixes';
+import { Excerpt, rangeOf, textOf } from '../editor/text';
+import { findingsIn, type Finding } from '../recognition/findings';
+import { fixProblems, REMEDIES, type Remedy } from '../text/fixes';
 import { SEAM_REACH } from '../text/seams';
-import { CAP_CODE, SOURCE } from './problems';
+import { CAP_CODE, diagnose, SOURCE } from './problems';
 
 // A leading underscore marks a command as internal.
 const FIX_ALL = '_mece.fixAll';
@@ -65,15 +67,15 @@ function fixesFor(
   diagnostic: vscode.Diagnostic,
 ): vscode.CodeAction[] {
   // Diagnostics trail behind typing, so the problem is found anew.
-  const excerpt = new Excerpt(document, document.validateRange(diagnostic.range), SEAM_REACH * 4);
-  const place = schemeAndEol(document);
-  const { problems } = scanText(excerpt.text, place.scheme);
+  const { scheme, known } = judgeSpot(document, document.offsetAt(diagnostic.range.end) - 1);
+  const excerpt = new Excerpt(document, diagnostic.range, SEAM_REACH * 4, known);
+  const { problems } = scanText(excerpt.text, scheme);
   const problem = problems.find(({ end }) => end === excerpt.focus.end);
   if (!problem) return [];
   const { code } = problem;
 
   const actions = REMEDIES[code].flatMap((remedy, index) =>
-    fixProblems(excerpt.text, [problem], { remedy, ...place }).map((edit) => {
+    fixProblems(excerpt.text, [{ ...problem, scheme }], remedy, eolOf(document)).map((edit) => {
       const action = new vscode.CodeAction(TITLES[remedy][0], vscode.CodeActionKind.QuickFix);
       action.edit = new vscode.WorkspaceEdit();
       action.edit.replace(document.uri, excerpt.rangeOf(edit), edit.text);
@@ -84,16 +86,17 @@ function fixesFor(
 
   const alike = vscode.languages
     .getDiagnostics(document.uri)
-    .filter((other) => other.source === SOURCE && (other.code === code || other.code === CAP_CODE));
+    .filter((other) => other.source === SOURCE && isHint(other) === isHint(diagnostic))
+    .filter((other) => other.code === code || other.code === CAP_CODE);
   for (const remedy of alike.length > 1 ? REMEDIES[code] : []) {
     const title = `${TITLES[remedy][1]} all ${PLURALS[code]} in this file`;
-    actions.push(commandAction(title, FIX_ALL, document, code, remedy));
+    actions.push(commandAction(title, FIX_ALL, document, code, remedy, isHint(diagnostic)));
   }
   return actions;
 }
 
-function schemeAndEol(document: vscode.TextDocument): Omit<Fix, 'remedy'> {
-  return { scheme: readingProfile(document).scheme, eol: eolOf(document) };
+function isHint({ severity }: vscode.Diagnostic): boolean {
+  return severity === vscode.DiagnosticSeverity.Hint;
 }
 
 function commandAction(title: string, command: string, ...args: unknown[]): vscode.CodeAction {
@@ -102,26 +105,37 @@ function commandAction(title: string, command: string, ...args: unknown[]): vsco
   return action;
 }
 
+/** Fixes only what is reported: `TV` in the notes around a damaged string stays as it is. */
 async function fixDocument(
   document: vscode.TextDocument,
   code: ProblemCode,
   remedy: Remedy,
+  withHints: boolean,
 ): Promise<void> {
   const editor =
     vscode.window.visibleTextEditors.find((visible) => visible.document === document) ??
     (await vscode.window.showTextDocument(document));
   const snapshot = snapshotOf(editor);
-  const fix = { remedy, ...schemeAndEol(document) };
-  const replacements = fixAll(document.getText(), code, fix).map((edit) => ({
-    range: new vscode.Range(document.positionAt(edit.start), document.positionAt(edit.end)),
-    text: edit.text,
-  }));
+  const text = textOf(document);
+  const findings: Finding[] = [];
+  await withProgress('Fixing', async (pause) => {
+    for (const finding of findingsIn(text, judge(document))) {
+      if (finding?.code === code && (finding.isSure || withHints)) findings.push(finding);
+      await pause((findings.at(-1)?.end ?? 0) / text.length);
+      assertUnchanged(snapshot);
+    }
+  });
+  findings.sort((a, b) => a.start - b.start);
+
+  const replacements = fixProblems(document.getText(), findings, remedy, eolOf(document)).map(
+    (edit) => ({ range: rangeOf(document, edit), text: edit.text }),
+  );
   if (replacements.length === 0) throw new Refusal('Nothing is left that this fix can mend.');
   assertFits(snapshot, replacements);
   await replace(snapshot, replacements);
 }
 
-/** Plain text stops counting as MECE, hover and all. A real MECE file loses only its diagnostics. */
+/** A language that the user listed leaves the list, hover and all. Any other loses its diagnostics. */
 async function stopChecking(document: vscode.TextDocument): Promise<void> {
   const { languageId } = document;
   const languages = meceLanguages(document);
@@ -129,7 +143,8 @@ async function stopChecking(document: vscode.TextDocument): Promise<void> {
     setChecked(document, false);
     const others = languages.filter((language) => language !== languageId);
     await changeSetting('languages', others, document);
-  } else {
-    await changeSetting('diagnostics.enabled', false, document, 'for-language');
+    // Evidence in the text may keep them coming.
+    if ((await diagnose(document))?.length === 0) return;
   }
+  await changeSetting('diagnostics.enabled', false, document, 'for-language');
 }

@@ -1,8 +1,8 @@
 // What inlay hints and colours share: where they apply, and reading no more than is in view.
 import * as vscode from 'vscode';
-import { declaresMece, readingProfile } from '../editor/judgement';
-import { Excerpt, moveBack, moveOn } from '../editor/reading';
+import { declaresMece, readingScheme } from '../editor/judgement';
 import { isEnabled } from '../editor/settings';
+import { Excerpt, rangeOf, spanOf } from '../editor/text';
 import { marksIn, type Mark } from '../text/marks';
 
 /** About two screens full. VS Code counts all of a 10 MB line as visible, so there must be a limit. */
@@ -21,16 +21,17 @@ export function isAnnotated(document: vscode.TextDocument): boolean {
   return declaresMece(document) && isEnabled('inlayHints', document);
 }
 
-export function fitsBudget(document: vscode.TextDocument, { start, end }: vscode.Range): boolean {
-  return moveOn(document, start, BUDGET).isAfterOrEqual(end);
+export function fitsBudget(document: vscode.TextDocument, range: vscode.Range): boolean {
+  const { start, end } = spanOf(document, range);
+  return end - start <= BUDGET;
 }
 
 /** The visible ranges and a little more, as those leave out a line that is only partly in view. */
 export function rangesInView({ document, visibleRanges }: vscode.TextEditor): vscode.Range[] {
-  return visibleRanges.map(
-    ({ start, end }) =>
-      new vscode.Range(moveBack(document, start, LINE), moveOn(document, end, LINE)),
-  );
+  return visibleRanges.map((range) => {
+    const { start, end } = spanOf(document, range);
+    return rangeOf(document, { start: Math.max(0, start - LINE), end: end + LINE });
+  });
 }
 
 /** The marks that end in the ranges. Of a range with too much text, each line gives its start. */
@@ -38,7 +39,7 @@ export function marksInView(
   document: vscode.TextDocument,
   ranges: readonly vscode.Range[],
 ): Part[] {
-  const { scheme } = readingProfile(document);
+  const scheme = readingScheme(document);
   return ranges
     .flatMap((range) => (fitsBudget(document, range) ? range : lineStarts(document, range)))
     .map((range) => {

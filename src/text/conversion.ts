@@ -8,6 +8,8 @@ export interface Converted {
   readonly text: string;
   /** How many invalid sequences were discarded on the way. */
   readonly discarded: number;
+  /** The scheme of the text, if it is MECE. */
+  readonly scheme?: Scheme | undefined;
 }
 
 /** What a conversion depends on in the document. */
@@ -34,6 +36,7 @@ export function encoderFor(context: Context): ChunkEncoder {
 export const encoding: Conversion = (text, context) => ({
   text: encoderFor(context).write(text, true),
   discarded: 0,
+  scheme: schemeOf(context),
 });
 
 export const decoding: Conversion = (text, context) => {

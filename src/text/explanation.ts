@@ -1,12 +1,11 @@
 // What the hover says.
-import type { ResolvedProfile } from '../codec/profiles';
 import type { Sequence, Span } from '../codec/scanner';
 import { foldCase, placesOf, type Scheme } from '../codec/schemes';
 import { readSignature } from '../codec/sidebands';
 import { formatCodePoint, splitsPair } from '../codec/utf16';
+import { looksEncodedAt, REACH, wordAt } from '../recognition/passages';
 import { decodeWith } from './conversion';
 import { codeSpan } from './literal';
-import { encodedWordAt } from './looks-encoded';
 import { decodedText, marksIn, type Mark } from './marks';
 import { nameOf } from './names';
 import { describeProblem } from './problems';
@@ -15,7 +14,7 @@ import { runAround } from './words';
 /** How much of a word is read on each side of the cursor. */
 const WORD_REACH = 120;
 /** How much text `explain` needs on each side: the word, and what its ends depend on. */
-export const EXPLANATION_REACH = WORD_REACH + 32;
+export const EXPLANATION_REACH = REACH;
 
 export interface Explanation extends Span {
   readonly markdown: string;
@@ -25,20 +24,19 @@ export interface Explanation extends Span {
 export function explain(
   text: string,
   offset: number,
-  profile: ResolvedProfile,
+  given: Scheme,
   holdsMece: boolean,
 ): Explanation | undefined {
-  const scheme = (holdsMece ? undefined : schemeOfWord(text, offset)) ?? profile.scheme;
+  const scheme = (holdsMece ? undefined : schemeOfWord(text, offset)) ?? given;
   const marks = marksIn(text, scheme);
   const mark = markAt(marks, offset);
-  if (!mark) return undefined;
+  if (!mark || !(holdsMece || looksEncodedAt(text, mark.end - 1, scheme))) return undefined;
 
   const near = wholeCharacters(text, marks, offset - WORD_REACH, offset + WORD_REACH);
   const nearText = text.slice(near.start, near.end);
   const word = holdsMece
     ? runAround(masked(text, marks).slice(near.start, near.end), offset - near.start, /\S/)
-    : encodedWordAt(nearText, offset - near.start, { ...profile, scheme });
-  if (!word) return undefined;
+    : wordAt(nearText, offset - near.start);
 
   const paragraphs = describe(mark, text, scheme);
   if (mark.sequences.length > 0) {

@@ -1,6 +1,6 @@
 // The edits that quick fixes make. None changes how the text around it is read.
 import type { ProblemCode } from '../codec';
-import { Scanner, type Span } from '../codec/scanner';
+import { type Span } from '../codec/scanner';
 import type { Scheme } from '../codec/schemes';
 import { readSignature, SIGNATURE_LENGTH, softBreak, type Eol } from '../codec/sidebands';
 import { ENDS_IN_BLANK } from '../codec/wrapper';
@@ -18,10 +18,15 @@ export const REMEDIES: Readonly<Record<ProblemCode, readonly Remedy[]>> = {
   'converted-soft-break': ['repair'],
 };
 
-export interface Fix {
+interface Fix {
   readonly remedy: Remedy;
   readonly scheme: Scheme;
   readonly eol: Eol;
+}
+
+/** Where a problem is, and the scheme that it was read in. */
+interface Flaw extends Span {
+  readonly scheme: Scheme;
 }
 
 export interface Edit extends Span {
@@ -31,28 +36,22 @@ export interface Edit extends Span {
 /** Edits this close become one, as an editor is slow to take very many. */
 const MERGE_GAP = 256;
 
-/** Fixes every problem with this code in a whole document. */
-export function fixAll(text: string, code: ProblemCode, fix: Fix): Edit[] {
-  const spans: Span[] = [];
-  new Scanner(fix.scheme, {
-    problem(problem) {
-      if (problem.code === code) spans.push(problem);
-    },
-  }).write(text, true);
-  return fixProblems(text, spans, fix);
-}
-
 /** @param text A document, or a part that has `SEAM_REACH` or more around the problems. */
-export function fixProblems(text: string, problems: readonly Span[], fix: Fix): Edit[] {
+export function fixProblems(
+  text: string,
+  problems: readonly Flaw[],
+  remedy: Remedy,
+  eol: Eol,
+): Edit[] {
   const edits: Edit[] = [];
   // The end of the fixed text, up to the offset `done` in the original.
   let tail = '';
   let done = 0;
-  for (const span of fix.remedy === 'remove' ? spansToRemove(text, problems) : problems) {
+  for (const span of remedy === 'remove' ? spansToRemove(text, problems) : problems) {
     const left = (tail + text.slice(Math.max(done, span.start - SEAM_REACH), span.start)).slice(
       -SEAM_REACH,
     );
-    const edit = editFor(text, span, left, fix);
+    const edit = editFor(text, span, left, { remedy, scheme: span.scheme, eol });
     const kept = left.slice(0, left.length - (span.start - edit.start));
     if (left.length < SIGNATURE_LENGTH) {
       // Data that moved to the start and read as a signature would change the whole document.
@@ -73,12 +72,12 @@ export function fixProblems(text: string, problems: readonly Span[], fix: Fix): 
 }
 
 /** Neighbours go as one, and so does a surrogate pair or CRLF that a sequence has half of. */
-function* spansToRemove(text: string, problems: readonly Span[]): Generator<Span> {
-  let open: Span | undefined;
+function* spansToRemove(text: string, problems: readonly Flaw[]): Generator<Flaw> {
+  let open: Flaw | undefined;
   for (const problem of problems) {
     const start = problem.start - Number(splitsCharacter(text, problem.start));
     if (open && open.end < start) yield open;
-    open = { start: open?.end === start ? open.start : start, end: problem.end };
+    open = { ...problem, start: open?.end === start ? open.start : start };
   }
   if (open) yield open;
 }

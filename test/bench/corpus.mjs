@@ -28,3 +28,31 @@ export function prose() {
     .flatMap((path) => readModuleFile(path).match(/(?<=^[ \t]*\* )[A-Za-z].{50,}$/gm))
     .join('\n');
 }
+
+/** Scripts and languages that TypeScript's messages lack. */
+export const MORE_LANGUAGES = 'am ar bn el fa he hi hy ka sv ta th uk vi'.split(' ');
+
+/** The names of countries, languages and currencies, from the Unicode CLDR data in Node. */
+export function names(language) {
+  const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+  const pairs = letters.flatMap((a) => letters.map((b) => a + b));
+  const codes = { region: pairs, language: pairs, currency: Intl.supportedValuesOf('currency') };
+  return Object.entries(codes)
+    .flatMap(([type, list]) => {
+      const display = new Intl.DisplayNames(language, { type, fallback: 'none' });
+      return list.flatMap((code) => display.of(code) ?? []);
+    })
+    .join('\n');
+}
+
+/** The paths of the files under a folder, by kind. */
+export function filesByKind(folder = MODULES) {
+  const kinds = new Map();
+  for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true })) {
+    if (!entry.isFile()) continue;
+    const kind = /(\.min|\.d)?\.\w+$/.exec(entry.name)?.[0].toLowerCase() ?? 'no extension';
+    if (!kinds.has(kind)) kinds.set(kind, []);
+    kinds.get(kind).push(join(entry.parentPath, entry.name));
+  }
+  return kinds;
+}

@@ -1,38 +1,68 @@
-// Usage: npm run noise [-- FILE…]   Measures the looks-encoded rules, on your own code too.
-import { readFileSync } from 'node:fs';
-import { LANGUAGES, readModuleFile } from './corpus.mjs';
-import { CODE, onIdentifiers, onUrls, onWords } from './hover-rates.mjs';
+// Usage: npm run noise [-- FOLDER…]   Measures the recognition of MECE, on your own files too.
+import { LANGUAGES, MORE_LANGUAGES, readModuleFile } from './corpus.mjs';
+import * as rates from './rates.mjs';
 
-const format = ({ hits, of }) => `${((100 * hits) / of).toFixed(2)}% (${hits} of ${of})`;
+function format(halves) {
+  const count = (key) => halves.reduce((sum, half) => sum + half[key].length, 0);
+  const [hits, all] = [count('hits'), count('hits') + count('misses')];
+  return all ? `${((100 * hits) / all).toFixed(2)}% (${hits} of ${all})` : '';
+}
 
-const code = CODE.map((path) => [path, readModuleFile(path)]);
-const own = process.argv.slice(2).map((path) => readFileSync(path, 'utf8'));
-if (own.length > 0) code.push([`${own.length} files of your own`, own.join('\n')]);
+function print(title, results) {
+  const row = (list) => ({
+    tuned: format(list.map(({ tuned }) => tuned)),
+    'held out': format(list.map(({ heldOut }) => heldOut)),
+  });
+  const rows = Object.entries(results).map(([name, result]) => [name, row([result])]);
+  console.log(title);
+  console.table({ ...Object.fromEntries(rows), all: row(Object.values(results)) });
+}
 
-console.log('Distinct identifiers that get a hover');
-console.table(
-  code.map(([source, text]) => ({
-    source,
-    default: format(onIdentifiers(text, 'default')),
-    'case-insensitive': format(onIdentifiers(text, 'case-insensitive')),
-  })),
+const each = (keys, measure) => Object.fromEntries(keys.map((key) => [key, measure(key)]));
+
+function printFiles(title, results) {
+  print(title, results);
+  for (const { hits } of Object.values(results).flatMap(Object.values)) {
+    for (const { path = 'a certificate' } of hits) console.log(`A diagnostic in ${path}`);
+  }
+}
+
+printFiles('Ordinary files with a diagnostic', {
+  ...rates.onFiles(400),
+  certificates: rates.onCertificates(),
+});
+for (const folder of process.argv.slice(2)) {
+  printFiles(`Files in ${folder} with a diagnostic`, rates.onFiles(400, folder));
+}
+
+print(
+  'Random ids with a hover',
+  each(Object.keys(rates.IDS), (kind) => rates.onIds(kind, 20_000)),
 );
 
-console.log('Encoded non-ASCII words and URLs that get a hover on every sequence');
-const columns = {
-  'words, default': (language) => onWords(language, 'default'),
-  'URLs, url': (language) => onUrls(language, 'url'),
-  'words, case-insensitive': (language) => onWords(language, 'case-insensitive'),
-};
-const table = Object.fromEntries([...LANGUAGES, 'all'].map((row) => [row, {}]));
-for (const [column, measure] of Object.entries(columns)) {
-  const all = { hits: 0, of: 0 };
-  for (const language of LANGUAGES) {
-    const result = measure(language);
-    table[language][column] = format(result);
-    all.hits += result.hits;
-    all.of += result.of;
-  }
-  table.all[column] = format(all);
+const ALL = [...LANGUAGES, ...MORE_LANGUAGES];
+for (const profile of ['default', 'case-insensitive']) {
+  print(
+    `Identifiers with a hover, ${profile}`,
+    each(rates.CODE, (path) => rates.onIdentifiers(readModuleFile(path), profile)),
+  );
+  print(
+    `Encoded words with a hover on every sequence, ${profile}`,
+    each(ALL, (language) => rates.onWords(language, profile)),
+  );
 }
-console.table(table);
+print(
+  'Encoded URLs with a hover on every sequence',
+  each(ALL, (language) => rates.onUrls(language, 'url')),
+);
+
+for (const profile of ['default', 'alphanumeric', 'url']) {
+  print(
+    `Damaged paragraphs found in a .txt, ${profile}`,
+    each(['en', ...ALL], (language) => rates.onParagraphs(language, profile)),
+  );
+  print(
+    `Damaged 40-character strings found in code, ${profile}`,
+    each(['en', ...ALL], (language) => rates.onStrings(language, profile)),
+  );
+}

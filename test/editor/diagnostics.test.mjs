@@ -66,7 +66,7 @@ describe('diagnostics', () => {
   it('leave out output channels', async () => {
     const channel = vscode.window.createOutputChannel('Sample', 'plaintext');
     const opened = new Promise((resolve) => vscode.workspace.onDidOpenTextDocument(resolve));
-    channel.append('my TV');
+    channel.append('QQQVmy TV');
     channel.show();
     const document = await opened;
     assert.equal(document.uri.scheme, 'output');
@@ -76,6 +76,7 @@ describe('diagnostics', () => {
   });
 
   it('follow typing, settings and the language, and go with the tab', async () => {
+    await configure('mece.languages', ['mece', 'plaintext']);
     const editor = await open('my T', 'a.txt');
     const { document } = editor;
     await insert(editor, 0, 4, 'V');
@@ -152,7 +153,7 @@ describe('a quick fix', () => {
   });
 
   it('stops checking plain text by taking it off the list', async () => {
-    await configure('mece.languages', undefined);
+    await configure('mece.languages', ['mece', 'plaintext']);
     const { document } = await open('my TV', 'a.txt');
     await applyFix(document, (await untilDiagnostics(document, 1))[0], /^Stop checking plaintext/);
     await untilDiagnostics(document, 0);

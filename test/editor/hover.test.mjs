@@ -30,7 +30,7 @@ describe('the hover', () => {
 
   it('reads all of a document that holds MECE', async () => {
     const cent = async (document) => (await hoverAt(document, 0, 7))?.text.includes('U+00A2');
-    assert.isTrue(await cent((await open('    maxWidth', 'a.txt')).document));
+    assert.isTrue(await cent((await open('    maxWidth', 'a.mece')).document));
     assert.isTrue(await cent((await open('QQQVmaxWidth', 'a.py')).document));
 
     const { document } = await open('    maxWidth', 'a.py');
@@ -44,7 +44,7 @@ describe('the hover', () => {
   });
 
   it('takes the scheme from the signature, else from the profile', async () => {
-    const unsigned = (await open('    abx5 LX', 'a.txt')).document;
+    const unsigned = (await open('    abx5 LX', 'a.mece')).document;
     const signed = (await open('QQQVabx5 LX', 'a.txt')).document;
     assert.isUndefined(await hoverAt(unsigned, 0, 5));
     await configure('mece.profile', 'lowercase');
@@ -72,7 +72,7 @@ describe('the hover', () => {
 
   it('can be turned off for one language', async () => {
     await configure('mece.hover.enabled', false, { languageId: 'plaintext' });
-    assert.isUndefined(await hoverAt((await open('LX', 'a.txt')).document, 0, 0));
+    assert.isUndefined(await hoverAt((await open('cafLX', 'a.txt')).document, 0, 3));
     assert.isDefined(await hoverAt((await open('LX', 'a.mece')).document, 0, 0));
   });
 });

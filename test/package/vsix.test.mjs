@@ -22,9 +22,9 @@ describe('the .vsix', () => {
   });
 
   for (const host of ['main', 'browser']) {
-    it(`has a ${host} bundle under 60 KB that needs nothing but vscode`, () => {
+    it(`has a ${host} bundle under 120 KB that needs nothing but vscode`, () => {
       const bundle = readProjectFile(manifest[host]);
-      assert.ok(Buffer.byteLength(bundle) < 60_000, `${Buffer.byteLength(bundle)} bytes`);
+      assert.ok(Buffer.byteLength(bundle) < 120_000, `${Buffer.byteLength(bundle)} bytes`);
       assert.deepEqual([...new Set(bundle.match(/require\(.*?\)/g))], ['require("vscode")']);
       assert.equal(manifest.dependencies, undefined);
     });

@@ -8,7 +8,7 @@ import { nameOf } from '../../src/text/names.ts';
 import { runsOf } from '../../src/text/runs.ts';
 
 const at = (text, offset, profile = 'default', holdsMece = true) =>
-  explain(text, offset, resolveProfile(profile), holdsMece);
+  explain(text, offset, resolveProfile(profile).scheme, holdsMece);
 
 describe('an explanation', () => {
   it('gives the character, its code point, the sum and the word, from any symbol', () => {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { decode, encode, scan } from '../../src/codec/index.ts';
 import { SCHEMES } from '../../src/codec/schemes.ts';
 import { readSignature } from '../../src/codec/sidebands.ts';
-import { fixAll, fixProblems } from '../../src/text/fixes.ts';
+import { fixProblems } from '../../src/text/fixes.ts';
 import { fitBetween, splitsCharacter } from '../../src/text/seams.ts';
 import * as any from '../codec/arbitraries.mjs';
 
@@ -17,6 +17,19 @@ const fix = (remedy, scheme = 'case-sensitive', eol = '\n') => ({
   scheme: SCHEMES[scheme],
   eol,
 });
+const fixEach = (text, problems, { remedy, scheme, eol }) =>
+  fixProblems(
+    text,
+    problems.map((problem) => ({ ...problem, scheme })),
+    remedy,
+    eol,
+  );
+const fixAll = (text, wanted, options) =>
+  fixEach(
+    text,
+    scan(text, { scheme: options.scheme.name }).problems.filter(({ code }) => code === wanted),
+    options,
+  );
 
 describe('a fix', () => {
   const CASES = [
@@ -35,7 +48,7 @@ describe('a fix', () => {
   for (const [remedy, before, after] of CASES) {
     it(`to ${remedy} turns ${JSON.stringify(before)} into ${JSON.stringify(after)}`, () => {
       const options = fix(remedy, undefined, before.includes('\r') ? '\r\n' : '\n');
-      const edits = fixProblems(before, scan(before).problems.slice(0, 1), options);
+      const edits = fixEach(before, scan(before).problems.slice(0, 1), options);
       assert.equal(apply(before, edits), after);
     });
   }

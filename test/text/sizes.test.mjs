@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import libqp from 'libqp';
-import { chunksOfText } from '../../src/text/chunks.ts';
+import { chunksOf } from '../../src/text/chunks.ts';
 import { RivalSizes } from '../../src/text/sizes.ts';
 import { messages } from '../bench/corpus.mjs';
 import * as any from '../codec/arbitraries.mjs';
 
 function measure(text) {
   const sizes = new RivalSizes();
-  for (const chunk of chunksOfText(text)) sizes.add(chunk);
+  for (const { chunk } of chunksOf(text)) sizes.add(chunk);
   return sizes;
 }
 

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { encode } from '../../src/codec/index.ts';
 import { until } from '../editor/support/until.mjs';
 import { CACHE } from '../host/cache.mjs';
+import { readProjectFile } from '../package/project.mjs';
 import { openWindow } from './window.mjs';
 
 const MARKUP = '`<b>&lt;``[a](command:b)![c](https://example.com/d.png)$(e)**f**\\';
@@ -12,9 +13,9 @@ const FILES = {
   'plain.md': 'café?',
   'encoded.md': 'cafLXdX',
   'code.py': 'url = "cafLXdX"',
-  'broken.txt': 'my TV',
+  'broken.mece': 'my TV',
   'choice.md': 'a b.é',
-  'markup.txt': `LX${encode(`${MARKUP}\u202e`)}`,
+  'markup.mece': `LX${encode(`${MARKUP}\u202e`)}`,
   'label.md': '$(alert)[a](b)',
   'signed.mece': 'QQQVcafLX plain',
   'a.bin': Buffer.of(0xe9),
@@ -63,7 +64,7 @@ for (const restricted of [false, true]) {
     });
 
     it('shows a squiggle, and applies its quick fix', async () => {
-      await window.open('broken.txt');
+      await window.open('broken.mece');
       await window.editor.locator('.squiggly-warning').waitFor();
       await window.click('TV');
       await page.keyboard.press('ControlOrMeta+.');
@@ -85,7 +86,7 @@ for (const restricted of [false, true]) {
     if (restricted) return;
 
     it('shows markup in a hover and in the picker as text', async () => {
-      await window.open('markup.txt');
+      await window.open('markup.mece');
       await window.hoverOver('LX');
       await window.hover.getByText('Decoded word').waitFor();
       const word = await window.hover.locator('code').last().innerText();
@@ -174,3 +175,52 @@ for (const restricted of [false, true]) {
     });
   });
 }
+
+describe('the main job, by mouse, among ordinary files', () => {
+  const ORDINARY = {
+    LICENSE: readProjectFile('LICENSE'),
+    'cities.csv': 'id,city,state\n1,Austin,TX\n2,Albany,NY\n',
+    'notes.txt': 'Buy a new TV.\nExport the CSV by 2026-12-21T10:00:01Z.\ncafé?\n',
+  };
+  let window;
+  before(async () => (window = await openWindow(ORDINARY)));
+  after(() => window?.close());
+
+  it('goes from Encode through a warning and its fix to Decode', async () => {
+    const { page } = window;
+    const problems = (amount) =>
+      until(async () => {
+        const counts = await page.locator('[id="status.problems"]').innerText();
+        assert.deepEqual(counts.match(/\d+/g), ['0', String(amount)]);
+      });
+    const convert = async (word, title) => {
+      const { x, y } = await window.pointAt(word);
+      await page.mouse.click(x, y);
+      await page.keyboard.press('Home');
+      await page.keyboard.press('Shift+End');
+      await window.click(word, 'right');
+      await window.chooseFromMenu(title);
+    };
+    for (const file of Object.keys(ORDINARY)) await window.open(file);
+
+    await convert('café', 'Encode');
+    await window.hoverOver('LX');
+    await window.hover.getByText('café?').waitFor();
+    await problems(0);
+
+    await window.click('LX');
+    await page.keyboard.press('End');
+    await page.keyboard.press('ArrowLeft');
+    await page.keyboard.press('ArrowLeft');
+    await page.keyboard.type('a-TZ');
+    await problems(1);
+    await window.hoverOver('TZ');
+    await window.hover.getByText(/Quick Fix/).click();
+    await window.chooseFix('Remove the sequence');
+    await problems(0);
+
+    await convert('cafLXdX', 'Decode');
+    await until(async () => assert.equal(await window.text(), ORDINARY['notes.txt']));
+    await problems(0);
+  });
+});

@@ -115,6 +115,14 @@ class Window {
     await this.page.mouse.click(x, y, { button });
   }
 
+  /** The list of fixes takes no click until the mouse has moved over it. */
+  async chooseFix(title) {
+    const row = this.page.locator('.action-widget').getByText(title);
+    const { x, y } = await row.boundingBox();
+    await this.page.mouse.move(x + 20, y + 8, { steps: 3 });
+    await row.click();
+  }
+
   menuItem(label) {
     return this.page.getByRole('menuitem', { name: label, exact: true });
   }

@@ -1,0 +1,65 @@
+// What is known of a document, and which of its problems are therefore reported.
+import { Scanner, type Problem, type Span } from '../codec/scanner';
+import type { Scheme } from '../codec/schemes';
+import { chunksOf, type Text } from '../text/chunks';
+import { isSurelyEncoded, REACH } from './passages';
+
+/** Text that the extension has encoded. */
+export interface Written extends Span {
+  readonly scheme: Scheme;
+}
+
+export interface Judgement {
+  readonly scheme: Scheme;
+  /** Why all of the document is read as MECE, if it is. */
+  readonly reason?: 'signature' | 'language' | 'request' | 'evidence' | undefined;
+  /** People try things out in it, so a problem is worth a hint without evidence. */
+  readonly isScratch?: boolean;
+  readonly written?: readonly Written[];
+}
+
+export interface Finding extends Problem {
+  readonly scheme: Scheme;
+  /** False if it is only worth a hint. */
+  readonly isSure: boolean;
+}
+
+/** Yields undefined after each small step too, so that the caller can pause. */
+export function* findingsIn(text: Text, judgement: Judgement): Generator<Finding | undefined> {
+  const { scheme, reason, isScratch, written = [] } = judgement;
+  for (const span of written) {
+    for (const problem of problemsIn(text, span, span.scheme)) {
+      yield problem && { ...problem, scheme: span.scheme, isSure: true };
+    }
+  }
+  for (const problem of problemsIn(text, { start: 0, end: text.length }, scheme)) {
+    if (!problem || writtenAt(written, problem.end - 1)) {
+      yield undefined;
+    } else {
+      const isSure = reason !== undefined || hasEvidence(text, problem, scheme);
+      yield isSure || isScratch ? { ...problem, scheme, isSure } : undefined;
+    }
+  }
+}
+
+export function writtenAt(written: readonly Written[], offset: number): Written | undefined {
+  return written.find(({ start, end }) => start <= offset && offset < end);
+}
+
+function* problemsIn(text: Text, span: Span, scheme: Scheme): Generator<Problem | undefined> {
+  const problems: Problem[] = [];
+  const scanner = new Scanner(scheme, { problem: (problem) => problems.push(problem) });
+  for (const { chunk, last } of chunksOf(text, span)) {
+    scanner.write(chunk, last);
+    for (const { code, start, end } of problems.splice(0)) {
+      yield { code, start: span.start + start, end: span.start + end };
+    }
+    yield undefined;
+  }
+}
+
+function hasEvidence(text: Text, { start, end }: Problem, scheme: Scheme): boolean {
+  const from = Math.max(0, start - REACH);
+  const span = { start: start - from, end: end - from };
+  return isSurelyEncoded(text.slice(from, end + REACH), span, scheme);
+}
