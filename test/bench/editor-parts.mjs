@@ -14,7 +14,7 @@ import {
   run,
   settle,
 } from '../editor/support/workbench.mjs';
-import { costOf, sleep, timeOf, timeOnOurAccount } from './probes.mjs';
+import { costOf, liveHeap, sleep, timeOf, timeOnOurAccount } from './probes.mjs';
 import { median, round } from './statistics.mjs';
 
 const MB = 1_000_000;
@@ -124,10 +124,14 @@ export async function typing(root) {
     ['wrapped.mece', encode(russian, { profile: { wrap: 76 } })],
     ['one-line.mece', encode(russian)],
     ['invalid.mece', ALL_INVALID],
-    ['no-mece.c', typescript(root, 'typescript.js')],
+    ['code.c', typescript(root, 'typescript.js')],
+    ['minified.c', typescript(root, 'typescript.js').replace(/\s+/g, ' ')],
   ];
   for (const [name, text] of documents) {
-    const editor = await openLarge(fill(text, 10 * MB), name);
+    let editor;
+    const opening = await timeOnOurAccount(async () => {
+      editor = await openLarge(fill(text, 10 * MB), name);
+    });
     await run('cursorTop');
     const { total, longest, longestWithGc } = await timeOnOurAccount(async () => {
       for (let key = 1; key <= 30; key++) {
@@ -136,9 +140,29 @@ export async function typing(root) {
       }
     });
     console.log(
-      `30 keys in 10 MB, ${name}: longest hold ${round(longest, 1)} ms ` +
-        `(${round(longestWithGc, 1)} with garbage collection), in all ${round(total, 0)} ms`,
+      `10 MB, ${name}: longest hold ${round(opening.longest, 1)} ms on opening, ` +
+        `${round(longest, 1)} ms in 30 keys (${round(longestWithGc, 1)} with garbage collection, ` +
+        `${round(total, 0)} in all)`,
     );
+  }
+}
+
+export async function edits(root) {
+  await activate();
+  const code = typescript(root, 'typescript.js');
+  for (const [name, text] of [
+    ['code.c', code],
+    ['minified.c', code.replace(/\s+/g, ' ')],
+  ]) {
+    const editor = await openLarge(fill(text, 10 * MB), name);
+    await run('cursorTop');
+    const heaps = [];
+    for (let key = 1; key <= 150; key++) {
+      await insert(editor, 0, 0, 'a');
+      await sleep(key % 10 ? 0 : 700);
+      if (key % 50 === 0) heaps.push(round(await liveHeap(), 1));
+    }
+    console.log(`10 MB, ${name}: live heap ${heaps.join(', ')} MB after 50, 100 and 150 keys`);
   }
 }
 
@@ -148,9 +172,9 @@ export async function growth() {
     for (const size of [5, 50]) {
       const { document } = await openLarge(text.repeat((size * MB) / text.length), 'a.mece');
       for (const command of ['checkDocument', 'decode']) {
-        const { ms, peak } = await costOf(() => run(`mece.${command}`));
+        const { ms, peak, stall } = await costOf(() => run(`mece.${command}`));
         console.log(
-          `${command}, ${size} MB all ${name}: ${round(ms, 0)} ms, +${round(peak, 0)} MB`,
+          `${command}, ${size} MB all ${name}: ${round(ms, 0)} ms, +${round(peak, 0)} MB, longest stall ${round(stall, 0)} ms`,
         );
       }
       assert.ok(document.isDirty);
@@ -176,6 +200,7 @@ export async function files() {
   const sources = [
     ['all escapes', Buffer.alloc(5 * MB, 'я')],
     ['all escapes', Buffer.alloc(50 * MB, 'я')],
+    ['line ends', Buffer.alloc(256 * 2 ** 20, '\n')],
     ['random bytes', randomBytes(256 * 2 ** 20)],
   ];
   for (const [title, bytes] of sources) {

@@ -5,7 +5,15 @@ import { ROOT } from '../host/cache.mjs';
 import { runInHost } from '../host/hosts.mjs';
 
 // Each part gets a VS Code of its own. Activation happens once in each, so it is repeated.
-const ALL = [...Array(5).fill('activation'), 'selection', 'hover', 'typing', 'growth', 'files'];
+const ALL = [
+  ...Array(5).fill('activation'),
+  'selection',
+  'hover',
+  'typing',
+  'edits',
+  'growth',
+  'files',
+];
 
 console.log(`Bundle: ${statSync(join(ROOT, 'dist/extension.node.js')).size} bytes`);
 for (const part of process.argv.length > 2 ? process.argv.slice(2) : ALL) {

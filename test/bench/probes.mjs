@@ -1,6 +1,7 @@
 // Instruments for the extension host.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { Session } from 'node:inspector/promises';
+import { monitorEventLoopDelay } from 'node:perf_hooks';
 
 export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
@@ -16,17 +17,26 @@ async function inspect(work) {
   return work(session).finally(() => session.disconnect());
 }
 
-/** The time taken, and how far resident memory rose above where it began. */
+/** In MB, after garbage collection. */
+export async function liveHeap() {
+  await inspect((session) => session.post('HeapProfiler.collectGarbage'));
+  return process.memoryUsage().heapUsed / 1e6;
+}
+
+/** The time taken, the longest stall of the host, and how far resident memory rose. */
 export async function costOf(work) {
   const megabytes = (field) =>
     (parseInt(readFileSync('/proc/self/status', 'utf8').split(`${field}:`)[1]) * 1024) / 1e6;
-  await inspect((session) => session.post('HeapProfiler.collectGarbage'));
+  await liveHeap();
   await sleep(500);
   // This makes Linux forget the peak so far.
   writeFileSync('/proc/self/clear_refs', '5');
   const before = megabytes('VmRSS');
+  const delays = monitorEventLoopDelay({ resolution: 2 });
+  delays.enable();
   const ms = await timeOf(work);
-  return { ms, peak: megabytes('VmHWM') - before };
+  delays.disable();
+  return { ms, stall: delays.max / 1e6, peak: megabytes('VmHWM') - before };
 }
 
 /** From a CPU profile: the milliseconds with our bundle on the stack, in all and at one stretch. */
