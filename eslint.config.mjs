@@ -14,7 +14,7 @@ const FEATURES = ['**/commands/*', '**/providers/*'];
 const EDITOR = ['vscode', '**/editor/*', ...FEATURES];
 
 export default defineConfig(
-  globalIgnores(['dist', '.cache', '.vscode-test']),
+  globalIgnores(['dist', '.cache', '.vscode-test', 'test/compatibility/0.1.0']),
   js.configs.recommended,
   {
     files: ['**/*.mjs'],
@@ -35,4 +35,9 @@ export default defineConfig(
   { files: ['src/files/**'], rules: banImports(...EDITOR) },
   { files: ['src/text/**', 'src/recognition/**'], rules: banImports(...EDITOR, '**/files/*') },
   { files: ['src/codec/**'], rules: banImports('vscode', '../*') },
+  {
+    files: ['src/**/*.node.ts'],
+    languageOptions: { parserOptions: { projectService: false, project: 'tsconfig.node.json' } },
+    rules: { 'no-restricted-imports': 'off' },
+  },
 );

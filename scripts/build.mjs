@@ -37,7 +37,12 @@ const library = { ...common, entryPoints: [LIBRARY_ENTRY], platform: 'node' };
 
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([
-  build({ ...extension, platform: 'node', outfile: 'dist/extension.node.js' }),
+  build({
+    ...extension,
+    platform: 'node',
+    resolveExtensions: ['.node.ts', '.ts'],
+    outfile: 'dist/extension.node.js',
+  }),
   build({ ...extension, platform: 'browser', outfile: 'dist/extension.web.js' }),
   build({ ...library, outfile: 'dist/library/index.js' }),
   build({ ...library, format: 'esm', outfile: 'dist/library/index.mjs' }),

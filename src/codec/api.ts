@@ -4,7 +4,7 @@ import { DecodeError } from './errors';
 import { resolveProfile, type Profile } from './profiles';
 import { Scanner, scanText, type ScanResult, type Span } from './scanner';
 import { schemeNamed, type Scheme, type SchemeName } from './schemes';
-import type { Eol, Signature } from './sidebands';
+import type { Content, Eol } from './sidebands';
 
 export interface EncodeOptions {
   /** A profile or the name of one: `default` if absent. */
@@ -58,7 +58,7 @@ export function decode(text: string, options: DecodeOptions = {}): string {
 /** @throws DecodeError if the result holds a character above U+00FF, which no byte could keep. */
 export function decodeBytes(text: string, options: DecodeOptions = {}): Uint8Array {
   checkText(text);
-  if (options.strict) strictScanner(options).write(text, true);
+  if (options.strict) strictScanner(options, 'bytes').write(text, true);
   const bytes = new ChunkDecoder(schemeOf(options)).writeBytes(text, true);
   if (typeof bytes === 'number')
     throw new DecodeError('not-a-byte', offsetOfNonByte(text, options));
@@ -81,7 +81,7 @@ export function createDecoder(options: DecodeOptions = {}): Incremental {
 
 type Converter = Pick<ChunkEncoder, 'write'>;
 
-function encoderFor(options: EncodeOptions, content: Signature['content']): ChunkEncoder {
+function encoderFor(options: EncodeOptions, content: Content): ChunkEncoder {
   const { profile, profiles, eol = '\n' } = options;
   if (!['\n', '\r\n'].includes(eol)) throw new RangeError('"eol" must be "\\n" or "\\r\\n".');
   return new ChunkEncoder(resolveProfile(profile, profiles), eol, content);
@@ -90,7 +90,7 @@ function encoderFor(options: EncodeOptions, content: Signature['content']): Chun
 function decoderFor(options: DecodeOptions): Converter {
   const decoder = new ChunkDecoder(schemeOf(options));
   if (!options.strict) return decoder;
-  const scanner = strictScanner(options);
+  const scanner = strictScanner(options, 'text');
   return {
     write(chunk, last) {
       scanner.write(chunk, last);
@@ -99,12 +99,16 @@ function decoderFor(options: DecodeOptions): Converter {
   };
 }
 
-function strictScanner(options: ScanOptions): Scanner {
-  return new Scanner(schemeOf(options), {
-    problem({ code, start }) {
-      throw new DecodeError(code, start);
+function strictScanner(options: ScanOptions, content: Content): Scanner {
+  return new Scanner(
+    schemeOf(options),
+    {
+      problem({ code, start }) {
+        throw new DecodeError(code, start);
+      },
     },
-  });
+    content,
+  );
 }
 
 function incremental(converter: Converter): Incremental {

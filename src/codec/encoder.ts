@@ -1,7 +1,7 @@
 import { Escaper } from './escaper';
 import type { ResolvedProfile } from './profiles';
 import { sequenceFor } from './schemes';
-import { readSignature, SIGNATURE_LENGTH, type Eol, type Signature } from './sidebands';
+import { readSignature, SIGNATURE_LENGTH, type Content, type Eol } from './sidebands';
 import { isHighSurrogate } from './utf16';
 import { Wrapper } from './wrapper';
 
@@ -16,10 +16,10 @@ export class ChunkEncoder {
   constructor(
     private readonly profile: ResolvedProfile,
     eol: Eol = '\n',
-    private readonly content: Signature['content'] = 'text',
+    private readonly content: Content = 'text',
   ) {
     this.escaper = new Escaper(profile);
-    this.wrapper = profile.wrap ? new Wrapper(profile.scheme, profile.wrap, eol) : undefined;
+    this.wrapper = profile.wrap ? new Wrapper(profile, eol) : undefined;
   }
 
   write(chunk: string, last = false): string {

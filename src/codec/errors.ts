@@ -1,6 +1,11 @@
 /** The stable codes of what a scan reports. */
 export type ProblemCode =
-  'invalid-sequence' | 'out-of-range' | 'overlong' | 'lone-surrogate' | 'converted-soft-break';
+  | 'invalid-sequence'
+  | 'out-of-range'
+  | 'overlong'
+  | 'lone-surrogate'
+  | 'converted-soft-break'
+  | 'misplaced-signature';
 
 /** `not-a-byte` comes from `decodeBytes` alone. */
 export type DecodeErrorCode = ProblemCode | 'not-a-byte';
@@ -11,6 +16,7 @@ const CAUSES: Record<DecodeErrorCode, string> = {
   overlong: 'A 4-symbol sequence for a character that takes 2',
   'lone-surrogate': 'Half of a surrogate pair',
   'converted-soft-break': 'A soft break whose line end was converted',
+  'misplaced-signature': 'A signature of another scheme or content than the one being read',
   'not-a-byte': 'A character above U+00FF, which is not a byte,',
 };
 

@@ -22,6 +22,8 @@ export interface ResolvedProfile {
   readonly scheme: Scheme;
   readonly adjustments: readonly Adjustment[];
   readonly wrap: number;
+  /** Whether a soft break also follows each escaped line end. All must then be escaped. */
+  readonly keepsLines?: boolean;
   readonly signature: boolean | 'before-digit';
 }
 

@@ -7,9 +7,12 @@ import { endsSequence, symbolValues, type SymbolValues } from './symbols';
 /** An escape symbol reaches back 3 symbols, or 4 to end a converted soft break. */
 const REACH = 4;
 
-/** What a run of symbols is. A lone surrogate takes its neighbours to tell; see `Scanner`. */
+/** What a run of symbols is. The other problems take more context to tell; see `Scanner`. */
 export interface Reading {
-  readonly kind: 'sequence' | Discardable['kind'] | Exclude<ProblemCode, 'lone-surrogate'>;
+  readonly kind:
+    | 'sequence'
+    | Discardable['kind']
+    | Exclude<ProblemCode, 'lone-surrogate' | 'misplaced-signature'>;
   readonly length: number;
   /** The code unit that the symbols add up to, or NaN if they are discarded. */
   readonly unit: number;

@@ -2,6 +2,7 @@ import type { ProblemCode } from './errors';
 import { Holdback } from './holdback';
 import type { Reading } from './reader';
 import type { Scheme, SchemeName } from './schemes';
+import type { Content } from './sidebands';
 import { isHighSurrogate, isLowSurrogate } from './utf16';
 
 /** Offsets in UTF-16 code units; `end` is exclusive. */
@@ -40,8 +41,6 @@ export interface Visitor {
 /** Reports what a decoder would meet in text that arrives in chunks. */
 export class Scanner {
   private readonly holdback: Holdback;
-  /** How much input has been read. */
-  private offset = 0;
   /** The high surrogate that ends the output so far, if one does. */
   private high: Span | 'raw' | undefined;
   /** Problems after an escaped `high`, which wait until it is known whether it is one too. */
@@ -50,8 +49,9 @@ export class Scanner {
   constructor(
     scheme: Scheme | undefined,
     private readonly visitor: Visitor,
+    content: Content = 'text',
   ) {
-    this.holdback = new Holdback(scheme);
+    this.holdback = new Holdback(scheme, content);
   }
 
   get scheme(): Scheme {
@@ -60,20 +60,30 @@ export class Scanner {
 
   write(chunk: string, last = false): void {
     const text = this.holdback.settle(chunk, last);
-    const { reader } = this.holdback;
+    const { reader, offset } = this.holdback;
     let plainFrom = 0;
     for (let end = 0; (end = reader.nextEnd(text, end)) >= 0;) {
-      const reading = reader.read(text, end);
-      this.passPlain(text, plainFrom, end - reading.length);
-      this.pass(reading, this.offset + end - reading.length, this.offset + end);
+      const { kind, length, unit } = reader.read(text, end);
+      const misplaced = kind === 'signature' && this.holdback.isMisplaced(text, end);
+      this.passPlain(text, plainFrom, end - length);
+      this.pass(
+        misplaced ? 'misplaced-signature' : kind,
+        unit,
+        offset + end - length,
+        offset + end,
+      );
       plainFrom = end;
     }
     this.passPlain(text, plainFrom, text.length);
-    this.offset += text.length;
     if (last) this.output(NaN, 'raw');
   }
 
-  private pass({ kind, unit }: Reading, start: number, end: number): void {
+  private pass(
+    kind: Reading['kind'] | ProblemCode,
+    unit: number,
+    start: number,
+    end: number,
+  ): void {
     if (kind === 'soft-break' || kind === 'signature') {
       this.visitor.sideband?.({ kind, start, end });
       return;
@@ -113,15 +123,19 @@ export class Scanner {
   }
 }
 
-export function scanText(text: string, scheme: Scheme | undefined): ScanResult {
+export function scanText(text: string, scheme: Scheme | undefined, content?: Content): ScanResult {
   const sequences: Sequence[] = [];
   const sidebands: Sideband[] = [];
   const problems: Problem[] = [];
-  const scanner = new Scanner(scheme, {
-    sequence: (sequence) => sequences.push(sequence),
-    sideband: (sideband) => sidebands.push(sideband),
-    problem: (problem) => problems.push(problem),
-  });
+  const scanner = new Scanner(
+    scheme,
+    {
+      sequence: (sequence) => sequences.push(sequence),
+      sideband: (sideband) => sidebands.push(sideband),
+      problem: (problem) => problems.push(problem),
+    },
+    content,
+  );
   scanner.write(text, true);
   return { scheme: scanner.scheme.name, sequences, sidebands, problems };
 }

@@ -2,9 +2,11 @@ import { foldCase, SCHEMES, type Scheme } from './schemes';
 
 export type Eol = '\n' | '\r\n';
 
+export type Content = 'text' | 'bytes';
+
 export interface Signature {
   readonly scheme: Scheme;
-  readonly content: 'text' | 'bytes';
+  readonly content: Content;
 }
 
 export const SIGNATURE_LENGTH = 4;
@@ -24,6 +26,27 @@ export function readSignature(text: string): Signature | undefined {
     if (symbols === scheme.signatures.bytes) return { scheme, content: 'bytes' };
   }
   return undefined;
+}
+
+/** Whether the signature that ends at `end` names anything but what is being read. */
+export function contradicts(text: string, end: number, { scheme, content }: Signature): boolean {
+  return foldCase(text.slice(end - SIGNATURE_LENGTH, end), scheme) !== scheme.signatures[content];
+}
+
+/** How far before its end a displaced soft break may start. */
+export const DISPLACED_REACH = 120;
+
+/**
+ * Where the soft break started whose tag ends an invalid sequence at `end`, if blanks were added
+ * before its line end, or an indent or a quote mark after it. Otherwise -1.
+ */
+export function startOfDisplacedBreak(text: string, end: number, scheme: Scheme): number {
+  const { lf, crlf } = scheme.softBreakTags;
+  const tag = foldCase(text.slice(end - TAG_LENGTH, end), scheme);
+  if (tag !== lf && tag !== crlf) return -1;
+  const pattern = tag === lf ? /=[ \t]*\r?\n[^\w\r\n]*$/ : /[ \t]*\r?\n[^\w\r\n]+$/;
+  const found = pattern.exec(text.slice(Math.max(0, end - DISPLACED_REACH), end - TAG_LENGTH));
+  return found ? end - TAG_LENGTH - found[0].length : -1;
 }
 
 export interface Discardable {

@@ -1,3 +1,4 @@
+import type { ResolvedProfile } from './profiles';
 import { Reader } from './reader';
 import { sequenceFor, type Scheme } from './schemes';
 import { softBreak, TAG_LENGTH, type Eol } from './sidebands';
@@ -15,15 +16,22 @@ export class Wrapper {
   private readonly reader: Reader;
   private readonly softBreak: string;
   private readonly escapedCrlf: string;
+  private readonly scheme: Scheme;
+  private readonly width: number;
+  /** Matches an escaped line end, if a soft break is to follow each. */
+  private readonly escapedLineEnd: RegExp | undefined;
 
   constructor(
-    private readonly scheme: Scheme,
-    private readonly width: number,
+    { scheme, wrap, keepsLines }: ResolvedProfile,
     private readonly eol: Eol,
   ) {
+    this.scheme = scheme;
+    this.width = wrap;
     this.reader = Reader.of(scheme);
     this.softBreak = softBreak(eol, scheme);
-    this.escapedCrlf = this.escape('\r') + this.escape('\n');
+    const [cr, lf] = ['\r', '\n'].map(this.escape);
+    this.escapedCrlf = cr + lf;
+    this.escapedLineEnd = keepsLines ? new RegExp(`${lf}|${cr}(?!${lf})`, 'g') : undefined;
   }
 
   write(encoded: string, last: boolean): string {
@@ -32,9 +40,10 @@ export class Wrapper {
 
     const pieces: string[] = [];
     for (let start = 0; ;) {
-      const lf = text.indexOf('\n', start);
-      let end = lf < 0 ? text.length : lf;
-      if (text[end - 1] === '\r') end--;
+      const next = this.startOfNextLine(text, start, last);
+      let end = next < 0 ? text.length : next - 1;
+      if (next >= 0 && this.escapedLineEnd) end = next + '='.length;
+      else if (text[end - 1] === '\r') end--;
 
       while (this.column + end - start > this.width) {
         // The last column is for the `=` of an LF break, or for escaping a blank before a CRLF one.
@@ -46,17 +55,28 @@ export class Wrapper {
         start = cut;
       }
 
-      if (lf < 0) {
+      if (next < 0) {
         const settled = last ? text.length : Math.max(start, this.settledUpTo(text));
         pieces.push(text.slice(start, settled));
         this.column += settled - start;
         this.held = text.slice(settled);
         return pieces.join('');
       }
-      pieces.push(text.slice(start, lf + 1));
-      this.column = 0;
-      start = lf + 1;
+      pieces.push(text.slice(start, next), this.escapedLineEnd ? this.softBreak : '');
+      this.column = this.escapedLineEnd ? TAG_LENGTH : 0;
+      start = next;
     }
+  }
+
+  /** The offset after the next line end, or -1. */
+  private startOfNextLine(text: string, from: number, last: boolean): number {
+    const { escapedLineEnd } = this;
+    if (!escapedLineEnd) return text.indexOf('\n', from) + 1 || -1;
+    escapedLineEnd.lastIndex = from;
+    if (!escapedLineEnd.test(text)) return -1;
+    const mayBeHalf =
+      escapedLineEnd.lastIndex === text.length && text.endsWith(this.escapedCrlf.slice(0, 2));
+    return mayBeHalf && !last ? -1 : escapedLineEnd.lastIndex;
   }
 
   private readonly escape = (character: string): string =>

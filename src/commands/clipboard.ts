@@ -4,11 +4,12 @@ import { readSignature } from '../codec/sidebands';
 import { profileArgument, registerCommand } from '../editor/command';
 import { eolOf } from '../editor/documents';
 import { assertUnchanged } from '../editor/edit';
-import { confirmDamage, reportDiscarded } from '../editor/guards';
+import { confirmDamage, reportLosses } from '../editor/guards';
 import { judgeSpot, placeOf } from '../editor/judgement';
 import { Refusal } from '../editor/messages';
-import { convertRanges, writeResults } from '../editor/results';
-import { profileFor } from '../editor/settings';
+import { createPacer, paced } from '../editor/pacing';
+import { convertRanges, writeResults, type Result } from '../editor/results';
+import { profileFor, settingsOf } from '../editor/settings';
 import { activeSnapshot, inDocumentOrder, requireSelectedText } from '../editor/targets';
 import { Excerpt } from '../editor/text';
 import { looksEncodedAt, REACH } from '../recognition/passages';
@@ -34,14 +35,14 @@ async function copy(conversion: Conversion, argument: unknown): Promise<void> {
   const { document } = snapshot;
   const profile = profileFor(document, profileArgument(argument));
   const targets = requireSelectedText(snapshot).sort(inDocumentOrder);
-  const results = convertRanges(document, targets, conversion, profile);
+  const results = await convertRanges(snapshot, targets, conversion, profile);
   const pieces = results.map(({ text }) => text);
-  await confirmDamage(findDamage(pieces));
+  await confirmDamage(await paced(findDamage(pieces)));
 
   const text = pieces.join(eolOf(document));
   await vscode.env.clipboard.writeText(text);
   lastCopy = pieces.length > 1 ? { text, pieces } : undefined;
-  reportDiscarded(results);
+  reportLosses(results);
 }
 
 async function paste(conversion: Conversion, argument: unknown): Promise<void> {
@@ -54,7 +55,7 @@ async function paste(conversion: Conversion, argument: unknown): Promise<void> {
   assertUnchanged(snapshot);
 
   // A signature on the clipboard's first line holds for its other lines too.
-  const signed = conversion === decoding ? readSignature(clipboard)?.scheme : undefined;
+  const signed = conversion === decoding ? readSignature(clipboard) : undefined;
   const contextAt = (range: vscode.Range): Context => {
     const place = placeOf(document, range);
     return { profile, eol: place.eol, signed: signed ?? place.signed };
@@ -64,16 +65,20 @@ async function paste(conversion: Conversion, argument: unknown): Promise<void> {
   const pieces = spread(clipboard, ordered.length, document, scheme);
   const pieceAt = new Map(ordered.map((selection, index) => [selection, pieces?.[index]]));
 
-  const results = selections.map((range) => {
-    const context = contextAt(range);
-    const converted = conversion(pieceAt.get(range) ?? clipboard, context);
+  const results: Result[] = [];
+  const pace = createPacer();
+  for (const range of selections) {
+    const converted = await paced(
+      conversion(pieceAt.get(range) ?? clipboard, contextAt(range)),
+      pace,
+    );
     const text = converted.scheme
       ? fitInto(document, range, converted.text, converted.scheme)
       : converted.text;
-    return { ...converted, range, original: document.getText(range), text };
-  });
+    results.push({ ...converted, range, text });
+  }
   if (results.every(({ text }) => text === '')) {
-    reportDiscarded(results);
+    reportLosses(results);
     throw new Refusal('The clipboard decodes to nothing, so there is nothing to paste.');
   }
   await writeResults(snapshot, results, 'cursor-after');
@@ -88,7 +93,7 @@ function spread(
 ): readonly string[] | undefined {
   if (cursors === 1) return undefined;
   if (lastCopy?.text === clipboard && lastCopy.pieces.length === cursors) return lastCopy.pieces;
-  const mode = vscode.workspace.getConfiguration('editor', document).get('multiCursorPaste');
+  const mode = settingsOf('editor', document).get('multiCursorPaste');
   const lines = mode === 'full' ? [] : linesOf(clipboard, scheme);
   return lines.length === cursors ? lines : undefined;
 }

@@ -1,6 +1,6 @@
 // What is checked, and asked, before a file is converted.
 import * as vscode from 'vscode';
-import { isFolder, nameOf, statIfExists } from '../editor/disk';
+import { isFolder, isReadOnly, nameOf, statIfExists } from '../editor/disk';
 import { ask, Refusal } from '../editor/messages';
 import { allTabs, openDocument, sameUri, uriOf } from '../editor/tabs';
 import { formatNumber } from '../text/numbers';
@@ -42,8 +42,8 @@ export function createOverwriteCheck(several: boolean): (target: vscode.Uri) => 
   return async (target) => {
     const stat = await statIfExists(target);
     if (!stat) return 'new';
-    // To overwrite a folder, VS Code would delete all that is in it.
     if (isFolder(stat)) throw new Refusal(`A folder named ${nameOf(target)} is in the way.`);
+    if (await isReadOnly(target, stat)) throw new Refusal(`${nameOf(target)} is read-only.`);
     if (answer !== 'Overwrite All') {
       answer = await ask(`${nameOf(target)} already exists. Overwrite it?`, ...choices);
     }

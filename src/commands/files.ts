@@ -1,11 +1,14 @@
 import * as vscode from 'vscode';
 import type { ResolvedProfile } from '../codec/profiles';
-import type { Signature } from '../codec/sidebands';
+import type { Content } from '../codec/sidebands';
+import type { Steps } from '../codec/steps';
 import { profileArgument, registerCommand } from '../editor/command';
-import { nameOf, siblingOf, writeWhole } from '../editor/disk';
-import { confirmDamage, reportDiscarded } from '../editor/guards';
+import { nameOf, siblingOf } from '../editor/disk';
+import { confirmDamage, reportLosses } from '../editor/guards';
 import { describeError, mention, Refusal, tell } from '../editor/messages';
+import { paced } from '../editor/pacing';
 import { withProgress } from '../editor/progress';
+import { writeSafely } from '../editor/safe-write';
 import { profileFor } from '../editor/settings';
 import { openDocument, uriOf } from '../editor/tabs';
 import {
@@ -13,19 +16,20 @@ import {
   encodeFile,
   MAX_ENCODED_SIZE,
   MAX_SOURCE_SIZE,
-  type ConvertedFile,
+  type DecodedFile,
 } from '../files/conversion';
 import { decodedName, encodedName } from '../files/names';
-import type { Pause } from '../files/source';
 import { LONE_SURROGATE_DAMAGE } from '../text/damage';
 import { checkSource, createOverwriteCheck } from './file-checks';
+
+type Result = Pick<DecodedFile, 'bytes'> & Partial<DecodedFile>;
 
 interface Direction {
   readonly done: string;
   readonly doing: string;
   readonly maxSize: number;
   targetName(name: string): string;
-  convert(source: Uint8Array, profile: ResolvedProfile, pause: Pause): Promise<ConvertedFile>;
+  convert(source: Uint8Array, profile: ResolvedProfile): Steps<Result>;
 }
 
 const ENCODE: Direction = {
@@ -33,16 +37,18 @@ const ENCODE: Direction = {
   doing: 'Encoding',
   maxSize: MAX_SOURCE_SIZE,
   targetName: encodedName,
-  convert: encodeFile,
+  *convert(source, profile) {
+    return { bytes: yield* encodeFile(source, profile) };
+  },
 };
 
-function decodeUnsignedAs(content: Signature['content']): Direction {
+function decodeUnsignedAs(content: Content): Direction {
   return {
     done: 'decoded',
     doing: 'Decoding',
     maxSize: MAX_ENCODED_SIZE,
     targetName: decodedName,
-    convert: (source, { scheme }, pause) => decodeFile(source, { scheme, content }, pause),
+    convert: (source, { scheme }) => decodeFile(source, { scheme, content }),
   };
 }
 
@@ -87,15 +93,16 @@ async function convertFiles(
 
       const result = await withProgress(`${direction.doing} ${name}`, async (pause) => {
         const bytes = await vscode.workspace.fs.readFile(source);
-        const converted = await direction.convert(bytes, profiles[index], pause);
+        const converted = await paced(direction.convert(bytes, profiles[index]), pause);
         await confirmDamage(converted.damaged ? [LONE_SURROGATE_DAMAGE] : []);
         await pause(1);
-        await writeWhole(target, converted.bytes, clearance === 'overwrite', () => pause(1));
+        const madeFrom = clearance === 'new' ? source : undefined;
+        await writeSafely(target, converted.bytes, { madeFrom, lastCheck: () => pause(1) });
         return converted;
       });
       mention(`Wrote ${nameOf(target)}`);
-      reportDiscarded([result], { from: name });
-      if (result.finalLineEnd) reportFinalLineEnd(name);
+      reportLosses([result], { from: name });
+      if (result.finalLineEnd) await reportFinalLineEnd(name, target, result.finalLineEnd);
     } catch (error) {
       if (error instanceof vscode.CancellationError) throw error;
       tell('Error', `${name} was not ${direction.done}. ${describeError(error)}`);
@@ -103,10 +110,24 @@ async function convertFiles(
   }
 }
 
-function reportFinalLineEnd(name: string): void {
+async function reportFinalLineEnd(name: string, target: vscode.Uri, length: number): Promise<void> {
+  const { fs } = vscode.workspace;
+  const written = await fs.stat(target);
+  const lastCheck = async (): Promise<void> => {
+    const { mtime, size } = await fs.stat(target);
+    if (mtime === written.mtime && size === written.size) return;
+    throw new Refusal(
+      `${nameOf(target)} has changed since it was decoded, so it was left as it is.`,
+    );
+  };
+  const run = async (): Promise<void> => {
+    await writeSafely(target, (await fs.readFile(target)).subarray(0, -length), { lastCheck });
+    mention(`Wrote ${nameOf(target)}`);
+  };
   tell(
-    'Warning',
-    `${name} ends in a line end, which Encode File never writes. It was kept as data. ` +
-      'If an editor added it, remove it and decode again.',
+    'Error',
+    `${name} ends in a line end, which Encode File never writes. It was kept as data, ` +
+      `so if a tool added it, the end of ${nameOf(target)} is wrong.`,
+    { label: 'Decode Without It', run },
   );
 }

@@ -1,5 +1,6 @@
 // Files through `workspace.fs`, so that remote and virtual ones work too.
 import * as vscode from 'vscode';
+import { isWritable } from './permissions';
 
 export function nameOf({ path }: vscode.Uri): string {
   return path.slice(path.lastIndexOf('/') + 1);
@@ -22,25 +23,44 @@ export async function statIfExists(uri: vscode.Uri): Promise<vscode.FileStat | u
   }
 }
 
-/**
- * Writes all of the file or none: under another name first, and then renamed.
- * @param beforeRename The last chance to stop, by throwing.
- */
-export async function writeWhole(
-  target: vscode.Uri,
-  bytes: Uint8Array,
-  overwrite: boolean,
-  beforeRename: () => Promise<void>,
-): Promise<void> {
-  const { fs } = vscode.workspace;
-  const draft = siblingOf(target, `.mece-${Math.random().toString(36).slice(2)}.tmp`);
-  try {
-    await fs.writeFile(draft, bytes);
-    await beforeRename();
-    await fs.rename(draft, target, { overwrite });
-  } catch (error) {
-    // The draft may not exist, and the first error is the one to report.
-    await Promise.allSettled([fs.delete(draft)]);
-    throw error;
-  }
+export async function isReadOnly(
+  uri: vscode.Uri,
+  { permissions }: vscode.FileStat,
+): Promise<boolean> {
+  return (
+    permissions === vscode.FilePermission.Readonly ||
+    vscode.workspace.fs.isWritableFileSystem(uri.scheme) === false ||
+    (uri.scheme === 'file' && !(await isWritable(uri.fsPath)))
+  );
+}
+
+/** Whether the URI is `place` itself, or lies in that folder. */
+export function isWithin(uri: vscode.Uri, place: vscode.Uri): boolean {
+  return `${uri.toString()}/`.startsWith(`${place.toString()}/`);
+}
+
+/** Where a file is after these renames, if they moved it or a folder that it is in. */
+export function movedTo(
+  uri: vscode.Uri,
+  { files }: vscode.FileRenameEvent,
+): vscode.Uri | undefined {
+  const move = files.find(({ oldUri }) => isWithin(uri, oldUri));
+  return move?.newUri.with({ path: move.newUri.path + uri.path.slice(move.oldUri.path.length) });
+}
+
+/** Calls the listener when the file may have been changed, created or deleted. */
+export function watchFile(uri: vscode.Uri, listener: () => void): vscode.Disposable {
+  // Its name is no pattern, as it may hold characters that have a meaning in one.
+  const folder = new vscode.RelativePattern(vscode.Uri.joinPath(uri, '..'), '*');
+  const watcher = vscode.workspace.createFileSystemWatcher(folder);
+  const notice = (place: vscode.Uri): void => {
+    if (isWithin(uri, place)) listener();
+  };
+  return vscode.Disposable.from(
+    watcher,
+    watcher.onDidChange(notice),
+    watcher.onDidCreate(notice),
+    watcher.onDidDelete(notice),
+    vscode.workspace.onDidDeleteFiles(({ files }) => files.forEach(notice)),
+  );
 }

@@ -1,11 +1,13 @@
 import * as vscode from 'vscode';
-import { type Eol } from '../codec/sidebands';
+import type { Eol } from '../codec/sidebands';
 
 /** VS Code keeps a document with more characters than this from extensions. */
 export const MAX_DOCUMENT_LENGTH = 50 * 1024 * 1024;
 
 /** The URI scheme of a preview. */
 export const PREVIEW_SCHEME = 'mece-preview';
+
+export const CELL_SCHEME = 'vscode-notebook-cell';
 
 export function eolOf(document: vscode.TextDocument): Eol {
   return document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n';

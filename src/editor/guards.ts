@@ -1,7 +1,8 @@
 // Keeps a conversion from losing anything in silence.
 import * as vscode from 'vscode';
-import type { Converted } from '../text/conversion';
-import { count } from '../text/numbers';
+import type { Losses } from '../codec/decoder';
+import { describeLosses } from '../text/losses';
+import { CELL_SCHEME } from './documents';
 import type { Replacement } from './edit';
 import { ask, tell, type Offer } from './messages';
 
@@ -16,9 +17,11 @@ export async function confirmDamage(damage: readonly string[]): Promise<void> {
 
 /** Describes what saving this document in its encoding would lose of the replacements. */
 export async function findDamageOnSave(
-  { encoding }: vscode.TextDocument,
+  { encoding, uri }: vscode.TextDocument,
   replacements: readonly Replacement[],
 ): Promise<string[]> {
+  // A cell is saved as part of its notebook, whatever encoding it reports.
+  if (uri.scheme === CELL_SCHEME) return [];
   if (encoding.startsWith('utf')) {
     const marked = replacements.some(
       ({ range: { start }, text }) => start.line + start.character === 0 && text[0] === '\ufeff',
@@ -33,12 +36,11 @@ export async function findDamageOnSave(
   return kept ? [] : [`characters that the file's encoding (${encoding}) lacks and saves as "?"`];
 }
 
-export function reportDiscarded(
-  results: readonly Pick<Converted, 'discarded'>[],
+export function reportLosses(
+  results: readonly { readonly losses?: Losses }[],
   { from, offer }: { from?: string; offer?: Offer } = {},
 ): void {
-  const discarded = results.reduce((sum, result) => sum + result.discarded, 0);
-  if (discarded === 0) return;
+  const description = describeLosses(results);
   const subject = from === undefined ? 'Decoding' : `Decoding ${from}`;
-  tell('Warning', `${subject} discarded ${count(discarded, 'invalid sequence')}.`, offer);
+  if (description) tell('Error', `${subject} ${description}`, offer);
 }

@@ -88,6 +88,6 @@ export function placeOf(document: vscode.TextDocument, { start }: vscode.Range):
   const afterSignature = start.line > 0 || start.character >= SIGNATURE_LENGTH;
   return {
     eol: eolOf(document),
-    signed: afterSignature ? signatureOf(document)?.scheme : undefined,
+    signed: afterSignature ? signatureOf(document) : undefined,
   };
 }

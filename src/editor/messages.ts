@@ -12,11 +12,17 @@ export interface Offer {
 
 type Severity = 'Information' | 'Warning' | 'Error';
 
-/** Does not wait: a notification can stay open long after its command is done. */
+/**
+ * Does not wait: a notification can stay open long after its command is done.
+ * Do Not Disturb hides all but errors, so a loss is an error, and a warning is mentioned too.
+ */
 export function tell(severity: Severity, message: string, offer?: Offer): void {
-  show(severity, message, offer ? [offer.label] : [])
+  if (severity === 'Warning') mention(message);
+  vscode.window[`show${severity}Message`](label(message), ...(offer ? [offer.label] : []))
     .then((choice) => choice && offer?.run())
-    .then(undefined, (error: unknown) => tell('Error', describeError(error)));
+    .then(undefined, (error: unknown) => {
+      if (!(error instanceof vscode.CancellationError)) tell('Error', describeError(error));
+    });
 }
 
 /** Notes a success that cannot be seen in the editor, without a notification to close. */
@@ -24,13 +30,19 @@ export function mention(message: string): void {
   vscode.window.setStatusBarMessage(label(message), 5000);
 }
 
-/** @throws CancellationError if the user presses Cancel or closes the notification. */
+/**
+ * Asks in a dialog, as a notification may be hidden or time out while the work waits for it.
+ * @throws CancellationError if the user presses Cancel.
+ */
 export async function ask<Choice extends string>(
   question: string,
   ...choices: Choice[]
 ): Promise<Choice> {
-  const answer = await show('Warning', question, [...choices, 'Cancel']);
-  const choice = choices.find((candidate) => candidate === answer);
+  const choice = await vscode.window.showWarningMessage(
+    label(question),
+    { modal: true },
+    ...choices,
+  );
   if (choice === undefined) throw new vscode.CancellationError();
   return choice;
 }
@@ -44,12 +56,4 @@ export function openSetting(key: string): Offer {
 
 export function describeError(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
-}
-
-function show(
-  severity: Severity,
-  message: string,
-  buttons: string[],
-): Thenable<string | undefined> {
-  return vscode.window[`show${severity}Message`](label(message), ...buttons);
 }

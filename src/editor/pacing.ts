@@ -1,5 +1,6 @@
 // All extensions share one thread, so work waits for a pause in typing and then goes in slices.
 import type * as vscode from 'vscode';
+import type { Steps } from '../codec/steps';
 
 /** For work that the user waits for, and for work that goes on while they type. */
 const COMMAND_SLICE_MS = 10;
@@ -19,6 +20,20 @@ export function createPacer(sliceMs = COMMAND_SLICE_MS): () => Promise<void> {
 }
 
 export const createBackgroundPacer = (): (() => Promise<void>) => createPacer(BACKGROUND_SLICE_MS);
+
+/** Called between steps with the share that is done. It may wait, or throw to stop the work. */
+export type Pause = (done: number) => Promise<void>;
+
+export async function paced<Result>(
+  steps: Steps<Result>,
+  pause: Pause = createPacer(),
+): Promise<Result> {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    await pause(step.value);
+  }
+}
 
 /** Runs its action for a key once that key has not been scheduled for a moment. */
 export class Debouncer<Key> implements vscode.Disposable {

@@ -1,7 +1,6 @@
 import * as vscode from 'vscode';
-import type { Pause } from '../files/source';
 import { label } from '../text/literal';
-import { createPacer } from './pacing';
+import { createPacer, type Pause } from './pacing';
 
 /** Work that ends sooner shows nothing, so that a small file causes no flash. */
 const QUIET_MS = 400;

@@ -1,31 +1,57 @@
 import * as vscode from 'vscode';
 import type { ResolvedProfile } from '../codec/profiles';
+import { partOf } from '../text/chunks';
 import { encoding, type Conversion, type Converted } from '../text/conversion';
 import { findDamage, withEol } from '../text/damage';
+import { describeLosses } from '../text/losses';
 import { eolOf } from './documents';
-import { assertFits, assertUnchanged, rangesAfter, replace, select } from './edit';
-import { confirmDamage, findDamageOnSave, reportDiscarded } from './guards';
+import {
+  assertFits,
+  assertUnchanged,
+  rangesAfter,
+  replace,
+  select,
+  type Replacement,
+} from './edit';
+import { confirmDamage, findDamageOnSave, reportLosses } from './guards';
 import { placeOf } from './judgement';
 import { tell } from './messages';
+import { createPacer, paced, type Pause } from './pacing';
+import { withProgress } from './progress';
 import { snapshotOf, type Snapshot } from './targets';
-import { spanOf } from './text';
+import { spanOf, textOf } from './text';
 import { noteWritten } from './written';
 
 export interface Result extends Converted {
   /** What the result replaces. */
   readonly range: vscode.Selection;
-  readonly original: string;
 }
 
 export function convertRanges(
-  document: vscode.TextDocument,
+  snapshot: Snapshot,
   ranges: readonly vscode.Selection[],
   conversion: Conversion,
   profile: ResolvedProfile,
-): Result[] {
-  return ranges.map((range) => {
-    const original = document.getText(range);
-    return { range, original, ...conversion(original, { profile, ...placeOf(document, range) }) };
+): Promise<Result[]> {
+  const { document } = snapshot;
+  assertUnchanged(snapshot);
+  const text = textOf(document);
+  return withProgress(conversion === encoding ? 'Encoding' : 'Decoding', async (pause) => {
+    const results: Result[] = [];
+    const rest: Pause = async (done) => {
+      await pause((results.length + done) / ranges.length);
+      assertUnchanged(snapshot);
+    };
+    for (const range of ranges) {
+      const context = { profile, ...placeOf(document, range) };
+      const converted = await paced(
+        conversion(partOf(text, spanOf(document, range)), context),
+        rest,
+      );
+      results.push({ range, ...converted });
+      await rest(0);
+    }
+    return results;
   });
 }
 
@@ -35,15 +61,19 @@ export async function convertInPlace(
   conversion: Conversion,
   profile: ResolvedProfile,
 ): Promise<void> {
-  assertUnchanged(snapshot);
-  const results = convertRanges(snapshot.document, targets, conversion, profile);
-  if (results.some(({ text, original }) => text !== original)) {
+  const results = await convertRanges(snapshot, targets, conversion, profile);
+  if (results.some((result) => changes(snapshot.document, result))) {
     await writeResults(snapshot, results, 'select');
   } else if (conversion === encoding) {
     tell('Information', 'There is nothing to encode: the profile keeps all of this text.');
   } else {
     tell('Information', 'There is nothing to decode: this text holds no sequence.');
   }
+}
+
+function changes(document: vscode.TextDocument, { range, text }: Result): boolean {
+  const { start, end } = spanOf(document, range);
+  return text.length !== end - start || text !== document.getText(range);
 }
 
 /** Puts the results of a conversion into the editor, past every guard. */
@@ -54,13 +84,19 @@ export async function writeResults(
 ): Promise<void> {
   const { document } = snapshot;
   const eol = eolOf(document);
-  const replacements = results.map(({ range, text }) => ({ range, text: withEol(text, eol) }));
+  const pace = createPacer();
+  const replacements: Replacement[] = [];
+  for (const { range, text } of results) {
+    replacements.push({ range, text: await paced(withEol(text, eol), pace) });
+  }
   assertFits(snapshot, replacements);
   await confirmDamage([
-    ...findDamage(results.map(({ text }) => text)),
+    ...(await paced(findDamage(results.map(({ text }) => text)), pace)),
     ...(await findDamageOnSave(document, replacements)),
   ]);
 
+  const isLossy = describeLosses(results) !== '';
+  const originals = isLossy ? results.map(({ range }) => document.getText(range)) : [];
   await replace(snapshot, replacements);
   const written = rangesAfter(replacements).map(({ start, end }, index) => {
     const { anchor, active } = results[index].range;
@@ -83,14 +119,14 @@ export async function writeResults(
   const undo = async (): Promise<void> => {
     await replace(
       edited,
-      written.map((range, index) => ({ range, text: results[index].original })),
+      written.map((range, index) => ({ range, text: originals[index] })),
     );
     select(
       edited,
       results.map(({ range }) => range),
     );
   };
-  reportDiscarded(results, { offer: { label: 'Undo', run: undo } });
+  reportLosses(results, { offer: { label: 'Undo', run: undo } });
   if (replacements.some(({ text }, index) => text !== results[index].text)) {
     const name = eol === '\n' ? 'LF' : 'CRLF';
     tell('Information', `The result's line ends were converted to ${name}, as in this document.`);

@@ -1,10 +1,30 @@
 import * as vscode from 'vscode';
 import { resolveProfile, type ResolvedProfile } from '../codec/profiles';
+import { CELL_SCHEME } from './documents';
 
-type Scope = vscode.ConfigurationScope | undefined;
+type Scope = vscode.TextDocument | vscode.Uri | undefined;
+
+export function settingsOf(section: string, scope: Scope): vscode.WorkspaceConfiguration {
+  if (!scope || scope instanceof vscode.Uri)
+    return vscode.workspace.getConfiguration(section, scope);
+  return vscode.workspace.getConfiguration(section, {
+    uri: homeOf(scope),
+    languageId: scope.languageId,
+  });
+}
+
+/** The file whose folder's settings hold for a document. A cell's own URI is in no folder. */
+function homeOf(document: vscode.TextDocument): vscode.Uri {
+  const { uri } = document;
+  if (uri.scheme !== CELL_SCHEME) return uri;
+  const holdsIt = (notebook: vscode.NotebookDocument): boolean =>
+    notebook.uri.path === uri.path &&
+    notebook.getCells().some((cell) => cell.document === document);
+  return vscode.workspace.notebookDocuments.find(holdsIt)?.uri ?? uri;
+}
 
 function setting(key: string, scope: Scope): unknown {
-  return vscode.workspace.getConfiguration('mece', scope).get(key);
+  return settingsOf('mece', scope).get(key);
 }
 
 /** The user's own profiles, unchecked: only one that is used has to be good. */
@@ -36,7 +56,8 @@ export function meceLanguages(scope: Scope): readonly unknown[] {
 
 export function onDidChangeSettings(listener: () => void): vscode.Disposable {
   return vscode.workspace.onDidChangeConfiguration((event) => {
-    if (event.affectsConfiguration('mece')) listener();
+    if (['mece', 'editor.inlayHints'].some((section) => event.affectsConfiguration(section)))
+      listener();
   });
 }
 
@@ -47,7 +68,7 @@ export async function changeSetting(
   scope: Scope,
   extent?: 'for-language',
 ): Promise<void> {
-  const configuration = vscode.workspace.getConfiguration('mece', scope);
+  const configuration = settingsOf('mece', scope);
   const set = configuration.inspect(key);
   const { Global, Workspace, WorkspaceFolder } = vscode.ConfigurationTarget;
   const levels = [

@@ -1,19 +1,22 @@
 // Converts whole files, byte for byte.
-import { ChunkDecoder } from '../codec/decoder';
+import { ChunkDecoder, type Losses } from '../codec/decoder';
 import { ChunkEncoder } from '../codec/encoder';
 import { adjust, type ResolvedProfile } from '../codec/profiles';
-import type { Signature } from '../codec/sidebands';
+import type { Content, Signature } from '../codec/sidebands';
+import type { Steps } from '../codec/steps';
 import { formatCodePoint } from '../codec/utf16';
 import { LONE_SURROGATE } from '../text/damage';
 import { ByteSink } from './sink';
-import { BadFile, charsetOf, forEachChunk, signatureOf, textReader, type Pause } from './source';
+import { BadFile, charsetOf, fileSignature, forEachChunk, textReader } from './source';
 
 export const MAX_SOURCE_SIZE = 256 * 1024 * 1024;
-/** A byte takes 2 symbols at most, and the narrowest wrapping less than doubles that. */
-export const MAX_ENCODED_SIZE = 4 * MAX_SOURCE_SIZE;
+/** A line end grows most: to 2 symbols and a soft break, which git may give a CR. */
+export const MAX_ENCODED_SIZE = 7 * MAX_SOURCE_SIZE + 2 ** 20;
 
 const DEFAULT_WRAP = 76;
 const MAX_WRAP = 1000;
+/** How much of a file's end is searched for line ends that were added. */
+const TAIL = 256;
 
 /**
  * Escaped under any profile, as editors and git would change them. Every line end in the file is
@@ -21,63 +24,56 @@ const MAX_WRAP = 1000;
  */
 const FRAGILE = '\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\ufeff';
 
-export interface ConvertedFile {
+export interface DecodedFile {
   readonly bytes: Uint8Array;
-  /** How many invalid sequences were discarded on the way. */
-  readonly discarded: number;
+  readonly losses: Losses;
   /** Whether U+FFFD stands in for a lone surrogate, which UTF-8 cannot hold. */
   readonly damaged: boolean;
-  /** Whether a signed source ends in a raw line end. That is data, but often an editor's doing. */
-  readonly finalLineEnd: boolean;
+  /** How many bytes of raw line ends a signed source ends in: data, but often an editor's doing. */
+  readonly finalLineEnd: number;
 }
 
 /** Encodes valid UTF-8 as text, and anything else as bytes. */
-export async function encodeFile(
-  source: Uint8Array,
-  profile: ResolvedProfile,
-  pause: Pause,
-): Promise<ConvertedFile> {
+export function* encodeFile(source: Uint8Array, profile: ResolvedProfile): Steps<Uint8Array> {
   const wrap = Math.min(profile.wrap || DEFAULT_WRAP, MAX_WRAP);
   const forFile = adjust(profile, { signature: true, wrap, escape: FRAGILE });
 
-  async function encodeAs(content: Signature['content']): Promise<ConvertedFile> {
+  function* encodeAs(content: Content): Steps<Uint8Array> {
     const read = textReader('utf-8', 'keep');
-    const encoder = new ChunkEncoder(forFile, '\n', content);
+    const encoder = new ChunkEncoder({ ...forFile, keepsLines: content === 'text' }, '\n', content);
     const sink = new ByteSink(source.length * 2.25);
-    await forEachChunk(source, pause, (chunk, last) => {
+    yield* forEachChunk(source, (chunk, last) => {
       sink.writeText(
         content === 'text'
           ? encoder.write(read(chunk, last), last)
           : encoder.writeBytes(chunk, last),
       );
     });
-    return { bytes: sink.bytes, discarded: 0, damaged: false, finalLineEnd: false };
+    return sink.bytes;
   }
 
-  return encodeAs('text').catch((error: unknown) => {
-    if (error instanceof BadFile) return encodeAs('bytes');
+  try {
+    return yield* encodeAs('text');
+  } catch (error) {
+    if (error instanceof BadFile) return yield* encodeAs('bytes');
     throw error;
-  });
+  }
 }
 
 /** @param unsigned How to read a file that has no signature. */
-export async function decodeFile(
-  source: Uint8Array,
-  unsigned: Signature,
-  pause: Pause,
-): Promise<ConvertedFile> {
+export function* decodeFile(source: Uint8Array, unsigned: Signature): Steps<DecodedFile> {
   const charset = charsetOf(source);
-  const signature = signatureOf(source, charset);
+  const signature = fileSignature(source, charset);
   const { scheme, content } = signature ?? unsigned;
 
   const read = textReader(charset, 'drop');
-  const decoder = new ChunkDecoder(scheme);
+  const decoder = new ChunkDecoder(scheme, content);
   const sink = new ByteSink(source.length);
   let damaged = false;
-  let finalLineEnd = false;
-  await forEachChunk(source, pause, (chunk, last) => {
+  let tail = '';
+  yield* forEachChunk(source, (chunk, last) => {
     const encoded = read(chunk, last);
-    if (last && signature) finalLineEnd = /\n[ \t]*$/.test(encoded);
+    tail = (tail + encoded.slice(-TAIL)).slice(-TAIL);
     if (content === 'bytes') {
       const bytes = decoder.writeBytes(encoded, last);
       sink.writeBytes(typeof bytes === 'number' ? refuseAsByte(bytes) : bytes);
@@ -87,7 +83,8 @@ export async function decodeFile(
       sink.writeText(text);
     }
   });
-  return { bytes: sink.bytes, discarded: decoder.invalidSequences, damaged, finalLineEnd };
+  const finalLineEnd = (signature && /\r?\n[ \t\r\n]*$/.exec(tail)?.[0].length) ?? 0;
+  return { bytes: sink.bytes, losses: decoder.losses, damaged, finalLineEnd };
 }
 
 function refuseAsByte(unit: number): never {

@@ -23,7 +23,7 @@ export class ByteSink {
   writeBytes(bytes: Uint8Array): void {
     const needed = this.length + bytes.length;
     if (needed > this.buffer.length) {
-      const larger = new Uint8Array(needed * 2);
+      const larger = new Uint8Array(Math.ceil(needed * 1.5));
       larger.set(this.bytes);
       this.buffer = larger;
     }

@@ -1,25 +1,22 @@
 // Reads a file's bytes as text, a chunk at a time.
 import { readSignature, type Signature } from '../codec/sidebands';
+import type { Steps } from '../codec/steps';
 
 const CHUNK = 64 * 1024;
 
 /** A file that cannot be converted. The message says why, and what to do. */
 export class BadFile extends Error {}
 
-/** Called between chunks with the share that is done. It may wait, or throw to stop the work. */
-export type Pause = (done: number) => Promise<void>;
-
 /** Gives the bytes to `take` in order, in one chunk at least. */
-export async function forEachChunk(
+export function* forEachChunk(
   bytes: Uint8Array,
-  pause: Pause,
   take: (chunk: Uint8Array, last: boolean) => void,
-): Promise<void> {
+): Steps<void> {
   for (let start = 0; ; start += CHUNK) {
     const last = start + CHUNK >= bytes.length;
     take(bytes.subarray(start, start + CHUNK), last);
     if (last) return;
-    await pause(start / bytes.length);
+    yield start / bytes.length;
   }
 }
 
@@ -52,11 +49,11 @@ export function charsetOf(bytes: Uint8Array): string {
   const zeros = Array.from(bytes.subarray(0, 4), (byte) => (byte === 0 ? '0' : 'x')).join('');
   const charset = { x0x0: 'utf-16le', '0x0x': 'utf-16be' }[zeros];
   if (!charset) return 'utf-8';
-  if (signatureOf(bytes, charset)) return charset;
+  if (fileSignature(bytes, charset)) return charset;
   throw new BadFile('It looks like UTF-16, but has no byte-order mark. Save it as UTF-8.');
 }
 
 /** The signature that the file starts with, after any byte-order mark. */
-export function signatureOf(bytes: Uint8Array, charset: string): Signature | undefined {
+export function fileSignature(bytes: Uint8Array, charset: string): Signature | undefined {
   return readSignature(new TextDecoder(charset).decode(bytes.subarray(0, 16)));
 }

@@ -1,9 +1,16 @@
 // Decorations, not semantic tokens: those would displace the colours of a signed file's language.
 import * as vscode from 'vscode';
 import { Debouncer } from '../editor/pacing';
-import { onDidChangeSettings } from '../editor/settings';
+import { onDidChangeSettings, settingsOf } from '../editor/settings';
 import type { Mark } from '../text/marks';
-import { isAnnotated, marksInView, rangesInView } from './view';
+import {
+  hintsOf,
+  isAnnotated,
+  isTooLongForHints,
+  marksInView,
+  rangesInView,
+  type Part,
+} from './view';
 
 const COLOURS: Readonly<Record<string, readonly Mark['kind'][]>> = {
   'mece.sequenceForeground': ['character', 'overlong', 'lone-surrogate'],
@@ -25,8 +32,33 @@ function createStyles(): Style[] {
   }));
 }
 
+/** Draws the hints that VS Code would cut short. Its limit is lifted for `.mece` files alone. */
+function createOverflowType(): vscode.TextEditorDecorationType {
+  return vscode.window.createTextEditorDecorationType({
+    after: {
+      color: new vscode.ThemeColor('editorInlayHint.foreground'),
+      backgroundColor: new vscode.ThemeColor('editorInlayHint.background'),
+    },
+  });
+}
+
+function overflowOf(
+  document: vscode.TextDocument,
+  parts: readonly Part[],
+): vscode.DecorationOptions[] {
+  if (!/^(on|true)/.test(String(settingsOf('editor.inlayHints', document).get('enabled'))))
+    return [];
+  return hintsOf(document, parts)
+    .filter(({ position, overflows }) => overflows && !isTooLongForHints(document, position))
+    .map(({ position, label }) => ({
+      range: new vscode.Range(position, position),
+      renderOptions: { after: { contentText: label } },
+    }));
+}
+
 export function registerColours(): vscode.Disposable {
   let styles: Style[] | undefined;
+  let overflowType: vscode.TextEditorDecorationType | undefined;
   const painted = new WeakSet<vscode.TextEditor>();
 
   function paint(editor: vscode.TextEditor): void {
@@ -41,6 +73,10 @@ export function registerColours(): vscode.Disposable {
       );
       editor.setDecorations(type, coloured);
     }
+    editor.setDecorations(
+      (overflowType ??= createOverflowType()),
+      overflowOf(editor.document, parts),
+    );
   }
 
   const paintAll = (): void => vscode.window.visibleTextEditors.forEach(paint);
@@ -52,6 +88,7 @@ export function registerColours(): vscode.Disposable {
   for (const { document } of vscode.window.visibleTextEditors) debouncer.schedule(document);
   return vscode.Disposable.from(
     { dispose: () => styles?.forEach(({ type }) => type.dispose()) },
+    { dispose: () => overflowType?.dispose() },
     debouncer,
     onDidChangeSettings(paintAll),
     vscode.window.onDidChangeVisibleTextEditors(paintAll),

@@ -1,10 +1,17 @@
 import * as vscode from 'vscode';
 import { onDidChangeSettings } from '../editor/settings';
-import { runsOf } from '../text/runs';
-import { fitsBudget, isAnnotated, marksInView, rangesInView } from './view';
+import {
+  fitsBudget,
+  hintsOf,
+  isAnnotated,
+  isTooLongForHints,
+  marksInView,
+  rangesInView,
+  type Hint,
+} from './view';
 
-/** VS Code lays out all of a line anew for its hints, which on a 10 MB line takes seconds. */
-const MAX_LINE = 100_000;
+/** VS Code drops all after this many, counted from well above what is on screen. */
+const MAX_HINTS = 1500;
 
 export function registerInlayHints(): vscode.Disposable {
   const changed = new vscode.EventEmitter<void>();
@@ -19,23 +26,27 @@ export function registerInlayHints(): vscode.Disposable {
 }
 
 function provideInlayHints(document: vscode.TextDocument, range: vscode.Range): vscode.InlayHint[] {
-  const isLong = ({ line }: vscode.Position): boolean =>
-    document.lineAt(line).text.length > MAX_LINE;
   if (!isAnnotated(document)) return [];
-  const fits = fitsBudget(document, range);
-  return marksInView(document, [fits ? range : onScreen(document, range)])
-    .flatMap(({ excerpt, marks }) =>
-      runsOf(marks).map((run) => new vscode.InlayHint(excerpt.rangeOf(run).end, run.label)),
-    )
-    .filter(({ position }) => fits || !isLong(position));
+  const screen = onScreen(document, range);
+  const distance = ({ position: { line } }: Hint): number =>
+    Math.max(0, screen.start.line - line, line - screen.end.line);
+  return hintsOf(document, marksInView(document, [fitsBudget(document, range) ? range : screen]))
+    .filter(({ position, overflows }) => !overflows && !isTooLongForHints(document, position))
+    .sort((a, b) => distance(a) - distance(b))
+    .slice(0, MAX_HINTS)
+    .map(({ position, label }) => new vscode.InlayHint(position, label));
 }
 
 /** VS Code asks for three screens and more. If that is too much, what is on screen comes first. */
 function onScreen(document: vscode.TextDocument, range: vscode.Range): vscode.Range {
-  for (const editor of [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors]) {
-    if (editor?.document !== document || editor.visibleRanges.length === 0) continue;
-    const shared = range.intersection(rangesInView(editor).reduce((all, part) => all.union(part)));
-    if (shared) return shared;
-  }
-  return range;
+  const screens = vscode.window.visibleTextEditors
+    .filter((editor) => editor.document === document && editor.visibleRanges.length > 0)
+    .flatMap(
+      (editor) =>
+        range.intersection(rangesInView(editor).reduce((all, part) => all.union(part))) ?? [],
+    );
+  // Of two editors on one document, the one that asks has its screen nearest the range's middle.
+  const offCentre = ({ start, end }: vscode.Range): number =>
+    Math.abs(start.line + end.line - range.start.line - range.end.line);
+  return screens.sort((a, b) => offCentre(a) - offCentre(b)).at(0) ?? range;
 }

@@ -1,22 +1,24 @@
 import * as vscode from 'vscode';
 import { ChunkDecoder } from '../codec/decoder';
 import { registerCommand } from '../editor/command';
-import { nameOf } from '../editor/disk';
+import { movedTo, nameOf, statIfExists, watchFile } from '../editor/disk';
 import { PREVIEW_SCHEME } from '../editor/documents';
 import { readingScheme } from '../editor/judgement';
 import { Refusal } from '../editor/messages';
 import { createBackgroundPacer, Debouncer } from '../editor/pacing';
 import { onDidChangeSettings } from '../editor/settings';
-import { allTabs, openDocument, sameUri, uriOf } from '../editor/tabs';
+import { allTabs, openDocument, uriOf } from '../editor/tabs';
 import { activeSnapshot } from '../editor/targets';
+import { textOf } from '../editor/text';
 import { withoutMeceExtension } from '../files/names';
 import { chunksOf } from '../text/chunks';
 
 export function registerPreview(): vscode.Disposable {
   const changed = new vscode.EventEmitter<vscode.Uri>();
-  const refresh = (source: vscode.TextDocument): void => {
-    const preview = previewUri(source.uri);
-    if (allTabs().some((tab) => sameUri(uriOf(tab), preview))) changed.fire(preview);
+  /** For each preview that is open, the watcher of its source. */
+  const watchers = new Map<string, vscode.Disposable>();
+  const refresh = (preview: string): void => {
+    if (watchers.has(preview)) changed.fire(vscode.Uri.parse(preview));
   };
   const debouncer = new Debouncer(refresh);
 
@@ -24,29 +26,75 @@ export function registerPreview(): vscode.Disposable {
     const given = argument instanceof vscode.Uri ? await loadSource(argument) : undefined;
     const { uri } = given ?? activeSnapshot().document;
     if (uri.scheme === PREVIEW_SCHEME) throw new Refusal('This is the decoded preview already.');
-    const preview = previewUri(uri);
+    await show(uri, vscode.ViewColumn.Beside);
+  }
+
+  async function show(source: vscode.Uri, viewColumn: vscode.ViewColumn): Promise<void> {
+    const preview = previewUri(source);
     // VS Code may have kept the content of a preview that was closed.
     if (openDocument(preview)) changed.fire(preview);
     await vscode.window.showTextDocument(preview, {
-      viewColumn: vscode.ViewColumn.Beside,
+      viewColumn,
       preserveFocus: true,
       preview: false,
     });
   }
 
+  async function followRenames(event: vscode.FileRenameEvent): Promise<void> {
+    for (const { tab, source } of previewTabs()) {
+      const moved = movedTo(source, event);
+      if (moved) await show(moved, tab.group.viewColumn);
+    }
+    // Opening a tab can replace the objects that stand for the others.
+    const stale = previewTabs().filter(({ source }) => movedTo(source, event));
+    if (stale.length > 0)
+      await vscode.window.tabGroups.close(
+        stale.map(({ tab }) => tab),
+        true,
+      );
+  }
+
+  function watchSources(): void {
+    const open = new Set(previewTabs().map(({ source }) => previewUri(source).toString()));
+    for (const [preview, watcher] of watchers) {
+      if (open.has(preview)) continue;
+      watcher.dispose();
+      watchers.delete(preview);
+    }
+    for (const { source } of previewTabs()) {
+      const preview = previewUri(source).toString();
+      if (!watchers.has(preview))
+        watchers.set(
+          preview,
+          watchFile(source, () => debouncer.schedule(preview)),
+        );
+    }
+  }
+
+  watchSources();
   return vscode.Disposable.from(
     changed,
     debouncer,
+    { dispose: () => vscode.Disposable.from(...watchers.values()).dispose() as unknown },
     registerCommand('mece.openPreview', openPreview),
     vscode.workspace.registerTextDocumentContentProvider(PREVIEW_SCHEME, {
       onDidChange: changed.event,
       provideTextDocumentContent,
     }),
+    vscode.window.tabGroups.onDidChangeTabs(watchSources),
+    vscode.workspace.onDidRenameFiles(followRenames),
     vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-      if (contentChanges.length > 0) debouncer.schedule(document);
+      if (contentChanges.length > 0) debouncer.schedule(previewUri(document.uri).toString());
     }),
-    onDidChangeSettings(() => vscode.workspace.textDocuments.forEach(refresh)),
+    onDidChangeSettings(() => [...watchers.keys()].forEach(refresh)),
   );
+}
+
+function previewTabs(): { tab: vscode.Tab; source: vscode.Uri }[] {
+  return allTabs().flatMap((tab) => {
+    const uri = uriOf(tab);
+    return uri?.scheme === PREVIEW_SCHEME ? { tab, source: vscode.Uri.parse(uri.query) } : [];
+  });
 }
 
 /** Its name ends as the decoded file's would, which gives it that file's language. */
@@ -66,18 +114,28 @@ async function loadSource(uri: vscode.Uri): Promise<vscode.TextDocument> {
   }
 }
 
-async function provideTextDocumentContent(
-  preview: vscode.Uri,
-  token: vscode.CancellationToken,
-): Promise<string | undefined> {
-  const source = await loadSource(vscode.Uri.parse(preview.query));
+/** VS Code never cancels its token, so an edit to the source is what ends superseded work. */
+async function provideTextDocumentContent(preview: vscode.Uri): Promise<string | undefined> {
+  const uri = vscode.Uri.parse(preview.query);
+  if (await isDeleted(uri))
+    return `${nameOf(uri)} was deleted or moved, so there is nothing to preview.`;
+
+  const source = await loadSource(uri);
+  const { version } = source;
   const decoder = new ChunkDecoder(readingScheme(source));
-  let text = '';
   const pace = createBackgroundPacer();
-  for (const { chunk, last } of chunksOf(source.getText())) {
-    if (token.isCancellationRequested) return undefined;
+  let text = '';
+  for (const { chunk, last } of chunksOf(textOf(source))) {
     text += decoder.write(chunk, last);
     await pace();
+    // That edit brings a refresh of its own, but a preview that is just opening needs an answer.
+    if (source.version !== version)
+      return openDocument(preview) ? undefined : provideTextDocumentContent(preview);
   }
   return text;
+}
+
+async function isDeleted(uri: vscode.Uri): Promise<boolean> {
+  const isFile = vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== undefined;
+  return isFile && !openDocument(uri)?.isDirty && !(await statIfExists(uri));
 }

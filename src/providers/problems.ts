@@ -14,7 +14,11 @@ export const CAP_CODE = 'too-many-problems';
 export const MAX_PROBLEMS = 100;
 
 /** These lose data; the others decode as their writer meant, or stay as they are. */
-const WARNINGS: readonly ProblemCode[] = ['invalid-sequence', 'lone-surrogate'];
+const WARNINGS: readonly ProblemCode[] = [
+  'invalid-sequence',
+  'lone-surrogate',
+  'misplaced-signature',
+];
 
 /** Resolves to undefined if the document changes before it is done. */
 export async function diagnose(
@@ -40,9 +44,9 @@ export async function diagnose(
 }
 
 function diagnosticFor(document: vscode.TextDocument, finding: Finding): vscode.Diagnostic {
-  const { code, start, end, scheme, isSure } = finding;
+  const { code, cause, start, end, scheme, isSure } = finding;
   const { Warning, Information, Hint } = vscode.DiagnosticSeverity;
-  const message = describeProblem(code, textOf(document).slice(start, end), scheme, quote);
+  const message = describeProblem(cause, textOf(document).slice(start, end), scheme, quote);
   const severity = WARNINGS.includes(code) ? Warning : Information;
   return create(rangeOf(document, finding), code, message, isSure ? severity : Hint);
 }

@@ -1,16 +1,17 @@
 import * as vscode from 'vscode';
-import type { ProblemCode } from '../codec';
 import { scanText } from '../codec/scanner';
+import { DISPLACED_REACH } from '../codec/sidebands';
 import { registerCommand } from '../editor/command';
 import { eolOf } from '../editor/documents';
 import { assertFits, assertUnchanged, replace } from '../editor/edit';
-import { declaresMece, judge, judgeSpot, setChecked } from '../editor/judgement';
+import { declaresMece, judge, judgeSpot, setChecked, signatureOf } from '../editor/judgement';
 import { Refusal } from '../editor/messages';
 import { withProgress } from '../editor/progress';
 import { changeSetting, meceLanguages } from '../editor/settings';
 import { snapshotOf } from '../editor/targets';
 import { Excerpt, rangeOf, textOf } from '../editor/text';
 import { findingsIn, type Finding } from '../recognition/findings';
+import { causeOf, type Cause } from '../text/causes';
 import { fixProblems, REMEDIES, type Remedy } from '../text/fixes';
 import { SEAM_REACH } from '../text/seams';
 import { CAP_CODE, diagnose, SOURCE } from './problems';
@@ -26,12 +27,14 @@ const TITLES: Record<Remedy, readonly [one: string, all: string]> = {
   repair: ['Repair the soft break', 'Repair'],
 };
 
-const PLURALS: Record<ProblemCode, string> = {
+const PLURALS: Record<Cause, string> = {
   'invalid-sequence': 'invalid sequences',
   'out-of-range': 'out-of-range sequences',
   overlong: 'overlong sequences',
   'lone-surrogate': 'lone surrogates',
   'converted-soft-break': 'converted soft breaks',
+  'displaced-soft-break': 'damaged soft breaks',
+  'misplaced-signature': 'misplaced signatures',
 };
 
 export function registerQuickFixes(): vscode.Disposable {
@@ -68,13 +71,13 @@ function fixesFor(
 ): vscode.CodeAction[] {
   // Diagnostics trail behind typing, so the problem is found anew.
   const { scheme, known } = judgeSpot(document, document.offsetAt(diagnostic.range.end) - 1);
-  const excerpt = new Excerpt(document, diagnostic.range, SEAM_REACH * 4, known);
-  const { problems } = scanText(excerpt.text, scheme);
+  const excerpt = new Excerpt(document, diagnostic.range, DISPLACED_REACH + SEAM_REACH, known);
+  const { problems } = scanText(excerpt.text, scheme, signatureOf(document)?.content);
   const problem = problems.find(({ end }) => end === excerpt.focus.end);
   if (!problem) return [];
-  const { code } = problem;
+  const cause = causeOf(excerpt.text, problem, scheme);
 
-  const actions = REMEDIES[code].flatMap((remedy, index) =>
+  const actions = REMEDIES[cause].flatMap((remedy, index) =>
     fixProblems(excerpt.text, [{ ...problem, scheme }], remedy, eolOf(document)).map((edit) => {
       const action = new vscode.CodeAction(TITLES[remedy][0], vscode.CodeActionKind.QuickFix);
       action.edit = new vscode.WorkspaceEdit();
@@ -87,10 +90,10 @@ function fixesFor(
   const alike = vscode.languages
     .getDiagnostics(document.uri)
     .filter((other) => other.source === SOURCE && isHint(other) === isHint(diagnostic))
-    .filter((other) => other.code === code || other.code === CAP_CODE);
-  for (const remedy of alike.length > 1 ? REMEDIES[code] : []) {
-    const title = `${TITLES[remedy][1]} all ${PLURALS[code]} in this file`;
-    actions.push(commandAction(title, FIX_ALL, document, code, remedy, isHint(diagnostic)));
+    .filter((other) => other.code === problem.code || other.code === CAP_CODE);
+  for (const remedy of alike.length > 1 ? REMEDIES[cause] : []) {
+    const title = `${TITLES[remedy][1]} all ${PLURALS[cause]} in this file`;
+    actions.push(commandAction(title, FIX_ALL, document, cause, remedy, isHint(diagnostic)));
   }
   return actions;
 }
@@ -108,7 +111,7 @@ function commandAction(title: string, command: string, ...args: unknown[]): vsco
 /** Fixes only what is reported: `TV` in the notes around a damaged string stays as it is. */
 async function fixDocument(
   document: vscode.TextDocument,
-  code: ProblemCode,
+  cause: Cause,
   remedy: Remedy,
   withHints: boolean,
 ): Promise<void> {
@@ -120,7 +123,7 @@ async function fixDocument(
   const findings: Finding[] = [];
   await withProgress('Fixing', async (pause) => {
     for (const finding of findingsIn(text, judge(document))) {
-      if (finding?.code === code && (finding.isSure || withHints)) findings.push(finding);
+      if (finding?.cause === cause && (finding.isSure || withHints)) findings.push(finding);
       await pause((findings.at(-1)?.end ?? 0) / text.length);
       assertUnchanged(snapshot);
     }

@@ -1,9 +1,10 @@
 // What inlay hints and colours share: where they apply, and reading no more than is in view.
 import * as vscode from 'vscode';
 import { declaresMece, readingScheme } from '../editor/judgement';
-import { isEnabled } from '../editor/settings';
+import { isEnabled, settingsOf } from '../editor/settings';
 import { Excerpt, rangeOf, spanOf } from '../editor/text';
 import { marksIn, type Mark } from '../text/marks';
+import { runsOf } from '../text/runs';
 
 /** About two screens full. VS Code counts all of a 10 MB line as visible, so there must be a limit. */
 const BUDGET = 12_000;
@@ -11,10 +12,40 @@ const BUDGET = 12_000;
 const MARGIN = 16;
 /** About a row of the screen. */
 const LINE = 160;
+const MAX_LINE = 100_000;
 
 export interface Part {
   readonly excerpt: Excerpt;
   readonly marks: readonly Mark[];
+}
+
+export interface Hint {
+  readonly position: vscode.Position;
+  readonly label: string;
+  /** Whether it passes `editor.inlayHints.maximumLength`, where VS Code cuts a line's hints short. */
+  readonly overflows: boolean;
+}
+
+export function hintsOf(document: vscode.TextDocument, parts: readonly Part[]): Hint[] {
+  const limit =
+    settingsOf('editor.inlayHints', document).get<number>('maximumLength', 0) || Infinity;
+  const lengths = new Map<number, number>();
+  return parts.flatMap(({ excerpt, marks }) =>
+    runsOf(marks).map(({ label, ...span }) => {
+      const position = excerpt.rangeOf(span).end;
+      const length = (lengths.get(position.line) ?? 0) + label.length;
+      lengths.set(position.line, length);
+      return { position, label, overflows: length > limit };
+    }),
+  );
+}
+
+/** VS Code lays out all of a line anew for its hints, which on a 10 MB line takes seconds. */
+export function isTooLongForHints(
+  document: vscode.TextDocument,
+  { line }: vscode.Position,
+): boolean {
+  return document.lineAt(line).range.end.character > MAX_LINE;
 }
 
 export function isAnnotated(document: vscode.TextDocument): boolean {
@@ -30,7 +61,10 @@ export function fitsBudget(document: vscode.TextDocument, range: vscode.Range): 
 export function rangesInView({ document, visibleRanges }: vscode.TextEditor): vscode.Range[] {
   return visibleRanges.map((range) => {
     const { start, end } = spanOf(document, range);
-    return rangeOf(document, { start: Math.max(0, start - LINE), end: end + LINE });
+    const wider = rangeOf(document, { start: Math.max(0, start - LINE), end: end + LINE });
+    // Hints are counted from the start of their line.
+    const whole = wider.with(wider.start.with({ character: 0 }));
+    return fitsBudget(document, whole) ? whole : wider;
   });
 }
 

@@ -1,8 +1,10 @@
 // What is known of a document, and which of its problems are therefore reported.
-import { Scanner, type Problem, type Span } from '../codec/scanner';
+import { Scanner, scanText, type Problem, type Span } from '../codec/scanner';
 import type { Scheme } from '../codec/schemes';
+import { causeOf, type Cause } from '../text/causes';
 import { chunksOf, type Text } from '../text/chunks';
-import { isSurelyEncoded, REACH } from './passages';
+import { runAround } from '../text/words';
+import { isSurelyEncoded, isWrappedByEncoder, REACH } from './passages';
 
 /** Text that the extension has encoded. */
 export interface Written extends Span {
@@ -19,6 +21,7 @@ export interface Judgement {
 }
 
 export interface Finding extends Problem {
+  readonly cause: Cause;
   readonly scheme: Scheme;
   /** False if it is only worth a hint. */
   readonly isSure: boolean;
@@ -27,17 +30,28 @@ export interface Finding extends Problem {
 /** Yields undefined after each small step too, so that the caller can pause. */
 export function* findingsIn(text: Text, judgement: Judgement): Generator<Finding | undefined> {
   const { scheme, reason, isScratch, written = [] } = judgement;
+  const found = (problem: Problem, scheme: Scheme, isSure: boolean): Finding => ({
+    ...problem,
+    cause: causeOf(text, problem, scheme),
+    scheme,
+    isSure,
+  });
+  const isOneText = reason !== undefined && reason !== 'evidence';
   for (const span of written) {
     for (const problem of problemsIn(text, span, span.scheme)) {
-      yield problem && { ...problem, scheme: span.scheme, isSure: true };
+      yield problem && found(problem, span.scheme, true);
     }
   }
   for (const problem of problemsIn(text, { start: 0, end: text.length }, scheme)) {
-    if (!problem || writtenAt(written, problem.end - 1)) {
+    if (
+      !problem ||
+      writtenAt(written, problem.end - 1) ||
+      (!isOneText && signsItsWord(text, problem))
+    ) {
       yield undefined;
     } else {
       const isSure = reason !== undefined || hasEvidence(text, problem, scheme);
-      yield isSure || isScratch ? { ...problem, scheme, isSure } : undefined;
+      yield isSure || isScratch ? found(problem, scheme, isSure) : undefined;
     }
   }
 }
@@ -58,8 +72,17 @@ function* problemsIn(text: Text, span: Span, scheme: Scheme): Generator<Problem 
   }
 }
 
+/** Among other text, each encoded word stands by itself and may have a signature of its own. */
+function signsItsWord(text: Text, { code, end }: Problem): boolean {
+  if (code !== 'misplaced-signature') return false;
+  const before = text.slice(Math.max(0, end - REACH), end);
+  const word = before.slice(runAround(before, before.length, /[^\W_]/).start);
+  return scanText(word, undefined).problems.at(-1)?.end !== word.length;
+}
+
 function hasEvidence(text: Text, { start, end }: Problem, scheme: Scheme): boolean {
   const from = Math.max(0, start - REACH);
   const span = { start: start - from, end: end - from };
-  return isSurelyEncoded(text.slice(from, end + REACH), span, scheme);
+  const near = text.slice(from, end + REACH);
+  return isWrappedByEncoder(near, span.end, scheme) || isSurelyEncoded(near, span, scheme);
 }

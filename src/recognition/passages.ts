@@ -2,6 +2,7 @@
 // A run ends at a blank or a quote. A passage is the runs between two quotes or line ends.
 import type { Span } from '../codec/scanner';
 import type { Scheme } from '../codec/schemes';
+import { startOfDisplacedBreak } from '../codec/sidebands';
 import { runAround } from '../text/words';
 import { LIKELY, SURE, weigh, WOUND } from './evidence';
 
@@ -58,6 +59,12 @@ export function isSurelyEncoded(text: string, span: Span, scheme: Scheme): boole
   const isPhrase = isBare && /[a-z] [a-z]/.test(`${before}-${after}`);
   if (!isPhrase) return left + own + right >= SURE;
   return isOrdinary ? left + right >= LIKELY : left + Math.max(0, own - WOUND) + right > LIKELY / 2;
+}
+
+/** Whether a displaced soft break ends at the offset, in mid-word: unlike `country =`, then `UY`. */
+export function isWrappedByEncoder(text: string, end: number, scheme: Scheme): boolean {
+  const start = startOfDisplacedBreak(text, end, scheme);
+  return text[start] === '=' && /\w/.test(text.charAt(start - 1)) && /[\w ]/.test(text.charAt(end));
 }
 
 /** Such as `TV`, `parseCSV` or `230V`: what people write, and damage seldom leaves. */

@@ -1,5 +1,6 @@
 import type { Span } from '../codec/scanner';
-import { splitsPair } from '../codec/utf16';
+import type { Steps } from '../codec/steps';
+import { splitsCharacter } from './seams';
 
 /** A string, or a document that is read a part at a time. */
 export interface Text {
@@ -15,16 +16,38 @@ export interface Chunk {
   readonly last: boolean;
 }
 
-/** Cuts text into one chunk or more, never inside a surrogate pair. */
+/** Cuts text into one chunk or more, never inside a surrogate pair or a CRLF. */
 export function* chunksOf(
   text: Text,
   { start, end }: Span = { start: 0, end: text.length },
 ): Generator<Chunk> {
   for (let from = start, last = false; !last;) {
     const ahead = text.slice(from, Math.min(end, from + CHUNK + 1));
-    const chunk = ahead.slice(0, CHUNK + Number(splitsPair(ahead, CHUNK)));
+    const chunk = ahead.slice(0, CHUNK + Number(splitsCharacter(ahead, CHUNK)));
     from += chunk.length;
     last = from >= end || chunk === '';
     yield { chunk, last };
   }
+}
+
+export function partOf(text: Text, { start, end }: Span): Text {
+  return {
+    length: end - start,
+    slice: (from, to) => text.slice(start + from, Math.min(end, start + to)),
+  };
+}
+
+/** Joins what `convert` makes of each chunk. */
+export function* mapChunks(
+  text: Text,
+  convert: (chunk: string, last: boolean) => string,
+): Steps<string> {
+  let result = '';
+  let done = 0;
+  for (const { chunk, last } of chunksOf(text)) {
+    result += convert(chunk, last);
+    done += chunk.length;
+    if (!last) yield done / text.length;
+  }
+  return result;
 }

@@ -1,13 +1,14 @@
-import { ChunkDecoder } from '../codec/decoder';
+import { ChunkDecoder, type Losses } from '../codec/decoder';
 import { ChunkEncoder } from '../codec/encoder';
 import type { ResolvedProfile } from '../codec/profiles';
 import type { Scheme } from '../codec/schemes';
-import { readSignature, type Eol } from '../codec/sidebands';
+import { readSignature, SIGNATURE_LENGTH, type Eol, type Signature } from '../codec/sidebands';
+import type { Steps } from '../codec/steps';
+import { mapChunks, type Text } from './chunks';
 
 export interface Converted {
   readonly text: string;
-  /** How many invalid sequences were discarded on the way. */
-  readonly discarded: number;
+  readonly losses?: Losses;
   /** The scheme of the text, if it is MECE. */
   readonly scheme?: Scheme | undefined;
 }
@@ -15,34 +16,36 @@ export interface Converted {
 /** What a conversion depends on in the document. */
 export interface Place {
   readonly eol: Eol;
-  /** The scheme of a signature that the MECE stands under. It wins over the profile's. */
-  readonly signed?: Scheme | undefined;
+  /** The signature that the MECE stands under. Its scheme wins over the profile's. */
+  readonly signed?: Signature | undefined;
 }
 
 export interface Context extends Place {
   readonly profile: ResolvedProfile;
 }
 
-export type Conversion = (text: string, context: Context) => Converted;
+export type Conversion = (text: Text, context: Context) => Steps<Converted>;
 
 export function schemeOf({ signed, profile }: Context): Scheme {
-  return signed ?? profile.scheme;
+  return (signed ?? profile).scheme;
 }
 
 export function encoderFor(context: Context): ChunkEncoder {
   return new ChunkEncoder({ ...context.profile, scheme: schemeOf(context) }, context.eol);
 }
 
-export const encoding: Conversion = (text, context) => ({
-  text: encoderFor(context).write(text, true),
-  discarded: 0,
-  scheme: schemeOf(context),
-});
+export function* encoding(text: Text, context: Context): Steps<Converted> {
+  const encoder = encoderFor(context);
+  const encoded = yield* mapChunks(text, (chunk, last) => encoder.write(chunk, last));
+  return { text: encoded, scheme: schemeOf(context) };
+}
 
-export const decoding: Conversion = (text, context) => {
-  const decoder = new ChunkDecoder(readSignature(text)?.scheme ?? schemeOf(context));
-  return { text: decoder.write(text, true), discarded: decoder.invalidSequences };
-};
+export function* decoding(text: Text, context: Context): Steps<Converted> {
+  const signed = readSignature(text.slice(0, SIGNATURE_LENGTH)) ?? context.signed;
+  const decoder = new ChunkDecoder(schemeOf({ ...context, signed }), signed?.content);
+  const decoded = yield* mapChunks(text, (chunk, last) => decoder.write(chunk, last));
+  return { text: decoded, losses: decoder.losses };
+}
 
 export function decodeWith(text: string, scheme: Scheme): string {
   return new ChunkDecoder(scheme).write(text, true);

@@ -7,7 +7,7 @@ import { looksEncodedAt, REACH, wordAt } from '../recognition/passages';
 import { decodeWith } from './conversion';
 import { codeSpan } from './literal';
 import { decodedText, marksIn, type Mark } from './marks';
-import { nameOf } from './names';
+import { characterName } from './names';
 import { describeProblem } from './problems';
 import { runAround } from './words';
 
@@ -105,7 +105,7 @@ function describeSignature(symbols: string): string {
 
 function describeCharacter(character: string): string {
   const codePoint = formatCodePoint(character.codePointAt(0) ?? 0);
-  const name = nameOf(character);
+  const name = characterName(character);
   return name ? `${codePoint} **${name}**` : `${codeSpan(character)} ${codePoint}`;
 }
 

@@ -1,21 +1,23 @@
 // The edits that quick fixes make. None changes how the text around it is read.
-import type { ProblemCode } from '../codec';
-import { type Span } from '../codec/scanner';
+import type { Span } from '../codec/scanner';
 import type { Scheme } from '../codec/schemes';
 import { readSignature, SIGNATURE_LENGTH, softBreak, type Eol } from '../codec/sidebands';
 import { ENDS_IN_BLANK } from '../codec/wrapper';
+import { displacedBreakAt, type Cause } from './causes';
 import { decodeWith } from './conversion';
 import { crossesSeam, escapeAll, lastCharacter, SEAM_REACH, splitsCharacter } from './seams';
 
 export type Remedy = 'escape' | 'remove' | 'rewrite' | 'repair';
 
 /** The first of each list is the one that loses nothing a reader would miss. */
-export const REMEDIES: Readonly<Record<ProblemCode, readonly Remedy[]>> = {
+export const REMEDIES: Readonly<Record<Cause, readonly Remedy[]>> = {
   'invalid-sequence': ['escape', 'remove'],
   'out-of-range': ['escape', 'remove'],
   overlong: ['rewrite', 'escape'],
   'lone-surrogate': ['escape', 'remove'],
   'converted-soft-break': ['repair'],
+  'displaced-soft-break': ['repair', 'escape'],
+  'misplaced-signature': ['escape', 'remove'],
 };
 
 interface Fix {
@@ -47,7 +49,7 @@ export function fixProblems(
   // The end of the fixed text, up to the offset `done` in the original.
   let tail = '';
   let done = 0;
-  for (const span of remedy === 'remove' ? spansToRemove(text, problems) : problems) {
+  for (const span of spansFor(remedy, text, problems)) {
     const left = (tail + text.slice(Math.max(done, span.start - SEAM_REACH), span.start)).slice(
       -SEAM_REACH,
     );
@@ -69,6 +71,12 @@ export function fixProblems(
     done = edit.end;
   }
   return edits;
+}
+
+function spansFor(remedy: Remedy, text: string, problems: readonly Flaw[]): Iterable<Flaw> {
+  if (remedy === 'remove') return spansToRemove(text, problems);
+  if (remedy !== 'repair') return problems;
+  return problems.map((flaw) => ({ ...flaw, ...displacedBreakAt(text, flaw.end, flaw.scheme) }));
 }
 
 /** Neighbours go as one, and so does a surrogate pair or CRLF that a sequence has half of. */

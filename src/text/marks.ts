@@ -5,7 +5,7 @@ import { isHighSurrogate, isLowSurrogate } from '../codec/utf16';
 
 /** One thing that a reader sees in MECE: an escaped character, a sideband or a problem. */
 export interface Mark extends Span {
-  readonly kind: 'character' | Sideband['kind'] | ProblemCode;
+  readonly kind: 'character' | Sideband['kind'] | Exclude<ProblemCode, 'misplaced-signature'>;
   /** Those that decode: none, one, or both halves of a surrogate pair. */
   readonly sequences: readonly Sequence[];
 }
@@ -19,7 +19,9 @@ export function marksIn(text: string, scheme: Scheme): Mark[] {
   };
   for (const sequence of sequences) put(sequence, 'character', [sequence]);
   for (const sideband of sidebands) put(sideband, sideband.kind);
-  for (const problem of problems) put(problem, problem.code);
+  // Whether a signature is misplaced depends on the start of the document, which may be far away.
+  for (const { code, ...span } of problems)
+    put(span, code === 'misplaced-signature' ? 'signature' : code);
 
   const marks: Mark[] = [];
   for (const mark of [...byStart.values()].sort((a, b) => a.start - b.start)) {

@@ -39,7 +39,7 @@ const classes = (): readonly (readonly [RegExp, string])[] => [
 ];
 
 /** The character's name or else its class, or undefined for one that shows what it is. */
-export function nameOf(character: string): string | undefined {
+export function characterName(character: string): string | undefined {
   const codePoint = character.codePointAt(0) ?? 0;
   const run = NAMES.findLast(([first]) => first <= codePoint);
   return (

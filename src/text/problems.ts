@@ -1,6 +1,6 @@
-import type { ProblemCode } from '../codec';
 import type { Scheme } from '../codec/schemes';
 import { formatCodePoint } from '../codec/utf16';
+import type { Cause } from './causes';
 import { decodeWith } from './conversion';
 import { count } from './numbers';
 
@@ -9,16 +9,20 @@ import { count } from './numbers';
  * @param quote Shows the user's text, in the way that is safe where the message will stand.
  */
 export function describeProblem(
-  code: ProblemCode,
+  cause: Cause,
   symbols: string,
   scheme: Scheme,
   quote: (text: string) => string,
 ): string {
   const quoted = quote(symbols);
   const character = (): string => formatCodePoint(decodeWith(symbols, scheme).charCodeAt(0));
-  switch (code) {
+  switch (cause) {
     case 'invalid-sequence':
       return `Invalid sequence: decoding discards the ${count(symbols.length, 'symbol')} ${quoted}.`;
+    case 'displaced-soft-break':
+      return `Damaged soft break: trailing spaces, an indent or a quote mark were added to it, so decoding discards only ${quoted} and keeps the rest as data.`;
+    case 'misplaced-signature':
+      return `Misplaced signature: ${quoted} names another scheme or content than the one being read, as when two files are joined. Decoding discards it and reads on as before, so what follows may come out wrong.`;
     case 'out-of-range':
       return `Out of range: ${quoted} adds up to no character, so decoding leaves it as it is.`;
     case 'overlong':

@@ -27,6 +27,41 @@ describe('scan', () => {
   });
 });
 
+describe('a later signature', () => {
+  const CASES = [
+    ['QQQVaQQQXPZ', [5]],
+    ['QQQXaQQQV', [5]],
+    ['QQQVaQQQW', [5]],
+    ['aQQQX', [1]],
+    ['00z0-00Z1', [5]],
+    ['QQQVaQQQV', []],
+    ['QQQXaQQQX', []],
+    ['aQQQV', []],
+    ['QQQV 00z1', []],
+  ];
+  for (const [text, starts] of CASES) {
+    it(`is ${starts.length ? '' : 'not '}misplaced in ${text}`, () => {
+      const code = 'misplaced-signature';
+      assert.deepEqual(
+        scan(text).problems,
+        starts.map((start) => ({ code, start, end: start + 4 })),
+      );
+      const strictly = () => {
+        const decoder = createDecoder({ strict: true });
+        return [...text].map((symbol) => decoder.write(symbol)).join('') + decoder.end();
+      };
+      if (starts.length) assert.throws(strictly, { code, offset: starts[0] });
+      else assert.equal(strictly(), decode(text));
+    });
+  }
+
+  it('is discarded, and judged by what the caller reads', () => {
+    assert.equal(decode('QQQVaQQQXPZ'), 'aÿ');
+    assert.deepEqual(decodeBytes('aQQQXPZ', { strict: true }), Uint8Array.of(0x61, 0xff));
+    assert.throws(() => decodeBytes('aQQQV', { strict: true }), { code: 'misplaced-signature' });
+  });
+});
+
 describe('decode', () => {
   it('lets the caller name a scheme over a signature', () => {
     assert.equal(decode('QQQW2cUY'), '୧');

@@ -120,7 +120,7 @@ describe('any input to a decoder', () => {
   it('decodes, without throwing, to what a scan says', () => {
     holds([fc.oneof(any.hostile, any.text), any.scheme], (input, scheme) => {
       const { sequences, sidebands, problems } = scan(input, { scheme });
-      const discarded = problems.filter(({ code }) => /invalid|converted/.test(code));
+      const discarded = problems.filter(({ code }) => /invalid|converted|misplaced/.test(code));
       const units = input.split('');
       for (const { start, end } of [...sequences, ...sidebands, ...discarded]) {
         units.fill('', start, end);

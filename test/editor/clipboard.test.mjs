@@ -1,6 +1,6 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
-import { assertSilent, notification } from './support/notifications.mjs';
+import { assertSilent, dialog, notification } from './support/notifications.mjs';
 import { until } from './support/until.mjs';
 import { configure, open, openReadOnly, run, select, selectionsOf } from './support/workbench.mjs';
 
@@ -32,7 +32,7 @@ describe('copying', () => {
     await notification(/discarded 1/);
     await open('a0Zb');
     const command = run('mece.copyDecoded');
-    await (await notification(/NUL/)).dismiss();
+    await (await dialog(/NUL/)).dismiss();
     await command;
     assert.equal(await clipboard.readText(), 'm');
   });
@@ -99,7 +99,7 @@ describe('pasting', () => {
     await until(() => assert.equal(document.getText(), '.\n.'));
 
     const command = pasted('mece.pasteDecoded', 'a3Xb');
-    await (await notification(/lone CR/)).dismiss();
+    await (await dialog(/lone CR/)).dismiss();
     assert.equal(await command, '.\n.');
 
     await openReadOnly('.');

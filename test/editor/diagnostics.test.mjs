@@ -170,3 +170,34 @@ describe('a quick fix', () => {
     await notification(/1 problem\. Turn diagnostics on/);
   });
 });
+
+describe('damaged and joined text', () => {
+  it('has a soft break that was pulled apart named, and repaired alone or with all', async () => {
+    const { document } = await open('ab= \nUYc=\n> UYd=  \n  UYe my TV', 'a.mece');
+    const [first] = await untilDiagnostics(document, 4);
+    assert.equal(first.code, 'invalid-sequence');
+    assert.match(first.message, /soft break.*trailing spaces, an indent or a quote/);
+    await applyFix(document, first, /Repair the soft break/);
+    assert.equal(document.lineAt(0).text, 'ab=');
+    await applyFix(document, (await untilDiagnostics(document, 3))[0], /Repair all/);
+    assert.equal(document.getText(), 'ab=\nUYc=\nUYd=\nUYe my TV');
+  });
+
+  it('is noticed in a quoted mail, but not in code that looks a little like one', async () => {
+    await untilDiagnostics((await open('> a long li=\n> UYne of text', 'a.txt')).document, 1);
+    await assertNoDiagnostics((await open('country =\n    UY;', 'a.c')).document);
+  });
+
+  it('has the signature of a joined file reported, with its fixes', async () => {
+    const { document } = await open(`QQQX${'a'.repeat(300)}QQQXbQQQVc`, 'a.mece');
+    const [{ code, severity }] = await untilDiagnostics(document, 1);
+    assert.deepEqual([code, severity], ['misplaced-signature', Warning]);
+    await applyFix(document, (await untilDiagnostics(document, 1))[0], /Remove/);
+    assert.match(document.getText(), /aQQQXbc$/);
+  });
+
+  it('is not a list of strings that each have a signature', async () => {
+    await assertNoDiagnostics((await open('a = ["QQQXPZ0Z", "QQQWcafLX"]', 'a.py')).document);
+    await untilDiagnostics((await open('a = "QQQVaQQQXPZ"', 'a.py')).document, 1);
+  });
+});

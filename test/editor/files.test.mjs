@@ -1,16 +1,12 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
 import { memoryFiles } from './support/memory-files.mjs';
-import { assertSilent, notification } from './support/notifications.mjs';
+import { assertSilent, dialog, notification } from './support/notifications.mjs';
 import { until } from './support/until.mjs';
-import { configure, createFile, insert, open, run } from './support/workbench.mjs';
+import { configure, createFile, insert, open, run, watchProgress } from './support/workbench.mjs';
+import { beside, bytesOf, namesBeside, posix, textOf, write } from './support/disk.mjs';
 
 const { fs } = vscode.workspace;
-const beside = (uri, name) => vscode.Uri.joinPath(uri, '..', name);
-const bytesOf = async (uri) => [...(await fs.readFile(uri))];
-const textOf = async (uri) => new TextDecoder().decode(await fs.readFile(uri));
-const namesBeside = async (uri) =>
-  (await fs.readDirectory(beside(uri, ''))).map(([name]) => name).sort();
 
 describe('Encode File and Decode File', () => {
   it('turn a.png into a.png.mece and back, byte for byte', async () => {
@@ -64,8 +60,30 @@ describe('Encode File and Decode File', () => {
   it('warn of a final line end that another editor may have added', async () => {
     const source = await createFile('a.mece', 'QQQXLX\n');
     await run('mece.decodeFile', source);
-    await notification(/a\.mece ends in a line end/);
+    const warning = await notification(/a\.mece ends in a line end/);
     assert.deepEqual(await bytesOf(beside(source, 'a')), [0xe9, 0x0a]);
+    await warning.press('Decode Without It');
+    await until(async () => assert.deepEqual(await bytesOf(beside(source, 'a')), [0xe9]));
+  });
+
+  it('do not drop that line end from a result that has changed since', async () => {
+    const source = await createFile('a.mece', 'QQQVa\r\n');
+    await run('mece.decodeFile', source);
+    await write(beside(source, 'a'), 'edited');
+    await (await notification(/ends in a line end/)).press('Decode Without It');
+    await notification(/a has changed/);
+    assert.equal(await textOf(beside(source, 'a')), 'edited');
+  });
+
+  it('name the cause of a loss, in an error, which Do Not Disturb does not hide', async () => {
+    const CASES = [
+      ['ab=\n> UYc', /1 invalid sequence.*quote mark damaged 1 soft break/],
+      ['QQQVaQQQXPZ', /1 misplaced signature.*joined/],
+    ];
+    for (const [content, cause] of CASES) {
+      await run('mece.decodeFile', await createFile('a.mece', content));
+      assert.equal((await notification(cause)).severity, 'Error');
+    }
   });
 
   it('ask before overwriting', async () => {
@@ -73,11 +91,11 @@ describe('Encode File and Decode File', () => {
     const target = beside(source, 'a.mece');
     await fs.writeFile(target, new TextEncoder().encode('old'));
     let command = run('mece.encodeFile', source);
-    await (await notification(/a\.mece already exists/)).dismiss();
+    await (await dialog(/a\.mece already exists/)).dismiss();
     await command;
     assert.equal(await textOf(target), 'old');
     command = run('mece.encodeFile', source);
-    await (await notification(/a\.mece already exists/)).press('Overwrite');
+    await (await dialog(/a\.mece already exists/)).press('Overwrite');
     await command;
     assert.equal(await textOf(target), 'QQQVLX');
   });
@@ -90,7 +108,7 @@ describe('Encode File and Decode File', () => {
 
     const late = await createFile('b.mece', 'GuRX');
     const command = run('mece.decodeFile', late);
-    const question = await notification(/lone surrogate/);
+    const question = await dialog(/lone surrogate/);
     await fs.writeFile(beside(late, 'b'), Uint8Array.of(1));
     await question.press('Use Anyway');
     await command;
@@ -103,7 +121,7 @@ describe('Encode File and Decode File', () => {
     const editor = await open('é');
     await insert(editor, 0, 0, 'new ');
     const command = run('mece.encodeFile');
-    await (await notification(/unsaved edits/)).press('Save First');
+    await (await dialog(/unsaved edits/)).press('Save First');
     await command;
     assert.equal(await textOf(beside(editor.document.uri, 'file.md.mece')), 'QQQVnew LX');
   });
@@ -135,29 +153,111 @@ describe('Encode File and Decode File', () => {
       throw new Error('No space left');
     };
     const command = run('mece.encodeFile', uri('/a'));
-    await (await notification(/already exists/)).press('Overwrite');
+    await (await dialog(/already exists/)).press('Overwrite');
     await command;
-    await notification(/a was not encoded.*No space left/);
+    await notification(/a was not encoded.*No space left.*a\.mece is as it was/);
     assert.deepEqual(contents(), { '/a': 'é', '/a.mece': 'old' });
+  });
+
+  it('keep all of the new content, and say where, if the last step fails', async () => {
+    const { uri, provider, contents } = memoryFiles({ '/a': 'é', '/a.mece': 'old', '/b': 'ü' });
+    const { writeFile } = provider;
+    provider.rename = () => assert.fail('No renaming');
+    provider.writeFile = (target, bytes) => {
+      writeFile(target, target.path === '/a.mece' ? bytes.subarray(0, 2) : bytes);
+      assert.notEqual(target.path, '/a.mece');
+    };
+    const command = run('mece.encodeFile', uri('/a'), [uri('/a'), uri('/b')]);
+    (await dialog(/already exists/)).press('Overwrite');
+    await command;
+    for (const [name, content] of [
+      ['a', 'QQQVLX'],
+      ['b', 'QQQVPW'],
+    ]) {
+      const { message } = await notification(new RegExp(`^${name} was not encoded`));
+      assert.equal(contents()[`/${/new content is in (\S+),/.exec(message)[1]}`], content);
+    }
   });
 
   it('show progress on long work, and leave nothing behind when it is cancelled', async () => {
     const { uri, provider, contents } = memoryFiles({ '/a': 'é' });
     const { writeFile } = provider;
-    const { withProgress } = vscode.window;
-    let token;
-    vscode.window.withProgress = (options, task) =>
-      withProgress(options, (progress, given) => task(progress, (token = given)));
+    const cancel = watchProgress();
     provider.writeFile = async (...args) => {
       writeFile(...args);
-      await until(async () => {
-        await run('notification.acceptPrimaryAction');
-        assert.isTrue(token?.isCancellationRequested);
-      });
+      await cancel();
     };
     await run('mece.encodeFile', uri('/a'));
-    vscode.window.withProgress = withProgress;
     assert.deepEqual(contents(), { '/a': 'é' });
     assertSilent();
   });
 });
+
+if (posix)
+  describe('a file that is written', () => {
+    const modeOf = ({ fsPath }) => posix.statSync(fsPath).mode & 0o777;
+    async function overwrite(source) {
+      const command = run('mece.decodeFile', source);
+      (await dialog(/already exists/)).press('Overwrite');
+      await command;
+    }
+
+    it('is never more readable than its source, nor is its draft', async () => {
+      for (const mode of [0o600, 0o640]) {
+        const source = await createFile('key', 'é'.repeat(1_000_000));
+        posix.chmodSync(source.fsPath, mode);
+        const seen = new Map();
+        const timer = setInterval(() => {
+          for (const name of posix.readdirSync(beside(source, '').fsPath)) {
+            seen.set(
+              name,
+              (seen.get(name) ?? 0) |
+                (posix.statSync(beside(source, name).fsPath, { throwIfNoEntry: false })?.mode &
+                  0o777),
+            );
+          }
+        }, 0);
+        await run('mece.encodeFile', source);
+        clearInterval(timer);
+        assert.match([...seen.keys()].join(), /\.tmp/);
+        assert.deepEqual(
+          [...new Set([...seen.values(), modeOf(beside(source, 'key.mece'))])],
+          [mode],
+        );
+      }
+    });
+
+    it('keeps its mode and its tab', async () => {
+      const { document } = await open('old', 'run.sh');
+      posix.chmodSync(document.uri.fsPath, 0o750);
+      await write(beside(document.uri, 'run.sh.mece'), 'QQQVcafLX');
+      await overwrite(beside(document.uri, 'run.sh.mece'));
+      await until(() => assert.equal(document.getText(), 'café'));
+      assert.equal(vscode.window.activeTextEditor.document, document);
+      assert.equal(modeOf(document.uri), 0o750);
+      assert.deepEqual(await namesBeside(document.uri), ['run.sh', 'run.sh.mece']);
+    });
+
+    for (const link of ['symlinkSync', 'linkSync']) {
+      it(`stays a link, made by ${link}`, async () => {
+        const source = await createFile('a.mece', 'LX');
+        const real = await createFile('real', 'old');
+        posix[link](real.fsPath, beside(source, 'a').fsPath);
+        await overwrite(source);
+        assert.equal(await textOf(real), 'é');
+        assert.equal(
+          posix.statSync(beside(source, 'a').fsPath).ino,
+          posix.statSync(real.fsPath).ino,
+        );
+      });
+    }
+
+    it('is not one that is read-only', async () => {
+      const target = await createFile('a', 'old');
+      posix.chmodSync(target.fsPath, 0o444);
+      await write(beside(target, 'a.mece'), 'LX');
+      await run('mece.decodeFile', beside(target, 'a.mece'));
+      await notification(/a is read-only/);
+      assert.equal(await textOf(target), 'old');
+    });
+  });

@@ -1,9 +1,11 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
-import { assertSilent, notification } from './support/notifications.mjs';
+import { assertSilent, dialog, notification } from './support/notifications.mjs';
 import { until } from './support/until.mjs';
 import {
+  configure,
   createFile,
+  editCell,
   insert,
   open,
   openCell,
@@ -11,6 +13,7 @@ import {
   run,
   select,
   show,
+  watchProgress,
 } from './support/workbench.mjs';
 
 describe('a conversion that cannot be made says why', () => {
@@ -85,6 +88,13 @@ describe('discarded sequences', () => {
     assert.equal(other.document.getText(), 'another');
   });
 
+  it('are told apart from the signature of a joined file', async () => {
+    const editor = await open('QQQXa\nQQQXbQQQVc');
+    await select(editor, [1, 4, 1, 10]);
+    await run('mece.decode');
+    assert.equal((await notification(/discarded 1 misplaced signature/)).severity, 'Error');
+  });
+
   it('come back in a notebook cell too', async () => {
     const { document } = await openCell('aCSV!QV');
     await run('mece.decode');
@@ -115,7 +125,7 @@ describe('a result that the editor would damage', () => {
     it(`waits for an answer, with ${cause}`, async () => {
       const { document } = await open(encoded);
       const command = run('mece.decode');
-      const question = await notification(/Use it anyway/);
+      const question = await dialog(/Use it anyway/);
       assert.include(question.message, cause);
       await question.dismiss();
       await command;
@@ -134,7 +144,7 @@ describe('a result that the editor would damage', () => {
     assertSilent();
     await select(editor, [0, 3]);
     const command = run('mece.decode');
-    await (await notification(/windows1252/)).dismiss();
+    await (await dialog(/windows1252/)).dismiss();
     await command;
     assert.equal(editor.document.getText(), 'é fkSY');
   });
@@ -142,7 +152,7 @@ describe('a result that the editor would damage', () => {
   it('is written once the user agrees, even from another tab', async () => {
     const { document } = await open('a0Zb');
     const command = run('mece.decode');
-    const question = await notification(/NUL/);
+    const question = await dialog(/NUL/);
     await open('other');
     await question.press('Use Anyway');
     await command;
@@ -152,7 +162,7 @@ describe('a result that the editor would damage', () => {
   it('is not written if the document changed meanwhile', async () => {
     const editor = await open('a0Zb');
     const command = run('mece.decode');
-    const question = await notification(/NUL/);
+    const question = await dialog(/NUL/);
     await insert(editor, 0, 0, 'new ');
     await question.press('Use Anyway');
     await command;
@@ -176,4 +186,31 @@ describe('line ends all of the other kind', () => {
       assert.equal(editor.document.getText(editor.selection), after.trimEnd());
     });
   }
+});
+
+describe('a large selection', () => {
+  it('is decoded with progress, and left as it is on Cancel', async () => {
+    await vscode.workspace.getConfiguration().update('workbench.editorLargeFileConfirmation', 100);
+    const { document } = await open(`${'y TV'.repeat(255)}\n`.repeat(45_000), 'large.log');
+    const cancel = watchProgress();
+    await Promise.all([run('mece.decode'), cancel()]);
+    assert.isFalse(document.isDirty);
+    assertSilent();
+  });
+});
+
+describe('a notebook cell', () => {
+  it("takes its folder's profile, and no encoding but its notebook's", async () => {
+    const cells = [{ cell_type: 'code', source: ['中'], metadata: {}, outputs: [] }];
+    const content = JSON.stringify({ cells, metadata: {}, nbformat: 4, nbformat_minor: 2 });
+    const uri = await createFile('a.ipynb', content, 1);
+    await configure('mece.profile', 'lowercase', uri);
+    await configure('files.encoding', 'windows1252');
+    const { document } = await editCell(await vscode.workspace.openNotebookDocument(uri));
+    await run('mece.encode');
+    assert.equal(document.getText(), 'fxz5');
+    await run('mece.decode');
+    assert.equal(document.getText(), '中');
+    assertSilent();
+  });
 });

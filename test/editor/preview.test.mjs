@@ -4,6 +4,7 @@ import { assertNoDiagnostics } from './support/features.mjs';
 import { notification } from './support/notifications.mjs';
 import { until } from './support/until.mjs';
 import { configure, createFile, insert, open, run, show } from './support/workbench.mjs';
+import { beside, renameInEditor, write } from './support/disk.mjs';
 
 async function openPreview(...args) {
   await run('mece.openPreview', ...args);
@@ -38,6 +39,31 @@ describe('the preview', () => {
     await notification(/read-only/);
     assert.equal(document.getText(), 'my TV é');
     await assertNoDiagnostics(document);
+  });
+
+  it('follows its source to a new name, and says when it is deleted', async () => {
+    const previews = () =>
+      vscode.window.visibleTextEditors
+        .filter(({ document }) => document.uri.scheme === 'mece-preview')
+        .map(({ document }) => `${document.uri.path}: ${document.getText()}`)
+        .join();
+    const { document } = await open('LX', 'a.mece');
+    await openPreview();
+    const renamed = beside(document.uri, 'b.mece');
+    await renameInEditor(document.uri, renamed);
+    await until(() => assert.equal(previews(), '/Decoded b: é'));
+    await write(renamed, 'cafLX');
+    await until(() => assert.equal(previews(), '/Decoded b: café'));
+    await vscode.workspace.fs.delete(renamed);
+    await until(() => assert.match(previews(), /b\.mece was deleted/));
+  });
+
+  it('ends on the latest of edits that overtake its work', async () => {
+    const source = await open(`${'LX'.repeat(38)}\n`.repeat(40_000), 'a.mece');
+    const opening = openPreview();
+    for (const letter of 'abc') await insert(source, 0, 0, letter);
+    const { document } = await opening;
+    await until(() => assert.match(document.lineAt(0).text, /^cbaé{38}$/));
   });
 
   it('is up to date when it is opened again', async () => {

@@ -10,16 +10,14 @@ import {
 } from '../../src/files/conversion.ts';
 import { decodedName } from '../../src/files/names.ts';
 import * as any from '../codec/arbitraries.mjs';
+import { finish } from '../../src/codec/steps.ts';
 
-const noPause = async () => {};
-
-async function encoded(source, profile) {
-  const { bytes } = await encodeFile(Buffer.from(source), resolveProfile(profile), noPause);
-  return Buffer.from(bytes).toString();
+function encoded(source, profile) {
+  return Buffer.from(finish(encodeFile(Buffer.from(source), resolveProfile(profile)))).toString();
 }
 
-async function decoded(file, content = 'text', scheme = 'case-sensitive') {
-  const result = await decodeFile(Buffer.from(file), { scheme: SCHEMES[scheme], content }, noPause);
+function decoded(file, content = 'text', scheme = 'case-sensitive') {
+  const result = finish(decodeFile(Buffer.from(file), { scheme: SCHEMES[scheme], content }));
   return { ...result, bytes: Buffer.from(result.bytes) };
 }
 
@@ -38,81 +36,113 @@ const SAVED_AGAIN = {
 describe('any file under any profile', () => {
   const file = fc.oneof(any.text, fc.uint8Array({ maxLength: 100, size: 'max' }));
   for (const [name, save] of Object.entries(SAVED_AGAIN)) {
-    it(`comes back byte for byte, ${name}`, async () => {
-      const property = fc.asyncProperty(file, any.profile, async (source, profile) => {
-        assert.deepEqual(await decoded(save(await encoded(source, profile))), {
+    it(`comes back byte for byte, ${name}`, () => {
+      const property = fc.property(file, any.profile, (source, profile) => {
+        assert.deepEqual(decoded(save(encoded(source, profile))), {
           bytes: Buffer.from(source),
-          discarded: 0,
+          losses: { invalidSequences: 0, displacedBreaks: 0, misplacedSignatures: 0 },
           damaged: false,
-          finalLineEnd: false,
+          finalLineEnd: 0,
         });
       });
-      await fc.assert(property, { seed: 2919, numRuns: 400 });
+      fc.assert(property, { seed: 2919, numRuns: 400 });
     });
   }
 });
 
 describe('encoding a file', () => {
-  it('signs UTF-8 as text, with its BOM and line ends, and the rest as bytes', async () => {
-    assert.equal(await encoded('\ufeffé\r\n', 'minimal'), 'QQQVObQZé3X2Z');
-    assert.equal(await encoded([0xe9, 0x21]), 'QQQXLX7X');
-    assert.equal(await encoded([0xe9], 'lowercase'), '00z1abx5');
-    assert.equal(await encoded(''), 'QQQV');
+  it('signs UTF-8 as text, with its BOM and line ends, and the rest as bytes', () => {
+    assert.equal(encoded('\ufeffé\r\n', 'minimal'), 'QQQVObQZé3X2Z=\nUY');
+    assert.equal(encoded([0xe9, 0x21]), 'QQQXLX7X');
+    assert.equal(encoded([0xe9], 'lowercase'), '00z1abx5');
+    assert.equal(encoded(''), 'QQQV');
   });
 
-  it('wraps, at a width that the editor can show', async () => {
-    const width = async (profile) => (await encoded('a'.repeat(5000), profile)).indexOf('\n');
-    assert.deepEqual(
-      await Promise.all(['url', { wrap: 20 }, { wrap: 1e9 }].map(width)),
-      [76, 20, 1000],
+  it('wraps, at a width that the editor can show', () => {
+    const width = (profile) => encoded('a'.repeat(5000), profile).indexOf('\n');
+    assert.deepEqual(['url', { wrap: 20 }, { wrap: 1e9 }].map(width), [76, 20, 1000]);
+  });
+
+  it('gives each line of text lines of its own, so that a change stays there', () => {
+    assert.equal(encoded('a\nb\r\n\rc'), 'QQQVa2Z=\nUYb3X2Z=\nUY3X=\nUYc');
+    const line = any.text.map((text) => `${text.toWellFormed().replace(/[\r\n]/g, '')}\r\n`);
+    any.holds(
+      [line, line, line, any.profile],
+      (first, middle, last, profile) => {
+        const after = (text) => encoded(text + last, profile).slice(encoded(text, profile).length);
+        const whole = encoded(first + middle + last, profile);
+        assert.ok(whole.startsWith(encoded(first, profile)));
+        assert.equal(after(first + middle), after(first));
+        for (const row of whole.split('\n')) assert.ok(row.length <= (profile.wrap ?? 76));
+      },
+      500,
     );
   });
 
-  it('finds out late that it is not UTF-8, or cuts a character between chunks', async () => {
-    const text = Buffer.from('a😀é中'.repeat(30_000));
-    for (const source of [text, Buffer.concat([text, Buffer.of(0xe4)])]) {
-      const file = await encoded(source);
-      assert.equal(file.slice(0, 4), source === text ? 'QQQV' : 'QQQX');
-      assert.ok((await decoded(utf16le(file))).bytes.equals(source));
+  it('lays out a line alike wherever a chunk ends in it', () => {
+    const lines = `${'é'.repeat(7)}\r\n\r${'a'.repeat(15)}\r\n`;
+    for (let short = 0; short < 40; short++) {
+      const padding = `${'a'.repeat(64 * 1024 - short - 1)}\n`;
+      const file = encoded(padding + lines, { wrap: 20 });
+      assert.ok(file.endsWith(encoded(`\n${lines}`, { wrap: 20 }).slice('QQQV'.length)));
     }
   });
 
-  it('never grows it past what decoding accepts', async () => {
-    for (const piece of ['!', 'я', '!😀', '\r\n!', 'я😀', '!!!😀']) {
+  it('finds out late that it is not UTF-8, or cuts a character between chunks', () => {
+    const text = Buffer.from('a😀é中'.repeat(30_000));
+    for (const source of [text, Buffer.concat([text, Buffer.of(0xe4)])]) {
+      const file = encoded(source);
+      assert.equal(file.slice(0, 4), source === text ? 'QQQV' : 'QQQX');
+      assert.ok(decoded(utf16le(file)).bytes.equals(source));
+    }
+  });
+
+  it('never grows it past what decoding accepts', () => {
+    for (const piece of ['\n', '\r', '!', 'я', '!😀', '\r\n!', 'я😀', '!!!😀']) {
       const source = Buffer.from(piece.repeat(3000));
-      const file = await encoded(source, { wrap: 11 });
-      assert.ok(file.length / source.length < MAX_ENCODED_SIZE / MAX_SOURCE_SIZE, piece);
-      assert.ok((await decoded(file)).bytes.equals(source));
+      const file = encoded(source, { wrap: 11 });
+      const growth = (file.replaceAll('\n', '\r\n').length - 'QQQV'.length) / source.length;
+      assert.ok(growth * MAX_SOURCE_SIZE + 'QQQV'.length <= MAX_ENCODED_SIZE, piece);
+      assert.ok(decoded(file).bytes.equals(source));
     }
   });
 });
 
 describe('decoding a file', () => {
-  it('reads an unsigned one as asked, and a signed one as signed', async () => {
-    assert.deepEqual([...(await decoded('LX')).bytes], [0xc3, 0xa9]);
-    assert.deepEqual([...(await decoded('abx5', 'bytes', 'case-insensitive')).bytes], [0xe9]);
-    assert.deepEqual([...(await decoded('QQQVLX', 'bytes')).bytes], [0xc3, 0xa9]);
+  it('reads an unsigned one as asked, and a signed one as signed', () => {
+    assert.deepEqual([...decoded('LX').bytes], [0xc3, 0xa9]);
+    assert.deepEqual([...decoded('abx5', 'bytes', 'case-insensitive').bytes], [0xe9]);
+    assert.deepEqual([...decoded('QQQVLX', 'bytes').bytes], [0xc3, 0xa9]);
   });
 
-  it('can give more bytes than it took', async () => {
+  it('can give more bytes than it took', () => {
     const text = '中'.repeat(100);
-    assert.equal((await decoded(utf16le(`\ufeff${text}`))).bytes.toString(), text);
+    assert.equal(decoded(utf16le(`\ufeff${text}`)).bytes.toString(), text);
   });
 
-  it('reports what it discarded or could not keep', async () => {
-    const { discarded, damaged } = await decoded('my TV GuRX');
-    assert.deepEqual([discarded, damaged], [1, true]);
+  it('reports what it discarded or could not keep', () => {
+    const { losses, damaged } = decoded('my TV GuRX');
+    assert.deepEqual([losses.invalidSequences, damaged], [1, true]);
   });
 
-  it('keeps a final line end, and notes it if the file is signed', async () => {
+  it('counts damaged soft breaks, across chunks too, and signatures of joined files', () => {
+    for (let short = 0; short < 12; short++) {
+      const { losses } = decoded(
+        `QQQV${'a'.repeat(64 * 1024 - short - 4)}=  \n> > UYb my TV QQQXPZ`,
+      );
+      assert.deepEqual(losses, { invalidSequences: 2, displacedBreaks: 1, misplacedSignatures: 1 });
+    }
+  });
+
+  it('keeps a final line end, and notes it if the file is signed', () => {
     for (const end of ['\n', '\r\n', '\n\n  ']) {
       for (const file of [`QQQXa${end}`, utf16le(`QQQVa${end}`)]) {
-        const { bytes, finalLineEnd } = await decoded(file);
-        assert.deepEqual([bytes.toString(), finalLineEnd], [`a${end}`, true]);
+        const { bytes, finalLineEnd } = decoded(file);
+        assert.deepEqual([bytes.toString(), finalLineEnd], [`a${end}`, end.length]);
       }
     }
-    for (const file of ['a\n', await encoded('a\n'.repeat(99), 'text')]) {
-      assert.equal((await decoded(file)).finalLineEnd, false);
+    for (const file of ['a\n', encoded('a\n'.repeat(99), 'text')]) {
+      assert.equal(decoded(file).finalLineEnd, 0);
     }
   });
 
@@ -124,7 +154,7 @@ describe('decoding a file', () => {
     ['QQQXfkSY', /U\+4E2D, which is not one/],
   ];
   for (const [file, cause] of REFUSED) {
-    it(`refuses with ${cause}`, () => assert.rejects(decoded(file), cause));
+    it(`refuses with ${cause}`, () => assert.throws(() => decoded(file), cause));
   }
 
   it('never names the result as its source', () => {

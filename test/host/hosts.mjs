@@ -46,7 +46,7 @@ export async function runInHost(host, source, overrides = {}) {
     bundle: true,
     format: 'cjs',
     platform: host === 'web' ? 'browser' : 'node',
-    external: ['vscode'],
+    external: ['vscode', 'node:fs'],
     alias: host === 'web' ? { mocha: 'mocha/mocha.js' } : {},
     define: {
       'globalThis.MECE_HOST': JSON.stringify(host),

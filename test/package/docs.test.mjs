@@ -65,7 +65,10 @@ describe('the docs', () => {
   });
 
   it('list the problem codes and the exports of the library', () => {
-    assert.deepEqual(table('docs/format.md', 'Code').names, Object.keys(REMEDIES));
+    assert.deepEqual(
+      table('docs/format.md', 'Code').names,
+      Object.keys(REMEDIES).filter((cause) => cause !== 'displaced-soft-break'),
+    );
     assert.deepEqual(
       new Set(table('docs/library.md', 'Export').names.map((name) => name.split('(')[0])),
       new Set(Object.keys(mece)),

@@ -22,10 +22,14 @@ describe('the .vsix', () => {
   });
 
   for (const host of ['main', 'browser']) {
-    it(`has a ${host} bundle under 120 KB that needs nothing but vscode`, () => {
+    it(`has a ${host} bundle under 120 KB that needs nothing but its host`, () => {
       const bundle = readProjectFile(manifest[host]);
       assert.ok(Buffer.byteLength(bundle) < 120_000, `${Buffer.byteLength(bundle)} bytes`);
-      assert.deepEqual([...new Set(bundle.match(/require\(.*?\)/g))], ['require("vscode")']);
+      const needed = new Set(bundle.match(/(?<=require\(").*?(?="\))/g));
+      assert.deepEqual(
+        needed,
+        new Set(host === 'main' ? ['vscode', 'node:fs/promises'] : ['vscode']),
+      );
       assert.equal(manifest.dependencies, undefined);
     });
   }

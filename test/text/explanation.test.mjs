@@ -4,7 +4,7 @@ import { resolveProfile } from '../../src/codec/profiles.ts';
 import { explain } from '../../src/text/explanation.ts';
 import { codeSpan, label, visible } from '../../src/text/literal.ts';
 import { marksIn } from '../../src/text/marks.ts';
-import { nameOf } from '../../src/text/names.ts';
+import { characterName } from '../../src/text/names.ts';
 import { runsOf } from '../../src/text/runs.ts';
 
 const at = (text, offset, profile = 'default', holdsMece = true) =>
@@ -80,7 +80,7 @@ describe("users' text", () => {
 
 describe('names', () => {
   it('line up with their code points', () => {
-    const names = [...'\x05\r\x12\x16\x1b \u200a\u200d\u202e\u2068\x80a!'].map(nameOf);
+    const names = [...'\x05\r\x12\x16\x1b \u200a\u200d\u202e\u2068\x80a!'].map(characterName);
     assert.deepEqual(names, [
       ...['enquiry', 'carriage return', 'device control two', 'synchronous idle', 'escape'],
       ...['space', 'hair space', 'zero width joiner', 'right-to-left override'],

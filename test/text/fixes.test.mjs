@@ -44,6 +44,12 @@ describe('a fix', () => {
     ['rewrite', 'a00QZ', 'a1Y'],
     ['repair', 'a\nUZb', 'a=\nUYb'],
     ['repair', 'a =\r\nUYb', 'a7W\r\nUZb'],
+    ['repair', 'ab= \nUYc', 'ab=\nUYc'],
+    ['repair', '> ab=\t \n> >   UYc', '> ab=\nUYc'],
+    ['repair', 'ab=\n// UYc', 'ab=\nUYc'],
+    ['repair', 'ab=  \r\n\tUYc', 'ab\r\nUZc'],
+    ['repair', 'ab \r\n> UZc', 'ab\r\nUZc'],
+    ['escape', 'QQQVaQQQXPZ', 'QQQVaQQQiXPZ'],
   ];
   for (const [remedy, before, after] of CASES) {
     it(`to ${remedy} turns ${JSON.stringify(before)} into ${JSON.stringify(after)}`, () => {

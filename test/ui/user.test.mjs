@@ -224,3 +224,72 @@ describe('the main job, by mouse, among ordinary files', () => {
     await problems(0);
   });
 });
+
+describe('with Do Not Disturb on', () => {
+  const NUMBERS = Array.from({ length: 20_000 }, (_, index) => index % 10).join();
+  let window, page;
+  before(async () => {
+    window = await openWindow(
+      {
+        'UPPER.MECE': 'my TV',
+        UPPER: 'old',
+        'dense.mece': encode(NUMBERS, { profile: { wrap: 76 } }),
+        'signed.py': `QQQV${encode('Съешь_же_ещё_этих_мягких_французских_булок_да_выпей_чаю')}`,
+      },
+      { settings: { 'editor.wordWrap': 'on' } },
+    );
+    ({ page } = window);
+    await window.palette('Notifications: Toggle Do Not Disturb Mode');
+  });
+  after(() => window?.close());
+
+  it('a question is still asked, and a loss is still told', async () => {
+    const decodeAnd = async (name) => {
+      await window.inExplorer('UPPER.MECE').click({ button: 'right' });
+      await window.chooseFromMenu('Decode File');
+      await page.getByRole('dialog').getByRole('button', { name, exact: true }).click();
+    };
+    const result = () => readFileSync(join(window.folder, 'UPPER'), 'utf8');
+    await decodeAnd('Cancel');
+    assert.equal(result(), 'old');
+    await decodeAnd('Overwrite');
+    await page
+      .locator('.notification-toast')
+      .getByText(/discarded 1 invalid/)
+      .waitFor();
+    assert.equal(result(), 'm');
+    await window.palette('Notifications: Clear All Notifications');
+  });
+
+  it('dense text has hints on every line in view', async () => {
+    await window.open('dense.mece');
+    await page.keyboard.press('ControlOrMeta+G');
+    await page.keyboard.type('400\n');
+    await page.locator('.line-numbers', { hasText: /^400$/ }).waitFor();
+    await until(async () => {
+      const rows = (await window.text()).split('\n');
+      assert.deepEqual(
+        rows.filter((row) => /9Y[^,]/.test(row)),
+        [],
+      );
+      assert.ok(rows.length > 20 && rows.join().includes('9Y,'));
+    });
+  });
+
+  it('a signed document of another language has all of its hints', async () => {
+    await window.open('signed.py');
+    const drawn = (spans) =>
+      spans
+        .map(
+          (span) =>
+            span.textContent +
+            span.ownerDocument.defaultView.getComputedStyle(span, ':after').content,
+        )
+        .join();
+    await until(async () => {
+      const text = await window.editor.locator('.view-line span span').evaluateAll(drawn);
+      for (const word of ['Съешь', 'булок', 'выпей', 'чаю']) assert.ok(text.includes(word), word);
+      assert.doesNotMatch(text, /…/);
+    });
+  });
+});

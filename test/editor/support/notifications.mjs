@@ -1,5 +1,6 @@
 // Extensions cannot read notifications, so these are noted on their way to the real workbench.
-// Their buttons are pressed through the workbench's own commands.
+// Their buttons are pressed through the workbench's own commands. VS Code refuses to show a
+// dialog in this suite, so a question is answered here; `test/ui` answers real ones.
 import { assert } from 'chai';
 import * as vscode from 'vscode';
 import { until } from './until.mjs';
@@ -8,13 +9,14 @@ const shown = [];
 for (const severity of ['Information', 'Warning', 'Error']) {
   const show = vscode.window[`show${severity}Message`];
   vscode.window[`show${severity}Message`] = (message, ...buttons) => {
-    shown.push({ message, buttons, answered: show(message, ...buttons) });
+    if (buttons[0]?.modal) return new Promise((reply) => shown.push({ message, reply }));
+    shown.push({ message, severity, answered: show(message, ...buttons) });
     return shown.at(-1).answered;
   };
 }
 
 export async function clearNotifications() {
-  shown.length = 0;
+  for (const { reply } of shown.splice(0)) reply?.(undefined);
   await vscode.commands.executeCommand('notifications.clearAll');
 }
 
@@ -25,14 +27,26 @@ export function assertSilent() {
   );
 }
 
-/** Waits for a notification that matches. */
-export async function notification(pattern) {
-  const found = await until(() => {
-    const match = shown.find(({ message }) => pattern.test(message));
+function take(pattern, isQuestion) {
+  return until(() => {
+    const match = shown.find(
+      ({ message, reply }) => pattern.test(message) && !!reply === isQuestion,
+    );
     assert.ok(match, `no ${pattern} in ${JSON.stringify(shown.map(({ message }) => message))}`);
+    shown.splice(shown.indexOf(match), 1);
     return match;
   });
-  shown.splice(shown.indexOf(found), 1);
+}
+
+/** Waits for a modal question that matches. */
+export async function dialog(pattern) {
+  const { message, reply } = await take(pattern, true);
+  return { message, press: reply, dismiss: () => reply(undefined) };
+}
+
+/** Waits for a notification that matches. */
+export async function notification(pattern) {
+  const found = await take(pattern, false);
 
   async function answer(command, expected) {
     let answer = 'none yet';
@@ -44,8 +58,8 @@ export async function notification(pattern) {
   }
   return {
     message: found.message,
+    severity: found.severity,
     /** Only the first button has a command. */
     press: (label) => answer('notification.acceptPrimaryAction', label),
-    dismiss: () => answer('notifications.clearAll', undefined),
   };
 }

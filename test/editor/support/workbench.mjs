@@ -44,6 +44,10 @@ export async function openCell(text, language = 'python') {
   const cell = new vscode.NotebookCellData(vscode.NotebookCellKind.Code, text, language);
   const data = new vscode.NotebookData([cell]);
   const notebook = await vscode.workspace.openNotebookDocument('jupyter-notebook', data);
+  return editCell(notebook);
+}
+
+export async function editCell(notebook) {
   await vscode.window.showNotebookDocument(notebook);
   return until(async () => {
     await run('notebook.cell.edit');
@@ -91,6 +95,20 @@ export async function configure(key, value, scope) {
       );
   cleanUps.push(() => update(undefined));
   await update(value);
+}
+
+/** @returns A function that waits for a progress notification, and presses its Cancel. */
+export function watchProgress() {
+  const { withProgress } = vscode.window;
+  let token;
+  vscode.window.withProgress = (options, task) =>
+    withProgress(options, (progress, given) => task(progress, (token = given)));
+  cleanUps.push(() => (vscode.window.withProgress = withProgress));
+  return () =>
+    until(async () => {
+      await run('notification.acceptPrimaryAction');
+      assert.isTrue(token?.isCancellationRequested);
+    });
 }
 
 export async function resetWorkbench() {

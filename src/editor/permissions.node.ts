@@ -1,0 +1,29 @@
+// Takes the place of `permissions.ts` in the Node bundle. No other file may import Node.
+import { access, constants, stat, unlink, writeFile } from 'node:fs/promises';
+import type * as portable from './permissions';
+
+const OWNER = 0o600;
+
+export const createGuarded: typeof portable.createGuarded = async (path, like) => {
+  const create = (mode: number): Promise<void> =>
+    writeFile(path, '', { flag: 'wx', mode: OWNER | mode });
+  if (like === undefined) return create(0);
+
+  const { mode, gid } = await stat(like);
+  await create(mode & 0o066);
+  if ((await stat(path)).gid === gid) return;
+  // Its group is other people, who get what everyone had. Not by chmod, which spares open handles.
+  const everyone = mode & (mode >> 3) & 0o006;
+  await unlink(path);
+  await create((everyone << 3) | everyone);
+};
+
+export const isWritable: typeof portable.isWritable = async (path) => {
+  try {
+    await access(path, constants.W_OK);
+    // An administrator has access to all files, but still means it when one is marked read-only.
+    return ((await stat(path)).mode & 0o222) !== 0;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ENOENT';
+  }
+};
