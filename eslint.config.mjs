@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
@@ -10,8 +11,7 @@ function banImports(...group) {
   return { 'no-restricted-imports': ['error', { paths: builtinModules, patterns }] };
 }
 
-const FEATURES = ['**/commands/*', '**/providers/*'];
-const EDITOR = ['vscode', '**/editor/*', ...FEATURES];
+const FEATURES = readdirSync(new URL('src/features', import.meta.url));
 
 export default defineConfig(
   globalIgnores(['dist', '.cache', '.vscode-test', 'test/compatibility/0.1.0']),
@@ -31,10 +31,20 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
-  { files: ['src/editor/**'], rules: banImports(...FEATURES) },
-  { files: ['src/files/**'], rules: banImports(...EDITOR) },
-  { files: ['src/text/**', 'src/recognition/**'], rules: banImports(...EDITOR, '**/files/*') },
-  { files: ['src/codec/**'], rules: banImports('vscode', '../*') },
+  ...FEATURES.map((feature) => ({
+    files: [`src/features/${feature}/**`],
+    rules: banImports('**/features/**', ...FEATURES.map((other) => `../${other}/*`)),
+  })),
+  { files: ['src/editor/**'], rules: banImports('**/features/**') },
+  { files: ['src/recognition/**'], rules: banImports('vscode', '**/features/**', '**/editor/**') },
+  {
+    files: ['src/codec/**'],
+    rules: banImports('vscode', '**/features/**', '**/editor/**', '**/recognition/**'),
+  },
+  {
+    files: ['scripts/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: ['**/test/**'] }] },
+  },
   {
     files: ['src/**/*.node.ts'],
     languageOptions: { parserOptions: { projectService: false, project: 'tsconfig.node.json' } },

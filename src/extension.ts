@@ -1,19 +1,19 @@
 import type * as vscode from 'vscode';
 import * as codec from './codec';
-import { registerClipboardCommands } from './commands/clipboard';
-import { registerFileCommands } from './commands/files';
-import { registerProfileCommands } from './commands/profiles';
-import { registerSampleCommand } from './commands/samples';
-import { registerSelectionCommands } from './commands/selection';
-import { followEditsInMirrors } from './editor/mirror';
-import { followEditsInWritten } from './editor/written';
-import { registerColours } from './providers/colours';
-import { registerDiagnostics } from './providers/diagnostics';
-import { registerHover } from './providers/hover';
-import { registerInlayHints } from './providers/inlay-hints';
-import { registerPreview } from './providers/preview';
-import { registerQuickFixes } from './providers/quick-fixes';
-import { registerStatus } from './providers/status';
+import { followEditsInMirrors } from './editor/document/mirror';
+import { followEditsInWritten } from './editor/document/written';
+import { registerClipboardCommands } from './features/convert/clipboard';
+import { registerSelectionCommands } from './features/convert/selection';
+import { registerPreview } from './features/decoded-view/preview';
+import { registerDiagnostics } from './features/diagnostics/diagnostics';
+import { registerQuickFixes } from './features/diagnostics/quick-fixes';
+import { registerStatus } from './features/diagnostics/status';
+import { registerFileCommands } from './features/files/file-commands';
+import { registerColours } from './features/hints/colours';
+import { registerInlayHints } from './features/hints/inlay-hints';
+import { registerHover } from './features/hover/hover';
+import { registerProfileCommands } from './features/profiles/profile-commands';
+import { registerSampleCommand } from './features/walkthrough/samples';
 
 /** Returns the codec, for other extensions to use. */
 export function activate(context: vscode.ExtensionContext): typeof codec {

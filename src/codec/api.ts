@@ -1,10 +1,10 @@
-import { ChunkDecoder } from './decoder';
-import { ChunkEncoder } from './encoder';
+import { ChunkDecoder } from './decode/decoder';
+import { Scanner, scanText, type ScanResult, type Span } from './decode/scanner';
+import { ChunkEncoder } from './encode/encoder';
 import { DecodeError } from './errors';
-import { resolveProfile, type Profile } from './profiles';
-import { Scanner, scanText, type ScanResult, type Span } from './scanner';
-import { schemeNamed, type Scheme, type SchemeName } from './schemes';
-import type { Content, Eol } from './sidebands';
+import { resolveProfile, type Profile } from './format/profiles';
+import { schemeNamed, type Scheme, type SchemeName } from './format/schemes';
+import type { Content, Eol } from './format/sidebands';
 
 export interface EncodeOptions {
   /** A profile or the name of one: `default` if absent. */

@@ -12,6 +12,6 @@ export {
 export type { DecodeOptions, EncodeOptions, Incremental, ScanOptions } from './api';
 export { DecodeError, ProfileError } from './errors';
 export type { DecodeErrorCode, ProblemCode } from './errors';
-export type { Profile } from './profiles';
-export type { Problem, ScanResult, Sequence, Sideband } from './scanner';
-export type { SchemeName } from './schemes';
+export type { Profile } from './format/profiles';
+export type { Problem, ScanResult, Sequence, Sideband } from './decode/scanner';
+export type { SchemeName } from './format/schemes';

@@ -1,6 +1,6 @@
 // Every notification goes through here, as any may quote a file name or a setting.
 import * as vscode from 'vscode';
-import { label } from '../text/literal';
+import { label } from './wording/literal';
 
 /** Stops a command, with a message that says why and what to do next. */
 export class Refusal extends Error {}

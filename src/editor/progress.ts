@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { label } from '../text/literal';
 import { createPacer, type Pause } from './pacing';
+import { label } from './wording/literal';
 
 /** Work that ends sooner shows nothing, so that a small file causes no flash. */
 const QUIET_MS = 400;

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { resolveProfile, type ResolvedProfile } from '../codec/profiles';
-import { CELL_SCHEME } from './documents';
+import { resolveProfile, type ResolvedProfile } from '../codec/format/profiles';
+import { CELL_SCHEME } from './document/facts';
 
 type Scope = vscode.TextDocument | vscode.Uri | undefined;
 

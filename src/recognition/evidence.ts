@@ -2,9 +2,9 @@
 // (`maxWidth`, `TEXT`, any random id), but what it decodes to is not shaped like words.
 //
 // A point is roughly a doubling of the odds. `npm run noise` measures a change to any of them.
-import type { Scheme } from '../codec/schemes';
-import { endsSequence, symbolValues } from '../codec/symbols';
-import { isHighSurrogate, isLowSurrogate } from '../codec/utf16';
+import type { Scheme } from '../codec/format/schemes';
+import { endsSequence, symbolValues } from '../codec/format/symbols';
+import { isHighSurrogate, isLowSurrogate } from '../codec/strings/utf16';
 import { glyphsOf, type Glyph } from './glyphs';
 import { isLatin, shareScript } from './kinds';
 

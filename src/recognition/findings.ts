@@ -1,10 +1,10 @@
 // What is known of a document, and which of its problems are therefore reported.
-import { Scanner, scanText, type Problem, type Span } from '../codec/scanner';
-import type { Scheme } from '../codec/schemes';
-import { causeOf, type Cause } from '../text/causes';
-import { chunksOf, type Text } from '../text/chunks';
-import { runAround } from '../text/words';
+import { Scanner, scanText, type Problem, type Span } from '../codec/decode/scanner';
+import type { Scheme } from '../codec/format/schemes';
+import { chunksOf, type Text } from '../codec/strings/chunks';
+import { causeOf, type Cause } from './causes';
 import { isSurelyEncoded, isWrappedByEncoder, REACH } from './passages';
+import { runAround } from './runs';
 
 /** Text that the extension has encoded. */
 export interface Written extends Span {

@@ -1,6 +1,6 @@
 // A run of text as it would read once decoded, with what each character was written as.
-import { Reader } from '../codec/reader';
-import type { Scheme } from '../codec/schemes';
+import { Reader } from '../codec/decode/reader';
+import type { Scheme } from '../codec/format/schemes';
 import { kindOf, type Kind } from './kinds';
 
 export interface Glyph {

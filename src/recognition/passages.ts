@@ -1,10 +1,10 @@
 // Whether an encoder wrote the text at one spot, judged by the word, the run and the passage.
 // A run ends at a blank or a quote. A passage is the runs between two quotes or line ends.
-import type { Span } from '../codec/scanner';
-import type { Scheme } from '../codec/schemes';
-import { startOfDisplacedBreak } from '../codec/sidebands';
-import { runAround } from '../text/words';
+import type { Span } from '../codec/decode/scanner';
+import type { Scheme } from '../codec/format/schemes';
+import { startOfDisplacedBreak } from '../codec/format/sidebands';
 import { LIKELY, SURE, weigh, WOUND } from './evidence';
+import { runAround } from './runs';
 
 /** How much text on each side of a spot is looked at. */
 export const REACH = 200;

@@ -4,10 +4,10 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { rootCertificates } from 'node:tls';
 import { encode, scan } from '../../src/codec/index.ts';
-import { resolveProfile } from '../../src/codec/profiles.ts';
-import { looksEncodedThroughout } from '../../src/recognition/documents.ts';
+import { resolveProfile } from '../../src/codec/format/profiles.ts';
+import { looksEncodedThroughout } from '../../src/recognition/whole.ts';
 import { findingsIn } from '../../src/recognition/findings.ts';
-import { explain } from '../../src/text/explanation.ts';
+import { explain } from '../../src/features/hover/explanation.ts';
 import { filesByKind, LANGUAGES, messages, names, prose } from './corpus.mjs';
 
 export const CODE = [

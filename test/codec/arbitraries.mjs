@@ -1,6 +1,6 @@
 // Generators shared by the property tests. They favour the characters that the format treats apart.
 import fc from 'fast-check';
-import { BUILT_IN_PROFILES } from '../../src/codec/profiles.ts';
+import { BUILT_IN_PROFILES } from '../../src/codec/format/profiles.ts';
 
 export const SCHEMES = ['case-sensitive', 'case-sensitive-shifted', 'case-insensitive'];
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { BLOCK } from '../../src/codec/blocks.ts';
+import { BLOCK } from '../../src/codec/strings/blocks.ts';
 import * as mece from '../../src/codec/index.ts';
-import { resolveProfile } from '../../src/codec/profiles.ts';
+import { resolveProfile } from '../../src/codec/format/profiles.ts';
 import * as any from './arbitraries.mjs';
 
 const { holds } = any;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { decode, encode, scan } from '../../src/codec/index.ts';
-import { resolveProfile } from '../../src/codec/profiles.ts';
+import { resolveProfile } from '../../src/codec/format/profiles.ts';
 import { SCHEMES } from './arbitraries.mjs';
 
 // A model-written script worked these cases out from the format; they are not its author's.

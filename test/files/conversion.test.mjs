@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { resolveProfile } from '../../src/codec/profiles.ts';
-import { SCHEMES } from '../../src/codec/schemes.ts';
+import { resolveProfile } from '../../src/codec/format/profiles.ts';
+import { SCHEMES } from '../../src/codec/format/schemes.ts';
 import {
   decodeFile,
   encodeFile,
   MAX_ENCODED_SIZE,
   MAX_SOURCE_SIZE,
-} from '../../src/files/conversion.ts';
-import { decodedName } from '../../src/files/names.ts';
+} from '../../src/codec/file/file.ts';
+import { decodedName } from '../../src/editor/disk/file-names.ts';
 import * as any from '../codec/arbitraries.mjs';
 import { finish } from '../../src/codec/steps.ts';
 

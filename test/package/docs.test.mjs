@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import * as mece from 'mece';
-import { BUILT_IN_PROFILES, MIN_WRAP } from '../../src/codec/profiles.ts';
-import { SCHEMES } from '../../src/codec/schemes.ts';
-import { REMEDIES } from '../../src/text/fixes.ts';
+import { BUILT_IN_PROFILES, MIN_WRAP } from '../../src/codec/format/profiles.ts';
+import { SCHEMES } from '../../src/codec/format/schemes.ts';
+import { REMEDIES } from '../../src/features/diagnostics/remedies.ts';
 import { ROOT } from '../host/cache.mjs';
 import { manifest, readProjectFile } from './project.mjs';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { encode } from '../../src/codec/index.ts';
-import { SCHEMES } from '../../src/codec/schemes.ts';
-import { looksEncodedThroughout, looksMostlyEncoded } from '../../src/recognition/documents.ts';
+import { SCHEMES } from '../../src/codec/format/schemes.ts';
+import { looksEncodedThroughout, looksMostlyEncoded } from '../../src/recognition/whole.ts';
 import { messages, prose } from '../bench/corpus.mjs';
 import { diagnosed, hovers } from '../bench/rates.mjs';
 

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { encode } from '../../src/codec/index.ts';
-import { resolveProfile } from '../../src/codec/profiles.ts';
-import { explain } from '../../src/text/explanation.ts';
-import { codeSpan, label, visible } from '../../src/text/literal.ts';
-import { marksIn } from '../../src/text/marks.ts';
-import { characterName } from '../../src/text/names.ts';
-import { runsOf } from '../../src/text/runs.ts';
+import { resolveProfile } from '../../src/codec/format/profiles.ts';
+import { explain } from '../../src/features/hover/explanation.ts';
+import { codeSpan, label, visible } from '../../src/editor/wording/literal.ts';
+import { marksIn } from '../../src/codec/decode/marks.ts';
+import { characterName } from '../../src/features/hover/character-names.ts';
+import { runsOf } from '../../src/features/hints/labels.ts';
 
 const at = (text, offset, profile = 'default', holdsMece = true) =>
   explain(text, offset, resolveProfile(profile).scheme, holdsMece);

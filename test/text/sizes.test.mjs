@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import libqp from 'libqp';
-import { chunksOf } from '../../src/text/chunks.ts';
-import { RivalSizes } from '../../src/text/sizes.ts';
+import { chunksOf } from '../../src/codec/strings/chunks.ts';
+import { RivalSizes } from '../../src/features/profiles/sizes.ts';
 import { messages } from '../bench/corpus.mjs';
 import * as any from '../codec/arbitraries.mjs';
 

@@ -1,0 +1,43 @@
+import { codePointOfPair } from '../strings/utf16';
+
+/** Inclusive ranges of code points. */
+export type Ranges = readonly (readonly [from: number, to: number])[];
+
+/** What one profile changes in its base. */
+export interface Adjustment {
+  readonly keep: Ranges;
+  readonly escape: Ranges;
+}
+
+/** Reads a list such as `a-z0-9._-`. A hyphen that is not between two characters is itself. */
+export function parseRanges(list: string): Ranges {
+  return Array.from(list.matchAll(/(.)(?:-(.))?/gsu), ([, from, to = from]) => [
+    from.codePointAt(0) ?? 0,
+    to.codePointAt(0) ?? 0,
+  ]);
+}
+
+export function keepsUnit(adjustments: readonly Adjustment[], unit: number): boolean {
+  return adjustments.reduce(
+    (kept, { keep, escape }) => (kept || has(keep, unit)) && !has(escape, unit),
+    false,
+  );
+}
+
+/**
+ * A pair is kept or escaped whole, since half a raw pair survives neither UTF-8 nor an editor.
+ * A list can name it by its code point or by its halves.
+ */
+export function keepsPair(adjustments: readonly Adjustment[], high: number, low: number): boolean {
+  const codePoint = codePointOfPair(high, low);
+  return adjustments.reduce(
+    (kept, { keep, escape }) =>
+      (kept || has(keep, codePoint) || (has(keep, high) && has(keep, low))) &&
+      !(has(escape, codePoint) || has(escape, high) || has(escape, low)),
+    false,
+  );
+}
+
+function has(ranges: Ranges, codePoint: number): boolean {
+  return ranges.some((range) => range[0] <= codePoint && codePoint <= range[1]);
+}

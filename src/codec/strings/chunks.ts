@@ -1,0 +1,53 @@
+import type { Span } from '../decode/scanner';
+import type { Steps } from '../steps';
+import { splitsCharacter } from './utf16';
+
+/** A string, or a document that is read a part at a time. */
+export interface Text {
+  readonly length: number;
+  slice(start: number, end: number): string;
+}
+
+/** Little enough that any work on one chunk takes about a millisecond. */
+const CHUNK = 16 * 1024;
+
+export interface Chunk {
+  readonly chunk: string;
+  readonly last: boolean;
+}
+
+/** Cuts text into one chunk or more, never inside a surrogate pair or a CRLF. */
+export function* chunksOf(
+  text: Text,
+  { start, end }: Span = { start: 0, end: text.length },
+): Generator<Chunk> {
+  for (let from = start, last = false; !last;) {
+    const ahead = text.slice(from, Math.min(end, from + CHUNK + 1));
+    const chunk = ahead.slice(0, CHUNK + Number(splitsCharacter(ahead, CHUNK)));
+    from += chunk.length;
+    last = from >= end || chunk === '';
+    yield { chunk, last };
+  }
+}
+
+export function partOf(text: Text, { start, end }: Span): Text {
+  return {
+    length: end - start,
+    slice: (from, to) => text.slice(start + from, Math.min(end, start + to)),
+  };
+}
+
+/** Joins what `convert` makes of each chunk. */
+export function* mapChunks(
+  text: Text,
+  convert: (chunk: string, last: boolean) => string,
+): Steps<string> {
+  let result = '';
+  let done = 0;
+  for (const { chunk, last } of chunksOf(text)) {
+    result += convert(chunk, last);
+    done += chunk.length;
+    if (!last) yield done / text.length;
+  }
+  return result;
+}

@@ -1,0 +1,38 @@
+/** Under the `u` flag, half of a whole pair does not match. */
+export const LONE_SURROGATE = /[\ud800-\udfff]/u;
+
+export function isHighSurrogate(unit: number): boolean {
+  return unit >= 0xd800 && unit <= 0xdbff;
+}
+
+export function isLowSurrogate(unit: number): boolean {
+  return unit >= 0xdc00 && unit <= 0xdfff;
+}
+
+export function isSurrogate(unit: number): boolean {
+  return unit >= 0xd800 && unit <= 0xdfff;
+}
+
+/** Whether the offset lies between the two halves of a surrogate pair. */
+export function splitsPair(text: string, offset: number): boolean {
+  return (
+    offset > 0 &&
+    offset < text.length &&
+    isLowSurrogate(text.charCodeAt(offset)) &&
+    isHighSurrogate(text.charCodeAt(offset - 1))
+  );
+}
+
+/** Whether the offset lies inside what an editor treats as one character. */
+export function splitsCharacter(text: string, offset: number): boolean {
+  return splitsPair(text, offset) || (text[offset - 1] === '\r' && text[offset] === '\n');
+}
+
+export function codePointOfPair(high: number, low: number): number {
+  return 0x10000 + ((high - 0xd800) << 10) + (low - 0xdc00);
+}
+
+/** Such as `U+00E9`. */
+export function formatCodePoint(codePoint: number): string {
+  return `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`;
+}

@@ -1,0 +1,14 @@
+import * as vscode from 'vscode';
+import type { Eol } from '../../codec/format/sidebands';
+
+/** VS Code keeps a document with more characters than this from extensions. */
+export const MAX_DOCUMENT_LENGTH = 50 * 1024 * 1024;
+
+/** The URI scheme of a preview. */
+export const PREVIEW_SCHEME = 'mece-preview';
+
+export const CELL_SCHEME = 'vscode-notebook-cell';
+
+export function eolOf(document: vscode.TextDocument): Eol {
+  return document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n';
+}

@@ -1,0 +1,90 @@
+// V8 copies all of an edited line when any of it is next read, which for minified code takes
+// longer than a frame. So a large document of few lines is read from pieces that follow its edits.
+import * as vscode from 'vscode';
+import type { Text } from '../../codec/strings/chunks';
+import { eolOf } from './facts';
+
+const MIN_LENGTH = 1_000_000;
+const MAX_LINES = 5000;
+const PIECE = 64 * 1024;
+/** After more changes at once than this, it is quicker to read the document anew. */
+const MAX_CHANGES = 100;
+
+class Mirror implements Text {
+  version: number;
+  private readonly pieces: string[] = [];
+
+  /** The pieces start as slices, which share the memory of VS Code's own lines. */
+  constructor(
+    document: vscode.TextDocument,
+    public length: number,
+  ) {
+    this.version = document.version;
+    for (let line = 0; line < document.lineCount; line++) {
+      if (line > 0) this.pieces.push(eolOf(document));
+      this.pieces.push(...cut(document.lineAt(line).text));
+    }
+  }
+
+  slice(start: number, end: number): string {
+    let text = '';
+    let at = 0;
+    for (const piece of this.pieces) {
+      if (at >= end) break;
+      if (at + piece.length > start) text += piece.slice(Math.max(0, start - at), end - at);
+      at += piece.length;
+    }
+    return text;
+  }
+
+  apply({ rangeOffset, rangeLength, text }: vscode.TextDocumentContentChangeEvent): void {
+    const { pieces } = this;
+    let first = 0;
+    let start = 0;
+    while (first < pieces.length - 1 && start + pieces[first].length < rangeOffset) {
+      start += pieces[first++].length;
+    }
+    let count = 0;
+    let old = '';
+    do old += pieces.at(first + count++) ?? '';
+    while (start + old.length < rangeOffset + rangeLength && first + count < pieces.length);
+
+    const at = rangeOffset - start;
+    pieces.splice(first, count, ...cut(old.slice(0, at) + text + old.slice(at + rangeLength)));
+    this.length += text.length - rangeLength;
+  }
+}
+
+/** Into equal parts, so that typing into a full piece leaves no crumbs. */
+function cut(text: string): string[] {
+  const count = Math.ceil(text.length / PIECE);
+  const size = Math.ceil(text.length / count);
+  return Array.from({ length: count }, (_, index) => text.slice(index * size, (index + 1) * size));
+}
+
+const mirrors = new WeakMap<vscode.TextDocument, Mirror>();
+
+export function mirrorOf(document: vscode.TextDocument, length: number): Text | undefined {
+  if (length < MIN_LENGTH || document.lineCount > MAX_LINES) {
+    mirrors.delete(document);
+    return undefined;
+  }
+  let mirror = mirrors.get(document);
+  if (mirror?.version !== document.version || mirror.length !== length) {
+    mirrors.set(document, (mirror = new Mirror(document, length)));
+  }
+  return mirror;
+}
+
+export function followEditsInMirrors(): vscode.Disposable {
+  return vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+    const mirror = mirrors.get(document);
+    if (!mirror || mirror.version === document.version) return;
+    if (contentChanges.length === 0 || contentChanges.length > MAX_CHANGES) {
+      mirrors.delete(document);
+      return;
+    }
+    for (const change of contentChanges) mirror.apply(change);
+    mirror.version = document.version;
+  });
+}

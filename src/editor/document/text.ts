@@ -1,0 +1,55 @@
+// Reads a document a part at a time, by offsets.
+import * as vscode from 'vscode';
+import type { Span } from '../../codec/decode/scanner';
+import type { Text } from '../../codec/strings/chunks';
+import { mirrorOf } from './mirror';
+
+/** Its length is the document's at this moment, so it must not be read after an edit. */
+export function textOf(document: vscode.TextDocument): Text {
+  const length = document.offsetAt(document.lineAt(document.lineCount - 1).range.end);
+  return (
+    mirrorOf(document, length) ?? {
+      length,
+      slice(start, end) {
+        // No position lies between a CR and its LF, so a little more is read.
+        const range = rangeOf(document, { start, end: end + 1 });
+        const offset = document.offsetAt(range.start);
+        return document.getText(range).slice(start - offset, end - offset);
+      },
+    }
+  );
+}
+
+export function rangeOf(document: vscode.TextDocument, { start, end }: Span): vscode.Range {
+  return new vscode.Range(document.positionAt(start), document.positionAt(end));
+}
+
+export function spanOf(document: vscode.TextDocument, { start, end }: vscode.Range): Span {
+  return { start: document.offsetAt(start), end: document.offsetAt(end) };
+}
+
+/** A range of a document, with some text around it. */
+export class Excerpt {
+  readonly text: string;
+  /** Where the range lies in `text`. */
+  readonly focus: Span;
+  /** Where `text` starts in the document. */
+  readonly offset: number;
+
+  /** @param within No text is taken from outside this part of the document. */
+  constructor(
+    private readonly document: vscode.TextDocument,
+    range: vscode.Range,
+    reach: number,
+    within: Span = { start: 0, end: Infinity },
+  ) {
+    const { start, end } = spanOf(document, range);
+    this.offset = Math.max(within.start, start - reach);
+    this.text = textOf(document).slice(this.offset, Math.min(within.end, end + reach));
+    this.focus = { start: start - this.offset, end: end - this.offset };
+  }
+
+  rangeOf({ start, end }: Span): vscode.Range {
+    return rangeOf(this.document, { start: this.offset + start, end: this.offset + end });
+  }
+}

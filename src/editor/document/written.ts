@@ -1,0 +1,48 @@
+// Remembers where the extension has put encoded text, which needs no evidence to be read as MECE.
+import * as vscode from 'vscode';
+import type { Span } from '../../codec/decode/scanner';
+import type { Written } from '../../recognition/findings';
+
+/** Every edit moves them all, so only the latest are kept. */
+const MAX_SPANS = 1000;
+
+const spans = new WeakMap<vscode.TextDocument, readonly Written[]>();
+
+export function writtenIn(document: vscode.TextDocument): readonly Written[] {
+  return spans.get(document) ?? [];
+}
+
+/** What the spans overlap is forgotten. With no scheme, they hold no MECE now. */
+export function noteWritten(
+  document: vscode.TextDocument,
+  latest: readonly (Span & Partial<Written>)[],
+): void {
+  const recent = latest.slice(-MAX_SPANS);
+  const others = writtenIn(document).filter(
+    (old) => !recent.some(({ start, end }) => start < old.end && old.start < end),
+  );
+  const encoded = recent.filter((span): span is Written => span.scheme !== undefined);
+  spans.set(document, [...others, ...encoded].slice(-MAX_SPANS));
+}
+
+export function followEditsInWritten(): vscode.Disposable {
+  return vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+    const before = writtenIn(document);
+    if (before.length > 0) spans.set(document, contentChanges.reduce(afterChange, before));
+  });
+}
+
+/** A span takes in what is typed inside it. Replacing all of it, as Undo does, ends it. */
+function afterChange(
+  written: readonly Written[],
+  { rangeOffset: from, rangeLength, text }: vscode.TextDocumentContentChangeEvent,
+): Written[] {
+  const to = from + rangeLength;
+  const shift = text.length - rangeLength;
+  return written.flatMap((span) => {
+    if (span.end <= from) return span;
+    if (from <= span.start && span.end <= to) return [];
+    const start = span.start < from ? span.start : Math.max(span.start, to) + shift;
+    return { ...span, start, end: to <= span.end ? span.end + shift : from };
+  });
+}

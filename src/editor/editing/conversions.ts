@@ -1,0 +1,57 @@
+import { ChunkDecoder, type Losses } from '../../codec/decode/decoder';
+import { ChunkEncoder } from '../../codec/encode/encoder';
+import type { ResolvedProfile } from '../../codec/format/profiles';
+import type { Scheme } from '../../codec/format/schemes';
+import {
+  readSignature,
+  SIGNATURE_LENGTH,
+  type Eol,
+  type Signature,
+} from '../../codec/format/sidebands';
+import type { Steps } from '../../codec/steps';
+import { mapChunks, type Text } from '../../codec/strings/chunks';
+
+export interface Converted {
+  readonly text: string;
+  readonly losses?: Losses;
+  /** The scheme of the text, if it is MECE. */
+  readonly scheme?: Scheme | undefined;
+}
+
+/** What a conversion depends on in the document. */
+export interface Place {
+  readonly eol: Eol;
+  /** The signature that the MECE stands under. Its scheme wins over the profile's. */
+  readonly signed?: Signature | undefined;
+}
+
+export interface Context extends Place {
+  readonly profile: ResolvedProfile;
+}
+
+export type Conversion = (text: Text, context: Context) => Steps<Converted>;
+
+export function schemeOf({ signed, profile }: Context): Scheme {
+  return (signed ?? profile).scheme;
+}
+
+export function encoderFor(context: Context): ChunkEncoder {
+  return new ChunkEncoder({ ...context.profile, scheme: schemeOf(context) }, context.eol);
+}
+
+export function* encoding(text: Text, context: Context): Steps<Converted> {
+  const encoder = encoderFor(context);
+  const encoded = yield* mapChunks(text, (chunk, last) => encoder.write(chunk, last));
+  return { text: encoded, scheme: schemeOf(context) };
+}
+
+export function* decoding(text: Text, context: Context): Steps<Converted> {
+  const signed = readSignature(text.slice(0, SIGNATURE_LENGTH)) ?? context.signed;
+  const decoder = new ChunkDecoder(schemeOf({ ...context, signed }), signed?.content);
+  const decoded = yield* mapChunks(text, (chunk, last) => decoder.write(chunk, last));
+  return { text: decoded, losses: decoder.losses };
+}
+
+export function decodeWith(text: string, scheme: Scheme): string {
+  return new ChunkDecoder(scheme).write(text, true);
+}

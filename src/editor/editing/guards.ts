@@ -1,0 +1,46 @@
+// Keeps a conversion from losing anything in silence.
+import * as vscode from 'vscode';
+import type { Losses } from '../../codec/decode/decoder';
+import { CELL_SCHEME } from '../document/facts';
+import { ask, tell, type Offer } from '../messages';
+import { describeLosses } from '../wording/losses';
+import type { Replacement } from './edit';
+
+/**
+ * Asks before going on with text that an editor would damage.
+ * @throws CancellationError if the user declines.
+ */
+export async function confirmDamage(damage: readonly string[]): Promise<void> {
+  if (damage.length === 0) return;
+  await ask(`The result holds ${damage.join('; and ')}. Use it anyway?`, 'Use Anyway');
+}
+
+/** Describes what saving this document in its encoding would lose of the replacements. */
+export async function findDamageOnSave(
+  { encoding, uri }: vscode.TextDocument,
+  replacements: readonly Replacement[],
+): Promise<string[]> {
+  // A cell is saved as part of its notebook, whatever encoding it reports.
+  if (uri.scheme === CELL_SCHEME) return [];
+  if (encoding.startsWith('utf')) {
+    const marked = replacements.some(
+      ({ range: { start }, text }) => start.line + start.character === 0 && text[0] === '\ufeff',
+    );
+    return marked ? ['a leading U+FEFF, which is read back as a byte-order mark'] : [];
+  }
+  const beyondAscii = replacements.map(({ text }) => text.replace(/[^\x80-\uffff]+/g, '')).join('');
+  const sample = [...new Set(beyondAscii)].join('');
+  if (!sample) return [];
+  const saved = await vscode.workspace.encode(sample, { encoding });
+  const kept = (await vscode.workspace.decode(saved, { encoding })) === sample;
+  return kept ? [] : [`characters that the file's encoding (${encoding}) lacks and saves as "?"`];
+}
+
+export function reportLosses(
+  results: readonly { readonly losses?: Losses }[],
+  { from, offer }: { from?: string; offer?: Offer } = {},
+): void {
+  const description = describeLosses(results);
+  const subject = from === undefined ? 'Decoding' : `Decoding ${from}`;
+  if (description) tell('Error', `${subject} ${description}`, offer);
+}

@@ -1,0 +1,159 @@
+import * as vscode from 'vscode';
+import { scanText } from '../../codec/decode/scanner';
+import { SEAM_REACH } from '../../codec/encode/seams';
+import { DISPLACED_REACH } from '../../codec/format/sidebands';
+import { registerCommand } from '../../editor/command';
+import { eolOf } from '../../editor/document/facts';
+import {
+  declaresMece,
+  judge,
+  judgeSpot,
+  setChecked,
+  signatureOf,
+} from '../../editor/document/judgement';
+import { Excerpt, rangeOf, textOf } from '../../editor/document/text';
+import { assertFits, assertUnchanged, replace } from '../../editor/editing/edit';
+import { snapshotOf } from '../../editor/editing/targets';
+import { Refusal } from '../../editor/messages';
+import { withProgress } from '../../editor/progress';
+import { changeSetting, meceLanguages } from '../../editor/settings';
+import { causeOf, type Cause } from '../../recognition/causes';
+import { findingsIn, type Finding } from '../../recognition/findings';
+import { CAP_CODE, diagnose, SOURCE } from './diagnose';
+import { fixProblems, REMEDIES, type Remedy } from './remedies';
+
+// A leading underscore marks a command as internal.
+const FIX_ALL = '_mece.fixAll';
+const STOP_CHECKING = '_mece.stopChecking';
+
+const TITLES: Record<Remedy, readonly [one: string, all: string]> = {
+  escape: ['Keep the text by escaping it', 'Escape'],
+  remove: ['Remove the sequence', 'Remove'],
+  rewrite: ['Rewrite with 2 symbols', 'Rewrite'],
+  repair: ['Repair the soft break', 'Repair'],
+};
+
+const PLURALS: Record<Cause, string> = {
+  'invalid-sequence': 'invalid sequences',
+  'out-of-range': 'out-of-range sequences',
+  overlong: 'overlong sequences',
+  'lone-surrogate': 'lone surrogates',
+  'converted-soft-break': 'converted soft breaks',
+  'displaced-soft-break': 'damaged soft breaks',
+  'misplaced-signature': 'misplaced signatures',
+};
+
+export function registerQuickFixes(): vscode.Disposable {
+  return vscode.Disposable.from(
+    vscode.languages.registerCodeActionsProvider(
+      '*',
+      { provideCodeActions },
+      { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] },
+    ),
+    registerCommand(FIX_ALL, fixDocument),
+    registerCommand(STOP_CHECKING, stopChecking),
+  );
+}
+
+function provideCodeActions(
+  document: vscode.TextDocument,
+  range: vscode.Range,
+  context: vscode.CodeActionContext,
+): vscode.CodeAction[] {
+  // One problem's fixes at a time, as those of several would have the same titles.
+  const ours = context.diagnostics.filter(({ source }) => source === SOURCE);
+  const diagnostic = ours.find(({ range: { end } }) => end.isAfter(range.start)) ?? ours.at(-1);
+  if (!diagnostic) return [];
+
+  const stop = commandAction(`Stop checking ${document.languageId} files`, STOP_CHECKING, document);
+  const actions = [...fixesFor(document, diagnostic), stop];
+  for (const action of actions) action.diagnostics = [diagnostic];
+  return actions;
+}
+
+function fixesFor(
+  document: vscode.TextDocument,
+  diagnostic: vscode.Diagnostic,
+): vscode.CodeAction[] {
+  // Diagnostics trail behind typing, so the problem is found anew.
+  const { scheme, known } = judgeSpot(document, document.offsetAt(diagnostic.range.end) - 1);
+  const excerpt = new Excerpt(document, diagnostic.range, DISPLACED_REACH + SEAM_REACH, known);
+  const { problems } = scanText(excerpt.text, scheme, signatureOf(document)?.content);
+  const problem = problems.find(({ end }) => end === excerpt.focus.end);
+  if (!problem) return [];
+  const cause = causeOf(excerpt.text, problem, scheme);
+
+  const actions = REMEDIES[cause].flatMap((remedy, index) =>
+    fixProblems(excerpt.text, [{ ...problem, scheme }], remedy, eolOf(document)).map((edit) => {
+      const action = new vscode.CodeAction(TITLES[remedy][0], vscode.CodeActionKind.QuickFix);
+      action.edit = new vscode.WorkspaceEdit();
+      action.edit.replace(document.uri, excerpt.rangeOf(edit), edit.text);
+      action.isPreferred = index === 0;
+      return action;
+    }),
+  );
+
+  const alike = vscode.languages
+    .getDiagnostics(document.uri)
+    .filter((other) => other.source === SOURCE && isHint(other) === isHint(diagnostic))
+    .filter((other) => other.code === problem.code || other.code === CAP_CODE);
+  for (const remedy of alike.length > 1 ? REMEDIES[cause] : []) {
+    const title = `${TITLES[remedy][1]} all ${PLURALS[cause]} in this file`;
+    actions.push(commandAction(title, FIX_ALL, document, cause, remedy, isHint(diagnostic)));
+  }
+  return actions;
+}
+
+function isHint({ severity }: vscode.Diagnostic): boolean {
+  return severity === vscode.DiagnosticSeverity.Hint;
+}
+
+function commandAction(title: string, command: string, ...args: unknown[]): vscode.CodeAction {
+  const action = new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix);
+  action.command = { title, command, arguments: args };
+  return action;
+}
+
+/** Fixes only what is reported: `TV` in the notes around a damaged string stays as it is. */
+async function fixDocument(
+  document: vscode.TextDocument,
+  cause: Cause,
+  remedy: Remedy,
+  withHints: boolean,
+): Promise<void> {
+  const editor =
+    vscode.window.visibleTextEditors.find((visible) => visible.document === document) ??
+    (await vscode.window.showTextDocument(document));
+  const snapshot = snapshotOf(editor);
+  const text = textOf(document);
+  const findings: Finding[] = [];
+  await withProgress('Fixing', async (pause) => {
+    for (const finding of findingsIn(text, judge(document))) {
+      if (finding?.cause === cause && (finding.isSure || withHints)) findings.push(finding);
+      await pause((findings.at(-1)?.end ?? 0) / text.length);
+      assertUnchanged(snapshot);
+    }
+  });
+  findings.sort((a, b) => a.start - b.start);
+
+  const replacements = fixProblems(document.getText(), findings, remedy, eolOf(document)).map(
+    (edit) => ({ range: rangeOf(document, edit), text: edit.text }),
+  );
+  if (replacements.length === 0) throw new Refusal('Nothing is left that this fix can mend.');
+  assertFits(snapshot, replacements);
+  await replace(snapshot, replacements);
+}
+
+/** A language that the user listed leaves the list, hover and all. Any other loses its diagnostics. */
+async function stopChecking(document: vscode.TextDocument): Promise<void> {
+  const { languageId } = document;
+  const languages = meceLanguages(document);
+  if (languages.includes(languageId) && !declaresMece(document)) {
+    setChecked(document, false);
+    const others = languages.filter((language) => language !== languageId);
+    await changeSetting('languages', others, document);
+    // Evidence in the text may keep them coming.
+    if ((await diagnose(document))?.length === 0) return;
+  }
+  await changeSetting('diagnostics.enabled', false, document, 'for-language');
+}

@@ -1,0 +1,65 @@
+// Says why the active document is read as MECE, in the language status of the status bar.
+import * as vscode from 'vscode';
+import { judge, onDidChangeChecked } from '../../editor/document/judgement';
+import { Debouncer } from '../../editor/pacing';
+import { onDidChangeSettings, profileName } from '../../editor/settings';
+import { label } from '../../editor/wording/literal';
+import { SOURCE } from './diagnose';
+
+export function registerStatus(): vscode.Disposable {
+  let item: vscode.LanguageStatusItem | undefined;
+
+  function show(): void {
+    const document = vscode.window.activeTextEditor?.document;
+    const status = document && statusOf(document);
+    if (!status) {
+      item?.dispose();
+      item = undefined;
+      return;
+    }
+    // A selector cannot name one document, so the item exists only while that one is active.
+    item ??= vscode.languages.createLanguageStatusItem('mece.status', '*');
+    const command = { title: 'Select Profile', command: 'mece.selectProfile' };
+    Object.assign(item, { name: 'MECE', command, ...status });
+  }
+
+  const debouncer = new Debouncer<void>(show);
+  const showSoon = (): void => debouncer.schedule();
+  showSoon();
+  return vscode.Disposable.from(
+    { dispose: () => item?.dispose() },
+    debouncer,
+    vscode.window.onDidChangeActiveTextEditor(show),
+    onDidChangeSettings(showSoon),
+    onDidChangeChecked(showSoon),
+    vscode.languages.onDidChangeDiagnostics(showSoon),
+    // This also fires when the language of an open document changes.
+    vscode.workspace.onDidOpenTextDocument(showSoon),
+    vscode.workspace.onDidChangeTextDocument(({ document }) => {
+      if (document === vscode.window.activeTextEditor?.document) showSoon();
+    }),
+  );
+}
+
+function statusOf(document: vscode.TextDocument): { text: string; detail: string } | undefined {
+  const { scheme, reason, written = [] } = judge(document);
+  const reasons = {
+    signature: 'it starts with a signature',
+    language: `${document.languageId} is in mece.languages`,
+    request: 'you ran Check Document',
+    evidence: 'all of it looks encoded',
+  };
+  const isReported = vscode.languages
+    .getDiagnostics(document.uri)
+    .some(
+      ({ source, severity }) => source === SOURCE && severity !== vscode.DiagnosticSeverity.Hint,
+    );
+
+  let why = reason && reasons[reason];
+  if (written.length > 0) why ??= 'part of it was encoded here';
+  if (isReported) why ??= 'part of it looks encoded';
+  const profile = String(profileName(document));
+  return why === undefined
+    ? undefined
+    : { text: label(`MECE: ${scheme.name}, profile ${profile}`), detail: label(why) };
+}

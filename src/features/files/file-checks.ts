@@ -1,0 +1,52 @@
+// What is checked, and asked, before a file is converted.
+import * as vscode from 'vscode';
+import { isFolder, isReadOnly, nameOf, statIfExists } from '../../editor/disk/uris';
+import { ask, Refusal } from '../../editor/messages';
+import { allTabs, openDocument, sameUri, uriOf } from '../../editor/tabs';
+import { formatNumber } from '../../editor/wording/numbers';
+
+export async function checkSource(source: vscode.Uri, maxSize: number): Promise<void> {
+  if (source.scheme === 'untitled') throw new Refusal('It is not a file yet. Save it first.');
+  if (vscode.workspace.fs.isWritableFileSystem(source.scheme) === false) {
+    throw new Refusal('It is on a read-only file system. Copy it elsewhere first.');
+  }
+  await offerToSave(source);
+
+  const stat = await statIfExists(source);
+  if (!stat) throw new Refusal('It does not exist.');
+  if (isFolder(stat)) throw new Refusal('It is a folder. Select the files in it.');
+  if (stat.size > maxSize) {
+    throw new Refusal(`It is larger than the limit of ${formatNumber(maxSize / 2 ** 20)} MiB.`);
+  }
+}
+
+async function offerToSave(source: vscode.Uri): Promise<void> {
+  const document = openDocument(source);
+  // Notebooks and very large files have a tab but no document.
+  const isDirty = (): boolean =>
+    document?.isDirty ?? allTabs().some((tab) => tab.isDirty && sameUri(uriOf(tab), source));
+  if (!isDirty()) return;
+
+  const answer = await ask(`${nameOf(source)} has unsaved edits.`, 'Save First', 'Use Saved File');
+  if (answer === 'Use Saved File' || !isDirty()) return;
+  const saved = await (document ? document.save() : vscode.workspace.save(source));
+  if (!saved) throw new Refusal('Its edits could not be saved.');
+}
+
+export type Clearance = 'new' | 'overwrite' | 'skip';
+
+/** Asks about each target that exists, until the user answers for all. */
+export function createOverwriteCheck(several: boolean): (target: vscode.Uri) => Promise<Clearance> {
+  const choices = several ? ['Overwrite', 'Overwrite All', 'Skip'] : ['Overwrite'];
+  let answer: string | undefined;
+  return async (target) => {
+    const stat = await statIfExists(target);
+    if (!stat) return 'new';
+    if (isFolder(stat)) throw new Refusal(`A folder named ${nameOf(target)} is in the way.`);
+    if (await isReadOnly(target, stat)) throw new Refusal(`${nameOf(target)} is read-only.`);
+    if (answer !== 'Overwrite All') {
+      answer = await ask(`${nameOf(target)} already exists. Overwrite it?`, ...choices);
+    }
+    return answer === 'Skip' ? 'skip' : 'overwrite';
+  };
+}

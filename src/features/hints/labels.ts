@@ -1,0 +1,30 @@
+import { decodedText, type Mark } from '../../codec/decode/marks';
+import type { Span } from '../../codec/decode/scanner';
+import { visible } from '../../editor/wording/literal';
+
+/** A longer run is shown in parts, so that its decoded text stays near its symbols. */
+const MAX_RUN = 40;
+
+export interface Run extends Span {
+  readonly label: string;
+}
+
+/** Each run of escaped characters, with what it decodes to. */
+export function runsOf(marks: readonly Mark[]): Run[] {
+  const runs: { start: number; end: number; text: string }[] = [];
+  for (const mark of marks) {
+    if (mark.sequences.length === 0) continue;
+    const run = runs.at(-1);
+    if (run?.end === mark.start && run.text.length < MAX_RUN) {
+      run.end = mark.end;
+      run.text += decodedText(mark);
+    } else {
+      runs.push({ start: mark.start, end: mark.end, text: decodedText(mark) });
+    }
+  }
+  return runs.map(({ start, end, text }) => ({
+    start,
+    end,
+    label: visible(text).replace(/^ | $/g, '␣'),
+  }));
+}

@@ -1,0 +1,123 @@
+// What the hover says.
+import { decodedText, marksIn, type Mark } from '../../codec/decode/marks';
+import type { Sequence, Span } from '../../codec/decode/scanner';
+import { foldCase, placesOf, type Scheme } from '../../codec/format/schemes';
+import { readSignature } from '../../codec/format/sidebands';
+import { formatCodePoint, splitsPair } from '../../codec/strings/utf16';
+import { decodeWith } from '../../editor/editing/conversions';
+import { codeSpan } from '../../editor/wording/literal';
+import { describeProblem } from '../../editor/wording/problems';
+import { looksEncodedAt, REACH, wordAt } from '../../recognition/passages';
+import { runAround } from '../../recognition/runs';
+import { characterName } from './character-names';
+
+/** How much of a word is read on each side of the cursor. */
+const WORD_REACH = 120;
+/** How much text `explain` needs on each side: the word, and what its ends depend on. */
+export const EXPLANATION_REACH = REACH;
+
+export interface Explanation extends Span {
+  readonly markdown: string;
+}
+
+/** @param holdsMece Whether all of the text is MECE. If not, the word has to look encoded. */
+export function explain(
+  text: string,
+  offset: number,
+  given: Scheme,
+  holdsMece: boolean,
+): Explanation | undefined {
+  const scheme = (holdsMece ? undefined : schemeOfWord(text, offset)) ?? given;
+  const marks = marksIn(text, scheme);
+  const mark = markAt(marks, offset);
+  if (!mark || !(holdsMece || looksEncodedAt(text, mark.end - 1, scheme))) return undefined;
+
+  const near = wholeCharacters(text, marks, offset - WORD_REACH, offset + WORD_REACH);
+  const nearText = text.slice(near.start, near.end);
+  const word = holdsMece
+    ? runAround(masked(text, marks).slice(near.start, near.end), offset - near.start, /\S/)
+    : wordAt(nearText, offset - near.start);
+
+  const paragraphs = describe(mark, text, scheme);
+  if (mark.sequences.length > 0) {
+    const decoded = decodeWith(nearText.slice(word.start, word.end), scheme);
+    const before = word.start === 0 && near.start > 0 ? '…' : '';
+    const after = word.end === nearText.length && near.end < text.length ? '…' : '';
+    paragraphs.push(`Decoded word: ${before}${codeSpan(decoded)}${after}`);
+  }
+  return { start: mark.start, end: mark.end, markdown: paragraphs.join('\n\n') };
+}
+
+function schemeOfWord(text: string, offset: number): Scheme | undefined {
+  return readSignature(text.slice(runAround(text, offset, /\w/).start))?.scheme;
+}
+
+function markAt(marks: readonly Mark[], offset: number): Mark | undefined {
+  return marks.find(({ start, end }) => start <= offset && offset < end);
+}
+
+/** The span within the text, widened so that it cuts no mark and no surrogate pair. */
+function wholeCharacters(text: string, marks: readonly Mark[], from: number, to: number): Span {
+  const start = markAt(marks, from)?.start ?? from - Number(splitsPair(text, from));
+  const end = markAt(marks, to)?.end ?? to + Number(splitsPair(text, to));
+  return { start: Math.max(0, start), end: Math.min(text.length, end) };
+}
+
+/** The text with its marks blacked out, so that the line end in a soft break ends no word. */
+function masked(text: string, marks: readonly Mark[]): string {
+  const units = text.split('');
+  for (const { start, end } of marks) units.fill('#', start, end);
+  return units.join('');
+}
+
+function describe(mark: Mark, text: string, scheme: Scheme): string[] {
+  const symbols = text.slice(mark.start, mark.end);
+  if (mark.kind === 'soft-break') {
+    return ['**Soft break.** It only wraps the line: decoding discards it, line end included.'];
+  }
+  if (mark.kind === 'signature') return [describeSignature(symbols)];
+  // Its diagnostic stands in the same hover, so this gives the reason instead of repeating it.
+  if (mark.kind === 'invalid-sequence') {
+    return [
+      `**Invalid sequence.** ${codeSpan(symbols.slice(-2))} ends a 4-symbol sequence, but no valid ` +
+        `start stands before it, so decoding discards ${codeSpan(symbols)}.`,
+    ];
+  }
+
+  const paragraphs =
+    mark.sequences.length === 0
+      ? []
+      : [
+          describeCharacter(decodedText(mark)),
+          mark.sequences.map((sequence) => sum(sequence, text, scheme)).join('  \n'),
+        ];
+  if (mark.kind !== 'character') {
+    paragraphs.push(describeProblem(mark.kind, symbols, scheme, codeSpan));
+  }
+  return paragraphs;
+}
+
+function describeSignature(symbols: string): string {
+  const signature = readSignature(symbols);
+  const names = signature ? `${signature.content} in the ${signature.scheme.name} scheme` : 'MECE';
+  return `**Signature.** At the very start, it marks what follows as ${names}. Decoding discards it.`;
+}
+
+function describeCharacter(character: string): string {
+  const codePoint = formatCodePoint(character.codePointAt(0) ?? 0);
+  const name = characterName(character);
+  return name ? `${codePoint} **${name}**` : `${codeSpan(character)} ${codePoint}`;
+}
+
+/** Such as `LX` = 47 × 5 + 2 − 4 = 233. */
+function sum({ start, end, unit }: Sequence, text: string, scheme: Scheme): string {
+  const symbols = text.slice(start, end);
+  const folded = foldCase(symbols, scheme);
+  const formula = placesOf(symbols.length, scheme).reduce((left, place, index) => {
+    const value = place.indexOf(folded[index]);
+    if (index === 0) return String(value);
+    return `${index > 1 ? `(${left})` : left} × ${place.length} + ${value}`;
+  }, '');
+  const offset = symbols.length === 2 ? scheme.shortOffset : scheme.longOffset;
+  return `${codeSpan(symbols)} = ${formula}${offset ? ` − ${offset}` : ''} = ${unit}`;
+}

@@ -1,0 +1,148 @@
+// A picker that shows each profile by its result.
+import * as vscode from 'vscode';
+import { ProfileError } from '../../codec';
+import {
+  BUILT_IN_PROFILES,
+  resolveProfile,
+  type ResolvedProfile,
+} from '../../codec/format/profiles';
+import { chunksOf } from '../../codec/strings/chunks';
+import { encoderFor, type Place } from '../../editor/editing/conversions';
+import { createPacer } from '../../editor/pacing';
+import { label } from '../../editor/wording/literal';
+import { count, formatNumber } from '../../editor/wording/numbers';
+import { byteLength, RivalSizes } from './sizes';
+
+/** More than fits in a row. */
+const PREVIEW_LENGTH = 120;
+
+/** A text that would be encoded, and the place where it stands. */
+export interface Sample extends Place {
+  readonly text: string;
+}
+
+export interface Choice {
+  readonly placeholder: string;
+  readonly samples: readonly Sample[];
+  readonly own: Readonly<Record<string, unknown>>;
+  /** The name to put first. */
+  readonly first: unknown;
+}
+
+interface Row extends vscode.QuickPickItem {
+  readonly name: string;
+  /** Absent if the profile is bad. */
+  readonly profile?: ResolvedProfile;
+}
+
+/**
+ * Opens at once, and fills in the sizes when they are known.
+ * @throws CancellationError if the user leaves without choosing.
+ */
+export async function pickProfile({ placeholder, samples, own, first }: Choice): Promise<string> {
+  const names = [...new Set([...Object.keys(own), ...Object.keys(BUILT_IN_PROFILES)])];
+  const rows = names
+    .sort((a, b) => Number(b === first) - Number(a === first))
+    .map((name) => rowFor(name, own, samples));
+
+  const picker = vscode.window.createQuickPick<Row>();
+  Object.assign(picker, { placeholder, items: rows, title: 'Measuring…', busy: true });
+  let open = true;
+  const closed = new Promise<Row | undefined>((resolve) => {
+    picker.onDidAccept(() => picker.selectedItems.length > 0 && resolve(picker.selectedItems[0]));
+    picker.onDidHide(() => resolve(undefined));
+  }).finally(() => {
+    open = false;
+    picker.dispose();
+  });
+  picker.show();
+
+  const pace = createPacer();
+  const pause = async (): Promise<void> => {
+    await pace();
+    if (!open) throw new vscode.CancellationError();
+  };
+  await showSizes(picker, samples, pause).catch((error: unknown) => {
+    if (!(error instanceof vscode.CancellationError)) throw error;
+  });
+  const chosen = await closed;
+  if (!chosen) throw new vscode.CancellationError();
+  return chosen.name;
+}
+
+function rowFor(name: string, own: Choice['own'], samples: readonly Sample[]): Row {
+  try {
+    const profile = resolveProfile(name, own);
+    return { name, label: label(name), profile, detail: label(previewOf(samples, profile)) };
+  } catch (error) {
+    if (!(error instanceof ProfileError)) throw error;
+    return { name, label: label(name), detail: `$(error) ${label(error.message)}` };
+  }
+}
+
+function previewOf(samples: readonly Sample[], profile: ResolvedProfile): string {
+  let preview = '';
+  for (const sample of samples) {
+    const whole = sample.text.length <= PREVIEW_LENGTH;
+    preview += preview && ' · ';
+    preview += encoderFor({ ...sample, profile }).write(
+      sample.text.slice(0, PREVIEW_LENGTH),
+      whole,
+    );
+    if (!whole || preview.length > PREVIEW_LENGTH * 8) return `${preview}…`;
+  }
+  return preview;
+}
+
+async function showSizes(
+  picker: vscode.QuickPick<Row>,
+  samples: readonly Sample[],
+  pause: () => Promise<void>,
+): Promise<void> {
+  const title = await describeRivals(samples, pause);
+  const rows: Row[] = [];
+  for (const row of picker.items) {
+    const size = row.profile && (await sizeUnder(row.profile, samples, pause));
+    rows.push(size === undefined ? row : { ...row, description: count(size, 'byte') });
+  }
+  const active = picker.activeItems.at(0)?.name;
+  Object.assign(picker, { title, items: rows, busy: false });
+  if (active !== undefined) picker.activeItems = rows.filter(({ name }) => name === active);
+}
+
+async function sizeUnder(
+  profile: ResolvedProfile,
+  samples: readonly Sample[],
+  pause: () => Promise<void>,
+): Promise<number> {
+  let size = 0;
+  for (const sample of samples) {
+    const encoder = encoderFor({ ...sample, profile });
+    for (const { chunk, last } of chunksOf(sample.text)) {
+      size += byteLength(encoder.write(chunk, last));
+      await pause();
+    }
+  }
+  return size;
+}
+
+async function describeRivals(
+  samples: readonly Sample[],
+  pause: () => Promise<void>,
+): Promise<string> {
+  const all: RivalSizes[] = [];
+  for (const { text } of samples) {
+    const sizes = new RivalSizes();
+    for (const { chunk } of chunksOf(text)) {
+      sizes.add(chunk);
+      await pause();
+    }
+    all.push(sizes);
+  }
+  const total = (key: Exclude<keyof RivalSizes, 'add'>): string =>
+    formatNumber(all.reduce((sum, sizes) => sum + sizes[key], 0));
+  return (
+    `Bytes: text ${total('bytes')} · percent-encoding ${total('percent')} · ` +
+    `quoted-printable ${total('quotedPrintable')} · base64 ${total('base64')}`
+  );
+}

@@ -1,0 +1,10 @@
+import type { Span } from '../codec/decode/scanner';
+
+/** The run of accepted characters that touches the offset. */
+export function runAround(text: string, offset: number, accepted: RegExp): Span {
+  let start = offset;
+  let end = offset;
+  while (start > 0 && accepted.test(text[start - 1])) start--;
+  while (end < text.length && accepted.test(text[end])) end++;
+  return { start, end };
+}
