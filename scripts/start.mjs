@@ -3,9 +3,9 @@ import { execSync } from 'node:child_process';
 import { cpSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { findOnPath } from '../test/host/browser.mjs';
-import { ROOT } from '../test/host/cache.mjs';
-import { startServer } from '../test/host/server.mjs';
+import { findOnPath } from './host/browser.mjs';
+import { ROOT } from './host/cache.mjs';
+import { startServer } from './host/server.mjs';
 
 // Not removed afterwards: the user may have saved work in it.
 const folder = mkdtempSync(join(tmpdir(), 'mece-sample-'));

@@ -2,7 +2,7 @@
 // TypeScript, Playwright (both Apache 2.0) and the VS Code types (MIT) are by Microsoft.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../host/cache.mjs';
+import { ROOT } from '../../scripts/host/cache.mjs';
 
 const MODULES = join(ROOT, 'node_modules');
 

@@ -4,7 +4,7 @@ import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import * as vscode from 'vscode';
 import { encode } from '../../src/codec/index.ts';
-import { until } from '../editor/support/until.mjs';
+import { until } from '../support/until.mjs';
 import {
   configure,
   createFile,
@@ -13,7 +13,7 @@ import {
   resetWorkbench,
   run,
   settle,
-} from '../editor/support/workbench.mjs';
+} from '../support/workbench.mjs';
 import { costOf, liveHeap, sleep, timeOf, timeOnOurAccount } from './probes.mjs';
 import { median, round } from './statistics.mjs';
 

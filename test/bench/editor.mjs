@@ -1,8 +1,8 @@
 // Usage: npm run bench:editor [-- PART…]   Measures the extension inside a real VS Code, on Linux.
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../host/cache.mjs';
-import { runInHost } from '../host/hosts.mjs';
+import { ROOT } from '../../scripts/host/cache.mjs';
+import { runInHost } from '../../scripts/host/hosts.mjs';
 
 // Each part gets a VS Code of its own. Activation happens once in each, so it is repeated.
 const ALL = [

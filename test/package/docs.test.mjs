@@ -5,7 +5,7 @@ import * as mece from 'mece';
 import { BUILT_IN_PROFILES, MIN_WRAP } from '../../src/codec/format/profiles.ts';
 import { SCHEMES } from '../../src/codec/format/schemes.ts';
 import { REMEDIES } from '../../src/features/diagnostics/remedies.ts';
-import { ROOT } from '../host/cache.mjs';
+import { ROOT } from '../../scripts/host/cache.mjs';
 import { manifest, readProjectFile } from './project.mjs';
 
 const { commands, configuration } = manifest.contributes;

@@ -4,7 +4,7 @@ import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
-import { npm, ROOT, scratchFolder } from '../host/cache.mjs';
+import { npm, ROOT, scratchFolder } from '../../scripts/host/cache.mjs';
 
 const QUIETLY = '--prefer-offline --no-audit --no-fund --loglevel=error';
 

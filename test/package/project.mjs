@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../host/cache.mjs';
+import { ROOT } from '../../scripts/host/cache.mjs';
 
 export const readProjectFile = (path) => readFileSync(join(ROOT, path), 'utf8');
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { statSync } from 'node:fs';
 import { listFiles, PackageManager } from '@vscode/vsce';
-import { ROOT } from '../host/cache.mjs';
-import { VSCODE_VERSION } from '../host/server.mjs';
+import { ROOT } from '../../scripts/host/cache.mjs';
+import { VSCODE_VERSION } from '../../scripts/host/server.mjs';
 import { manifest, readProjectFile, VSIX } from './project.mjs';
 
 describe('the .vsix', () => {

@@ -3,8 +3,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { encode } from '../../src/codec/index.ts';
-import { openPage } from '../host/browser.mjs';
-import { CACHE, ROOT } from '../host/cache.mjs';
+import { openPage } from '../../scripts/host/browser.mjs';
+import { CACHE, ROOT } from '../../scripts/host/cache.mjs';
 import { openWindow } from './window.mjs';
 
 const DISHES = 'Crème brûlée, 7 €\nGrüner Tee, 3 €\nSmørrebrød, 9 €';

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { encode } from '../../src/codec/index.ts';
-import { until } from '../editor/support/until.mjs';
-import { CACHE } from '../host/cache.mjs';
+import { until } from '../support/until.mjs';
+import { CACHE } from '../../scripts/host/cache.mjs';
 import { readProjectFile } from '../package/project.mjs';
 import { openWindow } from './window.mjs';
 

@@ -1,10 +1,10 @@
 // A clean VS Code with the .vsix installed, and the gestures of someone who uses it.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { until } from '../editor/support/until.mjs';
-import { openPage } from '../host/browser.mjs';
-import { scratchFolder } from '../host/cache.mjs';
-import { startServer } from '../host/server.mjs';
+import { until } from '../support/until.mjs';
+import { openPage } from '../../scripts/host/browser.mjs';
+import { scratchFolder } from '../../scripts/host/cache.mjs';
+import { startServer } from '../../scripts/host/server.mjs';
 import { VSIX } from '../package/project.mjs';
 
 const SETTINGS = { 'files.autoSave': 'off', 'editor.minimap.enabled': false };

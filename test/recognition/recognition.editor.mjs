@@ -7,9 +7,9 @@ import {
   diagnosticsOf,
   hoverAt,
   untilDiagnostics,
-} from './support/features.mjs';
-import { until } from './support/until.mjs';
-import { configure, insert, open, run, select, show } from './support/workbench.mjs';
+} from '../support/features.mjs';
+import { until } from '../support/until.mjs';
+import { configure, insert, open, run, select, show } from '../support/workbench.mjs';
 
 const { Warning, Hint } = vscode.DiagnosticSeverity;
 const openUntitled = async (content) =>

@@ -1,7 +1,7 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
-import { assertSilent, dialog, notification } from './support/notifications.mjs';
-import { until } from './support/until.mjs';
+import { assertSilent, dialog, notification } from '../support/notifications.mjs';
+import { until } from '../support/until.mjs';
 import {
   configure,
   createFile,
@@ -14,7 +14,7 @@ import {
   select,
   show,
   watchProgress,
-} from './support/workbench.mjs';
+} from '../support/workbench.mjs';
 
 describe('a conversion that cannot be made says why', () => {
   it('with no editor', async () => {

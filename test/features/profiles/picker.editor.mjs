@@ -1,8 +1,8 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
-import { assertSilent, notification } from './support/notifications.mjs';
-import { until } from './support/until.mjs';
-import { configure, insert, open, run } from './support/workbench.mjs';
+import { assertSilent, notification } from '../../support/notifications.mjs';
+import { until } from '../../support/until.mjs';
+import { configure, insert, open, run } from '../../support/workbench.mjs';
 
 // Extensions cannot read a picker from the workbench, so the real one is noted as it is made.
 let picker;

@@ -1,10 +1,10 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
-import { assertNoDiagnostics } from './support/features.mjs';
-import { notification } from './support/notifications.mjs';
-import { until } from './support/until.mjs';
-import { configure, createFile, insert, open, run, show } from './support/workbench.mjs';
-import { beside, renameInEditor, write } from './support/disk.mjs';
+import { assertNoDiagnostics } from '../../support/features.mjs';
+import { notification } from '../../support/notifications.mjs';
+import { until } from '../../support/until.mjs';
+import { configure, createFile, insert, open, run, show } from '../../support/workbench.mjs';
+import { beside, renameInEditor, write } from '../../support/disk.mjs';
 
 async function openPreview(...args) {
   await run('mece.openPreview', ...args);

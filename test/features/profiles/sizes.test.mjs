@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import libqp from 'libqp';
-import { chunksOf } from '../../src/codec/strings/chunks.ts';
-import { RivalSizes } from '../../src/features/profiles/sizes.ts';
-import { messages } from '../bench/corpus.mjs';
-import * as any from '../codec/arbitraries.mjs';
+import { chunksOf } from '../../../src/codec/strings/chunks.ts';
+import { RivalSizes } from '../../../src/features/profiles/sizes.ts';
+import { messages } from '../../bench/corpus.mjs';
+import * as any from '../../codec/arbitraries.mjs';
 
 function measure(text) {
   const sizes = new RivalSizes();

@@ -6,10 +6,18 @@ import {
   fixesFor,
   tupleOf,
   untilDiagnostics,
-} from './support/features.mjs';
-import { notification } from './support/notifications.mjs';
-import { until } from './support/until.mjs';
-import { configure, createFile, insert, open, openCell, run, show } from './support/workbench.mjs';
+} from '../../support/features.mjs';
+import { notification } from '../../support/notifications.mjs';
+import { until } from '../../support/until.mjs';
+import {
+  configure,
+  createFile,
+  insert,
+  open,
+  openCell,
+  run,
+  show,
+} from '../../support/workbench.mjs';
 
 const { Warning, Information } = vscode.DiagnosticSeverity;
 

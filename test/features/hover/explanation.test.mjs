@@ -1,11 +1,8 @@
 import assert from 'node:assert/strict';
-import { encode } from '../../src/codec/index.ts';
-import { resolveProfile } from '../../src/codec/format/profiles.ts';
-import { explain } from '../../src/features/hover/explanation.ts';
-import { codeSpan, label, visible } from '../../src/editor/wording/literal.ts';
-import { marksIn } from '../../src/codec/decode/marks.ts';
-import { characterName } from '../../src/features/hover/character-names.ts';
-import { runsOf } from '../../src/features/hints/labels.ts';
+import { encode } from '../../../src/codec/index.ts';
+import { resolveProfile } from '../../../src/codec/format/profiles.ts';
+import { explain } from '../../../src/features/hover/explanation.ts';
+import { characterName } from '../../../src/features/hover/character-names.ts';
 
 const at = (text, offset, profile = 'default', holdsMece = true) =>
   explain(text, offset, resolveProfile(profile).scheme, holdsMece);
@@ -63,21 +60,6 @@ describe('an explanation', () => {
   });
 });
 
-describe("users' text", () => {
-  it('has its invisible characters spelt out, but not those inside an emoji', () => {
-    assert.equal(visible('a\u202eb\n\xa0 👩‍👧❤️'), 'a⟨U+202E⟩b⟨LF⟩⟨U+00A0⟩ 👩‍👧❤️');
-  });
-
-  it('cannot end its code span', () => {
-    assert.equal(codeSpan('`a``'), '``` `a`` ```');
-    assert.equal(codeSpan(' a '), '`  a  `');
-  });
-
-  it('makes no link or icon in a label', () => {
-    assert.equal(label('[a](b) $(c)'), '[a]\u200b(b) $\u200b(c)');
-  });
-});
-
 describe('names', () => {
   it('line up with their code points', () => {
     const names = [...'\x05\r\x12\x16\x1b \u200a\u200d\u202e\u2068\x80a!'].map(characterName);
@@ -86,17 +68,5 @@ describe('names', () => {
       ...['space', 'hair space', 'zero width joiner', 'right-to-left override'],
       ...['first strong isolate', 'control character', undefined, undefined],
     ]);
-  });
-});
-
-describe('runs', () => {
-  const labels = (text) => runsOf(marksIn(text, resolveProfile().scheme)).map((run) => run.label);
-
-  it('join neighbours, and show blanks', () => {
-    assert.deepEqual(labels('QQQVcafLXdX a7Wb2Z my TV'), ['é?', '␣', '⟨LF⟩']);
-  });
-
-  it('are cut when long, but not inside a pair', () => {
-    assert.deepEqual(labels(encode(`é${'💛'.repeat(21)}`)), [`é${'💛'.repeat(20)}`, '💛']);
   });
 });

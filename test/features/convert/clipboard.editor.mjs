@@ -1,8 +1,15 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
-import { assertSilent, dialog, notification } from './support/notifications.mjs';
-import { until } from './support/until.mjs';
-import { configure, open, openReadOnly, run, select, selectionsOf } from './support/workbench.mjs';
+import { assertSilent, dialog, notification } from '../../support/notifications.mjs';
+import { until } from '../../support/until.mjs';
+import {
+  configure,
+  open,
+  openReadOnly,
+  run,
+  select,
+  selectionsOf,
+} from '../../support/workbench.mjs';
 
 const { clipboard } = vscode.env;
 

@@ -1,7 +1,7 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
-import { assertSilent, notification } from './support/notifications.mjs';
-import { until } from './support/until.mjs';
+import { assertSilent, notification } from '../../support/notifications.mjs';
+import { until } from '../../support/until.mjs';
 import {
   configure,
   open,
@@ -10,7 +10,7 @@ import {
   select,
   selectionsOf,
   settle,
-} from './support/workbench.mjs';
+} from '../../support/workbench.mjs';
 
 describe('the extension', () => {
   it('runs in the host under test, and returns the codec', async () => {

@@ -9,7 +9,7 @@ import {
   MAX_SOURCE_SIZE,
 } from '../../src/codec/file/file.ts';
 import { decodedName } from '../../src/editor/disk/file-names.ts';
-import * as any from '../codec/arbitraries.mjs';
+import * as any from './arbitraries.mjs';
 import { finish } from '../../src/codec/steps.ts';
 
 function encoded(source, profile) {

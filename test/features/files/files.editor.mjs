@@ -1,10 +1,17 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
-import { memoryFiles } from './support/memory-files.mjs';
-import { assertSilent, dialog, notification } from './support/notifications.mjs';
-import { until } from './support/until.mjs';
-import { configure, createFile, insert, open, run, watchProgress } from './support/workbench.mjs';
-import { beside, bytesOf, namesBeside, posix, textOf, write } from './support/disk.mjs';
+import { memoryFiles } from '../../support/memory-files.mjs';
+import { assertSilent, dialog, notification } from '../../support/notifications.mjs';
+import { until } from '../../support/until.mjs';
+import {
+  configure,
+  createFile,
+  insert,
+  open,
+  run,
+  watchProgress,
+} from '../../support/workbench.mjs';
+import { beside, bytesOf, namesBeside, posix, textOf, write } from '../../support/disk.mjs';
 
 const { fs } = vscode.workspace;
 
