@@ -7,7 +7,7 @@ export type ProblemCode =
   | 'converted-soft-break'
   | 'misplaced-signature';
 
-/** `not-a-byte` comes from `decodeBytes` alone. */
+/** `not-a-byte` comes from `decodeBytes` and `decodeFile` alone. */
 export type DecodeErrorCode = ProblemCode | 'not-a-byte';
 
 const CAUSES: Record<DecodeErrorCode, string> = {
@@ -48,3 +48,20 @@ export class ProfileError extends Error {
     super(field === 'profile' ? `${subject}: ${cause}.` : `${subject}: "${field}" ${cause}.`);
   }
 }
+
+/** A program may load both builds of the library, each with its own classes. A mark joins them. */
+function shareAcrossBuilds(type: { prototype: Error }, name: string): void {
+  const mark = Symbol.for(`mece.${name}`);
+  Object.defineProperty(type.prototype, mark, { value: true });
+  Object.defineProperty(type, Symbol.hasInstance, {
+    value(this: unknown, value: unknown): boolean {
+      // A subclass inherits this, and must not claim all errors of its base.
+      return this === type
+        ? mark in Object(value)
+        : Function.prototype[Symbol.hasInstance].call(this, value);
+    },
+  });
+}
+
+shareAcrossBuilds(DecodeError, 'DecodeError');
+shareAcrossBuilds(ProfileError, 'ProfileError');

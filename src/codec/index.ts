@@ -5,8 +5,10 @@ export {
   createEncoder,
   decode,
   decodeBytes,
+  decodeFile,
   encode,
   encodeBytes,
+  encodeFile,
   scan,
 } from './api';
 export type { DecodeOptions, EncodeOptions, Incremental, ScanOptions } from './api';

@@ -1,5 +1,5 @@
 // A run of text as it would read once decoded, with what each character was written as.
-import { Reader } from '../codec/decode/reader';
+import { Reader } from '../codec/decode/unescape';
 import type { Scheme } from '../codec/format/schemes';
 import { kindOf, type Kind } from './kinds';
 

@@ -110,6 +110,67 @@ describe('incremental converters', () => {
   });
 });
 
+describe('a profile given as an object', () => {
+  it('is read afresh on each call, with its bases', () => {
+    const profiles = { base: { keep: '.' } };
+    const profile = { extends: 'base' };
+    const results = [];
+    const changes = [
+      {},
+      { keep: '?' },
+      { escape: 'a' },
+      { signature: true },
+      { scheme: 'case-insensitive' },
+    ];
+    for (const change of changes)
+      results.push(encode('a.?', { profile: Object.assign(profile, change), profiles }));
+    profiles.base.keep = '';
+    results.push(encode('a.?', { profile, profiles }));
+    assert.deepEqual(results, ['a.dX', 'a.?', 'kW.?', 'QQQVkW.?', '00z0j9.?', '00z0j9e8?']);
+    assert.throws(
+      () => encode('', { profile: Object.assign(profile, { wrap: 2 }), profiles }),
+      /"wrap"/,
+    );
+  });
+
+  it('gives the same after more profiles than are kept ready', () => {
+    const text = String.fromCharCode(...Array.from({ length: 100 }, (_, index) => 0x400 + index));
+    for (const kept of text + text) {
+      const expected = [...text].map((each) => (each === kept ? each : encode(each))).join('');
+      assert.equal(encode(text, { profile: { keep: kept } }), expected);
+    }
+  });
+});
+
+describe('files', () => {
+  const file = (text, encoding) => Buffer.from(text, encoding);
+
+  it('go to MECE and back, as plain arrays of their own', () => {
+    const encoded = mece.encodeFile(file('é.\n'), { profile: 'url' });
+    assert.deepEqual(encoded, new Uint8Array(file('QQQVLX.2Z=\nUY')));
+    assert.equal(encoded.buffer.byteLength, encoded.length);
+    assert.deepEqual(mece.decodeFile(encoded), new Uint8Array(file('é.\n')));
+  });
+
+  it('are read behind a byte-order mark and as UTF-16, by their signature first', () => {
+    const options = { scheme: 'case-insensitive', strict: true };
+    for (const encoding of ['utf8', 'utf16le']) {
+      assert.deepEqual([...mece.decodeFile(file('\ufeffQQQXPZ', encoding), options)], [0xff]);
+      assert.deepEqual([...mece.decodeFile(file('\ufeffabx5', encoding), options)], [0xc3, 0xa9]);
+    }
+  });
+
+  it('throw the errors that text does', () => {
+    assert.deepEqual([...mece.decodeFile(file('my TV'))], [0x6d]);
+    const strictly = (text) => () => mece.decodeFile(file(text), { strict: true });
+    assert.throws(strictly('\ufeffmy TV'), { code: 'invalid-sequence', offset: 1 });
+    assert.throws(strictly('QQQVaQQQXPZ'), { code: 'misplaced-signature' });
+    assert.throws(strictly('GuRX'), { code: 'lone-surrogate' });
+    assert.throws(() => mece.decodeFile(file('QQQXfkSY')), { code: 'not-a-byte', offset: 4 });
+    assert.throws(() => mece.decodeFile('LX'), /Expected a Uint8Array/);
+  });
+});
+
 describe('a bad argument', () => {
   it('gets an error that names it', () => {
     assert.throws(() => encode(5), /Expected a string, but got number/);

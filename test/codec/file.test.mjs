@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { resolveProfile } from '../../src/codec/format/profiles.ts';
 import { SCHEMES } from '../../src/codec/format/schemes.ts';
 import {
-  decodeFile,
-  encodeFile,
+  decodingFile,
+  encodingFile,
   MAX_ENCODED_SIZE,
   MAX_SOURCE_SIZE,
 } from '../../src/codec/file/file.ts';
@@ -13,11 +13,11 @@ import * as any from './arbitraries.mjs';
 import { finish } from '../../src/codec/steps.ts';
 
 function encoded(source, profile) {
-  return Buffer.from(finish(encodeFile(Buffer.from(source), resolveProfile(profile)))).toString();
+  return Buffer.from(finish(encodingFile(Buffer.from(source), resolveProfile(profile)))).toString();
 }
 
 function decoded(file, content = 'text', scheme = 'case-sensitive') {
-  const result = finish(decodeFile(Buffer.from(file), { scheme: SCHEMES[scheme], content }));
+  const result = finish(decodingFile(Buffer.from(file), { scheme: SCHEMES[scheme], content }));
   return { ...result, bytes: Buffer.from(result.bytes) };
 }
 

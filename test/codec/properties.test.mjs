@@ -1,9 +1,13 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { BLOCK } from '../../src/codec/strings/blocks.ts';
+import { BLOCK, SHORT } from '../../src/codec/strings/blocks.ts';
 import * as mece from '../../src/codec/index.ts';
 import { resolveProfile } from '../../src/codec/format/profiles.ts';
 import * as any from './arbitraries.mjs';
+import { escapeBlocks } from '../../src/codec/encode/escape-blocks.ts';
+import { escape } from '../../src/codec/encode/escape.ts';
+import { unescapeToText } from '../../src/codec/decode/unescape-blocks.ts';
+import { Reader, unescape } from '../../src/codec/decode/unescape.ts';
 
 const { holds } = any;
 const { encode, decode, scan } = mece;
@@ -158,6 +162,46 @@ describe('any input to a decoder', () => {
       if (problems.length) assert.throws(run, { code: problems[0].code, offset: starts[0] });
       else assert.equal(run(), decode(input, { scheme }));
     });
+  });
+});
+
+describe('the plain loops and the block loops', () => {
+  const lengths = Array.from({ length: SHORT + 3 }, (_, length) => length);
+
+  it('encode alike at every length around the switch', () => {
+    holds([any.text, any.profile, fc.constantFrom(...'\0aQ9')], (text, given, before) => {
+      const profile = resolveProfile(given);
+      for (const length of lengths) {
+        const args = [text.slice(0, length), before.charCodeAt(0), profile];
+        assert.equal(escape(...args), escapeBlocks(...args));
+      }
+    });
+  });
+
+  it('decode alike, and discard alike', () => {
+    holds([any.hostile, any.scheme], (text, scheme) => {
+      const reader = Reader.of(resolveProfile({ scheme }).scheme);
+      for (const length of lengths) {
+        const [plain, blocks] = [unescape, unescapeToText].map((convert) => {
+          const discarded = [];
+          return [
+            convert(text.slice(0, length), reader, (...what) => discarded.push(what)),
+            discarded,
+          ];
+        });
+        assert.deepEqual(plain, blocks);
+      }
+    });
+  });
+
+  it('give one result for a character, repeated to any length', () => {
+    for (const character of ['a', '?', 'é', '中', '\ud83d']) {
+      for (let length = 0; length < 420; length++) {
+        const encoded = encode(character.repeat(length));
+        assert.equal(encoded, encode(character).repeat(length));
+        assert.equal(decode(encoded), character.repeat(length));
+      }
+    }
   });
 });
 

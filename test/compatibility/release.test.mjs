@@ -3,9 +3,6 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import * as library from '../../src/codec/index.ts';
-import { resolveProfile } from '../../src/codec/format/profiles.ts';
-import { finish } from '../../src/codec/steps.ts';
-import { decodeFile, encodeFile } from '../../src/codec/file/file.ts';
 import { REMEDIES } from '../../src/features/diagnostics/remedies.ts';
 import * as any from '../codec/arbitraries.mjs';
 import { manifest } from '../package/project.mjs';
@@ -13,8 +10,6 @@ import * as old from './0.1.0/release.mjs';
 
 const FOLDER = new URL('0.1.0/', import.meta.url);
 const read = (name) => readFileSync(new URL(name, FOLDER));
-const decodeNow = (file) =>
-  finish(decodeFile(file, { scheme: resolveProfile().scheme, content: 'text' })).bytes;
 
 describe('0.1.0', () => {
   it('has no public name that is gone', () => {
@@ -58,7 +53,7 @@ describe('0.1.0', () => {
   for (const name of readdirSync(FOLDER).filter((name) => name.endsWith('.mece'))) {
     it(`wrote ${name}, which opens whole`, () => {
       const original = read(name.split('.').slice(1, -1).join('.'));
-      assert.ok(original.equals(decodeNow(read(name))));
+      assert.ok(original.equals(library.decodeFile(read(name))));
     });
   }
 
@@ -68,13 +63,13 @@ describe('0.1.0', () => {
       .map((data) => Buffer.from(data));
     const noPause = async () => {};
     const property = fc.asyncProperty(file, any.profile, async (source, profile) => {
-      const written = finish(encodeFile(source, resolveProfile(profile)));
+      const written = library.encodeFile(source, { profile });
       const { bytes, ...report } = await old.decodeFile(written, undefined, noPause);
       assert.ok(source.equals(bytes));
       assert.deepEqual(report, { discarded: 0, damaged: false, finalLineEnd: false });
 
       const before = await old.encodeFile(source, old.resolveProfile(profile), noPause);
-      assert.ok(source.equals(decodeNow(before.bytes)));
+      assert.ok(source.equals(library.decodeFile(before.bytes)));
     });
     await fc.assert(property, { seed: 2919, numRuns: 500 });
   });

@@ -2,11 +2,12 @@ import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import * as mece from 'mece';
-import { BUILT_IN_PROFILES, MIN_WRAP } from '../../src/codec/format/profiles.ts';
+import { BUILT_IN_PROFILES } from '../../src/codec/format/profiles.ts';
 import { SCHEMES } from '../../src/codec/format/schemes.ts';
 import { REMEDIES } from '../../src/features/diagnostics/remedies.ts';
 import { ROOT } from '../../scripts/host/cache.mjs';
 import { manifest, readProjectFile } from './project.mjs';
+import { MIN_WRAP } from '../../src/codec/format/profile-checks.ts';
 
 const { commands, configuration } = manifest.contributes;
 const settings = configuration.properties;

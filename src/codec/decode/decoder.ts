@@ -1,9 +1,9 @@
 import type { Scheme } from '../format/schemes';
 import { DISPLACED_REACH, startOfDisplacedBreak, type Content } from '../format/sidebands';
-import { stringOfUnits } from '../strings/blocks';
 import { isHighSurrogate } from '../strings/utf16';
 import { Holdback } from './holdback';
-import { unescape } from './unescape-blocks';
+import { Reader, unescape, type OnDiscard } from './unescape';
+import { unescapeToBytes } from './unescape-blocks';
 
 /** What decoding has met that makes its result differ from what was encoded. */
 export interface Losses {
@@ -27,10 +27,7 @@ export class ChunkDecoder {
   }
 
   write(chunk: string, last = false): string {
-    let text = this.heldHalf;
-    this.decode(this.holdback.settle(chunk, last), (units, bits) => {
-      text += stringOfUnits(units, bits < 0x80);
-    });
+    const text = this.heldHalf + this.decode(chunk, last, unescape);
 
     // No output ends inside a pair, so each can be turned into UTF-8 by itself.
     const holdsHalf = !last && isHighSurrogate(text.charCodeAt(text.length - 1));
@@ -40,22 +37,19 @@ export class ChunkDecoder {
 
   /** @returns Each character as the byte of the same number, or else the first that is too large. */
   writeBytes(chunk: string, last = false): Uint8Array | number {
-    const settled = this.holdback.settle(chunk, last);
-    const bytes = new Uint8Array(settled.length);
-    let length = 0;
-    let tooLarge: number | undefined;
-    this.decode(settled, (units, bits) => {
-      if (bits > 0xff) tooLarge ??= units.find((unit) => unit > 0xff);
-      bytes.set(units, length);
-      length += units.length;
-    });
-    return tooLarge ?? bytes.slice(0, length);
+    return this.decode(chunk, last, unescapeToBytes);
   }
 
-  private decode(piece: string, take: (units: Uint16Array, bits: number) => void): void {
+  private decode<Result>(
+    chunk: string,
+    last: boolean,
+    convert: (piece: string, reader: Reader, onDiscard: OnDiscard) => Result,
+  ): Result {
     const { holdback, losses, tail } = this;
+    const piece = holdback.settle(chunk, last);
     const { reader } = holdback;
-    unescape(piece, reader, take, (kind, end) => {
+    this.tail = (tail + piece.slice(-DISPLACED_REACH)).slice(-DISPLACED_REACH);
+    return convert(piece, reader, (kind, end) => {
       if (kind === 'signature') {
         if (holdback.isMisplaced(piece, end)) losses.misplacedSignatures++;
         return;
@@ -66,6 +60,5 @@ export class ChunkDecoder {
       if (startOfDisplacedBreak(text, before.length + end, reader.scheme) >= 0)
         losses.displacedBreaks++;
     });
-    this.tail = (tail + piece.slice(-DISPLACED_REACH)).slice(-DISPLACED_REACH);
   }
 }

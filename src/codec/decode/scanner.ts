@@ -3,7 +3,7 @@ import type { Scheme, SchemeName } from '../format/schemes';
 import type { Content } from '../format/sidebands';
 import { isHighSurrogate, isLowSurrogate } from '../strings/utf16';
 import { Holdback } from './holdback';
-import type { Reading } from './reader';
+import type { Token } from './unescape';
 
 /** Offsets in UTF-16 code units; `end` is exclusive. */
 export interface Span {
@@ -78,12 +78,7 @@ export class Scanner {
     if (last) this.output(NaN, 'raw');
   }
 
-  private pass(
-    kind: Reading['kind'] | ProblemCode,
-    unit: number,
-    start: number,
-    end: number,
-  ): void {
+  private pass(kind: Token['kind'] | ProblemCode, unit: number, start: number, end: number): void {
     if (kind === 'soft-break' || kind === 'signature') {
       this.visitor.sideband?.({ kind, start, end });
       return;

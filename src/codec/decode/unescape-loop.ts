@@ -1,10 +1,13 @@
 // The decoder's inner loops, with the memory that they work on.
-import { longUnit } from '../format/schemes';
+import { longUnit, SCHEMES } from '../format/schemes';
 import { BLOCK, copyIfAscii, unitAt } from '../strings/blocks';
-import type { Reader } from './reader';
+import type { Reader } from './unescape';
+
+/** @param bits Every bit that is set in the units, or in those that were taken back. */
+export type Take<Result> = (units: Uint16Array, length: number, bits: number) => Result;
 
 export interface UnescapeLoop {
-  /** Fills the tables for the reader's scheme, unless they hold it already. */
+  /** Turns to the reader's scheme, whose tables are filled on first use. */
   use(reader: Reader): void;
   /** Takes the block that `run` is to read. */
   load(text: string, start: number, end: number): void;
@@ -15,8 +18,8 @@ export interface UnescapeLoop {
   run(start: number, end: number): number;
   put(unit: number): void;
   takeBack(count: number): void;
-  /** Takes what has been written, with every bit that is set in it or in what was taken back. */
-  flush(): [units: Uint16Array, bits: number];
+  /** Gives out what has been written. */
+  flush<Result>(take: Take<Result>): Result;
 }
 
 /** Each table has an entry for two neighbouring bytes of input, at `first << 8 | second`. */
@@ -31,15 +34,20 @@ interface Tables {
   readonly tails: Int32Array;
 }
 
+const PAIRS = 0x10000;
 const STOP = -1;
 const NO_VALUE = -0x20000;
 
 /** Call this once, for the reason that `createEscapeLoop` gives. */
 export function createUnescapeLoop(): UnescapeLoop {
-  const steps = new Int16Array(0x10000);
-  const heads = new Int32Array(0x10000);
-  const tails = new Int32Array(0x10000);
-  let tablesHold: Reader | undefined;
+  // Each scheme has a part of each table, so that taking turns costs nothing.
+  const size = Object.keys(SCHEMES).length * PAIRS;
+  const steps = new Int16Array(size);
+  const heads = new Int32Array(size);
+  const tails = new Int32Array(size);
+  const names = Object.keys(SCHEMES);
+  const filled = names.map(() => false);
+  let part = 0;
 
   const input = new Uint8Array(BLOCK);
   const view = new DataView(input.buffer);
@@ -52,11 +60,12 @@ export function createUnescapeLoop(): UnescapeLoop {
   function runShort(start: number, end: number): number {
     let last = (written - 1) | 0;
     let bits = writtenBits | 0;
+    const base = part | 0;
     let pair = 0;
     let i = start | 0;
     for (; i < end; i = (i + 1) | 0) {
       pair = ((pair << 8) | input[i]) & 0xffff;
-      const step = steps[pair];
+      const step = steps[base | pair];
       if (step < 0) break;
       last = (last + (step & 1)) | 0;
       output[last] = step >> 1;
@@ -69,12 +78,13 @@ export function createUnescapeLoop(): UnescapeLoop {
 
   // Long sequences come in runs, so they get a loop that takes 4 symbols at a step.
   function runLong(start: number, end: number): number {
+    const base = part | 0;
     let at = written | 0;
     let bits = writtenBits | 0;
     let i = start | 0;
     for (; i + 4 <= end; i = (i + 4) | 0) {
       const symbols = view.getInt32(i);
-      const unit = (heads[symbols >>> 16] + tails[symbols & 0xffff]) | 0;
+      const unit = (heads[base | (symbols >>> 16)] + tails[base | (symbols & 0xffff)]) | 0;
       if (unit >>> 16) break;
       output[at] = unit;
       at = (at + 1) | 0;
@@ -87,11 +97,22 @@ export function createUnescapeLoop(): UnescapeLoop {
 
   return {
     use(reader) {
-      if (tablesHold !== reader) fillTables({ steps, heads, tails }, reader);
-      tablesHold = reader;
+      const index = names.indexOf(reader.scheme.name);
+      part = index * PAIRS;
+      if (filled[index]) return;
+      filled[index] = true;
+      const range = [part, part + PAIRS] as const;
+      fillTables(
+        {
+          steps: steps.subarray(...range),
+          heads: heads.subarray(...range),
+          tails: tails.subarray(...range),
+        },
+        reader,
+      );
     },
     load(text, start, end) {
-      if (copyIfAscii(text, start, end, input)) return;
+      if (copyIfAscii(end - start === text.length ? text : text.slice(start, end), input)) return;
       // No symbol is beyond ASCII, so one byte that stops the loop serves for all such units.
       for (let i = start; i < end; i++) input[i - start] = Math.min(unitAt(text, i), 0x80);
     },
@@ -115,8 +136,8 @@ export function createUnescapeLoop(): UnescapeLoop {
     takeBack(count) {
       written -= count;
     },
-    flush() {
-      const result: [Uint16Array, number] = [output.subarray(0, written), writtenBits];
+    flush(take) {
+      const result = take(output, written, writtenBits);
       written = writtenBits = 0;
       return result;
     },

@@ -1,13 +1,12 @@
 import type { ResolvedProfile } from '../format/profiles';
-import { sequenceFor } from '../format/schemes';
-import { readSignature, SIGNATURE_LENGTH, type Content, type Eol } from '../format/sidebands';
+import { SIGNATURE_LENGTH, type Content, type Eol } from '../format/sidebands';
 import { isHighSurrogate } from '../strings/utf16';
-import { Escaper } from './escape-blocks';
+import { escape, escapeFromStart } from './escape';
+import { escapeBlocks } from './escape-blocks';
 import { Wrapper } from './wrapper';
 
 /** Encodes text that arrives in chunks. The result does not depend on where they are cut. */
 export class ChunkEncoder {
-  private readonly escaper: Escaper;
   private readonly wrapper: Wrapper | undefined;
   private held = '';
   /** The last code unit that was encoded, once there is one. */
@@ -18,7 +17,6 @@ export class ChunkEncoder {
     eol: Eol = '\n',
     private readonly content: Content = 'text',
   ) {
-    this.escaper = new Escaper(profile);
     this.wrapper = profile.wrap ? new Wrapper(profile, eol) : undefined;
   }
 
@@ -35,8 +33,8 @@ export class ChunkEncoder {
     const ready = text.slice(0, end);
     const encoded =
       this.previousUnit === undefined
-        ? this.encodeStart(ready)
-        : this.escaper.escape(ready, this.previousUnit);
+        ? escapeFromStart(ready, this.profile, this.content)
+        : escape(ready, this.previousUnit, this.profile);
     this.held = text.slice(end);
     this.previousUnit = ready.charCodeAt(end - 1);
     return this.wrap(encoded, last);
@@ -49,27 +47,10 @@ export class ChunkEncoder {
     if (rest.length === 0) return this.write(first, last);
     const start = this.write(first);
     this.previousUnit = rest[rest.length - 1];
-    return start + this.wrap(this.escaper.escape(rest, chunk[SIGNATURE_LENGTH - 1]), last);
+    return start + this.wrap(escapeBlocks(rest, chunk[SIGNATURE_LENGTH - 1], this.profile), last);
   }
 
   private wrap(encoded: string, last: boolean): string {
     return this.wrapper ? this.wrapper.write(encoded, last) : encoded;
-  }
-
-  private encodeStart(text: string): string {
-    const { scheme, signature } = this.profile;
-    const signed = scheme.signatures[this.content];
-    const start = this.escaper.escape(text.slice(0, SIGNATURE_LENGTH), 0);
-    const unwantedDigit = signature === 'before-digit' && /^\d/.test(start);
-
-    // The case-insensitive signature starts with a digit itself, but none of its sequences does.
-    if (signature === true || (unwantedDigit && !/^\d/.test(signed))) {
-      return signed + this.escaper.escape(text, 0);
-    }
-    if (unwantedDigit || readSignature(start)) {
-      const first = text.charCodeAt(0);
-      return sequenceFor(first, scheme) + this.escaper.escape(text.slice(1), first);
-    }
-    return this.escaper.escape(text, 0);
   }
 }

@@ -5,7 +5,7 @@ import { adjust, type ResolvedProfile } from '../format/profiles';
 import type { Content, Signature } from '../format/sidebands';
 import type { Steps } from '../steps';
 import { formatCodePoint, LONE_SURROGATE } from '../strings/utf16';
-import { BadFile, charsetOf, fileSignature, forEachChunk, textReader } from './charsets';
+import { BadFile, forEachChunk, forEachText, headerOf } from './charsets';
 import { ByteSink } from './sink';
 
 export const MAX_SOURCE_SIZE = 256 * 1024 * 1024;
@@ -23,6 +23,14 @@ const TAIL = 256;
  */
 const FRAGILE = '\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\ufeff';
 
+export class NotBytes extends BadFile {
+  constructor(unit: number) {
+    super(
+      `The file should hold bytes, but holds ${formatCodePoint(unit)}, which is not one. Open it as text to see where.`,
+    );
+  }
+}
+
 export interface DecodedFile {
   readonly bytes: Uint8Array;
   readonly losses: Losses;
@@ -33,21 +41,16 @@ export interface DecodedFile {
 }
 
 /** Encodes valid UTF-8 as text, and anything else as bytes. */
-export function* encodeFile(source: Uint8Array, profile: ResolvedProfile): Steps<Uint8Array> {
+export function* encodingFile(source: Uint8Array, profile: ResolvedProfile): Steps<Uint8Array> {
   const wrap = Math.min(profile.wrap || DEFAULT_WRAP, MAX_WRAP);
   const forFile = adjust(profile, { signature: true, wrap, escape: FRAGILE });
 
   function* encodeAs(content: Content): Steps<Uint8Array> {
-    const read = textReader('utf-8', 'keep');
     const encoder = new ChunkEncoder({ ...forFile, keepsLines: content === 'text' }, '\n', content);
     const sink = new ByteSink(source.length * 2.25);
-    yield* forEachChunk(source, (chunk, last) => {
-      sink.writeText(
-        content === 'text'
-          ? encoder.write(read(chunk, last), last)
-          : encoder.writeBytes(chunk, last),
-      );
-    });
+    yield* content === 'text'
+      ? forEachText(source, 'UTF-8', (text, last) => sink.writeText(encoder.write(text, last)))
+      : forEachChunk(source, (chunk, last) => sink.writeText(encoder.writeBytes(chunk, last)));
     return sink.bytes;
   }
 
@@ -60,22 +63,19 @@ export function* encodeFile(source: Uint8Array, profile: ResolvedProfile): Steps
 }
 
 /** @param unsigned How to read a file that has no signature. */
-export function* decodeFile(source: Uint8Array, unsigned: Signature): Steps<DecodedFile> {
-  const charset = charsetOf(source);
-  const signature = fileSignature(source, charset);
+export function* decodingFile(source: Uint8Array, unsigned: Signature): Steps<DecodedFile> {
+  const { charset, bom, signature } = headerOf(source);
   const { scheme, content } = signature ?? unsigned;
-
-  const read = textReader(charset, 'drop');
   const decoder = new ChunkDecoder(scheme, content);
   const sink = new ByteSink(source.length);
   let damaged = false;
   let tail = '';
-  yield* forEachChunk(source, (chunk, last) => {
-    const encoded = read(chunk, last);
+  yield* forEachText(source.subarray(bom), charset, (encoded, last) => {
     tail = (tail + encoded.slice(-TAIL)).slice(-TAIL);
     if (content === 'bytes') {
       const bytes = decoder.writeBytes(encoded, last);
-      sink.writeBytes(typeof bytes === 'number' ? refuseAsByte(bytes) : bytes);
+      if (typeof bytes === 'number') throw new NotBytes(bytes);
+      sink.writeBytes(bytes);
     } else {
       const text = decoder.write(encoded, last);
       damaged ||= LONE_SURROGATE.test(text);
@@ -84,11 +84,4 @@ export function* decodeFile(source: Uint8Array, unsigned: Signature): Steps<Deco
   });
   const finalLineEnd = (signature && /\r?\n[ \t\r\n]*$/.exec(tail)?.[0].length) ?? 0;
   return { bytes: sink.bytes, losses: decoder.losses, damaged, finalLineEnd };
-}
-
-function refuseAsByte(unit: number): never {
-  throw new BadFile(
-    `It should hold bytes, but holds ${formatCodePoint(unit)}, which is not one. ` +
-      'Use MECE: Open Decoded Preview to read it as text.',
-  );
 }

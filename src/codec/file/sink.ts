@@ -1,4 +1,4 @@
-const toUtf8 = new TextEncoder();
+import { toUtf8, writeUtf8 } from '../strings/utf8';
 
 /** Collects output in one buffer, since joining chunks at the end would hold all of it twice. */
 export class ByteSink {
@@ -15,9 +15,9 @@ export class ByteSink {
   }
 
   writeText(text: string): void {
-    const { read, written } = toUtf8.encodeInto(text, this.buffer.subarray(this.length));
+    const { read, written } = writeUtf8(text, this.buffer.subarray(this.length));
     this.length += written;
-    if (read < text.length) this.writeBytes(toUtf8.encode(text.slice(read)));
+    if (read < text.length) this.writeBytes(toUtf8(text.slice(read)));
   }
 
   writeBytes(bytes: Uint8Array): void {

@@ -1,6 +1,7 @@
 import { ProfileError } from '../errors';
-import { parseRanges, type Adjustment, type Ranges } from './character-lists';
-import { DEFAULT_SCHEME, isSchemeName, SCHEMES, type Scheme, type SchemeName } from './schemes';
+import { KeptCharacters, parseRanges } from './character-lists';
+import { assertProfile, assertValues } from './profile-checks';
+import { DEFAULT_SCHEME, SCHEMES, type Scheme, type SchemeName } from './schemes';
 
 /** Which characters an encoder escapes, and how it lays out the result. */
 export interface Profile {
@@ -20,15 +21,12 @@ export interface Profile {
 /** A profile that is checked and merged with all of its bases. */
 export interface ResolvedProfile {
   readonly scheme: Scheme;
-  readonly adjustments: readonly Adjustment[];
+  readonly kept: KeptCharacters;
   readonly wrap: number;
   /** Whether a soft break also follows each escaped line end. All must then be escaped. */
   readonly keepsLines?: boolean;
   readonly signature: boolean | 'before-digit';
 }
-
-/** The tag of a soft break, an escaped surrogate pair, and the `=` of the next break. */
-export const MIN_WRAP = 11;
 
 type Definition = Omit<Profile, 'signature'> & { signature?: ResolvedProfile['signature'] };
 
@@ -51,85 +49,84 @@ export const BUILT_IN_PROFILES: Readonly<Record<string, Definition>> = {
 
 const KEEPS_NOTHING: ResolvedProfile = {
   scheme: DEFAULT_SCHEME,
-  adjustments: [],
+  kept: new KeptCharacters(),
   wrap: 0,
   signature: false,
 };
+
+type Profiles = Readonly<Record<string, unknown>>;
+/** The names from the profile that was asked for to the one in hand. An object has none. */
+type Path = readonly (string | undefined)[];
+const TOP: Path = [];
+const UNNAMED: Path = [undefined];
+
+const BUILT_IN = new Map(
+  Object.entries(BUILT_IN_PROFILES).map(([name, definition]) => [
+    name,
+    merge(KEEPS_NOTHING, definition),
+  ]),
+);
 
 /**
  * Takes `unknown`, as profiles come from settings and from untyped callers.
  * A name in `own` hides the built-in of that name, so a new built-in never changes a user's output.
  */
-export function resolveProfile(
-  profile: unknown = 'default',
-  own: Readonly<Record<string, unknown>> = {},
-): ResolvedProfile {
-  function byName(name: string, path: readonly (string | undefined)[]): ResolvedProfile {
-    const child = path.at(-1);
-    const builtIn = Object.hasOwn(BUILT_IN_PROFILES, name);
-    // A profile that extends its own name means the built-in that it hides.
-    if (Object.hasOwn(own, name) && !(builtIn && child === name)) {
-      if (!path.includes(name)) return byValue(own[name], [...path, name]);
-      const cycle = [...path.slice(path.indexOf(name)), name].join(' → ');
-      throw new ProfileError('extends', child, `forms a cycle: ${cycle}`);
-    }
-    if (builtIn) return adjust(KEEPS_NOTHING, BUILT_IN_PROFILES[name]);
-    if (path.length === 0) throw new ProfileError('profile', name, 'no profile has this name');
-    throw new ProfileError('extends', child, `names the unknown profile "${name}"`);
-  }
-
-  function byValue(value: unknown, path: readonly (string | undefined)[]): ResolvedProfile {
-    assertProfile(value, path.at(-1));
-    return adjust(byName(value.extends ?? 'default', path), value);
-  }
-
-  return typeof profile === 'string' ? byName(profile, []) : byValue(profile, [undefined]);
+export function resolveProfile(profile: unknown = 'default', own?: Profiles): ResolvedProfile {
+  return typeof profile === 'string' ? byName(profile, own, TOP) : byValue(profile, own, UNNAMED);
 }
 
-export function adjust(base: ResolvedProfile, changes: Definition): ResolvedProfile {
+function byName(name: string, own: Profiles | undefined, path: Path): ResolvedProfile {
+  const builtIn = BUILT_IN.get(name);
+  // A profile that extends its own name means the built-in that it hides.
+  if (own && Object.hasOwn(own, name) && !(builtIn && path.at(-1) === name)) {
+    if (!path.includes(name)) return byValue(own[name], own, [...path, name]);
+    const cycle = [...path.slice(path.indexOf(name)), name].join(' → ');
+    throw new ProfileError('extends', path.at(-1), `forms a cycle: ${cycle}`);
+  }
+  if (builtIn) return builtIn;
+  if (path.length === 0) throw new ProfileError('profile', name, 'no profile has this name');
+  throw new ProfileError('extends', path.at(-1), `names the unknown profile "${name}"`);
+}
+
+function byValue(value: unknown, own: Profiles | undefined, path: Path): ResolvedProfile {
+  assertProfile(value, path.at(-1));
+  return adjust(byName(value.extends ?? 'default', own, path), value, path.at(-1));
+}
+
+const MAX_RECENT = 32;
+/** Found again by value, as a caller may change its object, or make a new one for each call. */
+const recent: { base: ResolvedProfile; changes: Profile; result: ResolvedProfile }[] = [];
+
+export function adjust(
+  base: ResolvedProfile,
+  { scheme, keep, escape, wrap, signature }: Profile,
+  name?: string,
+): ResolvedProfile {
+  for (const { base: its, changes, result } of recent) {
+    if (
+      its === base &&
+      changes.keep === keep &&
+      changes.escape === escape &&
+      changes.scheme === scheme &&
+      changes.wrap === wrap &&
+      changes.signature === signature
+    ) {
+      return result;
+    }
+  }
+  const changes = { scheme, keep, escape, wrap, signature };
+  assertValues(changes, name);
+  recent.unshift({ base, changes, result: merge(base, changes) });
+  recent.splice(MAX_RECENT);
+  return recent[0].result;
+}
+
+function merge(base: ResolvedProfile, changes: Definition): ResolvedProfile {
   const { scheme, keep = '', escape = '', wrap, signature } = changes;
   return {
     scheme: scheme ? SCHEMES[scheme] : base.scheme,
-    adjustments: [...base.adjustments, { keep: parseRanges(keep), escape: parseRanges(escape) }],
+    kept: base.kept.adjusted({ keep: parseRanges(keep), escape: parseRanges(escape) }),
     wrap: wrap ?? base.wrap,
     signature: signature ?? base.signature,
   };
-}
-
-/** For each field, what is wrong with a value, if anything. */
-const FIELD_CHECKS: Record<keyof Profile, (value: unknown) => string | undefined> = {
-  extends: (value) => (typeof value === 'string' ? undefined : 'must be the name of a profile'),
-  scheme: (value) =>
-    isSchemeName(value) ? undefined : `must be one of ${Object.keys(SCHEMES).join(', ')}`,
-  keep: checkList,
-  escape: checkList,
-  wrap: (value) =>
-    typeof value === 'number' && Number.isInteger(value) && (value === 0 || value >= MIN_WRAP)
-      ? undefined
-      : `must be a whole number of at least ${MIN_WRAP}, or 0 for no wrapping`,
-  signature: (value) => (typeof value === 'boolean' ? undefined : 'must be true or false'),
-};
-
-function checkList(value: unknown): string | undefined {
-  if (typeof value !== 'string')
-    return 'must be a string of characters and ranges, such as "a-z._"';
-  const reversed: Ranges[number] | undefined = parseRanges(value).find(([from, to]) => from > to);
-  if (!reversed) return undefined;
-  const range = reversed.map((codePoint) => String.fromCodePoint(codePoint)).join('-');
-  return `has the reversed range ${JSON.stringify(range)}; to mean a hyphen, put it last`;
-}
-
-function assertProfile(value: unknown, name: string | undefined): asserts value is Profile {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
-    throw new ProfileError('profile', name, 'it must be an object, such as { "keep": "." }');
-  }
-  for (const [field, fieldValue] of Object.entries(value)) {
-    if (!Object.hasOwn(FIELD_CHECKS, field)) {
-      const fields = Object.keys(FIELD_CHECKS).join(', ');
-      throw new ProfileError(field, name, `is not a field; the fields are ${fields}`);
-    }
-    const cause =
-      fieldValue === undefined ? undefined : FIELD_CHECKS[field as keyof Profile](fieldValue);
-    if (cause) throw new ProfileError(field, name, cause);
-  }
 }

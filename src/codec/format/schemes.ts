@@ -64,13 +64,16 @@ export const SCHEMES: Readonly<Record<SchemeName, Scheme>> = {
 
 export const DEFAULT_SCHEME = caseSensitive;
 
+const BY_NAME = new Map<unknown, Scheme>(Object.entries(SCHEMES));
+
 export function isSchemeName(name: unknown): name is SchemeName {
-  return typeof name === 'string' && Object.hasOwn(SCHEMES, name);
+  return BY_NAME.has(name);
 }
 
 export function schemeNamed(name: SchemeName): Scheme {
-  if (isSchemeName(name)) return SCHEMES[name];
-  throw new RangeError(`Unknown scheme "${String(name)}". Use ${Object.keys(SCHEMES).join(', ')}.`);
+  const scheme = BY_NAME.get(name);
+  if (scheme) return scheme;
+  throw new RangeError(`Unknown scheme "${name}". Use ${Object.keys(SCHEMES).join(', ')}.`);
 }
 
 /** The sequence for one UTF-16 code unit. */

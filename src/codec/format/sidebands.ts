@@ -1,3 +1,4 @@
+import { unitAt } from '../strings/blocks';
 import { foldCase, SCHEMES, type Scheme } from './schemes';
 
 export type Eol = '\n' | '\r\n';
@@ -13,19 +14,30 @@ export const SIGNATURE_LENGTH = 4;
 /** The symbols of a soft break that follow its line end. */
 export const TAG_LENGTH = 2;
 
+/** By spelling. Two schemes share their signature of bytes, which names the first of them. */
+const SIGNATURES = new Map<string, Signature>();
+for (const scheme of Object.values(SCHEMES).reverse()) {
+  for (const content of ['text', 'bytes'] as const) {
+    const spelling = scheme.signatures[content];
+    SIGNATURES.set(spelling, { scheme, content }).set(spelling.toUpperCase(), { scheme, content });
+  }
+}
+
+const [Q, ZERO] = [0x51, 0x30];
+
 export function softBreak(eol: Eol, scheme: Scheme): string {
   return eol === '\n' ? `=\n${scheme.softBreakTags.lf}` : `\r\n${scheme.softBreakTags.crlf}`;
 }
 
+/** Rules out most text by its first character, which is the usual answer at far less cost. */
+export function mayStartSignature(text: string): boolean {
+  const first = text.length > 0 && unitAt(text, 0);
+  return first === Q || first === ZERO;
+}
+
 /** The signature that the text starts with, if any. */
 export function readSignature(text: string): Signature | undefined {
-  const start = text.slice(0, SIGNATURE_LENGTH);
-  for (const scheme of Object.values(SCHEMES)) {
-    const symbols = foldCase(start, scheme);
-    if (symbols === scheme.signatures.text) return { scheme, content: 'text' };
-    if (symbols === scheme.signatures.bytes) return { scheme, content: 'bytes' };
-  }
-  return undefined;
+  return mayStartSignature(text) ? SIGNATURES.get(text.slice(0, SIGNATURE_LENGTH)) : undefined;
 }
 
 /** Whether the signature that ends at `end` names anything but what is being read. */

@@ -1,29 +1,36 @@
 // Moves text between strings and typed arrays, a block at a time.
+import { fromUtf8, ifAvailable, writeUtf8 } from './utf8';
 
 /** Code units per block: within every engine's limit on arguments, and the processor's cache. */
 export const BLOCK = 8192;
 
+/** Up to this length the plain loops are faster, as moving a block has a fixed cost. */
+export const SHORT = 12;
+
 /** Below this many units, a call into TextEncoder or TextDecoder costs more than it saves. */
-const FEW = 64;
+const FEW = 96;
 const BEYOND_ASCII = /[\x80-\uffff]/;
 
 const asciiBytes = new Uint8Array(BLOCK);
-const toUtf8 = new TextEncoder();
-const littleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
-let fromUtf8: TextDecoder | undefined;
-let fromUtf16: TextDecoder | undefined;
+
+/** Reads code units in the processor's own byte order. */
+const utf16Decoder = ifAvailable(() => {
+  const made = new TextDecoder('utf-16le', { ignoreBOM: true });
+  return made.decode(Uint16Array.of(0xfeff, 0x4e2d)) === '\ufeff中' && made;
+});
 
 /**
- * Copies one block to the start of `target`, or returns false. TextEncoder copies ASCII several
- * times faster than a loop, and how a block starts is a good guess at whether to try.
+ * Copies one block to the start of `target` if it is ASCII, which TextEncoder does several times
+ * faster than a loop. Otherwise it returns false, with `target` spoilt.
  */
-export function copyIfAscii(text: string, start: number, end: number, target: Uint8Array): boolean {
-  const length = end - start;
-  return (
-    length > FEW &&
-    !BEYOND_ASCII.test(text.slice(start, start + FEW)) &&
-    toUtf8.encodeInto(text.slice(start, end), target.subarray(0, length)).read === length
-  );
+export function copyIfAscii(block: string, target: Uint8Array): boolean {
+  const { read, written } = writeUtf8(block, target);
+  return read === block.length && written === read;
+}
+
+/** Whether `copyIfAscii` is worth a try on text that may well be in any script. */
+export function seemsAscii(block: string): boolean {
+  return block.length > FEW && !BEYOND_ASCII.test(block.slice(0, FEW));
 }
 
 /** V8 has many kinds of string. Once it has met five, it would look the method up for each unit. */
@@ -31,24 +38,35 @@ export function unitAt(text: string, offset: number): number {
   return String.prototype.charCodeAt.call(text, offset);
 }
 
-export function stringOfUtf8(bytes: Uint8Array): string {
-  return (fromUtf8 ??= new TextDecoder('utf-8', { ignoreBOM: true })).decode(bytes);
+/** Making a view costs as much as converting a word, so the short ones are kept. */
+export function startsOf(array: Uint8Array): (length: number) => Uint8Array {
+  const views: (Uint8Array | undefined)[] = [];
+  return (length) =>
+    length > 4 * FEW ? array.subarray(0, length) : (views[length] ??= array.subarray(0, length));
 }
 
+const startOfAscii = startsOf(asciiBytes);
+/** An array for each length, as V8 spreads a plain one into arguments fastest. */
+const argumentLists: (number[] | undefined)[] = [];
+
 /**
- * The string of one block of code units, lone surrogates included.
+ * The string of the first `length` code units of a block, lone surrogates included.
  * @param ascii Whether all are known to be below 0x80, which gives a string of half the size.
  */
-export function stringOfUnits(block: Uint16Array, ascii = false): string {
-  if (block.length > FEW) {
-    if (ascii) {
-      asciiBytes.set(block);
-      return stringOfUtf8(asciiBytes.subarray(0, block.length));
-    }
-    fromUtf16 ??= new TextDecoder(littleEndian ? 'utf-16le' : 'utf-16be', { ignoreBOM: true });
-    const text = fromUtf16.decode(block);
-    // TextDecoder turns a lone surrogate into U+FFFD; only then is the slower way needed.
-    if (!text.includes('\ufffd')) return text;
+export function stringOfUnits(units: Uint16Array, length: number, ascii = false): string {
+  if (ascii && length > 2 * SHORT) {
+    if (length > FEW) asciiBytes.set(units.subarray(0, length));
+    else for (let i = 0; i < length; i++) asciiBytes[i] = units[i];
+    return fromUtf8(startOfAscii(length));
   }
+  if (length <= FEW) {
+    const list = (argumentLists[length] ??= Array.from({ length }, () => 0));
+    for (let i = 0; i < length; i++) list[i] = units[i];
+    return String.fromCharCode(...list);
+  }
+  const block = units.subarray(0, length);
+  const text = utf16Decoder()?.decode(block);
+  // TextDecoder turns a lone surrogate into U+FFFD; only then is the slower way needed.
+  if (text && !text.includes('\ufffd')) return text;
   return Reflect.apply(String.fromCharCode, undefined, block) as string;
 }

@@ -1,4 +1,4 @@
-import { Reader } from '../../codec/decode/reader';
+import { Reader } from '../../codec/decode/unescape';
 import type { Scheme } from '../../codec/format/schemes';
 import { TAG_LENGTH } from '../../codec/format/sidebands';
 

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import {
-  decodeFile,
-  encodeFile,
+  decodingFile,
+  encodingFile,
   MAX_ENCODED_SIZE,
   MAX_SOURCE_SIZE,
   type DecodedFile,
@@ -38,7 +38,7 @@ const ENCODE: Direction = {
   maxSize: MAX_SOURCE_SIZE,
   targetName: encodedName,
   *convert(source, profile) {
-    return { bytes: yield* encodeFile(source, profile) };
+    return { bytes: yield* encodingFile(source, profile) };
   },
 };
 
@@ -48,7 +48,7 @@ function decodeUnsignedAs(content: Content): Direction {
     doing: 'Decoding',
     maxSize: MAX_ENCODED_SIZE,
     targetName: decodedName,
-    convert: (source, { scheme }) => decodeFile(source, { scheme, content }),
+    convert: (source, { scheme }) => decodingFile(source, { scheme, content }),
   };
 }
 

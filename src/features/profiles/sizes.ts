@@ -1,12 +1,14 @@
 // Sizes in bytes of UTF-8, the one unit in which all of these encodings can be compared.
+import { toUtf8 } from '../../codec/strings/utf8';
 
-const toUtf8 = new TextEncoder();
-const [TAB, LF, CR, SPACE, EQUALS, TILDE] = toUtf8.encode('\t\n\r =~');
+const [TAB, LF, CR, SPACE, EQUALS, TILDE] = Array.from('\t\n\r =~', (character) =>
+  character.charCodeAt(0),
+);
 /** A line of quoted-printable has 76 columns, the last for the `=` of its soft break. */
 const QP_COLUMNS = 75;
 
 export function byteLength(text: string): number {
-  return toUtf8.encode(text).length;
+  return toUtf8(text).length;
 }
 
 /** Measures one text, given in chunks, in the encodings that MECE stands in for. */
@@ -28,7 +30,7 @@ export class RivalSizes {
   }
 
   add(chunk: string): void {
-    const bytes = toUtf8.encode(chunk);
+    const bytes = toUtf8(chunk);
     this.bytes += bytes.length;
     this.percent += encodeURIComponent(chunk.replace(/\p{Surrogate}/gu, '\ufffd')).length;
     for (const byte of bytes) this.addToQuotedPrintable(byte);

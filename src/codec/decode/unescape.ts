@@ -1,14 +1,16 @@
+// The rules of decoding, as docs/format.md gives them.
 import type { ProblemCode } from '../errors';
 import { longUnit, type Scheme } from '../format/schemes';
 import { discardablesOf, type Discardable } from '../format/sidebands';
 import { endsSequence, symbolValues, type SymbolValues } from '../format/symbols';
-import { unitAt } from '../strings/blocks';
+import { SHORT, unitAt } from '../strings/blocks';
+import { unescapeToText } from './unescape-blocks';
 
 /** An escape symbol reaches back 3 symbols, or 4 to end a converted soft break. */
 const REACH = 4;
 
 /** What a run of symbols is. The other problems take more context to tell; see `Scanner`. */
-export interface Reading {
+export interface Token {
   readonly kind:
     | 'sequence'
     | Discardable['kind']
@@ -16,6 +18,26 @@ export interface Reading {
   readonly length: number;
   /** The code unit that the symbols add up to, or NaN if they are discarded. */
   readonly unit: number;
+}
+
+/** Is told where each signature and each invalid sequence ends. */
+export type OnDiscard = (kind: 'signature' | 'invalid-sequence', end: number) => void;
+
+/** Decodes text whose sequences are all whole. What is no sequence stays as it is. */
+export function unescape(text: string, reader: Reader, onDiscard?: OnDiscard): string {
+  if (text.length > SHORT) return unescapeToText(text, reader, onDiscard);
+
+  let result = '';
+  let copied = 0;
+  for (let end = 0; (end = reader.nextEnd(text, end)) >= 0;) {
+    const { kind, length, unit } = reader.read(text, end);
+    if (kind === 'out-of-range') continue;
+    if (copied < end - length) result += text.slice(copied, end - length);
+    copied = end;
+    if (kind === 'sequence' || kind === 'overlong') result += String.fromCharCode(unit);
+    else if (kind === 'signature' || kind === 'invalid-sequence') onDiscard?.(kind, end);
+  }
+  return copied === 0 ? text : result + text.slice(copied);
 }
 
 /**
@@ -30,8 +52,8 @@ export class Reader {
   private readonly discardables: readonly Discardable[];
 
   static of(scheme: Scheme): Reader {
-    const reader = Reader.built.get(scheme) ?? new Reader(scheme);
-    Reader.built.set(scheme, reader);
+    let reader = Reader.built.get(scheme);
+    if (!reader) Reader.built.set(scheme, (reader = new Reader(scheme)));
     return reader;
   }
 
@@ -63,7 +85,7 @@ export class Reader {
   }
 
   /** @param end An offset for which `endsAt` holds. */
-  read(text: string, end: number): Reading {
+  read(text: string, end: number): Token {
     const { scheme } = this;
     const { escape, first, lead, third } = this.values;
     const e = escape[unitAt(text, end - 1)];

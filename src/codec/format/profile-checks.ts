@@ -1,0 +1,61 @@
+// What makes a profile bad, and how to say so.
+import { ProfileError } from '../errors';
+import { parseRanges, type Ranges } from './character-lists';
+import type { Profile } from './profiles';
+import { isSchemeName, SCHEMES } from './schemes';
+
+/** The tag of a soft break, an escaped surrogate pair, and the `=` of the next break. */
+export const MIN_WRAP = 11;
+
+/** For each field, what is wrong with a value, if anything. */
+const FIELD_CHECKS: Record<keyof Profile, (value: unknown) => string | undefined> = {
+  extends: (value) => (typeof value === 'string' ? undefined : 'must be the name of a profile'),
+  scheme: (value) =>
+    isSchemeName(value) ? undefined : `must be one of ${Object.keys(SCHEMES).join(', ')}`,
+  keep: checkList,
+  escape: checkList,
+  wrap: (value) =>
+    typeof value === 'number' && Number.isInteger(value) && (value === 0 || value >= MIN_WRAP)
+      ? undefined
+      : `must be a whole number of at least ${MIN_WRAP}, or 0 for no wrapping`,
+  signature: (value) => (typeof value === 'boolean' ? undefined : 'must be true or false'),
+};
+
+const FIELDS = new Set(Object.keys(FIELD_CHECKS));
+
+function checkList(value: unknown): string | undefined {
+  if (typeof value !== 'string')
+    return 'must be a string of characters and ranges, such as "a-z._"';
+  const reversed: Ranges[number] | undefined = parseRanges(value).find(([from, to]) => from > to);
+  if (!reversed) return undefined;
+  const range = reversed.map((codePoint) => String.fromCodePoint(codePoint)).join('-');
+  return `has the reversed range ${JSON.stringify(range)}; to mean a hyphen, put it last`;
+}
+
+/** Checks all but the values that `adjust` reads, which it checks the first time it meets them. */
+export function assertProfile(value: unknown, name: string | undefined): asserts value is Profile {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+    throw new ProfileError('profile', name, 'it must be an object, such as { "keep": "." }');
+  }
+  for (const field of Object.keys(value)) {
+    if (!FIELDS.has(field)) {
+      throw new ProfileError(
+        field,
+        name,
+        `is not a field; the fields are ${[...FIELDS].join(', ')}`,
+      );
+    }
+  }
+  if ('extends' in value && typeof value.extends !== 'string')
+    assertValues({ extends: value.extends }, name);
+}
+
+export function assertValues(
+  values: Partial<Record<keyof Profile, unknown>>,
+  name: string | undefined,
+): void {
+  for (const [field, value] of Object.entries(values)) {
+    const cause = value === undefined ? undefined : FIELD_CHECKS[field as keyof Profile](value);
+    if (cause) throw new ProfileError(field, name, cause);
+  }
+}
