@@ -4,10 +4,11 @@ import { followEditsInMirrors } from './editor/document/mirror';
 import { followEditsInWritten } from './editor/document/written';
 import { registerClipboardCommands } from './features/convert/clipboard';
 import { registerSelectionCommands } from './features/convert/selection';
-import { registerPreview } from './features/decoded-view/preview';
+import { registerDecodedView } from './features/decoded-view/open-decoded';
 import { registerDiagnostics } from './features/diagnostics/diagnostics';
 import { registerQuickFixes } from './features/diagnostics/quick-fixes';
 import { registerStatus } from './features/diagnostics/status';
+import { registerEditDecoded } from './features/edit-decoded/edit-decoded';
 import { registerFileCommands } from './features/files/file-commands';
 import { registerColours } from './features/hints/colours';
 import { registerInlayHints } from './features/hints/inlay-hints';
@@ -25,7 +26,8 @@ export function activate(context: vscode.ExtensionContext): typeof codec {
     registerClipboardCommands(),
     registerFileCommands(),
     registerSampleCommand(),
-    registerPreview(),
+    registerDecodedView(),
+    registerEditDecoded(),
     registerHover(),
     registerDiagnostics(),
     registerQuickFixes(),

@@ -70,6 +70,7 @@ export async function startServer({ vsix, trust = false, settings = {} } = {}) {
   const authority = `127.0.0.1:${port}`;
   return {
     stop,
+    data,
     /** @param paths Payload entries whose values are paths, such as `openFile`. */
     url(place, paths = {}) {
       const payload = Object.entries(paths).map(([key, path]) => [

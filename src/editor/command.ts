@@ -18,10 +18,11 @@ export function registerCommand(
   });
 }
 
-/** The `profile` of a `{ profile }` argument. Menus pass a URI in its place, which has none. */
-export function profileArgument(...args: unknown[]): unknown {
+/** A field of an argument such as `{ profile }`. Menus pass a URI in its place, which has none. */
+export function fieldOf(field: string, ...args: unknown[]): unknown {
   for (const arg of args) {
-    if (typeof arg === 'object' && arg !== null && 'profile' in arg) return arg.profile;
+    if (typeof arg === 'object' && arg !== null && field in arg && !(arg instanceof vscode.Uri))
+      return Reflect.get(arg, field) as unknown;
   }
   return undefined;
 }

@@ -2,7 +2,8 @@ import * as vscode from 'vscode';
 import { resolveProfile, type ResolvedProfile } from '../codec/format/profiles';
 import { CELL_SCHEME } from './document/facts';
 
-type Scope = vscode.TextDocument | vscode.Uri | undefined;
+/** A document, or what is known of a file that is not open. */
+export type Scope = Pick<vscode.TextDocument, 'uri' | 'languageId'> | vscode.Uri | undefined;
 
 export function settingsOf(section: string, scope: Scope): vscode.WorkspaceConfiguration {
   if (!scope || scope instanceof vscode.Uri)
@@ -14,7 +15,7 @@ export function settingsOf(section: string, scope: Scope): vscode.WorkspaceConfi
 }
 
 /** The file whose folder's settings hold for a document. A cell's own URI is in no folder. */
-function homeOf(document: vscode.TextDocument): vscode.Uri {
+function homeOf(document: Pick<vscode.TextDocument, 'uri'>): vscode.Uri {
   const { uri } = document;
   if (uri.scheme !== CELL_SCHEME) return uri;
   const holdsIt = (notebook: vscode.NotebookDocument): boolean =>

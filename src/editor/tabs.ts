@@ -14,6 +14,19 @@ export function openDocument(uri: vscode.Uri): vscode.TextDocument | undefined {
   return vscode.workspace.textDocuments.find((document) => sameUri(document.uri, uri));
 }
 
+export function hasUnsavedEdits(uri: vscode.Uri): boolean {
+  // Notebooks and very large files have a tab but no document.
+  return (
+    openDocument(uri)?.isDirty ?? allTabs().some((tab) => tab.isDirty && sameUri(uriOf(tab), uri))
+  );
+}
+
+/** Takes a test, not tabs: the object that stands for a tab may be replaced when another opens. */
+export async function closeTabs(isDone: (tab: vscode.Tab) => boolean): Promise<void> {
+  const tabs = allTabs().filter(isDone);
+  if (tabs.length > 0) await vscode.window.tabGroups.close(tabs, true);
+}
+
 export function sameUri(a: vscode.Uri | undefined, b: vscode.Uri): boolean {
   return a?.toString() === b.toString();
 }

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import * as vscode from 'vscode';
-import { encode } from '../../src/codec/index.ts';
+import { encode, encodeFile } from '../../src/codec/index.ts';
 import { until } from '../support/until.mjs';
 import {
   configure,
@@ -163,6 +163,42 @@ export async function edits(root) {
       if (key % 50 === 0) heaps.push(round(await liveHeap(), 1));
     }
     console.log(`10 MB, ${name}: live heap ${heaps.join(', ')} MB after 50, 100 and 150 keys`);
+  }
+}
+
+export async function view(root) {
+  await activate();
+  for (const size of [1, 10]) {
+    const bytes = Buffer.from(fill(`${messages(root, 'de')}\n`, size * MB));
+    const kinds = {
+      plain: ['a.txt', bytes, (uri) => run('vscode.open', uri)],
+      ours: ['a.txt.mece', encodeFile(bytes), (uri) => run('mece.openDecoded', uri)],
+    };
+    async function turnOf([name, content, show]) {
+      await openLarge('', 'empty.txt');
+      const uri = await createFile(name, content);
+      const opening = await timeOf(() => show(uri).then(settle));
+      const editor = vscode.window.activeTextEditor;
+      await insert(editor, editor.document.lineCount >> 1, 0, 'é');
+      await sleep(3000);
+      return [opening, await timeOf(async () => assert.ok(await editor.document.save()))];
+    }
+    const times = { plain: [], ours: [] };
+    for (let turn = 0; turn < 5; turn++) {
+      for (const kind of Object.keys(kinds)) times[kind].push(await turnOf(kinds[kind]));
+    }
+    for (const [index, action] of ['Open', 'Save'].entries()) {
+      const [plain, ours] = Object.values(times).map((all) =>
+        median(all.map((each) => each[index])),
+      );
+      console.log(
+        `${action} ${size} MB decoded: ${round(ours, 0)} ms, plain ${round(plain, 0)} ms, ${round(ours / plain)}×`,
+      );
+    }
+    const { longest, total } = await timeOnOurAccount(() => turnOf(kinds.ours));
+    console.log(
+      `Both, ${size} MB: longest hold ${round(longest, 1)} ms, ${round(total, 0)} ms in all`,
+    );
   }
 }
 

@@ -11,6 +11,8 @@ const ALL = [
   'hover',
   'typing',
   'edits',
+  'view',
+  'find',
   'growth',
   'files',
 ];

@@ -14,7 +14,11 @@ export async function hoverAt({ uri }, line, character) {
     new vscode.Position(line, character),
   );
   return hovers
-    .map(({ contents, range }) => ({ text: contents[0].value, range: range && tupleOf(range) }))
+    .map(({ contents, range }) => ({
+      text: contents[0].value,
+      trusted: contents[0].isTrusted,
+      range: range && tupleOf(range),
+    }))
     .find(({ text }) => /U\+|ecoding/.test(text));
 }
 

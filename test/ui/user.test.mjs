@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { encode } from '../../src/codec/index.ts';
 import { until } from '../support/until.mjs';
-import { CACHE } from '../../scripts/host/cache.mjs';
 import { readProjectFile } from '../package/project.mjs';
 import { openWindow } from './window.mjs';
 
@@ -31,9 +30,8 @@ for (const restricted of [false, true]) {
       window = await openWindow(FILES, { restricted });
       ({ page } = window);
     });
-    afterEach(async function () {
-      const path = join(CACHE, `screenshots/failed ${this.currentTest.title}.png`);
-      if (this.currentTest.state === 'failed') await page.screenshot({ path });
+    afterEach(function () {
+      return window.photographFailure(this.currentTest);
     });
     after(() => window?.close());
 
@@ -58,9 +56,7 @@ for (const restricted of [false, true]) {
     it('shows a hover', async () => {
       await window.open('code.py');
       await window.hoverOver('LX');
-      await until(async () =>
-        assert.match(await window.hover.innerText(), /é U\+00E9[^]*Decoded word: café\?/),
-      );
+      await until(async () => assert.match(await window.hover.innerText(), /^café\?\s+é U\+00E9/));
     });
 
     it('shows a squiggle, and applies its quick fix', async () => {
@@ -88,13 +84,11 @@ for (const restricted of [false, true]) {
     it('shows markup in a hover and in the picker as text', async () => {
       await window.open('markup.mece');
       await window.hoverOver('LX');
-      await window.hover.getByText('Decoded word').waitFor();
-      const word = await window.hover.locator('code').last().innerText();
+      await window.hover.getByText('U+00E9').waitFor();
+      const word = await window.hover.locator('code').first().innerText();
       assert.equal(word, `é${MARKUP}⟨U+202E⟩`);
-      assert.equal(
-        await window.hover.locator('.hover-contents :is(a, img, b, .codicon)').count(),
-        0,
-      );
+      const active = window.hover.locator('.hover-contents :is(a, img, b, .codicon)');
+      assert.deepEqual(await active.allInnerTexts(), ['Edit', 'Decode', 'Copy']);
 
       await window.open('label.md');
       await window.palette('MECE: Encode With Profile…');

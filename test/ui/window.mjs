@@ -1,9 +1,10 @@
 // A clean VS Code with the .vsix installed, and the gestures of someone who uses it.
-import { writeFileSync } from 'node:fs';
+import assert from 'node:assert/strict';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { until } from '../support/until.mjs';
 import { openPage } from '../../scripts/host/browser.mjs';
-import { scratchFolder } from '../../scripts/host/cache.mjs';
+import { CACHE, scratchFolder } from '../../scripts/host/cache.mjs';
 import { startServer } from '../../scripts/host/server.mjs';
 import { VSIX } from '../package/project.mjs';
 
@@ -19,7 +20,7 @@ export async function openWindow(files, { restricted = false, settings, ...pageO
     settings: { ...SETTINGS, ...settings },
   });
   const { browser, page } = await openPage(pageOptions);
-  const window = new Window(page, folder, async () => {
+  const window = new Window(page, folder, server.data, async () => {
     await browser.close();
     server.stop();
   });
@@ -43,11 +44,32 @@ export async function openWindow(files, { restricted = false, settings, ...pageO
 }
 
 class Window {
-  constructor(page, folder, close) {
-    Object.assign(this, { page, folder, close });
+  constructor(page, folder, data, close) {
+    Object.assign(this, { page, folder, data, close });
     this.editor = page.locator('.editor-group-container.active .monaco-editor').first();
     this.hover = page.locator('.monaco-hover:visible');
     this.picker = page.locator('.quick-input-widget');
+  }
+
+  async photographFailure({ state, title }) {
+    if (state === 'failed')
+      await this.page.screenshot({ path: join(CACHE, `screenshots/failed ${title}.png`) });
+  }
+
+  /** A browser cannot wait while it unloads, so VS Code stores dirty editors ahead of time. */
+  async untilBackedUp(editors) {
+    const isBackup = (entry) => entry.isFile() && entry.parentPath.includes('Backups');
+    const entries = () => readdirSync(this.data, { recursive: true, withFileTypes: true });
+    await until(() => assert.equal(entries().filter(isBackup).length, editors));
+  }
+
+  /** @param meanwhile Runs while the window is closed. */
+  async reload(meanwhile) {
+    const url = this.page.url();
+    this.page.once('dialog', (dialog) => dialog.accept());
+    await this.page.goto('about:blank');
+    meanwhile();
+    await this.page.goto(url);
   }
 
   inExplorer(file) {

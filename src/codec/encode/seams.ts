@@ -23,10 +23,14 @@ export function lastCharacter(text: string): string {
   return text.slice(splitsCharacter(text, text.length - 1) ? -2 : -1);
 }
 
+/** `right`, with its first symbol escaped if that would end a sequence which `left` begins. */
+export function afterSeam(left: string, right: string, scheme: Scheme): string {
+  return crossesSeam(left, right, scheme) ? escapeAll(right[0], scheme) + right.slice(1) : right;
+}
+
 /** Encoded text, with either end escaped if it would form a sequence with its neighbour. */
 export function fitBetween(left: string, encoded: string, right: string, scheme: Scheme): string {
-  let text = encoded;
-  if (crossesSeam(left, text, scheme)) text = escapeAll(text[0], scheme) + text.slice(1);
+  let text = afterSeam(left, encoded, scheme);
   if (text && crossesSeam(left + text, right, scheme)) {
     const last = lastCharacter(text);
     text = text.slice(0, -last.length) + escapeAll(last, scheme);

@@ -22,7 +22,7 @@ export class Wrapper {
   private readonly escapedLineEnd: RegExp | undefined;
 
   constructor(
-    { scheme, wrap, keepsLines }: ResolvedProfile,
+    { scheme, wrap, keepsLines }: Pick<ResolvedProfile, 'scheme' | 'wrap' | 'keepsLines'>,
     private readonly eol: Eol,
   ) {
     this.scheme = scheme;

@@ -1,9 +1,11 @@
 // A file's bytes as text, a chunk at a time.
 import { readSignature, SIGNATURE_LENGTH, type Signature } from '../format/sidebands';
 import type { Steps } from '../steps';
-import { stringOfUnits } from '../strings/blocks';
+import { stringOfUnits, unitAt } from '../strings/blocks';
+import { mapChunks } from '../strings/chunks';
 import { isLowSurrogate, LONE_SURROGATE } from '../strings/utf16';
 import { fromUtf8IfValid } from '../strings/utf8';
+import { ByteSink } from './sink';
 
 /** Little enough for a step, and for one block of UTF-16. */
 const CHUNK = 16 * 1024;
@@ -59,6 +61,16 @@ export function forEachText(
     take(text, last);
   };
   return forEachChunk(bytes, read, charset);
+}
+
+export function* isUtf8(bytes: Uint8Array): Steps<boolean> {
+  try {
+    yield* forEachText(bytes, 'UTF-8', () => undefined);
+    return true;
+  } catch (error) {
+    if (error instanceof BadFile) return false;
+    throw error;
+  }
 }
 
 function fromUtf16IfValid(bytes: Uint8Array, charset: Charset): string | undefined {
@@ -117,4 +129,24 @@ export function* textOfFile(bytes: Uint8Array): Steps<string> {
   let whole = '';
   yield* forEachText(bytes.subarray(bom), charset, (text) => (whole += text));
   return whole;
+}
+
+/** The bytes of a file like this one, with its charset and byte-order mark, but with other text. */
+export function* withText(file: Uint8Array, text: string): Steps<Uint8Array> {
+  const { charset, bom } = headerOf(file);
+  const sink = new ByteSink(2 * text.length + bom);
+  sink.writeBytes(file.subarray(0, bom));
+  yield* mapChunks(text, (chunk) => {
+    if (charset === 'UTF-8') sink.writeText(chunk);
+    else sink.writeBytes(toUtf16(chunk, charset));
+    return '';
+  });
+  return sink.bytes;
+}
+
+function toUtf16(text: string, charset: Charset): Uint8Array {
+  const view = new DataView(new ArrayBuffer(2 * text.length));
+  for (let i = 0; i < text.length; i++)
+    view.setUint16(2 * i, unitAt(text, i), charset === 'UTF-16LE');
+  return new Uint8Array(view.buffer);
 }

@@ -12,7 +12,7 @@ export const MAX_SOURCE_SIZE = 256 * 1024 * 1024;
 /** A line end grows most: to 2 symbols and a soft break, which git may give a CR. */
 export const MAX_ENCODED_SIZE = 7 * MAX_SOURCE_SIZE + 2 ** 20;
 
-const DEFAULT_WRAP = 76;
+export const DEFAULT_WRAP = 76;
 const MAX_WRAP = 1000;
 /** How much of a file's end is searched for line ends that were added. */
 const TAIL = 256;
@@ -21,7 +21,7 @@ const TAIL = 256;
  * Escaped under any profile, as editors and git would change them. Every line end in the file is
  * then a soft break, so converting its line ends cannot touch the data.
  */
-const FRAGILE = '\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\ufeff';
+export const FRAGILE = '\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\ufeff';
 
 export class NotBytes extends BadFile {
   constructor(unit: number) {

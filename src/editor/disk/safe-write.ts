@@ -3,10 +3,13 @@ import * as vscode from 'vscode';
 import { describeError } from '../messages';
 import { createGuarded } from './permissions';
 import { nameOf, siblingOf, statIfExists } from './uris';
+import { fileWritten } from './watch';
 
 export interface WriteOptions {
-  /** The file that a new one is made from, and is no more readable than. Absent to overwrite. */
-  readonly madeFrom?: vscode.Uri | undefined;
+  /** Whether the target is yet to be made. If not, it is overwritten. */
+  readonly isNew?: boolean;
+  /** The file that a new one is no more readable than. Without one, only its owner can read it. */
+  readonly madeFrom?: vscode.Uri;
   /** Called before the target is touched. The last chance to stop, by throwing. */
   readonly lastCheck?: () => Promise<void>;
 }
@@ -18,7 +21,7 @@ export interface WriteOptions {
 export async function writeSafely(
   target: vscode.Uri,
   bytes: Uint8Array,
-  { madeFrom, lastCheck }: WriteOptions,
+  { isNew, madeFrom, lastCheck }: WriteOptions,
 ): Promise<void> {
   const { fs } = vscode.workspace;
   const draft = siblingOf(target, `.mece-${Math.random().toString(36).slice(2)}.tmp`);
@@ -26,16 +29,17 @@ export async function writeSafely(
   const dropDraft = (): Promise<unknown> => Promise.allSettled([fs.delete(draft)]);
 
   try {
-    if (draft.scheme === 'file') await createGuarded(draft.fsPath, madeFrom?.fsPath);
+    if (draft.scheme === 'file')
+      await createGuarded(draft.fsPath, isNew ? madeFrom?.fsPath : undefined);
     await fs.writeFile(draft, bytes);
   } catch (error) {
     await dropDraft();
-    throw failure(error, madeFrom ? 'Nothing was written.' : `${nameOf(target)} is as it was.`);
+    throw failure(error, isNew ? 'Nothing was written.' : `${nameOf(target)} is as it was.`);
   }
 
   try {
     await lastCheck?.();
-    if (madeFrom && (await statIfExists(target))) {
+    if (isNew && (await statIfExists(target))) {
       throw new Error(`${nameOf(target)} exists now, and was left as it is.`);
     }
   } catch (error) {
@@ -44,14 +48,15 @@ export async function writeSafely(
   }
 
   try {
-    await (madeFrom ? fs.rename(draft, target) : fs.writeFile(target, bytes));
+    await (isNew ? fs.rename(draft, target) : fs.writeFile(target, bytes));
   } catch (error) {
     throw failure(
       error,
       `All of the new content is in ${nameOf(draft)}, beside ${nameOf(target)}.`,
     );
   }
-  if (!madeFrom) await dropDraft();
+  if (!isNew) await dropDraft();
+  fileWritten.fire(target);
 }
 
 function failure(cause: unknown, outcome: string): Error {

@@ -47,20 +47,3 @@ export function movedTo(
   const move = files.find(({ oldUri }) => isWithin(uri, oldUri));
   return move?.newUri.with({ path: move.newUri.path + uri.path.slice(move.oldUri.path.length) });
 }
-
-/** Calls the listener when the file may have been changed, created or deleted. */
-export function watchFile(uri: vscode.Uri, listener: () => void): vscode.Disposable {
-  // Its name is no pattern, as it may hold characters that have a meaning in one.
-  const folder = new vscode.RelativePattern(vscode.Uri.joinPath(uri, '..'), '*');
-  const watcher = vscode.workspace.createFileSystemWatcher(folder);
-  const notice = (place: vscode.Uri): void => {
-    if (isWithin(uri, place)) listener();
-  };
-  return vscode.Disposable.from(
-    watcher,
-    watcher.onDidChange(notice),
-    watcher.onDidCreate(notice),
-    watcher.onDidDelete(notice),
-    vscode.workspace.onDidDeleteFiles(({ files }) => files.forEach(notice)),
-  );
-}

@@ -8,7 +8,7 @@ import { readSignature, SIGNATURE_LENGTH, type Signature } from '../../codec/for
 import { writtenAt, type Judgement } from '../../recognition/findings';
 import { looksEncodedThroughout, looksMostlyEncoded } from '../../recognition/whole';
 import type { Place } from '../editing/conversions';
-import { meceLanguages, profileFor } from '../settings';
+import { meceLanguages, profileFor, type Scope } from '../settings';
 import { eolOf, PREVIEW_SCHEME } from './facts';
 import { textOf } from './text';
 import { writtenIn } from './written';
@@ -74,7 +74,7 @@ export function readingScheme(document: vscode.TextDocument): Scheme {
 }
 
 /** A bad profile is for commands to report; reading falls back quietly. */
-export function readingProfile(scope: vscode.TextDocument | vscode.Uri): ResolvedProfile {
+export function readingProfile(scope: Scope): ResolvedProfile {
   try {
     return profileFor(scope);
   } catch (error) {

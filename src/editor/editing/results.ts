@@ -132,3 +132,16 @@ export async function writeResults(
     tell('Information', `The result's line ends were converted to ${name}, as in this document.`);
   }
 }
+
+/** Puts the results on the clipboard, past every guard, and returns what is there now. */
+export async function copyResults(
+  document: vscode.TextDocument,
+  results: readonly Result[],
+): Promise<string> {
+  const pieces = results.map(({ text }) => text);
+  await confirmDamage(await paced(findDamage(pieces)));
+  const text = pieces.join(eolOf(document));
+  await vscode.env.clipboard.writeText(text);
+  reportLosses(results);
+  return text;
+}

@@ -14,6 +14,15 @@ export function snapshotOf(editor: vscode.TextEditor): Snapshot {
   return { editor, document: editor.document, version: editor.document.version };
 }
 
+/** For a link or a fix, whose document need not be the active one. */
+export async function snapshotFor(document: vscode.TextDocument): Promise<Snapshot> {
+  const { activeTextEditor, visibleTextEditors } = vscode.window;
+  const editor = [activeTextEditor, ...visibleTextEditors].find(
+    (each) => each?.document === document,
+  );
+  return snapshotOf(editor ?? (await vscode.window.showTextDocument(document)));
+}
+
 export function activeSnapshot(): Snapshot {
   const editor = vscode.window.activeTextEditor;
   if (editor) return snapshotOf(editor);

@@ -1,11 +1,9 @@
 import * as vscode from 'vscode';
-import { fitBetween } from '../../codec/encode/seams';
+import { linesOf } from '../../codec/decode/lines';
 import type { Scheme } from '../../codec/format/schemes';
 import { readSignature } from '../../codec/format/sidebands';
-import { profileArgument, registerCommand } from '../../editor/command';
-import { eolOf } from '../../editor/document/facts';
-import { judgeSpot, placeOf } from '../../editor/document/judgement';
-import { Excerpt } from '../../editor/document/text';
+import { fieldOf, registerCommand } from '../../editor/command';
+import { placeOf } from '../../editor/document/judgement';
 import {
   decoding,
   encoding,
@@ -13,16 +11,19 @@ import {
   type Context,
   type Conversion,
 } from '../../editor/editing/conversions';
-import { findDamage } from '../../editor/editing/damage';
 import { assertUnchanged } from '../../editor/editing/edit';
-import { confirmDamage, reportLosses } from '../../editor/editing/guards';
-import { convertRanges, writeResults, type Result } from '../../editor/editing/results';
+import { fitInto } from '../../editor/editing/fit';
+import { reportLosses } from '../../editor/editing/guards';
+import {
+  convertRanges,
+  copyResults,
+  writeResults,
+  type Result,
+} from '../../editor/editing/results';
 import { activeSnapshot, inDocumentOrder, requireSelectedText } from '../../editor/editing/targets';
 import { Refusal } from '../../editor/messages';
 import { createPacer, paced } from '../../editor/pacing';
 import { profileFor, settingsOf } from '../../editor/settings';
-import { looksEncodedAt, REACH } from '../../recognition/passages';
-import { linesOf } from './lines';
 
 /** What each cursor last copied. As in VS Code, each gets its own back, even one of many lines. */
 let lastCopy: { readonly text: string; readonly pieces: readonly string[] } | undefined;
@@ -39,23 +40,19 @@ export function registerClipboardCommands(): vscode.Disposable {
 async function copy(conversion: Conversion, argument: unknown): Promise<void> {
   const snapshot = activeSnapshot();
   const { document } = snapshot;
-  const profile = profileFor(document, profileArgument(argument));
+  const profile = profileFor(document, fieldOf('profile', argument));
   const targets = requireSelectedText(snapshot).sort(inDocumentOrder);
   const results = await convertRanges(snapshot, targets, conversion, profile);
-  const pieces = results.map(({ text }) => text);
-  await confirmDamage(await paced(findDamage(pieces)));
-
-  const text = pieces.join(eolOf(document));
-  await vscode.env.clipboard.writeText(text);
-  lastCopy = pieces.length > 1 ? { text, pieces } : undefined;
-  reportLosses(results);
+  const text = await copyResults(document, results);
+  lastCopy =
+    results.length > 1 ? { text, pieces: results.map((result) => result.text) } : undefined;
 }
 
 async function paste(conversion: Conversion, argument: unknown): Promise<void> {
   const snapshot = activeSnapshot();
   const { document, editor } = snapshot;
   const { selections } = editor;
-  const profile = profileFor(document, profileArgument(argument));
+  const profile = profileFor(document, fieldOf('profile', argument));
   const clipboard = await vscode.env.clipboard.readText();
   if (!clipboard) throw new Refusal('The clipboard holds no text, so there is nothing to paste.');
   assertUnchanged(snapshot);
@@ -102,18 +99,4 @@ function spread(
   const mode = settingsOf('editor', document).get('multiCursorPaste');
   const lines = mode === 'full' ? [] : linesOf(clipboard, scheme);
   return lines.length === cursors ? lines : undefined;
-}
-
-function fitInto(
-  document: vscode.TextDocument,
-  range: vscode.Range,
-  encoded: string,
-  scheme: Scheme,
-): string {
-  const { text, focus, offset } = new Excerpt(document, range, REACH);
-  const touchesMece = [focus.start - 1, focus.end].some(
-    (at) => judgeSpot(document, offset + at).known ?? looksEncodedAt(text, Math.max(0, at), scheme),
-  );
-  if (!touchesMece) return encoded;
-  return fitBetween(text.slice(0, focus.start), encoded, text.slice(focus.end), scheme);
 }

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { profileArgument, registerCommand } from '../../editor/command';
+import { fieldOf, registerCommand } from '../../editor/command';
 import { decoding, encoding, type Conversion } from '../../editor/editing/conversions';
 import { convertInPlace } from '../../editor/editing/results';
 import { activeSnapshot, requireSelectedText } from '../../editor/editing/targets';
@@ -14,6 +14,6 @@ export function registerSelectionCommands(): vscode.Disposable {
 
 async function convert(conversion: Conversion, argument: unknown): Promise<void> {
   const snapshot = activeSnapshot();
-  const profile = profileFor(snapshot.document, profileArgument(argument));
+  const profile = profileFor(snapshot.document, fieldOf('profile', argument));
   await convertInPlace(snapshot, requireSelectedText(snapshot), conversion, profile);
 }

@@ -3,17 +3,21 @@ import { ChunkDecoder } from '../../codec/decode/decoder';
 import { chunksOf } from '../../codec/strings/chunks';
 import { registerCommand } from '../../editor/command';
 import { withoutMeceExtension } from '../../editor/disk/file-names';
-import { movedTo, nameOf, statIfExists, watchFile } from '../../editor/disk/uris';
+import { movedTo, nameOf, statIfExists } from '../../editor/disk/uris';
+import { watchFile } from '../../editor/disk/watch';
 import { PREVIEW_SCHEME } from '../../editor/document/facts';
-import { readingScheme } from '../../editor/document/judgement';
+import { readingScheme, signatureOf } from '../../editor/document/judgement';
 import { textOf } from '../../editor/document/text';
 import { activeSnapshot } from '../../editor/editing/targets';
 import { Refusal } from '../../editor/messages';
 import { createBackgroundPacer, Debouncer } from '../../editor/pacing';
 import { onDidChangeSettings } from '../../editor/settings';
-import { allTabs, openDocument, uriOf } from '../../editor/tabs';
+import { allTabs, closeTabs, hasUnsavedEdits, openDocument, uriOf } from '../../editor/tabs';
 
-export function registerPreview(): vscode.Disposable {
+/** @param openDecoded Takes over for a file of bytes, such as a picture. */
+export function registerPreview(
+  openDecoded: (source: vscode.Uri, options: vscode.TextDocumentShowOptions) => Promise<void>,
+): vscode.Disposable {
   const changed = new vscode.EventEmitter<vscode.Uri>();
   /** For each preview that is open, the watcher of its source. */
   const watchers = new Map<string, vscode.Disposable>();
@@ -24,20 +28,29 @@ export function registerPreview(): vscode.Disposable {
 
   async function openPreview(argument: unknown): Promise<void> {
     const given = argument instanceof vscode.Uri ? await loadSource(argument) : undefined;
-    const { uri } = given ?? activeSnapshot().document;
+    const document = given ?? activeSnapshot().document;
+    const { uri } = document;
     if (uri.scheme === PREVIEW_SCHEME) throw new Refusal('This is the decoded preview already.');
-    await show(uri, vscode.ViewColumn.Beside);
+    const viewColumn = vscode.ViewColumn.Beside;
+    const isSavedBytes =
+      signatureOf(document)?.content === 'bytes' && isFile(uri) && !document.isDirty;
+    await (isSavedBytes
+      ? openDecoded(uri, { viewColumn, preserveFocus: true })
+      : show(uri, viewColumn));
   }
 
   async function show(source: vscode.Uri, viewColumn: vscode.ViewColumn): Promise<void> {
     const preview = previewUri(source);
     // VS Code may have kept the content of a preview that was closed.
     if (openDocument(preview)) changed.fire(preview);
+    const version = openDocument(source)?.version;
     await vscode.window.showTextDocument(preview, {
       viewColumn,
       preserveFocus: true,
       preview: false,
     });
+    // An edit may have come after its content was given, and before it was there to be refreshed.
+    if (openDocument(source)?.version !== version) changed.fire(preview);
   }
 
   async function followRenames(event: vscode.FileRenameEvent): Promise<void> {
@@ -45,13 +58,9 @@ export function registerPreview(): vscode.Disposable {
       const moved = movedTo(source, event);
       if (moved) await show(moved, tab.group.viewColumn);
     }
-    // Opening a tab can replace the objects that stand for the others.
-    const stale = previewTabs().filter(({ source }) => movedTo(source, event));
-    if (stale.length > 0)
-      await vscode.window.tabGroups.close(
-        stale.map(({ tab }) => tab),
-        true,
-      );
+    await closeTabs((each) =>
+      previewTabs().some(({ tab, source }) => tab === each && movedTo(source, event)),
+    );
   }
 
   function watchSources(): void {
@@ -121,6 +130,9 @@ async function provideTextDocumentContent(preview: vscode.Uri): Promise<string |
     return `${nameOf(uri)} was deleted or moved, so there is nothing to preview.`;
 
   const source = await loadSource(uri);
+  if (signatureOf(source)?.content === 'bytes') {
+    return `${nameOf(uri)} holds bytes, not text. Save it, and use MECE: Open Decoded.`;
+  }
   const { version } = source;
   const decoder = new ChunkDecoder(readingScheme(source));
   const pace = createBackgroundPacer();
@@ -135,7 +147,10 @@ async function provideTextDocumentContent(preview: vscode.Uri): Promise<string |
   return text;
 }
 
+function isFile({ scheme }: vscode.Uri): boolean {
+  return vscode.workspace.fs.isWritableFileSystem(scheme) !== undefined;
+}
+
 async function isDeleted(uri: vscode.Uri): Promise<boolean> {
-  const isFile = vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== undefined;
-  return isFile && !openDocument(uri)?.isDirty && !(await statIfExists(uri));
+  return isFile(uri) && !hasUnsavedEdits(uri) && !(await statIfExists(uri));
 }

@@ -13,7 +13,7 @@ import {
 } from '../../editor/document/judgement';
 import { Excerpt, rangeOf, textOf } from '../../editor/document/text';
 import { assertFits, assertUnchanged, replace } from '../../editor/editing/edit';
-import { snapshotOf } from '../../editor/editing/targets';
+import { snapshotFor } from '../../editor/editing/targets';
 import { Refusal } from '../../editor/messages';
 import { withProgress } from '../../editor/progress';
 import { changeSetting, meceLanguages } from '../../editor/settings';
@@ -121,10 +121,7 @@ async function fixDocument(
   remedy: Remedy,
   withHints: boolean,
 ): Promise<void> {
-  const editor =
-    vscode.window.visibleTextEditors.find((visible) => visible.document === document) ??
-    (await vscode.window.showTextDocument(document));
-  const snapshot = snapshotOf(editor);
+  const snapshot = await snapshotFor(document);
   const text = textOf(document);
   const findings: Finding[] = [];
   await withProgress('Fixing', async (pause) => {

@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { isFolder, isReadOnly, nameOf, statIfExists } from '../../editor/disk/uris';
 import { ask, Refusal } from '../../editor/messages';
-import { allTabs, openDocument, sameUri, uriOf } from '../../editor/tabs';
+import { hasUnsavedEdits, openDocument } from '../../editor/tabs';
 import { formatNumber } from '../../editor/wording/numbers';
 
 export async function checkSource(source: vscode.Uri, maxSize: number): Promise<void> {
@@ -22,13 +22,10 @@ export async function checkSource(source: vscode.Uri, maxSize: number): Promise<
 
 async function offerToSave(source: vscode.Uri): Promise<void> {
   const document = openDocument(source);
-  // Notebooks and very large files have a tab but no document.
-  const isDirty = (): boolean =>
-    document?.isDirty ?? allTabs().some((tab) => tab.isDirty && sameUri(uriOf(tab), source));
-  if (!isDirty()) return;
+  if (!hasUnsavedEdits(source)) return;
 
   const answer = await ask(`${nameOf(source)} has unsaved edits.`, 'Save First', 'Use Saved File');
-  if (answer === 'Use Saved File' || !isDirty()) return;
+  if (answer === 'Use Saved File' || !hasUnsavedEdits(source)) return;
   const saved = await (document ? document.save() : vscode.workspace.save(source));
   if (!saved) throw new Refusal('Its edits could not be saved.');
 }

@@ -9,7 +9,7 @@ import {
 import type { ResolvedProfile } from '../../codec/format/profiles';
 import type { Content } from '../../codec/format/sidebands';
 import type { Steps } from '../../codec/steps';
-import { profileArgument, registerCommand } from '../../editor/command';
+import { fieldOf, registerCommand } from '../../editor/command';
 import { decodedName, encodedName } from '../../editor/disk/file-names';
 import { writeSafely } from '../../editor/disk/safe-write';
 import { nameOf, siblingOf } from '../../editor/disk/uris';
@@ -55,7 +55,7 @@ function decodeUnsignedAs(content: Content): Direction {
 export function registerFileCommands(): vscode.Disposable {
   const register = (id: string, direction: Direction): vscode.Disposable =>
     registerCommand(id, (...args: unknown[]) =>
-      convertFiles(sourcesIn(args), direction, profileArgument(...args)),
+      convertFiles(sourcesIn(args), direction, fieldOf('profile', ...args)),
     );
   return vscode.Disposable.from(
     register('mece.encodeFile', ENCODE),
@@ -96,8 +96,11 @@ async function convertFiles(
         const converted = await paced(direction.convert(bytes, profiles[index]), pause);
         await confirmDamage(converted.damaged ? [LONE_SURROGATE_DAMAGE] : []);
         await pause(1);
-        const madeFrom = clearance === 'new' ? source : undefined;
-        await writeSafely(target, converted.bytes, { madeFrom, lastCheck: () => pause(1) });
+        await writeSafely(target, converted.bytes, {
+          isNew: clearance === 'new',
+          madeFrom: source,
+          lastCheck: () => pause(1),
+        });
         return converted;
       });
       mention(`Wrote ${nameOf(target)}`);

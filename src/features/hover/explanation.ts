@@ -7,8 +7,8 @@ import { formatCodePoint, splitsPair } from '../../codec/strings/utf16';
 import { decodeWith } from '../../editor/editing/conversions';
 import { codeSpan } from '../../editor/wording/literal';
 import { describeProblem } from '../../editor/wording/problems';
-import { looksEncodedAt, REACH, wordAt } from '../../recognition/passages';
-import { runAround } from '../../recognition/runs';
+import { looksEncodedAt, REACH } from '../../recognition/passages';
+import { encodedWordAt, schemeOfWord } from '../../recognition/words';
 import { characterName } from './character-names';
 
 /** How much of a word is read on each side of the cursor. */
@@ -18,6 +18,8 @@ export const EXPLANATION_REACH = REACH;
 
 export interface Explanation extends Span {
   readonly markdown: string;
+  /** Whether it is of something that decodes, and so has a word to act on. */
+  readonly hasWord: boolean;
 }
 
 /** @param holdsMece Whether all of the text is MECE. If not, the word has to look encoded. */
@@ -33,23 +35,18 @@ export function explain(
   if (!mark || !(holdsMece || looksEncodedAt(text, mark.end - 1, scheme))) return undefined;
 
   const near = wholeCharacters(text, marks, offset - WORD_REACH, offset + WORD_REACH);
-  const nearText = text.slice(near.start, near.end);
-  const word = holdsMece
-    ? runAround(masked(text, marks).slice(near.start, near.end), offset - near.start, /\S/)
-    : wordAt(nearText, offset - near.start);
+  const whole = encodedWordAt(text, offset, holdsMece ? marks : undefined);
+  const word = { start: Math.max(whole.start, near.start), end: Math.min(whole.end, near.end) };
 
   const paragraphs = describe(mark, text, scheme);
-  if (mark.sequences.length > 0) {
-    const decoded = decodeWith(nearText.slice(word.start, word.end), scheme);
-    const before = word.start === 0 && near.start > 0 ? '…' : '';
-    const after = word.end === nearText.length && near.end < text.length ? '…' : '';
-    paragraphs.push(`Decoded word: ${before}${codeSpan(decoded)}${after}`);
+  const hasWord = mark.sequences.length > 0;
+  if (hasWord) {
+    const decoded = codeSpan(decodeWith(text.slice(word.start, word.end), scheme));
+    paragraphs.unshift(
+      `${word.start > whole.start ? '…' : ''}${decoded}${word.end < whole.end ? '…' : ''}`,
+    );
   }
-  return { start: mark.start, end: mark.end, markdown: paragraphs.join('\n\n') };
-}
-
-function schemeOfWord(text: string, offset: number): Scheme | undefined {
-  return readSignature(text.slice(runAround(text, offset, /\w/).start))?.scheme;
+  return { start: mark.start, end: mark.end, markdown: paragraphs.join('\n\n'), hasWord };
 }
 
 function markAt(marks: readonly Mark[], offset: number): Mark | undefined {
@@ -61,13 +58,6 @@ function wholeCharacters(text: string, marks: readonly Mark[], from: number, to:
   const start = markAt(marks, from)?.start ?? from - Number(splitsPair(text, from));
   const end = markAt(marks, to)?.end ?? to + Number(splitsPair(text, to));
   return { start: Math.max(0, start), end: Math.min(text.length, end) };
-}
-
-/** The text with its marks blacked out, so that the line end in a soft break ends no word. */
-function masked(text: string, marks: readonly Mark[]): string {
-  const units = text.split('');
-  for (const { start, end } of marks) units.fill('#', start, end);
-  return units.join('');
 }
 
 function describe(mark: Mark, text: string, scheme: Scheme): string[] {
@@ -84,17 +74,11 @@ function describe(mark: Mark, text: string, scheme: Scheme): string[] {
     ];
   }
 
-  const paragraphs =
-    mark.sequences.length === 0
-      ? []
-      : [
-          describeCharacter(decodedText(mark)),
-          mark.sequences.map((sequence) => sum(sequence, text, scheme)).join('  \n'),
-        ];
-  if (mark.kind !== 'character') {
-    paragraphs.push(describeProblem(mark.kind, symbols, scheme, codeSpan));
-  }
-  return paragraphs;
+  return [
+    mark.sequences.length > 0 ? describeCharacter(decodedText(mark)) : '',
+    mark.kind === 'character' ? '' : describeProblem(mark.kind, symbols, scheme, codeSpan),
+    mark.sequences.map((sequence) => sum(sequence, text, scheme)).join('  \n'),
+  ].filter(Boolean);
 }
 
 function describeSignature(symbols: string): string {

@@ -1,11 +1,16 @@
 import * as vscode from 'vscode';
 import { judgeSpot } from '../../editor/document/judgement';
 import { Excerpt } from '../../editor/document/text';
+import { linkTo } from '../../editor/document/word-at';
 import { isEnabled } from '../../editor/settings';
 import { explain, EXPLANATION_REACH } from './explanation';
+import { appendLinks, registerWordActions } from './word-actions';
 
 export function registerHover(): vscode.Disposable {
-  return vscode.languages.registerHoverProvider('*', { provideHover });
+  return vscode.Disposable.from(
+    vscode.languages.registerHoverProvider('*', { provideHover }),
+    registerWordActions(),
+  );
 }
 
 function provideHover(
@@ -29,8 +34,8 @@ function hoverAt(
   const range = new vscode.Range(position, position);
   const excerpt = new Excerpt(document, range, EXPLANATION_REACH, known);
   const explanation = explain(excerpt.text, excerpt.focus.start, scheme, known !== undefined);
-  return (
-    explanation &&
-    new vscode.Hover(new vscode.MarkdownString(explanation.markdown), excerpt.rangeOf(explanation))
-  );
+  if (!explanation) return undefined;
+  const markdown = new vscode.MarkdownString(explanation.markdown);
+  if (explanation.hasWord) appendLinks(markdown, linkTo(document, position));
+  return new vscode.Hover(markdown, excerpt.rangeOf(explanation));
 }

@@ -8,10 +8,10 @@ const at = (text, offset, profile = 'default', holdsMece = true) =>
   explain(text, offset, resolveProfile(profile).scheme, holdsMece);
 
 describe('an explanation', () => {
-  it('gives the character, its code point, the sum and the word, from any symbol', () => {
-    const markdown = '`é` U+00E9\n\n`LX` = 47 × 5 + 2 − 4 = 233\n\nDecoded word: `café?`';
+  it('gives the word, the character, its code point and the sum, from any symbol', () => {
+    const markdown = '`café?`\n\n`é` U+00E9\n\n`LX` = 47 × 5 + 2 − 4 = 233';
     for (const offset of [5, 6]) {
-      assert.deepEqual(at('a cafLXdX b', offset), { start: 5, end: 7, markdown });
+      assert.deepEqual(at('a cafLXdX b', offset), { start: 5, end: 7, markdown, hasWord: true });
     }
     assert.equal(at('a cafLXdX b', 4), undefined);
   });
@@ -39,19 +39,21 @@ describe('an explanation', () => {
   it('takes a pair as one character from either half, across a soft break too', () => {
     const pair = encode('💛');
     for (const text of [pair, `${pair.slice(0, 4)}=\nUY${pair.slice(4)}`]) {
-      assert.match(at(text, 0).markdown, /^`💛` U\+1F49B/);
+      assert.match(at(text, 0).markdown, /^`💛`\n\n`💛` U\+1F49B/);
       assert.deepEqual(at(text, text.length - 1), at(text, 0));
     }
   });
 
   it('follows the word across a soft break', () => {
-    assert.match(at('a cafLX=\nUYteria b', 5).markdown, /word: `caféteria`$/);
+    assert.match(at('a cafLX=\nUYteria b', 5).markdown, /^`caféteria`\n/);
+    assert.match(at('a2Z=\nUY"cafLX"', 11).markdown, /^`café`\n/);
+    assert.match(at('a2Z=\nUYcafLX', 11).markdown, /^`café`\n/);
   });
 
   it('cuts a long word between characters, and shows that it did', () => {
     for (let offset = 200; offset < 208; offset++) {
       const { markdown } = at(encode('💛'.repeat(60)), offset, 'default', false);
-      assert.match(markdown, /word: …`(💛)+`…$/);
+      assert.match(markdown, /^…`(💛)+`…\n/);
     }
   });
 

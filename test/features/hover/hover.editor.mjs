@@ -1,14 +1,16 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
 import { hintsIn, hoverAt } from '../../support/features.mjs';
-import { configure, open, openCell, run } from '../../support/workbench.mjs';
+import { notification } from '../../support/notifications.mjs';
+import { answerInputBox } from '../../support/quick-input.mjs';
+import { configure, insert, open, openCell, run, select } from '../../support/workbench.mjs';
 
 describe('the hover', () => {
   it('explains a sequence from any of its symbols, and from the end of the line', async () => {
     const { document } = await open('x\r\n😀 cafLX', 'a.mece');
     for (const character of [6, 7, 8]) {
       const { text, range } = await hoverAt(document, 1, character);
-      assert.match(text, /`é` U\+00E9[^]*47 × 5 \+ 2 − 4 = 233[^]*`café`/);
+      assert.match(text, /^`café`[^]*`é` U\+00E9[^]*47 × 5 \+ 2 − 4 = 233\n\n\[Edit\].*$/);
       assert.deepEqual(range, [1, 6, 1, 8]);
     }
     assert.isUndefined(await hoverAt(document, 1, 5));
@@ -73,6 +75,62 @@ describe('the hover', () => {
     await configure('mece.hover.enabled', false, { languageId: 'plaintext' });
     assert.isUndefined(await hoverAt((await open('cafLX', 'a.txt')).document, 0, 3));
     assert.isDefined(await hoverAt((await open('LX', 'a.mece')).document, 0, 0));
+  });
+});
+
+describe("the hover's links", () => {
+  async function linksAt(document, line, character) {
+    const { text, trusted } = await hoverAt(document, line, character);
+    const links = [...text.matchAll(/\[(\w+)\]\(command:([\w.]+)\?(\S+)/g)];
+    assert.deepEqual(trusted, { enabledCommands: links.map(([, , command]) => command) });
+    return Object.fromEntries(
+      links.map(([, name, command, query]) => [
+        name,
+        () => run(command, ...JSON.parse(decodeURIComponent(query))),
+      ]),
+    );
+  }
+
+  it('act on the hovered word, wherever the cursor is', async () => {
+    const editor = await open('a = "crLWme"\nb = "00z0g9afabx5"', 'a.py');
+    const { document } = editor;
+    await select(editor, [0, 0]);
+    await (await linksAt(document, 1, 14)).Copy();
+    assert.equal(await vscode.env.clipboard.readText(), 'Café');
+    assert.equal(editor.selection.active.character, 0);
+
+    await answerInputBox((await linksAt(document, 1, 14)).Edit, 'Thé');
+    const { Decode } = await linksAt(document, 0, 7);
+    await open('other');
+    await Decode();
+    assert.equal(document.getText(), 'a = "crème"\nb = "00z0i6habx5"');
+  });
+
+  it('act on nothing once the text has changed', async () => {
+    const editor = await open('cafLX', 'a.mece');
+    const links = await linksAt(editor.document, 0, 3);
+    await insert(editor, 0, 0, 'a');
+    for (const follow of Object.values(links)) {
+      await follow();
+      await notification(/text has changed/);
+    }
+    assert.equal(editor.document.getText(), 'acafLX');
+  });
+
+  it('are refactorings too, anywhere in an encoded word', async () => {
+    const { document } = await open('maxWidth = "cafLXdX"', 'a.py');
+    const at = (character) =>
+      run(
+        'vscode.executeCodeActionProvider',
+        document.uri,
+        new vscode.Range(0, character, 0, character),
+        'refactor',
+      );
+    assert.isEmpty(await at(3));
+    assert.lengthOf(await at(19), 3);
+    const { command } = (await at(12)).find(({ title }) => title === 'Decode MECE');
+    await run(command.command, ...command.arguments);
+    assert.equal(document.getText(), 'maxWidth = "café?"');
   });
 });
 

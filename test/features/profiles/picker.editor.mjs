@@ -3,28 +3,22 @@ import * as vscode from 'vscode';
 import { assertSilent, notification } from '../../support/notifications.mjs';
 import { until } from '../../support/until.mjs';
 import { configure, insert, open, run } from '../../support/workbench.mjs';
+import { quickInputOf } from '../../support/quick-input.mjs';
 
-// Extensions cannot read a picker from the workbench, so the real one is noted as it is made.
 let picker;
-const { createQuickPick } = vscode.window;
-vscode.window.createQuickPick = () => (picker = createQuickPick());
 
 async function openPicker(id) {
-  picker = undefined;
-  const command = run(id);
+  const { input, accept, escape } = await quickInputOf(() => run(id));
+  picker = input;
   await until(() => assert.isNotEmpty(picker?.activeItems));
   return {
     async choose(name) {
       await until(() => assert.isFalse(picker.busy));
       picker.value = name;
       await until(() => assert.equal(picker.activeItems[0].label, name));
-      await run('workbench.action.acceptSelectedQuickOpenItem');
-      await command;
+      await accept();
     },
-    async escape() {
-      await run('workbench.action.closeQuickOpen');
-      await command;
-    },
+    escape,
   };
 }
 
@@ -57,13 +51,16 @@ describe('Encode With Profile', () => {
 
   it('opens before a huge selection is measured, and then measures all of it', async () => {
     await open(`${'é'.repeat(999)}\n`.repeat(3000));
-    picker = undefined;
-    const command = run('mece.encodeWith');
-    await until(() => assert.isTrue(picker?.busy));
+    let busyAtFirst;
+    const { input, escape } = await quickInputOf(
+      () => run('mece.encodeWith'),
+      ({ busy }) => (busyAtFirst = busy),
+    );
+    picker = input;
+    assert.isTrue(busyAtFirst);
     assert.isBelow(row('default').detail.length, 300);
     await until(() => assert.equal(row('default').description, '6,000,000 bytes'));
-    await run('workbench.action.closeQuickOpen');
-    await command;
+    await escape();
   });
 
   it('writes nothing if the document changed while it was open', async () => {

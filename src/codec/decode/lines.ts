@@ -1,6 +1,6 @@
-import { Reader } from '../../codec/decode/unescape';
-import type { Scheme } from '../../codec/format/schemes';
-import { TAG_LENGTH } from '../../codec/format/sidebands';
+import type { Scheme } from '../format/schemes';
+import { TAG_LENGTH } from '../format/sidebands';
+import { Reader } from './unescape';
 
 /**
  * The lines of the text, less one line end at the very end, as VS Code splits a paste.
@@ -19,6 +19,6 @@ export function linesOf(text: string, scheme?: Scheme): string[] {
   return lines;
 }
 
-function endsSoftBreak(text: string, end: number, reader: Reader): boolean {
+export function endsSoftBreak(text: string, end: number, reader: Reader): boolean {
   return reader.endsAt(text, end) && reader.read(text, end).kind.endsWith('soft-break');
 }

@@ -1,0 +1,127 @@
+// One `.mece` file, as the file that it holds.
+import * as vscode from 'vscode';
+import { BadFile, headerOf } from '../../codec/file/charsets';
+import { encodingFile } from '../../codec/file/file';
+import { writeSafely } from '../../editor/disk/safe-write';
+import { isFolder, isReadOnly, nameOf, statIfExists } from '../../editor/disk/uris';
+import { readingProfile } from '../../editor/document/judgement';
+import { tell } from '../../editor/messages';
+import { paced } from '../../editor/pacing';
+import { profileFor } from '../../editor/settings';
+import { hasUnsavedEdits, openDocument } from '../../editor/tabs';
+import { areSame, contentsOf, sourceFor, type Contents } from './contents';
+
+/** Saving holds the source, its text and both versions of what it holds in memory at once. */
+const MAX_SOURCE = 100 * 2 ** 20;
+
+export interface State extends Contents {
+  /** When these contents were first seen: a source's own time may stand still, or go back. */
+  readonly mtime: number;
+  /** Why it cannot be edited, if it cannot. */
+  readonly whyReadOnly?: string | undefined;
+}
+
+export class View {
+  private state: State | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+  private mayCreate = false;
+
+  /** @param source Changes when the file is renamed, for as long as the view is dirty. */
+  constructor(
+    readonly uri: vscode.Uri,
+    public source: vscode.Uri,
+  ) {}
+
+  /** Reads the source every time, as neither its size nor its time need show a change. */
+  read(): Promise<State> {
+    return this.inTurn(() => this.load());
+  }
+
+  write(bytes: Uint8Array): Promise<void> {
+    return this.inTurn(async () => {
+      const name = nameOf(this.source);
+      if (hasUnsavedEdits(this.source)) {
+        throw new Error(
+          `This is in conflict with unsaved edits in ${name}. Save or revert those first.`,
+        );
+      }
+      if (!(await statIfExists(this.source))) return this.recreate(bytes);
+
+      // VS Code has just compared the last state with its own, so any later change is a conflict.
+      const checked = this.state;
+      const state = await this.load();
+      if (state.whyReadOnly) throw vscode.FileSystemError.NoPermissions(state.whyReadOnly);
+      const conflict = new Error(
+        `This is in conflict with a change to ${name}. Save again to compare them.`,
+      );
+      if (checked && checked.size !== state.size) throw conflict;
+
+      const source = await paced(sourceFor(bytes, state, profileFor(this.scope))).catch(
+        (error: unknown) => {
+          throw error instanceof BadFile
+            ? new Error(`${name} holds text, so this must be saved as UTF-8.`)
+            : error;
+        },
+      );
+      if (source === state.source) return;
+      await writeSafely(this.source, source, {
+        lastCheck: async () => {
+          if (
+            !(await paced(areSame(await vscode.workspace.fs.readFile(this.source), state.source)))
+          )
+            throw conflict;
+        },
+      });
+    });
+  }
+
+  private get scope(): { uri: vscode.Uri; languageId: string } {
+    return { uri: this.source, languageId: openDocument(this.source)?.languageId ?? 'mece' };
+  }
+
+  private async load(): Promise<State> {
+    const name = nameOf(this.source);
+    const stat = await vscode.workspace.fs.stat(this.source);
+    if (isFolder(stat)) throw new BadFile('It is a folder.');
+    if (stat.size > MAX_SOURCE) {
+      throw new BadFile(
+        `It is larger than the limit of ${MAX_SOURCE / 2 ** 20} MiB. MECE: Decode File takes larger files.`,
+      );
+    }
+
+    const source = await vscode.workspace.fs.readFile(this.source);
+    const { scheme } = headerOf(source).signature ?? readingProfile(this.scope);
+    let { state } = this;
+    if (state?.readAs.scheme !== scheme || !(await paced(areSame(source, state.source)))) {
+      const mtime = Math.max(Date.now(), (state?.mtime ?? 0) + 1);
+      state = { ...(await paced(contentsOf(source, scheme))), mtime };
+    }
+    let whyReadOnly =
+      state.obstacle && `${name} holds ${state.obstacle}, which an edit would lose.`;
+    if (await isReadOnly(this.source, stat)) whyReadOnly = `${name} is read-only.`;
+    return (this.state = { ...state, whyReadOnly });
+  }
+
+  private async recreate(bytes: Uint8Array): Promise<void> {
+    const message = `${nameOf(this.source)} was deleted or moved, so there is no file to save this in.`;
+    if (!this.mayCreate) {
+      const run = async (): Promise<void> => {
+        this.mayCreate = true;
+        await vscode.workspace.save(this.uri);
+        this.mayCreate = false;
+      };
+      tell('Error', message, { label: 'Create It Again', run });
+      throw new Error(message);
+    }
+    const source = await paced(encodingFile(bytes, profileFor(this.scope)));
+    await vscode.workspace.fs.createDirectory(vscode.Uri.joinPath(this.source, '..'));
+    await writeSafely(this.source, source, { isNew: true });
+  }
+
+  /** A source that is being written must not be read. */
+  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.queue.then(work);
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+}

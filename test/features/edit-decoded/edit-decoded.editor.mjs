@@ -1,0 +1,68 @@
+import { assert } from 'chai';
+import { assertSilent, notification } from '../../support/notifications.mjs';
+import { answerInputBox, quickInputOf } from '../../support/quick-input.mjs';
+import { insert, open, run, select } from '../../support/workbench.mjs';
+
+const start = () => run('mece.editDecoded');
+
+async function openAt(content, selection, name = 'a.py') {
+  const editor = await open(content, name);
+  await select(editor, selection);
+  return editor;
+}
+
+describe('Edit Decoded', () => {
+  it('shows the word without its quotes, and writes it back in one edit', async () => {
+    const { document } = await openAt('k = "cafLX7WcrLWme"', [0, 7]);
+    assert.equal(await answerInputBox(start, 'thé vert'), 'café crème');
+    assert.equal(document.getText(), 'k = "thLX7Wvert"');
+    await run('undo');
+    assert.equal(document.getText(), 'k = "cafLX7WcrLWme"');
+    assertSilent();
+  });
+
+  const CASES = [
+    ['a selection', 'k = "cafLX crLWme"', [0, 5, 0, 17], 'thé vert', 'k = "thLX vert"'],
+    ['the end of a word', "f('cafLX')", [0, 8], 'a\nb', "f('a2Zb')"],
+    ['a signed word', 'k = "00z0abx5"', [0, 6], 'Éa', 'k = "00z0abu3a"'],
+    ['an identifier', 'a_7WLX = 1', [0, 1], '1é', 'QQQV1LX = 1'],
+    ['a part of a word', 'QQQVLXYear', [0, 4, 0, 6], 'plan', 'QQQVplamZYear'],
+    [
+      'a word across a soft break',
+      'QQQVa2Z=\nUYca=\nUYfLX b',
+      [1, 3],
+      'café!',
+      'QQQVa2Z=\nUYca=\nUYfLX7X b',
+    ],
+    ['an unsigned start of a signed file', '00z0g9afabx5', [0, 6], 'A', '00z0g7'],
+  ];
+  for (const [title, before, selection, text, after] of CASES) {
+    it(`takes { text } for ${title}`, async () => {
+      const { document } = await openAt(before, selection);
+      await run('mece.editDecoded', { text });
+      assert.equal(document.getText(), after);
+    });
+  }
+
+  it('spells out line ends, which the box would drop', async () => {
+    const { document } = await openAt('"a3X2ZLX2Z"', [0, 2]);
+    assert.equal(await answerInputBox(start, (shown) => `${shown}b`), 'a⟨CR⟩⟨LF⟩é⟨LF⟩');
+    assert.equal(document.getText(), '"a3X2ZLX2Zb"');
+  });
+
+  it('changes nothing on Escape, after another edit, or where it would lose text', async () => {
+    const editor = await openAt('cafLX my-TV', [0, 2]);
+    await (await quickInputOf(start)).escape();
+    assertSilent();
+
+    const { accept } = await quickInputOf(start);
+    await insert(editor, 0, 0, 'a');
+    await accept();
+    await notification(/changed in the meantime/);
+
+    await select(editor, [0, 9]);
+    await start();
+    await notification(/would lose.*1 invalid sequence/);
+    assert.equal(editor.document.getText(), 'acafLX my-TV');
+  });
+});

@@ -1,0 +1,62 @@
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { until } from '../support/until.mjs';
+import { openWindow } from './window.mjs';
+
+describe('working in plain text, in the installed package', () => {
+  let window, page;
+  const read = (name) => readFileSync(join(window.folder, name), 'utf8');
+  const shows = (text) => until(async () => assert.equal(await window.text(), text), 30_000);
+
+  before(async () => {
+    window = await openWindow({
+      'a.md.mece': 'QQQVcafLX',
+      'b.md.mece': 'QQQVcafLX',
+      'code.py': 'k = "cafLX7WcrLWme"',
+    });
+    ({ page } = window);
+  });
+  afterEach(function () {
+    return window.photographFailure(this.currentTest);
+  });
+  after(() => window?.close());
+
+  it('edits a word from its hover, with the result live beneath', async () => {
+    await window.open('code.py');
+    await window.hoverOver('LX');
+    await window.hover.getByText('Edit', { exact: true }).click();
+    await window.picker.getByText('cafLX7WcrLWme').waitFor();
+    await page.keyboard.type('thé vert');
+    await window.picker.getByText('thLX7Wvert').waitFor();
+    await page.keyboard.press('Enter');
+    await shows('k = "thLX7Wvert"');
+    await page.keyboard.press('ControlOrMeta+S');
+  });
+
+  it('keeps edits through a reload, and sees a change made meanwhile as a conflict', async () => {
+    await window.open('a.md.mece');
+    await page.getByRole('button', { name: 'Open Decoded', exact: true }).click();
+    await shows('café');
+    await page.keyboard.type('one ');
+    await window.inExplorer('b.md.mece').click({ button: 'right' });
+    await window.chooseFromMenu('Open Decoded');
+    await shows('café');
+    await page.keyboard.type('two ');
+    await window.untilBackedUp(2);
+
+    await window.reload(() => writeFileSync(join(window.folder, 'b.md.mece'), 'QQQVcafLW'));
+    await shows('two café');
+    await window.click('two');
+    await page.keyboard.press('ControlOrMeta+S');
+    await page.locator('.notification-toast').getByRole('button', { name: 'Compare' }).waitFor();
+    assert.equal(read('b.md.mece'), 'QQQVcafLW');
+    await page.locator('.notification-toast').getByRole('button', { name: 'Overwrite' }).click();
+    await until(() => assert.equal(read('b.md.mece'), 'QQQVtwo cafLX'));
+
+    await page.getByRole('tab', { name: /^a\.md \(decoded\)/ }).click();
+    await shows('one café');
+    await page.keyboard.press('ControlOrMeta+S');
+    await until(() => assert.equal(read('a.md.mece'), 'QQQVone cafLX'));
+  });
+});
