@@ -10,9 +10,11 @@ import { registerQuickFixes } from './features/diagnostics/quick-fixes';
 import { registerStatus } from './features/diagnostics/status';
 import { registerEditDecoded } from './features/edit-decoded/edit-decoded';
 import { registerFileCommands } from './features/files/file-commands';
+import { registerFind } from './features/find/find';
 import { registerColours } from './features/hints/colours';
 import { registerInlayHints } from './features/hints/inlay-hints';
 import { registerHover } from './features/hover/hover';
+import { registerOtherEncodings } from './features/other-encodings/convert-commands';
 import { registerProfileCommands } from './features/profiles/profile-commands';
 import { registerSampleCommand } from './features/walkthrough/samples';
 
@@ -24,10 +26,12 @@ export function activate(context: vscode.ExtensionContext): typeof codec {
     registerSelectionCommands(),
     registerProfileCommands(context.globalState),
     registerClipboardCommands(),
+    registerOtherEncodings(),
     registerFileCommands(),
     registerSampleCommand(),
     registerDecodedView(),
     registerEditDecoded(),
+    registerFind(),
     registerHover(),
     registerDiagnostics(),
     registerQuickFixes(),

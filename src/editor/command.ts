@@ -5,15 +5,16 @@ import { openSetting, Refusal, tell } from './messages';
 /** Registers a command whose refusals and bad profiles reach the user as messages. */
 export function registerCommand(
   id: string,
-  run: (...args: never[]) => Promise<void>,
+  run: (...args: never[]) => Promise<unknown>,
 ): vscode.Disposable {
   return vscode.commands.registerCommand(id, async (...args: never[]) => {
     try {
-      await run(...args);
+      return await run(...args);
     } catch (error) {
       if (error instanceof Refusal) tell('Warning', error.message);
       else if (error instanceof ProfileError) reportBadProfile(error);
       else if (!(error instanceof vscode.CancellationError)) throw error;
+      return undefined;
     }
   });
 }

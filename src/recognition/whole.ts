@@ -1,7 +1,10 @@
 // Whether an encoder wrote a document as a whole, judged from samples of it.
+import { Reader } from '../codec/decode/unescape';
 import type { Scheme } from '../codec/format/schemes';
+import { rivalOf } from '../codec/format/schemes';
 import type { Text } from '../codec/strings/chunks';
 import { LIKELY, SURE, weigh } from './evidence';
+import type { Judgement } from './findings';
 
 const PARTS = 4;
 const SAMPLE = 500;
@@ -14,11 +17,15 @@ const QUOTED = /"[^"\n]*"?|`[^`]*`?|(?<!\w)'[^'\n]*'?|“[^”\n]*”?/g;
 
 /** Evidence must stand in every part of it, and on most of its lines. */
 export function looksEncodedThroughout(text: Text, scheme: Scheme): boolean {
+  const reader = Reader.of(scheme);
   const lines: number[][] = [];
   for (const sample of samplesOf(text)) {
-    const weighed = linesOf(sample).map((runs) => runs.map((run) => weighCapped(run, scheme)));
-    if (!weighed.flat().some(isEvidence)) return false;
-    lines.push(...weighed);
+    const sampled = linesOf(sample);
+    // Most documents end here, before their plain words have been weighed.
+    const hasEvidence = (run: string): boolean =>
+      reader.nextEnd(run, 0) >= 0 && isEvidence(weigh(run, scheme));
+    if (!sampled.some((runs) => runs.some(hasEvidence))) return false;
+    lines.push(...sampled.map((runs) => runs.map((run) => weighCapped(run, scheme))));
   }
   const points = lines.flat().map((each) => each + PER_WORD);
   const size = points.length / PARTS;
@@ -36,6 +43,14 @@ export function looksEncodedThroughout(text: Text, scheme: Scheme): boolean {
 export function looksMostlyEncoded(text: Text, scheme: Scheme): boolean {
   const runs = samplesOf(text).flatMap(linesOf).flat();
   return sum(runs.map((run) => (weigh(run, scheme) >= LIKELY ? run.length : -run.length))) > 0;
+}
+
+/** The scheme that all of a text is in, if it is MECE throughout, whatever the active profile. */
+export function schemeOfWhole(text: Text, { scheme, reason }: Judgement): Scheme | undefined {
+  if (reason === 'signature') return scheme;
+  const fits = (each: Scheme): boolean =>
+    looksEncodedThroughout(text, each) || (reason !== undefined && looksMostlyEncoded(text, each));
+  return [scheme, rivalOf(scheme)].find(fits) ?? (reason && scheme);
 }
 
 /** No one word can speak for the rest. A long run counts as the words that it holds. */

@@ -1,7 +1,7 @@
 // The parts of the editor benchmark. Each runs in the extension host, and gets the project's root.
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import * as vscode from 'vscode';
 import { encode, encodeFile } from '../../src/codec/index.ts';
 import { until } from '../support/until.mjs';
@@ -199,6 +199,62 @@ export async function view(root) {
     console.log(
       `Both, ${size} MB: longest hold ${round(longest, 1)} ms, ${round(total, 0)} ms in all`,
     );
+  }
+}
+
+export async function find(root) {
+  await activate();
+  const { fs } = vscode.workspace;
+  const folder = vscode.workspace.workspaceFolders[1].uri;
+  const code = typescript(root, 'typescript.js');
+  const prose = ['de', 'ru', 'ja'].map((language) => messages(root, language));
+  const SIZE = 20_000;
+  // Half are code, and half are MECE in either family of schemes, with a signature or none.
+  function fileFor(index) {
+    const part = (text) => text.slice((index * 7919) % (text.length - SIZE)).slice(0, SIZE);
+    const text = `${index % 100 === 1 ? 'Café needle' : ''} ${part(prose[index % 3])}`;
+    const profile = index % 8 < 4 ? 'default' : 'lowercase';
+    if (index % 2 === 0) return ['js', part(code)];
+    if (index % 4 === 1)
+      return ['mece', encodeFile(Buffer.from(text), { profile }).subarray(0, SIZE)];
+    return ['txt', encode(text, { profile }).slice(0, SIZE)];
+  }
+  /** With as many reads under way as Find has. */
+  async function read() {
+    const pending = [];
+    for (const [name] of await fs.readDirectory(folder)) {
+      for (const [file] of await fs.readDirectory(vscode.Uri.joinPath(folder, name))) {
+        if (pending.push(fs.readFile(vscode.Uri.joinPath(folder, name, file))) >= 64)
+          await pending.shift();
+      }
+    }
+    await Promise.all(pending);
+  }
+
+  let written = 0;
+  for (const files of [1000, 5000]) {
+    for (; written < files; written++) {
+      const [ending, content] = fileFor(written);
+      const parent = `${folder.fsPath}/${Math.floor(written / 100)}`;
+      mkdirSync(parent, { recursive: true });
+      writeFileSync(`${parent}/${written}.${ending}`, content);
+    }
+    await sleep(5000);
+    for (const query of ['café', 'needle', 'не удалось', 'function']) {
+      const costs = { read: [], find: [] };
+      let found;
+      for (let turn = 0; turn < 3; turn++) {
+        costs.read.push(await costOf(read));
+        costs.find.push(await costOf(async () => (found = await run('mece.find', { query }))));
+      }
+      const [bare, ours] = Object.values(costs).map((all) => median(all.map(({ ms }) => ms)));
+      const worst = (key) => round(Math.max(...costs.find.map((cost) => cost[key])), 0);
+      console.log(
+        `Find "${query}" in ${files} files: ${found.length} results in ${round(ours, 0)} ms, ` +
+          `reading ${round(bare, 0)} ms, ${round(ours / bare)}×; longest stall ${worst('stall')} ms, ` +
+          `+${worst('peak')} MB, live heap ${round(await liveHeap(), 1)} MB`,
+      );
+    }
   }
 }
 

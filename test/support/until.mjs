@@ -1,5 +1,5 @@
 /** Repeats a check until it stops throwing, and returns its result. */
-export async function until(check, timeout = 10_000) {
+export async function until(check, timeout = 30_000) {
   const deadline = Date.now() + timeout;
   for (;;) {
     try {

@@ -7,12 +7,14 @@ import { openWindow } from './window.mjs';
 describe('working in plain text, in the installed package', () => {
   let window, page;
   const read = (name) => readFileSync(join(window.folder, name), 'utf8');
-  const shows = (text) => until(async () => assert.equal(await window.text(), text), 30_000);
+  const shows = (text) => until(async () => assert.equal(await window.text(), text));
 
   before(async () => {
     window = await openWindow({
       'a.md.mece': 'QQQVcafLX',
       'b.md.mece': 'QQQVcafLX',
+      'link.txt': 'caf%C3%A9',
+      'lower.mece': 'g9afabx5',
       'code.py': 'k = "cafLX7WcrLWme"',
     });
     ({ page } = window);
@@ -31,6 +33,31 @@ describe('working in plain text, in the installed package', () => {
     await window.picker.getByText('thLX7Wvert').waitFor();
     await page.keyboard.press('Enter');
     await shows('k = "thLX7Wvert"');
+    await page.keyboard.press('ControlOrMeta+S');
+  });
+
+  it('finds plain text as it is typed, by case if asked', async () => {
+    await window.palette('MECE: Find in Encoded Text…');
+    await window.picker.getByText('Find in Encoded Text', { exact: true }).waitFor();
+    await page.keyboard.type('Café');
+    await window.picker.getByText(/: 3 results/).waitFor();
+    await window.picker.getByRole('button', { name: 'Match Case' }).click();
+    await window.picker.getByText(/: 1 result/).waitFor();
+    await window.picker.getByText('lower.mece:1').click();
+    await page.locator('.statusbar').getByText('(8 selected)').waitFor();
+  });
+
+  it('converts from the submenu, with each result and its size in the picker', async () => {
+    await window.open('link.txt');
+    await page.keyboard.press('ControlOrMeta+A');
+    await window.click('caf', 'right');
+    await window.menuItem('MECE').hover();
+    await window.chooseFromMenu('Convert to MECE From…');
+    await window.picker.getByText(/not a symbol of base64/).waitFor();
+    const first = window.picker.locator('.monaco-list-row').first();
+    assert.match(await first.innerText(), /^Percent-encoding\s*5 bytes\s*cafLX$/);
+    await first.click();
+    await shows('cafLX');
     await page.keyboard.press('ControlOrMeta+S');
   });
 

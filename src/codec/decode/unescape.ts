@@ -8,6 +8,7 @@ import { unescapeToText } from './unescape-blocks';
 
 /** An escape symbol reaches back 3 symbols, or 4 to end a converted soft break. */
 const REACH = 4;
+export const LONGEST_TOKEN = REACH + 1;
 
 /** What a run of symbols is. The other problems take more context to tell; see `Scanner`. */
 export interface Token {
@@ -82,6 +83,16 @@ export class Reader {
     let count = 0;
     while (count < Math.min(REACH, end) && !this.endsAt(text, end - count)) count++;
     return count;
+  }
+
+  /** Whether the offset lies inside a sequence, or inside symbols that are discarded. */
+  splitsAt(text: string, offset: number): boolean {
+    for (let end = offset + 1; end < offset + LONGEST_TOKEN; end++) {
+      if (!this.endsAt(text, end)) continue;
+      const { kind, length } = this.read(text, end);
+      return kind !== 'out-of-range' && end - length < offset;
+    }
+    return false;
   }
 
   /** @param end An offset for which `endsAt` holds. */

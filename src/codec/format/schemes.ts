@@ -64,6 +64,11 @@ export const SCHEMES: Readonly<Record<SchemeName, Scheme>> = {
 
 export const DEFAULT_SCHEME = caseSensitive;
 
+/** The scheme with other symbols. The two that share theirs can be told apart only by a signature. */
+export function rivalOf(scheme: Scheme): Scheme {
+  return scheme.ignoresCase ? caseSensitive : SCHEMES['case-insensitive'];
+}
+
 const BY_NAME = new Map<unknown, Scheme>(Object.entries(SCHEMES));
 
 export function isSchemeName(name: unknown): name is SchemeName {

@@ -37,6 +37,18 @@ export function partOf(text: Text, { start, end }: Span): Text {
   };
 }
 
+/** A slice of the text that the pieces make up, without joining all of them. */
+export function sliceOfPieces(pieces: readonly string[], start: number, end: number): string {
+  let text = '';
+  let at = 0;
+  for (const piece of pieces) {
+    if (at >= end) break;
+    if (at + piece.length > start) text += piece.slice(Math.max(0, start - at), end - at);
+    at += piece.length;
+  }
+  return text;
+}
+
 /** Joins what `convert` makes of each chunk. */
 export function* mapChunks(
   text: Text,

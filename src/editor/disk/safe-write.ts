@@ -1,7 +1,7 @@
 // Writes a file so that, whatever fails, its old content or all of the new is on the disk.
 import * as vscode from 'vscode';
 import { describeError } from '../messages';
-import { createGuarded } from './permissions';
+import { createGuarded } from './local';
 import { nameOf, siblingOf, statIfExists } from './uris';
 import { fileWritten } from './watch';
 

@@ -1,6 +1,6 @@
 // Files through `workspace.fs`, so that remote and virtual ones work too.
 import * as vscode from 'vscode';
-import { isWritable } from './permissions';
+import { isWritable, quickSize } from './local';
 
 export function nameOf({ path }: vscode.Uri): string {
   return path.slice(path.lastIndexOf('/') + 1);
@@ -21,6 +21,11 @@ export async function statIfExists(uri: vscode.Uri): Promise<vscode.FileStat | u
     if (error instanceof vscode.FileSystemError && error.code === 'FileNotFound') return undefined;
     throw error;
   }
+}
+
+export async function sizeOf(uri: vscode.Uri): Promise<number> {
+  const size = uri.scheme === 'file' ? await quickSize(uri.fsPath) : undefined;
+  return size ?? (await vscode.workspace.fs.stat(uri)).size;
 }
 
 export async function isReadOnly(

@@ -2,6 +2,7 @@
 // longer than a frame. So a large document of few lines is read from pieces that follow its edits.
 import * as vscode from 'vscode';
 import type { Text } from '../../codec/strings/chunks';
+import { sliceOfPieces } from '../../codec/strings/chunks';
 import { eolOf } from './facts';
 
 const MIN_LENGTH = 1_000_000;
@@ -27,14 +28,7 @@ class Mirror implements Text {
   }
 
   slice(start: number, end: number): string {
-    let text = '';
-    let at = 0;
-    for (const piece of this.pieces) {
-      if (at >= end) break;
-      if (at + piece.length > start) text += piece.slice(Math.max(0, start - at), end - at);
-      at += piece.length;
-    }
-    return text;
+    return sliceOfPieces(this.pieces, start, end);
   }
 
   apply({ rangeOffset, rangeLength, text }: vscode.TextDocumentContentChangeEvent): void {

@@ -29,7 +29,8 @@ export interface Context extends Place {
   readonly profile: ResolvedProfile;
 }
 
-export type Conversion = (text: Text, context: Context) => Steps<Converted>;
+/** @param start Where the text starts in its document, if it is from one. */
+export type Conversion = (text: Text, context: Context, start?: number) => Steps<Converted>;
 
 export function schemeOf({ signed, profile }: Context): Scheme {
   return (signed ?? profile).scheme;
@@ -45,8 +46,13 @@ export function* encoding(text: Text, context: Context): Steps<Converted> {
   return { text: encoded, scheme: schemeOf(context) };
 }
 
+/** The text's own signature, or else the one that it stands under. */
+export function signatureFor(text: Text, context: Context): Signature | undefined {
+  return readSignature(text.slice(0, SIGNATURE_LENGTH)) ?? context.signed;
+}
+
 export function* decoding(text: Text, context: Context): Steps<Converted> {
-  const signed = readSignature(text.slice(0, SIGNATURE_LENGTH)) ?? context.signed;
+  const signed = signatureFor(text, context);
   const decoder = new ChunkDecoder(schemeOf({ ...context, signed }), signed?.content);
   const decoded = yield* mapChunks(text, (chunk, last) => decoder.write(chunk, last));
   return { text: decoded, losses: decoder.losses };

@@ -36,7 +36,7 @@ export function convertRanges(
   const { document } = snapshot;
   assertUnchanged(snapshot);
   const text = textOf(document);
-  return withProgress(conversion === encoding ? 'Encoding' : 'Decoding', async (pause) => {
+  return withProgress('Converting', async (pause) => {
     const results: Result[] = [];
     const rest: Pause = async (done) => {
       await pause((results.length + done) / ranges.length);
@@ -44,10 +44,8 @@ export function convertRanges(
     };
     for (const range of ranges) {
       const context = { profile, ...placeOf(document, range) };
-      const converted = await paced(
-        conversion(partOf(text, spanOf(document, range)), context),
-        rest,
-      );
+      const span = spanOf(document, range);
+      const converted = await paced(conversion(partOf(text, span), context, span.start), rest);
       results.push({ range, ...converted });
       await rest(0);
     }
@@ -62,13 +60,25 @@ export async function convertInPlace(
   profile: ResolvedProfile,
 ): Promise<void> {
   const results = await convertRanges(snapshot, targets, conversion, profile);
-  if (results.some((result) => changes(snapshot.document, result))) {
+  await writeChanges(
+    snapshot,
+    results,
+    conversion === encoding
+      ? 'There is nothing to encode: the profile keeps all of this text.'
+      : 'There is nothing to decode: this text holds no sequence.',
+  );
+}
+
+/** @param ifNone What to say if every result is the text that it would replace. */
+export async function writeChanges(
+  snapshot: Snapshot,
+  results: readonly Result[],
+  ifNone: string,
+): Promise<void> {
+  assertUnchanged(snapshot);
+  if (results.some((result) => changes(snapshot.document, result)))
     await writeResults(snapshot, results, 'select');
-  } else if (conversion === encoding) {
-    tell('Information', 'There is nothing to encode: the profile keeps all of this text.');
-  } else {
-    tell('Information', 'There is nothing to decode: this text holds no sequence.');
-  }
+  else tell('Information', ifNone);
 }
 
 function changes(document: vscode.TextDocument, { range, text }: Result): boolean {

@@ -2,10 +2,11 @@
 import * as vscode from 'vscode';
 import { isFolder, nameOf, statIfExists } from '../../editor/disk/uris';
 import { watchFile } from '../../editor/disk/watch';
+import { VIEW_SCHEME } from '../../editor/document/facts';
 import { Debouncer } from '../../editor/pacing';
 import { allTabs, openDocument, uriOf } from '../../editor/tabs';
 import { View } from './view';
-import { sourceOf, VIEW_SCHEME, viewOf } from './view-uri';
+import { sourceOf, viewOf } from './view-uri';
 
 export class DecodedFileSystem implements vscode.FileSystemProvider, vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<vscode.FileChangeEvent[]>();

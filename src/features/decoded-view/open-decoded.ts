@@ -1,14 +1,14 @@
 import * as vscode from 'vscode';
 import { registerCommand } from '../../editor/command';
 import { movedTo, nameOf } from '../../editor/disk/uris';
-import { PREVIEW_SCHEME } from '../../editor/document/facts';
+import { PREVIEW_SCHEME, VIEW_SCHEME } from '../../editor/document/facts';
 import { describeError, Refusal, tell } from '../../editor/messages';
 import { settingsOf } from '../../editor/settings';
 import { closeTabs, hasUnsavedEdits, openDocument, sameUri, uriOf } from '../../editor/tabs';
 import { DecodedFileSystem, viewTabs } from './file-system';
 import { registerPreview } from './preview';
 import { View } from './view';
-import { VIEW_SCHEME, viewOf } from './view-uri';
+import { viewOf } from './view-uri';
 
 export function registerDecodedView(): vscode.Disposable {
   const files = new DecodedFileSystem();

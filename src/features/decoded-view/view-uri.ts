@@ -4,8 +4,7 @@ import * as vscode from 'vscode';
 import { decode, encode } from '../../codec';
 import { withoutMeceExtension } from '../../editor/disk/file-names';
 import { nameOf } from '../../editor/disk/uris';
-
-export const VIEW_SCHEME = 'mece-decoded';
+import { VIEW_SCHEME } from '../../editor/document/facts';
 
 export function viewOf(source: vscode.Uri): vscode.Uri {
   const name = nameOf(source);

@@ -1,6 +1,6 @@
-// Takes the place of `permissions.ts` in the Node bundle. No other file may import Node.
+// Takes the place of `local.ts` in the Node bundle. No other file may import Node.
 import { access, constants, stat, unlink, writeFile } from 'node:fs/promises';
-import type * as portable from './permissions';
+import type * as portable from './local';
 
 const OWNER = 0o600;
 
@@ -27,3 +27,5 @@ export const isWritable: typeof portable.isWritable = async (path) => {
     return (error as NodeJS.ErrnoException).code === 'ENOENT';
   }
 };
+
+export const quickSize: typeof portable.quickSize = async (path) => (await stat(path)).size;

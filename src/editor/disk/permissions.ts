@@ -1,7 +1,0 @@
-// What VS Code's file API cannot do, for a host with no Node. See `permissions.node.ts`.
-
-/** Creates an empty file that only its owner, and whoever can read `like`, can read. */
-export const createGuarded: (path: string, like?: string) => Promise<void> = () =>
-  Promise.resolve();
-
-export const isWritable: (path: string) => Promise<boolean> = () => Promise.resolve(true);

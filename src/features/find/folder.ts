@@ -1,0 +1,86 @@
+// A workspace folder's files, as its settings leave them to be searched.
+import * as vscode from 'vscode';
+import { fieldOf } from '../../editor/command';
+import { nameOf, siblingOf, statIfExists } from '../../editor/disk/uris';
+import { settingsOf } from '../../editor/settings';
+import { sameUri } from '../../editor/tabs';
+import { globToRegExp } from './globs';
+
+interface Exclusion {
+  readonly pattern: RegExp;
+  /** A file that must stand beside it, such as `$(basename).ts`. */
+  readonly when: string | undefined;
+}
+
+export class Folder {
+  private readonly exclusions: readonly Exclusion[];
+
+  constructor(readonly uri: vscode.Uri) {
+    const [files, search] = ['files', 'search'].map((section) =>
+      settingsOf(section, uri).get<Record<string, unknown>>('exclude'),
+    );
+    this.exclusions = Object.entries({ ...files, ...search }).flatMap(([glob, value]) => {
+      const when = fieldOf('when', value);
+      if (value !== true && typeof when !== 'string') return [];
+      return { pattern: globToRegExp(glob), when: typeof when === 'string' ? when : undefined };
+    });
+  }
+
+  /** Whether a file, or a folder that it is in, is left out. */
+  async excludes(file: vscode.Uri): Promise<boolean> {
+    for (let uri = file; this.pathOf(uri); uri = vscode.Uri.joinPath(uri, '..')) {
+      if (
+        await this.excludesEntry(uri, async (name) => !!(await statIfExists(siblingOf(uri, name))))
+      )
+        return true;
+    }
+    return false;
+  }
+
+  /**
+   * Not `findFiles`, which finds nothing on a file system with no search provider. A link to a
+   * folder is not followed, as it may lead in a circle.
+   */
+  async *files(
+    onUnreadable: (uri: vscode.Uri) => void,
+    uri = this.uri,
+  ): AsyncGenerator<vscode.Uri> {
+    let entries: [string, vscode.FileType][] = [];
+    try {
+      entries = await vscode.workspace.fs.readDirectory(uri);
+    } catch {
+      onUnreadable(uri);
+    }
+    const names = new Set(entries.map(([name]) => name));
+    for (const [name, type] of entries.sort(([a], [b]) => (a < b ? -1 : 1))) {
+      const entry = vscode.Uri.joinPath(uri, name);
+      if (await this.excludesEntry(entry, (sibling) => names.has(sibling))) continue;
+      if (type & vscode.FileType.File) yield entry;
+      else if (type === vscode.FileType.Directory && !isRoot(entry))
+        yield* this.files(onUnreadable, entry);
+    }
+  }
+
+  private async excludesEntry(
+    uri: vscode.Uri,
+    exists: (name: string) => boolean | Promise<boolean>,
+  ): Promise<boolean> {
+    const path = this.pathOf(uri);
+    for (const { pattern, when } of this.exclusions) {
+      if (!pattern.test(path)) continue;
+      const basename = nameOf(uri).replace(/\.[^.]*$/, '');
+      if (when === undefined || (await exists(when.replace('$(basename)', () => basename))))
+        return true;
+    }
+    return false;
+  }
+
+  private pathOf({ path }: vscode.Uri): string {
+    return path.slice(this.uri.path.length).replace(/^\//, '');
+  }
+}
+
+/** One workspace folder may lie inside another, and is searched by its own settings. */
+function isRoot(uri: vscode.Uri): boolean {
+  return sameUri(vscode.workspace.getWorkspaceFolder(uri)?.uri, uri);
+}

@@ -1,0 +1,177 @@
+// One search, through what is open and then through the workspace's files.
+import * as vscode from 'vscode';
+import { readSignature, SIGNATURE_LENGTH } from '../../codec/format/sidebands';
+import type { Text } from '../../codec/strings/chunks';
+import { nameOf, sizeOf } from '../../editor/disk/uris';
+import { MAX_DOCUMENT_LENGTH, PREVIEW_SCHEME, VIEW_SCHEME } from '../../editor/document/facts';
+import { judge } from '../../editor/document/judgement';
+import { createPacer, paced } from '../../editor/pacing';
+import { settingsOf } from '../../editor/settings';
+import { documentsInTabs, sameUri } from '../../editor/tabs';
+import { count } from '../../editor/wording/numbers';
+import type { Judgement } from '../../recognition/findings';
+import { decodedLine } from './decoded-line';
+import { LineCounter, textOfBytes } from './file-text';
+import { Folder } from './folder';
+import { judgeByName } from './languages';
+import { matchesIn } from './matches';
+import { Query } from './query';
+
+/** Each call of `workspace.fs` waits for the workbench, so many are under way at once. */
+const READ_AHEAD = 64;
+/** A larger file is read only in its turn, which bounds the memory in use. */
+const MAX_READ_AHEAD_SIZE = 512 * 1024;
+const NAMED_FILES = 3;
+
+export interface Found {
+  readonly location: vscode.Location;
+  /** Only while it is being handed over, as it reads the text. */
+  readonly line: () => string;
+}
+
+/** A file that has been looked at, and maybe read. */
+interface File {
+  readonly uri: vscode.Uri;
+  readonly bytes: () => Thenable<Uint8Array>;
+}
+
+class Capped extends Error {}
+
+export class Search {
+  private readonly pace = createPacer();
+  private readonly tooLarge: vscode.Uri[] = [];
+  private readonly unreadable: vscode.Uri[] = [];
+  private results = 0;
+  private isCancelled = false;
+
+  constructor(
+    private readonly query: Query,
+    private readonly limit: number,
+    private readonly take: (found: Found) => void,
+  ) {}
+
+  cancel(): void {
+    this.isCancelled = true;
+  }
+
+  /**
+   * @returns A sentence for each way in which the results are not complete.
+   * @throws CancellationError
+   */
+  async run(): Promise<string[]> {
+    const folders = (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => new Folder(uri));
+    const notes: string[] = [];
+    try {
+      const searched = await this.searchDocuments(folders);
+      for (const folder of folders) await this.searchFolder(folder, searched);
+    } catch (error) {
+      if (!(error instanceof Capped)) throw error;
+      notes.push(`Stopped after ${count(this.limit, 'result')}.`);
+    }
+    return [
+      ...notes,
+      ...describeSkipped(this.tooLarge, `larger than ${MAX_DOCUMENT_LENGTH / 2 ** 20} MiB`),
+      ...describeSkipped(this.unreadable, 'that could not be read'),
+    ];
+  }
+
+  private readonly pause = async (): Promise<void> => {
+    await this.pace();
+    if (this.isCancelled) throw new vscode.CancellationError();
+  };
+
+  /** @returns The URIs whose files need not be read. */
+  private async searchDocuments(folders: readonly Folder[]): Promise<Set<string>> {
+    const { textDocuments, notebookDocuments } = vscode.workspace;
+    const documents = new Set([
+      ...documentsInTabs(),
+      ...textDocuments.filter(({ isDirty }) => isDirty),
+    ]);
+    for (const document of documents) {
+      const { uri } = document;
+      if (uri.scheme === PREVIEW_SCHEME || uri.scheme === VIEW_SCHEME) continue;
+      const home = vscode.workspace.getWorkspaceFolder(uri)?.uri;
+      if (await folders.find((folder) => sameUri(home, folder.uri))?.excludes(uri)) continue;
+      // A copy, as the document may be edited during a pause.
+      await this.searchText(uri, document.getText(), judge(document));
+    }
+    const notebooks = notebookDocuments.filter((notebook) =>
+      notebook.getCells().some(({ document }) => documents.has(document)),
+    );
+    return new Set([...documents, ...notebooks].map(({ uri }) => uri.toString()));
+  }
+
+  private async searchFolder(folder: Folder, searched: ReadonlySet<string>): Promise<void> {
+    const judgementOf = judgeByName(folder.uri);
+    const encoding = String(settingsOf('files', folder.uri).get('encoding'));
+    const ahead: Promise<File | undefined>[] = [];
+    const searchNext = async (): Promise<void> => {
+      const file = await ahead.shift();
+      if (file) await this.searchFile(file, judgementOf(file.uri), encoding);
+      await this.pause();
+    };
+    for await (const uri of folder.files((unreadable) => this.unreadable.push(unreadable))) {
+      if (searched.has(uri.toString())) continue;
+      if (ahead.push(this.prepare(uri)) >= READ_AHEAD) await searchNext();
+    }
+    while (ahead.length > 0) await searchNext();
+  }
+
+  private async prepare(uri: vscode.Uri): Promise<File | undefined> {
+    const { fs } = vscode.workspace;
+    try {
+      const size = await sizeOf(uri);
+      if (size <= MAX_READ_AHEAD_SIZE) {
+        const bytes = await fs.readFile(uri);
+        return { uri, bytes: () => Promise.resolve(bytes) };
+      }
+      if (size <= MAX_DOCUMENT_LENGTH) return { uri, bytes: () => fs.readFile(uri) };
+      this.tooLarge.push(uri);
+    } catch {
+      this.unreadable.push(uri);
+    }
+    return undefined;
+  }
+
+  private async searchFile(
+    { uri, bytes: read }: File,
+    unsigned: Judgement,
+    encoding: string,
+  ): Promise<void> {
+    const bytes = await read().then(undefined, () => void this.unreadable.push(uri));
+    let text = bytes && (await paced(textOfBytes(bytes), this.pause));
+    if (!bytes || !text) return;
+    // Only VS Code knows every legacy encoding, and asking it is slow.
+    if (!encoding.startsWith('utf') && bytes.some((byte) => byte >= 0x80))
+      text = await vscode.workspace.decode(bytes, { uri });
+    const signature = readSignature(text.slice(0, SIGNATURE_LENGTH));
+    await this.searchText(
+      uri,
+      text,
+      signature ? { scheme: signature.scheme, reason: 'signature' } : unsigned,
+    );
+  }
+
+  private async searchText(uri: vscode.Uri, text: Text, judgement: Judgement): Promise<void> {
+    const lines = new LineCounter(text);
+    for (const match of matchesIn(text, this.query, judgement)) {
+      await this.pause();
+      if (!match) continue;
+      if (this.results++ === this.limit) throw new Capped();
+      const start = await paced(lines.positionAt(match.start), this.pause);
+      const end = await paced(lines.positionAt(match.end), this.pause);
+      this.take({
+        location: new vscode.Location(uri, new vscode.Range(start, end)),
+        line: () => decodedLine(text, match),
+      });
+    }
+  }
+}
+
+function describeSkipped(files: readonly vscode.Uri[], why: string): string[] {
+  if (files.length === 0) return [];
+  const names = files.slice(0, NAMED_FILES).map(nameOf).join(', ');
+  return [
+    `Skipped ${count(files.length, 'file')} ${why}: ${names}${files.length > NAMED_FILES ? ' and others' : ''}.`,
+  ];
+}

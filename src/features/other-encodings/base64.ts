@@ -1,0 +1,58 @@
+// Base64, by RFC 4648. It is read in either alphabet, wrapped or not, and padded or not.
+import { forEachChunk } from '../../codec/file/charsets';
+import { BadInput, binaryOf, readPieces, refuse, refuseEncodedWord, type Format } from './format';
+
+export const base64: Format = {
+  title: 'Base64',
+
+  read(text) {
+    /** The symbols that make no whole group of 4 yet, and then the padding. */
+    let rest = '';
+    let lastSymbol = 0;
+    return readPieces(
+      text,
+      () => 0,
+      (piece, offset, last) => {
+        refuseEncodedWord(piece, offset);
+        refuse(piece, offset, /[^\w+/=\s-]/u, 'is not a symbol of base64.');
+        const afterPadding = rest.includes('=') ? /[^=\s]/ : /(?<==\s{0,100})[^=\s]/;
+        refuse(
+          piece,
+          offset,
+          afterPadding,
+          'follows the padding, which ends base64. Convert each part by itself.',
+        );
+        if (piece.trim()) lastSymbol = offset + piece.trimEnd().length - 1;
+
+        const symbols = rest + piece.replace(/\s/g, '').replaceAll('-', '+').replaceAll('_', '/');
+        const data = symbols.split('=', 1)[0];
+        const end = last ? data.length : data.length - (data.length % 4);
+        rest = symbols.slice(end);
+        if (last && (end % 4 === 1 || rest.length > (4 - (end % 4)) % 4 || /[^=]/.test(rest))) {
+          const quoted = text.slice(lastSymbol, lastSymbol + 1);
+          throw new BadInput(
+            lastSymbol,
+            quoted,
+            'cannot end base64: a symbol is missing, or one too many.',
+          );
+        }
+        return atob(data.slice(0, end));
+      },
+    );
+  },
+
+  *write(bytes) {
+    let text = '';
+    let rest = '';
+    yield* forEachChunk(bytes, (chunk, last) => {
+      const binary = rest + binaryOf(chunk);
+      const end = binary.length - (last ? 0 : binary.length % 3);
+      text += btoa(binary.slice(0, end));
+      rest = binary.slice(end);
+    });
+    return text;
+  },
+
+  // Less than one escape of the others. Many a phrase is valid base64 too.
+  evidenceIn: (text) => (/\S[ \t]+\S/.test(text) ? -0.5 : 0.5),
+};

@@ -1,0 +1,88 @@
+// Between MECE and another encoding, by way of the bytes that both stand for.
+import { OffsetMap } from '../../codec/decode/offsets';
+import { Reader } from '../../codec/decode/unescape';
+import { ChunkEncoder } from '../../codec/encode/encoder';
+import { forEachChunk, forEachText, isUtf8 } from '../../codec/file/charsets';
+import { FRAGILE } from '../../codec/file/file';
+import { ByteSink } from '../../codec/file/sink';
+import { adjust } from '../../codec/format/profiles';
+import { finish, type Steps } from '../../codec/steps';
+import type { Text } from '../../codec/strings/chunks';
+import { chunksOf } from '../../codec/strings/chunks';
+import { formatCodePoint, LONE_SURROGATE } from '../../codec/strings/utf16';
+import {
+  decoding,
+  schemeOf,
+  signatureFor,
+  type Context,
+  type Converted,
+} from '../../editor/editing/conversions';
+import { base64 } from './base64';
+import { BadInput, bytesOf, type Format } from './format';
+import { percent } from './percent';
+import { quotedPrintable } from './quoted-printable';
+
+export const FORMATS: ReadonlyMap<unknown, Format> = new Map([
+  ['percent', percent],
+  ['quoted-printable', quotedPrintable],
+  ['base64', base64],
+]);
+
+/** Bytes that are not UTF-8 are written as bytes, under their signature. */
+export function* from(format: Format, text: Text, context: Context): Steps<Converted> {
+  const bytes = yield* format.read(text);
+  const scheme = schemeOf(context);
+  const amidBytes = context.signed?.content === 'bytes';
+  const content = !amidBytes && (yield* isUtf8(bytes)) ? 'text' : 'bytes';
+  const profile =
+    content === 'text'
+      ? context.profile
+      : adjust(context.profile, { signature: !amidBytes, escape: FRAGILE });
+  const encoder = new ChunkEncoder({ ...profile, scheme }, context.eol, content);
+  let encoded = '';
+  yield* content === 'text'
+    ? forEachText(bytes, 'UTF-8', (chunk, last) => (encoded += encoder.write(chunk, last)))
+    : forEachChunk(bytes, (chunk, last) => (encoded += encoder.writeBytes(chunk, last)));
+  return { text: encoded, scheme };
+}
+
+/** @throws BadInput if the MECE holds a character that has no bytes. */
+export function* to(format: Format, text: Text, context: Context): Steps<Converted> {
+  const { text: decoded, losses } = yield* decoding(text, context);
+  const signed = signatureFor(text, context);
+  const content = signed?.content ?? 'text';
+  const [bad, problem] =
+    content === 'text'
+      ? [LONE_SURROGATE, 'half of a surrogate pair, which has no bytes']
+      : [/[\u0100-\uffff]/, 'which is no byte, though its signature says bytes'];
+
+  const sink = new ByteSink(decoded.length);
+  let done = 0;
+  for (const { chunk } of chunksOf(decoded)) {
+    const found = bad.exec(chunk);
+    if (found) {
+      const offsets = new OffsetMap(
+        text.slice(0, text.length),
+        Reader.of(schemeOf({ ...context, signed })),
+      );
+      yield* offsets.approach(done + found.index);
+      const start = offsets.startAt(done + found.index);
+      const quoted = text.slice(start, offsets.endAt(done + found.index + 1));
+      throw new BadInput(
+        start,
+        quoted,
+        `is ${formatCodePoint(found[0].charCodeAt(0))}, ${problem}.`,
+      );
+    }
+    if (content === 'text') sink.writeText(chunk);
+    else sink.writeBytes(bytesOf(chunk));
+    yield (done += chunk.length) / (decoded.length || 1);
+  }
+  return { text: yield* format.write(sink.bytes, context.eol, content), losses };
+}
+
+/** What people most often hand on: bytes as base64, lines as mail, and the rest in a URL. */
+export function usualFormatFor(text: string, context: Context): Format {
+  if (signatureFor(text, context)?.content === 'bytes') return base64;
+  return finish(decoding(text, context)).text.includes('\n') ? quotedPrintable : percent;
+}

@@ -1,0 +1,152 @@
+import { assert } from 'chai';
+import * as vscode from 'vscode';
+import { globToRegExp } from '../../../src/features/find/globs.ts';
+import { beside, write } from '../../support/disk.mjs';
+import { tupleOf } from '../../support/features.mjs';
+import { assertSilent, notification } from '../../support/notifications.mjs';
+import { quickInputOf } from '../../support/quick-input.mjs';
+import { until } from '../../support/until.mjs';
+import {
+  configure,
+  createFile,
+  insert,
+  open,
+  openCell,
+  run,
+  selectionsOf,
+  show,
+} from '../../support/workbench.mjs';
+
+const { fs, workspaceFolders } = vscode.workspace;
+
+async function emptyWorkspace() {
+  for (const { uri } of workspaceFolders) {
+    for (const [name] of await fs.readDirectory(uri)) {
+      if (name.startsWith('case-'))
+        await fs.delete(vscode.Uri.joinPath(uri, name), { recursive: true });
+    }
+  }
+}
+
+/** Each match as `name line,character,line,character`. */
+async function find(query, matchCase) {
+  const locations = await run('mece.find', { query, matchCase });
+  return locations.map(({ uri, range }) => `${uri.path.split('/').pop()} ${tupleOf(range)}`).sort();
+}
+
+const utf16 = (text) =>
+  new Uint8Array(Uint16Array.from(`\ufeff${text}`, (unit) => unit.charCodeAt(0)).buffer);
+const latin1 = (text) => Uint8Array.from(text, (unit) => unit.charCodeAt(0));
+
+describe('Find in Encoded Text', () => {
+  beforeEach(emptyWorkspace);
+  after(emptyWorkspace);
+
+  it('finds decoded text in every folder, scheme and charset, and shows nothing', async () => {
+    await createFile('a.mece', '\ufeffone\r\ntwo\rca=\nUYfLX');
+    await createFile('b.mece', 'g9afabx5', 1);
+    await createFile('c.txt', utf16('QQQWle\ncafLX'));
+    await createFile('d.py', 'maxWidth = "😀 cafLX" # café');
+    await createFile('e.py', latin1('\xe9\xa9 = "cafLX"'));
+    await createFile('f.bin', 'QQQVcafLX\0');
+    assert.deepEqual(await find('café'), [
+      'a.mece 2,0,3,5',
+      'b.mece 0,0,0,8',
+      'c.txt 1,0,1,5',
+      'd.py 0,15,0,20',
+      'e.py 0,5,0,10',
+    ]);
+    assert.deepEqual(await find('Café', true), ['b.mece 0,0,0,8']);
+    for (const query of ['cafL', 'ma¢', '']) assert.isEmpty(await find(query));
+    assertSilent();
+  });
+
+  it('points at the right columns of a file in a legacy encoding', async () => {
+    await configure('files.encoding', 'windows1252');
+    await createFile('a.py', latin1('\xe9\xa9\xc3\xa9 = "cafLX"'));
+    assert.deepEqual(await find('café'), ['a.py 0,8,0,13']);
+  });
+
+  it('sees unsaved edits, untitled text and notebook cells', async () => {
+    const editor = await open('cafLX', 'a.mece');
+    await insert(editor, 0, 3, '\ncaf');
+    await show(await vscode.workspace.openTextDocument({ content: 'a cafLX' }));
+    await openCell('k = "cafLX"');
+    const found = await find('café');
+    assert.sameMembers(
+      found.map((each) => each.split(' ').pop()),
+      ['1,0,1,5', '0,2,0,7', '0,5,0,10'],
+    );
+  });
+
+  it('reads all of a closed file whose language is listed', async () => {
+    for (const name of ['a.py', 'b.txt', 'c.own', 'd.MECE']) await createFile(name, 'maxWidth');
+    assert.deepEqual(await find('ma¢'), ['d.MECE 0,0,0,4']);
+    await configure('mece.languages', ['python', 'plaintext', 'mece']);
+    await configure('files.associations', { '*.own': 'mece', 'b.*': 'markdown' });
+    assert.deepEqual(await find('ma¢'), ['a.py 0,0,0,4', 'c.own 0,0,0,4', 'd.MECE 0,0,0,4']);
+  });
+
+  it('honours both settings that exclude, for open files too', async () => {
+    const first = await createFile('a.mece', 'cafLX');
+    for (const name of ['b.mece', 'c.mece', 'c.source', 'node_modules/d.mece', 'out/e.mece'])
+      await write(beside(first, name), 'cafLX');
+    await show(beside(first, 'out/e.mece'));
+    await configure('files.exclude', {
+      '**/b.mece': true,
+      '**/*.mece': { when: '$(basename).source' },
+    });
+    await configure('search.exclude', { '*/out': true, '**/*.source': true });
+    assert.deepEqual(await find('café'), ['a.mece 0,0,0,5']);
+    await configure('search.exclude', { '**/b.mece': false, '**/*.source': true });
+    assert.deepEqual(await find('café'), ['a.mece 0,0,0,5', 'b.mece 0,0,0,5', 'e.mece 0,0,0,5']);
+  });
+
+  it('reads a glob as VS Code does', async () => {
+    const globs =
+      '*.js **/*.js a a/** **/b/** **/b a/*/c.js a/**/c.js ?.js **/*.{js,ts} {a,b}/** [ab].js [!a].js [a-c]/b **/.* ** a+(b).js';
+    const paths = [
+      'a',
+      'a.js',
+      'b.js',
+      'a/b',
+      'a/b/c.js',
+      'a/c.js',
+      'ab/c.ts',
+      'b/.git',
+      'a+(b).js',
+    ];
+    const [{ uri: root }] = workspaceFolders;
+    for (const glob of globs.split(' ')) {
+      const pattern = new vscode.RelativePattern(root, glob);
+      const isMatch = (path) =>
+        vscode.languages.match({ pattern }, { uri: vscode.Uri.joinPath(root, path) }) > 0;
+      assert.deepEqual(
+        paths.filter((path) => globToRegExp(glob).test(path)),
+        paths.filter(isMatch),
+        glob,
+      );
+    }
+  });
+
+  it('says which file was too large', async () => {
+    await createFile('huge.mece', new Uint8Array(50 * 2 ** 20 + 1));
+    await createFile('a.mece', 'cafLX');
+    assert.lengthOf(await find('café'), 1);
+    await notification(/Skipped 1 file larger than 50 MiB: huge\.mece/);
+  });
+
+  it('lists results as the user types, and selects the symbols of the one that is picked', async () => {
+    await createFile('a.mece', `one2Z=\nUYle ca=\nUYfLX2Z${'LW'.repeat(1500)}`);
+    const { input, accept } = await quickInputOf(() => run('mece.find'));
+    input.value = 'è';
+    await until(() => assert.match(input.title, /1,000 results\. Stopped after 1,000/));
+    input.value = 'café';
+    await until(() => assert.match(input.title, /: 1 result\.$/));
+    assert.equal(input.items[0].label, 'le café');
+    assert.match(input.items[0].description, /a\.mece:2$/);
+    await until(() => assert.isNotEmpty(input.activeItems));
+    await accept();
+    assert.deepEqual(await selectionsOf(vscode.window.activeTextEditor), [[1, 5, 2, 5]]);
+  });
+});

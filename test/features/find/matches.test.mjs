@@ -1,0 +1,113 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { resolveProfile } from '../../../src/codec/format/profiles.ts';
+import { decode, encode } from '../../../src/codec/index.ts';
+import { decodedLine } from '../../../src/features/find/decoded-line.ts';
+import { escapeRegExp } from '../../../src/features/find/globs.ts';
+import { matchesIn } from '../../../src/features/find/matches.ts';
+import { Query } from '../../../src/features/find/query.ts';
+import * as any from '../../codec/arbitraries.mjs';
+
+const OTHER = { scheme: resolveProfile().scheme };
+const MECE = { ...OTHER, reason: 'language' };
+
+const matches = (text, query, judgement, matchCase = false) =>
+  [...matchesIn(text, new Query(query, matchCase), judgement)].filter(Boolean);
+const symbols = (text, ...rest) =>
+  matches(text, ...rest).map(({ start, end }) => text.slice(start, end));
+
+describe('finding plain text', () => {
+  it('finds in signed MECE just what a search of its decoded text finds', () => {
+    const cases = [any.text, any.profile, any.eol, fc.nat(), fc.nat(20), fc.boolean()];
+    any.holds(cases, (text, profile, eol, place, length, matchCase) => {
+      const characters = [...text, 'a'];
+      const query = characters.splice(place % characters.length, length + 1).join('');
+      const encoded = encode(text, { profile: { ...profile, signature: true }, eol });
+      const { scheme } = resolveProfile(profile);
+      // Half of a pair is found in the whole one.
+      fc.pre(query.isWellFormed());
+      assert.deepEqual(
+        symbols(encoded, query, { scheme, reason: 'signature' }, matchCase).map((found) =>
+          decode(found, { scheme: scheme.name }),
+        ),
+        text.match(new RegExp(escapeRegExp(query), matchCase ? 'gu' : 'giu')) ?? [],
+      );
+    });
+  });
+
+  const ANYWHERE = [
+    ['cafLX', 'café', ['cafLX']],
+    ['cafLX', 'caf', ['caf']],
+    ['g9afabx5', 'café', ['g9afabx5']],
+    ['ca=\nUYfLX', 'café', ['ca=\nUYfLX']],
+    ['caf\r\nUZLX', 'café', ['caf\r\nUZLX']],
+    ['hel=\nUYlo', 'hello', ['hel=\nUYlo']],
+    ['cafLX\ng9afabx5\nca=\nUYfLX', 'CAFÉ', ['cafLX', 'g9afabx5', 'ca=\nUYfLX']],
+    ['cafLX\ng9afabx5', 'cafL', []],
+    ['cafLX', 'cafL', []],
+    ['cafLX', 'X', []],
+    ['g9afabx5', 'abx', []],
+    ['k = "le cafLX crLWme"', 'le café c', ['le cafLX c']],
+    [`k = "${encode('ΟΔΟΣ')}"`, 'οδος', [encode('ΟΔΟΣ')]],
+    ['k = "QQQWfkTXjPUV", "fkSYjPTW"', '中文', ['fkTXjPUV', 'fkSYjPTW']],
+  ];
+  for (const [text, query, expected] of ANYWHERE) {
+    it(`gives ${JSON.stringify(expected)} for ${query} in ${JSON.stringify(text)}`, () => {
+      for (const judgement of [OTHER, MECE])
+        assert.deepEqual(symbols(text, query, judgement), expected);
+    });
+  }
+
+  it('leaves alone what only happens to match the format, and plain words', () => {
+    const code = 'const maxWidth = map2.get(café, "md5sum", cafLX);';
+    for (const query of ['ma¢', 'max', 'get', 'm!s', 'const'])
+      assert.deepEqual(symbols(code, query, OTHER), []);
+    assert.deepEqual(symbols(code, 'café', OTHER), ['cafLX']);
+    assert.deepEqual(symbols(code, 'ma¢', MECE), ['maxW']);
+    assert.deepEqual(symbols('md5sum', 'md5', MECE), ['md5']);
+  });
+
+  it('finds the plain words of a text that looks encoded throughout, in either family', () => {
+    const text = 'Le cœur déçu mais l’âme plutôt naïve, Louÿs rêva de crapaüter en canoë.\n'.repeat(
+      5,
+    );
+    for (const profile of ['text', 'case-insensitive', 'lowercase']) {
+      assert.equal(symbols(encode(text, { profile }), 'mais', OTHER).length, 5, profile);
+    }
+  });
+
+  it('trusts what the extension has written', () => {
+    const written = [{ start: 4, end: 6, scheme: resolveProfile('lowercase').scheme }];
+    assert.deepEqual(
+      matches('g5, g5', '?', { ...OTHER, written }).map(({ start }) => start),
+      [4],
+    );
+  });
+
+  it('finds each match once, wherever a large text is cut', () => {
+    for (let shift = 0; shift < 9; shift++) {
+      const text = ' '.repeat(shift) + 'ca=\nUYfLX'.repeat(15_000);
+      assert.equal(matches(text, 'café', MECE).length, 15_000);
+    }
+  });
+});
+
+describe('the line of a match', () => {
+  const lineOf = (text, query, judgement) => decodedLine(text, matches(text, query, judgement)[0]);
+
+  it('is the decoded one in MECE', () => {
+    assert.equal(lineOf('one2Z=\nUYle ca=\nUYfLX7X2Z=\nUYtwo', 'café', MECE), 'le café!');
+  });
+
+  it('has only its encoded words decoded among other text', () => {
+    const code = 'a\n  maxWidth = "crLWme ca=\nUYfLX" # TV\nb';
+    assert.equal(lineOf(code, 'café', OTHER), 'maxWidth = "crème café" # TV');
+  });
+
+  it('is cut short between whole characters', () => {
+    for (const pad of ['', 'a', 'aa', 'aaa']) {
+      const text = encode(`${'😀'.repeat(200)}${pad}é${pad}${'😀'.repeat(200)}`);
+      assert.match(lineOf(text, 'é', MECE), /^…😀+a*éa*😀+…$/u);
+    }
+  });
+});
