@@ -3,8 +3,9 @@ import { execSync } from 'node:child_process';
 import { cpSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { findOnPath } from './host/browser.mjs';
 import { ROOT } from './host/cache.mjs';
+import { codeCanDevelop, hasDisplay } from './host/desktop.mjs';
+import { OLDEST } from './host/releases.mjs';
 import { startServer } from './host/server.mjs';
 
 // Not removed afterwards: the user may have saved work in it.
@@ -12,12 +13,13 @@ const folder = mkdtempSync(join(tmpdir(), 'mece-sample-'));
 cpSync(join(ROOT, 'media/sample'), folder, { recursive: true });
 const sample = join(folder, 'sample.txt');
 
-if (findOnPath('code')) {
+if (hasDisplay() && codeCanDevelop()) {
   execSync(`code --new-window "--extensionDevelopmentPath=${ROOT}" "${folder}" "${sample}"`, {
     stdio: 'inherit',
   });
 } else {
-  const server = await startServer();
-  console.log('\nOpen this address in a browser. Ctrl+C stops the server.\n');
+  const server = await startServer(OLDEST);
+  console.log('\nOpen this address in a browser; from a container or over SSH, forward its port.');
+  console.log('Ctrl+C stops the server.\n');
   console.log(server.url({ folder }, { extensionDevelopmentPath: ROOT, openFile: sample }));
 }

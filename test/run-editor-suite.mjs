@@ -1,8 +1,14 @@
-// Usage: node test/run-editor-suite.mjs [desktop | served | web]
+// Usage: node test/run-editor-suite.mjs [desktop | served | web | newest] [--crlf]
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { ROOT } from '../scripts/host/cache.mjs';
 import { defaultHost, runInHost } from '../scripts/host/hosts.mjs';
+
+const { positionals, values } = parseArgs({
+  options: { crlf: { type: 'boolean' } },
+  allowPositionals: true,
+});
 
 const imports = readdirSync(join(ROOT, 'test'), { recursive: true })
   .filter((name) => name.endsWith('.editor.mjs'))
@@ -10,7 +16,8 @@ const imports = readdirSync(join(ROOT, 'test'), { recursive: true })
   .map((name) => `() => import('./test/${name.replaceAll('\\', '/')}')`);
 
 await runInHost(
-  process.argv[2] ?? (await defaultHost()),
+  positionals[0] ?? (await defaultHost()),
   `import { runSuite } from './test/support/suite.mjs';
    export const run = () => runSuite([${imports.join()}]);`,
+  { eol: values.crlf ? '\r\n' : '\n' },
 );

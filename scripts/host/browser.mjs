@@ -4,26 +4,37 @@ import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { cachedPackage } from './cache.mjs';
 
-export function findOnPath(...names) {
+function findOnPath(...names) {
   const folders = process.env.PATH.split(delimiter);
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
-async function findChromium() {
-  const installed = process.env.MECE_CHROMIUM ?? findOnPath('chromium', 'google-chrome');
-  if (installed) return installed;
+async function packagedChromium() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error('No Chromium was found. Set MECE_CHROMIUM to the path of Chrome or Chromium.');
+    throw new Error('Neither Chrome nor Edge was found. Install one, or set MECE_CHROMIUM.');
   }
   const folder = cachedPackage('@sparticuz/chromium', '143.0.4');
   const packaged = createRequire(join(folder, 'package.json'))('@sparticuz/chromium');
   return (packaged.default ?? packaged).executablePath();
 }
 
+async function launch(options) {
+  const executablePath = process.env.MECE_CHROMIUM ?? findOnPath('chromium', 'google-chrome');
+  if (executablePath) return chromium.launch({ ...options, executablePath });
+  // Playwright knows where each platform installs these.
+  for (const channel of ['chrome', 'msedge']) {
+    try {
+      return await chromium.launch({ ...options, channel });
+    } catch (error) {
+      if (!/is not (found|supported)/.test(error.message)) throw error;
+    }
+  }
+  return chromium.launch({ ...options, executablePath: await packagedChromium() });
+}
+
 /** Opens a page that can reach nothing but loopback. Closing the browser is up to the caller. */
 export async function openPage(options = {}) {
-  const browser = await chromium.launch({
-    executablePath: await findChromium(),
+  const browser = await launch({
     args: [
       '--disable-background-networking',
       '--disable-gpu',

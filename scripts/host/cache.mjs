@@ -1,6 +1,6 @@
 // Tools that are too large, or too odd in their install scripts, to be dependencies of the project.
 import { execSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -39,8 +39,11 @@ process.on('exit', () => {
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 });
 
-/** A new folder outside the checkout, which is removed when the process ends. */
+/**
+ * A new folder outside the checkout, which is removed when the process ends. Its name has a space
+ * and an accent, as users' folders do.
+ */
 export function scratchFolder() {
-  scratchFolders.push(mkdtempSync(join(tmpdir(), 'mece-')));
+  scratchFolders.push(mkdtempSync(join(realpathSync.native(tmpdir()), 'mece é-')));
   return scratchFolders.at(-1);
 }

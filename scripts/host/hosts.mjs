@@ -6,7 +6,11 @@ import { runTests } from '@vscode/test-electron';
 import { build } from 'esbuild';
 import { openPage } from './browser.mjs';
 import { CACHE, ROOT, scratchFolder } from './cache.mjs';
-import { startServer, VSCODE_VERSION } from './server.mjs';
+import { desktopOptions, hasDisplay } from './desktop.mjs';
+import { NEWEST, OLDEST } from './releases.mjs';
+import { startServer } from './server.mjs';
+
+const HOSTS = { desktop: OLDEST, served: OLDEST, web: OLDEST, newest: NEWEST };
 
 const TIME_LIMIT = 15 * 60_000;
 
@@ -16,9 +20,8 @@ const CHATTER =
 
 /** Desktop needs a display and a download; without either, the served VS Code takes its place. */
 export async function defaultHost() {
-  const { MECE_HOST, DISPLAY, WAYLAND_DISPLAY } = process.env;
-  if (MECE_HOST) return MECE_HOST;
-  if (process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY) return 'served';
+  if (process.env.MECE_HOST) return process.env.MECE_HOST;
+  if (!hasDisplay()) return 'served';
   const request = { method: 'HEAD', signal: AbortSignal.timeout(3000) };
   return fetch('https://update.code.visualstudio.com/api/releases/stable', request).then(
     () => 'desktop',
@@ -28,14 +31,14 @@ export async function defaultHost() {
 
 /**
  * @param source The module's code. Its imports are relative to the project's root.
- * @param overrides Fields to replace in the manifest.
+ * @param manifest Fields to replace in the manifest.
+ * @param eol The line end of new files, which would otherwise depend on the platform.
  */
-export async function runInHost(host, source, overrides = {}) {
-  if (!['desktop', 'served', 'web'].includes(host)) {
-    throw new Error(`Unknown host "${host}". Use desktop, served or web.`);
-  }
-  console.log(`VS Code ${VSCODE_VERSION}, ${host} host`);
-  const extension = copyExtension(host, overrides);
+export async function runInHost(host, source, { manifest = {}, eol = '\n' } = {}) {
+  const release = HOSTS[host];
+  if (!release) throw new Error(`Unknown host "${host}". Use ${Object.keys(HOSTS).join(', ')}.`);
+  console.log(`VS Code ${release.version}, ${host} host, ${JSON.stringify(eol)} line ends`);
+  const extension = copyExtension(host, manifest);
   const paths = {
     extensionDevelopmentPath: extension,
     extensionTestsPath: join(extension, 'run.js'),
@@ -54,7 +57,9 @@ export async function runInHost(host, source, overrides = {}) {
     },
     logLevel: 'error',
   });
-  await (host === 'desktop' ? runOnDesktop : runServed)(paths, createWorkspace());
+  const workspace = createWorkspace({ 'files.autoSave': 'off', 'files.eol': eol });
+  if (host === 'desktop') await runTests(desktopOptions(paths, workspace, join(CACHE, 'desktop')));
+  else await runServed(release, paths, workspace);
 }
 
 function copyExtension(host, overrides) {
@@ -69,13 +74,13 @@ function copyExtension(host, overrides) {
 }
 
 /** Two folders, so that folder settings can be told from workspace settings. */
-function createWorkspace() {
+function createWorkspace(settings) {
   const home = scratchFolder();
   const folders = [{ path: 'first' }, { path: 'second' }];
   for (const { path } of folders) mkdirSync(join(home, path));
   createRepository(join(home, 'first/repository'));
   const file = join(home, 'test.code-workspace');
-  writeFileSync(file, JSON.stringify({ folders, settings: { 'files.autoSave': 'off' } }));
+  writeFileSync(file, JSON.stringify({ folders, settings }));
   return file;
 }
 
@@ -85,17 +90,8 @@ function createRepository(folder) {
   execSync('git init --quiet && git add a.mece', { cwd: folder });
 }
 
-async function runOnDesktop(paths, workspace) {
-  await runTests({
-    ...paths,
-    version: VSCODE_VERSION,
-    cachePath: join(CACHE, 'desktop'),
-    launchArgs: [workspace, '--disable-workspace-trust', '--user-data-dir', scratchFolder()],
-  });
-}
-
-async function runServed(paths, workspace) {
-  const server = await startServer();
+async function runServed(release, paths, workspace) {
+  const server = await startServer(release);
   const { browser, page } = await openPage();
   try {
     await page.exposeFunction('codeAutomationLog', (_level, args) => {

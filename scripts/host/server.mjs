@@ -1,54 +1,50 @@
-// The served VS Code: the real workbench and both extension hosts, from the code-server package.
-import { execFileSync, spawn } from 'node:child_process';
+// The served VS Code: the real workbench and both extension hosts, on loopback.
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { cachedPackage, npm, scratchFolder } from './cache.mjs';
+import { pathToFileURL } from 'node:url';
+import { scratchFolder } from './cache.mjs';
+import { install } from './releases.mjs';
 
-/** The last line of code-server that runs on Node 20 holds this VS Code. */
-export const VSCODE_VERSION = '1.100.3';
+const WINDOWS = process.platform === 'win32';
 
 // A signal would end this process without the `exit` event, and leave its servers running.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit(1));
 
-function serverScript() {
-  const codeServer = cachedPackage('code-server', '4.100.3', (folder) => {
-    const vscode = join(folder, 'lib/vscode');
-    npm('install --omit=dev --ignore-scripts --loglevel=error', vscode);
-    symlinkSync('node_modules', join(vscode, 'node_modules.asar'), 'junction');
-    npm('rebuild --loglevel=error @vscode/spdlog native-watchdog', vscode);
-  });
-  return join(codeServer, 'lib/vscode/out/server-main.js');
+export function remoteUri(authority, path, windows = WINDOWS) {
+  return `vscode-remote://${authority}${pathToFileURL(path, { windows }).pathname}`;
+}
+
+/** The extension hosts are children of the server, and must go with it. */
+function endTree(pid) {
+  if (WINDOWS) spawnSync('taskkill', ['/F', '/T', '/PID', String(pid)]);
+  else process.kill(-pid, 'SIGKILL');
 }
 
 /** Starts a clean VS Code on loopback. It has a terminal, so it always asks for its token. */
-export async function startServer({ vsix, trust = false, settings = {} } = {}) {
+export async function startServer(release, { vsix, trust = false, settings = {} } = {}) {
   const data = scratchFolder();
-  const command = [serverScript(), '--server-data-dir', data];
+  const { node, folder } = install(release);
+  const command = [join(folder, 'out/server-main.js'), '--server-data-dir', data];
   const env = { ...process.env, EXTENSIONS_GALLERY: '{}' };
-  if (vsix) execFileSync(process.execPath, [...command, '--install-extension', vsix], { env });
+  if (vsix) execFileSync(node, [...command, '--install-extension', vsix], { env });
 
   mkdirSync(join(data, 'data/Machine'), { recursive: true });
-  writeFileSync(join(data, 'data/Machine/settings.json'), JSON.stringify(settings));
+  const allSettings = JSON.stringify({ ...release.settings, ...settings });
+  writeFileSync(join(data, 'data/Machine/settings.json'), allSettings);
 
   const token = randomUUID();
   writeFileSync(join(data, 'token'), token);
-  command.push(
-    '--host',
-    '127.0.0.1',
-    '--port',
-    '0',
-    '--connection-token-file',
-    join(data, 'token'),
-  );
+  command.push('--host', '127.0.0.1', '--port', '0', ...release.flags);
+  command.push('--connection-token-file', join(data, 'token'));
   command.push('--telemetry-level', 'off', '--accept-server-license-terms');
   if (!trust) command.push('--disable-workspace-trust');
-  const server = spawn(process.execPath, command, { env, detached: true });
+  const server = spawn(node, command, { env, detached: !WINDOWS });
 
   let running = true;
   const stop = () => {
-    // The extension hosts are children of the server, so the whole group must go.
-    if (running) process.kill(-server.pid, 'SIGKILL');
+    if (running) endTree(server.pid);
     running = false;
     process.off('exit', stop);
   };
@@ -71,14 +67,15 @@ export async function startServer({ vsix, trust = false, settings = {} } = {}) {
   return {
     stop,
     data,
-    /** @param paths Payload entries whose values are paths, such as `openFile`. */
+    /**
+     * @param place `{ folder }` or `{ workspace }`.
+     * @param paths Payload entries whose values are paths, such as `openFile`.
+     */
     url(place, paths = {}) {
-      const payload = Object.entries(paths).map(([key, path]) => [
-        key,
-        `vscode-remote://${authority}${path}`,
-      ]);
-      payload.push(['skipWelcome', 'true']);
-      const query = new URLSearchParams({ tkn: token, ...place, payload: JSON.stringify(payload) });
+      const asUris = (named) =>
+        Object.entries(named).map(([key, path]) => [key, remoteUri(authority, path)]);
+      const payload = JSON.stringify([...asUris(paths), ['skipWelcome', 'true']]);
+      const query = new URLSearchParams([['tkn', token], ...asUris(place), ['payload', payload]]);
       return `http://${authority}/?${query}`;
     },
   };

@@ -24,6 +24,6 @@ for (const part of process.argv.length > 2 ? process.argv.slice(2) : ALL) {
     `import * as parts from './test/bench/editor-parts.mjs';
      export const run = () => parts.${part}(${JSON.stringify(ROOT)});`,
     // The parts activate the extension themselves, so that they can watch it happen.
-    { activationEvents: [] },
+    { manifest: { activationEvents: [] } },
   );
 }

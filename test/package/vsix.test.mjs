@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { statSync } from 'node:fs';
 import { listFiles, PackageManager } from '@vscode/vsce';
 import { ROOT } from '../../scripts/host/cache.mjs';
-import { VSCODE_VERSION } from '../../scripts/host/server.mjs';
+import { OLDEST } from '../../scripts/host/releases.mjs';
 import { manifest, readProjectFile, VSIX } from './project.mjs';
 
 describe('the .vsix', () => {
@@ -37,6 +37,6 @@ describe('the .vsix', () => {
   it('asks for the VS Code of its types, which is no newer than the one tested', () => {
     const types = JSON.parse(readProjectFile('node_modules/@types/vscode/package.json')).version;
     assert.equal(manifest.engines.vscode, `^${types}`);
-    assert.ok(types.localeCompare(VSCODE_VERSION, 'en', { numeric: true }) <= 0);
+    assert.ok(types.localeCompare(OLDEST.version, 'en', { numeric: true }) <= 0);
   });
 });

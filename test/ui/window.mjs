@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { until } from '../support/until.mjs';
 import { openPage } from '../../scripts/host/browser.mjs';
 import { CACHE, scratchFolder } from '../../scripts/host/cache.mjs';
+import { NEWEST } from '../../scripts/host/releases.mjs';
 import { startServer } from '../../scripts/host/server.mjs';
 import { VSIX } from '../package/project.mjs';
 
@@ -14,7 +15,7 @@ const SETTINGS = { 'files.autoSave': 'off', 'editor.minimap.enabled': false };
 export async function openWindow(files, { restricted = false, settings, ...pageOptions } = {}) {
   const folder = scratchFolder();
   for (const [file, content] of Object.entries(files)) writeFileSync(join(folder, file), content);
-  const server = await startServer({
+  const server = await startServer(NEWEST, {
     vsix: VSIX,
     trust: restricted,
     settings: { ...SETTINGS, ...settings },

@@ -24,7 +24,7 @@ describe('copying', () => {
   });
 
   it('joins several selections in document order, and each cursor gets its own back', async () => {
-    await select(await open('a2Zb LX'), [0, 5, 0, 7], [0, 0, 0, 4]);
+    await select(await open('a2Zb LX\n'), [0, 5, 0, 7], [0, 0, 0, 4]);
     await run('mece.copyDecoded');
     assert.equal(await clipboard.readText(), 'a\nb\né');
     const editor = await open('1 2');

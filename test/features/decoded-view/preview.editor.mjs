@@ -20,7 +20,7 @@ async function openPreview(...args) {
 
 describe('the preview', () => {
   it('opens beside the source, and follows edits and settings', async () => {
-    const source = await open('cafLX abx5', 'a #1?.json.mece');
+    const source = await open('cafLX abx5', 'a #1%3F&.json.mece');
     const { document, viewColumn } = await openPreview();
     assert.deepEqual([document.getText(), document.languageId], ['café abx5', 'json']);
     assert.equal(viewColumn, source.viewColumn + 1);

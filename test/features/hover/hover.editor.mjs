@@ -145,6 +145,6 @@ describe('a .mece file', () => {
       return editor.document.getText();
     };
     assert.equal(await saved('a.mece'), 'ab ');
-    assert.equal(await saved('a.txt'), 'ab\n');
+    assert.match(await saved('a.txt'), /^ab\r?\n$/);
   });
 });

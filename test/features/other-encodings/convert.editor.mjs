@@ -57,7 +57,7 @@ describe('Convert to MECE From and Convert MECE To', () => {
     ['mece.convertFrom', 'caf=C3=A9', 'cafLX'],
     ['mece.convertFrom', 'Y2Fmw6k=\n', 'cafLX'],
     ['mece.convertTo', 'cafLX', 'caf%C3%A9'],
-    ['mece.convertTo', 'LX2ZLX', '=C3=A9\n=C3=A9'],
+    ['mece.convertTo', 'LX2ZLX\n', '=C3=A9\n=C3=A9\n'],
     ['mece.convertTo', 'QQQXPZ0Z', '/wA='],
   ];
   for (const [command, text, expected] of LIKELIEST) {
