@@ -9,17 +9,24 @@ const BACKGROUND_SLICE_MS = 2;
 const REST_MS = 2;
 const PAUSE_MS = 200;
 
+type Rest = (resume: () => void) => unknown;
+
+const restAWhile: Rest = (resume) => setTimeout(resume, REST_MS);
+/** Node can look at its input and go on at once. A web worker needs the timer. */
+const restBriefly = (globalThis as { setImmediate?: Rest }).setImmediate ?? restAWhile;
+
 /** @returns A function to await often, which lets other work in when a slice of time is used up. */
-export function createPacer(sliceMs = COMMAND_SLICE_MS): () => Promise<void> {
+export function createPacer(sliceMs = COMMAND_SLICE_MS, rest = restBriefly): () => Promise<void> {
   let sliceStart = performance.now();
   return async () => {
     if (performance.now() - sliceStart < sliceMs) return;
-    await new Promise((resolve) => setTimeout(resolve, REST_MS));
+    await new Promise<void>((resume) => rest(resume));
     sliceStart = performance.now();
   };
 }
 
-export const createBackgroundPacer = (): (() => Promise<void>) => createPacer(BACKGROUND_SLICE_MS);
+export const createBackgroundPacer = (): (() => Promise<void>) =>
+  createPacer(BACKGROUND_SLICE_MS, restAWhile);
 
 /** Called between steps with the share that is done. It may wait, or throw to stop the work. */
 export type Pause = (done: number) => Promise<void>;

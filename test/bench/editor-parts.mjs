@@ -1,7 +1,7 @@
 // The parts of the editor benchmark. Each runs in the extension host, and gets the project's root.
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, promises, readFileSync, writeFileSync } from 'node:fs';
 import * as vscode from 'vscode';
 import { encode, encodeFile } from '../../src/codec/index.ts';
 import { until } from '../support/until.mjs';
@@ -220,11 +220,11 @@ export async function find(root) {
     return ['txt', encode(text, { profile }).slice(0, SIZE)];
   }
   /** With as many reads under way as Find has. */
-  async function read() {
+  async function read(readOne) {
     const pending = [];
     for (const [name] of await fs.readDirectory(folder)) {
       for (const [file] of await fs.readDirectory(vscode.Uri.joinPath(folder, name))) {
-        if (pending.push(fs.readFile(vscode.Uri.joinPath(folder, name, file))) >= 64)
+        if (pending.push(readOne(vscode.Uri.joinPath(folder, name, file))) >= 64)
           await pending.shift();
       }
     }
@@ -241,17 +241,18 @@ export async function find(root) {
     }
     await sleep(5000);
     for (const query of ['café', 'needle', 'не удалось', 'function']) {
-      const costs = { read: [], find: [] };
+      const costs = { api: [], node: [], find: [] };
       let found;
       for (let turn = 0; turn < 3; turn++) {
-        costs.read.push(await costOf(read));
+        costs.api.push(await costOf(() => read((uri) => fs.readFile(uri))));
+        costs.node.push(await costOf(() => read((uri) => promises.readFile(uri.fsPath))));
         costs.find.push(await costOf(async () => (found = await run('mece.find', { query }))));
       }
-      const [bare, ours] = Object.values(costs).map((all) => median(all.map(({ ms }) => ms)));
+      const [bare, node, ours] = Object.values(costs).map((all) => median(all.map(({ ms }) => ms)));
       const worst = (key) => round(Math.max(...costs.find.map((cost) => cost[key])), 0);
       console.log(
         `Find "${query}" in ${files} files: ${found.length} results in ${round(ours, 0)} ms, ` +
-          `reading ${round(bare, 0)} ms, ${round(ours / bare)}×; longest stall ${worst('stall')} ms, ` +
+          `reading ${round(bare, 0)} ms, ${round(ours / bare)}×, by Node ${round(node, 0)} ms; longest stall ${worst('stall')} ms, ` +
           `+${worst('peak')} MB, live heap ${round(await liveHeap(), 1)} MB`,
       );
     }

@@ -45,7 +45,12 @@ export async function timeOnOurAccount(work) {
     await session.post('Profiler.enable');
     await session.post('Profiler.setSamplingInterval', { interval: 250 });
     await session.post('Profiler.start');
+    // Takes long enough to be sampled, so that each turn of the event loop ends a stretch.
+    const marker = setInterval(() => {
+      for (const end = performance.now() + 0.5; performance.now() < end;);
+    }, 1);
     await work();
+    clearInterval(marker);
     return session.post('Profiler.stop');
   });
 

@@ -18,11 +18,12 @@ const LINE_END = /\r\n?$|\n$/;
  *   That is no change: those lines keep their own.
  */
 export function* changesBetween(before: string, after: string, eol?: Eol): Steps<Change[]> {
-  const own = yield* linesIn(before);
+  const [head, tail] = eol ? [0, 0] : sharedLines(before, after);
+  const own = yield* linesIn(before.slice(head, before.length - tail));
   const old = eol ? yield* linesIn(before, eol) : own;
-  const now = yield* linesIn(after);
+  const now = yield* linesIn(after.slice(head, after.length - tail));
   const changes: Change[] = [];
-  let offset = 0;
+  let offset = head;
   function replace(from: string, to: string): void {
     if (from !== to) changes.push(narrowed(from, to, offset));
     offset += from.length;
@@ -45,6 +46,16 @@ export function* changesBetween(before: string, after: string, eol?: Eol): Steps
     [i, j] = [nextI, nextJ];
   }
   return changes;
+}
+
+/** The lengths of the whole lines that both texts start with, and end with. */
+function sharedLines(before: string, after: string): [number, number] {
+  const { start, end } = narrowed(before, after, 0);
+  const lineEnd = before.indexOf('\n', end);
+  return [
+    before.slice(0, start).lastIndexOf('\n') + 1,
+    lineEnd < 0 ? 0 : before.length - lineEnd - 1,
+  ];
 }
 
 /** Each with its line end, or with `eol` in place of it. */

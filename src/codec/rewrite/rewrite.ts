@@ -1,7 +1,7 @@
 import { ChunkDecoder } from '../decode/decoder';
 import { OffsetMap } from '../decode/offsets';
 import type { Span } from '../decode/scanner';
-import { Reader } from '../decode/unescape';
+import { LONGEST_TOKEN, Reader } from '../decode/unescape';
 import { ChunkEncoder } from '../encode/encoder';
 import { escape } from '../encode/escape';
 import { afterSeam, escapeAll, SEAM_REACH } from '../encode/seams';
@@ -25,6 +25,8 @@ export interface Style {
 
 /** Enough of a text to tell its style by, and little enough for one step. */
 const SAMPLE = 32 * 1024;
+/** How many characters from a change its wrapping seldom reaches. */
+const MARGIN = 4096;
 
 /** The start of a long text, up to a point that splits nothing. */
 export function sampleOf(encoded: Text, scheme: Scheme): string {
@@ -49,9 +51,16 @@ export function* rewrite(
   if (changes.length === 0) return encoded;
   const { profile, layout } = style;
   const { scheme } = profile;
-  const { text, touched, after } = yield* splice(encoded, before, changes, style);
+  const { text, touched, head, tail, middle } = yield* splice(encoded, before, changes, style);
   const result = yield* rewrap(text, touched, scheme, layout);
-  if (yield* decodesTo(result, after, scheme)) return result;
+  const after = before.slice(0, head.decoded) + middle + before.slice(before.length - tail.decoded);
+  const changed = partBetween(result, encoded, head.encoded, tail.encoded);
+  if (
+    yield* changed === undefined
+      ? decodesTo(result, after, scheme)
+      : decodesTo(changed, middle, scheme)
+  )
+    return result;
 
   // A change can cut into symbols that only together were plain data, such as `PPUZ`.
   const signature = readSignature(encoded);
@@ -64,12 +73,31 @@ export function* rewrite(
   return yield* rewrap(whole, [{ start: 0, end: whole.length }], scheme, layout);
 }
 
+/**
+ * The text less `head` symbols at its start and `tail` at its end, if those are as in the old text,
+ * and so are all that a sequence could join them to. They then decode as they did.
+ */
+function partBetween(text: string, old: string, head: number, tail: number): string | undefined {
+  const startOf = (each: string): string => each.slice(0, head && head + LONGEST_TOKEN);
+  const endOf = (each: string): string => (tail ? each.slice(-tail - LONGEST_TOKEN) : '');
+  const isKept = startOf(text) === startOf(old) && endOf(text) === endOf(old);
+  return isKept ? text.slice(head, text.length - tail) : undefined;
+}
+
+interface Lengths {
+  readonly encoded: number;
+  readonly decoded: number;
+}
+
 interface Spliced {
   readonly text: string;
   /** Where the new symbols stand in it. */
   readonly touched: readonly Span[];
-  /** What it should decode to. */
-  readonly after: string;
+  /** How much lies well before the first change, and well after the last. */
+  readonly head: Lengths;
+  readonly tail: Lengths;
+  /** What the rest should decode to. */
+  readonly middle: string;
 }
 
 function* splice(
@@ -82,15 +110,17 @@ function* splice(
   const offsets = new OffsetMap(encoded, Reader.of(scheme));
   const touched: Span[] = [];
   let text = '';
-  let tail = '';
-  let after = '';
+  let seam = '';
+  let middle = '';
   const append = (piece: string): void => {
-    const safe = afterSeam(tail, piece, scheme);
+    const safe = afterSeam(seam, piece, scheme);
     text += safe;
-    tail = (tail + safe.slice(-SEAM_REACH)).slice(-SEAM_REACH);
+    seam = (seam + safe.slice(-SEAM_REACH)).slice(-SEAM_REACH);
   };
 
-  let [encodedDone, decodedDone] = [0, 0];
+  let [encodedDone, decodedDone] = [0, Math.max(0, changes[0].start - MARGIN)];
+  yield* offsets.approach(decodedDone);
+  const head = { encoded: offsets.endAt(decodedDone), decoded: decodedDone };
   for (const change of changes) {
     yield* offsets.approach(change.start);
     append(encoded.slice(encodedDone, offsets.startAt(change.start)));
@@ -106,20 +136,22 @@ function* splice(
     yield* offsets.approach(change.end);
     // Where lines are kept, the soft break after a line end goes with it.
     encodedDone = layout.keepsLines ? offsets.startAt(change.end) : offsets.endAt(change.end);
-    after += before.slice(decodedDone, change.start) + change.text;
+    middle += before.slice(decodedDone, change.start) + change.text;
     decodedDone = change.end;
     yield decodedDone / before.length;
   }
   append(encoded.slice(encodedDone));
-  after += before.slice(decodedDone);
-  if (readSignature(encoded) || !(readSignature(text) || text.startsWith('\ufeff')))
-    return { text, touched, after };
+  const end = Math.min(before.length, decodedDone + MARGIN);
+  middle += before.slice(decodedDone, end);
+  const tail = { encoded: encoded.length - offsets.endAt(end), decoded: before.length - end };
+  const spliced = { text, touched, head, tail, middle };
+  if (readSignature(encoded) || !(readSignature(text) || text.startsWith('\ufeff'))) return spliced;
 
   // Data must not start as a signature or a byte-order mark does.
   const first = escapeAll(text[0], scheme);
   const shift = first.length - 1;
   const shifted = touched.map(({ start, end }) => ({ start: start + shift, end: end + shift }));
-  return { text: first + text.slice(1), touched: [{ start: 0, end: 0 }, ...shifted], after };
+  return { ...spliced, text: first + text.slice(1), touched: [{ start: 0, end: 0 }, ...shifted] };
 }
 
 function* decodesTo(encoded: string, expected: string, scheme: Scheme): Steps<boolean> {

@@ -1,5 +1,5 @@
 // Takes the place of `local.ts` in the Node bundle. No other file may import Node.
-import { access, constants, stat, unlink, writeFile } from 'node:fs/promises';
+import { access, constants, readFile, stat, unlink, writeFile } from 'node:fs/promises';
 import type * as portable from './local';
 
 const OWNER = 0o600;
@@ -28,4 +28,7 @@ export const isWritable: typeof portable.isWritable = async (path) => {
   }
 };
 
-export const quickSize: typeof portable.quickSize = async (path) => (await stat(path)).size;
+export const readDirectly: typeof portable.readDirectly = async (path, limit) => {
+  const { size } = await stat(path);
+  return size > limit ? size : readFile(path);
+};

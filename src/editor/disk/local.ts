@@ -6,6 +6,11 @@ export const createGuarded: (path: string, like?: string) => Promise<void> = () 
 
 export const isWritable: (path: string) => Promise<boolean> = () => Promise.resolve(true);
 
-/** For a file that is about to be read: through the API, this would take as long as the reading. */
-export const quickSize: (path: string) => Promise<number | undefined> = () =>
-  Promise.resolve(undefined);
+/**
+ * Reads a local file, or gives its size if it has more bytes than `limit`. Each call of VS Code's
+ * API waits for the workbench, which over thousands of files takes longer than searching them.
+ */
+export const readDirectly: (
+  path: string,
+  limit: number,
+) => Promise<Uint8Array | number> | undefined = () => undefined;

@@ -1,6 +1,6 @@
 // Files through `workspace.fs`, so that remote and virtual ones work too.
 import * as vscode from 'vscode';
-import { isWritable, quickSize } from './local';
+import { isWritable, readDirectly } from './local';
 
 export function nameOf({ path }: vscode.Uri): string {
   return path.slice(path.lastIndexOf('/') + 1);
@@ -23,9 +23,12 @@ export async function statIfExists(uri: vscode.Uri): Promise<vscode.FileStat | u
   }
 }
 
-export async function sizeOf(uri: vscode.Uri): Promise<number> {
-  const size = uri.scheme === 'file' ? await quickSize(uri.fsPath) : undefined;
-  return size ?? (await vscode.workspace.fs.stat(uri)).size;
+/** A file's bytes, or their number if it is above the limit. */
+export async function readUpTo(uri: vscode.Uri, limit: number): Promise<Uint8Array | number> {
+  const direct = uri.scheme === 'file' && readDirectly(uri.fsPath, limit);
+  if (direct) return direct;
+  const { size } = await vscode.workspace.fs.stat(uri);
+  return size > limit ? size : vscode.workspace.fs.readFile(uri);
 }
 
 export async function isReadOnly(

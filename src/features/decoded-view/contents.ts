@@ -41,46 +41,50 @@ const SNIFFED = 512;
 export function* contentsOf(source: Uint8Array, scheme: Scheme): Steps<Contents> {
   const readAs = headerOf(source).signature ?? { scheme, content: 'text' };
   const { bytes, losses, damaged } = yield* decodingFile(source, readAs);
-  const isUtf16 = bytes[0] + bytes[1] === 0xfe + 0xff;
-  const isBinary = readAs.content === 'bytes' && !isUtf16 && bytes.subarray(0, SNIFFED).includes(0);
-
   let obstacle: string | undefined;
   if (losses.invalidSequences > 0) obstacle = count(losses.invalidSequences, 'invalid sequence');
   else if (losses.misplacedSignatures > 0)
     obstacle = count(losses.misplacedSignatures, 'misplaced signature');
   else if (damaged) obstacle = 'half of a surrogate pair';
-  else if (readAs.content === 'bytes' && !isBinary && !isUtf16 && !(yield* isUtf8(bytes))) {
-    obstacle = 'bytes that are not UTF-8';
+  return yield* holding(bytes, source, readAs, obstacle);
+}
+
+function* holding(
+  bytes: Uint8Array,
+  source: Uint8Array,
+  readAs: Signature,
+  obstacle?: string,
+): Steps<Contents> {
+  const isUtf16 = bytes[0] + bytes[1] === 0xfe + 0xff;
+  const isBinary = readAs.content === 'bytes' && !isUtf16 && bytes.subarray(0, SNIFFED).includes(0);
+  if (readAs.content === 'bytes' && !isBinary && !isUtf16 && !(yield* isUtf8(bytes))) {
+    obstacle ??= 'bytes that are not UTF-8';
   }
-  return {
-    source,
-    readAs,
-    bytes,
-    obstacle,
-    size: isBinary ? bytes.length : yield* sizeWithHash(bytes),
-  };
+  const size = isBinary ? bytes.length : yield* sizeWithHash(bytes);
+  return { source, readAs, bytes, obstacle, size };
 }
 
 /**
- * The source, changed no more than it must be to hold `bytes`.
+ * The contents, with their source changed no more than it must be to hold `bytes`.
  * @throws BadFile if the source holds text, and the bytes are not UTF-8.
  */
-export function* sourceFor(
+export function* changedTo(
   bytes: Uint8Array,
   contents: Contents,
   active: ResolvedProfile,
-): Steps<Uint8Array> {
+): Steps<Contents> {
   const { source, readAs } = contents;
   const before = yield* textIn(contents.bytes, readAs.content);
-  const after = yield* textIn(bytes, readAs.content);
+  // The first look at a text joins its chunks, which cannot be done in steps. So one at a time.
   const eol = readAs.content === 'text' ? yield* unifiedEol(before) : undefined;
+  const after = yield* textIn(bytes, readAs.content);
   // With the other line end, the user has converted them on purpose.
   const isAsOpened =
     eol !== undefined && after.includes('\r') === (eol === '\r\n') && !(yield* unifiedEol(after));
   let changes = yield* changesBetween(before, after, isAsOpened ? eol : undefined);
   if (isAsOpened && changes.some((change) => joinsLineEnds(before, change)))
     changes = yield* changesBetween(before, after);
-  if (changes.length === 0) return source;
+  if (changes.length === 0) return contents;
 
   const encoded = yield* textOfFile(source);
   const sample = sampleOf(encoded, readAs.scheme);
@@ -90,7 +94,12 @@ export function* sourceFor(
   const isOurs = isSigned && !profile.kept.has(0x0a);
   const usual = isOurs ? active.wrap || DEFAULT_WRAP : profile.wrap;
   const layout = layoutOf(sample, readAs.scheme, usual, isOurs && readAs.content === 'text');
-  return yield* withText(source, yield* rewrite(encoded, before, changes, { profile, layout }));
+  const changed = yield* withText(
+    source,
+    yield* rewrite(encoded, before, changes, { profile, layout }),
+  );
+  // Lines that kept their own ends make it hold other bytes than those that were saved.
+  return yield* isAsOpened ? contentsOf(changed, readAs.scheme) : holding(bytes, changed, readAs);
 }
 
 /** A lone CR that comes to stand before an LF would make one line end of two. */

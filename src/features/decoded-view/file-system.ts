@@ -57,7 +57,7 @@ export class DecodedFileSystem implements vscode.FileSystemProvider, vscode.Disp
       if (folder && isFolder(folder)) return folder;
       throw vscode.FileSystemError.FileNotFound(uri);
     }
-    const { mtime, size, whyReadOnly } = await this.viewAt(uri).read();
+    const { mtime, size, whyReadOnly } = await this.viewAt(uri).read(file);
     const permissions = whyReadOnly ? vscode.FilePermission.Readonly : undefined;
     return { type: vscode.FileType.File, ctime: file.ctime, mtime, size, permissions };
   }

@@ -3,13 +3,13 @@ import * as vscode from 'vscode';
 import { BadFile, headerOf } from '../../codec/file/charsets';
 import { encodingFile } from '../../codec/file/file';
 import { writeSafely } from '../../editor/disk/safe-write';
-import { isFolder, isReadOnly, nameOf, statIfExists } from '../../editor/disk/uris';
+import { isFolder, isReadOnly, nameOf, readUpTo, statIfExists } from '../../editor/disk/uris';
 import { readingProfile } from '../../editor/document/judgement';
 import { tell } from '../../editor/messages';
 import { paced } from '../../editor/pacing';
 import { profileFor } from '../../editor/settings';
 import { hasUnsavedEdits, openDocument } from '../../editor/tabs';
-import { areSame, contentsOf, sourceFor, type Contents } from './contents';
+import { areSame, changedTo, contentsOf, type Contents } from './contents';
 
 /** Saving holds the source, its text and both versions of what it holds in memory at once. */
 const MAX_SOURCE = 100 * 2 ** 20;
@@ -33,8 +33,10 @@ export class View {
   ) {}
 
   /** Reads the source every time, as neither its size nor its time need show a change. */
-  read(): Promise<State> {
-    return this.inTurn(() => this.load());
+  read(stat?: vscode.FileStat): Promise<State> {
+    return this.inTurn(async () =>
+      this.load(stat ?? (await vscode.workspace.fs.stat(this.source))),
+    );
   }
 
   write(bytes: Uint8Array): Promise<void> {
@@ -45,33 +47,33 @@ export class View {
           `This is in conflict with unsaved edits in ${name}. Save or revert those first.`,
         );
       }
-      if (!(await statIfExists(this.source))) return this.recreate(bytes);
+      const stat = await statIfExists(this.source);
+      if (!stat) return this.recreate(bytes);
 
       // VS Code has just compared the last state with its own, so any later change is a conflict.
       const checked = this.state;
-      const state = await this.load();
+      const state = await this.load(stat);
       if (state.whyReadOnly) throw vscode.FileSystemError.NoPermissions(state.whyReadOnly);
       const conflict = new Error(
         `This is in conflict with a change to ${name}. Save again to compare them.`,
       );
       if (checked && checked.size !== state.size) throw conflict;
 
-      const source = await paced(sourceFor(bytes, state, profileFor(this.scope))).catch(
+      const changed = await paced(changedTo(bytes, state, profileFor(this.scope))).catch(
         (error: unknown) => {
           throw error instanceof BadFile
             ? new Error(`${name} holds text, so this must be saved as UTF-8.`)
             : error;
         },
       );
-      if (source === state.source) return;
-      await writeSafely(this.source, source, {
+      if (changed === state) return;
+      await writeSafely(this.source, changed.source, {
         lastCheck: async () => {
-          if (
-            !(await paced(areSame(await vscode.workspace.fs.readFile(this.source), state.source)))
-          )
-            throw conflict;
+          const now = await readUpTo(this.source, MAX_SOURCE);
+          if (typeof now === 'number' || !(await paced(areSame(now, state.source)))) throw conflict;
         },
       });
+      this.state = this.seenNow(changed);
     });
   }
 
@@ -79,27 +81,29 @@ export class View {
     return { uri: this.source, languageId: openDocument(this.source)?.languageId ?? 'mece' };
   }
 
-  private async load(): Promise<State> {
+  private async load(stat: vscode.FileStat): Promise<State> {
     const name = nameOf(this.source);
-    const stat = await vscode.workspace.fs.stat(this.source);
     if (isFolder(stat)) throw new BadFile('It is a folder.');
-    if (stat.size > MAX_SOURCE) {
+    const source = await readUpTo(this.source, MAX_SOURCE);
+    if (typeof source === 'number') {
       throw new BadFile(
         `It is larger than the limit of ${MAX_SOURCE / 2 ** 20} MiB. MECE: Decode File takes larger files.`,
       );
     }
 
-    const source = await vscode.workspace.fs.readFile(this.source);
     const { scheme } = headerOf(source).signature ?? readingProfile(this.scope);
     let { state } = this;
     if (state?.readAs.scheme !== scheme || !(await paced(areSame(source, state.source)))) {
-      const mtime = Math.max(Date.now(), (state?.mtime ?? 0) + 1);
-      state = { ...(await paced(contentsOf(source, scheme))), mtime };
+      state = this.seenNow(await paced(contentsOf(source, scheme)));
     }
     let whyReadOnly =
       state.obstacle && `${name} holds ${state.obstacle}, which an edit would lose.`;
     if (await isReadOnly(this.source, stat)) whyReadOnly = `${name} is read-only.`;
     return (this.state = { ...state, whyReadOnly });
+  }
+
+  private seenNow(contents: Contents): State {
+    return { ...contents, mtime: Math.max(Date.now(), (this.state?.mtime ?? 0) + 1) };
   }
 
   private async recreate(bytes: Uint8Array): Promise<void> {

@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { readSignature, SIGNATURE_LENGTH } from '../../codec/format/sidebands';
 import type { Text } from '../../codec/strings/chunks';
-import { nameOf, sizeOf } from '../../editor/disk/uris';
+import { nameOf, readUpTo } from '../../editor/disk/uris';
 import { MAX_DOCUMENT_LENGTH, PREVIEW_SCHEME, VIEW_SCHEME } from '../../editor/document/facts';
 import { judge } from '../../editor/document/judgement';
 import { createPacer, paced } from '../../editor/pacing';
@@ -118,14 +118,11 @@ export class Search {
   }
 
   private async prepare(uri: vscode.Uri): Promise<File | undefined> {
-    const { fs } = vscode.workspace;
     try {
-      const size = await sizeOf(uri);
-      if (size <= MAX_READ_AHEAD_SIZE) {
-        const bytes = await fs.readFile(uri);
-        return { uri, bytes: () => Promise.resolve(bytes) };
-      }
-      if (size <= MAX_DOCUMENT_LENGTH) return { uri, bytes: () => fs.readFile(uri) };
+      const read = await readUpTo(uri, MAX_READ_AHEAD_SIZE);
+      if (typeof read !== 'number') return { uri, bytes: () => Promise.resolve(read) };
+      if (read <= MAX_DOCUMENT_LENGTH)
+        return { uri, bytes: () => vscode.workspace.fs.readFile(uri) };
       this.tooLarge.push(uri);
     } catch {
       this.unreadable.push(uri);

@@ -4,13 +4,17 @@ import fc from 'fast-check';
 import { resolveProfile } from '../../../src/codec/format/profiles.ts';
 import { decodeFile, encode, encodeFile } from '../../../src/codec/index.ts';
 import { finish } from '../../../src/codec/steps.ts';
-import { contentsOf, sourceFor } from '../../../src/features/decoded-view/contents.ts';
+import { changedTo, contentsOf } from '../../../src/features/decoded-view/contents.ts';
 import * as any from '../../codec/arbitraries.mjs';
 
 function saveBytes(source, bytes, profile) {
   const active = resolveProfile(profile);
   const contents = finish(contentsOf(Buffer.from(source), active.scheme));
-  return Buffer.from(finish(sourceFor(Buffer.from(bytes), contents, active)));
+  const changed = finish(changedTo(Buffer.from(bytes), contents, active));
+  const reread = finish(contentsOf(changed.source, active.scheme));
+  assert.equal(Buffer.compare(changed.bytes, reread.bytes), 0);
+  assert.deepEqual({ ...changed, bytes: 0 }, { ...reread, bytes: 0 });
+  return Buffer.from(changed.source);
 }
 const save = (...args) => saveBytes(...args).toString();
 const fileOf = (text, profile) =>
@@ -102,6 +106,16 @@ describe('saving a decoded view', () => {
       const saved = save(encode(before, { profile, eol }), after, profile);
       assert.equal(textIn(saved, resolveProfile(profile).scheme.name), after);
     });
+  });
+
+  it('gives back any edit amid a long text', () => {
+    const filler = 'Grüße, PPUZ\n'.repeat(400);
+    any.holds([versions, any.profile], (texts, profile) => {
+      const [before, after] = texts.map((text) => filler + text.replaceAll('\r', '') + filler);
+      assert.ok(textIn(save(fileOf(before, profile), after, profile)) === after);
+    }, 100);
+    const source = `${'a'.repeat(9000)} PPUZ ${'b'.repeat(9000)}`;
+    assert.ok(save(source, source.replace('PP', '')) === source.replace('PPUZ', 'hZZ'));
   });
 
   it('writes what Encode File would, under the profile that wrote the file', () => {
