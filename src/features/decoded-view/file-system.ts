@@ -45,7 +45,8 @@ export class DecodedFileSystem implements vscode.FileSystemProvider, vscode.Disp
 
   private async announce(view: View): Promise<void> {
     const { Changed, Created, Deleted } = vscode.FileChangeType;
-    const types = (await statIfExists(view.source)) ? [Created, Changed] : [Deleted];
+    const source = await statIfExists(view.source).catch(() => undefined);
+    const types = source ? [Created, Changed] : [Deleted];
     this.changed.fire(types.map((type) => ({ type, uri: view.uri })));
   }
 

@@ -20,6 +20,8 @@ import { BadInput, type Format } from './format';
 const PREVIEW_LENGTH = 200;
 const SAMPLE_LENGTH = 4000;
 
+const UNCHANGED = ' Nothing was changed.';
+
 interface Direction {
   readonly convert: typeof from;
   readonly placeHolder: string;
@@ -104,7 +106,7 @@ function pointing(document: vscode.TextDocument, direction: Direction, format: F
       if (!(error instanceof BadInput)) throw error;
       const { line, character } = document.positionAt(start + error.offset);
       throw new Refusal(
-        `"${error.quoted}" at line ${line + 1}, column ${character + 1} ${error.message} Nothing was changed.`,
+        `"${error.quoted}" at line ${line + 1}, column ${character + 1} ${error.message}${UNCHANGED}`,
       );
     }
   };
@@ -122,7 +124,7 @@ async function rowFor(
     if (!(error instanceof Refusal)) throw error;
     return {
       label: title,
-      detail: `$(error) ${label(error.message)}`,
+      detail: `$(error) ${label(error.message.replace(UNCHANGED, ''))}`,
       outcome: error,
       likelihood: -1,
     };
