@@ -1,7 +1,8 @@
-// Builds the extension for both hosts, and the codec as a library with its types.
+// Builds the extension for both hosts, its page, and the codec as a library with its types.
 import { rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import ts from 'typescript';
+import { extensionPage } from './extension-page.mjs';
 
 const LIBRARY_ENTRY = 'src/codec/index.ts';
 
@@ -47,6 +48,7 @@ await Promise.all([
   build({ ...library, outfile: 'dist/library/index.js' }),
   build({ ...library, format: 'esm', outfile: 'dist/library/index.mjs' }),
 ]);
+writeFileSync('dist/README.md', extensionPage());
 
 const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
 const { options } = ts.parseJsonConfigFileContent(config, ts.sys, '.', {

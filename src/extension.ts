@@ -28,7 +28,7 @@ export function activate(context: vscode.ExtensionContext): typeof codec {
     registerClipboardCommands(),
     registerOtherEncodings(),
     registerFileCommands(),
-    registerSampleCommand(),
+    registerSampleCommand(context),
     registerDecodedView(),
     registerEditDecoded(),
     registerFind(),

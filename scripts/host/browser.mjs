@@ -44,6 +44,7 @@ export async function openPage(options = {}) {
   const permissions = ['clipboard-read', 'clipboard-write'];
   const page = await browser.newPage({
     permissions,
+    reducedMotion: 'reduce',
     viewport: { width: 1200, height: 800 },
     ...options,
   });

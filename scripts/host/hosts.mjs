@@ -14,9 +14,12 @@ const HOSTS = { desktop: OLDEST, served: OLDEST, web: OLDEST, newest: NEWEST };
 
 const TIME_LIMIT = 15 * 60_000;
 
-/** What a served VS Code logs in every run, as it has no gallery, service worker or ripgrep. */
-const CHATTER =
-  /connection token|Creating a socket|builtin extensions|Service Worker|ChatSessionStore|rg ENOENT|^Settings pattern/;
+/** What a served VS Code logs in every run, as it has no gallery, account, chat or ripgrep. */
+const CHATTER = [
+  /connection token|Creating a socket|reconnection-grace-time|builtin extensions|Service Worker/,
+  /ChatSessionStore|AgentHost|AccountPolicyGate|authentication provider 'github'/,
+  /rg ENOENT|No search provider|^Settings pattern|^SettingsEditor2/,
+];
 
 /** Desktop needs a display and a download; without either, the served VS Code takes its place. */
 export async function defaultHost() {
@@ -95,7 +98,7 @@ async function runServed(release, paths, workspace) {
   const { browser, page } = await openPage();
   try {
     await page.exposeFunction('codeAutomationLog', (_level, args) => {
-      if (!CHATTER.test(args.join(' '))) console.log(...args);
+      if (!CHATTER.some((pattern) => pattern.test(args.join(' ')))) console.log(...args);
     });
     const code = await new Promise((resolve, reject) => {
       setTimeout(reject, TIME_LIMIT, new Error('VS Code did not finish in time.')).unref();

@@ -7,8 +7,6 @@ export const OLDEST = {
   version: '1.100.3',
   codeServer: '4.100.3',
   nativeModules: '@vscode/spdlog native-watchdog',
-  flags: [],
-  settings: {},
 };
 
 export const NEWEST = {
@@ -16,9 +14,6 @@ export const NEWEST = {
   codeServer: '4.139.1',
   node: '24.18.1',
   nativeModules: '@vscode/spdlog @vscode/native-watchdog',
-  // Without the smoke test driver, it loads no extension under development, and no tests.
-  flags: ['--disable-telemetry', '--enable-smoke-test-driver'],
-  settings: { 'chat.disableAIFeatures': true },
 };
 
 /** Built-in extensions that go online in spite of `--telemetry-level off`. */

@@ -31,14 +31,16 @@ export async function startServer(release, { vsix, trust = false, settings = {} 
   if (vsix) execFileSync(node, [...command, '--install-extension', vsix], { env });
 
   mkdirSync(join(data, 'data/Machine'), { recursive: true });
-  const allSettings = JSON.stringify({ ...release.settings, ...settings });
+  const allSettings = JSON.stringify({ 'chat.disableAIFeatures': true, ...settings });
   writeFileSync(join(data, 'data/Machine/settings.json'), allSettings);
 
   const token = randomUUID();
   writeFileSync(join(data, 'token'), token);
-  command.push('--host', '127.0.0.1', '--port', '0', ...release.flags);
+  command.push('--host', '127.0.0.1', '--port', '0');
   command.push('--connection-token-file', join(data, 'token'));
-  command.push('--telemetry-level', 'off', '--accept-server-license-terms');
+  command.push('--telemetry-level', 'off', '--disable-telemetry', '--accept-server-license-terms');
+  // Newer releases need this to load an extension under development. It hides their notifications.
+  if (!vsix) command.push('--enable-smoke-test-driver');
   if (!trust) command.push('--disable-workspace-trust');
   const server = spawn(node, command, { env, detached: !WINDOWS });
 

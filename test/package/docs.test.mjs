@@ -31,7 +31,7 @@ describe('the docs', () => {
   it('list the commands of the manifest', () => {
     assert.deepEqual(
       table('docs/usage.md', 'Command').rows.map(([id, title]) => [id, title]),
-      commands.map(({ command, title }) => [command, title]),
+      commands.map(({ command, title }) => [command, title.replace('MECE: ', '')]),
     );
   });
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync, execSync } from 'node:child_process';
-import { cpSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
@@ -8,17 +8,23 @@ import { npm, ROOT, scratchFolder } from '../../scripts/host/cache.mjs';
 
 const QUIETLY = '--prefer-offline --no-audit --no-fund --loglevel=error';
 
-function tarball() {
+/** The files as they are now, committed or not. Packing builds, and other suites use this build. */
+function copyOfProject() {
   const folder = scratchFolder();
-  npm(`pack --loglevel=error --pack-destination "${folder}"`, ROOT);
+  const filter = (path) => !/^(node_modules|dist|\.cache|\.git)$/.test(relative(ROOT, path));
+  cpSync(ROOT, folder, { recursive: true, filter });
+  return folder;
+}
+
+function tarball() {
+  const [project, folder] = [copyOfProject(), scratchFolder()];
+  symlinkSync(join(ROOT, 'node_modules'), join(project, 'node_modules'), 'junction');
+  npm(`pack --loglevel=error --pack-destination "${folder}"`, project);
   return join(folder, readdirSync(folder)[0]);
 }
 
-/** A repository of the files as they are now, committed or not. */
 function gitUrl() {
-  const folder = scratchFolder();
-  const filter = (path) => !/^(node_modules|\.cache|\.git)$/.test(relative(ROOT, path));
-  cpSync(ROOT, folder, { recursive: true, filter });
+  const folder = copyOfProject();
   const git = 'git -c user.name=test -c user.email= -c commit.gpgsign=false';
   execSync(`git init --quiet && git add . && ${git} commit --quiet -m test`, { cwd: folder });
   return `git+${pathToFileURL(folder)}`;

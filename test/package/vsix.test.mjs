@@ -3,22 +3,40 @@ import { statSync } from 'node:fs';
 import { listFiles, PackageManager } from '@vscode/vsce';
 import { ROOT } from '../../scripts/host/cache.mjs';
 import { OLDEST } from '../../scripts/host/releases.mjs';
-import { manifest, readProjectFile, VSIX } from './project.mjs';
+import { manifest, PAGE, readProjectFile, VSIX } from './project.mjs';
 
 describe('the .vsix', () => {
   it('is under 500 KB', () => assert.ok(statSync(VSIX).size < 500_000));
 
-  it('holds what the manifest names, the docs, and nothing else', async () => {
+  it('holds what the manifest names, the sample, and nothing else', async () => {
     const { main, browser, icon, contributes } = manifest;
     const steps = contributes.walkthroughs.flatMap(({ steps }) => steps);
     const named = [main, browser, icon, ...steps.map(({ media }) => media.markdown)];
-    const linked = readProjectFile('README.md').match(/(?<=\]\()[^)#]+/g);
     const expected = new Set([
-      ...['package.json', 'README.md', 'CHANGELOG.md', 'LICENSE'],
-      ...[...named, ...linked].map((path) => path.replace(/^\.\//, '')),
+      ...['package.json', PAGE, 'CHANGELOG.md', 'LICENSE', 'media/sample/menu.md.mece'],
+      ...named.map((path) => path.replace(/^\.\//, '')),
     ]);
-    const files = await listFiles({ cwd: ROOT, packageManager: PackageManager.None });
+    const files = await listFiles({
+      cwd: ROOT,
+      packageManager: PackageManager.None,
+      readmePath: PAGE,
+    });
     assert.deepEqual(new Set(files), expected);
+  });
+
+  it('has a page whose headings differ, so that a link can mean only one', () => {
+    const headings = readProjectFile(PAGE).match(/(?<=^#+ ).*/gm);
+    assert.deepEqual(headings, [...new Set(headings)]);
+  });
+
+  it('says MECE once at the start of each command, in the palette and on right-click', () => {
+    const { commands, menus } = manifest.contributes;
+    const onRightClick = [...menus['editor/context'], ...menus['explorer/context']];
+    for (const { command, category, title } of commands) {
+      assert.match(category ? `${category}: ${title}` : title, /^MECE: (?!MECE)/);
+      // A menu leaves out the category.
+      if (onRightClick.some((item) => item.command === command)) assert.match(title, /^MECE: /);
+    }
   });
 
   for (const host of ['main', 'browser']) {

@@ -5,12 +5,14 @@ import { join } from 'node:path';
 import { encode } from '../../src/codec/index.ts';
 import { openPage } from '../../scripts/host/browser.mjs';
 import { CACHE, ROOT } from '../../scripts/host/cache.mjs';
-import { openWindow } from './window.mjs';
+import { openWindow, sampleFiles } from './window.mjs';
 
-const DISHES = 'Crème brûlée, 7 €\nGrüner Tee, 3 €\nSmørrebrød, 9 €';
+const DISHES = 'Crème brûlée, 7 €\nSmørrebrød, 9 €\nБорщ, 6 €';
 const FILES = {
-  'menu.txt.mece': `Our menu, as seen on TV\n\n${encode(DISHES, { profile: 'text' })}`,
+  'dishes.txt.mece': encode(DISHES, { profile: 'text' }),
+  ...sampleFiles(),
   'links.md': 'https://example.com/menü?q=crème brûlée',
+  'old.txt': 'cr%C3%A8me%20br%C3%BBl%C3%A9e',
 };
 
 async function drawIcon() {
@@ -22,19 +24,28 @@ async function drawIcon() {
 
 async function photograph(theme) {
   const window = await openWindow(FILES, {
-    viewport: { width: 1100, height: 560 },
+    viewport: { width: 1100, height: 620 },
     settings: {
       'editor.hover.above': false,
-      'workbench.colorTheme': `Default ${theme} Modern`,
+      'workbench.colorTheme': `${theme} 2026`,
       'editor.fontSize': 16,
       'breadcrumbs.enabled': false,
+      'editor.lineHeight': 28,
+      'editor.scrollBeyondLastLine': false,
+      'editor.unicodeHighlight.ambiguousCharacters': false,
+      'editor.occurrencesHighlight': 'off',
+      'editor.renderLineHighlight': 'none',
     },
   });
   const { page } = window;
-  const shoot = (name, options) =>
-    page.screenshot({ path: join(CACHE, `screenshots/${theme}-${name}.png`), ...options });
+  const shoot = (name) =>
+    page.screenshot({
+      path: join(CACHE, `screenshots/${theme}-${name}.png`),
+      animations: 'disabled',
+    });
 
-  await page.locator(`.monaco-workbench[class*="${theme.toLowerCase()}_modern"]`).waitFor();
+  await page.locator(`.monaco-workbench[class*="2026-${theme.toLowerCase()}"]`).waitFor();
+  await window.palette('View: Hide Secondary Side Bar');
   await window.open('links.md');
   await page.keyboard.press('ControlOrMeta+A');
   await window.click('example', 'right');
@@ -46,26 +57,46 @@ async function photograph(theme) {
   await shoot('picker');
   await page.keyboard.press('Escape');
 
-  await window.open('menu.txt.mece');
+  await window.open('old.txt');
+  await window.palette('MECE: Convert to MECE From…');
+  await window.picker.getByText('Percent-encoding').waitFor();
+  await shoot('convert');
+  await page.keyboard.press('Escape');
+
+  await window.open('sample.txt');
   await window.editor.locator('.squiggly-warning').waitFor();
-  await window.hoverOver('TV');
-  await window.hover.getByText('no valid start').waitFor();
+  await window.click('TWf');
+  await window.hoverOver('TWf');
   await shoot('problem');
-  await window.click('TV');
   await page.keyboard.press('ControlOrMeta+.');
-  await page.locator('.action-widget').waitFor();
+  await page.getByText('Remove the sequence').waitFor();
   await shoot('fixes');
   await page.keyboard.press('Escape');
 
-  await page.keyboard.press('ArrowDown');
-  await page.getByRole('button', { name: /Open Decoded Preview/ }).click();
-  await page.locator('.view-line', { hasText: 'Grüner' }).waitFor();
+  await window.palette('MECE: Find in Encoded Text…');
+  await window.picker.getByText('Find in Encoded Text', { exact: true }).waitFor();
+  await page.keyboard.type('crème');
+  await window.picker.getByText(/^menu/).waitFor();
+  await shoot('find');
+  await page.keyboard.press('Escape');
+
+  await window.palette('View: Close All Editors');
+  await window.open('dishes.txt.mece');
+  await page.locator('[id="status.languageStatus"]').click();
+  await page.getByText('Select Profile').waitFor();
+  await shoot('status');
+  await page.keyboard.press('Escape');
+
+  await window.palette('MECE: Open Decoded');
+  await page.locator('.view-line', { hasText: 'Smørrebrød' }).waitFor();
+  await window.palette('View: Move Editor into Right Group');
+  await window.palette('View: Focus First Editor Group');
   await window.palette('View: Toggle Primary Side Bar Visibility');
   await page.locator('.part.sidebar').waitFor({ state: 'hidden' });
-  await window.hoverOver('OX');
+  await window.hoverOver('0FTW');
   await shoot('hover');
-  if (theme === 'Dark') {
-    const clip = { ...(await page.locator('.part.editor').boundingBox()), height: 260 };
+  if (theme === 'Light') {
+    const clip = { ...(await page.locator('.part.editor').first().boundingBox()), height: 290 };
     await page.screenshot({ path: join(ROOT, 'media/screenshot.png'), clip });
   }
   await window.close();

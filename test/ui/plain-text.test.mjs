@@ -63,16 +63,17 @@ describe('working in plain text, in the installed package', () => {
 
   it('keeps edits through a reload, and sees a change made meanwhile as a conflict', async () => {
     await window.open('a.md.mece');
-    await page.getByRole('button', { name: 'Open Decoded', exact: true }).click();
+    await page.getByRole('button', { name: 'MECE: Open Decoded', exact: true }).click();
     await shows('café');
     await page.keyboard.type('one ');
     await window.inExplorer('b.md.mece').click({ button: 'right' });
-    await window.chooseFromMenu('Open Decoded');
+    await window.chooseFromMenu('MECE: Open Decoded');
     await shows('café');
     await page.keyboard.type('two ');
     await window.untilBackedUp(2);
 
     await window.reload(() => writeFileSync(join(window.folder, 'b.md.mece'), 'QQQVcafLW'));
+    await page.getByRole('tab', { name: /^b\.md \(decoded\)/ }).click();
     await shows('two café');
     await window.click('two');
     await page.keyboard.press('ControlOrMeta+S');

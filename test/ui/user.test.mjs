@@ -49,12 +49,13 @@ for (const restricted of [false, true]) {
       await page.keyboard.press('ControlOrMeta+A');
       await window.click('LX', 'right');
       await window.menuItem('MECE').waitFor();
-      await window.chooseFromMenu('Decode');
+      await window.chooseFromMenu('MECE: Decode');
       await shows('café?');
     });
 
     it('shows a hover', async () => {
       await window.open('code.py');
+      await window.click('url');
       await window.hoverOver('LX');
       await until(async () => assert.match(await window.hover.innerText(), /^café\?\s+é U\+00E9/));
     });
@@ -118,7 +119,7 @@ for (const restricted of [false, true]) {
       await window.inExplorer('a.bin').click();
       await window.inExplorer('b.bin').click({ modifiers: ['ControlOrMeta'] });
       await window.inExplorer('b.bin').click({ button: 'right' });
-      await window.chooseFromMenu('Encode File');
+      await window.chooseFromMenu('MECE: Encode File');
       const read = (name) => readFileSync(join(window.folder, name), 'utf8');
       await until(() =>
         assert.deepEqual(['a.bin.mece', 'b.bin.mece'].map(read), ['QQQXLX', 'QQQXPZ']),
@@ -140,33 +141,6 @@ for (const restricted of [false, true]) {
         );
       });
     });
-
-    it('has a walkthrough whose every step does something', async () => {
-      const steps = [
-        [
-          'Encode and decode',
-          'Open a Sample',
-          () => page.locator('.view-line', { hasText: 'café?' }).waitFor(),
-        ],
-        [
-          'Read without converting',
-          'Open a MECE Sample',
-          () => page.locator('.squiggly-warning').waitFor(),
-        ],
-        [
-          'Choose a profile',
-          'Select Profile',
-          () => window.picker.getByText('identifier').waitFor(),
-        ],
-      ];
-      await window.palette('Welcome: Open Walkthrough...');
-      await window.picker.getByText('Get Started with MECE').click();
-      for (const [title, button, check] of steps) {
-        await page.locator('.step-title', { hasText: title }).click();
-        await page.getByRole('button', { name: button, exact: true }).click();
-        await check();
-      }
-    });
   });
 }
 
@@ -182,11 +156,6 @@ describe('the main job, by mouse, among ordinary files', () => {
 
   it('goes from Encode through a warning and its fix to Decode', async () => {
     const { page } = window;
-    const problems = (amount) =>
-      until(async () => {
-        const counts = await page.locator('[id="status.problems"]').innerText();
-        assert.deepEqual(counts.match(/\d+/g), ['0', String(amount)]);
-      });
     const convert = async (word, title) => {
       const { x, y } = await window.pointAt(word);
       await page.mouse.click(x, y);
@@ -197,25 +166,26 @@ describe('the main job, by mouse, among ordinary files', () => {
     };
     for (const file of Object.keys(ORDINARY)) await window.open(file);
 
-    await convert('café', 'Encode');
+    await convert('café', 'MECE: Encode');
+    await window.click('caf');
     await window.hoverOver('LX');
     await window.hover.getByText('café?').waitFor();
-    await problems(0);
+    await window.showsWarnings(0);
 
     await window.click('LX');
     await page.keyboard.press('End');
     await page.keyboard.press('ArrowLeft');
     await page.keyboard.press('ArrowLeft');
     await page.keyboard.type('a-TZ');
-    await problems(1);
+    await window.showsWarnings(1);
     await window.hoverOver('TZ');
     await window.hover.getByText(/Quick Fix/).click();
     await window.chooseFix('Remove the sequence');
-    await problems(0);
+    await window.showsWarnings(0);
 
-    await convert('cafLXdX', 'Decode');
+    await convert('cafLXdX', 'MECE: Decode');
     await until(async () => assert.equal(await window.text(), ORDINARY['notes.txt']));
-    await problems(0);
+    await window.showsWarnings(0);
   });
 });
 
@@ -240,7 +210,7 @@ describe('with Do Not Disturb on', () => {
   it('a question is still asked, and a loss is still told', async () => {
     const decodeAnd = async (name) => {
       await window.inExplorer('UPPER.MECE').click({ button: 'right' });
-      await window.chooseFromMenu('Decode File');
+      await window.chooseFromMenu('MECE: Decode File');
       await page.getByRole('dialog').getByRole('button', { name, exact: true }).click();
     };
     const result = () => readFileSync(join(window.folder, 'UPPER'), 'utf8');

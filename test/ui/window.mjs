@@ -4,12 +4,18 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { until } from '../support/until.mjs';
 import { openPage } from '../../scripts/host/browser.mjs';
-import { CACHE, scratchFolder } from '../../scripts/host/cache.mjs';
+import { CACHE, ROOT, scratchFolder } from '../../scripts/host/cache.mjs';
 import { NEWEST } from '../../scripts/host/releases.mjs';
 import { startServer } from '../../scripts/host/server.mjs';
-import { VSIX } from '../package/project.mjs';
+import { readProjectFile, VSIX } from '../package/project.mjs';
 
 const SETTINGS = { 'files.autoSave': 'off', 'editor.minimap.enabled': false };
+
+/** The folder that `npm start` opens. */
+export function sampleFiles() {
+  const names = readdirSync(join(ROOT, 'media/sample'));
+  return Object.fromEntries(names.map((name) => [name, readProjectFile(`media/sample/${name}`)]));
+}
 
 /** @param files The folder to open, as content by name. */
 export async function openWindow(files, { restricted = false, settings, ...pageOptions } = {}) {
@@ -27,7 +33,6 @@ export async function openWindow(files, { restricted = false, settings, ...pageO
   });
   try {
     await page.goto(server.url({ folder }));
-    if (restricted) await page.getByRole('button', { name: /No, I don't trust/ }).click();
     await window.inExplorer(Object.keys(files)[0]).waitFor();
     // The workbench is drawn some seconds before it knows of the extensions.
     await until(
@@ -91,6 +96,13 @@ class Window {
     return lines.join('\n').replaceAll('\xa0', ' ');
   }
 
+  async showsWarnings(amount) {
+    await until(async () => {
+      const counts = await this.page.locator('[id="status.problems"]').innerText();
+      assert.deepEqual(counts.match(/\d+/g), ['0', String(amount)]);
+    });
+  }
+
   /** Types a command's title into the palette, and returns its row. */
   async searchPalette(title, timeout) {
     await this.page.keyboard.press('F1');
@@ -123,7 +135,10 @@ class Window {
     return until(() => line.evaluate(measure, text));
   }
 
-  /** Moves again if need be, as an editor that is still settling can drop a hover. */
+  /**
+   * Moves again if need be, as an editor that is still settling can drop a hover.
+   * After a right-click, VS Code shows no hover in that editor until the next click.
+   */
   async hoverOver(text) {
     await until(async () => {
       const { x, y } = await this.pointAt(text);
@@ -153,5 +168,10 @@ class Window {
   async chooseFromMenu(label) {
     // A menu ignores a click in its first moments, as that may be the one that opened it.
     await this.menuItem(label).click({ delay: 200 });
+  }
+
+  /** The document of the webview that is open, such as an extension's page. */
+  webview() {
+    return this.page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
   }
 }

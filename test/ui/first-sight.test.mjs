@@ -1,0 +1,92 @@
+import assert from 'node:assert/strict';
+import { PAGE, readProjectFile } from '../package/project.mjs';
+import { until } from '../support/until.mjs';
+import { openWindow, sampleFiles } from './window.mjs';
+
+describe('at first sight', () => {
+  let window, page;
+  const line = (hasText) => page.locator('.view-line', { hasText }).first().waitFor();
+
+  before(async () => {
+    window = await openWindow(sampleFiles(), { viewport: { width: 1600, height: 800 } });
+    ({ page } = window);
+  });
+  afterEach(function () {
+    return window.photographFailure(this.currentTest);
+  });
+  after(() => window?.close());
+
+  it('the sample has a hover, one warning with its fix, and something to find', async () => {
+    await window.open('sample.txt');
+    await window.hoverOver('LWme');
+    await window.hover.getByText('crème brûlée').waitFor();
+    await window.showsWarnings(1);
+    await window.click('-TW');
+    await page.keyboard.press('ControlOrMeta+.');
+    await window.chooseFix('Remove the sequence');
+    await window.showsWarnings(0);
+
+    await window.palette('MECE: Find in Encoded Text…');
+    await window.picker.getByText('Find in Encoded Text', { exact: true }).waitFor();
+    await page.keyboard.type('crème');
+    await window.picker.getByText(/^menu\.md\.mece:/).waitFor();
+    await window.picker.getByText(/^sample\.txt:/).waitFor();
+    await page.keyboard.press('Escape');
+  });
+
+  it('every step of the walkthrough does what it says', async () => {
+    const step = async (title, button) => {
+      await page.locator('.step-title', { hasText: title }).click();
+      await page.getByRole('button', { name: button, exact: true }).click();
+    };
+    await window.palette('Welcome: Open Walkthrough...');
+    await window.picker.getByText('Get Started with MECE').click();
+
+    await step('Encode and decode', 'Open a Sample');
+    await line('café?');
+
+    await step('Hover, and fix a warning', 'Open a MECE Sample');
+    await window.showsWarnings(1);
+    await page.locator('.view-line', { hasText: 'my' }).click();
+    await window.hoverOver('LX');
+    await window.hover.getByText('café?').waitFor();
+
+    await step('Edit as plain text', 'Open a .mece File');
+    await page.getByRole('button', { name: 'MECE: Open Decoded', exact: true }).click();
+    await line('Crème brûlée');
+
+    await step('Find plain text', 'Find in the Samples');
+    await window.picker.getByText('Find in Encoded Text', { exact: true }).waitFor();
+    await page.keyboard.type('grüner');
+    await window.picker.getByText('Grüner Tee').first().waitFor();
+    await page.keyboard.press('Escape');
+
+    await step('Choose a profile', 'Select Profile');
+    await window.picker.getByText('identifier').waitFor();
+    await page.keyboard.press('Escape');
+  });
+
+  it("the extension's page has no broken picture, and each of its links leads somewhere", async () => {
+    await page.keyboard.press('ControlOrMeta+Shift+X');
+    await page.locator('.extension-list-item', { hasText: 'MECE' }).first().click();
+    const view = window.webview();
+    await view.locator('#usage').waitFor();
+    const widths = await view.locator('img').evaluateAll((all) => all.map((it) => it.naturalWidth));
+    assert.ok(!widths.includes(0));
+    const links = await view.locator('a:not(#scroll-to-top)').evaluateAll((all) =>
+      all.map((link) => {
+        const href = link.getAttribute('href');
+        return { href, target: link.ownerDocument.getElementById(href?.slice(1))?.textContent };
+      }),
+    );
+    assert.equal(links.length, readProjectFile(PAGE).match(/\]\(#/g).length);
+    assert.deepEqual(
+      links.filter(({ target }) => !target),
+      [],
+    );
+
+    await view.locator('a[href="#usage"]').first().click();
+    const distance = (heading) => Math.abs(heading.getBoundingClientRect().top);
+    await until(async () => assert.ok((await view.locator('#usage').evaluate(distance)) < 50));
+  });
+});
