@@ -76,7 +76,8 @@ describe('with no setting changed', () => {
     await insert(editor, 0, 17 * 50_000, 'g("fkSYjPTWfkSY");');
     await insert(editor, 0, 17 * 50_000 + 9, '-');
     await editor.edit((builder) => builder.replace(new vscode.Range(0, 17, 0, 170_000), '\n'));
-    const marked = () => diagnosticsOf(editor.document).map(({ range }) => editor.document.getText(range));
+    const marked = () =>
+      diagnosticsOf(editor.document).map(({ range }) => editor.document.getText(range));
     await until(() => assert.deepEqual(marked(), ['P-TW']));
   });
 });

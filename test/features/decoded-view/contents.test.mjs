@@ -110,10 +110,14 @@ describe('saving a decoded view', () => {
 
   it('gives back any edit amid a long text', () => {
     const filler = 'Grüße, PPUZ\n'.repeat(400);
-    any.holds([versions, any.profile], (texts, profile) => {
-      const [before, after] = texts.map((text) => filler + text.replaceAll('\r', '') + filler);
-      assert.ok(textIn(save(fileOf(before, profile), after, profile)) === after);
-    }, 100);
+    any.holds(
+      [versions, any.profile],
+      (texts, profile) => {
+        const [before, after] = texts.map((text) => filler + text.replaceAll('\r', '') + filler);
+        assert.ok(textIn(save(fileOf(before, profile), after, profile)) === after);
+      },
+      100,
+    );
     const source = `${'a'.repeat(9000)} PPUZ ${'b'.repeat(9000)}`;
     assert.ok(save(source, source.replace('PP', '')) === source.replace('PPUZ', 'hZZ'));
   });
