@@ -35,12 +35,13 @@ export async function defaultHost() {
 /**
  * @param source The module's code. Its imports are relative to the project's root.
  * @param manifest Fields to replace in the manifest.
- * @param eol The line end of new files, which would otherwise depend on the platform.
+ * @param settings The workspace's settings.
+ * @param page Options for the browser's page, such as its `viewport`.
  */
-export async function runInHost(host, source, { manifest = {}, eol = '\n' } = {}) {
+export async function runInHost(host, source, { manifest, settings, page } = {}) {
   const release = HOSTS[host];
   if (!release) throw new Error(`Unknown host "${host}". Use ${Object.keys(HOSTS).join(', ')}.`);
-  console.log(`VS Code ${release.version}, ${host} host, ${JSON.stringify(eol)} line ends`);
+  console.log(`VS Code ${release.version}, ${host} host`);
   const extension = copyExtension(host, manifest);
   const paths = {
     extensionDevelopmentPath: extension,
@@ -60,9 +61,10 @@ export async function runInHost(host, source, { manifest = {}, eol = '\n' } = {}
     },
     logLevel: 'error',
   });
-  const workspace = createWorkspace({ 'files.autoSave': 'off', 'files.eol': eol });
+  // The line end of new files would otherwise depend on the platform.
+  const workspace = createWorkspace({ 'files.autoSave': 'off', 'files.eol': '\n', ...settings });
   if (host === 'desktop') await runTests(desktopOptions(paths, workspace, join(CACHE, 'desktop')));
-  else await runServed(release, paths, workspace);
+  else await runServed(release, paths, workspace, page);
 }
 
 function copyExtension(host, overrides) {
@@ -93,9 +95,9 @@ function createRepository(folder) {
   execSync('git init --quiet && git add a.mece', { cwd: folder });
 }
 
-async function runServed(release, paths, workspace) {
+async function runServed(release, paths, workspace, pageOptions) {
   const server = await startServer(release);
-  const { browser, page } = await openPage();
+  const { browser, page } = await openPage(pageOptions);
   try {
     await page.exposeFunction('codeAutomationLog', (_level, args) => {
       if (!CHATTER.some((pattern) => pattern.test(args.join(' ')))) console.log(...args);

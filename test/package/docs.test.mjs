@@ -89,8 +89,8 @@ describe('the docs', () => {
   it('link only to pages and headings that exist', () => {
     const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
     for (const page of pages) {
-      for (const [, path, anchor] of readProjectFile(page).matchAll(/\]\((.+?)(?:#(.+?))?\)/g)) {
-        const target = readProjectFile(posix.join(posix.dirname(page), path));
+      for (const [, path, anchor] of readProjectFile(page).matchAll(/\]\((.*?)(?:#(.+?))?\)/g)) {
+        const target = readProjectFile(path ? posix.join(posix.dirname(page), path) : page);
         if (anchor) assert.match(target, new RegExp(`^#+ ${anchor.replaceAll('-', ' ')}$`, 'im'));
       }
     }

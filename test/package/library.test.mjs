@@ -1,21 +1,15 @@
 import assert from 'node:assert/strict';
 import { execFileSync, execSync } from 'node:child_process';
-import { cpSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { npm, ROOT, scratchFolder } from '../../scripts/host/cache.mjs';
+import { copyOfProject } from './project.mjs';
 
 const QUIETLY = '--prefer-offline --no-audit --no-fund --loglevel=error';
 
-/** The files as they are now, committed or not. Packing builds, and other suites use this build. */
-function copyOfProject() {
-  const folder = scratchFolder();
-  const filter = (path) => !/^(node_modules|dist|\.cache|\.git)$/.test(relative(ROOT, path));
-  cpSync(ROOT, folder, { recursive: true, filter });
-  return folder;
-}
-
+/** Packing builds, so it happens in a copy: other suites are using this build. */
 function tarball() {
   const [project, folder] = [copyOfProject(), scratchFolder()];
   symlinkSync(join(ROOT, 'node_modules'), join(project, 'node_modules'), 'junction');

@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { ROOT } from '../../scripts/host/cache.mjs';
+import { cpSync, readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { ROOT, scratchFolder } from '../../scripts/host/cache.mjs';
 
 export const readProjectFile = (path) => readFileSync(join(ROOT, path), 'utf8');
 
@@ -10,3 +10,11 @@ export const VSIX = join(ROOT, `${manifest.name}-${manifest.version}.vsix`);
 
 /** The README that the .vsix has. */
 export const PAGE = 'dist/README.md';
+
+/** The files as they are now, committed or not, without what is installed. */
+export function copyOfProject() {
+  const folder = scratchFolder();
+  const filter = (path) => !/^(node_modules|\.cache|\.git)$/.test(relative(ROOT, path));
+  cpSync(ROOT, folder, { recursive: true, filter });
+  return folder;
+}

@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import { statSync } from 'node:fs';
 import { listFiles, PackageManager } from '@vscode/vsce';
-import { ROOT } from '../../scripts/host/cache.mjs';
 import { OLDEST } from '../../scripts/host/releases.mjs';
-import { manifest, PAGE, readProjectFile, VSIX } from './project.mjs';
+import { copyOfProject, manifest, PAGE, readProjectFile, VSIX } from './project.mjs';
 
 describe('the .vsix', () => {
   it('is under 500 KB', () => assert.ok(statSync(VSIX).size < 500_000));
@@ -17,7 +16,7 @@ describe('the .vsix', () => {
       ...named.map((path) => path.replace(/^\.\//, '')),
     ]);
     const files = await listFiles({
-      cwd: ROOT,
+      cwd: copyOfProject(),
       packageManager: PackageManager.None,
       readmePath: PAGE,
     });
