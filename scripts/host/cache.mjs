@@ -8,12 +8,13 @@ import { fileURLToPath } from 'node:url';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url)).replace(/[\\/]$/, '');
 export const CACHE = join(ROOT, '.cache');
 
-export function npm(args, cwd) {
+export function npm(args, cwd, variables = {}) {
   // The variables that `npm run` sets describe this project, and would mislead a nested npm.
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^npm_(package|lifecycle|config_(local_prefix|allow_scripts))/.test(name),
   );
-  return execSync(`npm ${args}`, { cwd, env: Object.fromEntries(inherited), encoding: 'utf8' });
+  const env = { ...Object.fromEntries(inherited), ...variables };
+  return execSync(`npm ${args}`, { cwd, env, encoding: 'utf8' });
 }
 
 /** Installs a package on first use, with no install scripts, and returns its folder. */

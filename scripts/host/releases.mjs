@@ -32,8 +32,8 @@ export function install(release) {
     const vscode = join(folder, 'lib/vscode');
     npm('install --omit=dev --ignore-scripts --loglevel=error', vscode);
     symlinkSync('node_modules', join(vscode, 'node_modules.asar'), 'junction');
-    // Any Node can build these, as they use only Node-API.
-    npm(`rebuild --loglevel=error ${release.nativeModules}`, vscode);
+    // Any Node can build these, as they use only Node-API. Not optimising saves a third of the time.
+    npm(`rebuild --loglevel=error ${release.nativeModules}`, vscode, { CXXFLAGS: '-O0' });
     keepOffline(vscode);
   });
   const node = release.node ? installNode(release.node) : process.execPath;

@@ -16,6 +16,9 @@ import {
   watchProgress,
 } from '../support/workbench.mjs';
 
+/** For slow tests of a limit that is the same in both hosts. */
+const itInNode = globalThis.MECE_HOST === 'web' ? it.skip : it;
+
 describe('a conversion that cannot be made says why', () => {
   it('with no editor', async () => {
     await run('mece.encode');
@@ -53,7 +56,7 @@ describe('a conversion that cannot be made says why', () => {
     assert.equal(document.getText(), 'my TV');
   });
 
-  it('in a document too large for extensions to see', async () => {
+  itInNode('in a document too large for extensions to see', async () => {
     const uri = await createFile('large.log', `${'a'.repeat(1023)}\n`.repeat(51 * 1024));
     await vscode.workspace.getConfiguration().update('workbench.editorLargeFileConfirmation', 100);
     await run('vscode.open', uri);
@@ -61,7 +64,7 @@ describe('a conversion that cannot be made says why', () => {
     await notification(/too large.*Encode File/);
   });
 
-  it('when the result would be too large', async () => {
+  itInNode('when the result would be too large', async () => {
     const { document } = await open(`${'中'.repeat(1023)}\n`.repeat(13 * 1024), 'large.log');
     await run('mece.encode');
     await notification(/50 Mi.*Encode File/);

@@ -1,5 +1,5 @@
 import imported from 'mocha';
-import { resetWorkbench } from './workbench.mjs';
+import { resetWorkbench, run } from './workbench.mjs';
 
 // Mocha's build for browsers exports an instance, and leaves the class on the global object.
 const Mocha = globalThis.Mocha ?? imported;
@@ -22,6 +22,8 @@ export async function runSuite(importers) {
 
   const mocha = new Mocha({ reporter, timeout: 60_000, grep: globalThis.MECE_GREP });
   mocha.suite.emit('pre-require', globalThis, null, mocha);
+  // Drawing the side bars takes time that no test needs.
+  for (const bar of ['Sidebar', 'AuxiliaryBar']) await run(`workbench.action.close${bar}`);
   afterEach(resetWorkbench);
   for (const importTests of importers) await importTests();
   await new Promise((resolve) => mocha.run(resolve));

@@ -3,12 +3,21 @@ import { PAGE, readProjectFile } from '../package/project.mjs';
 import { until } from '../support/until.mjs';
 import { openWindow, sampleFiles } from './window.mjs';
 
+const ORDINARY = {
+  LICENSE: readProjectFile('LICENSE'),
+  'cities.csv': 'id,city,state\n1,Austin,TX\n2,Albany,NY\n',
+  'notes.txt': 'Buy a new TV.\nExport the CSV by 2026-12-21T10:00:01Z.\ncafé?\n',
+};
+
 describe('at first sight', () => {
   let window, page;
   const line = (hasText) => page.locator('.view-line', { hasText }).first().waitFor();
 
   before(async () => {
-    window = await openWindow(sampleFiles(), { viewport: { width: 1600, height: 800 } });
+    window = await openWindow(
+      { ...ORDINARY, ...sampleFiles() },
+      { viewport: { width: 1600, height: 800 } },
+    );
     ({ page } = window);
   });
   afterEach(function () {
@@ -16,8 +25,42 @@ describe('at first sight', () => {
   });
   after(() => window?.close());
 
+  it('the main job goes by mouse from Encode, through a warning and its fix, to Decode', async () => {
+    const convert = async (word, title) => {
+      const { x, y } = await window.pointAt(word);
+      await page.mouse.click(x, y);
+      await page.keyboard.press('Home');
+      await page.keyboard.press('Shift+End');
+      await window.click(word, 'right');
+      await window.chooseFromMenu(title);
+    };
+    for (const file of Object.keys(ORDINARY)) await window.open(file);
+
+    await convert('café', 'MECE: Encode');
+    await window.click('caf');
+    await window.hoverOver('LX');
+    await window.hover.getByText('café?').waitFor();
+    await window.showsWarnings(0);
+
+    await window.click('LX');
+    await page.keyboard.press('End');
+    await page.keyboard.press('ArrowLeft');
+    await page.keyboard.press('ArrowLeft');
+    await page.keyboard.type('a-TZ');
+    await window.showsWarnings(1);
+    await window.hoverOver('TZ');
+    await window.hover.getByText(/Quick Fix/).click();
+    await window.chooseFix('Remove the sequence');
+    await window.showsWarnings(0);
+
+    await convert('cafLXdX', 'MECE: Decode');
+    await until(async () => assert.equal(await window.text(), ORDINARY['notes.txt']));
+    await window.showsWarnings(0);
+  });
+
   it('the sample has a hover, one warning with its fix, and something to find', async () => {
     await window.open('sample.txt');
+    await window.click('key =');
     await window.hoverOver('LWme');
     await window.hover.getByText('crème brûlée').waitFor();
     await window.showsWarnings(1);

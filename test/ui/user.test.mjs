@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { encode } from '../../src/codec/index.ts';
 import { until } from '../support/until.mjs';
-import { readProjectFile } from '../package/project.mjs';
 import { openWindow } from './window.mjs';
 
 const MARKUP = '`<b>&lt;``[a](command:b)![c](https://example.com/d.png)$(e)**f**\\';
@@ -41,7 +40,8 @@ for (const restricted of [false, true]) {
       await window.palette('MECE: Encode');
       await shows('cafLXdX');
       const notice = page.locator('.statusbar').getByText('Restricted Mode');
-      assert.equal(await notice.count(), Number(restricted));
+      await window.showsWarnings(0);
+      await until(async () => assert.equal(await notice.count(), Number(restricted)));
     });
 
     it('decodes from the right-click menu', async () => {
@@ -143,51 +143,6 @@ for (const restricted of [false, true]) {
     });
   });
 }
-
-describe('the main job, by mouse, among ordinary files', () => {
-  const ORDINARY = {
-    LICENSE: readProjectFile('LICENSE'),
-    'cities.csv': 'id,city,state\n1,Austin,TX\n2,Albany,NY\n',
-    'notes.txt': 'Buy a new TV.\nExport the CSV by 2026-12-21T10:00:01Z.\ncafé?\n',
-  };
-  let window;
-  before(async () => (window = await openWindow(ORDINARY)));
-  after(() => window?.close());
-
-  it('goes from Encode through a warning and its fix to Decode', async () => {
-    const { page } = window;
-    const convert = async (word, title) => {
-      const { x, y } = await window.pointAt(word);
-      await page.mouse.click(x, y);
-      await page.keyboard.press('Home');
-      await page.keyboard.press('Shift+End');
-      await window.click(word, 'right');
-      await window.chooseFromMenu(title);
-    };
-    for (const file of Object.keys(ORDINARY)) await window.open(file);
-
-    await convert('café', 'MECE: Encode');
-    await window.click('caf');
-    await window.hoverOver('LX');
-    await window.hover.getByText('café?').waitFor();
-    await window.showsWarnings(0);
-
-    await window.click('LX');
-    await page.keyboard.press('End');
-    await page.keyboard.press('ArrowLeft');
-    await page.keyboard.press('ArrowLeft');
-    await page.keyboard.type('a-TZ');
-    await window.showsWarnings(1);
-    await window.hoverOver('TZ');
-    await window.hover.getByText(/Quick Fix/).click();
-    await window.chooseFix('Remove the sequence');
-    await window.showsWarnings(0);
-
-    await convert('cafLXdX', 'MECE: Decode');
-    await until(async () => assert.equal(await window.text(), ORDINARY['notes.txt']));
-    await window.showsWarnings(0);
-  });
-});
 
 describe('with Do Not Disturb on', () => {
   const NUMBERS = Array.from({ length: 20_000 }, (_, index) => index % 10).join();

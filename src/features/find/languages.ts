@@ -1,4 +1,5 @@
 // The language of a file that is not open, which VS Code's API does not tell.
+// It lists only the extensions of our own host, so a language from another is not known here.
 import * as vscode from 'vscode';
 import { readingProfile } from '../../editor/document/judgement';
 import { meceLanguages, settingsOf } from '../../editor/settings';

@@ -80,11 +80,11 @@ describe('Find in Encoded Text', () => {
   });
 
   it('reads all of a closed file whose language is listed', async () => {
-    for (const name of ['a.py', 'b.txt', 'c.own', 'd.MECE']) await createFile(name, 'maxWidth');
+    for (const name of ['a.txt', 'b.txt', 'c.own', 'd.MECE']) await createFile(name, 'maxWidth');
     assert.deepEqual(await find('ma¢'), ['d.MECE 0,0,0,4']);
-    await configure('mece.languages', ['python', 'plaintext', 'mece']);
+    await configure('mece.languages', ['plaintext', 'mece']);
     await configure('files.associations', { '*.own': 'mece', 'b.*': 'markdown' });
-    assert.deepEqual(await find('ma¢'), ['a.py 0,0,0,4', 'c.own 0,0,0,4', 'd.MECE 0,0,0,4']);
+    assert.deepEqual(await find('ma¢'), ['a.txt 0,0,0,4', 'c.own 0,0,0,4', 'd.MECE 0,0,0,4']);
   });
 
   it('honours both settings that exclude, for open files too', async () => {
