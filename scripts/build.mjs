@@ -28,9 +28,9 @@ const extension = {
   entryPoints: ['src/extension.ts'],
   external: ['vscode'],
   plugins: [importVscodeOnce],
-  // V8 loads Unicode data for each `\p{…}` literal as it parses the bundle. This makes them calls
-  // of `new RegExp`, which cost nothing at activation as long as they stand inside functions.
-  supported: { 'regexp-unicode-property-escapes': false },
+  // V8 loads Unicode data for `/…/u` literals as it parses the bundle. This makes them calls of
+  // `new RegExp`, which cost nothing at activation as long as they stand inside functions.
+  supported: { 'regexp-sticky-and-unicode-flags': false },
   minify: true,
   sourcemap: true,
 };

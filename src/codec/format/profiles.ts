@@ -60,12 +60,15 @@ type Path = readonly (string | undefined)[];
 const TOP: Path = [];
 const UNNAMED: Path = [undefined];
 
-const BUILT_IN = new Map(
-  Object.entries(BUILT_IN_PROFILES).map(([name, definition]) => [
-    name,
-    merge(KEEPS_NOTHING, definition),
-  ]),
-);
+/** Filled on first use, to keep loading short. */
+const builtIns = new Map<string, ResolvedProfile>();
+
+function firstUseOf(name: string): ResolvedProfile | undefined {
+  if (!Object.hasOwn(BUILT_IN_PROFILES, name)) return undefined;
+  const profile = merge(KEEPS_NOTHING, BUILT_IN_PROFILES[name]);
+  builtIns.set(name, profile);
+  return profile;
+}
 
 /**
  * Takes `unknown`, as profiles come from settings and from untyped callers.
@@ -76,7 +79,7 @@ export function resolveProfile(profile: unknown = 'default', own?: Profiles): Re
 }
 
 function byName(name: string, own: Profiles | undefined, path: Path): ResolvedProfile {
-  const builtIn = BUILT_IN.get(name);
+  const builtIn = builtIns.get(name) ?? firstUseOf(name);
   // A profile that extends its own name means the built-in that it hides.
   if (own && Object.hasOwn(own, name) && !(builtIn && path.at(-1) === name)) {
     if (!path.includes(name)) return byValue(own[name], own, [...path, name]);
