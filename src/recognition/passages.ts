@@ -24,6 +24,11 @@ export function wordAt(text: string, offset: number): Span {
   return runAround(text, offset, IN_WORD);
 }
 
+/** All the words that a span touches. */
+export function wordsAround(text: string, start: number, end: number): Span {
+  return runAround(text, start, IN_WORD, end);
+}
+
 /** Whether the word at the offset looks encoded, by itself or by the passage that it is in. */
 export function looksEncodedAt(text: string, offset: number, scheme: Scheme): boolean {
   const { start, end } = wordAt(text, offset);

@@ -6,7 +6,7 @@ import type { Scheme } from '../codec/format/schemes';
 import { rivalOf } from '../codec/format/schemes';
 import { readSignature, softBreak } from '../codec/format/sidebands';
 import { SURE, weigh } from './evidence';
-import { isWrappedByEncoder, looksEncodedAt, REACH, wordAt } from './passages';
+import { isWrappedByEncoder, looksEncodedAt, REACH, wordAt, wordsAround } from './passages';
 import { runAround } from './runs';
 
 const IN_KNOWN_WORD = /[^\s"'`]/;
@@ -43,12 +43,8 @@ export function holdsEncodedWords(
   const offset = Math.max(0, span.start - REACH);
   const near = text.slice(offset, span.end + REACH);
   const reader = Reader.of(scheme);
-  const touched = (within: string, from: number, to: number): Span => ({
-    start: wordAt(within, from).start,
-    end: wordAt(within, to).end,
-  });
   const [from, to] = [span.start - offset, span.end - offset];
-  const around = touched(near, from, to);
+  const around = wordsAround(near, from, to);
   // Most of what is searched ends here, so this comes before all that takes time.
   if (reader.nextEnd(near.slice(around.start, around.end + LONGEST_TOKEN), 0) < 0) return false;
 
@@ -63,7 +59,7 @@ export function holdsEncodedWords(
   }
   const joined = near.replace(softBreaks, '');
   const offsetOf = (at: number): number => near.slice(0, at).replace(softBreaks, '').length;
-  const { start, end } = touched(joined, offsetOf(from), offsetOf(to));
+  const { start, end } = wordsAround(joined, offsetOf(from), offsetOf(to));
   let isEncoded = false;
   for (
     let at = start;

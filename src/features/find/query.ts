@@ -2,7 +2,7 @@
 // way to spell the query's start finds the candidates, and only those are decoded.
 import { OffsetMap } from '../../codec/decode/offsets';
 import type { Span } from '../../codec/decode/scanner';
-import { Reader, unescape } from '../../codec/decode/unescape';
+import { LONGEST_TOKEN, Reader, unescape } from '../../codec/decode/unescape';
 import { sequenceFor, type Scheme } from '../../codec/format/schemes';
 import { discardablesOf } from '../../codec/format/sidebands';
 import { BLOCK, stringOfUnits } from '../../codec/strings/blocks';
@@ -42,6 +42,10 @@ export class Query {
     const reader = Reader.of(scheme);
     if (reader.splitsAt(text, start)) return undefined;
     const symbols = text.slice(start, start + this.reach);
+    // A common word has thousands of candidates, and nearly all are ordinary text.
+    const kept = this.plain.exec(symbols)?.[0].length;
+    if (kept && reader.nextEnd(symbols.slice(0, kept + LONGEST_TOKEN), 0) < 0)
+      return { start, end: start + kept };
     const length = this.plain.exec(unescape(symbols, reader))?.[0].length;
     return length
       ? { start, end: start + new OffsetMap(symbols, reader).endAt(length) }
