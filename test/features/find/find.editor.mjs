@@ -1,6 +1,8 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
 import { globToRegExp } from '../../../src/features/find/globs.ts';
+import { Query } from '../../../src/features/find/query.ts';
+import { Search } from '../../../src/features/find/search.ts';
 import { beside, write } from '../../support/disk.mjs';
 import { tupleOf } from '../../support/features.mjs';
 import { assertSilent, notification } from '../../support/notifications.mjs';
@@ -134,6 +136,17 @@ describe('Find in Encoded Text', () => {
     await createFile('a.mece', 'cafLX');
     assert.lengthOf(await find('café'), 1);
     await notification(/Skipped 1 file larger than 50 MiB: huge\.mece/);
+  });
+
+  it('goes no further once it is cancelled', async () => {
+    for (const name of ['a.mece', 'b.mece']) await createFile(name, 'cafLX cafLX');
+    let results = 0;
+    const search = new Search(new Query('café', false), 100, () => {
+      results++;
+      search.cancel();
+    });
+    assert.instanceOf(await search.run().catch((error) => error), vscode.CancellationError);
+    assert.equal(results, 1);
   });
 
   it('lists results as the user types, and selects the symbols of the one that is picked', async () => {
