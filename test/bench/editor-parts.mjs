@@ -121,11 +121,12 @@ export async function typing(root) {
   await activate();
   const russian = messages(root, 'ru');
   const documents = [
+    // The first also pays for compiling the code and building its tables.
+    ['code.c', typescript(root, 'typescript.js')],
+    ['minified.c', typescript(root, 'typescript.js').replace(/\s+/g, ' ')],
     ['wrapped.mece', encode(russian, { profile: { wrap: 76 } })],
     ['one-line.mece', encode(russian)],
     ['invalid.mece', ALL_INVALID],
-    ['code.c', typescript(root, 'typescript.js')],
-    ['minified.c', typescript(root, 'typescript.js').replace(/\s+/g, ' ')],
   ];
   for (const [name, text] of documents) {
     let editor;
