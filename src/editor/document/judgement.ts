@@ -10,7 +10,7 @@ import { looksEncodedThroughout, looksMostlyEncoded } from '../../recognition/wh
 import type { Place } from '../editing/conversions';
 import { meceLanguages, profileFor, type Scope } from '../settings';
 import { eolOf, PREVIEW_SCHEME } from './facts';
-import { textOf } from './text';
+import { startOf, textOf } from './text';
 import { writtenIn } from './written';
 
 /** The documents that the user ran Check Document on. */
@@ -66,7 +66,7 @@ export function declaresMece(document: vscode.TextDocument): boolean {
 }
 
 export function signatureOf(document: vscode.TextDocument): Signature | undefined {
-  return readSignature(textOf(document).slice(0, SIGNATURE_LENGTH));
+  return readSignature(startOf(document, SIGNATURE_LENGTH));
 }
 
 export function readingScheme(document: vscode.TextDocument): Scheme {

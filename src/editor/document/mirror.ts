@@ -6,7 +6,7 @@ import { sliceOfPieces } from '../../codec/strings/chunks';
 import { eolOf } from './facts';
 
 const MIN_LENGTH = 1_000_000;
-const MAX_LINES = 5000;
+export const MAX_LINES = 5000;
 const PIECE = 64 * 1024;
 /** After more changes at once than this, it is quicker to read the document anew. */
 const MAX_CHANGES = 100;

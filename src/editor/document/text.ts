@@ -1,8 +1,9 @@
 // Reads a document a part at a time, by offsets.
 import * as vscode from 'vscode';
 import type { Span } from '../../codec/decode/scanner';
+import type { Steps } from '../../codec/steps';
 import type { Text } from '../../codec/strings/chunks';
-import { mirrorOf } from './mirror';
+import { MAX_LINES, mirrorOf } from './mirror';
 
 /** Its length is the document's at this moment, so it must not be read after an edit. */
 export function textOf(document: vscode.TextDocument): Text {
@@ -18,6 +19,22 @@ export function textOf(document: vscode.TextDocument): Text {
       },
     }
   );
+}
+
+/** The first characters of the first line, without the cost of offsets in a long document. */
+export function startOf(document: vscode.TextDocument, length: number): string {
+  return (document.lineCount > MAX_LINES ? document.lineAt(0).text : textOf(document)).slice(
+    0,
+    length,
+  );
+}
+
+/** VS Code adds up the lengths of all lines for an offset, which at once can take a frame. */
+export function* measureLines(document: vscode.TextDocument): Steps<void> {
+  for (let line = 0; line < document.lineCount; line += MAX_LINES) {
+    document.offsetAt(new vscode.Position(line, 0));
+    yield 0;
+  }
 }
 
 export function rangeOf(document: vscode.TextDocument, { start, end }: Span): vscode.Range {

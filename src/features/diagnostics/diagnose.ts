@@ -2,8 +2,8 @@
 import * as vscode from 'vscode';
 import type { ProblemCode } from '../../codec';
 import { judge } from '../../editor/document/judgement';
-import { rangeOf, textOf } from '../../editor/document/text';
-import { createBackgroundPacer } from '../../editor/pacing';
+import { measureLines, rangeOf, textOf } from '../../editor/document/text';
+import { createBackgroundPacer, paced } from '../../editor/pacing';
 import { visible } from '../../editor/wording/literal';
 import { describeProblem } from '../../editor/wording/problems';
 import { findingsIn, type Finding } from '../../recognition/findings';
@@ -26,9 +26,15 @@ export async function diagnose(
 ): Promise<vscode.Diagnostic[] | undefined> {
   const { version } = document;
   const pace = createBackgroundPacer();
+  const isStale = (): boolean => document.version !== version || document.isClosed;
+  await paced(measureLines(document), pace);
+  const judgement = judge(document);
+  await pace();
+  if (isStale()) return undefined;
+
   const sure: vscode.Diagnostic[] = [];
   const hints: vscode.Diagnostic[] = [];
-  for (const finding of findingsIn(textOf(document), judge(document))) {
+  for (const finding of findingsIn(textOf(document), judgement)) {
     if (finding?.isSure && sure.length === MAX_PROBLEMS) {
       const message = `Only the first ${MAX_PROBLEMS} problems are shown. More follow.`;
       const { Information } = vscode.DiagnosticSeverity;
@@ -38,7 +44,7 @@ export async function diagnose(
     const list = finding?.isSure ? sure : hints;
     if (finding && list.length < MAX_PROBLEMS) list.push(diagnosticFor(document, finding));
     await pace();
-    if (document.version !== version || document.isClosed) return undefined;
+    if (isStale()) return undefined;
   }
   return [...sure, ...hints];
 }

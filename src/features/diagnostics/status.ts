@@ -1,7 +1,8 @@
 // Says why the active document is read as MECE, in the language status of the status bar.
 import * as vscode from 'vscode';
 import { judge, onDidChangeChecked } from '../../editor/document/judgement';
-import { Debouncer } from '../../editor/pacing';
+import { measureLines } from '../../editor/document/text';
+import { createBackgroundPacer, Debouncer, paced } from '../../editor/pacing';
 import { onDidChangeSettings, profileName } from '../../editor/settings';
 import { label } from '../../editor/wording/literal';
 import { SOURCE } from './diagnose';
@@ -9,8 +10,10 @@ import { SOURCE } from './diagnose';
 export function registerStatus(): vscode.Disposable {
   let item: vscode.LanguageStatusItem | undefined;
 
-  function show(): void {
+  async function show(): Promise<void> {
     const document = vscode.window.activeTextEditor?.document;
+    if (document) await paced(measureLines(document), createBackgroundPacer());
+    if (document !== vscode.window.activeTextEditor?.document) return;
     const status = document && statusOf(document);
     if (!status) {
       item?.dispose();
