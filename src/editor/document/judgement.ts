@@ -5,6 +5,8 @@ import type { Span } from '../../codec/decode/scanner';
 import { resolveProfile, type ResolvedProfile } from '../../codec/format/profiles';
 import type { Scheme } from '../../codec/format/schemes';
 import { readSignature, SIGNATURE_LENGTH, type Signature } from '../../codec/format/sidebands';
+import type { Steps } from '../../codec/steps';
+import { weigh } from '../../recognition/evidence';
 import { writtenAt, type Judgement } from '../../recognition/findings';
 import { looksEncodedThroughout, looksMostlyEncoded } from '../../recognition/whole';
 import type { Place } from '../editing/conversions';
@@ -12,6 +14,8 @@ import { meceLanguages, profileFor, type Scope } from '../settings';
 import { eolOf, PREVIEW_SCHEME } from './facts';
 import { startOf, textOf } from './text';
 import { writtenIn } from './written';
+
+const LINES_PER_STEP = 5000;
 
 /** The documents that the user ran Check Document on. */
 const checked = new WeakSet<vscode.TextDocument>();
@@ -36,6 +40,20 @@ export function judge(document: vscode.TextDocument): Judgement {
     looksEncodedThroughout(text, scheme) || (isScratch && looksMostlyEncoded(text, scheme));
   const written = writtenIn(document);
   return { scheme, reason: hasEvidence ? 'evidence' : undefined, isScratch, written };
+}
+
+/** Does in steps what would make `judge` take longer than a frame. */
+export function* prepareToJudge(document: vscode.TextDocument): Steps<void> {
+  // For an offset, VS Code adds up the lengths of all lines that it has not added up yet.
+  for (let line = 0; line < document.lineCount; line += LINES_PER_STEP) {
+    document.offsetAt(new vscode.Position(line, 0));
+    yield 0;
+  }
+  const scheme = readingScheme(document);
+  yield 0;
+  // The first word to be weighed builds the tables.
+  weigh('LX', scheme);
+  yield 0;
 }
 
 /** How the text at one offset is read. */

@@ -1,7 +1,6 @@
 // Reads a document a part at a time, by offsets.
 import * as vscode from 'vscode';
 import type { Span } from '../../codec/decode/scanner';
-import type { Steps } from '../../codec/steps';
 import type { Text } from '../../codec/strings/chunks';
 import { MAX_LINES, mirrorOf } from './mirror';
 
@@ -27,14 +26,6 @@ export function startOf(document: vscode.TextDocument, length: number): string {
     0,
     length,
   );
-}
-
-/** VS Code adds up the lengths of all lines for an offset, which at once can take a frame. */
-export function* measureLines(document: vscode.TextDocument): Steps<void> {
-  for (let line = 0; line < document.lineCount; line += MAX_LINES) {
-    document.offsetAt(new vscode.Position(line, 0));
-    yield 0;
-  }
 }
 
 export function rangeOf(document: vscode.TextDocument, { start, end }: Span): vscode.Range {

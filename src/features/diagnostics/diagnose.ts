@@ -1,8 +1,8 @@
 // Turns a document's findings into diagnostics.
 import * as vscode from 'vscode';
 import type { ProblemCode } from '../../codec';
-import { judge } from '../../editor/document/judgement';
-import { measureLines, rangeOf, textOf } from '../../editor/document/text';
+import { judge, prepareToJudge } from '../../editor/document/judgement';
+import { rangeOf, textOf } from '../../editor/document/text';
 import { createBackgroundPacer, paced } from '../../editor/pacing';
 import { visible } from '../../editor/wording/literal';
 import { describeProblem } from '../../editor/wording/problems';
@@ -27,7 +27,7 @@ export async function diagnose(
   const { version } = document;
   const pace = createBackgroundPacer();
   const isStale = (): boolean => document.version !== version || document.isClosed;
-  await paced(measureLines(document), pace);
+  await paced(prepareToJudge(document), pace);
   const judgement = judge(document);
   await pace();
   if (isStale()) return undefined;

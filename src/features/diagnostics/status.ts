@@ -1,7 +1,6 @@
 // Says why the active document is read as MECE, in the language status of the status bar.
 import * as vscode from 'vscode';
-import { judge, onDidChangeChecked } from '../../editor/document/judgement';
-import { measureLines } from '../../editor/document/text';
+import { judge, onDidChangeChecked, prepareToJudge } from '../../editor/document/judgement';
 import { createBackgroundPacer, Debouncer, paced } from '../../editor/pacing';
 import { onDidChangeSettings, profileName } from '../../editor/settings';
 import { label } from '../../editor/wording/literal';
@@ -12,7 +11,7 @@ export function registerStatus(): vscode.Disposable {
 
   async function show(): Promise<void> {
     const document = vscode.window.activeTextEditor?.document;
-    if (document) await paced(measureLines(document), createBackgroundPacer());
+    if (document) await paced(prepareToJudge(document), createBackgroundPacer());
     if (document !== vscode.window.activeTextEditor?.document) return;
     const status = document && statusOf(document);
     if (!status) {

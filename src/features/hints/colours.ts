@@ -1,6 +1,7 @@
 // Decorations, not semantic tokens: those would displace the colours of a signed file's language.
 import * as vscode from 'vscode';
 import type { Mark } from '../../codec/decode/marks';
+import type { Span } from '../../codec/decode/scanner';
 import { Debouncer } from '../../editor/pacing';
 import { onDidChangeSettings, settingsOf } from '../../editor/settings';
 import {
@@ -46,7 +47,8 @@ function overflowOf(
   document: vscode.TextDocument,
   parts: readonly Part[],
 ): vscode.DecorationOptions[] {
-  if (!/^(on|true)/.test(String(settingsOf('editor.inlayHints', document).get('enabled'))))
+  const settings = settingsOf('editor.inlayHints', document);
+  if (!settings.get('maximumLength') || !/^(on|true)/.test(String(settings.get('enabled'))))
     return [];
   return hintsOf(document, parts)
     .filter(({ position, overflows }) => overflows && !isTooLongForHints(document, position))
@@ -54,6 +56,17 @@ function overflowOf(
       range: new vscode.Range(position, position),
       renderOptions: { after: { contentText: label } },
     }));
+}
+
+/** One decoration for a whole run is far quicker than one for each sequence. */
+function joined(spans: readonly Span[]): Span[] {
+  const runs: { start: number; end: number }[] = [];
+  for (const { start, end } of spans) {
+    const last = runs.at(-1);
+    if (last?.end === start) last.end = end;
+    else runs.push({ start, end });
+  }
+  return runs;
 }
 
 export function registerColours(): vscode.Disposable {
@@ -69,7 +82,7 @@ export function registerColours(): vscode.Disposable {
     const parts = annotated ? marksInView(editor.document, rangesInView(editor)) : [];
     for (const { kinds, type } of (styles ??= createStyles())) {
       const coloured = parts.flatMap(({ excerpt, marks }) =>
-        marks.filter(({ kind }) => kinds.includes(kind)).map((mark) => excerpt.rangeOf(mark)),
+        joined(marks.filter(({ kind }) => kinds.includes(kind))).map((run) => excerpt.rangeOf(run)),
       );
       editor.setDecorations(type, coloured);
     }
