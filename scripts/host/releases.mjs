@@ -16,7 +16,7 @@ export const NEWEST = {
   nativeModules: '@vscode/spdlog @vscode/native-watchdog',
 };
 
-/** Built-in extensions that go online in spite of `--telemetry-level off`. */
+/** Built-in extensions of the newest that go online in spite of `--telemetry-level off`. */
 const ONLINE_EXTENSIONS = [
   'copilot',
   'github',
@@ -34,7 +34,7 @@ export function install(release) {
     symlinkSync('node_modules', join(vscode, 'node_modules.asar'), 'junction');
     // Any Node can build these, as they use only Node-API. Not optimising saves a third of the time.
     npm(`rebuild --loglevel=error ${release.nativeModules}`, vscode, { CXXFLAGS: '-O0' });
-    keepOffline(vscode);
+    if (release === NEWEST) keepOffline(vscode);
   });
   const node = release.node ? installNode(release.node) : process.execPath;
   return { node, folder: join(codeServer, 'lib/vscode') };
