@@ -20,7 +20,7 @@ const ALL = [
 console.log(`Bundle: ${statSync(join(ROOT, 'dist/extension.node.js')).size} bytes`);
 for (const part of process.argv.length > 2 ? process.argv.slice(2) : ALL) {
   await runInHost(
-    'served',
+    process.env.MECE_HOST ?? 'served',
     `import * as parts from './test/bench/editor-parts.mjs';
      export const run = () => parts.${part}(${JSON.stringify(ROOT)});`,
     // The parts activate the extension themselves, so that they can watch it happen.
