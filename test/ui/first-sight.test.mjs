@@ -27,8 +27,7 @@ describe('at first sight', () => {
 
   it('the main job goes by mouse from Encode, through a warning and its fix, to Decode', async () => {
     const convert = async (word, title) => {
-      const { x, y } = await window.pointAt(word);
-      await page.mouse.click(x, y);
+      await window.click(word);
       await page.keyboard.press('Home');
       await page.keyboard.press('Shift+End');
       await window.click(word, 'right');
