@@ -1,27 +1,42 @@
+// Finds or installs the browser that drives the served VS Code.
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { cachedPackage } from './cache.mjs';
+import { ROOT } from './cache.mjs';
+import { findOnPath } from './programs.mjs';
 
-function findOnPath(...names) {
-  const folders = process.env.PATH.split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+const BROWSER_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'microsoft-edge'];
+
+function succeeds(command, args, env) {
+  return spawnSync(command, args, { stdio: 'inherit', env: { ...process.env, ...env } }).status === 0;
 }
 
-async function packagedChromium() {
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error('Neither Chrome nor Edge was found. Install one, or set MECE_CHROMIUM.');
-  }
-  const folder = cachedPackage('@sparticuz/chromium', '143.0.4');
-  const packaged = createRequire(join(folder, 'package.json'))('@sparticuz/chromium');
-  return (packaged.default ?? packaged).executablePath();
+/** Installs Debian's package, if this user may do so with no password. Returns its path. */
+function installFromDebian() {
+  if (!findOnPath('apt-get')) return undefined;
+  const aptGet = (...args) =>
+    process.getuid() === 0
+      ? succeeds('apt-get', args, { DEBIAN_FRONTEND: 'noninteractive' })
+      : succeeds('sudo', ['--non-interactive', 'apt-get', ...args]);
+  console.log('Installing chromium with apt-get, once…');
+  const isInstalled =
+    aptGet('update', '-qq') && aptGet('install', '-qq', '--yes', '--no-install-recommends', 'chromium');
+  return isInstalled ? findOnPath('chromium') : undefined;
+}
+
+/** Returns the path of Playwright's own Chromium, which is downloaded if it is not there yet. */
+function installFromPlaywright() {
+  const path = chromium.executablePath();
+  const installer = join(ROOT, 'node_modules/playwright-core/cli.js');
+  const isInstalled = existsSync(path) || succeeds(process.execPath, [installer, 'install', 'chromium']);
+  return isInstalled ? path : undefined;
 }
 
 async function launch(options) {
-  const executablePath = process.env.MECE_CHROMIUM ?? findOnPath('chromium', 'google-chrome');
-  if (executablePath) return chromium.launch({ ...options, executablePath });
-  // Playwright knows where each platform installs these.
+  const found = process.env.MECE_CHROMIUM ?? findOnPath(...BROWSER_NAMES);
+  if (found) return chromium.launch({ ...options, executablePath: found });
+  // Playwright knows where each platform installs Chrome and Edge.
   for (const channel of ['chrome', 'msedge']) {
     try {
       return await chromium.launch({ ...options, channel });
@@ -29,7 +44,12 @@ async function launch(options) {
       if (!/is not (found|supported)/.test(error.message)) throw error;
     }
   }
-  return chromium.launch({ ...options, executablePath: await packagedChromium() });
+  const installed = installFromDebian() ?? installFromPlaywright();
+  if (installed) return chromium.launch({ ...options, executablePath: installed });
+  throw new Error(
+    'No browser was found, and none could be installed. ' +
+      'Install Chromium, Chrome or Edge, or set MECE_CHROMIUM to the path of one.',
+  );
 }
 
 /** Opens a page that can reach nothing but loopback. Closing the browser is up to the caller. */

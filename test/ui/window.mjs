@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { until } from '../support/until.mjs';
 import { openPage } from '../../scripts/host/browser.mjs';
 import { CACHE, ROOT, scratchFolder } from '../../scripts/host/cache.mjs';
-import { NEWEST } from '../../scripts/host/releases.mjs';
+import { newestAvailable } from '../../scripts/host/releases.mjs';
 import { startServer } from '../../scripts/host/server.mjs';
 import { readProjectFile, VSIX } from '../package/project.mjs';
 
@@ -21,7 +21,7 @@ export function sampleFiles() {
 export async function openWindow(files, { restricted = false, settings, ...pageOptions } = {}) {
   const folder = scratchFolder();
   for (const [file, content] of Object.entries(files)) writeFileSync(join(folder, file), content);
-  const server = await startServer(NEWEST, {
+  const server = await startServer(newestAvailable(), {
     vsix: VSIX,
     trust: restricted,
     settings: { ...SETTINGS, ...settings },
