@@ -1,0 +1,111 @@
+// Reduces text in any script to the ASCII outline that the table of statistics describes.
+// `Crème 中文` becomes "Cre`me ^": a backtick follows an accented letter, and a caret stands for a
+// run of letters of another script. What the outline leaves out is priced here, in bits.
+import { isHighSurrogate, isLowSurrogate } from '../codec/strings/utf16';
+
+export interface Outline {
+  readonly text: string;
+  /** The bits that it takes to get from the outline back to the original. */
+  readonly extraBits: number;
+}
+
+const ACCENT = '`';
+const OTHER_SCRIPT = '^';
+const SYMBOL = '*';
+
+/** The price of a character that text all but never holds, such as a control character. */
+const UNPRINTABLE_BITS = 36;
+/** The price of naming a script, and the further price of changing it inside a word. */
+const SCRIPT_BITS = 4;
+const SCRIPT_CHANGE_BITS = 16;
+
+/** ASCII that the outline uses for something else, or that the table cannot hold. */
+const ASCII_STAND_INS: Readonly<Record<string, Outline | undefined>> = {
+  '`': { text: "'", extraBits: 5 },
+  '"': { text: "'", extraBits: 1 },
+  '^': { text: '~', extraBits: 1 },
+  '\\': { text: '/', extraBits: 2 },
+  '|': { text: '/', extraBits: 3 },
+  '\t': { text: ' ', extraBits: 9 },
+  '\n': { text: ' ', extraBits: 6 },
+  '\r': { text: '', extraBits: 10 },
+};
+
+/** Characters that Unicode does not decompose, each followed by the ASCII that it is used like. */
+const LOOKALIKES =
+  "ßs æa ÆA øo ØO œo ŒO łl ŁL đd ĐD ıi əe ƏE ħh ŋn ðd þt ÞT ÐD ‘' ’' “' ”' „' «' »' –- —- …. ¡( ¿( °o €$ £$";
+/** Accented letters that few languages use. */
+const RARE_LETTERS = 'ÿÐÝÈËÌÎÏÒÙÛ';
+
+const outlines = new Map<number, Outline>();
+
+export function toOutline(text: string): Outline {
+  if (!/[^ !#-[\]_a-{}~]/.test(text)) return { text, extraBits: 0 };
+
+  let outline = '';
+  let extraBits = 0;
+  let lastForeign: number | undefined;
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if (isHighSurrogate(unit) && isLowSurrogate(text.charCodeAt(i + 1))) {
+      // Nearly all surrogate pairs are emoji.
+      outline += outline.endsWith(OTHER_SCRIPT) ? '' : OTHER_SCRIPT;
+      extraBits += 16;
+      i++;
+      continue;
+    }
+    let character = outlines.get(unit);
+    if (!character) outlines.set(unit, (character = outlineCharacter(unit)));
+    extraBits += character.extraBits;
+    if (character.text !== OTHER_SCRIPT) {
+      outline += character.text;
+      continue;
+    }
+    if (!outline.endsWith(OTHER_SCRIPT)) outline += OTHER_SCRIPT;
+    if (lastForeign === undefined) extraBits += SCRIPT_BITS;
+    else if (!shareScript(lastForeign, unit)) extraBits += SCRIPT_CHANGE_BITS;
+    lastForeign = unit;
+  }
+  return { text: outline, extraBits };
+}
+
+function outlineCharacter(unit: number): Outline {
+  const character = String.fromCharCode(unit);
+  const standIn = ASCII_STAND_INS[character];
+  if (standIn) return standIn;
+  if (unit >= 0x20 && unit < 0x7f) return { text: character, extraBits: 0 };
+  if (unit < 0xa0) return { text: SYMBOL, extraBits: UNPRINTABLE_BITS };
+  if (unit === 0xa0) return { text: ' ', extraBits: 8 };
+
+  const lookalike = LOOKALIKES.indexOf(character);
+  const base = lookalike >= 0 ? LOOKALIKES[lookalike + 1] : character.normalize('NFD')[0];
+  if (/[a-z]/i.test(base)) {
+    const extraBits = (unit > 0xff ? 4 : 1) + (RARE_LETTERS.includes(character) ? 5 : 0);
+    return { text: base + ACCENT, extraBits };
+  }
+  if (lookalike >= 0) return { text: base, extraBits: 3 };
+  if (unit <= 0xff) return { text: SYMBOL, extraBits: 6 };
+  if (unit >= 0x300 && unit < 0x370) return { text: ACCENT, extraBits: 8 };
+  if (unit >= 0x4e00 && unit <= 0x9fff) return { text: OTHER_SCRIPT, extraBits: 11 };
+  if (isHangul(unit)) return { text: OTHER_SCRIPT, extraBits: 10 };
+  if (isChineseOrJapanese(unit)) return { text: OTHER_SCRIPT, extraBits: 7 };
+  if (/[\p{Cs}\p{Co}\p{Cn}]/u.test(character)) return { text: SYMBOL, extraBits: UNPRINTABLE_BITS };
+  if (unit === 0xfe0f || unit === 0x200c || unit === 0x200d) return { text: '', extraBits: 8 };
+  if (!/[\p{L}\p{M}]/u.test(character)) return { text: SYMBOL, extraBits: 8 };
+  // The alphabets in wide use all lie below U+2000.
+  return { text: OTHER_SCRIPT, extraBits: unit < 0x2000 ? 6 : 17 };
+}
+
+/** Unicode keeps each script's letters together, so two that lie close are taken for one script. */
+function shareScript(a: number, b: number): boolean {
+  return a < 0x3000 || b < 0x3000 ? Math.abs(a - b) < 0x100 : isHangul(a) === isHangul(b);
+}
+
+function isHangul(unit: number): boolean {
+  return unit >= 0xac00 && unit <= 0xd7a3;
+}
+
+/** Kana, and the punctuation and full-width forms that go with them and with Chinese. */
+function isChineseOrJapanese(unit: number): boolean {
+  return (unit >= 0x3000 && unit <= 0x30ff) || (unit >= 0xff01 && unit <= 0xff9f);
+}
