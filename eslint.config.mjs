@@ -17,7 +17,7 @@ export default defineConfig(
   globalIgnores(['dist', '.cache', 'test/compatibility/0.1.0']),
   js.configs.recommended,
   {
-    files: ['**/*.mjs'],
+    files: ['**/*.{mjs,cjs}'],
     languageOptions: { globals: { ...globals.node, ...globals.mocha } },
   },
   {
@@ -26,6 +26,11 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       ...banImports(),
+      // The bundle copies each export once. See scripts/bundle/chunk-function.mjs.
+      'no-restricted-syntax': [
+        'error',
+        'ExportNamedDeclaration > VariableDeclaration[kind!="const"]',
+      ],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],

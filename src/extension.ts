@@ -2,30 +2,26 @@ import type * as vscode from 'vscode';
 import * as codec from './codec';
 import { followEditsInMirrors } from './editor/document/mirror';
 import { followEditsInWritten } from './editor/document/written';
-import { registerClipboardCommands } from './features/convert/clipboard';
-import { registerSelectionCommands } from './features/convert/selection';
-import { registerDecodedView } from './features/decoded-view/open-decoded';
-import { registerDiagnostics } from './features/diagnostics/diagnostics';
-import { registerQuickFixes } from './features/diagnostics/quick-fixes';
-import { registerStatus } from './features/diagnostics/status';
-import { registerEditDecoded } from './features/edit-decoded/edit-decoded';
-import { registerFileCommands } from './features/files/file-commands';
-import { registerFind } from './features/find/find';
-import { registerColours } from './features/hints/colours';
-import { registerInlayHints } from './features/hints/inlay-hints';
-import { registerHover } from './features/hover/hover';
-import { registerOtherEncodings } from './features/other-encodings/convert-commands';
-import { registerProfileCommands } from './features/profiles/profile-commands';
-import { registerSampleCommand } from './features/walkthrough/samples';
+import { registerConversions } from './features/convert/register';
+import { registerDecodedView } from './features/decoded-view/register';
+import { registerDiagnostics } from './features/diagnostics/register';
+import { registerEditDecoded } from './features/edit-decoded/register';
+import { registerFileNameTooltips } from './features/file-names/register';
+import { registerFileCommands } from './features/files/register';
+import { registerFind } from './features/find/register';
+import { registerColours, registerInlayHints } from './features/hints/register';
+import { registerHover } from './features/hover/register';
+import { registerOtherEncodings } from './features/other-encodings/register';
+import { registerProfileCommands } from './features/profiles/register';
+import { registerSampleCommand } from './features/walkthrough/register';
 
 /** Returns the codec, for other extensions to use. */
 export function activate(context: vscode.ExtensionContext): typeof codec {
   context.subscriptions.push(
     followEditsInMirrors(),
     followEditsInWritten(),
-    registerSelectionCommands(),
+    registerConversions(),
     registerProfileCommands(context.globalState),
-    registerClipboardCommands(),
     registerOtherEncodings(),
     registerFileCommands(),
     registerSampleCommand(context),
@@ -34,10 +30,9 @@ export function activate(context: vscode.ExtensionContext): typeof codec {
     registerFind(),
     registerHover(),
     registerDiagnostics(),
-    registerQuickFixes(),
     registerInlayHints(),
     registerColours(),
-    registerStatus(),
+    registerFileNameTooltips(),
   );
   return codec;
 }

@@ -9,7 +9,9 @@ import { findOnPath } from './programs.mjs';
 const BROWSER_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'microsoft-edge'];
 
 function succeeds(command, args, env) {
-  return spawnSync(command, args, { stdio: 'inherit', env: { ...process.env, ...env } }).status === 0;
+  return (
+    spawnSync(command, args, { stdio: 'inherit', env: { ...process.env, ...env } }).status === 0
+  );
 }
 
 /** Installs Debian's package, if this user may do so with no password. Returns its path. */
@@ -21,7 +23,8 @@ function installFromDebian() {
       : succeeds('sudo', ['--non-interactive', 'apt-get', ...args]);
   console.log('Installing chromium with apt-get, once…');
   const isInstalled =
-    aptGet('update', '-qq') && aptGet('install', '-qq', '--yes', '--no-install-recommends', 'chromium');
+    aptGet('update', '-qq') &&
+    aptGet('install', '-qq', '--yes', '--no-install-recommends', 'chromium');
   return isInstalled ? findOnPath('chromium') : undefined;
 }
 
@@ -29,7 +32,8 @@ function installFromDebian() {
 function installFromPlaywright() {
   const path = chromium.executablePath();
   const installer = join(ROOT, 'node_modules/playwright-core/cli.js');
-  const isInstalled = existsSync(path) || succeeds(process.execPath, [installer, 'install', 'chromium']);
+  const isInstalled =
+    existsSync(path) || succeeds(process.execPath, [installer, 'install', 'chromium']);
   return isInstalled ? path : undefined;
 }
 

@@ -1,5 +1,4 @@
 // Runs a module that exports `run()` inside a real VS Code, with the extension loaded.
-import { execSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runTests } from '@vscode/test-electron';
@@ -7,6 +6,7 @@ import { build } from 'esbuild';
 import { openPage } from './browser.mjs';
 import { CACHE, ROOT, scratchFolder } from './cache.mjs';
 import { desktopOptions, hasDisplay } from './desktop.mjs';
+import { commitAll } from './git.mjs';
 import { NEWEST, OLDEST } from './releases.mjs';
 import { startServer } from './server.mjs';
 
@@ -92,7 +92,9 @@ function createWorkspace(settings) {
 function createRepository(folder) {
   mkdirSync(folder);
   writeFileSync(join(folder, 'a.mece'), 'my TV');
-  execSync('git init --quiet && git add a.mece', { cwd: folder });
+  writeFileSync(join(folder, 'menu.md.mece'), 'QQQVthLX');
+  commitAll(folder);
+  writeFileSync(join(folder, 'menu.md.mece'), 'QQQVthLX vert');
 }
 
 async function runServed(release, paths, workspace, pageOptions) {

@@ -37,7 +37,9 @@ const ONLINE_EXTENSIONS = [
 export function install(release) {
   const node = findNode(release.node);
   if (!node) {
-    throw new Error(`VS Code ${release.version} cannot start. ${describeMissingNode(release.node)}`);
+    throw new Error(
+      `VS Code ${release.version} cannot start. ${describeMissingNode(release.node)}`,
+    );
   }
   const codeServer = cachedPackage('code-server', release.codeServer, (folder) => {
     const vscode = join(folder, 'lib/vscode');

@@ -1,5 +1,7 @@
+// The library's functions. In place of its options, each takes the bare name of a profile, and
+// each decoding one also that of a scheme.
 import { ChunkDecoder } from './decode/decoder';
-import { Scanner, scanText, type ScanResult, type Span } from './decode/scanner';
+import { Scanner, scanText, type Problem, type ScanResult, type Span } from './decode/scanner';
 import { Reader, unescape } from './decode/unescape';
 import { unescapeToBytes } from './decode/unescape-blocks';
 import { ChunkEncoder } from './encode/encoder';
@@ -7,30 +9,20 @@ import { escapeFromStart } from './encode/escape';
 import { DecodeError } from './errors';
 import { headerOf, textOfFile } from './file/charsets';
 import { decodingFile, encodingFile, NotBytes } from './file/file';
-import { resolveProfile, type Profile } from './format/profiles';
-import { DEFAULT_SCHEME, schemeNamed, type Scheme, type SchemeName } from './format/schemes';
-import type { Content, Eol } from './format/sidebands';
-import { readSignature } from './format/sidebands';
+import type { Scheme } from './format/schemes';
+import { SIGNATURE_LENGTH, type Content } from './format/sidebands';
+import {
+  readEol,
+  readProfile,
+  readScheme,
+  readUnsignedScheme,
+  toDecodeOptions,
+  toEncodeOptions,
+  type DecodeOptions,
+  type EncodeOptions,
+  type ScanOptions,
+} from './options';
 import { finish } from './steps';
-
-export interface EncodeOptions {
-  /** A profile or the name of one: `default` if absent. */
-  readonly profile?: string | Profile;
-  /** Your own profiles by name, for `profile` and `extends` to refer to. */
-  readonly profiles?: Readonly<Record<string, Profile>>;
-  /** The line end in soft breaks: `"\n"` if absent. */
-  readonly eol?: Eol;
-}
-
-export interface ScanOptions {
-  /** If absent, the scheme of a signature at the very start, or else `case-sensitive`. */
-  readonly scheme?: SchemeName;
-}
-
-export interface DecodeOptions extends ScanOptions {
-  /** Throw a `DecodeError` at the first problem that `scan` would report. */
-  readonly strict?: boolean;
-}
 
 /** Converts text in chunks. The outputs, joined, do not depend on where the input was cut. */
 export interface Incremental {
@@ -41,9 +33,10 @@ export interface Incremental {
 }
 
 /** @throws ProfileError */
-export function encode(text: string, options: EncodeOptions = {}): string {
-  const profile = resolveProfile(options.profile, options.profiles);
-  const eol = eolOf(options);
+export function encode(text: string, options?: EncodeOptions | string): string {
+  const given = toEncodeOptions(options);
+  const profile = readProfile(given);
+  const eol = readEol(given);
   // A single word is the usual work, and setting up for chunks would cost more than that.
   if (!profile.wrap) return escapeFromStart(checkText(text), profile, 'text');
   return new ChunkEncoder(profile, eol).write(checkText(text), true);
@@ -53,20 +46,21 @@ export function encode(text: string, options: EncodeOptions = {}): string {
  * Encodes each byte as the character of the same number.
  * @throws ProfileError
  */
-export function encodeBytes(bytes: Uint8Array, options: EncodeOptions = {}): string {
-  return encoderFor(options, 'bytes').writeBytes(checkBytes(bytes, 'encode'), true);
+export function encodeBytes(bytes: Uint8Array, options?: EncodeOptions | string): string {
+  return createChunkEncoder(options, 'bytes').writeBytes(checkBytes(bytes, 'encode'), true);
 }
 
-/** @throws DecodeError, but only if `strict` is set. */
-export function decode(text: string, options: DecodeOptions = {}): string {
-  return unescape(text, readerFor(text, options, 'text'));
+/** @throws ProfileError, or DecodeError if `strict` is set. */
+export function decode(text: string, options?: DecodeOptions | string): string {
+  return unescape(text, prepareReader(text, options, 'text'));
 }
 
 /** @throws DecodeError if the result holds a character above U+00FF, which no byte could keep. */
-export function decodeBytes(text: string, options: DecodeOptions = {}): Uint8Array {
-  const bytes = unescapeToBytes(text, readerFor(text, options, 'bytes'));
+export function decodeBytes(text: string, options?: DecodeOptions | string): Uint8Array {
+  const reader = prepareReader(text, options, 'bytes');
+  const bytes = unescapeToBytes(text, reader);
   if (typeof bytes === 'number')
-    throw new DecodeError('not-a-byte', offsetOfNonByte(text, options));
+    throw new DecodeError('not-a-byte', findNonByte(text, reader.scheme));
   return bytes;
 }
 
@@ -76,103 +70,101 @@ export function decodeBytes(text: string, options: DecodeOptions = {}): Uint8Arr
  */
 export function encodeFile(
   bytes: Uint8Array,
-  options: Omit<EncodeOptions, 'eol'> = {},
+  options?: Omit<EncodeOptions, 'eol'> | string,
 ): Uint8Array {
-  const profile = resolveProfile(options.profile, options.profiles);
+  const profile = readProfile(toEncodeOptions(options));
   return finish(encodingFile(checkBytes(bytes, 'encode'), profile)).slice();
 }
 
 /**
  * Gives what a `.mece` file holds, also after it was saved with a byte-order mark or as UTF-16.
- * The `scheme` is for a file with no signature.
+ * The `scheme` or `profile` is for a file with no signature.
  * @throws DecodeError as `decode` and `decodeBytes` do, or an Error if the file is not Unicode text.
  */
-export function decodeFile(bytes: Uint8Array, options: DecodeOptions = {}): Uint8Array {
-  const unsigned = { scheme: schemeOf(options) ?? DEFAULT_SCHEME, content: 'text' } as const;
+export function decodeFile(bytes: Uint8Array, options?: DecodeOptions | string): Uint8Array {
+  const given = toDecodeOptions(options);
+  const unsigned = { scheme: readUnsignedScheme(given), content: 'text' } as const;
   const { scheme } = headerOf(checkBytes(bytes, 'decode')).signature ?? unsigned;
-  const text = (): string => finish(textOfFile(bytes));
-  if (options.strict) strictScanner({ scheme: scheme.name }, 'text').write(text(), true);
+  const readText = (): string => finish(textOfFile(bytes));
+  if (given.strict) createStrictScanner(scheme, 'text').write(readText(), true);
   try {
     return finish(decodingFile(bytes, unsigned)).bytes.slice();
   } catch (error) {
     throw error instanceof NotBytes
-      ? new DecodeError('not-a-byte', offsetOfNonByte(text(), {}))
+      ? new DecodeError('not-a-byte', findNonByte(readText(), scheme))
       : error;
   }
 }
 
 /** Finds every sequence, sideband and problem, with offsets. */
-export function scan(text: string, options: ScanOptions = {}): ScanResult {
-  return scanText(checkText(text), schemeOf(options));
+export function scan(text: string, options?: ScanOptions | string): ScanResult {
+  return scanText(text, readScheme(checkText(text), toDecodeOptions(options)));
 }
 
 /** @throws ProfileError */
-export function createEncoder(options: EncodeOptions = {}): Incremental {
-  return incremental(encoderFor(options, 'text'));
+export function createEncoder(options?: EncodeOptions | string): Incremental {
+  const encoder = createChunkEncoder(options, 'text');
+  return toIncremental((chunk, last) => encoder.write(chunk, last));
 }
 
-export function createDecoder(options: DecodeOptions = {}): Incremental {
-  return incremental(decoderFor(options));
+/** @throws ProfileError */
+export function createDecoder(options?: DecodeOptions | string): Incremental {
+  const given = toDecodeOptions(options);
+  // A bad option is refused now, and not at the first chunk.
+  readUnsignedScheme(given);
+  // The input waits until there is enough of it to show a signature.
+  let start = '';
+  let decoder: ChunkDecoder | undefined;
+  let scanner: Scanner | undefined;
+  return toIncremental((chunk, last) => {
+    const text = start + chunk;
+    start = !decoder && !last && text.length < SIGNATURE_LENGTH ? text : '';
+    if (text === start && !last) return '';
+    if (!decoder) {
+      const scheme = readScheme(text, given);
+      decoder = new ChunkDecoder(scheme);
+      if (given.strict) scanner = createStrictScanner(scheme, 'text');
+    }
+    scanner?.write(text, last);
+    return decoder.write(text, last);
+  });
 }
 
-type Converter = Pick<ChunkEncoder, 'write'>;
-
-function encoderFor(options: EncodeOptions, content: Content): ChunkEncoder {
-  return new ChunkEncoder(
-    resolveProfile(options.profile, options.profiles),
-    eolOf(options),
-    content,
-  );
+function createChunkEncoder(
+  options: EncodeOptions | string | undefined,
+  content: Content,
+): ChunkEncoder {
+  const given = toEncodeOptions(options);
+  return new ChunkEncoder(readProfile(given), readEol(given), content);
 }
 
-function eolOf({ eol = '\n' }: { readonly eol?: string }): Eol {
-  if (eol === '\n' || eol === '\r\n') return eol;
-  throw new RangeError('"eol" must be "\\n" or "\\r\\n".');
+/** Checks a whole text, and gives the reader of its scheme. */
+function prepareReader(
+  text: string,
+  options: DecodeOptions | string | undefined,
+  content: Content,
+): Reader {
+  const given = toDecodeOptions(options);
+  const scheme = readScheme(checkText(text), given);
+  if (given.strict) createStrictScanner(scheme, content).write(text, true);
+  return Reader.of(scheme);
 }
 
-/** Checks a whole text, and tells how to read it. */
-function readerFor(text: string, options: DecodeOptions, content: Content): Reader {
-  checkText(text);
-  if (options.strict) strictScanner(options, content).write(text, true);
-  return Reader.of(schemeOf(options) ?? readSignature(text)?.scheme ?? DEFAULT_SCHEME);
-}
-
-function decoderFor(options: DecodeOptions): Converter {
-  const decoder = new ChunkDecoder(schemeOf(options));
-  if (!options.strict) return decoder;
-  const scanner = strictScanner(options, 'text');
-  return {
-    write(chunk, last) {
-      scanner.write(chunk, last);
-      return decoder.write(chunk, last);
-    },
+function createStrictScanner(scheme: Scheme, content: Content): Scanner {
+  const problem = ({ code, start }: Problem): never => {
+    throw new DecodeError(code, start);
   };
+  return new Scanner(scheme, { problem }, content);
 }
 
-function strictScanner(options: ScanOptions, content: Content): Scanner {
-  return new Scanner(
-    schemeOf(options),
-    {
-      problem({ code, start }) {
-        throw new DecodeError(code, start);
-      },
-    },
-    content,
-  );
-}
-
-function incremental(converter: Converter): Incremental {
+function toIncremental(convert: (chunk: string, last: boolean) => string): Incremental {
   let ended = false;
   const write = (chunk: string, last: boolean): string => {
     if (ended) throw new Error('The input has ended. Create a new encoder or decoder for more.');
     ended = last;
-    return converter.write(checkText(chunk), last);
+    return convert(checkText(chunk), last);
   };
   return { write: (chunk) => write(chunk, false), end: () => write('', true) };
-}
-
-function schemeOf({ scheme }: ScanOptions): Scheme | undefined {
-  return scheme === undefined ? undefined : schemeNamed(scheme);
 }
 
 function checkText(text: unknown): string {
@@ -186,8 +178,9 @@ function checkBytes(bytes: Uint8Array, forStrings: string): Uint8Array {
   throw new TypeError(`Expected a Uint8Array. For a string, use ${forStrings}.`);
 }
 
-function offsetOfNonByte(text: string, options: ScanOptions): number {
-  const { sequences, problems } = scan(text, options);
+/** The offset of the first character that is no byte. */
+function findNonByte(text: string, scheme: Scheme): number {
+  const { sequences, problems } = scanText(text, scheme);
   const escaped = sequences.find(({ unit }) => unit > 0xff)?.start ?? text.length;
   // An invalid sequence may discard a plain character, which then never reaches the result.
   let next = 0;

@@ -11,7 +11,8 @@ export {
   encodeFile,
   scan,
 } from './api';
-export type { DecodeOptions, EncodeOptions, Incremental, ScanOptions } from './api';
+export type { Incremental } from './api';
+export type { DecodeOptions, EncodeOptions, ScanOptions } from './options';
 export { DecodeError, ProfileError } from './errors';
 export type { DecodeErrorCode, ProblemCode } from './errors';
 export type { Profile } from './format/profiles';

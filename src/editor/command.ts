@@ -19,6 +19,23 @@ export function registerCommand(
   });
 }
 
+type Command = (...args: never[]) => Promise<unknown>;
+
+/**
+ * Registers commands whose code is loaded when one of them is first run.
+ * @param exportsById For each command's id, the name of the function that runs it.
+ */
+export function registerLazyCommands<Name extends string>(
+  load: () => Promise<Record<NoInfer<Name>, Command>>,
+  exportsById: Readonly<Record<string, Name>>,
+): vscode.Disposable {
+  return vscode.Disposable.from(
+    ...Object.entries(exportsById).map(([id, name]) =>
+      registerCommand(id, async (...args) => (await load())[name](...args)),
+    ),
+  );
+}
+
 /** A field of an argument such as `{ profile }`. Menus pass a URI in its place, which has none. */
 export function fieldOf(field: string, ...args: unknown[]): unknown {
   for (const arg of args) {

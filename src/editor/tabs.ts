@@ -10,6 +10,12 @@ export function uriOf(tab: vscode.Tab | undefined): vscode.Uri | undefined {
   return [uri, modified, result].find((value) => value instanceof vscode.Uri);
 }
 
+/** The resources that a tab shows, with both sides of a diff. */
+export function urisOf(tab: vscode.Tab): vscode.Uri[] {
+  const { original } = (tab.input ?? {}) as Record<string, unknown>;
+  return [original, uriOf(tab)].filter((value) => value instanceof vscode.Uri);
+}
+
 export function openDocument(uri: vscode.Uri): vscode.TextDocument | undefined {
   return vscode.workspace.textDocuments.find((document) => sameUri(document.uri, uri));
 }

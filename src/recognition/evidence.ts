@@ -1,188 +1,242 @@
-// Weighs the evidence that an encoder wrote a run of text. Much ordinary text matches the format
-// (`maxWidth`, `TEXT`, any random id), but what it decodes to is not shaped like words.
+// Weighs the evidence that an encoder wrote one word, a run of letters and digits.
 //
-// A point is roughly a doubling of the odds. `npm run noise` measures a change to any of them.
+// Evidence is a likelihood ratio, in bits: how probable the decoded text is, against how probable
+// the word is as it stands, as a name or as a random id. `reportaVpdf` has much, as `report.pdf` is
+// probable. `dataView` has less than none, as `dat.iew` is not. `npm run noise` measures a change.
+import { Reader } from '../codec/decode/unescape';
 import type { Scheme } from '../codec/format/schemes';
-import { endsSequence, symbolValues } from '../codec/format/symbols';
-import { isHighSurrogate, isLowSurrogate } from '../codec/strings/utf16';
-import { glyphsOf, type Glyph } from './glyphs';
-import { isLatin, shareScript } from './kinds';
+import { endsSequence } from '../codec/format/symbols';
+import { measureBits } from './text-model';
 
 /** Enough for a hover, which shows only when asked. */
-export const LIKELY = 4;
-/** Enough for a diagnostic, which shows unasked. */
-export const SURE = 7;
+export const LIKELY = 8;
+/** Enough for a diagnostic or an inlay hint, which show unasked. */
+export const SURE = 14;
+/** A word with less is ordinary, whatever stands around it. */
+export const ORDINARY = -10;
 
-const NONE = 0;
-const FAINT = 1;
-const WEAK = 3;
-const GOOD = 5;
-const STRONG = 7;
-/** No encoder writes it, or no text holds it. */
-const IMPOSSIBLE = -6;
-export const WOUND = -2;
-/** A change of case or script, or between letters and digits, inside a word. */
-const SEAM = -2;
-/** Code is full of punctuation that most profiles would escape. */
-const RAW_PUNCTUATION = -0.5;
+/** The price of each symbol that no encoder would have written as it is. */
+const NOT_CANONICAL = 24;
+/** The price of supposing that a word was damaged, and of each symbol that the damage took. */
+const DAMAGE = 2;
+const LOST_SYMBOL = 5;
+/** The price of supposing that a word is a random id, unless it stands among random text. */
+const RANDOM_ID = 12;
+/** The same for a word of 2 or 3 letters, as minified code uses every one of those. */
+const SHORT_NAME = 6;
+/** What a random id gains instead, if it does stand among random text. */
+const AMID_RANDOM = 6;
+/** Text that gets encoded has letters beyond ASCII far more often than the model's samples do. */
+const ACCENTED_WORD = 9;
+const FURTHER_ACCENT = 4;
+/** The price of supposing that case-insensitive text was put into capitals. */
+const UPPER_CASED = 16;
+/** Names and ids are full of digits, so they match the case-insensitive scheme far more often. */
+const CASE_INSENSITIVE = 4;
+/** The further price if the word is a name with a number, as `ipv4` is. */
+const NUMBERED_NAME = 5;
+/** The price of supposing that a word is an acronym, and of each of its capitals. */
+const ACRONYM = 6;
+const BITS_PER_CAPITAL = 4.5;
+/** The further price of each capital after the fourth, as few acronyms are that long. */
+const LONG_ACRONYM = 2;
+/** The price of writing a word in capitals. */
+const CAPITALS = 4;
+const IN_CAPITALS = /^[A-ZÀ-ÖØ-ÞĀ-ƯḀ-ỿ]{4,}$/;
+/** The price of supposing that decoded text is arbitrary ASCII, and of each of its characters. */
+const ANY_ASCII = 12;
+const BITS_PER_ASCII = 7.5;
 
-const IN_URL = '-._~%/';
+/** Damage to a sequence leaves up to 3 of its symbols behind. */
+const REMNANTS = 3;
+/** The start of a longer word is evidence enough. */
+const MAX_WEIGHED = 160;
 
-/** A sequence in its word. */
-interface Clue {
-  readonly glyph: Glyph;
-  readonly before: Glyph | undefined;
-  readonly after: Glyph | undefined;
-  /** Its word has no small letter as it stands, like a constant. */
-  readonly inCapitals: boolean;
-  /** It has a digit, where its scheme needs none. Names seldom have one in mid-word. */
-  readonly hasOddDigit: boolean;
+const BITS_PER_SYMBOL: readonly (readonly [alphabet: RegExp, bits: number])[] = [
+  [/^[\da-f]+$|^[\dA-F]+$/, 4],
+  [/^[\da-z]+$|^[\dA-Z]+$/, 5.2],
+  [/^/, 6],
+];
+
+export interface Evidence {
+  readonly bits: number;
+  /** The same, if the word is known to stand among random text, as in base64. */
+  readonly bitsAmidRandom: number;
+  /** The ASCII punctuation and blanks that the word escapes. */
+  readonly escaped: string;
+  /** Whether the word holds an invalid sequence. */
+  readonly isDamaged: boolean;
 }
 
-export function weigh(run: string, scheme: Scheme): number {
-  const { glyphs, signatures, wounds } = glyphsOf(run, scheme);
-  let points = signatures * 2 * STRONG + wounds * WOUND;
-  const asItIs = new Set(glyphs.filter(({ symbols }) => !symbols).map(({ unit }) => unit));
-  for (const [index, glyph] of glyphs.entries()) {
-    const before = index > 0 ? glyphs[index - 1] : undefined;
-    const after = glyphs.at(index + 1);
-    points += weighShape(before, glyph, after);
-    if (!glyph.symbols) continue;
-    if (isAlphanumeric(glyph)) {
-      points += weighAlphanumeric(glyph, before, run, scheme);
-    } else if (asItIs.has(glyph.unit)) {
-      // An encoder treats a character alike everywhere, so `dataView.x` is not its work.
-      points -= FAINT;
-    } else {
-      const word = scheme.ignoresCase ? glyph.symbols : nearby(glyphs, index);
-      const hasOddDigit = !scheme.ignoresCase && /\d/.test(glyph.symbols);
-      points += weighSequence({
-        glyph,
-        before,
-        after,
-        inCapitals: !/[a-z]/.test(word),
-        hasOddDigit,
-      });
+const NOT_ENCODED: Evidence = {
+  bits: -NOT_CANONICAL,
+  bitsAmidRandom: -NOT_CANONICAL,
+  escaped: '',
+  isDamaged: false,
+};
+
+/** What a word decodes to, and what is odd about the way that it is written. */
+interface Decoded {
+  /** The decoded text between the invalid sequences. */
+  readonly parts: string[];
+  readonly escaped: string;
+  readonly oddityBits: number;
+  readonly sequenceCount: number;
+}
+
+/** Logs and code repeat their words, so the latest few thousand are remembered for each scheme. */
+const MAX_REMEMBERED = 4000;
+const remembered = new Map<Scheme, Map<string, Evidence>>();
+
+export function weighWord(word: string, scheme: Scheme): Evidence {
+  let known = remembered.get(scheme);
+  if (!known || known.size > MAX_REMEMBERED)
+    remembered.set(scheme, (known = new Map<string, Evidence>()));
+  let evidence = known.get(word);
+  if (!evidence) {
+    evidence = computeEvidence(word, scheme);
+    // The key is a copy, since a slice would keep all of its document in memory.
+    if (word.length <= MAX_WEIGHED) known.set(` ${word}`.slice(1), evidence);
+  }
+  return evidence;
+}
+
+function computeEvidence(whole: string, scheme: Scheme): Evidence {
+  const reader = Reader.of(scheme);
+  const isLong = whole.length > MAX_WEIGHED;
+  const word = isLong
+    ? whole.slice(0, MAX_WEIGHED - reader.unusedBefore(whole, MAX_WEIGHED))
+    : whole;
+  const isUpperCased = scheme.ignoresCase && !/[a-z]/.test(word);
+  // The case-insensitive encoder writes no capital before a digit, and most other words have one.
+  if (scheme.ignoresCase && !isUpperCased && /[A-Z]\d/.test(word)) return NOT_ENCODED;
+  const { parts, escaped, oddityBits, sequenceCount } = decodeWord(
+    isUpperCased ? word.toLowerCase() : word,
+    reader,
+  );
+
+  const isDamaged = parts.length > 1;
+  // No likelihood could make up for this much, so the model need not be asked.
+  if (oddityBits >= NOT_CANONICAL * Math.max(1, sequenceCount / 2) && !isDamaged) {
+    return NOT_ENCODED;
+  }
+
+  let encodedBits =
+    oddityBits + (isUpperCased ? UPPER_CASED : 0) + (scheme.ignoresCase ? CASE_INSENSITIVE : 0);
+  if (scheme.ignoresCase && /^[A-Za-z]+\d+$/.test(word)) encodedBits += NUMBERED_NAME;
+  for (const part of parts) encodedBits += measureDecodedBits(part) - creditAccents(part, word);
+
+  const [nameBits, randomBits] = [
+    Math.min(measureWordBits(word), measureAcronymBits(word)),
+    measureRandomBits(word),
+  ];
+  // An odd name such as `JSXAttribute` is no evidence of damage, if nothing in it decodes.
+  const most = sequenceCount > 0 ? Infinity : LIKELY / 2;
+  return {
+    bits: Math.min(
+      most,
+      Math.min(nameBits, randomBits + (/^[A-Za-z]{2,3}$/.test(word) ? SHORT_NAME : RANDOM_ID)) -
+        encodedBits,
+    ),
+    bitsAmidRandom: Math.min(most, Math.min(nameBits, randomBits - AMID_RANDOM) - encodedBits),
+    escaped,
+    isDamaged,
+  };
+}
+
+/** Whether an encoder could have written the word just as it is. */
+export function isCanonical(word: string, scheme: Scheme): boolean {
+  return decodeWord(word, Reader.of(scheme)).oddityBits === 0;
+}
+
+/** The word without the symbols at its end that may be left of a broken sequence. */
+export function dropRemnants(word: string, scheme: Scheme): string {
+  const unused = Reader.of(scheme).unusedBefore(word, word.length);
+  return unused <= REMNANTS ? word.slice(0, word.length - unused) : word;
+}
+
+/** How many bits more probable the word is as random symbols than as a name. */
+export function weighRandomness(word: string): number {
+  const start = word.slice(0, MAX_WEIGHED);
+  return measureBits(start) - measureRandomBits(start);
+}
+
+/** The bits that a word such as `café` or `Übersicht` gains for its accents. `getÉ` gains none. */
+function creditAccents(text: string, word: string): number {
+  if (!IN_CAPITALS.test(text) && !/^[A-ZÀ-ÖØ-ə]?[a-zß-öø-əḀ-ỿ]+$/.test(text)) return 0;
+  const accents = text.replace(/[A-Za-z]/g, '').length;
+  if (accents === 0) return 0;
+  // Constants and codes, such as `DEVNULL` and `NY`, decode to accents by chance.
+  const first = ACCENTED_WORD / (/^[A-Z]+$/.test(word) ? (word.length > 3 ? 2 : 3) : 1);
+  return first + (accents - 1) * FURTHER_ACCENT;
+}
+
+/** The model knows little of text that is mostly punctuation, such as `"{0}"`, so this has a cap. */
+function measureDecodedBits(text: string): number {
+  if (!text) return 0;
+  const cap = /^[ -~]+$/.test(text) ? ANY_ASCII + BITS_PER_ASCII * text.length : Infinity;
+  return Math.min(measureWordBits(text), cap);
+}
+
+/** The model has seen few words in capitals, so such a word is also measured in small letters. */
+function measureWordBits(word: string): number {
+  const bits = measureBits(word);
+  return IN_CAPITALS.test(word) ? Math.min(bits, measureBits(word.toLowerCase()) + CAPITALS) : bits;
+}
+
+function measureAcronymBits(word: string): number {
+  if (!/^[A-Z]+\d?$/.test(word)) return Infinity;
+  return ACRONYM + BITS_PER_CAPITAL * word.length + LONG_ACRONYM * Math.max(0, word.length - 4);
+}
+
+function measureRandomBits(word: string): number {
+  return word.length * (BITS_PER_SYMBOL.find(([alphabet]) => alphabet.test(word))?.[1] ?? 0);
+}
+
+function decodeWord(word: string, reader: Reader): Decoded {
+  const { scheme, values } = reader;
+  const parts: string[] = [];
+  let part = '';
+  let escaped = '';
+  let oddityBits = 0;
+  let sequenceCount = 0;
+  let done = 0;
+  const lastUnit = (): number => part.charCodeAt(part.length - 1) || 0;
+  const addPlain = (end: number): void => {
+    // An encoder looks at the character before in the original, even if it has escaped that one.
+    if (done < end && endsSequence(lastUnit(), word.charCodeAt(done), values)) {
+      oddityBits += NOT_CANONICAL;
     }
-  }
-  return points;
-}
+    part += word.slice(done, end);
+  };
 
-/** What any character takes away, escaped or not. */
-function weighShape(before: Glyph | undefined, glyph: Glyph, after: Glyph | undefined): number {
-  const { kind, unit, symbols } = glyph;
-  if (kind === 'punctuation' && !symbols && unit < 0x80) {
-    return IN_URL.includes(String.fromCharCode(unit)) ? NONE : RAW_PUNCTUATION;
-  }
-  if (!before || !isInWord(before) || !isInWord(glyph)) return NONE;
-  if (kind === 'foreign' && before.kind === 'foreign') {
-    return shareScript(before.unit, unit) ? NONE : 2 * SEAM;
-  }
-  if (kind === 'upper' && before.kind === 'upper') return after?.kind === 'lower' ? SEAM : NONE;
-  return kind === before.kind || (kind === 'lower' && before.kind === 'upper') ? NONE : SEAM;
-}
-
-/** An encoder escapes a letter or digit only if it would end a sequence, or to keep its case. */
-function weighAlphanumeric(
-  { unit, kind }: Glyph,
-  before: Glyph | undefined,
-  run: string,
-  scheme: Scheme,
-): number {
-  const needed = before !== undefined && endsSequence(before.unit, unit, symbolValues(scheme));
-  const keepsCase = scheme.ignoresCase && kind === 'upper' && !/[A-Z]/.test(run);
-  return needed || keepsCase ? NONE : IMPOSSIBLE;
-}
-
-function weighSequence(clue: Clue): number {
-  const { glyph, before, after } = clue;
-  switch (glyph.kind) {
-    case 'unprintable':
-      return IMPOSSIBLE;
-    case 'surrogate': {
-      const [high, low] = isHighSurrogate(glyph.unit) ? [glyph, after] : [before, glyph];
-      return isHighSurrogate(high?.unit ?? 0) && isLowSurrogate(low?.unit ?? 0) ? GOOD : IMPOSSIBLE;
+  for (let end = 0; (end = reader.nextEnd(word, end)) >= 0; done = end) {
+    const { kind, length, unit } = reader.read(word, end);
+    const start = end - length;
+    if (kind === 'invalid-sequence') {
+      const lostFrom = start - done > REMNANTS ? start : done;
+      addPlain(lostFrom);
+      parts.push(part);
+      part = '';
+      oddityBits += DAMAGE + LOST_SYMBOL * (end - lostFrom);
+      continue;
     }
-    case 'mark':
-      return before && (before.symbols || isLatin(before.kind)) ? weighMark(glyph, before) : SEAM;
-    case 'foreign':
-      return weighForeignLetter(clue);
-    case 'lower':
-    case 'upper':
-      return weighLatinLetter(clue);
-    default:
-      return glyph.unit < 0x80 ? weighAsciiSign(clue) : weighOtherSign(clue);
+    addPlain(start);
+    if (kind !== 'sequence') {
+      oddityBits += NOT_CANONICAL + LOST_SYMBOL * length;
+      continue;
+    }
+    const character = String.fromCharCode(unit);
+    if (/[\dA-Za-z]/.test(character)) {
+      const keepsCase = scheme.ignoresCase && /[A-Z]/.test(character) && !/[A-Z]/.test(word);
+      if (!keepsCase && !endsSequence(lastUnit(), unit, values)) oddityBits += NOT_CANONICAL;
+    } else if (unit < 0x80 && !escaped.includes(character)) {
+      escaped += character;
+    }
+    if (scheme.ignoresCase && /[A-Z]/.test(word.slice(start, end))) oddityBits += NOT_CANONICAL;
+    part += character;
+    sequenceCount++;
   }
-}
-
-function weighMark({ unit }: Glyph, before: Glyph): number {
-  const isAccent = unit < 0x370;
-  return isAccent || before.symbols ? GOOD : SEAM;
-}
-
-function weighForeignLetter({ glyph, before, after, inCapitals, hasOddDigit }: Clue): number {
-  const joins = (other: Glyph | undefined): boolean =>
-    other?.kind === 'mark' || (other?.kind === 'foreign' && shareScript(other.unit, glyph.unit));
-  if (joins(before) || joins(after)) return GOOD;
-  if (inCapitals && !hasOddDigit) {
-    // By itself it is a word of one letter, unless it can be said aloud, as `CITY` can.
-    return !before && !after && !/[AEIO].*Y/.test(glyph.symbols) ? LIKELY : NONE;
-  }
-  if (!isInWord(before) && !isInWord(after)) return LIKELY;
-  // Next to Latin letters it is an acronym (`toSVG`, `parseCSV`), unless it is an ending.
-  return !after && (hasOddDigit || /^[A-Z]/.test(glyph.symbols)) ? STRONG : FAINT;
-}
-
-function weighLatinLetter({ glyph, before, after, inCapitals }: Clue): number {
-  const long = glyph.symbols.length === 4;
-  const joinsSequence = isLatin(before?.kind) && before?.symbols !== '';
-  if (glyph.kind === 'lower' && (before?.kind === 'lower' || after?.kind === 'lower')) {
-    return long ? STRONG : GOOD;
-  }
-  const startsWord = !isInWord(before) && !glyph.followsWound;
-  if (glyph.kind === 'upper' && after?.kind === 'lower' && startsWord) return GOOD;
-  // Constants are full of short sequences (`TEXT`, `NY`), but few of their long ones are Latin.
-  if (long) return GOOD;
-  // Nor can many be said aloud with two consonants in place of a vowel, as in `LFZNEA`.
-  const amidCapitals = [before, glyph, after].every((other) => other?.kind === 'upper');
-  if (amidCapitals && /^[DFHJ][VZ]/.test(glyph.symbols)) return LIKELY;
-  return inCapitals && !joinsSequence ? NONE : WEAK;
-}
-
-function weighAsciiSign({ before, after, inCapitals, hasOddDigit }: Clue): number {
-  if (before?.symbols || after?.symbols) return hasOddDigit || !inCapitals ? GOOD : FAINT;
-  if (inCapitals) return NONE;
-  if (hasOddDigit) return GOOD;
-  // `aV`, a full stop, is also the hump in `dataView`. Fewer names end in one, as `deltaV` does.
-  return isInWord(after) ? 2 * FAINT : WEAK;
-}
-
-function weighOtherSign({ glyph, before, after, inCapitals }: Clue): number {
-  const long = glyph.symbols.length === 4;
-  const character = String.fromCharCode(glyph.unit);
-  if (long && (before?.symbols || after?.symbols)) return GOOD;
-  if (inCapitals) return NONE;
-  if (/[‘-‟–—…€]/.test(character)) return STRONG;
-  if (/[¡¿«]/.test(character) ? !isInWord(before) : /[»\xa0]/.test(character) && !isInWord(after)) {
-    return GOOD;
-  }
-  // What is left in mid-word is the likes of the `¢` in `maxWidth`.
-  if (isLatin(before?.kind) || isLatin(after?.kind)) return SEAM;
-  return long ? WEAK : FAINT;
-}
-
-function isAlphanumeric({ unit, kind }: Glyph): boolean {
-  return unit < 0x80 && (isLatin(kind) || kind === 'digit');
-}
-
-function isInWord(glyph: Glyph | undefined): boolean {
-  return isLatin(glyph?.kind) || glyph?.kind === 'digit' || glyph?.kind === 'foreign';
-}
-
-/** A glyph and its two neighbours, as they stand in the text. */
-function nearby(glyphs: readonly Glyph[], index: number): string {
-  return glyphs
-    .slice(Math.max(0, index - 1), index + 2)
-    .map(({ symbols, unit }) => symbols || String.fromCharCode(unit))
-    .join('');
+  addPlain(word.length);
+  return { parts: [...parts, part], escaped, oddityBits, sequenceCount };
 }

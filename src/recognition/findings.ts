@@ -1,24 +1,12 @@
-// What is known of a document, and which of its problems are therefore reported.
-import { Scanner, scanText, type Problem, type Span } from '../codec/decode/scanner';
-import type { Scheme } from '../codec/format/schemes';
+// Says which problems of a document are reported.
+import { Scanner, type Problem, type Span } from '../codec/decode/scanner';
+import { LONGEST_TOKEN } from '../codec/decode/unescape';
+import { rivalOf, type Scheme } from '../codec/format/schemes';
+import { DISPLACED_REACH, startOfDisplacedBreak } from '../codec/format/sidebands';
 import { chunksOf, type Text } from '../codec/strings/chunks';
 import { causeOf, type Cause } from './causes';
-import { isSurelyEncoded, isWrappedByEncoder, REACH } from './passages';
-import { runAround } from './runs';
-
-/** Text that the extension has encoded. */
-export interface Written extends Span {
-  readonly scheme: Scheme;
-}
-
-export interface Judgement {
-  readonly scheme: Scheme;
-  /** Why all of the document is read as MECE, if it is. */
-  readonly reason?: 'signature' | 'language' | 'request' | 'evidence' | undefined;
-  /** People try things out in it, so a problem is worth a hint without evidence. */
-  readonly isScratch?: boolean;
-  readonly written?: readonly Written[];
-}
+import type { Judgement } from './judgement';
+import { findStringsInSteps, overlap } from './strings';
 
 export interface Finding extends Problem {
   readonly cause: Cause;
@@ -30,37 +18,45 @@ export interface Finding extends Problem {
 /** Yields undefined after each small step too, so that the caller can pause. */
 export function* findingsIn(text: Text, judgement: Judgement): Generator<Finding | undefined> {
   const { scheme, reason, isScratch, written = [] } = judgement;
-  const found = (problem: Problem, scheme: Scheme, isSure: boolean): Finding => ({
+  const describe = (problem: Problem, scheme: Scheme, isSure: boolean): Finding => ({
     ...problem,
     cause: causeOf(text, problem, scheme),
     scheme,
     isSure,
   });
-  const isOneText = reason !== undefined && reason !== 'evidence';
-  for (const span of written) {
-    for (const problem of problemsIn(text, span, span.scheme)) {
-      yield problem && found(problem, span.scheme, true);
+  const all = { start: 0, end: text.length };
+  if (reason) {
+    for (const problem of findProblems(text, all, scheme)) {
+      // Where only the evidence speaks, the text may be a list of strings, each with a signature.
+      const isExcused =
+        problem &&
+        ((reason === 'evidence' && startsWord(text, problem)) ||
+          written.some((span) => span.scheme !== scheme && overlap(span, problem)));
+      yield problem && !isExcused ? describe(problem, scheme, true) : undefined;
     }
+    return;
   }
-  for (const problem of problemsIn(text, { start: 0, end: text.length }, scheme)) {
-    if (
-      !problem ||
-      writtenAt(written, problem.end - 1) ||
-      (!isOneText && signsItsWord(text, problem))
-    ) {
-      yield undefined;
-    } else {
-      const isSure = reason !== undefined || hasEvidence(text, problem, scheme);
-      yield isSure || isScratch ? found(problem, scheme, isSure) : undefined;
+
+  const reported = new Set<number>();
+  const mayBeDamaged = (part: Span): boolean =>
+    [scheme, rivalOf(scheme)].some((each) => hasProblem(text, part, each));
+  for (const { strings } of findStringsInSteps(text, all, judgement, mayBeDamaged)) {
+    for (const string of strings.filter(({ isSure }) => isSure)) {
+      for (const problem of findProblems(text, string, string.scheme)) {
+        if (problem) reported.add(problem.end);
+        yield problem && describe(problem, string.scheme, true);
+      }
     }
+    yield undefined;
+  }
+  for (const problem of findProblems(text, all, scheme)) {
+    const isNew = problem && !reported.has(problem.end) && !startsWord(text, problem);
+    const isSure = !!isNew && isBrokenWrapping(text, problem, scheme);
+    yield isNew && (isSure || isScratch) ? describe(problem, scheme, isSure) : undefined;
   }
 }
 
-export function writtenAt(written: readonly Written[], offset: number): Written | undefined {
-  return written.find(({ start, end }) => start <= offset && offset < end);
-}
-
-function* problemsIn(text: Text, span: Span, scheme: Scheme): Generator<Problem | undefined> {
+function* findProblems(text: Text, span: Span, scheme: Scheme): Generator<Problem | undefined> {
   const problems: Problem[] = [];
   const scanner = new Scanner(scheme, { problem: (problem) => problems.push(problem) });
   for (const { chunk, last } of chunksOf(text, span)) {
@@ -72,17 +68,27 @@ function* problemsIn(text: Text, span: Span, scheme: Scheme): Generator<Problem 
   }
 }
 
-/** Among other text, each encoded word stands by itself and may have a signature of its own. */
-function signsItsWord(text: Text, { code, end }: Problem): boolean {
-  if (code !== 'misplaced-signature') return false;
-  const before = text.slice(Math.max(0, end - REACH), end);
-  const word = before.slice(runAround(before, before.length, /[^\W_]/).start);
-  return scanText(word, undefined).problems.at(-1)?.end !== word.length;
+function hasProblem(text: Text, { start, end }: Span, scheme: Scheme): boolean {
+  const wider = { start: Math.max(0, start - LONGEST_TOKEN), end };
+  for (const problem of findProblems(text, wider, scheme)) if (problem) return true;
+  return false;
 }
 
-function hasEvidence(text: Text, { start, end }: Problem, scheme: Scheme): boolean {
-  const from = Math.max(0, start - REACH);
-  const span = { start: start - from, end: end - from };
-  const near = text.slice(from, end + REACH);
-  return isWrappedByEncoder(near, span.end, scheme) || isSurelyEncoded(near, span, scheme);
+/** Whether the problem is a signature at the start of a word, where it signs that word alone. */
+function startsWord(text: Text, { code, start }: Problem): boolean {
+  return (
+    code === 'misplaced-signature' && !/[^\W_]/.test(text.slice(Math.max(0, start - 1), start))
+  );
+}
+
+/** Whether the problem is a displaced soft break in mid-word: unlike `country =`, then `UY`. */
+function isBrokenWrapping(text: Text, { end }: Problem, scheme: Scheme): boolean {
+  const offset = Math.max(0, end - DISPLACED_REACH - 1);
+  const near = text.slice(offset, end + 1);
+  const start = startOfDisplacedBreak(near, end - offset, scheme);
+  return (
+    near[start] === '=' &&
+    /\w/.test(near.charAt(start - 1)) &&
+    /[\w ]/.test(near.charAt(end - offset))
+  );
 }

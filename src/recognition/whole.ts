@@ -1,80 +1,135 @@
-// Whether an encoder wrote a document as a whole, judged from samples of it.
+// Whether an encoder wrote a document or a selection as a whole, judged from samples of it.
 import { Reader } from '../codec/decode/unescape';
-import type { Scheme } from '../codec/format/schemes';
-import { rivalOf } from '../codec/format/schemes';
+import { rivalOf, type Scheme } from '../codec/format/schemes';
+import { readSignature, SIGNATURE_LENGTH } from '../codec/format/sidebands';
 import type { Text } from '../codec/strings/chunks';
-import { LIKELY, SURE, weigh } from './evidence';
-import type { Judgement } from './findings';
+import { describePlace } from './columns';
+import { LIKELY, SURE, weighWord, type Evidence } from './evidence';
+import { LETTER_OR_DIGIT, SOFT_BREAK } from './fields';
+import type { Judgement } from './judgement';
 
 const PARTS = 4;
 const SAMPLE = 500;
+/** A shorter text is read by its strings. */
+const MIN_LENGTH = 60;
 const LONG_WORD = 30;
-/** So about one word in twenty must have evidence. */
-const PER_WORD = -0.2;
+/** What each word takes from the evidence, so that about one in twenty must have some. */
+const PER_WORD = -0.4;
 
 /** What is in quotes speaks for itself, not for the document that quotes it. */
 const QUOTED = /"[^"\n]*"?|`[^`]*`?|(?<!\w)'[^'\n]*'?|“[^”\n]*”?/g;
+/** Punctuation with no space after it, which tables, logs and code have and prose does not. */
+const DIVIDER = /\w[,;:|/=\t(]+[\w/]/g;
+const WORD = new RegExp(`${LETTER_OR_DIGIT}+`, 'g');
+const SOFT_BREAKS = new RegExp(SOFT_BREAK, 'g');
 
-/** Evidence must stand in every part of it, and on most of its lines. */
+const PLAIN: Evidence = { bits: 0, bitsAmidRandom: 0, escaped: '', isDamaged: false };
+
+interface Word extends Evidence {
+  readonly start: number;
+  readonly length: number;
+}
+
+/**
+ * Completes what the editor knows of a document with the evidence in its text.
+ * @param stated Its scheme is the active profile's.
+ */
+export function judgeText(text: Text, stated: Judgement): Judgement {
+  const { scheme, reason, isScratch } = stated;
+  const signature = readSignature(text.slice(0, SIGNATURE_LENGTH));
+  if (signature) return { ...stated, scheme: signature.scheme, reason: 'signature' };
+  if (reason) return { ...stated, scheme: chooseScheme(text, scheme) };
+  const evident = [scheme, rivalOf(scheme)].find((each) => looksEncodedThroughout(text, each));
+  if (evident) return { ...stated, scheme: evident, reason: 'evidence' };
+  return isScratch && looksMostlyEncoded(text, scheme) ? { ...stated, reason: 'evidence' } : stated;
+}
+
+/** For text that is known to be MECE: the active scheme, unless the other is surely the one. */
+export function chooseScheme(text: Text, active: Scheme): Scheme {
+  const sample = takeSamples(text).join('\n');
+  const weighAll = (scheme: Scheme): number =>
+    sum(weighWords(sample, scheme).map(({ bits }) => bits));
+  const rival = rivalOf(active);
+  if (!hasSequence(sample, rival)) return active;
+  if (hasSequence(sample, active) && weighAll(active) > -LIKELY / 2) return active;
+  return weighAll(rival) >= LIKELY ? rival : active;
+}
+
+/** The text must be prose, with evidence in every part and on most lines. */
 export function looksEncodedThroughout(text: Text, scheme: Scheme): boolean {
-  const reader = Reader.of(scheme);
-  const lines: number[][] = [];
-  for (const sample of samplesOf(text)) {
-    const sampled = linesOf(sample);
-    // Most documents end here, before their plain words have been weighed.
-    const hasEvidence = (run: string): boolean =>
-      reader.nextEnd(run, 0) >= 0 && isEvidence(weigh(run, scheme));
-    if (!sampled.some((runs) => runs.some(hasEvidence))) return false;
-    lines.push(...sampled.map((runs) => runs.map((run) => weighCapped(run, scheme))));
-  }
-  const points = lines.flat().map((each) => each + PER_WORD);
-  const size = points.length / PARTS;
+  if (text.length < MIN_LENGTH) return false;
+  const samples = takeSamples(text).map((sample) => sample.replace(QUOTED, ' '));
+  const joined = samples.join('\n');
+  const lines = joined.split('\n').filter((line) => line.trim());
+  // Most documents end here, before any word has been weighed.
+  const rows = Math.max(lines.length, joined.length / 80);
+  if ((joined.match(DIVIDER)?.length ?? 0) > rows / 2) return false;
+  if (lines.filter((line) => hasSequence(line, scheme)).length <= lines.length / 2) return false;
+
+  const wordsByLine = lines.map((line) => weighWords(line, scheme));
+  const words = wordsByLine.flat();
+  const size = words.length / PARTS;
   const parts = Array.from({ length: PARTS }, (_, index) =>
-    points.slice(index * size, Math.ceil((index + 1) * size)),
+    words.slice(index * size, Math.ceil((index + 1) * size)),
   );
   return (
-    sum(points) >= 2 * SURE &&
-    parts.every((part) => part.some(isEvidence) && sum(part) > 0) &&
-    lines.filter((line) => line.some(isEvidence)).length > lines.length / 2
+    sum(words.map(weighShare)) >= 2 * SURE &&
+    parts.every((part) => part.some(isEvidence) && sum(part.map(weighShare)) > 0) &&
+    wordsByLine.filter((line) => line.some(isEvidence)).length > lines.length / 2 &&
+    !keepsWhatItEscapes(joined, words) &&
+    !hasEncodedColumn(lines, wordsByLine)
   );
 }
 
 /** A lower bar, for a buffer in which someone tries MECE out: half of it is encoded words. */
 export function looksMostlyEncoded(text: Text, scheme: Scheme): boolean {
-  const runs = samplesOf(text).flatMap(linesOf).flat();
-  return sum(runs.map((run) => (weigh(run, scheme) >= LIKELY ? run.length : -run.length))) > 0;
+  const words = weighWords(takeSamples(text).join('\n').replace(QUOTED, ' '), scheme);
+  return sum(words.map(({ bits, length }) => (bits >= LIKELY ? length : -length))) > 0;
 }
 
-/** The scheme that all of a text is in, if it is MECE throughout, whatever the active profile. */
-export function schemeOfWhole(text: Text, { scheme, reason }: Judgement): Scheme | undefined {
-  if (reason === 'signature') return scheme;
-  const fits = (each: Scheme): boolean =>
-    looksEncodedThroughout(text, each) || (reason !== undefined && looksMostlyEncoded(text, each));
-  return [scheme, rivalOf(scheme)].find(fits) ?? (reason && scheme);
+/** One encoder treats a character alike everywhere. Damage may add a few, and lines may be joined. */
+function keepsWhatItEscapes(text: string, words: readonly Word[]): boolean {
+  const escaped = new Set(words.filter(isEvidence).flatMap((word) => Array.from(word.escaped)));
+  return Array.from(text).filter((each) => each !== '\n' && escaped.has(each)).length > 2;
 }
 
-/** No one word can speak for the rest. A long run counts as the words that it holds. */
-function weighCapped(run: string, scheme: Scheme): number {
-  return Math.min(weigh(run, scheme), SURE * Math.max(1, run.length / LONG_WORD));
+/** Whether the evidence stands in the same one or two places of each line, as in a log. */
+function hasEncodedColumn(lines: readonly string[], wordsByLine: readonly Word[][]): boolean {
+  if (lines.length < 2) return false;
+  const places = wordsByLine.flatMap((words, index) =>
+    words.filter(isEvidence).map(({ start }) => describePlace(lines[index], start)),
+  );
+  const damagedLines = wordsByLine.filter((words) => words.some(({ isDamaged }) => isDamaged));
+  return new Set(places).size <= 2 || damagedLines.length > Math.max(1, lines.length / 3);
 }
 
-function samplesOf(text: Text): string[] {
-  if (text.length <= PARTS * SAMPLE) return [text.slice(0, text.length)];
+/** No one word can speak for the rest. A long one counts as the words that it holds. */
+function weighShare({ bits, length }: Word): number {
+  return Math.min(bits, SURE * Math.max(1, length / LONG_WORD)) + PER_WORD;
+}
+
+function weighWords(text: string, scheme: Scheme): Word[] {
+  return Array.from(text.matchAll(WORD), ({ 0: word, index }) => ({
+    ...(hasSequence(word, scheme) ? weighWord(word, scheme) : PLAIN),
+    start: index,
+    length: word.length,
+  }));
+}
+
+function hasSequence(text: string, scheme: Scheme): boolean {
+  return Reader.of(scheme).nextEnd(text, 0) >= 0;
+}
+
+function takeSamples(text: Text): string[] {
   const step = (text.length - SAMPLE) / (PARTS - 1);
-  return Array.from({ length: PARTS }, (_, index) => {
-    const start = Math.floor(index * step);
-    return text.slice(start, start + SAMPLE);
-  });
+  const samples =
+    text.length <= PARTS * SAMPLE
+      ? [text.slice(0, text.length)]
+      : Array.from({ length: PARTS }, (_, index) => Math.floor(index * step)).map((start) =>
+          text.slice(start, start + SAMPLE),
+        );
+  return samples.map((sample) => sample.replace(SOFT_BREAKS, ''));
 }
 
-/** The runs of each line that has any. */
-function linesOf(sample: string): string[][] {
-  return sample
-    .replace(QUOTED, ' ')
-    .split('\n')
-    .map((line): string[] => line.match(/\S+/g) ?? [])
-    .filter((runs) => runs.length > 0);
-}
-
-const isEvidence = (points: number): boolean => points > LIKELY / 2;
+const isEvidence = ({ bits }: Evidence): boolean => bits > LIKELY / 2;
 const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);

@@ -5,11 +5,15 @@ import { cpus } from 'node:os';
 import libqp from 'libqp';
 import * as mece from 'mece';
 import { messages, prose, readModuleFile } from './corpus.mjs';
+import { importLastRelease, LAST_RELEASE } from './last-release.mjs';
 import { geometricMean, median, round } from './statistics.mjs';
+
+const old = await importLastRelease();
+const OLD = LAST_RELEASE.version;
 
 const SIZE = 2_000_000;
 const WARM_UP = 3;
-const ROUNDS = 15;
+const ROUNDS = 21;
 
 /** The text cut or repeated to `SIZE` bytes of UTF-8, as a flat string like one read from a file. */
 function sized(text) {
@@ -21,6 +25,8 @@ function sized(text) {
 const INPUTS = {
   prose: sized(prose()),
   code: sized(readModuleFile('typescript/lib/typescript.js')),
+  German: sized(messages('de')),
+  French: sized(messages('fr')),
   Russian: sized(messages('ru')),
   Chinese: sized(messages('zh-cn')),
   bytes: createHash('shake256', { outputLength: SIZE }).update('mece').digest(),
@@ -30,6 +36,7 @@ const wrappedQp = (input) => libqp.wrap(libqp.encode(input), 76);
 
 const FOR_TEXT = {
   mece: [mece.encode, mece.decode],
+  [OLD]: [old.encode, old.decode],
   percent: [encodeURIComponent, decodeURIComponent],
   libqp: [wrappedQp, (text) => libqp.decode(text).toString()],
   base64: [
@@ -41,6 +48,7 @@ const FOR_TEXT = {
 // The percent functions take only text, so they get each byte as a character, as MECE does.
 const FOR_BYTES = {
   mece: [mece.encodeBytes, mece.decodeBytes],
+  [OLD]: [old.encodeBytes, old.decodeBytes],
   percent: [
     (bytes) => encodeURIComponent(bytes.toString('latin1')),
     (text) => Buffer.from(decodeURIComponent(text), 'latin1'),
@@ -58,13 +66,18 @@ function timed(convert, input, times) {
   return output;
 }
 
+const shuffle = (codecs, turn) => {
+  const rank = ({ name }) => createHash('sha1').update(`${turn} ${name}`).digest()[0];
+  return codecs.toSorted((a, b) => rank(a) - rank(b));
+};
+
 function measure(input) {
   const codecs = Object.entries(typeof input === 'string' ? FOR_TEXT : FOR_BYTES).map(
     ([name, [encode, decode]]) => ({ name, encode, decode, encodeTimes: [], decodeTimes: [] }),
   );
   for (let turn = 0; turn < WARM_UP + ROUNDS; turn++) {
-    // Each pays for the garbage of the one before it, so the order changes.
-    for (const codec of turn % 2 ? codecs.toReversed() : codecs) {
+    // Each codec pays for the garbage of the one before it, so the order changes with every turn.
+    for (const codec of shuffle(codecs, turn)) {
       const encoded = timed(codec.encode, input, codec.encodeTimes);
       const decoded = timed(codec.decode, encoded, codec.decodeTimes);
       codec.size = encoded.length / SIZE;
@@ -94,7 +107,16 @@ console.log(`Node ${process.version} on ${cpus()[0].model}; median of ${ROUNDS} 
 print('Encode, MB of original per second', 'encode', 0);
 print('Decode, MB of original per second', 'decode', 0);
 print('Output size, per byte of original', 'size', 2);
+const rows = {};
 for (const key of ['encode', 'decode']) {
-  const ratios = results.map(([, codecs]) => codecs.mece[key] / codecs.percent[key]);
-  console.log(`${key}: ${round(geometricMean(ratios))}× the percent codec, as a geometric mean`);
+  for (const rival of ['percent', OLD]) {
+    const ratios = results.map(([name, codecs]) => [
+      name,
+      round(codecs.mece[key] / codecs[rival][key]),
+    ]);
+    const mean = round(geometricMean(ratios.map(([, ratio]) => ratio)));
+    rows[`${key}, against ${rival}`] = { ...Object.fromEntries(ratios), 'geometric mean': mean };
+  }
 }
+console.log('Times as fast');
+console.table(rows);

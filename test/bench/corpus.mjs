@@ -2,7 +2,7 @@
 // TypeScript, Playwright (both Apache 2.0) and the VS Code types (MIT) are by Microsoft.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../../scripts/host/cache.mjs';
+import { cachedPackage, ROOT } from '../../scripts/host/cache.mjs';
 
 const MODULES = join(ROOT, 'node_modules');
 
@@ -55,4 +55,24 @@ export function filesByKind(folder = MODULES) {
     kinds.get(kind).push(join(entry.parentPath, entry.name));
   }
   return kinds;
+}
+
+/** The rows of a table from the Vega project's public data sets, which is installed on first use. */
+export function readTable(file) {
+  const folder = cachedPackage('vega-datasets', '3.3.1');
+  const text = readFileSync(join(folder, 'data', file), 'utf8');
+  if (file.endsWith('.json')) return JSON.parse(text);
+  return parseCsv(text);
+}
+
+function parseCsv(text) {
+  const splitRow = (row) =>
+    Array.from(
+      row.matchAll(/(?:^|,)(?:"((?:[^"]|"")*)"|([^,]*))/g),
+      ([, quoted, bare]) => quoted?.replaceAll('""', '"') ?? bare,
+    );
+  const [headings, ...rows] = text.trim().split(/\r?\n/).map(splitRow);
+  return rows.map((cells) =>
+    Object.fromEntries(headings.map((name, index) => [name, cells[index]])),
+  );
 }

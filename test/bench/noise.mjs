@@ -23,38 +23,66 @@ const each = (keys, measure) => Object.fromEntries(keys.map((key) => [key, measu
 function printFiles(title, results) {
   print(title, results);
   for (const { hits } of Object.values(results).flatMap(Object.values)) {
-    for (const { path = 'a certificate' } of hits) console.log(`A diagnostic in ${path}`);
+    for (const { path = 'a certificate' } of hits) console.log(`  in ${path}`);
   }
 }
 
-printFiles('Ordinary files with a diagnostic', {
-  ...rates.onFiles(400),
-  certificates: rates.onCertificates(),
+const ALL = [...LANGUAGES, ...MORE_LANGUAGES];
+const titles = rates.titles();
+for (const profile of ['alphanumeric', 'lowercase']) {
+  print(`File names recognised, ${profile}`, {
+    node_modules: rates.onTexts(rates.fileNames(), profile),
+  });
+  print(
+    `Titles and names recognised, ${profile}`,
+    each(Object.keys(titles), (kind) => rates.onTexts(titles[kind], profile)),
+  );
+  print(
+    `Non-ASCII words recognised, ${profile}`,
+    each(ALL, (language) => rates.onTexts(rates.nonAsciiWords(language), profile)),
+  );
+}
+print('Phrases with raw spaces recognised, default', {
+  ...each(Object.keys(titles), (kind) =>
+    rates.onTexts(
+      titles[kind].filter((title) => title.includes(' ')),
+      'default',
+    ),
+  ),
+  ...each(['en', ...ALL], (language) => rates.onTexts(rates.phrases(language), 'default')),
 });
-for (const folder of process.argv.slice(2)) {
-  printFiles(`Files in ${folder} with a diagnostic`, rates.onFiles(400, folder));
+
+const tables = each(['default', 'alphanumeric', 'url', 'lowercase'], (profile) =>
+  rates.onTable(titles.films, profile),
+);
+print(
+  'Rows of a table that come out right',
+  each(Object.keys(tables), (profile) => tables[profile].right),
+);
+print(
+  'Rows with another cell changed',
+  each(Object.keys(tables), (profile) => tables[profile].harmed),
+);
+
+for (const folder of [undefined, ...process.argv.slice(2)]) {
+  const files = folder ? `Files in ${folder}` : 'Ordinary files';
+  printFiles(`${files} with a diagnostic`, {
+    ...rates.onFiles(400, rates.hasDiagnostic, folder),
+    ...(folder ? {} : { certificates: rates.onCertificates() }),
+  });
+  printFiles(`${files} with an inlay hint`, rates.onFiles(400, rates.hasInlayHint, folder));
 }
 
 print(
   'Random ids with a hover',
   each(Object.keys(rates.IDS), (kind) => rates.onIds(kind, 20_000)),
 );
-
-const ALL = [...LANGUAGES, ...MORE_LANGUAGES];
 for (const profile of ['default', 'case-insensitive']) {
   print(
     `Identifiers with a hover, ${profile}`,
     each(rates.CODE, (path) => rates.onIdentifiers(readModuleFile(path), profile)),
   );
-  print(
-    `Encoded words with a hover on every sequence, ${profile}`,
-    each(ALL, (language) => rates.onWords(language, profile)),
-  );
 }
-print(
-  'Encoded URLs with a hover on every sequence',
-  each(ALL, (language) => rates.onUrls(language, 'url')),
-);
 
 for (const profile of ['default', 'alphanumeric', 'url']) {
   print(

@@ -3,12 +3,21 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { rootCertificates } from 'node:tls';
-import { encode, scan } from '../../src/codec/index.ts';
+import { decode, encode, scan } from '../../src/codec/index.ts';
 import { resolveProfile } from '../../src/codec/format/profiles.ts';
-import { looksEncodedThroughout } from '../../src/recognition/whole.ts';
 import { findingsIn } from '../../src/recognition/findings.ts';
-import { explain } from '../../src/features/hover/explanation.ts';
-import { filesByKind, LANGUAGES, messages, names, prose } from './corpus.mjs';
+import { findStrings, findStringsInSteps } from '../../src/recognition/strings.ts';
+import { judgeText } from '../../src/recognition/whole.ts';
+import { isHeldOut } from '../../scripts/statistics/held-out.mjs';
+import {
+  filesByKind,
+  LANGUAGES,
+  messages,
+  names,
+  prose,
+  readModuleFile,
+  readTable,
+} from './corpus.mjs';
 
 export const CODE = [
   'typescript/lib/lib.dom.d.ts',
@@ -27,7 +36,7 @@ const textOf = (language) => (LANGUAGES.includes(language) ? messages : names)(l
 function rate(samples, isHit, keyOf = (sample) => sample) {
   const result = { tuned: { hits: [], misses: [] }, heldOut: { hits: [], misses: [] } };
   for (const sample of samples) {
-    const half = numberOf(keyOf(sample)) & 1 ? result.heldOut : result.tuned;
+    const half = isHeldOut(keyOf(sample)) ? result.heldOut : result.tuned;
     half[isHit(sample) ? 'hits' : 'misses'].push(sample);
   }
   return result;
@@ -39,10 +48,7 @@ export function shareOf(...results) {
   return count('hits') / (count('hits') + count('misses'));
 }
 
-function judge(text, profile) {
-  const { scheme } = resolveProfile(profile);
-  return { scheme, reason: looksEncodedThroughout(text, scheme) ? 'evidence' : undefined };
-}
+const judge = (text, profile) => judgeText(text, { scheme: resolveProfile(profile).scheme });
 
 /** The symbols of each problem that gets a diagnostic in a saved file. */
 export function diagnosed(text, profile = 'default') {
@@ -51,13 +57,37 @@ export function diagnosed(text, profile = 'default') {
     .map(({ start, end }) => text.slice(start, end));
 }
 
-/** Whether `some` or `every` sequence of the word has a hover, where it stands in a line of code. */
-export function hovers(word, profile = 'default', quantifier = 'some') {
-  const text = `x = "${word}";`;
-  const { scheme, reason } = judge(text, profile);
-  const { sequences, problems } = scan(text, { scheme: scheme.name });
-  const shows = ({ start }) => explain(text, start, scheme, reason !== undefined);
-  return [...sequences, ...problems][quantifier](shows);
+/** The strings of a saved file, each with its `symbols` and what it is `decoded` to. */
+export function listStrings(text, profile = 'default') {
+  const steps = findStringsInSteps(text, { start: 0, end: text.length }, judge(text, profile));
+  return [...steps]
+    .flatMap(({ strings }) => strings)
+    .map((string) => {
+      const symbols = text.slice(string.start, string.end);
+      return { ...string, symbols, decoded: decode(symbols, { scheme: string.scheme.name }) };
+    });
+}
+
+/** Whether any part of the word has a hover, where it stands alone in quotes. */
+export function hovers(word, profile = 'default') {
+  return listStrings(`"${word}"`, profile).length > 0;
+}
+
+/** How many of the texts, once encoded, have a hover that shows all of the text. */
+export function onTexts(texts, profile) {
+  const isRecognised = (text) => {
+    const file = `"${encode(text, { profile })}"`;
+    const [string] = findStrings(file, { start: 1, end: file.length - 1 }, judge(file, 'default'));
+    return (
+      string &&
+      decode(file.slice(string.start, string.end), { scheme: string.scheme.name }) === text
+    );
+  };
+  // A text that encoding leaves as it is holds no MECE.
+  return rate(
+    texts.filter((text) => encode(text, { profile }) !== text),
+    isRecognised,
+  );
 }
 
 export function onIdentifiers(code, profile) {
@@ -70,6 +100,19 @@ export const IDS = {
   '21 URL-safe': (seed) => base64url(seed).slice(0, 21),
   'ord_ and 14': (seed) => `ord_${base64url(seed).replace(/[-_]/g, '').slice(0, 14)}`,
   base64: (seed) => hashOf(seed, 16 + (numberOf(seed) % 33)).toString('base64'),
+  'git hash': (seed) =>
+    hashOf(seed, 20)
+      .toString('hex')
+      .slice(0, numberOf(seed) % 2 ? 7 : 40),
+  hex: (seed) => hashOf(seed, 4 + (numberOf(seed) % 13)).toString('hex'),
+  UUID: (seed) =>
+    hashOf(seed, 16)
+      .toString('hex')
+      .replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-'),
+  'base 36': (seed) =>
+    BigInt(`0x${hashOf(seed, 32).toString('hex')}`)
+      .toString(36)
+      .slice(-8 - (numberOf(seed) % 9)),
 };
 
 export function onIds(kind, amount) {
@@ -77,21 +120,67 @@ export function onIds(kind, amount) {
   return rate(ids, (id) => hovers(id));
 }
 
-function nonAsciiWords(language) {
+export function nonAsciiWords(language) {
   return distinct(textOf(language), /[\p{L}\p{M}]+/gu).filter((word) => /\P{ASCII}/u.test(word));
 }
 
-export function onWords(language, profile) {
-  const shows = (word) => hovers(encode(word, { profile }), profile, 'every');
-  return rate(nonAsciiWords(language), shows);
+export function fileNames() {
+  return [...new Set([...filesByKind().values()].flat().map((path) => basename(path)))];
 }
 
-/** Made-up addresses, each with two of the real words. */
-export function onUrls(language, profile) {
-  const urls = nonAsciiWords(language).map(
-    (word, index, words) => `https://example.com/wiki/${word}?q=${words.at(index - 1)}`,
-  );
-  return rate(urls, (url) => hovers(encode(url, { profile }), profile, 'every'));
+/** Titles and names in ASCII that have a space or punctuation, by their source. */
+export function titles() {
+  const column = (file, name) =>
+    [...new Set(readTable(file).map((row) => String(row[name])))].filter(
+      (text) => /^[ -~]+$/.test(text) && /\W/.test(text),
+    );
+  return {
+    films: column('movies.json', 'Title'),
+    directors: column('movies.json', 'Director'),
+    airports: column('airports.csv', 'name'),
+    cars: column('cars.json', 'Name'),
+  };
+}
+
+/** Up to 6 words from the start of each line. */
+export function phrases(language) {
+  const text = language === 'en' ? prose() : textOf(language);
+  return distinct(text, /^\S+(?: \S+){1,5}/gm);
+}
+
+/**
+ * Real rows with a time, codes, a camelCase name and one encoded cell.
+ * @returns The rows whose encoded cell is read rightly, and those in which another is taken too.
+ */
+export function onTable(texts, profile) {
+  const airports = readTable('airports.csv');
+  const identifiers = distinct(readModuleFile(CODE[0]), /\b[a-z]+[A-Z]\w+/g);
+  const rows = texts.map((text, index) => {
+    const { iata, city, state } = airports[index % airports.length];
+    const time = new Date(numberOf(text) * 400).toISOString().replace(/\.\d+/, '');
+    const cells = [
+      time,
+      iata,
+      city.replace(/[",]/g, ''),
+      state,
+      identifiers[index % identifiers.length],
+    ];
+    return { text, others: `${cells.join()},`, encoded: encode(text, { profile }) };
+  });
+  const table = rows.map(({ others, encoded }) => others + encoded).join('\n');
+  let decoded = '';
+  let done = 0;
+  for (const string of listStrings(table)) {
+    decoded += table.slice(done, string.start) + string.decoded.replace(/[\r\n]/g, '?');
+    done = string.end;
+  }
+  const lines = (decoded + table.slice(done)).split('\n');
+  const results = rows.map((row, index) => ({ ...row, line: lines[index] }));
+  const keyOf = ({ text }) => text;
+  return {
+    right: rate(results, ({ line, others, text }) => line === others + text, keyOf),
+    harmed: rate(results, ({ line, others }) => !line.startsWith(others), keyOf),
+  };
 }
 
 const DAMAGE = [
@@ -133,8 +222,11 @@ export function onStrings(language, profile, amount = 200) {
   return rate(damagedPieces(language, profile, 40, amount), isFound);
 }
 
-/** Up to `amount` text files of each kind, of up to 3 MB. */
-export function onFiles(amount, folder) {
+export const hasDiagnostic = (text) => diagnosed(text).length > 0;
+export const hasInlayHint = (text) => listStrings(text).some(({ isSure }) => isSure);
+
+/** Tests up to `amount` text files of each kind, of up to 3 MB. */
+export function onFiles(amount, test, folder) {
   const results = {};
   for (const [kind, paths] of filesByKind(folder)) {
     const step = Math.ceil(paths.length / amount);
@@ -142,7 +234,7 @@ export function onFiles(amount, folder) {
       .filter((_, index) => index % step === 0)
       .map((path) => ({ path, bytes: readFileSync(path) }))
       .filter(({ bytes }) => bytes.length < 3e6 && !bytes.subarray(0, 512).includes(0));
-    const isHit = ({ bytes }) => diagnosed(bytes.toString()).length > 0;
+    const isHit = ({ bytes }) => test(bytes.toString());
     if (files.length > 0)
       results[kind] = rate(files, isHit, ({ path, bytes }) => basename(path) + bytes.length);
   }

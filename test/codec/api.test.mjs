@@ -181,3 +181,67 @@ describe('a bad argument', () => {
     assert.throws(() => decode('', { scheme: 'x' }), /Unknown scheme "x"/);
   });
 });
+
+describe('options', () => {
+  const TEXT = 'Café au lait, 2';
+  const bytes = Buffer.from(TEXT);
+  const inChunks = (converter, text) =>
+    Array.from(text, (each) => converter.write(each)).join('') + converter.end();
+  const ENCODERS = {
+    encode: (options) => encode(TEXT, options),
+    encodeBytes: (options) => encodeBytes(bytes, options),
+    encodeFile: (options) => mece.encodeFile(bytes, options),
+    createEncoder: (options) => inChunks(mece.createEncoder(options), TEXT),
+  };
+  const DECODERS = {
+    decode,
+    decodeBytes: (text, options) => Buffer.from(mece.decodeBytes(text, options)).toString('latin1'),
+    decodeFile: (text, options) =>
+      Buffer.from(mece.decodeFile(Buffer.from(text), options)).toString(),
+    createDecoder: (text, options) => inChunks(mece.createDecoder(options), text),
+    scan: (text, options) => decode(text, mece.scan(text, options).scheme),
+  };
+
+  for (const [name, convert] of Object.entries(ENCODERS)) {
+    it(`of ${name} can be the bare name of a profile`, () => {
+      assert.deepEqual(convert('lowercase'), convert({ profile: 'lowercase' }));
+      assert.notDeepEqual(convert('lowercase'), convert());
+      for (const unknown of ['nope', '']) assert.throws(() => convert(unknown), mece.ProfileError);
+    });
+  }
+
+  for (const [name, convert] of Object.entries(DECODERS)) {
+    const lower = encode(TEXT, 'lowercase');
+
+    it(`of ${name} give the scheme by a name or a profile`, () => {
+      const own = { profile: 'mine', profiles: { mine: { extends: 'lowercase' } } };
+      const hiding = { profiles: { default: { extends: 'lowercase' } } };
+      const object = { profile: { scheme: 'case-insensitive' } };
+      for (const options of [
+        'lowercase',
+        'case-insensitive',
+        { profile: 'lowercase' },
+        own,
+        hiding,
+        object,
+      ]) {
+        assert.equal(convert(lower, options), TEXT);
+      }
+      for (const unknown of ['nope', { profile: 'nope' }]) {
+        assert.throws(() => convert(lower, unknown), { name: 'ProfileError', message: /nope/ });
+      }
+    });
+
+    it(`of ${name} let a signature or a scheme win over a profile`, () => {
+      assert.equal(convert('QQQVcafLX', 'lowercase'), 'café');
+      assert.equal(convert('cafLX', { scheme: 'case-sensitive', profile: 'lowercase' }), 'café');
+    });
+  }
+
+  it('may have unknown keys, serve both ways, or be the index that map passes', () => {
+    const options = { profile: 'lowercase', eol: '\r\n', strict: true, other: 1 };
+    assert.equal(decode(encode(TEXT, options), options), TEXT);
+    assert.deepEqual(['é', 'ü'].map(encode), ['LX', 'PW']);
+    assert.deepEqual(['LX', 'PW'].map(decode), ['é', 'ü']);
+  });
+});

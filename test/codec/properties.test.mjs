@@ -4,7 +4,9 @@ import { BLOCK, SHORT } from '../../src/codec/strings/blocks.ts';
 import * as mece from '../../src/codec/index.ts';
 import { resolveProfile } from '../../src/codec/format/profiles.ts';
 import * as any from './arbitraries.mjs';
-import { escapeBlocks } from '../../src/codec/encode/escape-blocks.ts';
+import { ESCAPE_BLOCK } from '../../src/codec/encode/escape-loop.ts';
+import { findBuffer } from '../../src/codec/encode/transfer.ts';
+import { createBlockEscaper, escapeBlocks } from '../../src/codec/encode/escape-blocks.ts';
 import { escape } from '../../src/codec/encode/escape.ts';
 import { unescapeToText } from '../../src/codec/decode/unescape-blocks.ts';
 import { Reader, unescape } from '../../src/codec/decode/unescape.ts';
@@ -206,11 +208,11 @@ describe('the plain loops and the block loops', () => {
 });
 
 describe('the edge of an internal block', () => {
-  const padding = fc.nat(40).map((short) => '_'.repeat(BLOCK - short));
+  const paddingFor = (block) => fc.nat(40).map((short) => '_'.repeat(block - short));
 
   it('changes nothing for an encoder', () => {
     holds(
-      [padding, any.text, fc.constantFrom('default', 'minimal')],
+      [paddingFor(ESCAPE_BLOCK), any.text, fc.constantFrom('default', 'minimal')],
       (pad, text, profile) => {
         assert.equal(
           encode(pad + text, { profile }).slice(pad.length - 1),
@@ -219,6 +221,26 @@ describe('the edge of an internal block', () => {
       },
       1000,
     );
+  });
+
+  it('gives the same with Buffer as on the portable path', () => {
+    assert.equal(findBuffer(), Buffer);
+    const escapers = [createBlockEscaper(Buffer), createBlockEscaper(undefined)];
+    const padding = fc.oneof(fc.constant(''), paddingFor(ESCAPE_BLOCK), paddingFor(80));
+    holds([padding, any.text, any.profile], (pad, text, given) => {
+      const [fast, portable] = escapers.map((escaper) =>
+        escapeBlocks(pad + text, 0, resolveProfile(given), escaper),
+      );
+      assert.ok(fast === portable);
+      assert.ok(decode(fast, { scheme: resolveProfile(given).scheme.name }) === pad + text);
+    });
+  });
+
+  it('changes nothing where the output fills its buffer', () => {
+    for (const profile of ['default', 'minimal']) {
+      const piece = '中aX😀é ';
+      assert.ok(encode(piece.repeat(700_000), profile) === encode(piece, profile).repeat(700_000));
+    }
   });
 
   it('changes nothing for bytes', () => {
@@ -230,7 +252,7 @@ describe('the edge of an internal block', () => {
 
   it('changes nothing for a decoder', () => {
     holds(
-      [padding, any.hostile, any.scheme],
+      [paddingFor(BLOCK), any.hostile, any.scheme],
       (pad, input, scheme) => {
         assert.equal(
           decode(pad + input, { scheme }).slice(pad.length - 4),

@@ -99,7 +99,9 @@ describe('discarded sequences', () => {
   });
 
   it('come back in a notebook cell too', async () => {
-    const { document } = await openCell('aCSV!QV');
+    const editor = await openCell('aCSV!QV');
+    const { document } = editor;
+    await select(editor, [0, 0, 0, 7]);
     await run('mece.decode');
     await (await notification(/discarded 1 invalid sequence\./)).press('Undo');
     await until(() => assert.equal(document.getText(), 'aCSV!QV'));

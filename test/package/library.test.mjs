@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
-import { execFileSync, execSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
-import { npm, ROOT, scratchFolder } from '../../scripts/host/cache.mjs';
+import { cachedPackage, npm, ROOT, scratchFolder } from '../../scripts/host/cache.mjs';
+import { commitAll } from '../../scripts/host/git.mjs';
 import { copyOfProject } from './project.mjs';
 
 const QUIETLY = '--prefer-offline --no-audit --no-fund --loglevel=error';
@@ -19,8 +20,7 @@ function tarball() {
 
 function gitUrl() {
   const folder = copyOfProject();
-  const git = 'git -c user.name=test -c user.email= -c commit.gpgsign=false';
-  execSync(`git init --quiet && git add . && ${git} commit --quiet -m test`, { cwd: folder });
+  commitAll(folder);
   return `git+${pathToFileURL(folder)}`;
 }
 
@@ -65,6 +65,18 @@ for (const [source, locate] of Object.entries({ 'the tarball': tarball, 'a git U
         errors.map(({ messageText }) => messageText),
         files.map(() => "Type 'string' is not assignable to type 'number'."),
       );
+    });
+
+    it('builds into a page under Vite 4', () => {
+      write('index.html', `<script type="module">import * as mece from 'mece'; ${USE}</script>`);
+      write('vite.config.mjs', 'export default { build: { modulePreload: false } };');
+      const vite = join(cachedPackage('vite', '4.5.14'), 'bin/vite.js');
+      execFileSync(process.execPath, [vite, 'build', '--logLevel', 'error'], { cwd: home });
+      const [script] = readdirSync(join(home, 'dist/assets'));
+      const output = execFileSync(process.execPath, [join(home, 'dist/assets', script)], {
+        encoding: 'utf8',
+      });
+      assert.equal(output, 'cafLXdX 中文\n');
     });
 
     it('brings no other package', () => {

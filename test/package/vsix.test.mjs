@@ -1,8 +1,12 @@
 import assert from 'node:assert/strict';
-import { statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { listFiles, PackageManager } from '@vscode/vsce';
+import { ROOT } from '../../scripts/host/cache.mjs';
 import { OLDEST } from '../../scripts/host/releases.mjs';
 import { copyOfProject, manifest, PAGE, readProjectFile, VSIX } from './project.mjs';
+
+const listFolder = (folder) => readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`);
 
 describe('the .vsix', () => {
   it('is under 500 KB', () => assert.ok(statSync(VSIX).size < 500_000));
@@ -12,7 +16,8 @@ describe('the .vsix', () => {
     const steps = contributes.walkthroughs.flatMap(({ steps }) => steps);
     const named = [main, browser, icon, ...steps.map(({ media }) => media.markdown)];
     const expected = new Set([
-      ...['package.json', PAGE, 'CHANGELOG.md', 'LICENSE', 'media/sample/menu.md.mece'],
+      ...['package.json', PAGE, 'CHANGELOG.md', 'LICENSE', 'dist/NOTICES.txt'],
+      ...['media/sample', 'dist/node', 'dist/web'].flatMap(listFolder),
       ...named.map((path) => path.replace(/^\.\//, '')),
     ]);
     const files = await listFiles({
@@ -38,18 +43,46 @@ describe('the .vsix', () => {
     }
   });
 
-  for (const host of ['main', 'browser']) {
-    it(`has a ${host} bundle under 120 KB that needs nothing but its host`, () => {
-      const bundle = readProjectFile(manifest[host]);
-      assert.ok(Buffer.byteLength(bundle) < 120_000, `${Buffer.byteLength(bundle)} bytes`);
-      const needed = new Set(bundle.match(/(?<=require\(").*?(?="\))/g));
+  for (const host of ['node', 'web']) {
+    const bundle = readProjectFile(`dist/extension.${host}.js`);
+    const chunks = listFolder(`dist/${host}`).map(readProjectFile).join('\n');
+
+    it(`has code for the ${host} host that needs nothing but that host`, () => {
+      const needed = new Set(
+        (bundle + chunks).match(
+          /(?<=\w\(")(vscode|node:[\w/]+)(?="\))|(?<=require\(")[^.].*?(?="\))/g,
+        ),
+      );
       assert.deepEqual(
         needed,
-        new Set(host === 'main' ? ['vscode', 'node:fs/promises'] : ['vscode']),
+        new Set(host === 'node' ? ['vscode', 'node:fs/promises'] : ['vscode']),
       );
       assert.equal(manifest.dependencies, undefined);
     });
+
+    it(`leaves what activation does not need out of the ${host} bundle`, () => {
+      const statistics = JSON.parse(readProjectFile('src/recognition/statistics.json'));
+      const samples = [
+        'Plain text to find inside MECE',
+        'cannot be opened decoded',
+        'Overwrite All',
+        'Quoted-printable',
+        'Encode with which profile?',
+        /[\w|]{12}/.exec(statistics[3])[0],
+      ];
+      assert.deepEqual(
+        samples.filter((text) => bundle.includes(text) || !chunks.includes(text)),
+        [],
+      );
+    });
   }
+
+  it('has the licence of each library that it bundles', () => {
+    assert.deepEqual(readProjectFile('dist/NOTICES.txt').match(/^\w+(?= \d+\.\d+\.\d+$)/gm), [
+      'ignore',
+      'picomatch',
+    ]);
+  });
 
   it('asks for the VS Code of its types, which is no newer than the one tested', () => {
     const types = JSON.parse(readProjectFile('node_modules/@types/vscode/package.json')).version;

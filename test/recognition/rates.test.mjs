@@ -13,31 +13,54 @@ const atLeast = (limit, ...results) => {
 };
 
 describe('on real text', () => {
-  it('at most 1 ordinary file in 1,000 has a diagnostic', () => {
-    atMost(0.001, ...Object.values(rates.onFiles(60)), rates.onCertificates());
+  it('at most 0.1% of ordinary files have a diagnostic, and 0.5% an inlay hint', () => {
+    atMost(0.001, ...Object.values(rates.onFiles(60, rates.hasDiagnostic)), rates.onCertificates());
+    atMost(0.005, ...Object.values(rates.onFiles(60, rates.hasInlayHint)));
   });
 
-  it('at most 0.5% of each kind of random id has a hover', () => {
-    for (const kind of Object.keys(rates.IDS)) atMost(0.005, rates.onIds(kind, 3000));
+  it('at most 0.25% of each kind of random id has a hover', () => {
+    for (const kind of Object.keys(rates.IDS)) atMost(0.0025, rates.onIds(kind, 4000));
   });
 
-  it('at most 0.1% of identifiers have one', () => {
+  it('at most 0.05% of identifiers have one', () => {
     for (const path of rates.CODE)
-      atMost(0.001, rates.onIdentifiers(readModuleFile(path), 'default'));
-    atMost(0.001, rates.onIdentifiers(readModuleFile(rates.CODE[0]), 'case-insensitive'));
+      atMost(0.0005, rates.onIdentifiers(readModuleFile(path), 'default'));
+    atMost(0.0005, rates.onIdentifiers(readModuleFile(rates.CODE[0]), 'case-insensitive'));
   });
 
-  it('at least 99% of encoded words and URLs have one', () => {
-    const languages = ['de', 'fr', 'ko', 'pl', 'ru', ...MORE_LANGUAGES];
-    atLeast(0.99, ...languages.map((language) => rates.onWords(language, 'default')));
-    atLeast(0.99, rates.onUrls('pt-br', 'url'));
+  const SOME_LANGUAGES = ['de', 'fr', 'ko', 'pl', 'ru', ...MORE_LANGUAGES];
+  for (const [profile, fileNames, titles, words] of [
+    ['alphanumeric', 0.9, 0.98, 0.995],
+    ['lowercase', 0.8, 0.9, 0.9],
+  ]) {
+    it(`file names, titles and words are recognised under ${profile}`, () => {
+      const measure = (texts) => rates.onTexts(texts, profile);
+      atLeast(fileNames, measure(rates.fileNames()));
+      atLeast(titles, ...Object.values(rates.titles()).map(measure));
+      atLeast(words, ...SOME_LANGUAGES.map(rates.nonAsciiWords).map(measure));
+    });
+
+    it(`an encoded column is read, and the cells beside it are left alone, under ${profile}`, () => {
+      const { right, harmed } = rates.onTable(rates.titles().films, profile);
+      atLeast(0.98, right);
+      atMost(1 / 300, harmed);
+    });
+  }
+
+  it('97% of phrases with raw spaces are recognised whole', () => {
+    atLeast(
+      0.97,
+      ...['en', ...SOME_LANGUAGES].map((language) =>
+        rates.onTexts(rates.phrases(language), 'default'),
+      ),
+    );
   });
 
   for (const profile of ['default', 'alphanumeric', 'url']) {
-    it(`98% of damaged paragraphs and 90% of damaged strings are found, under ${profile}`, () => {
+    it(`99% of damaged paragraphs and 97% of damaged strings are found, under ${profile}`, () => {
       const languages = ['en', ...LANGUAGES];
-      atLeast(0.98, ...languages.map((language) => rates.onParagraphs(language, profile, 30)));
-      atLeast(0.9, ...languages.map((language) => rates.onStrings(language, profile, 30)));
+      atLeast(0.99, ...languages.map((language) => rates.onParagraphs(language, profile, 30)));
+      atLeast(0.97, ...languages.map((language) => rates.onStrings(language, profile, 30)));
     });
   }
 });

@@ -37,6 +37,19 @@ describe('with no setting changed', () => {
     await assertNoDiagnostics(document);
   });
 
+  it('a log with an encoded path and Smart-TV on every line has no diagnostic', async () => {
+    const paths = ['cafLX', 'crLWme', 'reportaVpdf', 'fkSYjPTW', 'LXtLX', '0HRZ0HRV0HSY'];
+    const { document } = await open(
+      paths
+        .map((path) => `GET /files/${path} 200 Smart-TV\n`)
+        .join('')
+        .repeat(20),
+      'a.log',
+    );
+    assert.include((await hoverAt(document, 0, 14)).text, '`café`');
+    await assertNoDiagnostics(document);
+  });
+
   it('an unsigned text that an encoder wrote is checked, and hovered throughout', async () => {
     const text = 'Très bien, à demain. Où est le café? Il est fermé, hélas. Déjà! Oui, dès midi.';
     const editor = await open(encode(text), 'a.txt');
@@ -98,8 +111,8 @@ describe('text that was just encoded', () => {
     await insert(editor, 0, 12, ' TV');
     await untilDiagnostics(document, 1);
     for (let step = 0; step < 3; step++) await run('undo');
-    await insert(editor, 0, 10, 'aV');
-    assert.isEmpty(await hover(document, 10));
+    await insert(editor, 0, 9, 'dataView');
+    assert.isEmpty(await hover(document, 12));
   });
 
   it('is read in the scheme that it was pasted in', async () => {

@@ -4,8 +4,10 @@ import { disposeAfterTest } from './workbench.mjs';
 /** Registers a virtual workspace of one folder. A test may replace the provider's methods. */
 export function memoryFiles(initial) {
   const files = new Map(Object.entries(initial));
+  const changed = new vscode.EventEmitter();
   const provider = {
-    onDidChangeFile: new vscode.EventEmitter().event,
+    onDidChangeFile: changed.event,
+    fire: (uri) => changed.fire([{ type: vscode.FileChangeType.Changed, uri }]),
     watch: () => new vscode.Disposable(() => {}),
     createDirectory() {},
     readDirectory: () => [...files.keys()].map((path) => [path.slice(1), vscode.FileType.File]),

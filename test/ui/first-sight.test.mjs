@@ -59,7 +59,7 @@ describe('at first sight', () => {
 
   it('the sample has a hover, one warning with its fix, and something to find', async () => {
     await window.open('sample.txt');
-    await window.click('key =');
+    await window.click('draw(');
     await window.hoverOver('LWme');
     await window.hover.getByText('crème brûlée').waitFor();
     await window.showsWarnings(1);
@@ -84,24 +84,32 @@ describe('at first sight', () => {
     await window.palette('Welcome: Open Walkthrough...');
     await window.picker.getByText('Get Started with MECE').click();
 
+    const READ = 'Read strings in code, tables and logs';
+    await step(READ, 'Open Code');
+    await line('report.pdf');
+    await window.showsWarnings(1);
+    await window.hoverOver('LXtLX');
+    await window.hover.getByText('été').waitFor();
+    await step(READ, 'Open a Table');
+    await line('Menü');
+    await step(READ, 'Open a Log');
+    await line('季度报告.pdf 200');
+
     await step('Encode and decode', 'Open a Sample');
     await line('café?');
 
-    await step('Hover, and fix a warning', 'Open a MECE Sample');
-    await window.showsWarnings(1);
-    await page.locator('.view-line', { hasText: 'my' }).click();
-    await window.hoverOver('LX');
-    await window.hover.getByText('café?').waitFor();
-
-    await step('Edit as plain text', 'Open a .mece File');
-    await page.getByRole('button', { name: 'MECE: Open Decoded', exact: true }).click();
-    await line('Crème brûlée');
-
     await step('Find plain text', 'Find in the Samples');
     await window.picker.getByText('Find in Encoded Text', { exact: true }).waitFor();
-    await page.keyboard.type('grüner');
-    await window.picker.getByText('Grüner Tee').first().waitFor();
+    await page.keyboard.type('crème');
+    await window.picker
+      .getByText(/Crème brûlée, 2 parts/)
+      .first()
+      .waitFor();
     await page.keyboard.press('Escape');
+
+    await step('Edit a .mece file as plain text', 'Open a .mece File');
+    await page.getByRole('button', { name: 'MECE: Open Decoded', exact: true }).click();
+    await line('Grüner Tee');
 
     await step('Choose a profile', 'Select Profile');
     await window.picker.getByText('identifier').waitFor();

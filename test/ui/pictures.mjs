@@ -1,10 +1,11 @@
 // Usage: npm run pictures   Makes the icon and the README's screenshot.
 // Further screenshots, in both themes, go to .cache/screenshots for a look after changes.
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { encode } from '../../src/codec/index.ts';
+import { decode, encode, encodeFile } from '../../src/codec/index.ts';
 import { openPage } from '../../scripts/host/browser.mjs';
 import { CACHE, ROOT } from '../../scripts/host/cache.mjs';
+import { commitAll } from '../../scripts/host/git.mjs';
 import { openWindow, sampleFiles } from './window.mjs';
 
 const DISHES = 'Crème brûlée, 7 €\nSmørrebrød, 9 €\nБорщ, 6 €';
@@ -25,10 +26,17 @@ async function drawIcon() {
 async function photograph(theme) {
   const window = await openWindow(FILES, {
     viewport: { width: 1100, height: 620 },
+    prepare(folder) {
+      commitAll(folder);
+      const menu = decode(FILES['menu.md.mece']).replace('Grüner Tee, 3', 'Thé à la menthe, 4');
+      writeFileSync(join(folder, 'menu.md.mece'), encodeFile(Buffer.from(menu), 'text'));
+    },
     settings: {
       'editor.hover.above': false,
       'workbench.colorTheme': `${theme} 2026`,
       'editor.fontSize': 16,
+      'diffEditor.useInlineViewWhenSpaceIsLimited': false,
+      'git.blame.editorDecoration.enabled': false,
       'breadcrumbs.enabled': false,
       'editor.lineHeight': 28,
       'editor.scrollBeyondLastLine': false,
@@ -95,9 +103,38 @@ async function photograph(theme) {
   await page.locator('.part.sidebar').waitFor({ state: 'hidden' });
   await window.hoverOver('0FTW');
   await shoot('hover');
+
+  await window.palette('View: Close All Editors');
+  await page.keyboard.press('Control+Shift+G');
+  await page.locator('.scm-view .monaco-list-row', { hasText: 'menu.md.mece' }).first().click();
+  await page.getByRole('button', { name: 'MECE: Open Decoded', exact: true }).click();
+  await page.locator('.view-line', { hasText: 'Thé' }).waitFor();
+  await page.locator('.line-insert').first().waitFor();
+  await shoot('diff');
+
+  await window.palette('View: Close All Editors');
+  await page.keyboard.press('ControlOrMeta+Shift+E');
+  for (const [file, hint] of [
+    ['uploads.csv', 'Menü'],
+    ['access.log', 'Menü'],
+    ['shop.py', 'report.pdf'],
+  ]) {
+    await window.open(file);
+    await page.locator('.view-line', { hasText: hint }).waitFor();
+    await shoot(file);
+  }
+  await window.open('uploads.csv');
+  await window.palette('View: Move Editor into Group Below');
+  await window.palette('View: Toggle Primary Side Bar Visibility');
+  await page.locator('.part.sidebar').waitFor({ state: 'hidden' });
+  await window.palette('View: Focus First Editor Group');
+  await page.locator('.view-line', { hasText: 'Menü' }).waitFor();
+  await window.hoverOver('LXtLX');
   if (theme === 'Light') {
-    const clip = { ...(await page.locator('.part.editor').first().boundingBox()), height: 290 };
-    await page.screenshot({ path: join(ROOT, 'media/screenshot.png'), clip });
+    await page
+      .locator('.part.editor')
+      .first()
+      .screenshot({ path: join(ROOT, 'media/screenshot.png') });
   }
   await window.close();
 }

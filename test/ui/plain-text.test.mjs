@@ -1,13 +1,14 @@
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { decode } from '../../src/codec/index.ts';
 import { until } from '../support/until.mjs';
 import { openWindow } from './window.mjs';
 
 describe('working in plain text, in the installed package', () => {
   let window, page;
   const read = (name) => readFileSync(join(window.folder, name), 'utf8');
-  const shows = (text) => until(async () => assert.equal(await window.text(), text));
+  const shows = (text) => until(async () => assert.equal(await window.textWithoutHints(), text));
 
   before(async () => {
     window = await openWindow({
@@ -15,6 +16,9 @@ describe('working in plain text, in the installed package', () => {
       'b.md.mece': 'QQQVcafLX',
       'link.txt': 'caf%C3%A9',
       'lower.mece': 'g9afabx5',
+      'c.md.mece': 'QQQV![](dot.svg)',
+      'dot.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="37" height="37"/>',
+      'old.txt.mece': 'QQQVold',
       'code.py': 'k = "cafLX7WcrLWme"',
     });
     ({ page } = window);
@@ -59,6 +63,43 @@ describe('working in plain text, in the installed package', () => {
     await first.click();
     await shows('cafLX');
     await page.keyboard.press('ControlOrMeta+S');
+  });
+
+  it('saves a view under a new name as a new source, and asks before it overwrites one', async () => {
+    const saveAs = async (name) => {
+      await window.palette('File: Save As...');
+      const input = window.picker.locator('input').first();
+      await until(async () => assert.match(await input.inputValue(), /\.(md|txt)$/));
+      await input.fill((await input.inputValue()).replace(/[^/]*$/, name));
+      await page.keyboard.press('Enter');
+    };
+    await window.inExplorer('c.md.mece').click({ button: 'right' });
+    await window.chooseFromMenu('MECE: Open Decoded');
+    await shows('![](dot.svg)');
+    await saveAs('new.txt');
+    await until(() => assert.equal(decode(read('new.txt.mece')), '![](dot.svg)'));
+    await page.getByRole('tab', { name: /^new\.txt \(decoded\)/ }).waitFor();
+
+    await saveAs('old.txt');
+    await page
+      .getByText(/already exists/)
+      .first()
+      .waitFor();
+    assert.equal(read('old.txt.mece'), 'QQQVold');
+    await page.keyboard.press('Enter');
+    await until(() => assert.equal(decode(read('old.txt.mece')), '![](dot.svg)'));
+    assert.ok(!existsSync(join(window.folder, 'new.txt')));
+    await window.palette('View: Close All Editors');
+  });
+
+  it('shows a plain picture beside the source in the Markdown preview of a view', async () => {
+    await window.inExplorer('c.md.mece').click({ button: 'right' });
+    await window.chooseFromMenu('MECE: Open Decoded');
+    await shows('![](dot.svg)');
+    await window.palette('Markdown: Open Preview');
+    const picture = window.webview().locator('img');
+    await until(async () => assert.equal(await picture.evaluate((it) => it.naturalWidth), 37));
+    await window.palette('View: Close All Editors');
   });
 
   it('keeps edits through a reload, and sees a change made meanwhile as a conflict', async () => {

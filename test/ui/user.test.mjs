@@ -23,7 +23,7 @@ const FILES = {
 for (const restricted of [false, true]) {
   describe(`the installed package${restricted ? ' in Restricted Mode' : ''}`, () => {
     let window, page;
-    const shows = (text) => until(async () => assert.equal(await window.text(), text));
+    const shows = (text) => until(async () => assert.equal(await window.textWithoutHints(), text));
 
     before(async () => {
       window = await openWindow(FILES, { restricted });
@@ -105,7 +105,7 @@ for (const restricted of [false, true]) {
 
     it('colours a .mece file, shows its hints, and previews it from the title bar', async () => {
       await window.open('signed.mece');
-      await shows('QQQVcafLXé plain');
+      await until(async () => assert.equal(await window.text(), 'QQQVcafLXé plain'));
       await until(async () => {
         const points = await Promise.all(['QQQV', 'LX', 'plain'].map((at) => window.pointAt(at)));
         assert.equal(new Set(points.map(({ color }) => color)).size, 3);

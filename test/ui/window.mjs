@@ -17,10 +17,17 @@ export function sampleFiles() {
   return Object.fromEntries(names.map((name) => [name, readProjectFile(`media/sample/${name}`)]));
 }
 
-/** @param files The folder to open, as content by name. */
-export async function openWindow(files, { restricted = false, settings, ...pageOptions } = {}) {
+/**
+ * @param files The folder to open, as content by name.
+ * @param prepare Gets the folder's path before VS Code starts.
+ */
+export async function openWindow(
+  files,
+  { restricted = false, settings, prepare, ...pageOptions } = {},
+) {
   const folder = scratchFolder();
   for (const [file, content] of Object.entries(files)) writeFileSync(join(folder, file), content);
+  prepare?.(folder);
   const server = await startServer(newestAvailable(), {
     vsix: VSIX,
     trust: restricted,
@@ -94,6 +101,27 @@ class Window {
   async text() {
     const lines = await this.editor.locator('.view-line').allTextContents();
     return lines.join('\n').replaceAll('\xa0', ' ');
+  }
+
+  /** The same without the inlay hints. */
+  async textWithoutHints() {
+    const read = (lines) =>
+      lines.map((line) =>
+        [...line.querySelectorAll(':scope > span > span:not([class*="dyn-rule"])')]
+          .map((span) => span.textContent)
+          .join(''),
+      );
+    return (await this.editor.locator('.view-line').evaluateAll(read))
+      .join('\n')
+      .replaceAll('\xa0', ' ');
+  }
+
+  /** The lines of one side of the active diff: `original` or `modified`. */
+  async diffSide(side) {
+    const lines = this.page.locator(
+      `.editor-group-container.active .editor.${side} .lines-content > .view-lines > .view-line`,
+    );
+    return (await lines.allTextContents()).join('\n').replaceAll('\xa0', ' ');
   }
 
   async showsWarnings(amount) {

@@ -1,5 +1,7 @@
 import type { Scheme } from '../format/schemes';
 import { DISPLACED_REACH, startOfDisplacedBreak, type Content } from '../format/sidebands';
+import type { Steps } from '../steps';
+import { mapChunks, type Text } from '../strings/chunks';
 import { isHighSurrogate } from '../strings/utf16';
 import { Holdback } from './holdback';
 import { Reader, unescape, type OnDiscard } from './unescape';
@@ -61,4 +63,9 @@ export class ChunkDecoder {
         losses.displacedBreaks++;
     });
   }
+}
+
+export function decodeInSteps(text: Text, scheme: Scheme): Steps<string> {
+  const decoder = new ChunkDecoder(scheme);
+  return mapChunks(text, (chunk, last) => decoder.write(chunk, last));
 }

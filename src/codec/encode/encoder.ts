@@ -12,12 +12,14 @@ export class ChunkEncoder {
   /** The last code unit that was encoded, once there is one. */
   private previousUnit: number | undefined;
 
+  /** @param firstColumn Where the output starts in its line, for wrapping. */
   constructor(
     private readonly profile: ResolvedProfile,
     eol: Eol = '\n',
     private readonly content: Content = 'text',
+    firstColumn = 0,
   ) {
-    this.wrapper = profile.wrap ? new Wrapper(profile, eol) : undefined;
+    this.wrapper = profile.wrap ? new Wrapper(profile, eol, firstColumn) : undefined;
   }
 
   write(chunk: string, last = false): string {

@@ -1,11 +1,19 @@
 // The encoder's inner loop, with the memory that it works on.
-import { BLOCK, copyIfAscii, seemsAscii, startsOf, unitAt } from '../strings/blocks';
-import { fromUtf8 } from '../strings/utf8';
+import { createTransfer, type BufferClass } from './transfer';
 
 /** Text, or bytes that each stand for the character of the same number. */
 export type Units = string | Uint8Array;
 
-/** The tables have a part for each of so many profiles, so that taking turns costs nothing. */
+/** Code units per block. A block fits the processor's cache. */
+export const ESCAPE_BLOCK = 32 * 1024;
+
+/**
+ * Output becomes a string in pieces of up to this size, as joining many small strings takes as long
+ * as encoding them. The memory takes up room only once a text of that size has been encoded.
+ */
+const OUTPUT_SIZE = 4 * 2 ** 20;
+
+/** The tables have a part for each of this many profiles, so that taking turns costs nothing. */
 export const PROFILES = 8;
 export const UNITS = 0x10000;
 
@@ -13,7 +21,7 @@ export interface EscapeLoop {
   readonly input: Uint16Array;
   /** At `part | unit`, a code unit's output as up to 4 bytes of UTF-8. */
   readonly outputs: Int32Array;
-  /** Likewise, how many of those bytes count. The loop stops at a size of 0 or less. */
+  /** Likewise, how many of those bytes count. The loop stops at a negative size. */
   readonly sizes: Int8Array;
   /** Copies one block to the start of `input`. */
   load(units: Units, start: number, end: number): void;
@@ -21,48 +29,59 @@ export interface EscapeLoop {
   run(part: number, start: number, end: number): number;
   /** Writes up to 4 bytes, the lowest first. */
   put(bytes: number, size: number): void;
+  /** Whether the output has room for one more block. */
+  hasRoom(): boolean;
   /** Takes what has been written. */
-  flush(): string;
+  flush(isAscii: boolean): string;
 }
 
 /**
  * Call this once. V8 then compiles the arrays of the one closure into the loop, which doubles its
  * speed. Constants of the module would not do, as bundlers turn them into `var`.
  */
-export function createEscapeLoop(): EscapeLoop {
-  const input = new Uint16Array(BLOCK);
-  const ascii = new Uint8Array(BLOCK);
+export function createEscapeLoop(Buffer: BufferClass | undefined): EscapeLoop {
+  const input = new Uint16Array(ESCAPE_BLOCK);
   const outputs = new Int32Array(PROFILES * UNITS);
   const sizes = new Int8Array(PROFILES * UNITS);
-  const buffer = new Uint8Array(BLOCK * 4);
-  const view = new DataView(buffer.buffer);
-  const startOfBuffer = startsOf(buffer);
+  const output = new Uint8Array(OUTPUT_SIZE);
+  const view = new DataView(output.buffer);
+  const { load, read } = createTransfer(input, output, Buffer);
   let written = 0;
-
-  function loadText(block: string): void {
-    const { length } = block;
-    if (seemsAscii(block) && copyIfAscii(block, ascii)) input.set(ascii.subarray(0, length));
-    else for (let i = 0; i < length; i++) input[i] = unitAt(block, i);
-  }
 
   return {
     input,
     outputs,
     sizes,
     load(units, start, end) {
-      const length = (end - start) | 0;
       if (typeof units !== 'string') input.set(units.subarray(start, end));
-      else loadText(length === units.length ? units : units.slice(start, end));
+      else load(end - start === units.length ? units : units.slice(start, end));
     },
     // No call, and no branch on whether a unit is kept: it writes 4 bytes either way, and the next
-    // write covers those that do not count.
+    // write covers those that do not count. `| 0` spares V8 a check for overflow.
     run(part, start, end) {
       let at = written | 0;
       let i = start | 0;
+      // Four units at a step, with one test for all of them, is about a fifth faster.
+      for (; i + 4 <= end; i = (i + 4) | 0) {
+        const a = part | input[i];
+        const b = part | input[(i + 1) | 0];
+        const c = part | input[(i + 2) | 0];
+        const d = part | input[(i + 3) | 0];
+        const sizeA = sizes[a];
+        const sizeB = sizes[b];
+        const sizeC = sizes[c];
+        const sizeD = sizes[d];
+        if ((sizeA | sizeB | sizeC | sizeD) < 0) break;
+        view.setInt32(at, outputs[a], true);
+        view.setInt32((at = (at + sizeA) | 0), outputs[b], true);
+        view.setInt32((at = (at + sizeB) | 0), outputs[c], true);
+        view.setInt32((at = (at + sizeC) | 0), outputs[d], true);
+        at = (at + sizeD) | 0;
+      }
       for (; i < end; i = (i + 1) | 0) {
         const entry = part | input[i];
         const size = sizes[entry];
-        if (size <= 0) break;
+        if (size < 0) break;
         view.setInt32(at, outputs[entry], true);
         at = (at + size) | 0;
       }
@@ -73,10 +92,11 @@ export function createEscapeLoop(): EscapeLoop {
       view.setInt32(written, bytes, true);
       written += size;
     },
-    flush() {
-      const bytes = startOfBuffer(written);
+    hasRoom: () => written + 4 * ESCAPE_BLOCK <= OUTPUT_SIZE,
+    flush(isAscii) {
+      const text = read(written, isAscii);
       written = 0;
-      return fromUtf8(bytes);
+      return text;
     },
   };
 }

@@ -12,7 +12,6 @@ export const ENDS_IN_BLANK = /[ \t]$/;
 /** Puts soft breaks into an encoder's output, which must arrive in whole sequences and pairs. */
 export class Wrapper {
   private held = '';
-  private column = 0;
   private readonly reader: Reader;
   private readonly softBreak: string;
   private readonly escapedCrlf: string;
@@ -24,6 +23,7 @@ export class Wrapper {
   constructor(
     { scheme, wrap, keepsLines }: Pick<ResolvedProfile, 'scheme' | 'wrap' | 'keepsLines'>,
     private readonly eol: Eol,
+    private column: number,
   ) {
     this.scheme = scheme;
     this.width = wrap;

@@ -50,7 +50,7 @@ export const DISPLACED_REACH = 120;
 
 /**
  * Where the soft break started whose tag ends an invalid sequence at `end`, if blanks were added
- * before its line end, or an indent or a quote mark after it. Otherwise -1.
+ * before its line end, or something with no ASCII letter or digit after it. Otherwise -1.
  */
 export function startOfDisplacedBreak(text: string, end: number, scheme: Scheme): number {
   const { lf, crlf } = scheme.softBreakTags;
@@ -59,6 +59,12 @@ export function startOfDisplacedBreak(text: string, end: number, scheme: Scheme)
   const pattern = tag === lf ? /=[ \t]*\r?\n[^\w\r\n]*$/ : /[ \t]*\r?\n[^\w\r\n]+$/;
   const found = pattern.exec(text.slice(Math.max(0, end - DISPLACED_REACH), end - TAG_LENGTH));
   return found ? end - TAG_LENGTH - found[0].length : -1;
+}
+
+/** The source of a pattern for the scheme's soft breaks, converted or not. */
+export function softBreakPattern({ softBreakTags: { lf, crlf }, ignoresCase }: Scheme): string {
+  const spell = (tag: string): string => (ignoresCase ? `(?:${tag}|${tag.toUpperCase()})` : tag);
+  return `=\\r?\\n${spell(lf)}|\\r?\\n${spell(crlf)}`;
 }
 
 export interface Discardable {

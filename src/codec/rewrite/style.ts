@@ -1,11 +1,27 @@
-// Which profile could have written a text, judged by what it keeps and what it escapes.
+// Infers how a text was encoded, so that an edit can be encoded in the same way.
 import { decodedText, marksIn } from '../decode/marks';
-import { FRAGILE } from '../file/file';
+import { Reader } from '../decode/unescape';
+import { DEFAULT_WRAP, FRAGILE } from '../file/file';
+import { MIN_WRAP } from '../format/profile-checks';
 import { adjust, resolveProfile, type ResolvedProfile } from '../format/profiles';
-import type { Scheme } from '../format/schemes';
+import { sequenceFor, type Scheme } from '../format/schemes';
+import { readSignature, softBreak, softBreakPattern } from '../format/sidebands';
 import { symbolValues } from '../format/symbols';
+import type { Text } from '../strings/chunks';
 
-/** Each keeps less than those after it that could be taken for it. */
+export interface Style {
+  /** Its scheme, width and keeping of lines are the text's. */
+  readonly profile: ResolvedProfile;
+  /** As the text spells it, which may be with a converted line end. */
+  readonly softBreak: string;
+}
+
+/** Enough of a text to tell its style by, and little enough for one step. */
+const SAMPLE = 32 * 1024;
+/** A row can fall short of the width by an escaped surrogate pair. */
+const SLACK = 8;
+
+/** Built-in profiles, strictest first. An edit uses the first that could have written the text. */
 const STRICTEST_FIRST = [
   'lowercase',
   'case-insensitive',
@@ -18,25 +34,81 @@ const STRICTEST_FIRST = [
   'minimal',
 ];
 
+/** The characters that a text has as they are, and those that it escapes. */
 interface Usage {
   readonly plain: ReadonlySet<string>;
   /** Leaves out what an encoder escapes whatever its profile keeps. */
   readonly escaped: ReadonlySet<string>;
 }
 
+/** @param isFile Whether the text is all of a file. If it is signed, Encode File may have written it. */
+export function inferStyle(
+  encoded: Text,
+  scheme: Scheme,
+  active: ResolvedProfile,
+  isFile: boolean,
+): Style {
+  const sample = takeSample(encoded, scheme);
+  const signature = isFile ? readSignature(sample) : undefined;
+  const profile = inferProfile(sample, scheme, active, signature !== undefined);
+  const isByEncodeFile = signature !== undefined && !profile.kept.has(0x0a);
+  const wrap = inferWidth(
+    sample,
+    scheme,
+    isByEncodeFile ? active.wrap || DEFAULT_WRAP : isFile ? profile.wrap : 0,
+  );
+  const runsOn = new RegExp(`${escapedLineEndPattern(scheme)}(?!=?[\\r\\n])`).test(sample);
+  const keepsLines = wrap > 0 && isByEncodeFile && signature.content === 'text' && !runsOn;
+  const spelling = new RegExp(softBreakPattern(scheme)).exec(sample)?.[0];
+  return {
+    profile: { ...profile, wrap, keepsLines },
+    softBreak: spelling ?? softBreak(sample.includes('\r\n') ? '\r\n' : '\n', scheme),
+  };
+}
+
+/** The source of a pattern for an escaped LF, or an escaped CR with no LF after it. */
+export function escapedLineEndPattern(scheme: Scheme): string {
+  const [cr, lf] = [sequenceFor(0x0d, scheme), sequenceFor(0x0a, scheme)];
+  return `(?:${lf}|${cr}(?!${lf}))`;
+}
+
+/** The start of the text. A final line end is left out, as editors add one under any profile. */
+function takeSample(encoded: Text, scheme: Scheme): string {
+  const sample = encoded.slice(0, SAMPLE);
+  if (encoded.length <= SAMPLE) return sample.replace(/[\r\n]{1,4}$/, '');
+  const lastRow = sample.lastIndexOf('\n', SAMPLE - 3) + 3;
+  const end = lastRow > SAMPLE / 2 ? lastRow : SAMPLE;
+  return sample
+    .slice(0, end - Reader.of(scheme).unusedBefore(sample, end))
+    .replace(/[\ud800-\udbff]$/, '');
+}
+
+/** @param usual The width to assume where the text would fit it. 0 stands for no wrapping. */
+function inferWidth(sample: string, scheme: Scheme, usual: number): number {
+  const rows = sample.split(/\r?\n/);
+  const longest = rows.reduce((most, row) => Math.max(most, row.length), MIN_WRAP);
+  const breaks = `(?:${softBreakPattern(scheme)})`;
+  const isWrapped = new RegExp(breaks).test(sample);
+  // A break that follows no line end was forced by the width, which must be near the longest row.
+  const isForced = new RegExp(`(?<!${escapedLineEndPattern(scheme)}|\\r)${breaks}`).test(sample);
+  const fits = (width: number): boolean =>
+    width >= longest && (!isForced || width <= longest + SLACK);
+  if (!isWrapped) return usual > 0 ? ([usual, DEFAULT_WRAP].find(fits) ?? 0) : 0;
+  return [usual, DEFAULT_WRAP].find(fits) ?? longest;
+}
+
 /**
- * The profile for new text among the old: the active one if it could have written the old, or else
- * the strictest built-in that could, or else one that keeps just what the old text keeps.
+ * The active profile if it could have written the text, or else the strictest built-in that could,
+ * or else a profile that keeps just what the text keeps.
  * @param isSignedFile Encode File may have written it, which escapes line ends under any profile.
  */
-export function profileOf(
+function inferProfile(
   encoded: string,
   scheme: Scheme,
   active: ResolvedProfile,
   isSignedFile: boolean,
 ): ResolvedProfile {
-  // A line end that a tool added to such a file says nothing of its profile.
-  const usage = usageOf(isSignedFile ? encoded.replace(/[\r\n]{1,4}$/, '') : encoded, scheme);
+  const usage = listUsage(encoded, scheme);
   const asWritten = (profile: ResolvedProfile): ResolvedProfile =>
     isSignedFile && !usage.plain.has('\n') ? adjust(profile, { escape: FRAGILE }) : profile;
   const builtIns = STRICTEST_FIRST.map((name) => resolveProfile(name));
@@ -54,12 +126,12 @@ export function profileOf(
     );
   if (found) return { ...found, scheme };
 
-  const listOf = (characters: Iterable<string>): string =>
+  const toRanges = (characters: Iterable<string>): string =>
     Array.from(characters, (each) => `${each}-${each}`).join('');
   const base = resolveProfile(scheme.ignoresCase ? 'lowercase' : 'alphanumeric');
   const hasCapitals = [...usage.plain].some((each) => /[A-Z]/.test(each));
-  const keep = listOf(usage.plain) + (hasCapitals ? 'A-Z' : '');
-  return asWritten(adjust(base, { scheme: scheme.name, keep, escape: listOf(usage.escaped) }));
+  const keep = toRanges(usage.plain) + (hasCapitals ? 'A-Z' : '');
+  return asWritten(adjust(base, { scheme: scheme.name, keep, escape: toRanges(usage.escaped) }));
 }
 
 function couldWrite({ kept }: ResolvedProfile, { plain, escaped }: Usage): boolean {
@@ -70,7 +142,7 @@ function couldWrite({ kept }: ResolvedProfile, { plain, escaped }: Usage): boole
   return [...plain].every(keeps) && ![...escaped].some(keeps);
 }
 
-function usageOf(encoded: string, scheme: Scheme): Usage {
+function listUsage(encoded: string, scheme: Scheme): Usage {
   const plain = new Set<string>();
   const escaped = new Set<string>();
   const { escape } = symbolValues(scheme);
@@ -91,4 +163,9 @@ function usageOf(encoded: string, scheme: Scheme): Usage {
     if (!isForced) escaped.add(character);
   }
   return { plain, escaped };
+}
+
+/** The same style, but with more characters escaped. */
+export function withEscaped(style: Style, escape: string): Style {
+  return { ...style, profile: { ...style.profile, kept: adjust(style.profile, { escape }).kept } };
 }

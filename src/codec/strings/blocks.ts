@@ -9,7 +9,6 @@ export const SHORT = 12;
 
 /** Below this many units, a call into TextEncoder or TextDecoder costs more than it saves. */
 const FEW = 96;
-const BEYOND_ASCII = /[\x80-\uffff]/;
 
 const asciiBytes = new Uint8Array(BLOCK);
 
@@ -28,18 +27,13 @@ export function copyIfAscii(block: string, target: Uint8Array): boolean {
   return read === block.length && written === read;
 }
 
-/** Whether `copyIfAscii` is worth a try on text that may well be in any script. */
-export function seemsAscii(block: string): boolean {
-  return block.length > FEW && !BEYOND_ASCII.test(block.slice(0, FEW));
-}
-
 /** V8 has many kinds of string. Once it has met five, it would look the method up for each unit. */
 export function unitAt(text: string, offset: number): number {
   return String.prototype.charCodeAt.call(text, offset);
 }
 
 /** Making a view costs as much as converting a word, so the short ones are kept. */
-export function startsOf(array: Uint8Array): (length: number) => Uint8Array {
+function startsOf(array: Uint8Array): (length: number) => Uint8Array {
   const views: (Uint8Array | undefined)[] = [];
   return (length) =>
     length > 4 * FEW ? array.subarray(0, length) : (views[length] ??= array.subarray(0, length));

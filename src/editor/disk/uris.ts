@@ -1,6 +1,6 @@
 // Files through `workspace.fs`, so that remote and virtual ones work too.
 import * as vscode from 'vscode';
-import { isWritable, readDirectly } from './local';
+import { readDirectly } from './local';
 
 export function nameOf({ path }: vscode.Uri): string {
   return path.slice(path.lastIndexOf('/') + 1);
@@ -29,17 +29,6 @@ export async function readUpTo(uri: vscode.Uri, limit: number): Promise<Uint8Arr
   if (direct) return direct;
   const { size } = await vscode.workspace.fs.stat(uri);
   return size > limit ? size : vscode.workspace.fs.readFile(uri);
-}
-
-export async function isReadOnly(
-  uri: vscode.Uri,
-  { permissions }: vscode.FileStat,
-): Promise<boolean> {
-  return (
-    permissions === vscode.FilePermission.Readonly ||
-    vscode.workspace.fs.isWritableFileSystem(uri.scheme) === false ||
-    (uri.scheme === 'file' && !(await isWritable(uri.fsPath)))
-  );
 }
 
 /** Whether the URI is `place` itself, or lies in that folder. */

@@ -1,9 +1,9 @@
-import * as vscode from 'vscode';
-import { fitBetween } from '../../codec/encode/seams';
+import type * as vscode from 'vscode';
+import { fitBetween, SEAM_REACH } from '../../codec/encode/seams';
 import type { Scheme } from '../../codec/format/schemes';
-import { looksEncodedAt, REACH } from '../../recognition/passages';
-import { judgeSpot } from '../document/judgement';
-import { Excerpt } from '../document/text';
+import { judge } from '../document/judgement';
+import { findStringAt } from '../document/strings';
+import { Excerpt, spanOf } from '../document/text';
 
 /** Encoded text, made safe to put in place of a range that has MECE next to it. */
 export function fitInto(
@@ -12,10 +12,10 @@ export function fitInto(
   encoded: string,
   scheme: Scheme,
 ): string {
-  const { text, focus, offset } = new Excerpt(document, range, REACH);
-  const touchesMece = [focus.start - 1, focus.end].some(
-    (at) => judgeSpot(document, offset + at).known ?? looksEncodedAt(text, Math.max(0, at), scheme),
-  );
+  const { start, end } = spanOf(document, range);
+  const touchesMece =
+    judge(document).reason ?? findStringAt(document, start - 1) ?? findStringAt(document, end);
   if (!touchesMece) return encoded;
+  const { text, focus } = new Excerpt(document, range, SEAM_REACH);
   return fitBetween(text.slice(0, focus.start), encoded, text.slice(focus.end), scheme);
 }

@@ -5,6 +5,7 @@ import { CELL_SCHEME } from '../document/facts';
 import { ask, tell, type Offer } from '../messages';
 import { describeLosses } from '../wording/losses';
 import type { Replacement } from './edit';
+import { breaksQuotes } from './quotes';
 
 /**
  * Asks before going on with text that an editor would damage.
@@ -13,6 +14,25 @@ import type { Replacement } from './edit';
 export async function confirmDamage(damage: readonly string[]): Promise<void> {
   if (damage.length === 0) return;
   await ask(`The result holds ${damage.join('; and ')}. Use it anyway?`, 'Use Anyway');
+}
+
+/**
+ * Asks before a result ends the quoted string that it is put into.
+ * @throws CancellationError if the user declines.
+ */
+export async function confirmQuotes(
+  document: vscode.TextDocument,
+  results: readonly (Replacement & { readonly quote?: string | undefined })[],
+): Promise<void> {
+  const broken = results.find(
+    ({ range, text, quote }) => quote && breaksQuotes(document.getText(range), text, quote),
+  );
+  if (!broken) return;
+  const what = /[\r\n]/.test(broken.text) ? 'a line end' : `the quote ${broken.quote}`;
+  await ask(
+    `The result would put ${what} into the quoted string on line ${broken.range.start.line + 1}. Use it anyway?`,
+    'Use Anyway',
+  );
 }
 
 /** Describes what saving this document in its encoding would lose of the replacements. */

@@ -1,15 +1,14 @@
 import * as vscode from 'vscode';
-import type { ResolvedProfile } from '../../codec/format/profiles';
 import { partOf } from '../../codec/strings/chunks';
 import { eolOf } from '../document/facts';
-import { placeOf } from '../document/judgement';
+import { placeOf } from '../document/stated';
 import { spanOf, textOf } from '../document/text';
 import { noteWritten } from '../document/written';
 import { tell } from '../messages';
 import { createPacer, paced, type Pause } from '../pacing';
 import { withProgress } from '../progress';
-import { describeLosses } from '../wording/losses';
-import { encoding, type Conversion, type Converted } from './conversions';
+import { profileFor } from '../settings';
+import { encoding, type Context, type Conversion, type Converted } from './conversions';
 import { findDamage, withEol } from './damage';
 import {
   assertFits,
@@ -19,19 +18,42 @@ import {
   select,
   type Replacement,
 } from './edit';
-import { confirmDamage, findDamageOnSave, reportLosses } from './guards';
-import { snapshotOf, type Snapshot } from './targets';
+import { confirmDamage, confirmQuotes, findDamageOnSave, reportLosses } from './guards';
+import { findReadingScheme } from './schemes';
+import { snapshotOf, type Reading, type Snapshot, type Target } from './targets';
 
-export interface Result extends Converted {
-  /** What the result replaces. */
-  readonly range: vscode.Selection;
+export interface Result extends Converted, Pick<Target, 'range' | 'quote'> {}
+
+/** A target, with all that its conversion depends on. */
+export interface Job extends Target {
+  readonly context: Context;
+}
+
+/**
+ * @param chosen A command's `profile` argument. With none, MECE is read in the scheme it is in.
+ * @throws ProfileError
+ */
+export function planJobs(
+  document: vscode.TextDocument,
+  targets: readonly Target[],
+  reading: Reading,
+  chosen?: unknown,
+): Job[] {
+  const profile = profileFor(document, chosen);
+  const keepsScheme = reading === 'plain' || chosen !== undefined;
+  return targets.map((target) => {
+    const scheme = keepsScheme ? profile.scheme : findReadingScheme(document, target);
+    return {
+      ...target,
+      context: { profile: { ...profile, scheme }, ...placeOf(document, target.range) },
+    };
+  });
 }
 
 export function convertRanges(
   snapshot: Snapshot,
-  ranges: readonly vscode.Selection[],
+  jobs: readonly Job[],
   conversion: Conversion,
-  profile: ResolvedProfile,
 ): Promise<Result[]> {
   const { document } = snapshot;
   assertUnchanged(snapshot);
@@ -39,46 +61,50 @@ export function convertRanges(
   return withProgress('Converting', async (pause) => {
     const results: Result[] = [];
     const rest: Pause = async (done) => {
-      await pause((results.length + done) / ranges.length);
+      await pause((results.length + done) / jobs.length);
       assertUnchanged(snapshot);
     };
-    for (const range of ranges) {
-      const context = { profile, ...placeOf(document, range) };
+    for (const { range, quote, context } of jobs) {
       const span = spanOf(document, range);
       const converted = await paced(conversion(partOf(text, span), context, span.start), rest);
-      results.push({ range, ...converted });
+      results.push({ range, quote, ...converted });
       await rest(0);
     }
     return results;
   });
 }
 
-export async function convertInPlace(
+export async function encodeInPlace(
   snapshot: Snapshot,
-  targets: readonly vscode.Selection[],
-  conversion: Conversion,
-  profile: ResolvedProfile,
+  targets: readonly Target[],
+  chosen: unknown,
 ): Promise<void> {
-  const results = await convertRanges(snapshot, targets, conversion, profile);
+  const results = await convertRanges(
+    snapshot,
+    planJobs(snapshot.document, targets, 'plain', chosen),
+    encoding,
+  );
   await writeChanges(
     snapshot,
     results,
-    conversion === encoding
-      ? 'There is nothing to encode: the profile keeps all of this text.'
-      : 'There is nothing to decode: this text holds no sequence.',
+    'There is nothing to encode: the profile keeps all of this text.',
   );
 }
+
+/** Puts back what was replaced, and selects it. */
+type Undo = () => Promise<void>;
 
 /** @param ifNone What to say if every result is the text that it would replace. */
 export async function writeChanges(
   snapshot: Snapshot,
   results: readonly Result[],
   ifNone: string,
-): Promise<void> {
+): Promise<Undo | undefined> {
   assertUnchanged(snapshot);
   if (results.some((result) => changes(snapshot.document, result)))
-    await writeResults(snapshot, results, 'select');
-  else tell('Information', ifNone);
+    return writeResults(snapshot, results, 'select');
+  tell('Information', ifNone);
+  return undefined;
 }
 
 function changes(document: vscode.TextDocument, { range, text }: Result): boolean {
@@ -90,8 +116,8 @@ function changes(document: vscode.TextDocument, { range, text }: Result): boolea
 export async function writeResults(
   snapshot: Snapshot,
   results: readonly Result[],
-  then: 'select' | 'cursor-after',
-): Promise<void> {
+  then: 'select' | 'cursor-after' | 'leave-selection',
+): Promise<Undo> {
   const { document } = snapshot;
   const eol = eolOf(document);
   const pace = createPacer();
@@ -100,13 +126,14 @@ export async function writeResults(
     replacements.push({ range, text: await paced(withEol(text, eol), pace) });
   }
   assertFits(snapshot, replacements);
+  await confirmQuotes(document, results);
   await confirmDamage([
     ...(await paced(findDamage(results.map(({ text }) => text)), pace)),
     ...(await findDamageOnSave(document, replacements)),
   ]);
 
-  const isLossy = describeLosses(results) !== '';
-  const originals = isLossy ? results.map(({ range }) => document.getText(range)) : [];
+  assertUnchanged(snapshot);
+  const originals = results.map(({ range }) => document.getText(range));
   await replace(snapshot, replacements);
   const written = rangesAfter(replacements).map(({ start, end }, index) => {
     const { anchor, active } = results[index].range;
@@ -114,10 +141,12 @@ export async function writeResults(
       ? new vscode.Selection(end, start)
       : new vscode.Selection(start, end);
   });
-  select(
-    snapshot,
-    then === 'select' ? written : written.map(({ end }) => new vscode.Selection(end, end)),
-  );
+  if (then === 'select') select(snapshot, written);
+  if (then === 'cursor-after')
+    select(
+      snapshot,
+      written.map(({ end }) => new vscode.Selection(end, end)),
+    );
 
   noteWritten(
     document,
@@ -141,6 +170,7 @@ export async function writeResults(
     const name = eol === '\n' ? 'LF' : 'CRLF';
     tell('Information', `The result's line ends were converted to ${name}, as in this document.`);
   }
+  return undo;
 }
 
 /** Puts the results on the clipboard, past every guard, and returns what is there now. */

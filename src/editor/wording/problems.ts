@@ -20,7 +20,7 @@ export function describeProblem(
     case 'invalid-sequence':
       return `Invalid sequence: decoding discards the ${count(symbols.length, 'symbol')} ${quoted}.`;
     case 'displaced-soft-break':
-      return `Damaged soft break: trailing spaces, an indent or a quote mark were added to it, so decoding discards only ${quoted} and keeps the rest as data.`;
+      return `Damaged soft break: trailing spaces, an indent or a quote mark were added to it, or text was typed into it, so decoding discards only ${quoted} and keeps the rest as data.`;
     case 'misplaced-signature':
       return `Misplaced signature: ${quoted} names another scheme or content than the one being read, as when two files are joined. Decoding discards it and reads on as before, so what follows may come out wrong.`;
     case 'out-of-range':

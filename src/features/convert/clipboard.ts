@@ -2,8 +2,8 @@ import * as vscode from 'vscode';
 import { linesOf } from '../../codec/decode/lines';
 import type { Scheme } from '../../codec/format/schemes';
 import { readSignature } from '../../codec/format/sidebands';
-import { fieldOf, registerCommand } from '../../editor/command';
-import { placeOf } from '../../editor/document/judgement';
+import { fieldOf } from '../../editor/command';
+import { placeOf } from '../../editor/document/stated';
 import {
   decoding,
   encoding,
@@ -17,46 +17,57 @@ import { reportLosses } from '../../editor/editing/guards';
 import {
   convertRanges,
   copyResults,
+  planJobs,
   writeResults,
   type Result,
 } from '../../editor/editing/results';
-import { activeSnapshot, inDocumentOrder, requireSelectedText } from '../../editor/editing/targets';
+import { activeSnapshot, inDocumentOrder, requireTargets } from '../../editor/editing/targets';
 import { Refusal } from '../../editor/messages';
 import { createPacer, paced } from '../../editor/pacing';
 import { profileFor, settingsOf } from '../../editor/settings';
+import { chooseScheme } from '../../recognition/whole';
 
-/** What each cursor last copied. As in VS Code, each gets its own back, even one of many lines. */
-let lastCopy: { readonly text: string; readonly pieces: readonly string[] } | undefined;
+/** What was last copied. As in VS Code, each cursor gets its own piece back, even one of many lines. */
+let lastCopy:
+  | {
+      readonly text: string;
+      readonly pieces: readonly string[];
+      readonly scheme: Scheme | undefined;
+    }
+  | undefined;
 
-export function registerClipboardCommands(): vscode.Disposable {
-  return vscode.Disposable.from(
-    registerCommand('mece.copyEncoded', (argument) => copy(encoding, argument)),
-    registerCommand('mece.copyDecoded', (argument) => copy(decoding, argument)),
-    registerCommand('mece.pasteEncoded', (argument) => paste(encoding, argument)),
-    registerCommand('mece.pasteDecoded', (argument) => paste(decoding, argument)),
-  );
-}
+export const copyEncoded = (argument: unknown): Promise<void> => copy(encoding, argument);
+export const copyDecoded = (argument: unknown): Promise<void> => copy(decoding, argument);
+export const pasteEncoded = (argument: unknown): Promise<void> => paste(encoding, argument);
+export const pasteDecoded = (argument: unknown): Promise<void> => paste(decoding, argument);
 
 async function copy(conversion: Conversion, argument: unknown): Promise<void> {
   const snapshot = activeSnapshot();
   const { document } = snapshot;
-  const profile = profileFor(document, fieldOf('profile', argument));
-  const targets = requireSelectedText(snapshot).sort(inDocumentOrder);
-  const results = await convertRanges(snapshot, targets, conversion, profile);
+  const reading = conversion === decoding ? 'mece' : 'plain';
+  const targets = requireTargets(snapshot, reading).sort((a, b) =>
+    inDocumentOrder(a.range, b.range),
+  );
+  const jobs = planJobs(document, targets, reading, fieldOf('profile', argument));
+  const results = await convertRanges(snapshot, jobs, conversion);
   const text = await copyResults(document, results);
-  lastCopy =
-    results.length > 1 ? { text, pieces: results.map((result) => result.text) } : undefined;
+  lastCopy = { text, pieces: results.map((result) => result.text), scheme: results[0].scheme };
 }
 
 async function paste(conversion: Conversion, argument: unknown): Promise<void> {
   const snapshot = activeSnapshot();
   const { document, editor } = snapshot;
   const { selections } = editor;
-  const profile = profileFor(document, fieldOf('profile', argument));
+  const chosen = fieldOf('profile', argument);
+  let profile = profileFor(document, chosen);
   const clipboard = await vscode.env.clipboard.readText();
   if (!clipboard) throw new Refusal('The clipboard holds no text, so there is nothing to paste.');
   assertUnchanged(snapshot);
 
+  if (conversion === decoding && chosen === undefined) {
+    const copiedIn = lastCopy?.text === clipboard ? lastCopy.scheme : undefined;
+    profile = { ...profile, scheme: copiedIn ?? chooseScheme(clipboard, profile.scheme) };
+  }
   // A signature on the clipboard's first line holds for its other lines too.
   const signed = conversion === decoding ? readSignature(clipboard) : undefined;
   const contextAt = (range: vscode.Range): Context => {

@@ -1,5 +1,6 @@
 // What a `.mece` file holds, and the file that holds something else in the same style.
 import {
+  BadFile,
   forEachChunk,
   forEachText,
   headerOf,
@@ -7,14 +8,15 @@ import {
   textOfFile,
   withText,
 } from '../../codec/file/charsets';
-import { decodingFile, DEFAULT_WRAP } from '../../codec/file/file';
+import { findConflicts } from '../../codec/file/conflicts';
+import { decodingFile, FRAGILE } from '../../codec/file/file';
 import type { ResolvedProfile } from '../../codec/format/profiles';
 import type { Scheme } from '../../codec/format/schemes';
-import { readSignature, type Content, type Signature } from '../../codec/format/sidebands';
-import { changesBetween, unifiedEol, type Change } from '../../codec/rewrite/changes';
-import { layoutOf } from '../../codec/rewrite/layout';
-import { rewrite, sampleOf } from '../../codec/rewrite/rewrite';
-import { profileOf } from '../../codec/rewrite/style';
+import type { Content, Signature } from '../../codec/format/sidebands';
+import { restoreLineEnds } from '../../codec/rewrite/changes';
+import { chooseByReadingBack, Misread } from '../../codec/rewrite/read-back';
+import { rewriteAll, rewriteRows } from '../../codec/rewrite/rewrite';
+import { inferStyle, withEscaped } from '../../codec/rewrite/style';
 import type { Steps } from '../../codec/steps';
 import { stringOfUnits } from '../../codec/strings/blocks';
 import { count } from '../../editor/wording/numbers';
@@ -24,8 +26,9 @@ export interface Contents {
   /** How the source was read. */
   readonly readAs: Signature;
   readonly bytes: Uint8Array;
-  /** What an edit would lose, if anything. */
-  readonly obstacle: string | undefined;
+  readonly isUtf8: boolean;
+  /** What the source holds that an edit would lose, such as `2 invalid sequences`. */
+  readonly readOnlyReason: string | undefined;
   /**
    * VS Code sees no conflict in a change that keeps a file's size. So the size of text is given
    * with a hash as its fraction, which also comes back with a dirty editor after a reload.
@@ -36,75 +39,76 @@ export interface Contents {
 const STRIDE = 512 * 1024;
 /** VS Code takes a file for binary if a NUL is among this many bytes. */
 const SNIFFED = 512;
+const LESS_THAN = 0x3c;
 
-/** @throws BadFile */
-export function* contentsOf(source: Uint8Array, scheme: Scheme): Steps<Contents> {
-  const readAs = headerOf(source).signature ?? { scheme, content: 'text' };
-  const { bytes, losses, damaged } = yield* decodingFile(source, readAs);
-  let obstacle: string | undefined;
-  if (losses.invalidSequences > 0) obstacle = count(losses.invalidSequences, 'invalid sequence');
-  else if (losses.misplacedSignatures > 0)
-    obstacle = count(losses.misplacedSignatures, 'misplaced signature');
-  else if (damaged) obstacle = 'half of a surrogate pair';
-  return yield* holding(bytes, source, readAs, obstacle);
+export class MergeConflict extends BadFile {
+  constructor() {
+    super('It has a merge conflict. Resolve that in the encoded file first.');
+  }
 }
 
-function* holding(
-  bytes: Uint8Array,
-  source: Uint8Array,
-  readAs: Signature,
-  obstacle?: string,
-): Steps<Contents> {
+/** @throws BadFile */
+export function* readContents(source: Uint8Array, scheme: Scheme): Steps<Contents> {
+  // Decoding the text for this takes time, and few files have the first character of a marker.
+  if (source.includes(LESS_THAN) && (yield* findConflicts(yield* textOfFile(source))).length > 0) {
+    throw new MergeConflict();
+  }
+  const readAs = headerOf(source).signature ?? { scheme, content: 'text' };
+  const { bytes, losses, damaged } = yield* decodingFile(source, readAs);
   const isUtf16 = bytes[0] + bytes[1] === 0xfe + 0xff;
   const isBinary = readAs.content === 'bytes' && !isUtf16 && bytes.subarray(0, SNIFFED).includes(0);
-  if (readAs.content === 'bytes' && !isBinary && !isUtf16 && !(yield* isUtf8(bytes))) {
-    obstacle ??= 'bytes that are not UTF-8';
+
+  const isText = readAs.content === 'text' || (!isBinary && (yield* isUtf8(bytes)));
+
+  let readOnlyReason: string | undefined;
+  if (losses.invalidSequences > 0) {
+    readOnlyReason = count(losses.invalidSequences, 'invalid sequence');
+  } else if (losses.misplacedSignatures > 0) {
+    readOnlyReason = count(losses.misplacedSignatures, 'misplaced signature');
+  } else if (damaged) {
+    readOnlyReason = 'half of a surrogate pair';
+  } else if (!isText && !isBinary && !isUtf16) {
+    readOnlyReason = 'bytes that are not UTF-8';
   }
   const size = isBinary ? bytes.length : yield* sizeWithHash(bytes);
-  return { source, readAs, bytes, obstacle, size };
+  return { source, readAs, bytes, isUtf8: isText, readOnlyReason, size };
 }
 
 /**
- * The contents, with their source changed no more than it must be to hold `bytes`.
+ * Changes the source so that it holds `bytes`. The result has been read back as a file.
  * @throws BadFile if the source holds text, and the bytes are not UTF-8.
+ * @throws Misread
  */
-export function* changedTo(
+export function* changeContents(
   bytes: Uint8Array,
   contents: Contents,
   active: ResolvedProfile,
 ): Steps<Contents> {
   const { source, readAs } = contents;
   const before = yield* textIn(contents.bytes, readAs.content);
-  // The first look at a text joins its chunks, which cannot be done in steps. So one at a time.
-  const eol = readAs.content === 'text' ? yield* unifiedEol(before) : undefined;
-  const after = yield* textIn(bytes, readAs.content);
-  // With the other line end, the user has converted them on purpose.
-  const isAsOpened =
-    eol !== undefined && after.includes('\r') === (eol === '\r\n') && !(yield* unifiedEol(after));
-  let changes = yield* changesBetween(before, after, isAsOpened ? eol : undefined);
-  if (isAsOpened && changes.some((change) => joinsLineEnds(before, change)))
-    changes = yield* changesBetween(before, after);
-  if (changes.length === 0) return contents;
+  const saved = yield* textIn(bytes, readAs.content);
+  const after = readAs.content === 'text' ? yield* restoreLineEnds(before, saved) : saved;
+  if (after === before) return contents;
+
+  function* attempt(rewrite: Steps<string>): Steps<{ result: Contents; readBack: string }> {
+    try {
+      const result = yield* readContents(yield* withText(source, yield* rewrite), readAs.scheme);
+      return { result, readBack: yield* textIn(result.bytes, result.readAs.content) };
+    } catch (error) {
+      throw error instanceof BadFile ? new Misread(error.message) : error;
+    }
+  }
 
   const encoded = yield* textOfFile(source);
-  const sample = sampleOf(encoded, readAs.scheme);
-  const isSigned = readSignature(encoded) !== undefined;
-  const profile = profileOf(sample, readAs.scheme, active, isSigned);
-  // Unless it keeps line ends, a signed file is taken for the work of Encode File.
-  const isOurs = isSigned && !profile.kept.has(0x0a);
-  const usual = isOurs ? active.wrap || DEFAULT_WRAP : profile.wrap;
-  const layout = layoutOf(sample, readAs.scheme, usual, isOurs && readAs.content === 'text');
-  const changed = yield* withText(
-    source,
-    yield* rewrite(encoded, before, changes, { profile, layout }),
-  );
-  // Lines that kept their own ends make it hold other bytes than those that were saved.
-  return yield* isAsOpened ? contentsOf(changed, readAs.scheme) : holding(bytes, changed, readAs);
-}
-
-/** A lone CR that comes to stand before an LF would make one line end of two. */
-function joinsLineEnds(before: string, { start, end, text }: Change): boolean {
-  return before[start - 1] === '\r' && (text || before.charAt(end)).startsWith('\n');
+  const style = inferStyle(encoded, readAs.scheme, active, true);
+  // Raw control characters and line ends are what can make a file pass for something else.
+  const cautious = withEscaped(style, FRAGILE);
+  const rewrites = [
+    rewriteRows(encoded, before, after, style),
+    rewriteAll(encoded, after, style),
+    rewriteAll(encoded, after, cautious),
+  ];
+  return yield* chooseByReadingBack(rewrites.map(attempt), after);
 }
 
 function* textIn(bytes: Uint8Array, content: Content): Steps<string> {

@@ -1,95 +1,117 @@
+// Opens decoded views, and keeps their tabs right when sources are renamed or settings change.
 import * as vscode from 'vscode';
-import { registerCommand } from '../../editor/command';
 import { movedTo, nameOf } from '../../editor/disk/uris';
 import { PREVIEW_SCHEME, VIEW_SCHEME } from '../../editor/document/facts';
+import { sourceOf, viewOf } from '../../editor/document/view-uri';
 import { describeError, Refusal, tell } from '../../editor/messages';
-import { settingsOf } from '../../editor/settings';
 import { closeTabs, hasUnsavedEdits, openDocument, sameUri, uriOf } from '../../editor/tabs';
 import { DecodedFileSystem, viewTabs } from './file-system';
-import { registerPreview } from './preview';
-import { View } from './view';
-import { viewOf } from './view-uri';
+import type { State, View } from './view';
 
-export function registerDecodedView(): vscode.Disposable {
-  const files = new DecodedFileSystem();
+export class DecodedViews implements vscode.Disposable {
+  readonly files: DecodedFileSystem;
+  private readonly listeners: vscode.Disposable;
+  private readonly reopening = new WeakSet<View>();
 
-  async function openDecoded(
-    argument: unknown,
-    options: vscode.TextDocumentShowOptions,
-  ): Promise<void> {
-    const source =
-      argument instanceof vscode.Uri
-        ? argument
-        : uriOf(vscode.window.tabGroups.activeTabGroup.activeTab);
-    if (!source)
-      throw new Refusal(
-        'There is no file to open decoded. Open a .mece file, or right-click it in the Explorer.',
-      );
+  constructor(changed: vscode.EventEmitter<vscode.FileChangeEvent[]>) {
+    this.files = new DecodedFileSystem(changed);
+    this.files.followTabs();
+    this.listeners = vscode.Disposable.from(
+      vscode.workspace.onDidRenameFiles((event) => this.followRenames(event)),
+      vscode.window.tabGroups.onDidChangeTabs(() => {
+        this.files.followTabs();
+        return this.reopenMoved();
+      }),
+      vscode.workspace.onDidChangeConfiguration((event) => {
+        if (event.affectsConfiguration('files')) this.files.refreshAll();
+      }),
+      // A view can also be opened by a link, and a change of language can change its encoding.
+      vscode.workspace.onDidOpenTextDocument((document) => this.keepUtf8(document)),
+      vscode.workspace.onDidChangeTextDocument(({ document }) => this.keepUtf8(document)),
+    );
+  }
+
+  async open(source: vscode.Uri, options: vscode.TextDocumentShowOptions = {}): Promise<void> {
+    const { uri, state } = await this.prepare(source);
+    await openInEditor(uri, options);
+    // Git's copies are read-only by nature, which is no news.
+    const isCopy =
+      vscode.workspace.fs.isWritableFileSystem(source.scheme) === false && !state.readOnlyReason;
+    if (state.whyReadOnly && !isCopy)
+      tell('Warning', `The decoded view is read-only: ${state.whyReadOnly}`);
+    else if (hasUnsavedEdits(source))
+      tell('Warning', `The decoded view shows ${nameOf(source)} without its unsaved edits.`);
+  }
+
+  /** Reads a source, and gives the URI of its view, ready to be opened. */
+  async prepare(source: vscode.Uri): Promise<{ uri: vscode.Uri; state: State }> {
     if (source.scheme === VIEW_SCHEME || source.scheme === PREVIEW_SCHEME)
       throw new Refusal('This is decoded already.');
     if (source.scheme === 'untitled') throw new Refusal('This is not a file yet. Save it first.');
 
     const name = nameOf(source);
-    const view = files.viewAt(viewOf(source));
-    if (!sameUri(view.source, source)) {
+    const view = this.files.viewAt(viewOf(source));
+    if (!sameUri(view.source, source.with({ fragment: '' }))) {
       throw new Refusal(
         `The view of the file that was named ${name} has unsaved edits. Save or close it first.`,
       );
     }
-    const { readAs, whyReadOnly } = await view.read().catch((error: unknown) => {
+    const state = await view.read().catch((error: unknown) => {
       throw new Refusal(`${name} cannot be opened decoded. ${describeError(error)}`);
     });
-    const encoding = String(settingsOf('files', view.uri).get('encoding'));
-    if (readAs.content === 'text' && !encoding.startsWith('utf8') && !openDocument(view.uri)) {
-      await vscode.workspace.openTextDocument(view.uri, { encoding: 'utf8' });
-    }
-    await open(view.uri, options);
-    if (whyReadOnly) tell('Warning', `The decoded view is read-only: ${whyReadOnly}`);
-    else if (hasUnsavedEdits(source))
-      tell('Warning', `The decoded view shows ${name} without its unsaved edits.`);
+    if (state.isUtf8 && !openDocument(view.uri)) await openAsUtf8(view.uri);
+    return { uri: view.uri, state };
   }
 
-  function followRenames(event: vscode.FileRenameEvent): Promise<void> {
+  private async keepUtf8({ uri, encoding, isDirty }: vscode.TextDocument): Promise<void> {
+    if (uri.scheme !== VIEW_SCHEME || encoding.startsWith('utf8') || isDirty) return;
+    // A plain neighbour has no source to read, and is left to the settings.
+    const state = await this.files
+      .viewAt(uri)
+      .read()
+      .catch(() => undefined);
+    if (state?.isUtf8) await openAsUtf8(uri);
+  }
+
+  private followRenames(event: vscode.FileRenameEvent): Promise<void> {
     for (const { uri } of viewTabs()) {
-      const view = files.viewAt(uri);
+      const view = this.files.viewAt(uri);
       view.source = movedTo(view.source, event) ?? view.source;
     }
-    return reopenMoved();
+    return this.reopenMoved();
   }
 
   /** A dirty view keeps its tab and saves into the renamed file. After that it takes the new name. */
-  const reopening = new WeakSet<View>();
-  async function reopenMoved(): Promise<void> {
+  private async reopenMoved(): Promise<void> {
     for (const { tab, uri } of viewTabs()) {
-      const view = files.viewAt(uri);
-      if (tab.isDirty || reopening.has(view) || sameUri(viewOf(view.source), uri)) continue;
-      reopening.add(view);
-      await open(viewOf(view.source), {
+      const view = this.files.viewAt(uri);
+      const isDiff = tab.input instanceof vscode.TabInputTextDiff;
+      if (tab.isDirty || isDiff || this.reopening.has(view) || sameUri(view.source, sourceOf(uri)))
+        continue;
+      this.reopening.add(view);
+      await openInEditor(viewOf(view.source), {
         viewColumn: tab.group.viewColumn,
         preserveFocus: !tab.group.isActive,
         background: !tab.isActive,
       });
       await closeTabs((each) => sameUri(uriOf(each), uri) && !each.isDirty);
-      reopening.delete(view);
+      this.reopening.delete(view);
     }
   }
 
-  files.followTabs();
-  return vscode.Disposable.from(
-    files,
-    vscode.workspace.registerFileSystemProvider(VIEW_SCHEME, files, { isCaseSensitive: true }),
-    registerCommand('mece.openDecoded', (argument) => openDecoded(argument, {})),
-    registerPreview((source, options) => openDecoded(source, options)),
-    vscode.workspace.onDidRenameFiles(followRenames),
-    vscode.window.tabGroups.onDidChangeTabs(() => {
-      files.followTabs();
-      return reopenMoved();
-    }),
-  );
+  dispose(): void {
+    this.listeners.dispose();
+    this.files.dispose();
+  }
+}
+
+/** This overrules `files.encoding`. It fails on binary or huge content, where that has no say. */
+async function openAsUtf8(uri: vscode.Uri): Promise<void> {
+  await Promise.allSettled([vscode.workspace.openTextDocument(uri, { encoding: 'utf8' })]);
 }
 
 /** Not `showTextDocument`, which would show a picture as text. */
-async function open(
+async function openInEditor(
   uri: vscode.Uri,
   options: vscode.TextDocumentShowOptions & { background?: boolean },
 ): Promise<void> {

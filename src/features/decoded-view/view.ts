@@ -2,14 +2,16 @@
 import * as vscode from 'vscode';
 import { BadFile, headerOf } from '../../codec/file/charsets';
 import { encodingFile } from '../../codec/file/file';
+import { Misread } from '../../codec/rewrite/read-back';
 import { writeSafely } from '../../editor/disk/safe-write';
-import { isFolder, isReadOnly, nameOf, readUpTo, statIfExists } from '../../editor/disk/uris';
-import { readingProfile } from '../../editor/document/judgement';
+import { isReadOnly } from '../../editor/disk/read-only';
+import { isFolder, nameOf, readUpTo, statIfExists } from '../../editor/disk/uris';
+import { readingProfile } from '../../editor/document/stated';
 import { tell } from '../../editor/messages';
 import { paced } from '../../editor/pacing';
 import { profileFor } from '../../editor/settings';
 import { hasUnsavedEdits, openDocument } from '../../editor/tabs';
-import { areSame, changedTo, contentsOf, type Contents } from './contents';
+import { areSame, changeContents, readContents, type Contents } from './contents';
 
 /** Saving holds the source, its text and both versions of what it holds in memory at once. */
 const MAX_SOURCE = 100 * 2 ** 20;
@@ -31,6 +33,10 @@ export class View {
     readonly uri: vscode.Uri,
     public source: vscode.Uri,
   ) {}
+
+  get hasBeenRead(): boolean {
+    return this.state !== undefined;
+  }
 
   /** Reads the source every time, as neither its size nor its time need show a change. */
   read(stat?: vscode.FileStat): Promise<State> {
@@ -59,13 +65,15 @@ export class View {
       );
       if (checked && checked.size !== state.size) throw conflict;
 
-      const changed = await paced(changedTo(bytes, state, profileFor(this.scope))).catch(
-        (error: unknown) => {
-          throw error instanceof BadFile
-            ? new Error(`${name} holds text, so this must be saved as UTF-8.`)
-            : error;
-        },
-      );
+      const changed = await paced(
+        changeContents(this.asUtf8(bytes, state), state, profileFor(this.scope)),
+      ).catch((error: unknown) => {
+        if (error instanceof Misread)
+          throw new Error(`Nothing was written to ${name}. ${error.message}`);
+        throw error instanceof BadFile
+          ? new Error(`${name} holds text, so this must be saved as UTF-8.`)
+          : error;
+      });
       if (changed === state) return;
       await writeSafely(this.source, changed.source, {
         lastCheck: async () => {
@@ -75,6 +83,21 @@ export class View {
       });
       this.state = this.seenNow(changed);
     });
+  }
+
+  /** Creates the source, as Encode File would write it. */
+  async create(bytes: Uint8Array): Promise<void> {
+    const source = await paced(encodingFile(bytes, profileFor(this.scope)));
+    await vscode.workspace.fs.createDirectory(vscode.Uri.joinPath(this.source, '..'));
+    await writeSafely(this.source, source, { isNew: true });
+  }
+
+  /** An editor in another encoding has turned characters into `?`, so its own text is taken. */
+  private asUtf8(bytes: Uint8Array, { readAs }: State): Uint8Array {
+    const document = openDocument(this.uri);
+    const isOtherEncoding =
+      readAs.content === 'text' && document && !document.encoding.startsWith('utf8');
+    return isOtherEncoding ? new TextEncoder().encode(document.getText()) : bytes;
   }
 
   private get scope(): { uri: vscode.Uri; languageId: string } {
@@ -94,10 +117,10 @@ export class View {
     const { scheme } = headerOf(source).signature ?? readingProfile(this.scope);
     let { state } = this;
     if (state?.readAs.scheme !== scheme || !(await paced(areSame(source, state.source)))) {
-      state = this.seenNow(await paced(contentsOf(source, scheme)));
+      state = this.seenNow(await paced(readContents(source, scheme)));
     }
     let whyReadOnly =
-      state.obstacle && `${name} holds ${state.obstacle}, which an edit would lose.`;
+      state.readOnlyReason && `${name} holds ${state.readOnlyReason}, which an edit would lose.`;
     if (await isReadOnly(this.source, stat)) whyReadOnly = `${name} is read-only.`;
     return (this.state = { ...state, whyReadOnly });
   }
@@ -117,9 +140,7 @@ export class View {
       tell('Error', message, { label: 'Create It Again', run });
       throw new Error(message);
     }
-    const source = await paced(encodingFile(bytes, profileFor(this.scope)));
-    await vscode.workspace.fs.createDirectory(vscode.Uri.joinPath(this.source, '..'));
-    await writeSafely(this.source, source, { isNew: true });
+    await this.create(bytes);
   }
 
   /** A source that is being written must not be read. */

@@ -1,14 +1,17 @@
 // Turns a document's findings into diagnostics.
 import * as vscode from 'vscode';
 import type { ProblemCode } from '../../codec';
+import { findConflicts } from '../../codec/file/conflicts';
 import { judge, prepareToJudge } from '../../editor/document/judgement';
+import { declaresMece } from '../../editor/document/stated';
 import { rangeOf, textOf } from '../../editor/document/text';
 import { createBackgroundPacer, paced } from '../../editor/pacing';
 import { visible } from '../../editor/wording/literal';
 import { describeProblem } from '../../editor/wording/problems';
 import { findingsIn, type Finding } from '../../recognition/findings';
+import { SOURCE } from './names';
 
-export const SOURCE = 'MECE';
+export const CONFLICT_CODE = 'merge-conflict';
 export const CAP_CODE = 'too-many-problems';
 /** Publishing cannot be done in slices, and many more than this would take longer than a frame. */
 export const MAX_PROBLEMS = 100;
@@ -29,8 +32,21 @@ export async function diagnose(
   const isStale = (): boolean => document.version !== version || document.isClosed;
   await paced(prepareToJudge(document), pace);
   const judgement = judge(document);
+  const conflicts = declaresMece(document)
+    ? await paced(findConflicts(textOf(document)), pace)
+    : [];
   await pace();
   if (isStale()) return undefined;
+  // The markers break the soft breaks around them, so other problems would only mislead.
+  if (conflicts.length > 0) {
+    const message =
+      'Merge conflict: these markers are no part of the data. Resolve the conflict before decoding.';
+    return conflicts
+      .slice(0, MAX_PROBLEMS)
+      .map((span) =>
+        create(rangeOf(document, span), CONFLICT_CODE, message, vscode.DiagnosticSeverity.Error),
+      );
+  }
 
   const sure: vscode.Diagnostic[] = [];
   const hints: vscode.Diagnostic[] = [];

@@ -1,16 +1,11 @@
 import * as vscode from 'vscode';
 import { scanText } from '../../codec/decode/scanner';
-import { SEAM_REACH } from '../../codec/encode/seams';
 import { DISPLACED_REACH } from '../../codec/format/sidebands';
-import { registerCommand } from '../../editor/command';
+import { READ_BACK_REACH } from '../../codec/rewrite/read-back';
 import { eolOf } from '../../editor/document/facts';
-import {
-  declaresMece,
-  judge,
-  judgeSpot,
-  setChecked,
-  signatureOf,
-} from '../../editor/document/judgement';
+import { judge } from '../../editor/document/judgement';
+import { declaresMece, setChecked, signatureOf } from '../../editor/document/stated';
+import { findStringAt } from '../../editor/document/strings';
 import { Excerpt, rangeOf, textOf } from '../../editor/document/text';
 import { assertFits, assertUnchanged, replace } from '../../editor/editing/edit';
 import { snapshotFor } from '../../editor/editing/targets';
@@ -19,12 +14,9 @@ import { withProgress } from '../../editor/progress';
 import { changeSetting, meceLanguages } from '../../editor/settings';
 import { causeOf, type Cause } from '../../recognition/causes';
 import { findingsIn, type Finding } from '../../recognition/findings';
-import { CAP_CODE, diagnose, SOURCE } from './diagnose';
+import { CAP_CODE, CONFLICT_CODE, diagnose } from './diagnose';
+import { FIX_ALL, SOURCE, STOP_CHECKING } from './names';
 import { fixProblems, REMEDIES, type Remedy } from './remedies';
-
-// A leading underscore marks a command as internal.
-const FIX_ALL = '_mece.fixAll';
-const STOP_CHECKING = '_mece.stopChecking';
 
 const TITLES: Record<Remedy, readonly [one: string, all: string]> = {
   escape: ['Keep the text by escaping it', 'Escape'],
@@ -43,19 +35,7 @@ const PLURALS: Record<Cause, string> = {
   'misplaced-signature': 'misplaced signatures',
 };
 
-export function registerQuickFixes(): vscode.Disposable {
-  return vscode.Disposable.from(
-    vscode.languages.registerCodeActionsProvider(
-      '*',
-      { provideCodeActions },
-      { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] },
-    ),
-    registerCommand(FIX_ALL, fixDocument),
-    registerCommand(STOP_CHECKING, stopChecking),
-  );
-}
-
-function provideCodeActions(
+export function provideQuickFixes(
   document: vscode.TextDocument,
   range: vscode.Range,
   context: vscode.CodeActionContext,
@@ -63,7 +43,7 @@ function provideCodeActions(
   // One problem's fixes at a time, as those of several would have the same titles.
   const ours = context.diagnostics.filter(({ source }) => source === SOURCE);
   const diagnostic = ours.find(({ range: { end } }) => end.isAfter(range.start)) ?? ours.at(-1);
-  if (!diagnostic) return [];
+  if (!diagnostic || diagnostic.code === CONFLICT_CODE) return [];
 
   const stop = commandAction(`Stop checking ${document.languageId} files`, STOP_CHECKING, document);
   const actions = [...fixesFor(document, diagnostic), stop];
@@ -76,8 +56,17 @@ function fixesFor(
   diagnostic: vscode.Diagnostic,
 ): vscode.CodeAction[] {
   // Diagnostics trail behind typing, so the problem is found anew.
-  const { scheme, known } = judgeSpot(document, document.offsetAt(diagnostic.range.end) - 1);
-  const excerpt = new Excerpt(document, diagnostic.range, DISPLACED_REACH + SEAM_REACH, known);
+  const judgement = judge(document);
+  const string = judgement.reason
+    ? undefined
+    : findStringAt(document, document.offsetAt(diagnostic.range.end) - 1);
+  const { scheme } = string ?? judgement;
+  const excerpt = new Excerpt(
+    document,
+    diagnostic.range,
+    DISPLACED_REACH + READ_BACK_REACH,
+    string,
+  );
   const { problems } = scanText(excerpt.text, scheme, signatureOf(document)?.content);
   const problem = problems.find(({ end }) => end === excerpt.focus.end);
   if (!problem) return [];
@@ -115,7 +104,7 @@ function commandAction(title: string, command: string, ...args: unknown[]): vsco
 }
 
 /** Fixes only what is reported: `TV` in the notes around a damaged string stays as it is. */
-async function fixDocument(
+export async function fixDocument(
   document: vscode.TextDocument,
   cause: Cause,
   remedy: Remedy,
@@ -142,7 +131,7 @@ async function fixDocument(
 }
 
 /** A language that the user listed leaves the list, hover and all. Any other loses its diagnostics. */
-async function stopChecking(document: vscode.TextDocument): Promise<void> {
+export async function stopChecking(document: vscode.TextDocument): Promise<void> {
   const { languageId } = document;
   const languages = meceLanguages(document);
   if (languages.includes(languageId) && !declaresMece(document)) {

@@ -1,16 +1,17 @@
-// The edits that quick fixes make. None changes how the text around it is read.
+// The edits that quick fixes make. Each is read back, so none changes the text around it.
 import type { Span } from '../../codec/decode/scanner';
-import { crossesSeam, escapeAll, lastCharacter, SEAM_REACH } from '../../codec/encode/seams';
+import { escapeAll } from '../../codec/encode/seams';
 import { ENDS_IN_BLANK } from '../../codec/encode/wrapper';
 import type { Scheme } from '../../codec/format/schemes';
-import { readSignature, SIGNATURE_LENGTH, softBreak, type Eol } from '../../codec/format/sidebands';
+import { softBreak, TAG_LENGTH, type Eol } from '../../codec/format/sidebands';
+import { checkEdit, Misread, READ_BACK_REACH, type Edit } from '../../codec/rewrite/read-back';
 import { splitsCharacter } from '../../codec/strings/utf16';
 import { decodeWith } from '../../editor/editing/conversions';
 import { displacedBreakAt, type Cause } from '../../recognition/causes';
 
 export type Remedy = 'escape' | 'remove' | 'rewrite' | 'repair';
 
-/** The first of each list is the one that loses nothing a reader would miss. */
+/** The first remedy of each list is the one that loses nothing a reader would miss. */
 export const REMEDIES: Readonly<Record<Cause, readonly Remedy[]>> = {
   'invalid-sequence': ['escape', 'remove'],
   'out-of-range': ['escape', 'remove'],
@@ -21,28 +22,24 @@ export const REMEDIES: Readonly<Record<Cause, readonly Remedy[]>> = {
   'misplaced-signature': ['escape', 'remove'],
 };
 
-interface Fix {
-  readonly remedy: Remedy;
-  readonly scheme: Scheme;
-  readonly eol: Eol;
-}
-
 /** Where a problem is, and the scheme that it was read in. */
-interface Flaw extends Span {
+interface ProblemSpan extends Span {
   readonly scheme: Scheme;
-}
-
-export interface Edit extends Span {
-  readonly text: string;
 }
 
 /** Edits this close become one, as an editor is slow to take very many. */
 const MERGE_GAP = 256;
 
-/** @param text A document, or a part that has `SEAM_REACH` or more around the problems. */
+/** What mail programs and editors put before a line: an indent, quote marks, a comment's start. */
+const MARGIN = /^(?:[ \t\xa0>]|(?:\/\/+|#+|;+|--|[*|])(?=[ \t]))*/;
+
+/**
+ * A problem that no edit can fix without harm is left out.
+ * @param text A document, or a part that has `READ_BACK_REACH` or more around the problems.
+ */
 export function fixProblems(
   text: string,
-  problems: readonly Flaw[],
+  problems: readonly ProblemSpan[],
   remedy: Remedy,
   eol: Eol,
 ): Edit[] {
@@ -50,39 +47,47 @@ export function fixProblems(
   // The end of the fixed text, up to the offset `done` in the original.
   let tail = '';
   let done = 0;
-  for (const span of spansFor(remedy, text, problems)) {
-    const left = (tail + text.slice(Math.max(done, span.start - SEAM_REACH), span.start)).slice(
-      -SEAM_REACH,
-    );
-    const edit = editFor(text, span, left, { remedy, scheme: span.scheme, eol });
-    const kept = left.slice(0, left.length - (span.start - edit.start));
-    if (left.length < SIGNATURE_LENGTH) {
-      // Data that moved to the start and read as a signature would change the whole document.
-      if (readSignature(kept + edit.text + text.slice(edit.end, edit.end + SEAM_REACH))) continue;
-    }
+  for (const span of widenSpans(remedy, text, problems)) {
+    if (span.start < done) continue;
+    const left = (
+      tail + text.slice(Math.max(done, span.start - READ_BACK_REACH), span.start)
+    ).slice(-READ_BACK_REACH);
+    const edit = fixOne(text, span, left, remedy, eol);
+    if (!edit) continue;
 
     const last = edits.at(-1);
     if (last && edit.start - done <= MERGE_GAP) {
-      const merged = last.text + text.slice(done, edit.start) + edit.text;
-      edits[edits.length - 1] = { start: last.start, end: edit.end, text: merged };
+      // An edit that was widened to the left can take in the end of the one before it.
+      const between =
+        edit.start < done
+          ? last.text.slice(0, edit.start - done)
+          : last.text + text.slice(done, edit.start);
+      edits[edits.length - 1] = { start: last.start, end: edit.end, text: between + edit.text };
     } else {
       edits.push(edit);
     }
-    tail = kept + edit.text;
+    tail = left.slice(0, left.length - (span.start - edit.start)) + edit.text;
     done = edit.end;
   }
   return edits;
 }
 
-function spansFor(remedy: Remedy, text: string, problems: readonly Flaw[]): Iterable<Flaw> {
-  if (remedy === 'remove') return spansToRemove(text, problems);
+function widenSpans(
+  remedy: Remedy,
+  text: string,
+  problems: readonly ProblemSpan[],
+): Iterable<ProblemSpan> {
+  if (remedy === 'remove') return joinSpansToRemove(text, problems);
   if (remedy !== 'repair') return problems;
-  return problems.map((flaw) => ({ ...flaw, ...displacedBreakAt(text, flaw.end, flaw.scheme) }));
+  return problems.map((span) => ({ ...span, ...displacedBreakAt(text, span.end, span.scheme) }));
 }
 
-/** Neighbours go as one, and so does a surrogate pair or CRLF that a sequence has half of. */
-function* spansToRemove(text: string, problems: readonly Flaw[]): Generator<Flaw> {
-  let open: Flaw | undefined;
+/** Adjacent problems are removed as one, with any surrogate pair or CRLF that they have half of. */
+function* joinSpansToRemove(
+  text: string,
+  problems: readonly ProblemSpan[],
+): Generator<ProblemSpan> {
+  let open: ProblemSpan | undefined;
   for (const problem of problems) {
     const start = problem.start - Number(splitsCharacter(text, problem.start));
     if (open && open.end < start) yield open;
@@ -91,32 +96,43 @@ function* spansToRemove(text: string, problems: readonly Flaw[]): Generator<Flaw
   if (open) yield open;
 }
 
-function editFor(text: string, { start, end }: Span, left: string, fix: Fix): Edit {
-  const { remedy, scheme, eol } = fix;
+/** @param left The text before the span, as earlier fixes have left it. */
+function fixOne(
+  text: string,
+  span: ProblemSpan,
+  left: string,
+  remedy: Remedy,
+  eol: Eol,
+): Edit | undefined {
+  const { start, end, scheme } = span;
   const symbols = text.slice(start, end);
-  const escapingLeft = (replacement: string): Edit => {
-    const last = lastCharacter(left);
-    return { start: start - last.length, end, text: escapeAll(last, scheme) + replacement };
-  };
-
-  switch (remedy) {
-    case 'escape':
-      return { start: end - 1, end, text: escapeAll(text[end - 1], scheme) };
-    case 'rewrite':
-      return { start, end, text: escapeAll(decodeWith(symbols, scheme), scheme) };
-    case 'repair':
-      // A CRLF break has no `=`, so a blank before it would end the line and be trimmed.
-      return eol === '\r\n' && ENDS_IN_BLANK.test(left)
-        ? escapingLeft(softBreak(eol, scheme))
-        : { start, end, text: softBreak(eol, scheme) };
-    case 'remove': {
-      const right = text.slice(end, end + SEAM_REACH);
-      if (!crossesSeam(left, right, scheme)) return { start, end, text: '' };
-      // An encoder would escape the escape symbol, so do that unless a later sequence uses it.
-      const first = right[0];
-      return crossesSeam(left, first, scheme) && !crossesSeam(first, right.slice(1), scheme)
-        ? { start, end: end + 1, text: escapeAll(first, scheme) }
-        : escapingLeft('');
+  const right = text.slice(end, end + READ_BACK_REACH);
+  const check = (replacement: string, meant: string): Edit =>
+    checkEdit({ start, end, text: replacement }, meant, { left, right, scheme, content: 'text' });
+  try {
+    switch (remedy) {
+      case 'escape': {
+        const edit = check(symbols.slice(0, -1) + escapeAll(symbols.slice(-1), scheme), symbols);
+        // Only the last symbol changes. The rest may hold half of a CRLF, which no edit can name.
+        return edit.start < start
+          ? edit
+          : { ...edit, start: end - 1, text: edit.text.slice(symbols.length - 1) };
+      }
+      case 'rewrite':
+        return check(escapeAll(decodeWith(symbols, scheme), scheme), decodeWith(symbols, scheme));
+      case 'remove':
+        return check('', '');
+      case 'repair': {
+        // Anything but a margin before the tag is text that someone typed there.
+        const typed = symbols.slice(symbols.indexOf('\n') + 1, -TAG_LENGTH).replace(MARGIN, '');
+        const edit = check(softBreak(eol, scheme) + typed, typed);
+        // A CRLF break has no `=`, so a blank before it would end the line and be trimmed.
+        if (eol === '\n' || edit.start < start || !ENDS_IN_BLANK.test(left)) return edit;
+        return { ...edit, start: start - 1, text: escapeAll(left.slice(-1), scheme) + edit.text };
+      }
     }
+  } catch (error) {
+    if (error instanceof Misread) return undefined;
+    throw error;
   }
 }

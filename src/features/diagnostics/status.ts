@@ -1,19 +1,16 @@
 // Says why the active document is read as MECE, in the language status of the status bar.
 import * as vscode from 'vscode';
-import { judge, onDidChangeChecked, prepareToJudge } from '../../editor/document/judgement';
-import { createBackgroundPacer, Debouncer, paced } from '../../editor/pacing';
-import { onDidChangeSettings, profileName } from '../../editor/settings';
-import { label } from '../../editor/wording/literal';
-import { SOURCE } from './diagnose';
+import { onDidChangeChecked } from '../../editor/document/stated';
+import { Debouncer } from '../../editor/pacing';
+import { onDidChangeSettings } from '../../editor/settings';
 
 export function registerStatus(): vscode.Disposable {
   let item: vscode.LanguageStatusItem | undefined;
 
   async function show(): Promise<void> {
     const document = vscode.window.activeTextEditor?.document;
-    if (document) await paced(prepareToJudge(document), createBackgroundPacer());
+    const status = document && (await (await import('./status-text')).describeStatus(document));
     if (document !== vscode.window.activeTextEditor?.document) return;
-    const status = document && statusOf(document);
     if (!status) {
       item?.dispose();
       item = undefined;
@@ -41,27 +38,4 @@ export function registerStatus(): vscode.Disposable {
       if (document === vscode.window.activeTextEditor?.document) showSoon();
     }),
   );
-}
-
-function statusOf(document: vscode.TextDocument): { text: string; detail: string } | undefined {
-  const { scheme, reason, written = [] } = judge(document);
-  const reasons = {
-    signature: 'it starts with a signature',
-    language: `${document.languageId} is in mece.languages`,
-    request: 'you ran Check Document',
-    evidence: 'all of it looks encoded',
-  };
-  const isReported = vscode.languages
-    .getDiagnostics(document.uri)
-    .some(
-      ({ source, severity }) => source === SOURCE && severity !== vscode.DiagnosticSeverity.Hint,
-    );
-
-  let why = reason && reasons[reason];
-  if (written.length > 0) why ??= 'part of it was encoded here';
-  if (isReported) why ??= 'part of it looks encoded';
-  const profile = String(profileName(document));
-  return why === undefined
-    ? undefined
-    : { text: label(`MECE: ${scheme.name}, profile ${profile}`), detail: label(why) };
 }

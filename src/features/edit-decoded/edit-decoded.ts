@@ -1,126 +1,153 @@
 import * as vscode from 'vscode';
-import { ChunkDecoder } from '../../codec/decode/decoder';
-import { linesOf } from '../../codec/decode/lines';
-import { FRAGILE } from '../../codec/file/file';
-import { adjust } from '../../codec/format/profiles';
-import type { Scheme } from '../../codec/format/schemes';
+import { Reader } from '../../codec/decode/unescape';
 import { readSignature } from '../../codec/format/sidebands';
-import { changesBetween } from '../../codec/rewrite/changes';
-import { layoutOf } from '../../codec/rewrite/layout';
-import { rewrite, sampleOf, type Style } from '../../codec/rewrite/rewrite';
-import { profileOf } from '../../codec/rewrite/style';
-import { finish } from '../../codec/steps';
-import { fieldOf, registerCommand } from '../../editor/command';
-import {
-  declaresMece,
-  judgeSpot,
-  readingScheme,
-  signatureOf,
-} from '../../editor/document/judgement';
-import { spanOf, textOf } from '../../editor/document/text';
-import { findWord, followLink, type Word, type WordLink } from '../../editor/document/word-at';
-import { encoderFor } from '../../editor/editing/conversions';
+import { Misread, READ_BACK_REACH, type Edit } from '../../codec/rewrite/read-back';
+import { fieldOf } from '../../editor/command';
+import { judge } from '../../editor/document/judgement';
+import { declaresMece, placeOf } from '../../editor/document/stated';
+import { Excerpt, rangeOf, spanOf, textOf } from '../../editor/document/text';
 import { assertUnchanged } from '../../editor/editing/edit';
-import { fitInto } from '../../editor/editing/fit';
+import { followLink, type StringLink } from '../../editor/editing/links';
+import { isInUrlOrPath } from '../../editor/editing/quotes';
 import { writeResults } from '../../editor/editing/results';
-import { activeSnapshot, type Snapshot } from '../../editor/editing/targets';
+import { findReadingScheme } from '../../editor/editing/schemes';
+import {
+  activeSnapshot,
+  findTargetAt,
+  type Snapshot,
+  type Target,
+} from '../../editor/editing/targets';
 import { Refusal } from '../../editor/messages';
 import { profileFor } from '../../editor/settings';
 import { label } from '../../editor/wording/literal';
 import { describeLosses } from '../../editor/wording/losses';
 import { readSpelt, spellOut } from './spelling';
+import { StringEditor } from './string-editor';
 
-/** Each key encodes all of it again, and an input box is no place for more. */
+/** Each key encodes all of the text again, and an input box is no place for more. */
 const MAX_LENGTH = 50_000;
 const PREVIEW_LENGTH = 300;
+/** How far on each side of a string the rest of a URL or a path is looked for. */
+const URL_REACH = 2000;
 
-export function registerEditDecoded(): vscode.Disposable {
-  return vscode.Disposable.from(
-    registerCommand('mece.editDecoded', async (argument: unknown) => {
-      const snapshot = activeSnapshot();
-      const text = fieldOf('text', argument);
-      if (text !== undefined && typeof text !== 'string')
-        throw new Refusal('"text" must be a string.');
-      await edit(snapshot, targetIn(snapshot), text);
-    }),
-    registerCommand('_mece.editWord', async (...link: WordLink) => {
-      const { snapshot, word } = await followLink(link);
-      await edit(snapshot, word);
-    }),
-  );
+export async function editDecoded(argument: unknown): Promise<void> {
+  const snapshot = activeSnapshot();
+  const {
+    document,
+    editor: { selection },
+  } = snapshot;
+  const text = fieldOf('text', argument);
+  if (text !== undefined && typeof text !== 'string') throw new Refusal('"text" must be a string.');
+  const target = selection.isEmpty
+    ? findTargetAt(document, selection.active, 'mece')
+    : { range: selection };
+  if (target.range.isEmpty) {
+    throw new Refusal(
+      'There is nothing to edit. Select some MECE, or put the cursor in an encoded string.',
+    );
+  }
+  await edit(snapshot, target, text);
 }
 
-function targetIn({ document, editor: { selection } }: Snapshot): Word {
-  const word = selection.isEmpty
-    ? findWord(document, selection.active)
-    : { range: selection, scheme: judgeSpot(document, document.offsetAt(selection.start)).scheme };
-  if (!word.range.isEmpty) return word;
-  throw new Refusal(
-    'There is nothing to edit. Select some MECE, or put the cursor in an encoded word.',
-  );
+export async function editLinked(...link: StringLink): Promise<void> {
+  const { snapshot, target } = await followLink(link);
+  await edit(snapshot, target);
 }
 
-async function edit(snapshot: Snapshot, word: Word, given?: string): Promise<void> {
+async function edit(snapshot: Snapshot, target: Target, given?: string): Promise<void> {
   const { document } = snapshot;
-  const { range } = word;
-  const { start, end } = spanOf(document, range);
-  if (end - start > MAX_LENGTH)
-    throw new Refusal('This is too long for an input box. Select less, or use MECE: Open Decoded.');
-  const encoded = document.getText(range);
-  const { scheme } = readSignature(encoded) ?? word;
-  const decoder = new ChunkDecoder(scheme);
-  const before = decoder.write(encoded, true);
-  const losses = describeLosses([decoder]);
+  const editor = createStringEditor(document, target);
+  const losses = describeLosses([editor]);
   if (losses)
     throw new Refusal(`An edit would lose part of this text, so fix it first. Decoding ${losses}`);
 
-  const style = styleOf(document, encoded, scheme);
-  const encodedFor = (after: string): string => {
-    const text = finish(rewrite(encoded, before, finish(changesBetween(before, after)), style));
-    const needsSignature = style.profile.signature === 'before-digit' && /^\d/.test(text);
-    return fitInto(
-      document,
-      range,
-      needsSignature ? encoderFor({ profile: style.profile, eol: '\n' }).write(after, true) : text,
-      scheme,
-    );
-  };
-  const after = given ?? (await askForText(before, encodedFor));
+  const after = given ?? (await askForText(editor));
   assertUnchanged(snapshot);
-  if (after !== before)
-    await writeResults(snapshot, [{ range, text: encodedFor(after), scheme }], 'select');
+  if (after === editor.decoded) return;
+  const result = tryEdit(editor, after);
+  if (result instanceof Misread) throw new Refusal(`${result.message} Nothing was changed.`);
+  const { start, end } = rangeOf(document, result);
+  const range = new vscode.Selection(start, end);
+  await writeResults(
+    snapshot,
+    [{ range, text: result.text, scheme: editor.scheme, quote: target.quote }],
+    'select',
+  );
 }
 
-function styleOf(document: vscode.TextDocument, encoded: string, scheme: Scheme): Style {
-  // A document that is MECE throughout tells more of its profile than one word does.
-  const isPart = declaresMece(document) && readingScheme(document) === scheme;
-  const sample = isPart ? sampleOf(textOf(document), scheme) : encoded;
-  const profile = profileOf(
-    sample,
-    scheme,
-    profileFor(document),
-    isPart && !!signatureOf(document),
-  );
-  // Escaped, a line end cannot end the string that it is in, or be converted to the document's.
-  const keepsLineEnds = profile.kept.has(0x0a) && linesOf(`${encoded}.`, scheme).length > 1;
-  const layout = layoutOf(encoded.includes('\n') ? sample : '', scheme, 0, false);
-  return { profile: keepsLineEnds ? profile : adjust(profile, { escape: FRAGILE }), layout };
+function createStringEditor(document: vscode.TextDocument, target: Target): StringEditor {
+  const { range } = target;
+  const span = spanOf(document, range);
+  if (span.end - span.start > MAX_LENGTH) {
+    throw new Refusal('This is too long for an input box. Select less, or use MECE: Open Decoded.');
+  }
+  const { text, focus } = new Excerpt(document, range, URL_REACH);
+  const [before, encoded, after] = [
+    text.slice(0, focus.start),
+    text.slice(focus.start, focus.end),
+    text.slice(focus.end),
+  ];
+  const judgement = judge(document);
+  // In ordinary text, only letters and digits that touch the string are read with it.
+  const [nearLeft, nearRight] = [before.slice(-READ_BACK_REACH), after.slice(0, READ_BACK_REACH)];
+  const left = judgement.reason ? nearLeft : nearLeft.replace(/^[^]*[^\dA-Za-z]/, '');
+  const right = judgement.reason ? nearRight : nearRight.replace(/[^\dA-Za-z][^]*$/, '');
+  const signed =
+    readSignature(encoded) ??
+    placeOf(document, range).signed ??
+    (judgement.reason
+      ? undefined
+      : readSignature(/[\dA-Za-z]*$/.exec(before.slice(-200))?.[0] ?? ''));
+  const { scheme, content } = signed ?? {
+    scheme: findReadingScheme(document, target),
+    content: 'text',
+  };
+  if (
+    [left.length, left.length + encoded.length].some((at) =>
+      Reader.of(scheme).splitsAt(left + encoded + right, at),
+    )
+  ) {
+    throw new Refusal(
+      'The selection starts or ends inside a sequence. Select all of that sequence.',
+    );
+  }
+  return new StringEditor({
+    span,
+    encoded,
+    surroundings: { left, right, scheme, content },
+    active: profileFor(document),
+    file: declaresMece(document) && judgement.scheme === scheme ? textOf(document) : undefined,
+    isInUrl: !judgement.reason && isInUrlOrPath(before, after),
+  });
+}
+
+function tryEdit(editor: StringEditor, text: string): Edit | Misread {
+  try {
+    return editor.changeTo(text);
+  } catch (error) {
+    if (error instanceof Misread) return error;
+    throw error;
+  }
 }
 
 /** @throws CancellationError if the user leaves without pressing Enter. */
-async function askForText(text: string, encodedFor: (text: string) => string): Promise<string> {
+async function askForText(editor: StringEditor): Promise<string> {
+  const { Info, Error } = vscode.InputBoxValidationSeverity;
   const box = vscode.window.createInputBox();
   const showResult = (value: string): void => {
-    const encoded = encodedFor(readSpelt(value));
-    const message =
-      encoded.length > PREVIEW_LENGTH ? `${encoded.slice(0, PREVIEW_LENGTH)}…` : encoded;
+    const result = tryEdit(editor, readSpelt(value));
+    const text = result instanceof Misread ? result.message : result.text || '(nothing)';
     box.validationMessage = {
-      message: label(message || '(nothing)'),
-      severity: vscode.InputBoxValidationSeverity.Info,
+      message: label(text.length > PREVIEW_LENGTH ? `${text.slice(0, PREVIEW_LENGTH)}…` : text),
+      severity: result instanceof Misread ? Error : Info,
     };
   };
   // A click elsewhere must not throw away what has been typed.
-  Object.assign(box, { title: 'Edit Decoded', value: spellOut(text), ignoreFocusOut: true });
+  Object.assign(box, {
+    title: 'Edit Decoded',
+    value: spellOut(editor.decoded),
+    ignoreFocusOut: true,
+  });
   showResult(box.value);
   box.onDidChangeValue(showResult);
   return new Promise<string>((resolve, reject) => {

@@ -1,6 +1,7 @@
 // What is checked, and asked, before a file is converted.
 import * as vscode from 'vscode';
-import { isFolder, isReadOnly, nameOf, statIfExists } from '../../editor/disk/uris';
+import { isReadOnly } from '../../editor/disk/read-only';
+import { isFolder, nameOf, statIfExists } from '../../editor/disk/uris';
 import { ask, Refusal } from '../../editor/messages';
 import { hasUnsavedEdits, openDocument } from '../../editor/tabs';
 import { formatNumber } from '../../editor/wording/numbers';

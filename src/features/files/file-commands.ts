@@ -9,7 +9,7 @@ import {
 import type { ResolvedProfile } from '../../codec/format/profiles';
 import type { Content } from '../../codec/format/sidebands';
 import type { Steps } from '../../codec/steps';
-import { fieldOf, registerCommand } from '../../editor/command';
+import { fieldOf } from '../../editor/command';
 import { decodedName, encodedName } from '../../editor/disk/file-names';
 import { writeSafely } from '../../editor/disk/safe-write';
 import { nameOf, siblingOf } from '../../editor/disk/uris';
@@ -52,17 +52,13 @@ function decodeUnsignedAs(content: Content): Direction {
   };
 }
 
-export function registerFileCommands(): vscode.Disposable {
-  const register = (id: string, direction: Direction): vscode.Disposable =>
-    registerCommand(id, (...args: unknown[]) =>
-      convertFiles(sourcesIn(args), direction, fieldOf('profile', ...args)),
-    );
-  return vscode.Disposable.from(
-    register('mece.encodeFile', ENCODE),
-    register('mece.decodeFile', decodeUnsignedAs('text')),
-    register('mece.decodeFileAsBytes', decodeUnsignedAs('bytes')),
-  );
+function createCommand(direction: Direction): (...args: unknown[]) => Promise<void> {
+  return (...args) => convertFiles(sourcesIn(args), direction, fieldOf('profile', ...args));
 }
+
+export const encodeFiles = createCommand(ENCODE);
+export const decodeFiles = createCommand(decodeUnsignedAs('text'));
+export const decodeFilesAsBytes = createCommand(decodeUnsignedAs('bytes'));
 
 /** The Explorer passes the file that was clicked, and then all that are selected. */
 function sourcesIn(args: unknown[]): vscode.Uri[] {

@@ -1,6 +1,8 @@
-import { Reader, unescape } from '../../codec/decode/unescape';
+// The line of a match, as the picker shows it.
+import type { Span } from '../../codec/decode/scanner';
 import type { Text } from '../../codec/strings/chunks';
-import { holdsEncodedWords } from '../../recognition/words';
+import type { Judgement } from '../../recognition/judgement';
+import { decodeStringsIn, findStrings } from '../../recognition/strings';
 import type { Match } from './matches';
 
 /** In characters. A row shows little more, and the match must be in it. */
@@ -9,31 +11,44 @@ const AFTER = 100;
 /** More than a character takes, so that a sequence which is cut in two stays out of sight. */
 const SYMBOLS = 16;
 
-/** The line of a match as it reads once decoded. Among other text, only encoded words are. */
-export function decodedLine(text: Text, { start, end, scheme, isAmidMece }: Match): string {
-  const offset = Math.max(0, start - BEFORE * SYMBOLS);
-  const near = text.slice(offset, end + AFTER * SYMBOLS);
-  const reader = Reader.of(scheme);
-  const read = (from: number, to: number): string => {
-    const symbols = near.slice(from, to);
-    if (isAmidMece) return unescape(symbols, reader);
-    return symbols.replace(/(?:=?\r?\n(?=U[YZ]|z[89])|[^\W_])+/gi, (word: string, at: number) => {
-      const span = { start: from + at, end: from + at + word.length };
-      return holdsEncodedWords(near, span, scheme, scheme) ? unescape(word, reader) : word;
-    });
-  };
+/** The line as it reads once decoded. Among other text, only the encoded strings are decoded. */
+export function decodedLine(text: Text, match: Match, { scheme, written }: Judgement): string {
+  const before = { start: Math.max(0, match.start - BEFORE * SYMBOLS), end: match.start };
+  const after = { start: match.end, end: Math.min(text.length, match.end + AFTER * SYMBOLS) };
+  const decodeAll = (span: Span): string =>
+    decodeStringsIn(text, span, [{ ...span, scheme: match.scheme, isSure: true }]);
+  if (match.isAmidMece) return joinLine(decodeAll(before), decodeAll(match), decodeAll(after));
+
+  const strings = findStrings(text, { start: before.start, end: after.end }, { scheme, written });
+  return joinLine(
+    decodeStringsIn(text, before, strings),
+    decodeAll(match),
+    decodeStringsIn(text, after, strings),
+  );
+}
+
+/** The line of a match in text that is decoded already. */
+export function plainLine(text: string, { start, end }: Span): string {
+  return joinLine(
+    text.slice(Math.max(0, start - 4 * BEFORE), start),
+    text.slice(start, end),
+    text.slice(end, end + 4 * AFTER),
+  );
+}
+
+function joinLine(left: string, match: string, right: string): string {
   const before = Array.from(
-    read(0, start - offset)
+    left
       .split(/[\r\n]/)
       .pop()
       ?.trimStart() ?? '',
   );
-  const after = Array.from(read(end - offset, near.length).split(/[\r\n]/, 1)[0]);
+  const after = Array.from(right.split(/[\r\n]/, 1)[0]);
+  // Each part is joined anew from its characters, as a slice would keep all of its file in memory.
   return [
     before.length > BEFORE ? '…' : '',
     ...before.slice(-BEFORE),
-    // Joined anew, as a slice would keep all of its file in memory.
-    ...Array.from(unescape(near.slice(start - offset, end - offset), reader)),
+    ...Array.from(match),
     ...after.slice(0, AFTER),
     after.length > AFTER ? '…' : '',
   ].join('');

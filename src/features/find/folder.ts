@@ -1,32 +1,39 @@
 // A workspace folder's files, as its settings leave them to be searched.
 import * as vscode from 'vscode';
 import { fieldOf } from '../../editor/command';
+import { compileGlob, type PathTest } from '../../editor/disk/globs';
 import { nameOf, siblingOf, statIfExists } from '../../editor/disk/uris';
 import { settingsOf } from '../../editor/settings';
 import { sameUri } from '../../editor/tabs';
-import { globToRegExp } from './globs';
+import { IgnoreRules } from './ignore-files';
 
 interface Exclusion {
-  readonly pattern: RegExp;
+  readonly matches: PathTest;
   /** A file that must stand beside it, such as `$(basename).ts`. */
   readonly when: string | undefined;
 }
 
 export class Folder {
   private readonly exclusions: readonly Exclusion[];
+  private readonly usesIgnoreFiles: boolean;
 
   constructor(readonly uri: vscode.Uri) {
+    this.usesIgnoreFiles = settingsOf('search', uri).get('useIgnoreFiles') !== false;
     const [files, search] = ['files', 'search'].map((section) =>
       settingsOf(section, uri).get<Record<string, unknown>>('exclude'),
     );
     this.exclusions = Object.entries({ ...files, ...search }).flatMap(([glob, value]) => {
       const when = fieldOf('when', value);
       if (value !== true && typeof when !== 'string') return [];
-      return { pattern: globToRegExp(glob), when: typeof when === 'string' ? when : undefined };
+      // Search anchors every glob at the folder, so `/dist` and `./dist` mean what `dist` does.
+      return {
+        matches: compileGlob(glob.replace(/^\.?\//, '')),
+        when: typeof when === 'string' ? when : undefined,
+      };
     });
   }
 
-  /** Whether a file, or a folder that it is in, is left out. */
+  /** Whether the settings leave out an open file. As in Search, ignore files do not apply to it. */
   async excludes(file: vscode.Uri): Promise<boolean> {
     for (let uri = file; this.pathOf(uri); uri = vscode.Uri.joinPath(uri, '..')) {
       if (
@@ -41,9 +48,20 @@ export class Folder {
    * Not `findFiles`, which finds nothing on a file system with no search provider. A link to a
    * folder is not followed, as it may lead in a circle.
    */
-  async *files(
+  async *listFiles(onUnreadable: (uri: vscode.Uri) => void): AsyncGenerator<vscode.Uri> {
+    const usesParents =
+      this.usesIgnoreFiles && settingsOf('search', this.uri).get('useParentIgnoreFiles') === true;
+    yield* this.walk(
+      this.uri,
+      usesParents ? await IgnoreRules.readAbove(this.uri) : undefined,
+      onUnreadable,
+    );
+  }
+
+  private async *walk(
+    uri: vscode.Uri,
+    outer: IgnoreRules | undefined,
     onUnreadable: (uri: vscode.Uri) => void,
-    uri = this.uri,
   ): AsyncGenerator<vscode.Uri> {
     let entries: [string, vscode.FileType][] = [];
     try {
@@ -52,12 +70,14 @@ export class Folder {
       onUnreadable(uri);
     }
     const names = new Set(entries.map(([name]) => name));
+    const rules = this.usesIgnoreFiles ? await IgnoreRules.read(uri, outer, names) : undefined;
     for (const [name, type] of entries.sort(([a], [b]) => (a < b ? -1 : 1))) {
       const entry = vscode.Uri.joinPath(uri, name);
+      if (rules?.ignores(entry, type === vscode.FileType.Directory)) continue;
       if (await this.excludesEntry(entry, (sibling) => names.has(sibling))) continue;
       if (type & vscode.FileType.File) yield entry;
       else if (type === vscode.FileType.Directory && !isRoot(entry))
-        yield* this.files(onUnreadable, entry);
+        yield* this.walk(entry, rules, onUnreadable);
     }
   }
 
@@ -66,8 +86,8 @@ export class Folder {
     exists: (name: string) => boolean | Promise<boolean>,
   ): Promise<boolean> {
     const path = this.pathOf(uri);
-    for (const { pattern, when } of this.exclusions) {
-      if (!pattern.test(path)) continue;
+    for (const { matches, when } of this.exclusions) {
+      if (!matches(path)) continue;
       const basename = nameOf(uri).replace(/\.[^.]*$/, '');
       if (when === undefined || (await exists(when.replace('$(basename)', () => basename))))
         return true;

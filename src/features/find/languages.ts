@@ -1,10 +1,10 @@
 // The language of a file that is not open, which VS Code's API does not tell.
 // It lists only the extensions of our own host, so a language from another is not known here.
 import * as vscode from 'vscode';
-import { readingProfile } from '../../editor/document/judgement';
+import { compileGlob } from '../../editor/disk/globs';
+import { readingProfile } from '../../editor/document/stated';
 import { meceLanguages, settingsOf } from '../../editor/settings';
-import type { Judgement } from '../../recognition/findings';
-import { globToRegExp } from './globs';
+import type { Judgement } from '../../recognition/judgement';
 
 interface Contribution {
   readonly id: string;
@@ -29,7 +29,7 @@ export function judgeByName(folder: vscode.Uri): (file: vscode.Uri) => Judgement
     );
   const rules = [...Object.entries(associations ?? {}), ...contributed].map(
     ([glob, languageId]) => ({
-      pattern: globToRegExp(glob.includes('/') ? glob : `**/${glob}`, 'i'),
+      matches: compileGlob(glob.includes('/') ? glob : `**/${glob}`, true),
       judgement: {
         scheme: readingProfile({ uri: folder, languageId }).scheme,
         reason: listed.includes(languageId) ? ('language' as const) : undefined,
@@ -37,7 +37,7 @@ export function judgeByName(folder: vscode.Uri): (file: vscode.Uri) => Judgement
     }),
   );
   const otherwise = { scheme: readingProfile(folder).scheme };
-  return ({ path }) => rules.find(({ pattern }) => pattern.test(path))?.judgement ?? otherwise;
+  return ({ path }) => rules.find(({ matches }) => matches(path))?.judgement ?? otherwise;
 }
 
 function languagesOf(extension: vscode.Extension<unknown>): readonly Contribution[] {

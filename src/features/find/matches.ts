@@ -1,14 +1,17 @@
 // The matches in one text that stand in MECE.
 import type { Span } from '../../codec/decode/scanner';
+import { Reader } from '../../codec/decode/unescape';
 import { rivalOf, SCHEMES, type Scheme } from '../../codec/format/schemes';
 import type { Text } from '../../codec/strings/chunks';
-import { writtenAt, type Judgement } from '../../recognition/findings';
-import { REACH } from '../../recognition/passages';
-import { schemeOfWhole } from '../../recognition/whole';
-import { holdsEncodedWords } from '../../recognition/words';
-import { Query } from './query';
+import { isCanonical } from '../../recognition/evidence';
+import type { Judgement } from '../../recognition/judgement';
+import { findStrings, overlap, type EncodedString } from '../../recognition/strings';
+import { judgeText } from '../../recognition/whole';
+import type { Query } from './query';
 
 const STRIDE = 128 * 1024;
+/** Enough text before a match to tell whether it starts inside a sequence. */
+const MARGIN = 16;
 const CANDIDATES_PER_STEP = 16;
 
 export interface Match extends Span {
@@ -17,37 +20,22 @@ export interface Match extends Span {
   readonly isAmidMece: boolean;
 }
 
-/** In order, with no overlap. Yields undefined after each small step, so that the caller can pause. */
+/**
+ * In order, with no overlap. Yields undefined after each small step, so that the caller can pause.
+ * @param stated What is known of the text before its evidence is weighed.
+ */
 export function* matchesIn(
   text: Text,
   query: Query,
-  judgement: Judgement,
+  stated: Judgement,
 ): Generator<Match | undefined> {
-  const { scheme: active, reason, written = [] } = judgement;
-  // Most files have no candidate, and need not be judged.
-  let whole: { scheme: Scheme | undefined } | undefined;
-
-  function judgeMatch(
-    part: string,
-    offset: number,
-    span: Span,
-    scheme: Scheme,
-  ): 'known' | 'evident' | undefined {
-    const known = writtenAt(written, offset + span.start);
-    if (known) return known.scheme === scheme ? 'known' : undefined;
-    whole ??= { scheme: schemeOfWhole(text, judgement) };
-    if (scheme !== whole.scheme)
-      return holdsEncodedWords(part, span, scheme, active) ? 'evident' : undefined;
-    return scheme === active || !holdsEncodedWords(part, span, active, active)
-      ? 'known'
-      : undefined;
-  }
-
+  const judge = createMatchJudge(text, stated);
+  const { scheme: active, reason, written = [] } = stated;
   let taken = 0;
   let candidates = 0;
   for (let from = 0; from < text.length; from += STRIDE) {
-    const offset = Math.max(0, from - REACH);
-    const part = text.slice(offset, from + STRIDE + query.reach + REACH);
+    const offset = Math.max(0, from - MARGIN);
+    const part = text.slice(offset, from + STRIDE + query.reach + MARGIN);
     const mayBeIn = (scheme: Scheme): boolean =>
       scheme === active ||
       (reason !== 'signature' &&
@@ -61,14 +49,8 @@ export function* matchesIn(
         at = query.nextCandidate(part, at, scheme);
         if (at < 0 || offset + at >= from + STRIDE) break;
         const span = query.matchAt(part, at, scheme);
-        const verdict = span && judgeMatch(part, offset, span, scheme);
-        if (verdict)
-          found.push({
-            start: offset + at,
-            end: offset + span.end,
-            scheme,
-            isAmidMece: verdict === 'known',
-          });
+        const match = span && judge({ start: offset + at, end: offset + span.end }, scheme);
+        if (match) found.push(match);
         if (++candidates % CANDIDATES_PER_STEP === 0) yield undefined;
       }
     }
@@ -79,4 +61,52 @@ export function* matchesIn(
     }
     yield undefined;
   }
+}
+
+/** Gives a function that says whether symbols which decode to the query are really MECE. */
+function createMatchJudge(
+  text: Text,
+  stated: Judgement,
+): (span: Span, scheme: Scheme) => Match | undefined {
+  const asOrdinary = { scheme: stated.scheme, written: stated.written ?? [] };
+  // Most files have no candidate, and need not be judged.
+  let whole: Judgement | undefined;
+  let strings: readonly EncodedString[] = [];
+  return (span, scheme) => {
+    whole ??= judgeText(text, stated);
+    if (whole.reason && whole.scheme === scheme) return { ...span, scheme, isAmidMece: true };
+
+    if (!strings.some(({ start, end }) => start <= span.start && span.end <= end)) {
+      strings = findStrings(text, span, asOrdinary);
+    }
+    const touched = strings.filter((string) => overlap(string, span));
+    const isMatch =
+      liesInStrings(text, span, scheme, touched) ||
+      isWholeString(text, span, scheme, stated.scheme);
+    return isMatch ? { ...span, scheme, isAmidMece: false } : undefined;
+  };
+}
+
+/** Whether the span touches a string, and has no sequence outside the strings of its scheme. */
+function liesInStrings(
+  text: Text,
+  span: Span,
+  scheme: Scheme,
+  touched: readonly EncodedString[],
+): boolean {
+  if (touched.length === 0 || touched.some((string) => string.scheme !== scheme)) return false;
+  const gapEnds = [...touched.map(({ start }) => start), span.end];
+  return gapEnds.every((end, index) => {
+    const start = index > 0 ? touched[index - 1].end : span.start;
+    return start >= end || Reader.of(scheme).nextEnd(text.slice(start, end), 0) < 0;
+  });
+}
+
+/** The query is evidence itself, if an encoder would write it as just these whole words. */
+function isWholeString(text: Text, { start, end }: Span, scheme: Scheme, active: Scheme): boolean {
+  const symbols = text.slice(start, end);
+  if (Reader.of(scheme).nextEnd(symbols, 0) < 0) return false;
+  const neighbours = text.slice(Math.max(0, start - 1), start) + text.slice(end, end + 1);
+  const isExpected = scheme === active || scheme === rivalOf(active);
+  return isExpected && !/[\dA-Za-z]/.test(neighbours) && isCanonical(symbols, scheme);
 }

@@ -6,33 +6,67 @@ import { LONGEST_TOKEN, Reader, unescape } from '../../codec/decode/unescape';
 import { sequenceFor, type Scheme } from '../../codec/format/schemes';
 import { discardablesOf } from '../../codec/format/sidebands';
 import { BLOCK, stringOfUnits } from '../../codec/strings/blocks';
-import { escapeRegExp } from './globs';
 
 /** How many characters of the query the pattern spells. */
 const SPELT = 12;
 /** The most that a code unit takes: 4 symbols and a soft break. */
 const SYMBOLS_PER_UNIT = 10;
 
+/** A character with its accents, or a Korean syllable in its parts. */
+const CLUSTER = /[\u1100-\u115f][\u1160-\u11a7][\u11a8-\u11ff]?|[^]\p{M}*/gu;
+/** What must not follow a decomposed character, as it would make that another one. */
+const NO_FURTHER_PART = '(?![\\p{M}\\u11a8-\\u11ff])';
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&');
+}
+
+const anyOf = (sources: readonly string[]): string => `(?:${[...new Set(sources)].join('|')})`;
+
 export class Query {
   /** How many symbols a match can take. */
   readonly reach: number;
+  /** Matches the query at the start of decoded text. */
   private readonly plain: RegExp;
-  /** For each of its first characters, those that count as the same. */
-  private readonly start: readonly string[][];
+  /** For each cluster of the query: as it was typed, composed, and decomposed. */
+  private readonly forms: readonly string[][];
   private readonly patterns = new Map<Scheme, RegExp>();
 
-  constructor(text: string, matchCase: boolean) {
-    this.reach = (text.length + 1) * SYMBOLS_PER_UNIT;
-    this.plain = new RegExp(`^${escapeRegExp(text)}`, matchCase ? 'u' : 'iu');
-    this.start = Array.from(text.slice(0, 2 * SPELT))
-      .slice(0, SPELT)
-      .map((character) => (matchCase ? [character] : casesOf(character)));
+  constructor(
+    text: string,
+    private readonly matchCase: boolean,
+  ) {
+    this.reach = (text.normalize('NFD').length + 2) * SYMBOLS_PER_UNIT;
+    this.forms = (text.match(CLUSTER) ?? []).map((typed) => [
+      ...new Set([typed, typed.normalize('NFC'), typed.normalize('NFD')]),
+    ]);
+    const source = this.forms
+      .map(([typed, ...others], index) => {
+        const guard = index === this.forms.length - 1 ? NO_FURTHER_PART : '';
+        return anyOf([escapeRegExp(typed), ...others.map((form) => escapeRegExp(form) + guard)]);
+      })
+      .join('');
+    this.plain = new RegExp(`^${source}`, matchCase ? 'u' : 'iu');
+  }
+
+  /** The matches in text that is decoded already. */
+  *findInPlainText(text: string): Generator<Span> {
+    const pattern = new RegExp(this.plain.source.slice(1), `g${this.plain.flags}`);
+    for (const {
+      0: { length },
+      index,
+    } of text.matchAll(pattern))
+      yield { start: index, end: index + length };
   }
 
   /** The first offset from `from` on where a match may start, or -1. */
   nextCandidate(text: string, from: number, scheme: Scheme): number {
     let pattern = this.patterns.get(scheme);
-    if (!pattern) this.patterns.set(scheme, (pattern = patternFor(this.start, scheme)));
+    if (!pattern)
+      this.patterns.set(
+        scheme,
+        (pattern = createPattern(this.forms.slice(0, SPELT), scheme, this.matchCase)),
+      );
     pattern.lastIndex = from;
     return pattern.exec(text)?.index ?? -1;
   }
@@ -53,28 +87,28 @@ export class Query {
   }
 }
 
-function patternFor(characters: readonly string[][], scheme: Scheme): RegExp {
-  const anyOf = (sources: string[]): string => `(?:${[...new Set(sources)].join('|')})`;
+/** A pattern for every way to write these clusters in a scheme, with sidebands anywhere between. */
+function createPattern(clusters: readonly string[][], scheme: Scheme, matchCase: boolean): RegExp {
   const sidebands = `${anyOf(discardablesOf(scheme).map(({ spelling }) => escapeRegExp(spelling)))}*`;
   const overlong = { ...scheme, shortLimit: 0 };
-  const spellingsOf = (unit: string): string[] => [
+  const spellUnit = (unit: string): string[] => [
     escapeRegExp(unit),
     ...[scheme, overlong].map((each) => sequenceFor(unit.charCodeAt(0), each)),
   ];
-  const source = characters
-    .map((cases) =>
-      anyOf(
-        cases.flatMap((character) =>
-          character.length === 1
-            ? spellingsOf(character)
-            : character
-                .split('')
-                .map((unit) => anyOf(spellingsOf(unit)))
-                .join(sidebands),
-        ),
-      ),
-    )
-    .join(sidebands);
+  const spellCharacter = (character: string): string[] =>
+    character.length === 1
+      ? spellUnit(character)
+      : [
+          character
+            .split('')
+            .map((unit) => anyOf(spellUnit(unit)))
+            .join(sidebands),
+        ];
+  const spellForm = (form: string): string =>
+    Array.from(form, (character) =>
+      anyOf((matchCase ? [character] : casesOf(character)).flatMap(spellCharacter)),
+    ).join(sidebands);
+  const source = clusters.map((forms) => anyOf(forms.map(spellForm))).join(sidebands);
   return new RegExp(source, scheme.ignoresCase ? 'gi' : 'g');
 }
 

@@ -1,21 +1,26 @@
 // One search, through what is open and then through the workspace's files.
 import * as vscode from 'vscode';
+import type { Span } from '../../codec/decode/scanner';
 import { readSignature, SIGNATURE_LENGTH } from '../../codec/format/sidebands';
+import type { Scheme } from '../../codec/format/schemes';
 import type { Text } from '../../codec/strings/chunks';
+import { textOfBytes } from '../../editor/disk/file-text';
 import { nameOf, readUpTo } from '../../editor/disk/uris';
-import { MAX_DOCUMENT_LENGTH, PREVIEW_SCHEME, VIEW_SCHEME } from '../../editor/document/facts';
+import { CELL_SCHEME, MAX_DOCUMENT_LENGTH, VIEW_SCHEME } from '../../editor/document/facts';
 import { judge } from '../../editor/document/judgement';
+import { sourceOf } from '../../editor/document/view-uri';
 import { createPacer, paced } from '../../editor/pacing';
 import { settingsOf } from '../../editor/settings';
 import { documentsInTabs, sameUri } from '../../editor/tabs';
 import { count } from '../../editor/wording/numbers';
-import type { Judgement } from '../../recognition/findings';
-import { decodedLine } from './decoded-line';
-import { LineCounter, textOfBytes } from './file-text';
+import { decodeFileName } from '../../recognition/file-names';
+import type { Judgement } from '../../recognition/judgement';
+import { decodedLine, plainLine } from './decoded-line';
 import { Folder } from './folder';
 import { judgeByName } from './languages';
+import { LineCounter } from './line-counter';
 import { matchesIn } from './matches';
-import { Query } from './query';
+import type { Query } from './query';
 
 /** Each call of `workspace.fs` waits for the workbench, so many are under way at once. */
 const READ_AHEAD = 64;
@@ -25,8 +30,10 @@ const NAMED_FILES = 3;
 
 export interface Found {
   readonly location: vscode.Location;
-  /** Only while it is being handed over, as it reads the text. */
+  /** The decoded line, or file name. Call it at once, as it reads the text. */
   readonly line: () => string;
+  /** Whether the match is in the file's name, and not in its text. */
+  readonly isName?: boolean;
 }
 
 /** A file that has been looked at, and maybe read. */
@@ -48,6 +55,7 @@ export class Search {
     private readonly query: Query,
     private readonly limit: number,
     private readonly take: (found: Found) => void,
+    private readonly searchesNames = false,
   ) {}
 
   cancel(): void {
@@ -87,18 +95,31 @@ export class Search {
       ...documentsInTabs(),
       ...textDocuments.filter(({ isDirty }) => isDirty),
     ]);
-    for (const document of documents) {
-      const { uri } = document;
-      if (uri.scheme === PREVIEW_SCHEME || uri.scheme === VIEW_SCHEME) continue;
-      const home = vscode.workspace.getWorkspaceFolder(uri)?.uri;
-      if (await folders.find((folder) => sameUri(home, folder.uri))?.excludes(uri)) continue;
-      // A copy, as the document may be edited during a pause.
-      await this.searchText(uri, document.getText(), judge(document));
+    // A decoded view with unsaved edits stands in for its source.
+    const editedViews = [...documents].filter(
+      ({ uri, isDirty }) => uri.scheme === VIEW_SCHEME && isDirty,
+    );
+    const replaced = editedViews.map(({ uri }) => sourceOf(uri));
+    const originals = [...documents].filter(
+      (document) =>
+        isOriginal(document) &&
+        (document.isDirty || !replaced.some((uri) => sameUri(uri, document.uri))),
+    );
+    for (const document of [...editedViews, ...originals]) {
+      const isView = document.uri.scheme === VIEW_SCHEME;
+      const file = isView ? sourceOf(document.uri) : document.uri;
+      const home = vscode.workspace.getWorkspaceFolder(file)?.uri;
+      if (await folders.find((folder) => sameUri(home, folder.uri))?.excludes(file)) continue;
+      // The text is copied, as the document may be edited during a pause.
+      if (isView) await this.searchView(document.uri, document.getText());
+      else await this.searchText(document.uri, document.getText(), judge(document));
     }
     const notebooks = notebookDocuments.filter((notebook) =>
       notebook.getCells().some(({ document }) => documents.has(document)),
     );
-    return new Set([...documents, ...notebooks].map(({ uri }) => uri.toString()));
+    return new Set(
+      [...[...originals, ...notebooks].map(({ uri }) => uri), ...replaced].map(String),
+    );
   }
 
   private async searchFolder(folder: Folder, searched: ReadonlySet<string>): Promise<void> {
@@ -110,7 +131,8 @@ export class Search {
       if (file) await this.searchFile(file, judgementOf(file.uri), encoding);
       await this.pause();
     };
-    for await (const uri of folder.files((unreadable) => this.unreadable.push(unreadable))) {
+    for await (const uri of folder.listFiles((unreadable) => this.unreadable.push(unreadable))) {
+      if (this.searchesNames) this.searchName(uri, judgementOf(uri).scheme);
       if (searched.has(uri.toString())) continue;
       if (ahead.push(this.prepare(uri)) >= READ_AHEAD) await searchNext();
     }
@@ -149,20 +171,58 @@ export class Search {
     );
   }
 
+  private searchName(uri: vscode.Uri, scheme: Scheme): void {
+    const name = nameOf(uri);
+    const quoted = `"${name}"`;
+    const match = [...matchesIn(quoted, this.query, { scheme })].find(Boolean);
+    if (!match) return;
+    const line = (): string =>
+      decodeFileName(name, scheme) ?? decodedLine(quoted, match, { scheme }).slice(1, -1);
+    this.add({ location: new vscode.Location(uri, new vscode.Position(0, 0)), line, isName: true });
+  }
+
   private async searchText(uri: vscode.Uri, text: Text, judgement: Judgement): Promise<void> {
     const lines = new LineCounter(text);
     for (const match of matchesIn(text, this.query, judgement)) {
       await this.pause();
-      if (!match) continue;
-      if (this.results++ === this.limit) throw new Capped();
-      const start = await paced(lines.positionAt(match.start), this.pause);
-      const end = await paced(lines.positionAt(match.end), this.pause);
-      this.take({
-        location: new vscode.Location(uri, new vscode.Range(start, end)),
-        line: () => decodedLine(text, match),
-      });
+      if (match) await this.addMatch(uri, match, lines, () => decodedLine(text, match, judgement));
     }
   }
+
+  private async searchView(uri: vscode.Uri, text: string): Promise<void> {
+    const lines = new LineCounter(text);
+    for (const match of this.query.findInPlainText(text)) {
+      await this.pause();
+      await this.addMatch(uri, match, lines, () => plainLine(text, match));
+    }
+  }
+
+  private async addMatch(
+    uri: vscode.Uri,
+    match: Span,
+    lines: LineCounter,
+    line: () => string,
+  ): Promise<void> {
+    const start = await paced(lines.positionAt(match.start), this.pause);
+    const end = await paced(lines.positionAt(match.end), this.pause);
+    this.add({ location: new vscode.Location(uri, new vscode.Range(start, end)), line });
+  }
+
+  private add(found: Found): void {
+    if (this.results++ === this.limit) throw new Capped();
+    this.take(found);
+  }
+}
+
+/** False for a copy of a file, such as git's side of a diff, a preview or a decoded view. */
+function isOriginal({ uri, isUntitled }: vscode.TextDocument): boolean {
+  if (uri.scheme === VIEW_SCHEME) return false;
+  return (
+    isUntitled ||
+    uri.scheme === CELL_SCHEME ||
+    vscode.workspace.fs.isWritableFileSystem(uri.scheme) === true ||
+    vscode.workspace.getWorkspaceFolder(uri) !== undefined
+  );
 }
 
 function describeSkipped(files: readonly vscode.Uri[], why: string): string[] {

@@ -1,43 +1,34 @@
-// What inlay hints and colours share: where they apply, and reading no more than is in view.
+// The part of a document that hints and colours are made for, which is no more than is in view.
 import * as vscode from 'vscode';
-import { marksIn, type Mark } from '../../codec/decode/marks';
-import { declaresMece, readingScheme } from '../../editor/document/judgement';
-import { Excerpt, rangeOf, spanOf } from '../../editor/document/text';
-import { isEnabled, settingsOf } from '../../editor/settings';
-import { runsOf } from './labels';
+import type { Steps } from '../../codec/steps';
+import { prepareToJudge } from '../../editor/document/judgement';
+import { rangeOf, spanOf } from '../../editor/document/text';
+import { createBackgroundPacer } from '../../editor/pacing';
 
 /** About two screens full. VS Code counts all of a 10 MB line as visible, so there must be a limit. */
 const BUDGET = 12_000;
-/** Enough to read a mark that lies across the edge of a range. */
-const MARGIN = 16;
+const MAX_LINES = 750;
 /** About a row of the screen. */
-const LINE = 160;
-const MAX_LINE = 100_000;
+const ROW = 160;
+const MAX_LINE_WITH_HINTS = 100_000;
 
-export interface Part {
-  readonly excerpt: Excerpt;
-  readonly marks: readonly Mark[];
-}
-
-export interface Hint {
-  readonly position: vscode.Position;
-  readonly label: string;
-  /** Whether it passes `editor.inlayHints.maximumLength`, where VS Code cuts a line's hints short. */
-  readonly overflows: boolean;
-}
-
-export function hintsOf(document: vscode.TextDocument, parts: readonly Part[]): Hint[] {
-  const limit =
-    settingsOf('editor.inlayHints', document).get<number>('maximumLength', 0) || Infinity;
-  const lengths = new Map<number, number>();
-  return parts.flatMap(({ excerpt, marks }) =>
-    runsOf(marks).map(({ label, ...span }) => {
-      const position = excerpt.rangeOf(span).end;
-      const length = (lengths.get(position.line) ?? 0) + label.length;
-      lengths.set(position.line, length);
-      return { position, label, overflows: length > limit };
-    }),
-  );
+/** Works in slices of time. Resolves to undefined if the document changes before it is done. */
+export async function readInSteps<Result>(
+  document: vscode.TextDocument,
+  steps: Steps<Result>,
+): Promise<Result | undefined> {
+  const { version } = document;
+  const pace = createBackgroundPacer();
+  const all = (function* () {
+    yield* prepareToJudge(document);
+    return yield* steps;
+  })();
+  while (document.version === version) {
+    const step = all.next();
+    if (step.done) return step.value;
+    await pace();
+  }
+  return undefined;
 }
 
 /** VS Code lays out all of a line anew for its hints, which on a 10 MB line takes seconds. */
@@ -45,14 +36,10 @@ export function isTooLongForHints(
   document: vscode.TextDocument,
   { line }: vscode.Position,
 ): boolean {
-  return document.lineAt(line).range.end.character > MAX_LINE;
+  return document.lineAt(line).range.end.character > MAX_LINE_WITH_HINTS;
 }
 
-export function isAnnotated(document: vscode.TextDocument): boolean {
-  return declaresMece(document) && isEnabled('inlayHints', document);
-}
-
-export function fitsBudget(document: vscode.TextDocument, range: vscode.Range): boolean {
+function fitsBudget(document: vscode.TextDocument, range: vscode.Range): boolean {
   const { start, end } = spanOf(document, range);
   return end - start <= BUDGET;
 }
@@ -61,33 +48,40 @@ export function fitsBudget(document: vscode.TextDocument, range: vscode.Range): 
 export function rangesInView({ document, visibleRanges }: vscode.TextEditor): vscode.Range[] {
   return visibleRanges.map((range) => {
     const { start, end } = spanOf(document, range);
-    const wider = rangeOf(document, { start: Math.max(0, start - LINE), end: end + LINE });
+    const wider = rangeOf(document, { start: Math.max(0, start - ROW), end: end + ROW });
     // Hints are counted from the start of their line.
     const whole = wider.with(wider.start.with({ character: 0 }));
     return fitsBudget(document, whole) ? whole : wider;
   });
 }
 
-/** The marks that end in the ranges. Of a range with too much text, each line gives its start. */
-export function marksInView(
-  document: vscode.TextDocument,
-  ranges: readonly vscode.Range[],
-): Part[] {
-  const scheme = readingScheme(document);
-  return ranges
-    .flatMap((range) => (fitsBudget(document, range) ? range : lineStarts(document, range)))
-    .map((range) => {
-      const excerpt = new Excerpt(document, range, MARGIN);
-      const { focus, text } = excerpt;
-      const marks = marksIn(text, scheme).filter(
-        ({ end }) => end > focus.start && end <= focus.end,
-      );
-      return { excerpt, marks };
-    });
+/** The part of a range that is on screen, or all of it if no editor shows it. */
+export function findScreen(document: vscode.TextDocument, range: vscode.Range): vscode.Range {
+  const screens = vscode.window.visibleTextEditors
+    .filter((editor) => editor.document === document && editor.visibleRanges.length > 0)
+    .flatMap(
+      (editor) =>
+        range.intersection(rangesInView(editor).reduce((all, part) => all.union(part))) ?? [],
+    );
+  // Of two editors on one document, the one that asks has its screen nearest the range's middle.
+  const offCentre = ({ start, end }: vscode.Range): number =>
+    Math.abs(start.line + end.line - range.start.line - range.end.line);
+  return screens.sort((a, b) => offCentre(a) - offCentre(b)).at(0) ?? range;
 }
 
-function lineStarts(document: vscode.TextDocument, { start, end }: vscode.Range): vscode.Range[] {
-  const lines = Math.min(end.line - start.line + 1, BUDGET / MARGIN);
+/** VS Code asks for hints for three screens and more. If that is too much, one screen gets them. */
+export function chooseHintRanges(
+  document: vscode.TextDocument,
+  asked: vscode.Range,
+): vscode.Range[] {
+  return cutToBudget(document, fitsBudget(document, asked) ? asked : findScreen(document, asked));
+}
+
+/** The range, or the start of each of its lines if it holds too much text. */
+export function cutToBudget(document: vscode.TextDocument, range: vscode.Range): vscode.Range[] {
+  if (fitsBudget(document, range)) return [range];
+  const { start, end } = range;
+  const lines = Math.min(end.line - start.line + 1, MAX_LINES);
   const share = Math.floor(BUDGET / lines);
   return Array.from({ length: lines }, (_, index) => {
     const from = index === 0 ? start : new vscode.Position(start.line + index, 0);

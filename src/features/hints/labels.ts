@@ -4,6 +4,7 @@ import { visible } from '../../editor/wording/literal';
 
 /** A longer run is shown in parts, so that its decoded text stays near its symbols. */
 const MAX_RUN = 40;
+const MAX_STRING = 80;
 
 export interface Run extends Span {
   readonly label: string;
@@ -27,4 +28,12 @@ export function runsOf(marks: readonly Mark[]): Run[] {
     end,
     label: visible(text).replace(/^ | $/g, '␣'),
   }));
+}
+
+/** A decoded string, cut short between whole characters if it is long. */
+export function labelString(decoded: string): string {
+  const characters = Array.from(decoded);
+  return (
+    visible(characters.slice(0, MAX_STRING).join('')) + (characters.length > MAX_STRING ? '…' : '')
+  );
 }

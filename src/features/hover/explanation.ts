@@ -7,46 +7,48 @@ import { formatCodePoint, splitsPair } from '../../codec/strings/utf16';
 import { decodeWith } from '../../editor/editing/conversions';
 import { codeSpan } from '../../editor/wording/literal';
 import { describeProblem } from '../../editor/wording/problems';
-import { looksEncodedAt, REACH } from '../../recognition/passages';
-import { encodedWordAt, schemeOfWord } from '../../recognition/words';
 import { characterName } from './character-names';
 
-/** How much of a word is read on each side of the cursor. */
-const WORD_REACH = 120;
-/** How much text `explain` needs on each side: the word, and what its ends depend on. */
-export const EXPLANATION_REACH = REACH;
+/** How much of a string is shown on each side of the cursor. */
+const SHOWN_REACH = 400;
+/** How much text `explain` needs on each side: what is shown, and what its ends depend on. */
+export const EXPLANATION_REACH = SHOWN_REACH + 20;
 
 export interface Explanation extends Span {
   readonly markdown: string;
-  /** Whether it is of something that decodes, and so has a word to act on. */
-  readonly hasWord: boolean;
+  /** Whether it shows a decoded string, which can then be acted on. */
+  readonly showsString: boolean;
 }
 
-/** @param holdsMece Whether all of the text is MECE. If not, the word has to look encoded. */
+/**
+ * @param text MECE and nothing else.
+ * @param string The string at the offset, which may go on beyond the text.
+ */
 export function explain(
   text: string,
   offset: number,
-  given: Scheme,
-  holdsMece: boolean,
+  scheme: Scheme,
+  string?: Span,
 ): Explanation | undefined {
-  const scheme = (holdsMece ? undefined : schemeOfWord(text, offset)) ?? given;
   const marks = marksIn(text, scheme);
   const mark = markAt(marks, offset);
-  if (!mark || !(holdsMece || looksEncodedAt(text, mark.end - 1, scheme))) return undefined;
-
-  const near = wholeCharacters(text, marks, offset - WORD_REACH, offset + WORD_REACH);
-  const whole = encodedWordAt(text, offset, holdsMece ? marks : undefined);
-  const word = { start: Math.max(whole.start, near.start), end: Math.min(whole.end, near.end) };
-
-  const paragraphs = describe(mark, text, scheme);
-  const hasWord = mark.sequences.length > 0;
-  if (hasWord) {
-    const decoded = codeSpan(decodeWith(text.slice(word.start, word.end), scheme));
+  const paragraphs = mark ? describe(mark, text, scheme) : [];
+  const showsString = string !== undefined && (!mark || mark.sequences.length > 0);
+  if (showsString) {
+    const near = wholeCharacters(text, marks, offset - SHOWN_REACH, offset + SHOWN_REACH);
+    const [start, end] = [Math.max(string.start, near.start), Math.min(string.end, near.end)];
+    const decoded = codeSpan(decodeWith(text.slice(start, end), scheme));
     paragraphs.unshift(
-      `${word.start > whole.start ? '…' : ''}${decoded}${word.end < whole.end ? '…' : ''}`,
+      `${start > string.start ? '…' : ''}${decoded}${end < string.end ? '…' : ''}`,
     );
   }
-  return { start: mark.start, end: mark.end, markdown: paragraphs.join('\n\n'), hasWord };
+  const { start, end } = mark ?? {
+    start: Math.max(0, string?.start ?? 0),
+    end: Math.min(text.length, string?.end ?? 0),
+  };
+  return paragraphs.length > 0
+    ? { start, end, markdown: paragraphs.join('\n\n'), showsString }
+    : undefined;
 }
 
 function markAt(marks: readonly Mark[], offset: number): Mark | undefined {

@@ -1,23 +1,15 @@
 import * as vscode from 'vscode';
-import { judgeSpot } from '../../editor/document/judgement';
+import { judge } from '../../editor/document/judgement';
+import { findStringAt } from '../../editor/document/strings';
 import { Excerpt } from '../../editor/document/text';
-import { linkTo } from '../../editor/document/word-at';
-import { isEnabled } from '../../editor/settings';
+import { createLink } from '../../editor/editing/links';
 import { explain, EXPLANATION_REACH } from './explanation';
-import { appendLinks, registerWordActions } from './word-actions';
+import { appendLinks } from './string-actions';
 
-export function registerHover(): vscode.Disposable {
-  return vscode.Disposable.from(
-    vscode.languages.registerHoverProvider('*', { provideHover }),
-    registerWordActions(),
-  );
-}
-
-function provideHover(
+export function provideHover(
   document: vscode.TextDocument,
   position: vscode.Position,
 ): vscode.Hover | undefined {
-  if (!isEnabled('hover', document)) return undefined;
   // A cursor at the end of a line is on no symbol, so it asks about the one before it.
   const atLineEnd = position.character > 0 && position.isEqual(document.lineAt(position).range.end);
   return (
@@ -30,12 +22,22 @@ function hoverAt(
   document: vscode.TextDocument,
   position: vscode.Position,
 ): vscode.Hover | undefined {
-  const { scheme, known } = judgeSpot(document, document.offsetAt(position));
+  const { scheme, reason } = judge(document);
+  // In text that is all MECE no column is read, so less of it will do.
+  const string = findStringAt(
+    document,
+    document.offsetAt(position),
+    reason && 2 * EXPLANATION_REACH,
+  );
+  if (!string && !reason) return undefined;
+
   const range = new vscode.Range(position, position);
-  const excerpt = new Excerpt(document, range, EXPLANATION_REACH, known);
-  const explanation = explain(excerpt.text, excerpt.focus.start, scheme, known !== undefined);
+  const excerpt = new Excerpt(document, range, EXPLANATION_REACH, reason ? undefined : string);
+  const { text, focus, offset } = excerpt;
+  const inExcerpt = string && { start: string.start - offset, end: string.end - offset };
+  const explanation = explain(text, focus.start, string?.scheme ?? scheme, inExcerpt);
   if (!explanation) return undefined;
   const markdown = new vscode.MarkdownString(explanation.markdown);
-  if (explanation.hasWord) appendLinks(markdown, linkTo(document, position));
+  if (explanation.showsString) appendLinks(markdown, createLink(document, position));
   return new vscode.Hover(markdown, excerpt.rangeOf(explanation));
 }

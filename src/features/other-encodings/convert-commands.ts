@@ -2,15 +2,13 @@ import * as vscode from 'vscode';
 import { readSignature } from '../../codec/format/sidebands';
 import { chunksOf, partOf } from '../../codec/strings/chunks';
 import { toUtf8 } from '../../codec/strings/utf8';
-import { fieldOf, registerCommand } from '../../editor/command';
-import { placeOf } from '../../editor/document/judgement';
+import { fieldOf } from '../../editor/command';
 import { spanOf, textOf } from '../../editor/document/text';
 import type { Context, Conversion } from '../../editor/editing/conversions';
-import { convertRanges, writeChanges, type Result } from '../../editor/editing/results';
-import { activeSnapshot, requireSelectedText } from '../../editor/editing/targets';
+import { convertRanges, planJobs, writeChanges, type Result } from '../../editor/editing/results';
+import { activeSnapshot, requireTargets, type Reading } from '../../editor/editing/targets';
 import { Refusal, tell } from '../../editor/messages';
 import { createPacer } from '../../editor/pacing';
-import { profileFor } from '../../editor/settings';
 import { label } from '../../editor/wording/literal';
 import { count } from '../../editor/wording/numbers';
 import { FORMATS, from, to, usualFormatFor } from './conversions';
@@ -20,24 +18,36 @@ import { BadInput, type Format } from './format';
 const PREVIEW_LENGTH = 200;
 const SAMPLE_LENGTH = 4000;
 
-const UNCHANGED = ' Nothing was changed.';
+/** Refuses input that a format cannot convert. The picker shows the reason by itself. */
+class BadInputRefusal extends Refusal {
+  constructor(readonly reason: string) {
+    super(`${reason} Nothing was changed.`);
+  }
+}
 
 interface Direction {
   readonly convert: typeof from;
+  readonly reading: Reading;
   readonly placeHolder: string;
-  readonly likelihood: (format: Format, sample: string, context: Context) => number;
+  /** Gives a function that says how likely each format is to be the one wanted. */
+  readonly createRater: (sample: string, context: Context) => (format: Format) => number;
 }
 
 const FROM: Direction = {
   convert: from,
+  reading: 'plain',
   placeHolder: 'Convert to MECE from which encoding?',
-  likelihood: (format, sample) => format.evidenceIn(sample),
+  createRater: (sample) => (format) => format.evidenceIn(sample),
 };
 
 const TO: Direction = {
   convert: to,
+  reading: 'mece',
   placeHolder: 'Convert MECE to which encoding?',
-  likelihood: (format, sample, context) => Number(format === usualFormatFor(sample, context)),
+  createRater(sample, context) {
+    const usual = usualFormatFor(sample, context);
+    return (format) => Number(format === usual);
+  },
 };
 
 interface Row extends vscode.QuickPickItem {
@@ -45,12 +55,8 @@ interface Row extends vscode.QuickPickItem {
   readonly likelihood: number;
 }
 
-export function registerOtherEncodings(): vscode.Disposable {
-  return vscode.Disposable.from(
-    registerCommand('mece.convertFrom', (argument) => convert(FROM, argument)),
-    registerCommand('mece.convertTo', (argument) => convert(TO, argument)),
-  );
-}
+export const convertFrom = (argument: unknown): Promise<void> => convert(FROM, argument);
+export const convertTo = (argument: unknown): Promise<void> => convert(TO, argument);
 
 async function convert(direction: Direction, argument: unknown): Promise<void> {
   const name = fieldOf('format', argument);
@@ -62,19 +68,25 @@ async function convert(direction: Direction, argument: unknown): Promise<void> {
   }
   const snapshot = activeSnapshot();
   const { document } = snapshot;
-  const profile = profileFor(document, fieldOf('profile', argument));
-  const targets = requireSelectedText(snapshot);
+  const { reading } = direction;
+  const jobs = planJobs(
+    document,
+    requireTargets(snapshot, reading),
+    reading,
+    fieldOf('profile', argument),
+  );
   const resultsIn = (format: Format): Promise<Result[]> =>
-    convertRanges(snapshot, targets, pointing(document, direction, format), profile);
+    convertRanges(snapshot, jobs, withErrorPositions(document, direction, format));
 
   async function pick(): Promise<Result[]> {
-    const sample = partOf(textOf(document), spanOf(document, targets[0])).slice(0, SAMPLE_LENGTH);
-    const context = { profile, ...placeOf(document, targets[0]) };
+    const sample = partOf(textOf(document), spanOf(document, jobs[0].range)).slice(
+      0,
+      SAMPLE_LENGTH,
+    );
+    const rate = direction.createRater(sample, jobs[0].context);
     const rows: Row[] = [];
     for (const format of FORMATS.values()) {
-      rows.push(
-        await rowFor(format, resultsIn(format), direction.likelihood(format, sample, context)),
-      );
+      rows.push(await rowFor(format, resultsIn(format), rate(format)));
     }
     rows.sort((a, b) => b.likelihood - a.likelihood);
     const row = await vscode.window.showQuickPick(rows, { placeHolder: direction.placeHolder });
@@ -98,15 +110,19 @@ async function convert(direction: Direction, argument: unknown): Promise<void> {
 }
 
 /** The conversion, refusing bad input by its place in the document. */
-function pointing(document: vscode.TextDocument, direction: Direction, format: Format): Conversion {
+function withErrorPositions(
+  document: vscode.TextDocument,
+  direction: Direction,
+  format: Format,
+): Conversion {
   return function* (text, context, start = 0) {
     try {
       return yield* direction.convert(format, text, context);
     } catch (error) {
       if (!(error instanceof BadInput)) throw error;
       const { line, character } = document.positionAt(start + error.offset);
-      throw new Refusal(
-        `"${error.quoted}" at line ${line + 1}, column ${character + 1} ${error.message}${UNCHANGED}`,
+      throw new BadInputRefusal(
+        `"${error.quoted}" at line ${line + 1}, column ${character + 1} ${error.message}`,
       );
     }
   };
@@ -121,10 +137,10 @@ async function rowFor(
   try {
     results = await pending;
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof BadInputRefusal)) throw error;
     return {
       label: title,
-      detail: `$(error) ${label(error.message.replace(UNCHANGED, ''))}`,
+      detail: `$(error) ${label(error.reason)}`,
       outcome: error,
       likelihood: -1,
     };

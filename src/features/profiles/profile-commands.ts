@@ -1,13 +1,12 @@
 import * as vscode from 'vscode';
-import { registerCommand } from '../../editor/command';
-import { placeOf } from '../../editor/document/judgement';
-import { encoding } from '../../editor/editing/conversions';
-import { convertInPlace } from '../../editor/editing/results';
+import { placeOf } from '../../editor/document/stated';
+import { encodeInPlace } from '../../editor/editing/results';
 import {
   activeSnapshot,
-  requireSelectedText,
-  selectedText,
+  findTargets,
+  requireTargets,
   snapshotOf,
+  type Target,
 } from '../../editor/editing/targets';
 import { changeSetting, ownProfiles, profileFor, profileName } from '../../editor/settings';
 import { pickProfile, type Sample } from './profile-picker';
@@ -17,36 +16,32 @@ const LAST_CHOICE = 'lastProfile';
 /** Shown when nothing is selected. It tells the built-in profiles apart. */
 const EXAMPLE: Sample = { text: '1 Café_menu.txt?', eol: '\n' };
 
-export function registerProfileCommands(state: vscode.Memento): vscode.Disposable {
-  return vscode.Disposable.from(
-    registerCommand('mece.encodeWith', () => encodeWith(state)),
-    registerCommand('mece.selectProfile', selectProfile),
-  );
-}
-
-async function encodeWith(state: vscode.Memento): Promise<void> {
+export async function encodeWith(state: vscode.Memento): Promise<void> {
   const snapshot = activeSnapshot();
   const { document } = snapshot;
-  const targets = requireSelectedText(snapshot);
+  const targets = requireTargets(snapshot, 'plain');
   const name = await pickProfile({
     placeholder: 'Encode with which profile?',
     samples: samplesOf(document, targets),
     own: ownProfiles(document),
     first: state.get(LAST_CHOICE) ?? profileName(document),
   });
-  const profile = profileFor(document, name);
+  // Throws for a bad profile, which must not be offered first next time.
+  profileFor(document, name);
   void state.update(LAST_CHOICE, name);
-  await convertInPlace(snapshot, targets, encoding, profile);
+  await encodeInPlace(snapshot, targets, name);
 }
 
-async function selectProfile(): Promise<void> {
+export async function selectProfile(): Promise<void> {
   const editor = vscode.window.activeTextEditor;
   const document = editor?.document;
   const selected = editor?.selections.some(({ isEmpty }) => !isEmpty);
   const name = await pickProfile({
     placeholder: 'Use which profile from now on?',
     samples:
-      editor && selected ? samplesOf(editor.document, selectedText(snapshotOf(editor))) : [EXAMPLE],
+      editor && selected
+        ? samplesOf(editor.document, findTargets(snapshotOf(editor), 'plain'))
+        : [EXAMPLE],
     own: ownProfiles(document),
     first: profileName(document),
   });
@@ -55,6 +50,9 @@ async function selectProfile(): Promise<void> {
   await changeSetting('profile', name, document);
 }
 
-function samplesOf(document: vscode.TextDocument, ranges: readonly vscode.Range[]): Sample[] {
-  return ranges.map((range) => ({ text: document.getText(range), ...placeOf(document, range) }));
+function samplesOf(document: vscode.TextDocument, targets: readonly Target[]): Sample[] {
+  return targets.map(({ range }) => ({
+    text: document.getText(range),
+    ...placeOf(document, range),
+  }));
 }

@@ -4,14 +4,14 @@ import fc from 'fast-check';
 import { resolveProfile } from '../../../src/codec/format/profiles.ts';
 import { decodeFile, encode, encodeFile } from '../../../src/codec/index.ts';
 import { finish } from '../../../src/codec/steps.ts';
-import { changedTo, contentsOf } from '../../../src/features/decoded-view/contents.ts';
+import { changeContents, readContents } from '../../../src/features/decoded-view/contents.ts';
 import * as any from '../../codec/arbitraries.mjs';
 
 function saveBytes(source, bytes, profile) {
   const active = resolveProfile(profile);
-  const contents = finish(contentsOf(Buffer.from(source), active.scheme));
-  const changed = finish(changedTo(Buffer.from(bytes), contents, active));
-  const reread = finish(contentsOf(changed.source, active.scheme));
+  const contents = finish(readContents(Buffer.from(source), active.scheme));
+  const changed = finish(changeContents(Buffer.from(bytes), contents, active));
+  const reread = finish(readContents(changed.source, active.scheme));
   assert.equal(Buffer.compare(changed.bytes, reread.bytes), 0);
   assert.deepEqual({ ...changed, bytes: 0 }, { ...reread, bytes: 0 });
   return Buffer.from(changed.source);
@@ -32,7 +32,15 @@ describe('saving a decoded view', () => {
     ['a safe seam on the right', 'QQQVYear', 'planYear', 'QQQVplaniYear'],
     ['a safe seam on the left', 'QQQVplan', 'planYear', 'QQQVplaniYear'],
     ['a safe seam after a deletion', 'a Year', 'aYear', 'aiYear'],
-    ['the spelling of what is not changed', 'kW00QZ LX', 'a\x04 éé', 'kW00QZ LXLX'],
+    ['the spelling of rows that are not changed', 'kW00QZ\nLX', 'a\x04\néé', 'kW00QZ\nLXLX'],
+    ['a strict profile despite a final newline', 'cafLX\n', 'caféa/b\n', 'cafLXaaWb\n'],
+    ['a strict profile after a final newline', 'cafLX\n', 'café\na/b', 'cafLX\naaWb'],
+    [
+      'the line end of a line whose neighbour is copied',
+      'a3X2Zb3X2ZpZ2Zd2Ze2Z',
+      'a\nx\n}\nb\n}\nd\ne\n',
+      'a3X2Zx2ZpZ2Zb3X2ZpZ2Zd2Ze2Z',
+    ],
     ['a lower-case file in lower case', '00z0g9afabx5', 'Café Au', '00z0g9afabx5d4g7u'],
     ['the strictest profile that fits', 'a7WLX', 'a é_.', 'a7WLXjZaV'],
     ['a profile of its own', 'a.b!c7W', 'a.b!c !?', 'a.b!c7W!dX'],
@@ -55,6 +63,12 @@ describe('saving a decoded view', () => {
   it('takes the active profile only if that could have written the file', () => {
     assert.equal(save('cafLX', 'café. a', 'text'), 'cafLX. a');
     assert.equal(save('cafLXaV', 'café. a', 'text'), 'cafLXaV7Wa');
+  });
+
+  it('escapes what would make the file pass for something else', () => {
+    assert.equal(save('é', 'a\0b\0', 'minimal'), 'a0Zb0Z');
+    const conflict = '<<<<<<< a\n=======\n>>>>>>> b\n';
+    assert.equal(textIn(save('a\nb\n', conflict, 'text')), conflict);
   });
 
   it('keeps UTF-16, and bytes as bytes', () => {
@@ -108,6 +122,37 @@ describe('saving a decoded view', () => {
     });
   });
 
+  it('gives back any edit of any bytes', () => {
+    const bytes = fc.uint8Array({ maxLength: 120, size: 'max' });
+    any.holds(
+      [bytes, bytes, bytes, any.profile],
+      (start, old, now, profile) => {
+        const [before, after] = [old, now].map((end) =>
+          Buffer.concat([Buffer.of(0xff), start, end]),
+        );
+        const saved = saveBytes(encodeFile(before, { profile }), after, profile);
+        assert.ok(after.equals(decodeFile(saved, { strict: true })));
+      },
+      1000,
+    );
+  });
+
+  it('gives back any text at all, but for the line ends that were there', () => {
+    const text = any.text.map((each) => each.toWellFormed());
+    any.holds([text, text, text, any.profile], (start, old, now, profile) => {
+      const saved = textIn(save(fileOf(start + old, profile), start + now, profile));
+      const unify = (each) => each.replace(/\r\n?/g, '\n');
+      assert.equal(unify(saved), unify(start + now));
+      if (!(start + old).includes('\r')) assert.equal(saved, start + now);
+    });
+  });
+
+  it('converts the line ends of a long file as Encode File would write them', () => {
+    const text = Array.from({ length: 15_000 }, (_, index) => `Zeile ${index} für alle\n`).join('');
+    const converted = text.replaceAll('\n', '\r\n');
+    assert.ok(save(fileOf(text), converted) === fileOf(converted));
+  });
+
   it('gives back any edit amid a long text', () => {
     const filler = 'Grüße, PPUZ\n'.repeat(400);
     any.holds(
@@ -119,7 +164,7 @@ describe('saving a decoded view', () => {
       100,
     );
     const source = `${'a'.repeat(9000)} PPUZ ${'b'.repeat(9000)}`;
-    assert.ok(save(source, source.replace('PP', '')) === source.replace('PPUZ', 'hZZ'));
+    assert.ok(save(source, source.replace('PP', '')) === source.replace('PPUZ', 'UiZ'));
   });
 
   it('writes what Encode File would, under the profile that wrote the file', () => {
@@ -142,7 +187,7 @@ describe('saving a decoded view', () => {
 });
 
 describe('the contents of a file', () => {
-  const read = (source) => finish(contentsOf(Buffer.from(source), resolveProfile().scheme));
+  const read = (source) => finish(readContents(Buffer.from(source), resolveProfile().scheme));
 
   it('name what an edit would lose', () => {
     const sources = [
@@ -155,7 +200,7 @@ describe('the contents of a file', () => {
       '0V 00QZ',
     ];
     assert.deepEqual(
-      sources.map((source) => read(source).obstacle),
+      sources.map((source) => read(source).readOnlyReason),
       [
         '1 invalid sequence',
         'half of a surrogate pair',
@@ -165,6 +210,13 @@ describe('the contents of a file', () => {
         undefined,
         undefined,
       ],
+    );
+  });
+
+  it('are not read from a merge conflict', () => {
+    assert.throws(
+      () => read('QQQVa2Z=\n<<<<<<< HEAD\nUYb\n=======\nUYc\n>>>>>>> other\n'),
+      /merge conflict/,
     );
   });
 

@@ -4,7 +4,14 @@ import { beside, namesBeside, posix, renameInEditor, textOf, write } from '../..
 import { memoryFiles } from '../../support/memory-files.mjs';
 import { assertSilent, dialog, notification } from '../../support/notifications.mjs';
 import { until } from '../../support/until.mjs';
-import { configure, createFile, insert, open, run } from '../../support/workbench.mjs';
+import {
+  configure,
+  createFile,
+  disposeAfterTest,
+  insert,
+  open,
+  run,
+} from '../../support/workbench.mjs';
 
 const { fs } = vscode.workspace;
 const activeTab = () => vscode.window.tabGroups.activeTabGroup.activeTab;
@@ -58,6 +65,41 @@ describe('Open Decoded', () => {
     assert.equal(await textOf(source), 'QQQVLXfkSY');
   });
 
+  for (const encoding of ['windows1252', 'utf16le', 'utf8bom']) {
+    it(`is UTF-8 although its language is set to ${encoding}, however it is opened`, async () => {
+      await configure('files.encoding', encoding, { languageId: 'markdown' });
+      const { source, editor, document } = await viewOf('QQQVcafLX', 'a.md.mece');
+      assert.equal(document.getText(), 'café');
+      await insert(editor, 0, 4, '中');
+      await document.save();
+      assert.equal(await textOf(source), 'QQQVcafLXfkSY');
+
+      await write(beside(source, 'b.md.mece'), 'QQQVthLX');
+      await run('vscode.open', beside(document.uri, 'b.md'));
+      await until(() => assert.equal(vscode.window.activeTextEditor.document.getText(), 'thé'));
+    });
+  }
+
+  it('creates a new source for a new file, as Save As does', async () => {
+    const { source, document } = await viewOf('QQQVLX');
+    await write(beside(document.uri, 'b.txt'), 'thé');
+    assert.equal(await textOf(beside(source, 'b.txt.mece')), 'QQQVthLX');
+  });
+
+  for (const name of ['a.md.mece', 'a.md']) {
+    it(`can read the plain neighbours of ${name}, and never write them`, async () => {
+      const { source, document } = await viewOf('QQQVLX', name);
+      await write(beside(source, 'logo.svg'), 'maxWidth');
+      const neighbour = beside(document.uri, 'logo.svg');
+      assert.equal(await textOf(neighbour), 'maxWidth');
+      assert.deepEqual(await namesBeside(document.uri), ['a.md', 'logo.svg']);
+      const failure = await write(neighbour, 'other').then(undefined, (error) => error);
+      assert.equal(failure.code, 'NoPermissions');
+      assert.deepEqual(await namesBeside(source), [name, 'logo.svg']);
+      assert.equal(await textOf(beside(source, 'logo.svg')), 'maxWidth');
+    });
+  }
+
   it('shows a picture in its viewer, from the preview too', async () => {
     for (const command of ['mece.openDecoded', 'mece.openPreview']) {
       await run(command, await createFile('logo.png.mece', 'QQQXsWPNG3X2Z0Z'));
@@ -110,6 +152,44 @@ describe('a decoded view whose source changes', () => {
     await insert(own, 0, 4, 'a');
     await own.document.save();
     await shows('aü');
+  });
+
+  it('is told of a deletion only if the source is not found', async () => {
+    const { uri, provider } = memoryFiles({ '/a.mece': 'LX' });
+    const { document } = await openView(uri('/a.mece'));
+    const watcher = vscode.workspace.createFileSystemWatcher(
+      new vscode.RelativePattern(beside(document.uri, ''), '*'),
+    );
+    disposeAfterTest(watcher);
+    const events = [];
+    watcher.onDidDelete(() => events.push('deleted'));
+    watcher.onDidChange(() => events.push('changed'));
+
+    const { stat } = provider;
+    let failures = 0;
+    const failWith = async (error) => {
+      provider.stat = () => {
+        failures++;
+        throw error;
+      };
+      provider.fire(uri('/a.mece'));
+    };
+    await failWith(vscode.FileSystemError.Unavailable());
+    await until(() => assert.isAbove(failures, 0));
+    provider.stat = stat;
+    provider.fire(uri('/a.mece'));
+    await until(() => assert.isNotEmpty(events));
+    assert.notInclude(events, 'deleted');
+    await failWith(vscode.FileSystemError.FileNotFound());
+    await until(() => assert.include(events, 'deleted'));
+  });
+
+  it('does not turn into the plain file of the same name', async () => {
+    const { source, document } = await viewOf('QQQVLX');
+    await write(beside(source, 'a.txt'), 'plain');
+    await fs.delete(source);
+    const failure = await fs.readFile(document.uri).then(undefined, (error) => error);
+    assert.equal(failure.code, 'FileNotFound');
   });
 
   it('reports a conflict if it is dirty, though the size is the same', async () => {
@@ -191,6 +271,15 @@ describe('a decoded view is read-only, and says why,', () => {
     it(`if the source holds ${content}`, async () =>
       assertReadOnly(await createFile('a.mece', content), why));
   }
+
+  it('if files.readonlyInclude covers the source, unless readonlyExclude does too', async () => {
+    await configure('files.readonlyInclude', { '**/*.mece': true });
+    await configure('files.readonlyExclude', { '**/b.mece': true });
+    await assertReadOnly(await createFile('a.mece', 'LX'), /a\.mece is read-only/);
+    const { editor, document } = await viewOf('LX', 'b.mece');
+    await insert(editor, 0, 0, 'a');
+    assert.isTrue(await document.save());
+  });
 
   if (posix)
     it('if the source is read-only', async () => {

@@ -3,7 +3,15 @@ import * as vscode from 'vscode';
 import { assertNoDiagnostics } from '../../support/features.mjs';
 import { notification } from '../../support/notifications.mjs';
 import { until } from '../../support/until.mjs';
-import { configure, createFile, insert, open, run, show } from '../../support/workbench.mjs';
+import {
+  configure,
+  createFile,
+  insert,
+  open,
+  run,
+  show,
+  watchProgress,
+} from '../../support/workbench.mjs';
 import { beside, renameInEditor, write } from '../../support/disk.mjs';
 
 async function openPreview(...args) {
@@ -30,6 +38,21 @@ describe('the preview', () => {
     await until(() => assert.equal(document.getText(), 'café? abx5'));
     await configure('mece.profile', 'lowercase');
     await until(() => assert.equal(document.getText(), 'cafLXdX é'));
+  });
+
+  it('of a log decodes only its strings', async () => {
+    const line = (path) => `2026-12-21T09:30:15Z maxWidth=3 GET /files/${path} Smart-TV\n`;
+    await open(['cafLX', 'g9afabx5'].map(line).join(''), 'a.log');
+    assert.equal((await openPreview()).document.getText(), ['café', 'Café'].map(line).join(''));
+  });
+
+  it('of a long log shows its progress, and opens nothing if that is cancelled', async () => {
+    const uri = await createFile('a.log', '09:30:17Z GET /files/cafLX maxWidth\n'.repeat(400_000));
+    const cancel = watchProgress();
+    const command = run('mece.openPreview', uri);
+    await cancel();
+    await command;
+    assert.isEmpty(vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs));
   });
 
   it('is read-only, and is not itself read as MECE', async () => {

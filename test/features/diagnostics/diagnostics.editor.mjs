@@ -7,8 +7,8 @@ import {
   tupleOf,
   untilDiagnostics,
 } from '../../support/features.mjs';
+import { inGit, inRepository } from '../../support/git.mjs';
 import { notification } from '../../support/notifications.mjs';
-import { until } from '../../support/until.mjs';
 import {
   configure,
   createFile,
@@ -60,10 +60,9 @@ describe('diagnostics', () => {
   });
 
   it("leave out git's copy of a file, in a diff or by itself", async () => {
-    const uri = vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, 'repository/a.mece');
-    const query = JSON.stringify({ path: uri.fsPath, ref: '' });
-    const staged = uri.with({ scheme: 'git', query });
-    const copy = await until(() => vscode.workspace.openTextDocument(staged));
+    const uri = inRepository('a.mece');
+    const staged = await inGit(uri, '');
+    const copy = await vscode.workspace.openTextDocument(staged);
     assert.equal(copy.getText(), 'my TV');
     await show(copy);
     await run('vscode.diff', staged, uri, 'diff', { preview: false });
@@ -207,5 +206,17 @@ describe('damaged and joined text', () => {
   it('is not a list of strings that each have a signature', async () => {
     await assertNoDiagnostics((await open('a = ["QQQXPZ0Z", "QQQWcafLX"]', 'a.py')).document);
     await untilDiagnostics((await open('a = "QQQVaQQQXPZ"', 'a.py')).document, 1);
+  });
+});
+
+describe('a merge conflict', () => {
+  it('is named as one, in place of the soft breaks that it has broken', async () => {
+    const text = 'QQQVa2Z=\n<<<<<<< HEAD\nUYb2Z=\n=======\nUYc2Z=\n>>>>>>> other\nUY';
+    const { document } = await open(text, 'a.mece');
+    const [{ code, message, range }] = await untilDiagnostics(document, 1);
+    assert.deepEqual([code, tupleOf(range)], ['merge-conflict', [1, 0, 1, 7]]);
+    assert.match(message, /^Merge conflict/);
+    await run('mece.openDecoded');
+    await notification(/has a merge conflict/);
   });
 });

@@ -41,7 +41,7 @@ describe('a fix', () => {
     ['remove', 'a!!QVbQV', 'kWbQV'],
     ['remove', 'a😀bQV.', 'a.'],
     ['remove', 'a\r\nbQV.', 'a.'],
-    ['remove', '!!QV00z0', '!!QV00z0'],
+    ['remove', '!!QV00z0', 'aX0z0'],
     ['rewrite', 'a00QZ', 'a1Y'],
     ['repair', 'a\nUZb', 'a=\nUYb'],
     ['repair', 'a =\r\nUYb', 'a7W\r\nUZb'],
@@ -50,6 +50,9 @@ describe('a fix', () => {
     ['repair', 'ab=\n// UYc', 'ab=\nUYc'],
     ['repair', 'ab=  \r\n\tUYc', 'ab\r\nUZc'],
     ['repair', 'ab \r\n> UZc', 'ab\r\nUZc'],
+    ['repair', 'abc=\n请先阅读UYdef', 'abc=\nUY请先阅读def'],
+    ['repair', 'abc=\n> (…) UYdef', 'abc=\nUY(…) def'],
+    ['repair', 'abc=\n!?UYdef', 'abc=\nUY!?def'],
     ['escape', 'QQQVaQQQXPZ', 'QQQVaQQQiXPZ'],
   ];
   for (const [remedy, before, after] of CASES) {

@@ -34,6 +34,8 @@ describe('Edit Decoded', () => {
       'café!',
       'QQQVa2Z=\nUYca=\nUYfLX7X b',
     ],
+    ['a deletion between two words', 'QQQVdata9ZView', [0, 8, 0, 10], '', 'QQQVdataiView'],
+    ['the same in a string of code', 'k = "data9ZView"', [0, 9, 0, 11], '', 'k = "dataiView"'],
     ['an unsigned start of a signed file', '00z0g9afabx5', [0, 6], 'A', '00z0g7'],
   ];
   for (const [title, before, selection, text, after] of CASES) {
@@ -43,6 +45,16 @@ describe('Edit Decoded', () => {
       assert.equal(document.getText(), after);
     });
   }
+
+  it('writes nothing that could not be read back, and says why', async () => {
+    const editor = await openAt('QQQXabLX', [0, 5], 'a.mece');
+    await run('mece.editDecoded', { text: '€' });
+    await notification(/holds bytes, and U\+20AC is not a byte/);
+    await select(editor, [0, 4, 0, 7]);
+    await run('mece.editDecoded', { text: 'a' });
+    await notification(/inside a sequence/);
+    assert.isFalse(editor.document.isDirty);
+  });
 
   it('spells out line ends, which the box would drop', async () => {
     const { document } = await openAt('"a3X2ZLX2Z"', [0, 2]);

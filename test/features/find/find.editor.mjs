@@ -1,10 +1,11 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
-import { globToRegExp } from '../../../src/features/find/globs.ts';
+import { compileGlob } from '../../../src/editor/disk/globs.ts';
 import { Query } from '../../../src/features/find/query.ts';
 import { Search } from '../../../src/features/find/search.ts';
 import { beside, write } from '../../support/disk.mjs';
 import { tupleOf } from '../../support/features.mjs';
+import { inGit, inRepository } from '../../support/git.mjs';
 import { assertSilent, notification } from '../../support/notifications.mjs';
 import { quickInputOf } from '../../support/quick-input.mjs';
 import { until } from '../../support/until.mjs';
@@ -104,6 +105,54 @@ describe('Find in Encoded Text', () => {
     assert.deepEqual(await find('café'), ['a.mece 0,0,0,5', 'b.mece 0,0,0,5', 'e.mece 0,0,0,5']);
   });
 
+  it('leaves out what ignore files do, unless the setting says otherwise', async () => {
+    const first = await createFile('a.mece', 'cafLX');
+    for (const name of ['b.mece', 'out/c.mece', 'src/d.mece', 'src/b.mece'])
+      await write(beside(first, name), 'cafLX');
+    await write(beside(first, '.gitignore'), 'b.mece\r\n/out/\r\n');
+    await write(beside(first, 'src/.ignore'), 'd.*\n!b.mece');
+    const paths = async () =>
+      (await run('mece.find', { query: 'café' })).map(({ uri }) =>
+        uri.path.replace(/.*case-\d+\//, ''),
+      );
+    assert.deepEqual(await paths(), ['a.mece', 'src/b.mece']);
+    await configure('search.useIgnoreFiles', false);
+    await show(beside(first, 'src/d.mece'));
+    assert.deepEqual(await paths(), ['a.mece', 'b.mece', 'out/c.mece', 'src/b.mece', 'src/d.mece']);
+  });
+
+  it('takes a leading slash in search.exclude for the top of the folder', async () => {
+    const { path } = await createFile('a.mece', 'cafLX');
+    await configure('search.exclude', { '/a.mece': true });
+    assert.lengthOf(await find('café'), 1);
+    await configure('search.exclude', { [`/${path.split('/').at(-2)}`]: true });
+    assert.isEmpty(await find('café'));
+  });
+
+  it('sees the unsaved edits of a decoded view, in place of its source', async () => {
+    await run('mece.openDecoded', await createFile('a.txt.mece', 'QQQVcafLX'));
+    assert.deepEqual(await find('café'), ['a.txt.mece 0,4,0,9']);
+    await insert(vscode.window.activeTextEditor, 0, 0, 'un café, ');
+    assert.deepEqual(await find('café'), ['a.txt 0,3,0,7', 'a.txt 0,9,0,13']);
+  });
+
+  it("lists a match once while git's copy of its file is open", async () => {
+    const file = inRepository('menu.md.mece');
+    await run('vscode.diff', await inGit(file, 'HEAD'), await inGit(file, ''), 'staged');
+    assert.deepEqual(await find('thé'), ['menu.md.mece 0,4,0,8']);
+  });
+
+  it('lists a file by its decoded name in the picker, and opens it', async () => {
+    const uri = await createFile('hPUVixRVjmQYgvQY.png', 'binary\0');
+    const { input, accept } = await quickInputOf(() => run('mece.find'));
+    input.value = '报告';
+    await until(() => assert.match(input.title, /: 1 result\.$/));
+    assert.equal(input.items[0].label, '季度报告.png');
+    await until(() => assert.isNotEmpty(input.activeItems));
+    await accept();
+    assert.equal(vscode.window.tabGroups.activeTabGroup.activeTab.input.uri.path, uri.path);
+  });
+
   it('reads a glob as VS Code does', async () => {
     const globs =
       '*.js **/*.js a a/** **/b/** **/b a/*/c.js a/**/c.js ?.js **/*.{js,ts} {a,b}/** [ab].js [!a].js [a-c]/b **/.* ** a+(b).js';
@@ -123,11 +172,7 @@ describe('Find in Encoded Text', () => {
       const pattern = new vscode.RelativePattern(root, glob);
       const isMatch = (path) =>
         vscode.languages.match({ pattern }, { uri: vscode.Uri.joinPath(root, path) }) > 0;
-      assert.deepEqual(
-        paths.filter((path) => globToRegExp(glob).test(path)),
-        paths.filter(isMatch),
-        glob,
-      );
+      assert.deepEqual(paths.filter(compileGlob(glob)), paths.filter(isMatch), glob);
     }
   });
 

@@ -3,9 +3,8 @@ import fc from 'fast-check';
 import { resolveProfile } from '../../../src/codec/format/profiles.ts';
 import { decode, encode } from '../../../src/codec/index.ts';
 import { decodedLine } from '../../../src/features/find/decoded-line.ts';
-import { escapeRegExp } from '../../../src/features/find/globs.ts';
 import { matchesIn } from '../../../src/features/find/matches.ts';
-import { Query } from '../../../src/features/find/query.ts';
+import { escapeRegExp, Query } from '../../../src/features/find/query.ts';
 import * as any from '../../codec/arbitraries.mjs';
 
 const OTHER = { scheme: resolveProfile().scheme };
@@ -49,6 +48,12 @@ describe('finding plain text', () => {
     ['g9afabx5', 'abx', []],
     ['k = "le cafLX crLWme"', 'le café c', ['le cafLX c']],
     [`k = "${encode('ΟΔΟΣ')}"`, 'οδος', [encode('ΟΔΟΣ')]],
+    ['key := "reportaVpdf"', 'report.pdf', ['reportaVpdf']],
+    ['m["F7Z"]', 'F#', ['F7Z']],
+    ['m["ACaWDC"]', 'AC/DC', ['ACaWDC']],
+    ['m["20269Z129Z21"]', '2026-12-21', ['20269Z129Z21']],
+    ['m["janee8doe"]', 'jane.doe', ['janee8doe']],
+    ['id 00z0quiLXtude', 'quiétude', ['quiLXtude']],
     ['k = "QQQWfkTXjPUV", "fkSYjPTW"', '中文', ['fkTXjPUV', 'fkSYjPTW']],
   ];
   for (const [text, query, expected] of ANYWHERE) {
@@ -58,9 +63,25 @@ describe('finding plain text', () => {
     });
   }
 
+  it('finds either normal form, typed in either', () => {
+    for (const word of ['café', '한국', 'Việt']) {
+      for (const [stored, typed] of ['NFC', 'NFD'].flatMap((a) =>
+        ['NFC', 'NFD'].map((b) => [a, b]),
+      )) {
+        const encoded = encode(word.normalize(stored));
+        for (const judgement of [OTHER, MECE]) {
+          assert.deepEqual(symbols(`k = "${encoded}"`, word.normalize(typed), judgement), [
+            encoded,
+          ]);
+        }
+      }
+    }
+    assert.deepEqual(symbols(encode('한'.normalize('NFD')), '하', MECE), []);
+  });
+
   it('leaves alone what only happens to match the format, and plain words', () => {
-    const code = 'const maxWidth = map2.get(café, "md5sum", cafLX);';
-    for (const query of ['ma¢', 'max', 'get', 'm!s', 'const'])
+    const code = 'const maxWidth = map2.get(café, dataView, "md5sum", cafLX);';
+    for (const query of ['ma¢', 'max', 'get', 'm!s', 'const', 't.i'])
       assert.deepEqual(symbols(code, query, OTHER), []);
     assert.deepEqual(symbols(code, 'café', OTHER), ['cafLX']);
     assert.deepEqual(symbols(code, 'ma¢', MECE), ['maxW']);
@@ -77,10 +98,10 @@ describe('finding plain text', () => {
   });
 
   it('trusts what the extension has written', () => {
-    const written = [{ start: 4, end: 6, scheme: resolveProfile('lowercase').scheme }];
+    const written = [{ start: 5, end: 8, scheme: resolveProfile('lowercase').scheme }];
     assert.deepEqual(
-      matches('g5, g5', '?', { ...OTHER, written }).map(({ start }) => start),
-      [4],
+      matches('ag5, ag5', '?', { ...OTHER, written }).map(({ start }) => start),
+      [6],
     );
   });
 
@@ -93,7 +114,8 @@ describe('finding plain text', () => {
 });
 
 describe('the line of a match', () => {
-  const lineOf = (text, query, judgement) => decodedLine(text, matches(text, query, judgement)[0]);
+  const lineOf = (text, query, judgement) =>
+    decodedLine(text, matches(text, query, judgement)[0], judgement);
 
   it('is the decoded one in MECE', () => {
     assert.equal(lineOf('one2Z=\nUYle ca=\nUYfLX7X2Z=\nUYtwo', 'café', MECE), 'le café!');

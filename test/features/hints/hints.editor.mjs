@@ -5,14 +5,25 @@ import { until } from '../../support/until.mjs';
 import { configure, open } from '../../support/workbench.mjs';
 
 describe('inlay hints', () => {
-  it('follow each run of escapes in .mece and signed documents only', async () => {
+  it('follow each run of escapes in .mece and signed documents', async () => {
     const hints = async (text, name) => hintsIn((await open(text, name)).document);
     assert.deepEqual(await hints('cafLXdX a\r\nfkSY', 'a.mece'), [
       [0, 7, 'é?'],
       [1, 4, '中'],
     ]);
     assert.deepEqual(await hints('00z0abx5', 'a.py'), [[0, 8, 'é']]);
-    assert.isEmpty(await hints('cafLX', 'a.txt'));
+  });
+
+  it('follow each sure string of an ordinary file, and nothing else', async () => {
+    const code =
+      'draw(maxWidth, "crLWme brPVlLXe", posX)\nk = "g9afabx5" # my TV\nbad = "fkSYjP-TWfkSY"';
+    const { document } = await open(code, 'a.py');
+    assert.deepEqual(await hintsIn(document), [
+      [0, 31, 'crème brûlée'],
+      [1, 13, 'Café'],
+    ]);
+    await configure('mece.inlayHints.enabled', false);
+    assert.isEmpty(await hintsIn(document));
   });
 
   it('are made for the range asked, or what is on screen of a large one', async () => {

@@ -2,18 +2,37 @@ import assert from 'node:assert/strict';
 import { encode } from '../../../src/codec/index.ts';
 import { resolveProfile } from '../../../src/codec/format/profiles.ts';
 import { explain } from '../../../src/features/hover/explanation.ts';
+import { findStrings } from '../../../src/recognition/strings.ts';
 import { characterName } from '../../../src/features/hover/character-names.ts';
 
-const at = (text, offset, profile = 'default', holdsMece = true) =>
-  explain(text, offset, resolveProfile(profile).scheme, holdsMece);
+function at(text, offset, profile = 'default') {
+  const { scheme } = resolveProfile(profile);
+  const [string] = findStrings(
+    text,
+    { start: offset, end: offset + 1 },
+    { scheme, reason: 'language' },
+  );
+  return explain(text, offset, scheme, string);
+}
 
 describe('an explanation', () => {
   it('gives the word, the character, its code point and the sum, from any symbol', () => {
     const markdown = '`café?`\n\n`é` U+00E9\n\n`LX` = 47 × 5 + 2 − 4 = 233';
     for (const offset of [5, 6]) {
-      assert.deepEqual(at('a cafLXdX b', offset), { start: 5, end: 7, markdown, hasWord: true });
+      assert.deepEqual(at('a cafLXdX b', offset), {
+        start: 5,
+        end: 7,
+        markdown,
+        showsString: true,
+      });
     }
-    assert.equal(at('a cafLXdX b', 4), undefined);
+    assert.deepEqual(at('a cafLXdX b', 4), {
+      start: 2,
+      end: 9,
+      markdown: '`café?`',
+      showsString: true,
+    });
+    assert.equal(at('a cafLXdX b', 0), undefined);
   });
 
   const CASES = [
@@ -51,14 +70,10 @@ describe('an explanation', () => {
   });
 
   it('cuts a long word between characters, and shows that it did', () => {
-    for (let offset = 200; offset < 208; offset++) {
-      const { markdown } = at(encode('💛'.repeat(60)), offset, 'default', false);
+    for (let offset = 600; offset < 608; offset++) {
+      const { markdown } = at(encode('💛'.repeat(160)), offset);
       assert.match(markdown, /^…`(💛)+`…\n/);
     }
-  });
-
-  it("reads a signed word in ordinary text by the word's signature", () => {
-    assert.match(at('x = "00z0abx5"', 10, 'default', false).markdown, /^`é`/);
   });
 });
 

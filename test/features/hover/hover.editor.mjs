@@ -29,6 +29,25 @@ describe('the hover', () => {
     assert.isUndefined(await hoverAt(document, 0, 27));
   });
 
+  for (const [text, decoded] of [
+    ['key := "reportaVpdf"', 'report.pdf'],
+    ['key := "g9afabx5"', 'Café'],
+    ['key := "janee8doe"', 'jane.doe'],
+    ['key := "crLWme brPVlLXe9Y 2 parts"', 'crème brûlée, 2 parts'],
+  ]) {
+    it(`shows all of ${decoded} from anywhere in its string`, async () => {
+      const { document } = await open(text, 'a.go');
+      for (let at = 8; at < text.length - 1; at++) {
+        const [{ contents }] = await run(
+          'vscode.executeHoverProvider',
+          document.uri,
+          new vscode.Position(0, at),
+        );
+        assert.equal(contents[0].value.split('\n')[0], `\`${decoded}\``);
+      }
+    });
+  }
+
   it('reads all of a document that holds MECE', async () => {
     const cent = async (document) => (await hoverAt(document, 0, 7))?.text.includes('U+00A2');
     assert.isTrue(await cent((await open('    maxWidth', 'a.mece')).document));

@@ -1,0 +1,28 @@
+// Finds the markers that git leaves in a file when a merge fails. They are no part of the data.
+import type { Span } from '../decode/scanner';
+import type { Steps } from '../steps';
+import { chunksOf, type Text } from '../strings/chunks';
+
+const MARKER_LENGTH = 7;
+const MARKER = /\n(<{7}(?=[ \r\n])|={7}(?=[\r\n])|>{7}(?=[ \r\n]))/g;
+
+/** The opening marker of each complete conflict. */
+export function* findConflicts(text: Text): Steps<Span[]> {
+  const conflicts: Span[] = [];
+  let [opening, isDivided] = [-1, false];
+  // A marker may lie across two chunks, so the end of each is looked at again with the next.
+  let [carried, done] = ['\n', 0];
+  for (const { chunk, last } of chunksOf(text)) {
+    const part = carried + chunk + (last ? '\n' : '');
+    for (const { 1: marker, index } of part.matchAll(MARKER)) {
+      if (marker.startsWith('<')) [opening, isDivided] = [done - carried.length + index + 1, false];
+      else if (marker.startsWith('=')) isDivided = opening >= 0;
+      else if (isDivided) conflicts.push({ start: opening, end: opening + MARKER_LENGTH });
+      if (marker.startsWith('>')) [opening, isDivided] = [-1, false];
+    }
+    carried = part.slice(-MARKER_LENGTH - 1);
+    done += chunk.length;
+    if (!last) yield done / text.length;
+  }
+  return conflicts;
+}

@@ -1,0 +1,88 @@
+// The one check behind every rewrite of MECE: a view's save, Edit Decoded and the quick fixes.
+//
+// A rewrite has several attempts, from the smallest change to the widest. Before anything is
+// written, an attempt is read back as a reader would read it, and compared with what was meant.
+// The first that agrees is used. If none does, nothing is written.
+import { decodeInSteps } from '../decode/decoder';
+import { scanText, type Span } from '../decode/scanner';
+import { Reader, unescape } from '../decode/unescape';
+import { escapeAll, lastCharacter } from '../encode/seams';
+import { readSignature, type Signature } from '../format/sidebands';
+import { finish, type Steps } from '../steps';
+import { formatCodePoint } from '../strings/utf16';
+
+/** Says, in a sentence, why a result would not be read as it was meant. */
+export class Misread extends Error {}
+
+/**
+ * @param attempts Each writes a result and reads it back, or throws `Misread`.
+ * @throws Misread if no attempt reads back as `meant`.
+ */
+export function* chooseByReadingBack<Result>(
+  attempts: readonly Steps<{ result: Result; readBack: string }>[],
+  meant: string,
+): Steps<Result> {
+  let failure = new Misread('The result would not decode to what was meant.');
+  for (const attempt of attempts) {
+    try {
+      const { result, readBack } = yield* attempt;
+      if (readBack === meant) return result;
+    } catch (error) {
+      if (!(error instanceof Misread)) throw error;
+      failure = error;
+    }
+  }
+  throw failure;
+}
+
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+/** How much MECE on each side of an edit can change the way that it is read, with room to spare. */
+export const READ_BACK_REACH = 16;
+
+/** The MECE on both sides of an edit, up to `READ_BACK_REACH`, and how it is read. */
+export interface Surroundings extends Signature {
+  readonly left: string;
+  readonly right: string;
+}
+
+/**
+ * Checks an edit inside other MECE. If it would join its neighbours into a sequence, it is widened
+ * to escape the next character on the right, or on the left, or both.
+ * @param meant What the edit's text should decode to.
+ * @throws Misread
+ */
+export function checkEdit(edit: Edit, meant: string, surroundings: Surroundings): Edit {
+  const { left, right, scheme, content } = surroundings;
+  const reader = Reader.of(scheme);
+  const nonByte = content === 'bytes' ? /[^\0-\xff]/u.exec(meant)?.[0].codePointAt(0) : undefined;
+  if (nonByte !== undefined) {
+    throw new Misread(`This text holds bytes, and ${formatCodePoint(nonByte)} is not a byte.`);
+  }
+
+  // The space keeps a signature at the start of a part from passing for the document's own.
+  const countProblems = (text: string): number =>
+    scanText(` ${text}`, scheme, content).problems.length;
+  const problemsApart = countProblems(left) + countProblems(edit.text) + countProblems(right);
+
+  function* widen(before: string, after: string): Steps<{ result: Edit; readBack: string }> {
+    const text = escapeAll(before, scheme) + edit.text + escapeAll(after, scheme);
+    const all = left.slice(0, left.length - before.length) + text + right.slice(after.length);
+    const signature = left.length < READ_BACK_REACH ? readSignature(all) : undefined;
+    const gainsSignature = signature && !readSignature(left + edit.text);
+    if (gainsSignature || countProblems(all) > problemsApart) {
+      throw new Misread('The result would join the text beside it into another sequence.');
+    }
+    const readBack = yield* decodeInSteps(all, signature?.scheme ?? scheme);
+    const result = { start: edit.start - before.length, end: edit.end + after.length, text };
+    return { result, readBack };
+  }
+
+  const [last, next] = [lastCharacter(left), Array.from(right.slice(0, 2)).at(0) ?? ''];
+  const attempts = [widen('', ''), widen('', next), widen(last, ''), widen(last, next)];
+  return finish(
+    chooseByReadingBack(attempts, unescape(left, reader) + meant + unescape(right, reader)),
+  );
+}

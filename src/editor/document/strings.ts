@@ -1,0 +1,29 @@
+// The encoded strings of a document, by position.
+import type * as vscode from 'vscode';
+import { findStrings, type EncodedString } from '../../recognition/strings';
+import { judge } from './judgement';
+import { textOf } from './text';
+
+/**
+ * The string that holds the character at the offset.
+ * @param reach How far the string is followed on each side, if the usual is too little.
+ */
+export function findStringAt(
+  document: vscode.TextDocument,
+  offset: number,
+  reach?: number,
+): EncodedString | undefined {
+  if (offset < 0) return undefined;
+  const span = { start: offset, end: offset + 1 };
+  return findStrings(textOf(document), span, judge(document), reach).at(0);
+}
+
+/** The string that a cursor stands in, or just after. */
+export function findStringAtCursor(
+  document: vscode.TextDocument,
+  position: vscode.Position,
+  reach?: number,
+): EncodedString | undefined {
+  const offset = document.offsetAt(position);
+  return findStringAt(document, offset, reach) ?? findStringAt(document, offset - 1, reach);
+}

@@ -1,0 +1,27 @@
+// Names the string at a position in a link, for the hover and the refactorings.
+import * as vscode from 'vscode';
+import { Refusal } from '../messages';
+import { findTargetAt, snapshotFor, type Snapshot, type Target } from './targets';
+
+/** Numbers alone, so that nothing of the user's gets into a link. */
+export type StringLink = [document: number, version: number, offset: number];
+
+const ids = new WeakMap<vscode.TextDocument, number>();
+let lastId = 0;
+
+export function createLink(document: vscode.TextDocument, position: vscode.Position): StringLink {
+  const id = ids.get(document) ?? ++lastId;
+  ids.set(document, id);
+  return [id, document.version, document.offsetAt(position)];
+}
+
+export async function followLink([id, version, offset]: StringLink): Promise<{
+  snapshot: Snapshot;
+  target: Target;
+}> {
+  const document = vscode.workspace.textDocuments.find((open) => ids.get(open) === id);
+  if (document?.version !== version)
+    throw new Refusal('The text has changed since, so nothing was done.');
+  const target = findTargetAt(document, document.positionAt(offset), 'mece');
+  return { snapshot: { ...(await snapshotFor(document)), version }, target };
+}

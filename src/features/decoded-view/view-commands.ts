@@ -1,0 +1,91 @@
+// Open Decoded and Open Decoded Preview, for a file or for both sides of a diff.
+import * as vscode from 'vscode';
+import { withoutMeceExtension } from '../../editor/disk/file-names';
+import { nameOf, statIfExists } from '../../editor/disk/uris';
+import { PREVIEW_SCHEME, VIEW_SCHEME } from '../../editor/document/facts';
+import { signatureOf } from '../../editor/document/stated';
+import { Refusal } from '../../editor/messages';
+import { sameUri, uriOf } from '../../editor/tabs';
+import { DecodedViews } from './open-decoded';
+import { EMPTY_PREVIEW, Previews } from './preview';
+import { isFile, openIfPossible } from './preview-text';
+
+export class ViewCommands implements vscode.Disposable {
+  readonly views: DecodedViews;
+  readonly previews: Previews;
+
+  constructor(
+    filesChanged: vscode.EventEmitter<vscode.FileChangeEvent[]>,
+    previewChanged: vscode.EventEmitter<vscode.Uri>,
+  ) {
+    this.views = new DecodedViews(filesChanged);
+    this.previews = new Previews(previewChanged);
+  }
+
+  /** A title bar passes the file's URI. The Explorer passes that, and then a list of URIs. */
+  async openDecoded(argument: unknown, selection: unknown): Promise<void> {
+    const tab = vscode.window.tabGroups.activeTabGroup.activeTab;
+    const source = argument instanceof vscode.Uri ? argument : uriOf(tab);
+    if (!source) {
+      throw new Refusal(
+        'There is no file to open decoded. Open a .mece file, or right-click it in the Explorer.',
+      );
+    }
+    const input = Array.isArray(selection) ? undefined : tab?.input;
+    if (
+      input instanceof vscode.TabInputTextDiff &&
+      [input.original, input.modified].some((side) => sameUri(side, source))
+    ) {
+      await this.openDiff([input.original, input.modified], `${tab?.label ?? ''} (decoded)`);
+    } else {
+      await this.views.open(source);
+    }
+  }
+
+  async openPreview(argument: unknown): Promise<void> {
+    const active =
+      vscode.window.activeTextEditor?.document.uri ??
+      uriOf(vscode.window.tabGroups.activeTabGroup.activeTab);
+    const source = argument instanceof vscode.Uri ? argument : active;
+    if (!source) throw new Refusal('There is no text editor to work in. Open a file first.');
+    if (source.scheme === PREVIEW_SCHEME) throw new Refusal('This is the decoded preview already.');
+    const document = await openIfPossible(source);
+    // Bytes, such as a picture's, need the viewer that a decoded view gets.
+    if (
+      document &&
+      signatureOf(document)?.content === 'bytes' &&
+      isFile(source) &&
+      !document.isDirty
+    ) {
+      await this.views.open(source, { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true });
+    } else {
+      await this.previews.showBeside(source);
+    }
+  }
+
+  /** A `.mece` file is shown by its view, any other by its preview, and a missing one as empty. */
+  private async openDiff(sides: readonly vscode.Uri[], title: string): Promise<void> {
+    if (sides.some(({ scheme }) => scheme === VIEW_SCHEME || scheme === PREVIEW_SCHEME)) {
+      throw new Refusal('This is decoded already.');
+    }
+    const decoded = new Map<vscode.Uri, vscode.Uri>();
+    for (const side of sides.filter(isFile)) {
+      const name = nameOf(side);
+      if (!(await statIfExists(side))) decoded.set(side, EMPTY_PREVIEW);
+      else if (withoutMeceExtension(name) !== name)
+        decoded.set(side, (await this.views.prepare(side)).uri);
+    }
+    const others = sides.filter((side) => !decoded.has(side));
+    await this.previews.show(others, (previews) => {
+      const [left, right] = sides.map(
+        (side) => decoded.get(side) ?? previews[others.indexOf(side)],
+      );
+      return vscode.commands.executeCommand('vscode.diff', left, right, title, { preview: false });
+    });
+  }
+
+  dispose(): void {
+    this.views.dispose();
+    this.previews.dispose();
+  }
+}

@@ -1,0 +1,6 @@
+/** The source of our diagnostics, as the Problems list shows it. */
+export const SOURCE = 'MECE';
+
+// A leading underscore marks a command as internal.
+export const FIX_ALL = '_mece.fixAll';
+export const STOP_CHECKING = '_mece.stopChecking';

@@ -1,0 +1,67 @@
+// Turns an edit of a decoded string into an edit of its symbols, in the string's own style.
+import { ChunkDecoder, type Losses } from '../../codec/decode/decoder';
+import { linesOf } from '../../codec/decode/lines';
+import type { Span } from '../../codec/decode/scanner';
+import { escapeFromStart } from '../../codec/encode/escape';
+import { fitBetween } from '../../codec/encode/seams';
+import { FRAGILE } from '../../codec/file/file';
+import type { ResolvedProfile } from '../../codec/format/profiles';
+import type { Scheme } from '../../codec/format/schemes';
+import { checkEdit, type Edit, type Surroundings } from '../../codec/rewrite/read-back';
+import { rewriteRows } from '../../codec/rewrite/rewrite';
+import { inferStyle, withEscaped, type Style } from '../../codec/rewrite/style';
+import { finish } from '../../codec/steps';
+import type { Text } from '../../codec/strings/chunks';
+
+/** Every character that the `url` profile escapes. */
+const NOT_IN_URL = '\0-,/:-@[-^`{-}\x7f-\u{10ffff}';
+
+export interface StringInPlace {
+  readonly span: Span;
+  readonly encoded: string;
+  readonly surroundings: Surroundings;
+  readonly active: ResolvedProfile;
+  /** The `.mece` file that the string is part of, which tells more of its style than it does. */
+  readonly file?: Text | undefined;
+  readonly isInUrl?: boolean;
+}
+
+export class StringEditor {
+  readonly scheme: Scheme;
+  readonly decoded: string;
+  readonly losses: Losses;
+  private readonly style: Style;
+
+  constructor(private readonly string: StringInPlace) {
+    const { encoded, surroundings, active, file, isInUrl } = string;
+    this.scheme = surroundings.scheme;
+    const decoder = new ChunkDecoder(this.scheme, surroundings.content);
+    this.decoded = decoder.write(encoded, true);
+    this.losses = decoder.losses;
+
+    let style = inferStyle(file ?? encoded, this.scheme, active, file !== undefined);
+    // A string on one line stays on one line.
+    const wrap = encoded.includes('\n') ? style.profile.wrap : 0;
+    style = { ...style, profile: { ...style.profile, wrap, keepsLines: false } };
+    // An escaped line end cannot end the string, or be converted to the document's line end.
+    if (linesOf(`${encoded}.`, this.scheme).length === 1) style = withEscaped(style, FRAGILE);
+    this.style = isInUrl ? withEscaped(style, NOT_IN_URL) : style;
+  }
+
+  /** @throws Misread */
+  changeTo(text: string): Edit {
+    const { span, encoded, surroundings } = this.string;
+    const { left, right, scheme, content } = surroundings;
+    const { profile } = this.style;
+    let symbols = finish(rewriteRows(encoded, this.decoded, text, this.style));
+    // An identifier cannot start with a digit, so its profile puts a signature in front.
+    if (profile.signature === 'before-digit' && !left && /^\d/.test(symbols)) {
+      symbols = escapeFromStart(text, profile, content);
+    }
+    return checkEdit(
+      { ...span, text: fitBetween(left, symbols, right, scheme) },
+      text,
+      surroundings,
+    );
+  }
+}

@@ -1,0 +1,57 @@
+import * as vscode from 'vscode';
+import { declaresMece } from '../../editor/document/stated';
+import { Debouncer } from '../../editor/pacing';
+import { isEnabled, onDidChangeSettings } from '../../editor/settings';
+import type { Painter } from './colours';
+
+export function registerInlayHints(): vscode.Disposable {
+  const changed = new vscode.EventEmitter<void>();
+  return vscode.Disposable.from(
+    changed,
+    onDidChangeSettings(() => changed.fire()),
+    vscode.languages.registerInlayHintsProvider('*', {
+      onDidChangeInlayHints: changed.event,
+      async provideInlayHints(document, range) {
+        if (!isEnabled('inlayHints', document)) return [];
+        return declaresMece(document)
+          ? (await import('./sequence-hints')).provideSequenceHints(document, range)
+          : (await import('./string-hints')).provideStringHints(document, range);
+      },
+    }),
+  );
+}
+
+export function registerColours(): vscode.Disposable {
+  let painter: Painter | undefined;
+
+  async function paint(editor: vscode.TextEditor): Promise<void> {
+    const { document } = editor;
+    if (!declaresMece(document) || !isEnabled('inlayHints', document)) {
+      painter?.clear(editor);
+      return;
+    }
+    const { Painter } = await import('./colours');
+    await (painter ??= new Painter()).paint(editor);
+  }
+
+  const paintAll = (): unknown => Promise.all(vscode.window.visibleTextEditors.map(paint));
+  const debouncer = new Debouncer((document: vscode.TextDocument) =>
+    Promise.all(
+      vscode.window.visibleTextEditors.filter((editor) => editor.document === document).map(paint),
+    ),
+  );
+  for (const { document } of vscode.window.visibleTextEditors) debouncer.schedule(document);
+  return vscode.Disposable.from(
+    { dispose: () => painter?.dispose() },
+    debouncer,
+    onDidChangeSettings(paintAll),
+    vscode.window.onDidChangeVisibleTextEditors(paintAll),
+    vscode.window.onDidChangeTextEditorVisibleRanges(async ({ textEditor }) => {
+      // Typing changes the visible range too, and can wait for the pause. Scrolling cannot.
+      if (!debouncer.isScheduled(textEditor.document)) await paint(textEditor);
+    }),
+    // This also fires when the language of an open document changes.
+    vscode.workspace.onDidOpenTextDocument((document) => debouncer.schedule(document)),
+    vscode.workspace.onDidChangeTextDocument(({ document }) => debouncer.schedule(document)),
+  );
+}

@@ -1,0 +1,93 @@
+// In a document that says that it is MECE, a hint after each run of sequences shows it decoded.
+import * as vscode from 'vscode';
+import { marksIn, type Mark } from '../../codec/decode/marks';
+import type { Steps } from '../../codec/steps';
+import { judge } from '../../editor/document/judgement';
+import { Excerpt } from '../../editor/document/text';
+import { settingsOf } from '../../editor/settings';
+import { chooseHintRanges, findScreen, isTooLongForHints, readInSteps } from './in-view';
+import { runsOf } from './labels';
+
+/** VS Code drops all hints after this many, counted from well above what is on screen. */
+const MAX_HINTS = 1500;
+/** Enough to read a mark that lies across the edge of a range. */
+const MARGIN = 16;
+const LINES_PER_STEP = 8;
+
+/** A few lines, and the marks that end in them. */
+export interface Part {
+  readonly excerpt: Excerpt;
+  readonly marks: readonly Mark[];
+}
+
+interface Hint {
+  readonly position: vscode.Position;
+  readonly label: string;
+  /** Whether it passes `editor.inlayHints.maximumLength`, where VS Code cuts a line's hints short. */
+  readonly overflows: boolean;
+}
+
+export function provideSequenceHints(
+  document: vscode.TextDocument,
+  range: vscode.Range,
+): Promise<vscode.InlayHint[] | undefined> {
+  function* create(): Steps<vscode.InlayHint[]> {
+    const hints = yield* createHints(
+      document,
+      yield* readMarks(document, chooseHintRanges(document, range)),
+    );
+    const screen = findScreen(document, range);
+    const distance = ({ position: { line } }: Hint): number =>
+      Math.max(0, screen.start.line - line, line - screen.end.line);
+    return hints
+      .filter(({ overflows }) => !overflows)
+      .sort((a, b) => distance(a) - distance(b))
+      .slice(0, MAX_HINTS)
+      .map(({ position, label }) => new vscode.InlayHint(position, label));
+  }
+  return readInSteps(document, create());
+}
+
+export function* readMarks(
+  document: vscode.TextDocument,
+  ranges: readonly vscode.Range[],
+): Steps<Part[]> {
+  const { scheme } = judge(document);
+  const parts: Part[] = [];
+  for (const { start, end } of ranges) {
+    for (let from = start; from.isBefore(end);) {
+      yield 0;
+      const next = new vscode.Position(from.line + LINES_PER_STEP, 0);
+      const excerpt = new Excerpt(
+        document,
+        new vscode.Range(from, next.isBefore(end) ? next : end),
+        MARGIN,
+      );
+      const { focus, text } = excerpt;
+      const marks = marksIn(text, scheme).filter(
+        (mark) => mark.end > focus.start && mark.end <= focus.end,
+      );
+      parts.push({ excerpt, marks });
+      from = next;
+    }
+  }
+  return parts;
+}
+
+export function* createHints(document: vscode.TextDocument, parts: readonly Part[]): Steps<Hint[]> {
+  const limit =
+    settingsOf('editor.inlayHints', document).get<number>('maximumLength', 0) || Infinity;
+  const lengthByLine = new Map<number, number>();
+  const hints: Hint[] = [];
+  for (const { excerpt, marks } of parts) {
+    yield 0;
+    for (const run of runsOf(marks)) {
+      const position = document.positionAt(excerpt.offset + run.end);
+      const length = (lengthByLine.get(position.line) ?? 0) + run.label.length;
+      lengthByLine.set(position.line, length);
+      if (!isTooLongForHints(document, position))
+        hints.push({ position, label: run.label, overflows: length > limit });
+    }
+  }
+  return hints;
+}

@@ -1,0 +1,18 @@
+// What is known of a document before its strings are looked for.
+import type { Span } from '../codec/decode/scanner';
+import type { Scheme } from '../codec/format/schemes';
+
+/** Text that the extension has encoded. */
+export interface Written extends Span {
+  readonly scheme: Scheme;
+}
+
+export interface Judgement {
+  /** The scheme of a document that is MECE throughout, or else the active profile's. */
+  readonly scheme: Scheme;
+  /** Why all of the document is read as MECE, if it is. */
+  readonly reason?: 'signature' | 'language' | 'request' | 'evidence' | undefined;
+  /** People try things out in it, so a problem is worth a hint without evidence. */
+  readonly isScratch?: boolean;
+  readonly written?: readonly Written[];
+}

@@ -1,0 +1,139 @@
+// Lists the encoded strings of a text. Every feature that reads MECE in place asks here.
+import type { Span } from '../codec/decode/scanner';
+import { LONGEST_TOKEN, Reader, unescape } from '../codec/decode/unescape';
+import { sequenceFor, type Scheme } from '../codec/format/schemes';
+import { SIGNATURE_LENGTH } from '../codec/format/sidebands';
+import type { Text } from '../codec/strings/chunks';
+import { SOFT_BREAK } from './fields';
+import type { Judgement, Written } from './judgement';
+import { CONTEXT, Survey, type EncodedString } from './survey';
+
+export type { EncodedString };
+
+/** Little enough for one step of work. */
+const STRIDE = 8192;
+
+/**
+ * The strings that overlap the span, in order. In a document that is MECE throughout, they are
+ * the words that hold a sequence.
+ * @param reach How much text is read on each side of the span. A string that goes on is cut there.
+ */
+export function findStrings(
+  text: Text,
+  span: Span,
+  judgement: Judgement,
+  reach = CONTEXT,
+): EncodedString[] {
+  const { scheme, reason, written = [] } = judgement;
+  // A document's signature is no part of its first word.
+  const first = reason === 'signature' ? SIGNATURE_LENGTH : 0;
+  const { offset, excerpt } = cutExcerpt(
+    text,
+    { start: Math.max(first, span.start - reach), end: span.end + reach },
+    first,
+  );
+  const focus = { start: span.start - offset, end: span.end - offset };
+  const inExcerpt = reason
+    ? findWords(excerpt, scheme).filter((word) => overlap(word, focus))
+    : new Survey(excerpt, scheme).findStrings(focus);
+  const found = inExcerpt.map(({ start, end, scheme, isSure }) => ({
+    start: offset + start,
+    end: offset + end,
+    scheme,
+    isSure,
+  }));
+  const known = written.filter(
+    (each) => overlap(each, span) && !(reason && each.scheme === scheme),
+  );
+  return known.length > 0 ? addWritten(found, known) : found;
+}
+
+/** What we have written is a sure string, unless it was put into a longer one of its scheme. */
+function addWritten(found: readonly EncodedString[], written: readonly Written[]): EncodedString[] {
+  const isInsideString = ({ start, end, scheme }: Written): boolean =>
+    found.some(
+      (each) => each.isSure && each.scheme === scheme && each.start <= start && end <= each.end,
+    );
+  const own = written
+    .filter((each) => !isInsideString(each))
+    .map((each) => ({ ...each, isSure: true }));
+  const others = found.filter((each) => !own.some((other) => overlap(each, other)));
+  return [...own, ...others].sort((a, b) => a.start - b.start);
+}
+
+/**
+ * The same for a long span, a part at a time so that the caller can pause. A part ends after its
+ * last string, and only a very long string is spread over several.
+ * @param isWanted Says whether a part of the span is worth looking into.
+ */
+export function* findStringsInSteps(
+  text: Text,
+  span: Span,
+  judgement: Judgement,
+  isWanted: (part: Span) => boolean = () => true,
+): Generator<Span & { readonly strings: readonly EncodedString[] }> {
+  for (let start = span.start; start < span.end;) {
+    const part = { start, end: Math.min(span.end, start + STRIDE) };
+    const strings = (isWanted(part) ? findStrings(text, part, judgement) : []).map((each) =>
+      each.start < start && start > span.start ? { ...each, start } : each,
+    );
+    const end = Math.max(part.end, strings.at(-1)?.end ?? 0);
+    yield { start, end, strings };
+    start = end;
+  }
+}
+
+export function overlap(a: Span, b: Span): boolean {
+  return a.start < b.end && b.start < a.end;
+}
+
+/**
+ * The text of the span, less a few characters at each end so that no sequence is cut in two.
+ * @param first The offset at which the text starts, where nothing is cut.
+ */
+function cutExcerpt(text: Text, span: Span, first: number): { offset: number; excerpt: string } {
+  const offset = span.start;
+  const near = text.slice(offset, Math.min(text.length, span.end));
+  const start = offset > first ? findCut(near, LONGEST_TOKEN) : 0;
+  const end =
+    offset + near.length < text.length
+      ? findCut(near, near.length - 3 * LONGEST_TOKEN)
+      : near.length;
+  return { offset: offset + start, excerpt: near.slice(start, end) };
+}
+
+/** Every sequence ends in one of V to Z, or else in a digit, so the text is cut after the next. */
+function findCut(text: string, from: number): number {
+  const near = text.slice(from, from + 2 * LONGEST_TOKEN);
+  return from + (near.search(/[V-Z]/) + 1 || near.search(/\d/) + 1);
+}
+
+/**
+ * The words of text that is all MECE. They go on across a soft break, unless it follows an escaped
+ * line end.
+ */
+function findWords(text: string, scheme: Scheme): EncodedString[] {
+  const lineEnd = ['\r', '\n'].map((each) => sequenceFor(each.charCodeAt(0), scheme)).join('|');
+  const inWord = `(?<!${lineEnd})(?:${SOFT_BREAK})|(?!${SOFT_BREAK})[^\\s"'\`]`;
+  const reader = Reader.of(scheme);
+  return Array.from(text.matchAll(new RegExp(`((?:${inWord})+)|${SOFT_BREAK}`, 'g')))
+    .filter(([, word = '']) => reader.nextEnd(word, 0) >= 0)
+    .map(({ 0: { length }, index }) => ({
+      start: index,
+      end: index + length,
+      scheme,
+      isSure: true,
+    }));
+}
+
+/** The text of the span, with each of the strings in it decoded. */
+export function decodeStringsIn(text: Text, span: Span, strings: readonly EncodedString[]): string {
+  let result = '';
+  let done = span.start;
+  for (const string of strings.filter((each) => overlap(each, span))) {
+    const [start, end] = [Math.max(done, string.start), Math.min(span.end, string.end)];
+    result += text.slice(done, start) + unescape(text.slice(start, end), Reader.of(string.scheme));
+    done = end;
+  }
+  return result + text.slice(done, span.end);
+}

@@ -1,0 +1,27 @@
+// The latest release, built from git, to measure this version beside.
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { CACHE, ROOT } from '../../scripts/host/cache.mjs';
+
+export const LAST_RELEASE = { version: '0.2.0', commit: '8310997' };
+
+/** @returns Its folder. It lies in the project, so that it finds the same `node_modules`. */
+export function buildLastRelease() {
+  const folder = join(CACHE, `release-${LAST_RELEASE.version}`);
+  if (existsSync(join(folder, 'dist/library/index.d.mts'))) return folder;
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  const input = execFileSync('git', ['archive', LAST_RELEASE.commit], {
+    cwd: ROOT,
+    maxBuffer: 2 ** 28,
+  });
+  execFileSync('tar', ['-x'], { cwd: folder, input });
+  execFileSync(process.execPath, ['scripts/build.mjs'], { cwd: folder, stdio: 'inherit' });
+  return folder;
+}
+
+export function importLastRelease() {
+  return import(pathToFileURL(join(buildLastRelease(), 'dist/library/index.mjs')));
+}

@@ -1,0 +1,59 @@
+// scripts/host/hosts.mjs makes the repository that these tests look at.
+import { assert } from 'chai';
+import * as vscode from 'vscode';
+import { beside, textOf, write } from '../../support/disk.mjs';
+import { inGit, inRepository } from '../../support/git.mjs';
+import { assertSilent } from '../../support/notifications.mjs';
+import { until } from '../../support/until.mjs';
+import { createFile, insert, run } from '../../support/workbench.mjs';
+
+async function openDecodedDiff(left, right) {
+  await run('vscode.diff', left, right, 'changes');
+  await run('mece.openDecoded', right);
+  const { input, label } = vscode.window.tabGroups.activeTabGroup.activeTab;
+  assert.equal(label, 'changes (decoded)');
+  return Promise.all(
+    [input.original, input.modified].map((uri) => vscode.workspace.openTextDocument(uri)),
+  );
+}
+
+describe('Open Decoded on a diff', () => {
+  it("shows git's side read-only, and saves the other into the file", async () => {
+    const file = inRepository('menu.md.mece');
+    const [left, right] = await openDecodedDiff(await inGit(file, 'HEAD'), file);
+    assert.deepEqual([left.getText(), right.getText()], ['thé', 'thé vert']);
+    assert.equal(
+      (await vscode.workspace.fs.stat(left.uri)).permissions,
+      vscode.FilePermission.Readonly,
+    );
+
+    await insert(vscode.window.activeTextEditor, 0, 0, 'é');
+    await right.save();
+    assert.equal(await textOf(file), 'QQQVLXthLX vert');
+    await write(file, 'QQQVthLX vert');
+    await until(() => assert.equal(right.getText(), 'thé vert'));
+    assertSilent();
+  });
+
+  it('shows the previews of other files', async () => {
+    const [left, right] = await Promise.all(
+      ['cafLX', 'crLWme'].map((name) => createFile('a.csv', `NV,${name}`)),
+    );
+    const sides = await openDecodedDiff(left, right);
+    assert.deepEqual(
+      sides.map((side) => side.getText()),
+      ['NV,café', 'NV,crème'],
+    );
+  });
+
+  it('shows a side that no longer exists as empty', async () => {
+    const file = await createFile('a.mece', 'cafLX');
+    const other = beside(file, 'b.mece');
+    await write(other, 'thLX');
+    await run('vscode.diff', other, file, 'changes');
+    await vscode.workspace.fs.delete(other);
+    await run('mece.openDecoded');
+    const { original } = vscode.window.tabGroups.activeTabGroup.activeTab.input;
+    assert.equal((await vscode.workspace.openTextDocument(original)).getText(), '');
+  });
+});

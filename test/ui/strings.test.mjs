@@ -1,0 +1,141 @@
+// Strings among other text, file names and diffs, in the installed package.
+import assert from 'node:assert/strict';
+import { execSync } from 'node:child_process';
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { commitAll } from '../../scripts/host/git.mjs';
+import { until } from '../support/until.mjs';
+import { openWindow } from './window.mjs';
+
+const STRINGS = {
+  reportaVpdf: 'report.pdf',
+  g9afabx5: 'Café',
+  janee8doe: 'jane.doe',
+  'crLWme brPVlLXe9Y 2 parts': 'crème brûlée, 2 parts',
+};
+
+const FILES = {
+  'keys.go': Object.keys(STRINGS)
+    .map((string) => `key := "${string}"\n`)
+    .join(''),
+  'map.py': 'm["F7Z"], m["ACaWDC"], m["20269Z129Z21"], dataView',
+  'access.log': ['cafLX', 'LXtLX', 'fkSYjPTW', 'thLX.txt']
+    .map((path) => `GET /files/${path} 200 Smart-TV\n`)
+    .join(''),
+  'hPUVixRVjmQYgvQY.pdf': '',
+  'changed.md.mece': 'QQQVthLX',
+  'deleted.md.mece': 'QQQVadiNYs',
+  'table.csv': 'NV,crLWme',
+};
+
+function changeRepository(folder) {
+  commitAll(folder);
+  writeFileSync(join(folder, 'changed.md.mece'), 'QQQVthLX vert');
+  writeFileSync(join(folder, 'added.md.mece'), 'QQQVnaMYve');
+  writeFileSync(join(folder, 'table.csv'), 'NV,brPVlLXe');
+  rmSync(join(folder, 'deleted.md.mece'));
+  execSync('git add added.md.mece', { cwd: folder });
+}
+
+describe('encoded strings, in the installed package', () => {
+  let window, page;
+  const shows = (text) => until(async () => assert.equal(await window.text(), text));
+
+  before(async () => {
+    const settings = { 'diffEditor.useInlineViewWhenSpaceIsLimited': false };
+    window = await openWindow(FILES, { prepare: changeRepository, settings });
+    ({ page } = window);
+  });
+  afterEach(function () {
+    return window.photographFailure(this.currentTest);
+  });
+  after(() => window?.close());
+
+  it('an encoded file name is decoded in its tooltip, before any editor has opened', async () => {
+    await until(async () => {
+      await page.mouse.move(0, 0);
+      await page.getByText('hPUVixRVjmQYgvQY.pdf').hover();
+      await page.getByText(/季度报告\.pdf/).waitFor({ timeout: 4000 });
+    });
+  });
+
+  it('each has a hover that shows all of it', async () => {
+    await window.open('keys.go');
+    for (const [string, decoded] of Object.entries(STRINGS)) {
+      await until(async () => {
+        await window.hoverOver(string.slice(0, 5));
+        assert.equal(await window.hover.locator('code').first().innerText(), decoded);
+      });
+    }
+  });
+
+  it('a log has a hint on each path, and no warning', async () => {
+    await window.open('access.log');
+    await until(async () =>
+      assert.match(await window.text(), /cafLX\s?café 200[^]*thLX\.txt\s?thé\.txt 200/),
+    );
+    await window.showsWarnings(0);
+  });
+
+  it('Find takes the query as evidence, and finds a file by its name', async () => {
+    await window.palette('MECE: Find in Encoded Text…');
+    await window.picker.getByText('Find in Encoded Text', { exact: true }).waitFor();
+    const search = (query) => window.picker.locator('input').first().fill(query);
+    for (const [query, place] of [
+      ['F#', 'map.py:1'],
+      ['report.pdf', 'keys.go:1'],
+      ['AC/DC', 'map.py:1'],
+      ['季度', 'hPUVixRVjmQYgvQY.pdf'],
+      ['2026-12-21', 'map.py:1'],
+    ]) {
+      await search(query);
+      await window.picker.getByText(place, { exact: true }).waitFor();
+    }
+    await search('t.i');
+    await window.picker.getByText(/: 0 results/).waitFor();
+    await page.keyboard.press('Escape');
+  });
+
+  describe('from Source Control', () => {
+    const button = () => page.getByRole('button', { name: 'MECE: Open Decoded', exact: true });
+    async function openChange(name) {
+      await window.palette('View: Close All Editors');
+      await page.locator('.scm-view .monaco-list-row', { hasText: name }).first().click();
+      await page.locator('.tab.active', { hasText: name }).waitFor();
+    }
+    const showsDiff = (original, modified) =>
+      until(async () =>
+        assert.deepEqual(
+          [await window.diffSide('original'), await window.diffSide('modified')],
+          [original, modified],
+        ),
+      );
+
+    before(() => page.keyboard.press('Control+Shift+G'));
+
+    it('a changed file opens with both sides decoded, and follows the index', async () => {
+      await openChange('changed.md.mece');
+      await button().click();
+      await showsDiff('thé', 'thé vert');
+      execSync('git add changed.md.mece', { cwd: window.folder });
+      await showsDiff('thé vert', 'thé vert');
+    });
+
+    it('an added file and a deleted one open decoded', async () => {
+      for (const [name, text] of [
+        ['added.md.mece', 'naïve'],
+        ['deleted.md.mece', 'adiós'],
+      ]) {
+        await openChange(name);
+        await button().click();
+        await shows(text);
+      }
+    });
+
+    it('a changed table opens as its two previews', async () => {
+      await openChange('table.csv');
+      await window.palette('MECE: Open Decoded');
+      await showsDiff('NV,crème', 'NV,brûlée');
+    });
+  });
+});
