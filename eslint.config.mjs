@@ -14,7 +14,7 @@ function banImports(...group) {
 const FEATURES = readdirSync(new URL('src/features', import.meta.url));
 
 export default defineConfig(
-  globalIgnores(['dist', '.cache', 'test/compatibility/0.1.0']),
+  globalIgnores(['dist', '.cache', 'test/compatibility/0.*']),
   js.configs.recommended,
   {
     files: ['**/*.{mjs,cjs}'],

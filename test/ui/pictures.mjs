@@ -54,6 +54,10 @@ async function photograph(theme) {
 
   await page.locator(`.monaco-workbench[class*="2026-${theme.toLowerCase()}"]`).waitFor();
   await window.palette('View: Hide Secondary Side Bar');
+  await window.open('sample.txt');
+  await page.locator('.view-line', { hasText: 'report.pdf' }).waitFor();
+  await shoot('sample');
+
   await window.open('links.md');
   await page.keyboard.press('ControlOrMeta+A');
   await window.click('example', 'right');
@@ -71,7 +75,7 @@ async function photograph(theme) {
   await shoot('convert');
   await page.keyboard.press('Escape');
 
-  await window.open('sample.txt');
+  await window.open('shop.py');
   await window.editor.locator('.squiggly-warning').waitFor();
   await window.click('TWf');
   await window.hoverOver('TWf');

@@ -88,6 +88,7 @@ describe('working in plain text, in the installed package', () => {
     assert.equal(read('old.txt.mece'), 'QQQVold');
     await page.keyboard.press('Enter');
     await until(() => assert.equal(decode(read('old.txt.mece')), '![](dot.svg)'));
+    await page.getByRole('tab', { name: /^new\.txt/ }).waitFor({ state: 'detached' });
     assert.ok(!existsSync(join(window.folder, 'new.txt')));
     await window.palette('View: Close All Editors');
   });

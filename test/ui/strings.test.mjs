@@ -24,7 +24,7 @@ const FILES = {
     .join(''),
   'hPUVixRVjmQYgvQY.pdf': '',
   'changed.md.mece': 'QQQVthLX',
-  'deleted.md.mece': 'QQQVadiNYs',
+  'deleted.md.mece': 'QQQVadiNXs',
   'table.csv': 'NV,crLWme',
 };
 
@@ -57,6 +57,7 @@ describe('encoded strings, in the installed package', () => {
       await page.getByText('hPUVixRVjmQYgvQY.pdf').hover();
       await page.getByText(/季度报告\.pdf/).waitFor({ timeout: 4000 });
     });
+    await page.mouse.move(0, 0);
   });
 
   it('each has a hover that shows all of it', async () => {

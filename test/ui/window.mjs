@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { until } from '../support/until.mjs';
 import { openPage } from '../../scripts/host/browser.mjs';
 import { CACHE, ROOT, scratchFolder } from '../../scripts/host/cache.mjs';
-import { newestAvailable } from '../../scripts/host/releases.mjs';
+import { newestAvailable, OLDEST } from '../../scripts/host/releases.mjs';
 import { startServer } from '../../scripts/host/server.mjs';
 import { readProjectFile, VSIX } from '../package/project.mjs';
 
@@ -28,11 +28,14 @@ export async function openWindow(
   const folder = scratchFolder();
   for (const [file, content] of Object.entries(files)) writeFileSync(join(folder, file), content);
   prepare?.(folder);
-  const server = await startServer(newestAvailable(), {
-    vsix: VSIX,
-    trust: restricted,
-    settings: { ...SETTINGS, ...settings },
-  });
+  const server = await startServer(
+    process.env.MECE_HOST === 'served' ? OLDEST : newestAvailable(),
+    {
+      vsix: VSIX,
+      trust: restricted,
+      settings: { ...SETTINGS, ...settings },
+    },
+  );
   const { browser, page } = await openPage(pageOptions);
   const window = new Window(page, folder, server.data, async () => {
     await browser.close();

@@ -19,9 +19,10 @@ export function findOrdinaryWords(text: Text, span: Span, judgement: Judgement):
       const start = span.start + index;
       if (strings.some((string) => overlap(string, { start, end: start + word.length })))
         return false;
-      // With no string beside it, a doubtful word is what the user meant to decode.
       const { bits, isDamaged } = weighWord(word, scheme);
-      return strings.length > 0 ? bits < 0 || isDamaged : bits < ORDINARY && !isDamaged;
+      // A damaged word gets the message about losses. A doubtful word with no string beside it is
+      // what the user meant to decode.
+      return !isDamaged && bits < (strings.length > 0 ? 0 : ORDINARY);
     })
     .map(([word]) => word);
 }
