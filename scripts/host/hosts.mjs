@@ -34,15 +34,16 @@ export async function defaultHost() {
 
 /**
  * @param source The module's code. Its imports are relative to the project's root.
+ * @param project The folder whose built extension is loaded.
  * @param manifest Fields to replace in the manifest.
  * @param settings The workspace's settings.
  * @param page Options for the browser's page, such as its `viewport`.
  */
-export async function runInHost(host, source, { manifest, settings, page } = {}) {
+export async function runInHost(host, source, { project = ROOT, manifest, settings, page } = {}) {
   const release = HOSTS[host];
   if (!release) throw new Error(`Unknown host "${host}". Use ${Object.keys(HOSTS).join(', ')}.`);
   console.log(`VS Code ${release.version}, ${host} host`);
-  const extension = copyExtension(host, manifest);
+  const extension = copyExtension(project, host, manifest);
   const paths = {
     extensionDevelopmentPath: extension,
     extensionTestsPath: join(extension, 'run.js'),
@@ -67,11 +68,11 @@ export async function runInHost(host, source, { manifest, settings, page } = {})
   else await runServed(release, paths, workspace, page);
 }
 
-function copyExtension(host, overrides) {
+function copyExtension(project, host, overrides) {
   const folder = scratchFolder();
   for (const part of ['dist', 'media'])
-    cpSync(join(ROOT, part), join(folder, part), { recursive: true });
-  const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+    cpSync(join(project, part), join(folder, part), { recursive: true });
+  const manifest = JSON.parse(readFileSync(join(project, 'package.json'), 'utf8'));
   // Only a manifest with no `main` makes VS Code choose the web worker host.
   if (host === 'web') delete manifest.main;
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, ...overrides }));

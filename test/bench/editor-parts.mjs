@@ -14,7 +14,7 @@ import {
   run,
   settle,
 } from '../support/workbench.mjs';
-import { costOf, liveHeap, sleep, timeOf, timeOnOurAccount } from './probes.mjs';
+import { busyTimeOf, costOf, liveHeap, sleep, timeOf, timeOnOurAccount } from './probes.mjs';
 import { median, round } from './statistics.mjs';
 
 const MB = 1_000_000;
@@ -39,10 +39,14 @@ async function openLarge(text, name) {
   return editor;
 }
 
-export async function activation() {
+/** Activation, with an ordinary file open, and all the work that follows until the host is idle. */
+export async function start(root) {
+  await open(typescript(root, 'typescript.js').slice(3 * MB, 3 * MB + 20_000), 'code.c');
   await sleep(4000);
   assert.ok(!vscode.extensions.getExtension('mece.mece').isActive);
-  const waited = await timeOf(activate);
+  const idle = await busyTimeOf(() => sleep(1500));
+  await activate();
+  const firstCheck = (await busyTimeOf(() => sleep(1500))) - idle;
 
   // VS Code's own figures, which leave out its trips to the workbench before it loads the code.
   await run('perfview.show');
@@ -50,10 +54,8 @@ export async function activation() {
     () => /^\| mece\.mece .*/m.exec(vscode.window.activeTextEditor.document.getText())[0],
   );
   const [load, call, finish] = row.split('|').slice(3).map(Number);
-  console.log(
-    `Activation: ${load + call + finish} ms (load ${load}, call ${call + finish}); ` +
-      `the caller waited ${round(waited, 0)} ms`,
-  );
+  const activation = load + call + finish;
+  return { activation, 'first check': firstCheck, both: activation + firstCheck };
 }
 
 export async function selection(root) {
@@ -105,7 +107,9 @@ export async function hover(root) {
     let shown = 0;
     for (const position of positions) {
       times.push(
-        await timeOf(() => (shown += Number(!!provider.provideHover(document, position)))),
+        await timeOf(
+          async () => (shown += Number(!!(await provider.provideHover(document, position)))),
+        ),
       );
       await sleep(2);
     }
@@ -199,6 +203,35 @@ export async function view(root) {
     const { longest, total } = await timeOnOurAccount(() => turnOf(kinds.ours));
     console.log(
       `Both, ${size} MB: longest hold ${round(longest, 1)} ms, ${round(total, 0)} ms in all`,
+    );
+
+    const editor = vscode.window.activeTextEditor;
+    await editor.edit((builder) => builder.setEndOfLine(vscode.EndOfLine.CRLF));
+    const converting = await timeOf(async () => assert.ok(await editor.document.save()));
+    console.log(`Save ${size} MB with all line ends converted: ${round(converting, 0)} ms`);
+  }
+}
+
+/** A log in which every line has an encoded path, and few lines have the same. */
+export async function preview(root) {
+  await activate();
+  const words = [...new Set(messages(root, 'de').match(/\p{L}{4,}/gu))];
+  function createLine(index) {
+    const name = `${words[index % words.length]} ${words[(index * 31) % (words.length - 1)]}.pdf`;
+    const time = new Date(Date.UTC(2026, 0, 1) + index * 1234).toISOString();
+    return `${time} GET /files/${encode(name, 'alphanumeric')} 200 ${index % 977}ms userAgent=Smart-TV\n`;
+  }
+  for (const size of [5, 50]) {
+    let log = '';
+    for (let index = 0; log.length < size * MB; index++) log += createLine(index);
+    await openLarge(log, 'a.log');
+    const { ms, stall, peak } = await costOf(() => run('mece.openPreview'));
+    const { document } = await until(() =>
+      vscode.window.visibleTextEditors.find((each) => each.document.uri.scheme === 'mece-preview'),
+    );
+    assert.match(document.lineAt(document.lineCount - 2).text, /\.pdf 200 .*Smart-TV$/);
+    console.log(
+      `Preview of a ${size} MB log: ${round(ms, 0)} ms, +${round(peak, 0)} MB, longest stall ${round(stall, 0)} ms`,
     );
   }
 }

@@ -1,29 +1,68 @@
-// Usage: npm run bench:editor [-- PART…]   Measures the extension inside a real VS Code, on Linux.
-import { statSync } from 'node:fs';
+// Usage: npm run bench:editor [-- [--last-release] PART…]
+// Measures the extension inside a real VS Code, on Linux. Each part gets a VS Code of its own.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../../scripts/host/cache.mjs';
+import { parseArgs } from 'node:util';
+import { ROOT, scratchFolder } from '../../scripts/host/cache.mjs';
 import { runInHost } from '../../scripts/host/hosts.mjs';
+import { buildLastRelease, LAST_RELEASE } from './last-release.mjs';
+import { median, round } from './statistics.mjs';
 
-// Each part gets a VS Code of its own. Activation happens once in each, so it is repeated.
-const ALL = [
-  ...Array(5).fill('activation'),
+const PARTS = [
+  'start',
   'selection',
   'hover',
   'typing',
   'edits',
   'view',
+  'preview',
   'find',
   'growth',
   'files',
 ];
+const STARTS = 7;
 
-console.log(`Bundle: ${statSync(join(ROOT, 'dist/extension.node.js')).size} bytes`);
-for (const part of process.argv.length > 2 ? process.argv.slice(2) : ALL) {
+/** @returns What the part returned. */
+async function runPart(part, project) {
+  const file = join(scratchFolder(), 'result.json');
   await runInHost(
     process.env.MECE_HOST ?? 'served',
-    `import * as parts from './test/bench/editor-parts.mjs';
-     export const run = () => parts.${part}(${JSON.stringify(ROOT)});`,
+    `import { writeFileSync } from 'node:fs';
+     import * as parts from './test/bench/editor-parts.mjs';
+     export async function run() {
+       const result = await parts.${part}(${JSON.stringify(ROOT)});
+       writeFileSync(${JSON.stringify(file)}, JSON.stringify(result ?? null));
+     }`,
     // The parts activate the extension themselves, so that they can watch it happen.
-    { manifest: { activationEvents: [] } },
+    { project, manifest: { activationEvents: [] } },
   );
+  return JSON.parse(readFileSync(file, 'utf8'));
+}
+
+/** A window starts the extension only once, so the two versions take turns in new windows. */
+async function compareStarts() {
+  const versions = [
+    { name: 'This version', project: ROOT, starts: [] },
+    { name: LAST_RELEASE.version, project: buildLastRelease(), starts: [] },
+  ];
+  for (let turn = 0; turn < STARTS; turn++) {
+    for (const { project, starts } of versions) starts.push(await runPart('start', project));
+  }
+  for (const { name, starts } of versions) {
+    const figures = Object.keys(starts[0]).map((figure) => {
+      const times = starts.map((start) => start[figure]);
+      const range = [Math.min(...times), Math.max(...times)].map((ms) => round(ms, 0)).join('–');
+      return `${figure} ${round(median(times), 0)} ms (${range})`;
+    });
+    console.log(`${name}: ${figures.join(', ')}`);
+  }
+}
+
+const { positionals, values } = parseArgs({
+  options: { 'last-release': { type: 'boolean' } },
+  allowPositionals: true,
+});
+for (const part of positionals.length > 0 ? positionals : PARTS) {
+  if (part === 'start') await compareStarts();
+  else await runPart(part, values['last-release'] ? buildLastRelease() : ROOT);
 }

@@ -3,6 +3,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { Session } from 'node:inspector/promises';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 
+/** The bundle, and the chunks that it loads on first use. */
+const OUR_CODE = /\/dist\/(extension\.node|node\/[^/]+)\.js$/;
+
 export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 export async function timeOf(work) {
@@ -15,6 +18,13 @@ async function inspect(work) {
   const session = new Session();
   session.connect();
   return work(session).finally(() => session.disconnect());
+}
+
+/** The milliseconds for which the host's thread was not idle, whoever kept it busy. */
+export async function busyTimeOf(work) {
+  const before = performance.eventLoopUtilization();
+  await work();
+  return performance.eventLoopUtilization(before).active;
 }
 
 /** In MB, after garbage collection. */
@@ -57,7 +67,7 @@ export async function timeOnOurAccount(work) {
   const nodes = new Map(profile.nodes.map((node) => [node.id, node]));
   const ours = new Set();
   (function walk(node, inherited) {
-    const own = inherited || node.callFrame.url.endsWith('extension.node.js');
+    const own = inherited || OUR_CODE.test(node.callFrame.url);
     if (own) ours.add(node.id);
     for (const child of node.children ?? []) walk(nodes.get(child), own);
   })(profile.nodes[0], false);
