@@ -33,6 +33,7 @@ async function photograph(theme) {
     },
     settings: {
       'editor.hover.above': false,
+      'editor.links': false,
       'workbench.colorTheme': `${theme} 2026`,
       'editor.fontSize': 16,
       'diffEditor.useInlineViewWhenSpaceIsLimited': false,
@@ -133,7 +134,7 @@ async function photograph(theme) {
   await page.locator('.part.sidebar').waitFor({ state: 'hidden' });
   await window.palette('View: Focus First Editor Group');
   await page.locator('.view-line', { hasText: 'Menü' }).waitFor();
-  await window.hoverOver('LXtLX');
+  await window.hoverOver('rich');
   if (theme === 'Light') {
     await page
       .locator('.part.editor')
