@@ -79,7 +79,7 @@ describe('the docs', () => {
   it('give examples of the library that are true', () => {
     const page = readProjectFile('docs/library.md');
     const examples = [...page.matchAll(/^(\S.*); \/\/ (.*)$/gm)];
-    assert.equal(examples.length, 9);
+    assert.equal(examples.length, 10);
     const scope = { ...mece, decoder: mece.createDecoder() };
     const evaluate = (code) =>
       new Function(...Object.keys(scope), `return ${code}`)(...Object.values(scope));
