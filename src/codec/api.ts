@@ -1,8 +1,9 @@
 // The library's functions. In place of its options, each takes the bare name of a profile, and
 // each decoding one also that of a scheme.
 import { ChunkDecoder } from './decode/decoder';
-import { Scanner, scanText, type Problem, type ScanResult, type Span } from './decode/scanner';
-import { Reader, unescape } from './decode/unescape';
+import { Reader } from './decode/reader';
+import { Scanner, scanText, type Problem, type ScanResult } from './decode/scanner';
+import { unescape } from './decode/unescape';
 import { unescapeToBytes } from './decode/unescape-blocks';
 import { ChunkEncoder } from './encode/encoder';
 import { escapeFromStart } from './encode/escape';
@@ -23,6 +24,7 @@ import {
   type ScanOptions,
 } from './options';
 import { finish } from './steps';
+import type { Span } from './strings/span';
 
 /** Converts text in chunks. The outputs, joined, do not depend on where the input was cut. */
 export interface Incremental {

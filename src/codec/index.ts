@@ -15,6 +15,6 @@ export type { Incremental } from './api';
 export type { DecodeOptions, EncodeOptions, ScanOptions } from './options';
 export { DecodeError, ProfileError } from './errors';
 export type { DecodeErrorCode, ProblemCode } from './errors';
-export type { Profile } from './format/profiles';
+export type { Profile } from './format/profile-fields';
 export type { Problem, ScanResult, Sequence, Sideband } from './decode/scanner';
 export type { SchemeName } from './format/schemes';

@@ -1,11 +1,7 @@
 // The options of the library's functions, and how each is read.
 import { ProfileError } from './errors';
-import {
-  BUILT_IN_PROFILES,
-  resolveProfile,
-  type Profile,
-  type ResolvedProfile,
-} from './format/profiles';
+import type { Profile } from './format/profile-fields';
+import { BUILT_IN_PROFILES, resolveProfile, type ResolvedProfile } from './format/profiles';
 import {
   DEFAULT_SCHEME,
   isSchemeName,

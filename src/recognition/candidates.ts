@@ -4,10 +4,10 @@
 // 2. If the field is enclosed and its words agree, all of it is one candidate: `"cafLX au lait"`.
 // 3. Otherwise words are joined across the punctuation that a profile keeps: `cafLX.pdf`. A word
 //    that looks ordinary stands alone, and so does one that escapes the punctuation next to it.
-import type { Span } from '../codec/decode/scanner';
-import { Reader } from '../codec/decode/unescape';
+import { Reader } from '../codec/decode/reader';
 import type { Scheme } from '../codec/format/schemes';
 import { readSignature, SIGNATURE_LENGTH } from '../codec/format/sidebands';
+import type { Span } from '../codec/strings/span';
 import { dropRemnants, LIKELY, ORDINARY, SURE, weighRandomness, weighWord } from './evidence';
 import { LETTER_OR_DIGIT, SOFT_BREAK, type Field } from './fields';
 

@@ -1,8 +1,9 @@
-import type { Problem, Span } from '../codec/decode/scanner';
+import type { Problem } from '../codec/decode/scanner';
 import type { ProblemCode } from '../codec/errors';
 import type { Scheme } from '../codec/format/schemes';
 import { DISPLACED_REACH, startOfDisplacedBreak } from '../codec/format/sidebands';
 import type { Text } from '../codec/strings/chunks';
+import type { Span } from '../codec/strings/span';
 
 /** A problem's code, but finer: an invalid sequence may be a soft break that was pulled apart. */
 export type Cause = ProblemCode | 'displaced-soft-break';

@@ -3,7 +3,7 @@
 // Evidence is a likelihood ratio, in bits: how probable the decoded text is, against how probable
 // the word is as it stands, as a name or as a random id. `reportaVpdf` has much, as `report.pdf` is
 // probable. `dataView` has less than none, as `dat.iew` is not. `npm run noise` measures a change.
-import { Reader } from '../codec/decode/unescape';
+import { Reader } from '../codec/decode/reader';
 import type { Scheme } from '../codec/format/schemes';
 import { endsSequence } from '../codec/format/symbols';
 import { measureBits } from './text-model';

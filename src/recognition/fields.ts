@@ -1,8 +1,8 @@
 // Finds the field around an offset: the widest stretch of text that could be one encoded string.
 // A field holds words and the blanks and light punctuation between them. `/`, `=`, a quote or a
 // comma with no space after it ends one.
-import type { Span } from '../codec/decode/scanner';
 import { unitAt } from '../codec/strings/blocks';
+import type { Span } from '../codec/strings/span';
 
 export interface Field extends Span {
   /** What stands on both sides of it: quotes, the dividers of a table, or the ends of a line. */

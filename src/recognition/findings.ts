@@ -1,9 +1,10 @@
 // Says which problems of a document are reported.
-import { Scanner, type Problem, type Span } from '../codec/decode/scanner';
-import { LONGEST_TOKEN } from '../codec/decode/unescape';
+import { LONGEST_TOKEN } from '../codec/decode/reader';
+import { Scanner, type Problem } from '../codec/decode/scanner';
 import { rivalOf, type Scheme } from '../codec/format/schemes';
 import { DISPLACED_REACH, startOfDisplacedBreak } from '../codec/format/sidebands';
 import { chunksOf, type Text } from '../codec/strings/chunks';
+import type { Span } from '../codec/strings/span';
 import { causeOf, type Cause } from './causes';
 import type { Judgement } from './judgement';
 import { findStringsInSteps, overlap } from './strings';

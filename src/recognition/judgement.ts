@@ -1,6 +1,6 @@
 // What is known of a document before its strings are looked for.
-import type { Span } from '../codec/decode/scanner';
 import type { Scheme } from '../codec/format/schemes';
+import type { Span } from '../codec/strings/span';
 
 /** Text that the extension has encoded. */
 export interface Written extends Span {

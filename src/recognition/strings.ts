@@ -1,9 +1,10 @@
 // Lists the encoded strings of a text. Every feature that reads MECE in place asks here.
-import type { Span } from '../codec/decode/scanner';
-import { LONGEST_TOKEN, Reader, unescape } from '../codec/decode/unescape';
+import { LONGEST_TOKEN, Reader } from '../codec/decode/reader';
+import { unescape } from '../codec/decode/unescape';
 import { sequenceFor, type Scheme } from '../codec/format/schemes';
 import { SIGNATURE_LENGTH } from '../codec/format/sidebands';
 import type { Text } from '../codec/strings/chunks';
+import type { Span } from '../codec/strings/span';
 import { SOFT_BREAK } from './fields';
 import type { Judgement, Written } from './judgement';
 import { CONTEXT, Survey, type EncodedString } from './survey';

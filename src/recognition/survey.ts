@@ -3,10 +3,10 @@
 // 1. Each field that holds a sequence is divided into candidates, once under each scheme.
 // 2. Where candidates of the two schemes overlap, the one with more evidence wins.
 // 3. A candidate that is not sure by itself gains or loses evidence by its column.
-import type { Span } from '../codec/decode/scanner';
-import { Reader } from '../codec/decode/unescape';
+import { Reader } from '../codec/decode/reader';
 import { rivalOf, type Scheme } from '../codec/format/schemes';
 import { readSignature } from '../codec/format/sidebands';
+import type { Span } from '../codec/strings/span';
 import { CandidateFinder, type Candidate } from './candidates';
 import { describePlace, weighColumn } from './columns';
 import { LIKELY, ORDINARY, SURE } from './evidence';

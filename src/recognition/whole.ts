@@ -1,5 +1,5 @@
 // Whether an encoder wrote a document or a selection as a whole, judged from samples of it.
-import { Reader } from '../codec/decode/unescape';
+import { Reader } from '../codec/decode/reader';
 import { rivalOf, type Scheme } from '../codec/format/schemes';
 import { readSignature, SIGNATURE_LENGTH } from '../codec/format/sidebands';
 import type { Text } from '../codec/strings/chunks';

@@ -9,7 +9,8 @@ import { findBuffer } from '../../src/codec/encode/transfer.ts';
 import { createBlockEscaper, escapeBlocks } from '../../src/codec/encode/escape-blocks.ts';
 import { escape } from '../../src/codec/encode/escape.ts';
 import { unescapeToText } from '../../src/codec/decode/unescape-blocks.ts';
-import { Reader, unescape } from '../../src/codec/decode/unescape.ts';
+import { Reader } from '../../src/codec/decode/reader.ts';
+import { unescape } from '../../src/codec/decode/unescape.ts';
 
 const { holds } = any;
 const { encode, decode, scan } = mece;

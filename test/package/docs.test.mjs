@@ -7,7 +7,7 @@ import { SCHEMES } from '../../src/codec/format/schemes.ts';
 import { REMEDIES } from '../../src/features/diagnostics/remedies.ts';
 import { ROOT } from '../../scripts/host/cache.mjs';
 import { manifest, readProjectFile } from './project.mjs';
-import { MIN_WRAP } from '../../src/codec/format/profile-checks.ts';
+import { MIN_WRAP } from '../../src/codec/format/profile-fields.ts';
 
 const { commands, configuration } = manifest.contributes;
 const settings = configuration.properties;

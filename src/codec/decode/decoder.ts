@@ -4,7 +4,8 @@ import type { Steps } from '../steps';
 import { mapChunks, type Text } from '../strings/chunks';
 import { isHighSurrogate } from '../strings/utf16';
 import { Holdback } from './holdback';
-import { Reader, unescape, type OnDiscard } from './unescape';
+import { Reader, type OnDiscard } from './reader';
+import { unescape } from './unescape';
 import { unescapeToBytes } from './unescape-blocks';
 
 /** What decoding has met that makes its result differ from what was encoded. */

@@ -1,6 +1,6 @@
 import { DEFAULT_SCHEME, type Scheme } from '../format/schemes';
 import { contradicts, readSignature, SIGNATURE_LENGTH, type Content } from '../format/sidebands';
-import { Reader } from './unescape';
+import { Reader } from './reader';
 
 /** Cuts arriving MECE anew, so that no sequence lies across two pieces. */
 export class Holdback {

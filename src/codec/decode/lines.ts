@@ -1,6 +1,6 @@
 import type { Scheme } from '../format/schemes';
 import { TAG_LENGTH } from '../format/sidebands';
-import { Reader } from './unescape';
+import { Reader } from './reader';
 
 /**
  * The lines of the text, less one line end at the very end, as VS Code splits a paste.

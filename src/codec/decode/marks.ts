@@ -1,7 +1,8 @@
-import type { ProblemCode } from '..';
+import type { ProblemCode } from '../errors';
 import type { Scheme } from '../format/schemes';
+import type { Span } from '../strings/span';
 import { isHighSurrogate, isLowSurrogate } from '../strings/utf16';
-import { scanText, type Sequence, type Sideband, type Span } from './scanner';
+import { scanText, type Sequence, type Sideband } from './scanner';
 
 /** One thing that a reader sees in MECE: an escaped character, a sideband or a problem. */
 export interface Mark extends Span {

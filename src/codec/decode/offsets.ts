@@ -1,6 +1,7 @@
 // Where a character of the decoded text stands in the encoded one.
 import type { Steps } from '../steps';
-import { unescape, type Reader } from './unescape';
+import type { Reader } from './reader';
+import { unescape } from './unescape';
 
 const STRIDE = 4096;
 

@@ -1,15 +1,10 @@
 import type { ProblemCode } from '../errors';
 import type { Scheme, SchemeName } from '../format/schemes';
 import type { Content } from '../format/sidebands';
+import type { Span } from '../strings/span';
 import { isHighSurrogate, isLowSurrogate } from '../strings/utf16';
 import { Holdback } from './holdback';
-import type { Token } from './unescape';
-
-/** Offsets in UTF-16 code units; `end` is exclusive. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
+import type { Token } from './reader';
 
 export interface Sequence extends Span {
   /** The UTF-16 code unit that it decodes to. */

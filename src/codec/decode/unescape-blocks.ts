@@ -1,6 +1,6 @@
 // `unescape` for long text and for bytes: the same result, a block at a time, from tables.
 import { BLOCK, stringOfUnits } from '../strings/blocks';
-import type { OnDiscard, Reader } from './unescape';
+import type { OnDiscard, Reader } from './reader';
 import { createUnescapeLoop, type Take, type UnescapeLoop } from './unescape-loop';
 
 let sharedLoop: UnescapeLoop | undefined;

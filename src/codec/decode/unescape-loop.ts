@@ -1,7 +1,7 @@
 // The decoder's inner loops, with the memory that they work on.
 import { longUnit, SCHEMES } from '../format/schemes';
 import { BLOCK, copyIfAscii, unitAt } from '../strings/blocks';
-import type { Reader } from './unescape';
+import type { Reader } from './reader';
 
 /** @param bits Every bit that is set in the units, or in those that were taken back. */
 export type Take<Result> = (units: Uint16Array, length: number, bits: number) => Result;

@@ -1,5 +1,5 @@
 // Where two pieces of MECE meet, symbols from both can form a sequence that neither had.
-import { Reader } from '../decode/unescape';
+import { Reader } from '../decode/reader';
 import { sequenceFor, type Scheme } from '../format/schemes';
 import { splitsCharacter } from '../strings/utf16';
 

@@ -1,4 +1,4 @@
-import { Reader } from '../decode/unescape';
+import { Reader } from '../decode/reader';
 import type { ResolvedProfile } from '../format/profiles';
 import { sequenceFor, type Scheme } from '../format/schemes';
 import { softBreak, TAG_LENGTH, type Eol } from '../format/sidebands';

@@ -1,7 +1,7 @@
 // Finds the markers that git leaves in a file when a merge fails. They are no part of the data.
-import type { Span } from '../decode/scanner';
 import type { Steps } from '../steps';
 import { chunksOf, type Text } from '../strings/chunks';
+import type { Span } from '../strings/span';
 
 const MARKER_LENGTH = 7;
 const MARKER = /\n(<{7}(?=[ \r\n])|={7}(?=[\r\n])|>{7}(?=[ \r\n]))/g;

@@ -1,22 +1,7 @@
 import { ProfileError } from '../errors';
 import { KeptCharacters, parseRanges } from './character-lists';
-import { assertProfile, assertValues } from './profile-checks';
-import { DEFAULT_SCHEME, SCHEMES, type Scheme, type SchemeName } from './schemes';
-
-/** Which characters an encoder escapes, and how it lays out the result. */
-export interface Profile {
-  /** The profile to adjust: `default` if absent. */
-  readonly extends?: string;
-  readonly scheme?: SchemeName;
-  /** Characters and ranges to keep as well, such as `a-z0-9._-`. */
-  readonly keep?: string;
-  /** Characters and ranges to escape as well. Wins over `keep`. */
-  readonly escape?: string;
-  /** The line width, 11 or more, or 0 for no wrapping. */
-  readonly wrap?: number;
-  /** Whether the output starts with a signature. */
-  readonly signature?: boolean;
-}
+import { assertProfile, assertValues, type Profile } from './profile-fields';
+import { DEFAULT_SCHEME, SCHEMES, type Scheme } from './schemes';
 
 /** A profile that is checked and merged with all of its bases. */
 export interface ResolvedProfile {

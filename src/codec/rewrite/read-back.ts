@@ -4,11 +4,13 @@
 // written, an attempt is read back as a reader would read it, and compared with what was meant.
 // The first that agrees is used. If none does, nothing is written.
 import { decodeInSteps } from '../decode/decoder';
-import { scanText, type Span } from '../decode/scanner';
-import { Reader, unescape } from '../decode/unescape';
+import { Reader } from '../decode/reader';
+import { scanText } from '../decode/scanner';
+import { unescape } from '../decode/unescape';
 import { escapeAll, lastCharacter } from '../encode/seams';
 import { readSignature, type Signature } from '../format/sidebands';
 import { finish, type Steps } from '../steps';
+import type { Span } from '../strings/span';
 import { formatCodePoint } from '../strings/utf16';
 
 /** Says, in a sentence, why a result would not be read as it was meant. */

@@ -5,7 +5,7 @@
 // edited text, and all others stay as they are. The caller checks the result by reading it back.
 import { decodeInSteps } from '../decode/decoder';
 import { ChunkEncoder } from '../encode/encoder';
-import { MIN_WRAP } from '../format/profile-checks';
+import { MIN_WRAP } from '../format/profile-fields';
 import { foldCase } from '../format/schemes';
 import { readSignature, softBreak, softBreakPattern, TAG_LENGTH } from '../format/sidebands';
 import type { Steps } from '../steps';

@@ -1,8 +1,8 @@
 // Infers how a text was encoded, so that an edit can be encoded in the same way.
 import { decodedText, marksIn } from '../decode/marks';
-import { Reader } from '../decode/unescape';
+import { Reader } from '../decode/reader';
 import { DEFAULT_WRAP, FRAGILE } from '../file/file';
-import { MIN_WRAP } from '../format/profile-checks';
+import { MIN_WRAP } from '../format/profile-fields';
 import { adjust, resolveProfile, type ResolvedProfile } from '../format/profiles';
 import { sequenceFor, type Scheme } from '../format/schemes';
 import { readSignature, softBreak, softBreakPattern } from '../format/sidebands';

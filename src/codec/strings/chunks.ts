@@ -1,5 +1,5 @@
-import type { Span } from '../decode/scanner';
 import type { Steps } from '../steps';
+import type { Span } from './span';
 import { splitsCharacter } from './utf16';
 
 /** A string, or a document that is read a part at a time. */

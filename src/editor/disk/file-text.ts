@@ -1,8 +1,7 @@
 // A file that is not open, as the text that an editor would show.
 import { BadFile, headerOf } from '../../codec/file/charsets';
 import type { Steps } from '../../codec/steps';
-import type { Text } from '../../codec/strings/chunks';
-import { sliceOfPieces } from '../../codec/strings/chunks';
+import { sliceOfPieces, type Text } from '../../codec/strings/chunks';
 
 const PIECE = 256 * 1024;
 

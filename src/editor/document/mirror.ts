@@ -1,8 +1,7 @@
 // V8 copies all of an edited line when any of it is next read, which for minified code takes
 // longer than a frame. So a large document of few lines is read from pieces that follow its edits.
 import * as vscode from 'vscode';
-import type { Text } from '../../codec/strings/chunks';
-import { sliceOfPieces } from '../../codec/strings/chunks';
+import { sliceOfPieces, type Text } from '../../codec/strings/chunks';
 import { eolOf } from './facts';
 
 const MIN_LENGTH = 1_000_000;

@@ -1,7 +1,7 @@
 // Reads a document a part at a time, by offsets.
 import * as vscode from 'vscode';
-import type { Span } from '../../codec/decode/scanner';
 import type { Text } from '../../codec/strings/chunks';
+import type { Span } from '../../codec/strings/span';
 import { MAX_LINES, mirrorOf } from './mirror';
 
 /** Its length is the document's at this moment, so it must not be read after an edit. */

@@ -1,6 +1,6 @@
 // Remembers where the extension has put encoded text, which needs no evidence to be read as MECE.
 import * as vscode from 'vscode';
-import type { Span } from '../../codec/decode/scanner';
+import type { Span } from '../../codec/strings/span';
 import type { Written } from '../../recognition/judgement';
 
 /** Every edit moves them all, so only the latest are kept. */

@@ -1,5 +1,5 @@
 // What stands around a cursor in one line: quotes, a run of text, a URL.
-import type { Span } from '../../codec/decode/scanner';
+import type { Span } from '../../codec/strings/span';
 
 /** The span is that of the contents. */
 export interface Quoted extends Span {

@@ -1,10 +1,10 @@
 // Decode Strings: decodes what is recognised, and leaves the text around it alone.
 import * as vscode from 'vscode';
 import { ChunkDecoder } from '../../codec/decode/decoder';
-import type { Span } from '../../codec/decode/scanner';
-import { LONGEST_TOKEN, Reader } from '../../codec/decode/unescape';
+import { LONGEST_TOKEN, Reader } from '../../codec/decode/reader';
 import type { Steps } from '../../codec/steps';
 import { mapChunks, partOf, type Text } from '../../codec/strings/chunks';
+import type { Span } from '../../codec/strings/span';
 import { judge } from '../../editor/document/judgement';
 import { rangeOf, spanOf, textOf } from '../../editor/document/text';
 import { assertUnchanged } from '../../editor/editing/edit';

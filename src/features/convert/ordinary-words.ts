@@ -1,6 +1,7 @@
-import type { Span } from '../../codec/decode/scanner';
-import { Reader, unescape } from '../../codec/decode/unescape';
+import { Reader } from '../../codec/decode/reader';
+import { unescape } from '../../codec/decode/unescape';
 import type { Text } from '../../codec/strings/chunks';
+import type { Span } from '../../codec/strings/span';
 import { ORDINARY, weighWord } from '../../recognition/evidence';
 import type { Judgement } from '../../recognition/judgement';
 import { findStrings, overlap } from '../../recognition/strings';

@@ -1,10 +1,10 @@
 // The edits that quick fixes make. Each is read back, so none changes the text around it.
-import type { Span } from '../../codec/decode/scanner';
 import { escapeAll } from '../../codec/encode/seams';
 import { ENDS_IN_BLANK } from '../../codec/encode/wrapper';
 import type { Scheme } from '../../codec/format/schemes';
 import { softBreak, TAG_LENGTH, type Eol } from '../../codec/format/sidebands';
 import { checkEdit, Misread, READ_BACK_REACH, type Edit } from '../../codec/rewrite/read-back';
+import type { Span } from '../../codec/strings/span';
 import { splitsCharacter } from '../../codec/strings/utf16';
 import { decodeWith } from '../../editor/editing/conversions';
 import { displacedBreakAt, type Cause } from '../../recognition/causes';

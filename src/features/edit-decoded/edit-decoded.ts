@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { Reader } from '../../codec/decode/unescape';
+import { Reader } from '../../codec/decode/reader';
 import { readSignature } from '../../codec/format/sidebands';
 import { Misread, READ_BACK_REACH, type Edit } from '../../codec/rewrite/read-back';
 import { fieldOf } from '../../editor/command';

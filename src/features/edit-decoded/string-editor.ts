@@ -1,7 +1,6 @@
 // Turns an edit of a decoded string into an edit of its symbols, in the string's own style.
 import { ChunkDecoder, type Losses } from '../../codec/decode/decoder';
 import { linesOf } from '../../codec/decode/lines';
-import type { Span } from '../../codec/decode/scanner';
 import { escapeFromStart } from '../../codec/encode/escape';
 import { fitBetween } from '../../codec/encode/seams';
 import { FRAGILE } from '../../codec/file/file';
@@ -12,6 +11,7 @@ import { rewriteRows } from '../../codec/rewrite/rewrite';
 import { inferStyle, withEscaped, type Style } from '../../codec/rewrite/style';
 import { finish } from '../../codec/steps';
 import type { Text } from '../../codec/strings/chunks';
+import type { Span } from '../../codec/strings/span';
 
 /** Every character that the `url` profile escapes. */
 const NOT_IN_URL = '\0-,/:-@[-^`{-}\x7f-\u{10ffff}';

@@ -1,6 +1,6 @@
 // The line of a match, as the picker shows it.
-import type { Span } from '../../codec/decode/scanner';
 import type { Text } from '../../codec/strings/chunks';
+import type { Span } from '../../codec/strings/span';
 import type { Judgement } from '../../recognition/judgement';
 import { decodeStringsIn, findStrings } from '../../recognition/strings';
 import type { Match } from './matches';

@@ -1,8 +1,8 @@
 // The matches in one text that stand in MECE.
-import type { Span } from '../../codec/decode/scanner';
-import { Reader } from '../../codec/decode/unescape';
+import { Reader } from '../../codec/decode/reader';
 import { rivalOf, SCHEMES, type Scheme } from '../../codec/format/schemes';
 import type { Text } from '../../codec/strings/chunks';
+import type { Span } from '../../codec/strings/span';
 import { isCanonical } from '../../recognition/evidence';
 import type { Judgement } from '../../recognition/judgement';
 import { findStrings, overlap, type EncodedString } from '../../recognition/strings';

@@ -1,11 +1,12 @@
 // Finds plain text in MECE. Decoding a whole workspace would take too long, so a pattern of every
 // way to spell the query's start finds the candidates, and only those are decoded.
 import { OffsetMap } from '../../codec/decode/offsets';
-import type { Span } from '../../codec/decode/scanner';
-import { LONGEST_TOKEN, Reader, unescape } from '../../codec/decode/unescape';
+import { LONGEST_TOKEN, Reader } from '../../codec/decode/reader';
+import { unescape } from '../../codec/decode/unescape';
 import { sequenceFor, type Scheme } from '../../codec/format/schemes';
 import { discardablesOf } from '../../codec/format/sidebands';
 import { BLOCK, stringOfUnits } from '../../codec/strings/blocks';
+import type { Span } from '../../codec/strings/span';
 
 /** How many characters of the query the pattern spells. */
 const SPELT = 12;

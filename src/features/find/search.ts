@@ -1,9 +1,9 @@
 // One search, through what is open and then through the workspace's files.
 import * as vscode from 'vscode';
-import type { Span } from '../../codec/decode/scanner';
-import { readSignature, SIGNATURE_LENGTH } from '../../codec/format/sidebands';
 import type { Scheme } from '../../codec/format/schemes';
+import { readSignature, SIGNATURE_LENGTH } from '../../codec/format/sidebands';
 import type { Text } from '../../codec/strings/chunks';
+import type { Span } from '../../codec/strings/span';
 import { textOfBytes } from '../../editor/disk/file-text';
 import { nameOf, readUpTo } from '../../editor/disk/uris';
 import { CELL_SCHEME, MAX_DOCUMENT_LENGTH, VIEW_SCHEME } from '../../editor/document/facts';

@@ -2,8 +2,8 @@
 // colours of a signed file's own language.
 import * as vscode from 'vscode';
 import type { Mark } from '../../codec/decode/marks';
-import type { Span } from '../../codec/decode/scanner';
 import type { Steps } from '../../codec/steps';
+import type { Span } from '../../codec/strings/span';
 import { settingsOf } from '../../editor/settings';
 import { cutToBudget, rangesInView, readInSteps } from './in-view';
 import { createHints, readMarks, type Part } from './sequence-hints';

@@ -1,5 +1,5 @@
 import { decodedText, type Mark } from '../../codec/decode/marks';
-import type { Span } from '../../codec/decode/scanner';
+import type { Span } from '../../codec/strings/span';
 import { visible } from '../../editor/wording/literal';
 
 /** A longer run is shown in parts, so that its decoded text stays near its symbols. */

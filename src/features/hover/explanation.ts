@@ -1,8 +1,9 @@
 // What the hover says.
 import { decodedText, marksIn, type Mark } from '../../codec/decode/marks';
-import type { Sequence, Span } from '../../codec/decode/scanner';
+import type { Sequence } from '../../codec/decode/scanner';
 import { foldCase, placesOf, type Scheme } from '../../codec/format/schemes';
 import { readSignature } from '../../codec/format/sidebands';
+import type { Span } from '../../codec/strings/span';
 import { formatCodePoint, splitsPair } from '../../codec/strings/utf16';
 import { decodeWith } from '../../editor/editing/conversions';
 import { codeSpan } from '../../editor/wording/literal';

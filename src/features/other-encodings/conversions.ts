@@ -1,14 +1,13 @@
 // Between MECE and another encoding, by way of the bytes that both stand for.
 import { OffsetMap } from '../../codec/decode/offsets';
-import { Reader } from '../../codec/decode/unescape';
+import { Reader } from '../../codec/decode/reader';
 import { ChunkEncoder } from '../../codec/encode/encoder';
 import { forEachChunk, forEachText, isUtf8 } from '../../codec/file/charsets';
 import { FRAGILE } from '../../codec/file/file';
 import { ByteSink } from '../../codec/file/sink';
 import { adjust } from '../../codec/format/profiles';
 import { finish, type Steps } from '../../codec/steps';
-import type { Text } from '../../codec/strings/chunks';
-import { chunksOf } from '../../codec/strings/chunks';
+import { chunksOf, type Text } from '../../codec/strings/chunks';
 import { formatCodePoint, LONE_SURROGATE } from '../../codec/strings/utf16';
 import {
   decoding,

@@ -3,8 +3,7 @@ import { ByteSink } from '../../codec/file/sink';
 import type { Content, Eol } from '../../codec/format/sidebands';
 import type { Steps } from '../../codec/steps';
 import { stringOfUnits } from '../../codec/strings/blocks';
-import type { Text } from '../../codec/strings/chunks';
-import { chunksOf } from '../../codec/strings/chunks';
+import { chunksOf, type Text } from '../../codec/strings/chunks';
 import { LONE_SURROGATE } from '../../codec/strings/utf16';
 import { toUtf8 } from '../../codec/strings/utf8';
 

@@ -1,8 +1,22 @@
-// What makes a profile bad, and how to say so.
+// The fields of a profile as users write it, and the checks on their values.
 import { ProfileError } from '../errors';
 import { parseRanges, type Ranges } from './character-lists';
-import type { Profile } from './profiles';
-import { isSchemeName, SCHEMES } from './schemes';
+import { isSchemeName, SCHEMES, type SchemeName } from './schemes';
+
+/** Which characters an encoder escapes, and how it lays out the result. */
+export interface Profile {
+  /** The profile to adjust: `default` if absent. */
+  readonly extends?: string;
+  readonly scheme?: SchemeName;
+  /** Characters and ranges to keep as well, such as `a-z0-9._-`. */
+  readonly keep?: string;
+  /** Characters and ranges to escape as well. Wins over `keep`. */
+  readonly escape?: string;
+  /** The line width, 11 or more, or 0 for no wrapping. */
+  readonly wrap?: number;
+  /** Whether the output starts with a signature. */
+  readonly signature?: boolean;
+}
 
 /** The tag of a soft break, an escaped surrogate pair, and the `=` of the next break. */
 export const MIN_WRAP = 11;

@@ -1,0 +1,106 @@
+// The rules of decoding, as docs/format.md gives them.
+import type { ProblemCode } from '../errors';
+import { longUnit, type Scheme } from '../format/schemes';
+import { discardablesOf, type Discardable } from '../format/sidebands';
+import { endsSequence, symbolValues, type SymbolValues } from '../format/symbols';
+import { unitAt } from '../strings/blocks';
+
+/** An escape symbol reaches back 3 symbols, or 4 to end a converted soft break. */
+const REACH = 4;
+export const LONGEST_TOKEN = REACH + 1;
+
+/** What a run of symbols is. The other problems take more context to tell; see `Scanner`. */
+export interface Token {
+  readonly kind:
+    | 'sequence'
+    | Discardable['kind']
+    | Exclude<ProblemCode, 'lone-surrogate' | 'misplaced-signature'>;
+  readonly length: number;
+  /** The code unit that the symbols add up to, or NaN if they are discarded. */
+  readonly unit: number;
+}
+
+/** Is told where each signature and each invalid sequence ends. */
+export type OnDiscard = (kind: 'signature' | 'invalid-sequence', end: number) => void;
+
+/**
+ * Reads sequences backwards from their escape symbol.
+ *
+ * Every sequence ends in an escape symbol, and no valid one has an escape symbol elsewhere. So
+ * what stands at an offset depends on its near neighbours only, and reading can start anywhere.
+ */
+export class Reader {
+  private static readonly built = new Map<Scheme, Reader>();
+  readonly values: SymbolValues;
+  private readonly discardables: readonly Discardable[];
+
+  static of(scheme: Scheme): Reader {
+    let reader = Reader.built.get(scheme);
+    if (!reader) Reader.built.set(scheme, (reader = new Reader(scheme)));
+    return reader;
+  }
+
+  private constructor(readonly scheme: Scheme) {
+    this.values = symbolValues(scheme);
+    this.discardables = discardablesOf(scheme);
+  }
+
+  /** Whether a sequence, valid or not, ends just before this offset. */
+  endsAt(text: string, end: number): boolean {
+    if (end < 2 || end > text.length) return false;
+    return endsSequence(unitAt(text, end - 2), unitAt(text, end - 1), this.values);
+  }
+
+  /** The first offset after `from` for which `endsAt` holds, or -1. */
+  nextEnd(text: string, from: number): number {
+    const { escape } = this.values;
+    for (let end = from + 1, { length } = text; end <= length; end++) {
+      if (escape[unitAt(text, end - 1)] >= 0 && this.endsAt(text, end)) return end;
+    }
+    return -1;
+  }
+
+  /** How many of the symbols before `end` no sequence has used, up to `REACH`. */
+  unusedBefore(text: string, end: number): number {
+    let count = 0;
+    while (count < Math.min(REACH, end) && !this.endsAt(text, end - count)) count++;
+    return count;
+  }
+
+  /** Whether the offset lies inside a sequence, or inside symbols that are discarded. */
+  splitsAt(text: string, offset: number): boolean {
+    for (let end = offset + 1; end < offset + LONGEST_TOKEN; end++) {
+      if (!this.endsAt(text, end)) continue;
+      const { kind, length } = this.read(text, end);
+      return kind !== 'out-of-range' && end - length < offset;
+    }
+    return false;
+  }
+
+  /** @param end An offset for which `endsAt` holds. */
+  read(text: string, end: number): Token {
+    const { scheme } = this;
+    const { escape, first, lead, third } = this.values;
+    const e = escape[unitAt(text, end - 1)];
+    const before = unitAt(text, end - 2);
+    if (first[before] >= 0) {
+      const unit = first[before] * scheme.escapes.length + e - scheme.shortOffset;
+      return { kind: unit < 0 ? 'out-of-range' : 'sequence', length: 2, unit };
+    }
+
+    const a = end < 4 ? -1 : lead[unitAt(text, end - 4)];
+    const b = a < 0 ? -1 : lead[unitAt(text, end - 3)];
+    if (b >= 0) {
+      const unit = longUnit(scheme, a, b, third[before], e);
+      if (unit < 0 || unit > 0xffff) return { kind: 'out-of-range', length: 4, unit };
+      return { kind: unit < scheme.shortLimit ? 'overlong' : 'sequence', length: 4, unit };
+    }
+
+    const unused = this.unusedBefore(text, end - 1) + 1;
+    for (const { kind, spelling } of this.discardables) {
+      const { length } = spelling;
+      if (length <= unused && text.endsWith(spelling, end)) return { kind, length, unit: NaN };
+    }
+    return { kind: 'invalid-sequence', length: Math.min(4, unused), unit: NaN };
+  }
+}
