@@ -1,5 +1,5 @@
-// The library's functions. In place of its options, each takes the bare name of a profile, and
-// each decoding one also that of a scheme.
+// The library's functions. In place of an object of options, each takes the name of a profile. The
+// decoding functions also take the name of a scheme.
 import { ChunkDecoder } from './decode/decoder';
 import { Reader } from './decode/reader';
 import { Scanner, scanText, type Problem, type ScanResult } from './decode/scanner';
@@ -8,8 +8,8 @@ import { unescapeToBytes } from './decode/unescape-blocks';
 import { ChunkEncoder } from './encode/encoder';
 import { escapeFromStart } from './encode/escape';
 import { DecodeError } from './errors';
-import { headerOf, textOfFile } from './file/charsets';
-import { decodingFile, encodingFile, NotBytes } from './file/file';
+import { readFileText, readHeader } from './file/charsets';
+import { decodeFileInSteps, encodeFileInSteps, NotBytesError } from './file/file';
 import type { Scheme } from './format/schemes';
 import { SIGNATURE_LENGTH, type Content } from './format/sidebands';
 import {
@@ -23,12 +23,12 @@ import {
   type EncodeOptions,
   type ScanOptions,
 } from './options';
-import { finish } from './steps';
+import { runToEnd } from './steps';
 import type { Span } from './strings/span';
 
 /** Converts text in chunks. The outputs, joined, do not depend on where the input was cut. */
 export interface Incremental {
-  /** Takes the next chunk, and returns the output that is settled. */
+  /** Takes the next chunk, and returns the output that later input can no longer change. */
   write(chunk: string): string;
   /** Returns the rest of the output. No call may follow. */
   end(): string;
@@ -39,7 +39,7 @@ export function encode(text: string, options?: EncodeOptions | string): string {
   const given = toEncodeOptions(options);
   const profile = readProfile(given);
   const eol = readEol(given);
-  // A single word is the usual work, and setting up for chunks would cost more than that.
+  // Most calls encode a single word, which takes less time than setting up a chunk encoder.
   if (!profile.wrap) return escapeFromStart(checkText(text), profile, 'text');
   return new ChunkEncoder(profile, eol).write(checkText(text), true);
 }
@@ -67,7 +67,8 @@ export function decodeBytes(text: string, options?: DecodeOptions | string): Uin
 }
 
 /**
- * Gives the `.mece` file for a file: signed and wrapped, as text if it is UTF-8, or else as bytes.
+ * Converts a file's bytes to a `.mece` file, signed and wrapped. Valid UTF-8 is encoded as text,
+ * and anything else as bytes.
  * @throws ProfileError
  */
 export function encodeFile(
@@ -75,24 +76,25 @@ export function encodeFile(
   options?: Omit<EncodeOptions, 'eol'> | string,
 ): Uint8Array {
   const profile = readProfile(toEncodeOptions(options));
-  return finish(encodingFile(checkBytes(bytes, 'encode'), profile)).slice();
+  return runToEnd(encodeFileInSteps(checkBytes(bytes, 'encode'), profile)).slice();
 }
 
 /**
- * Gives what a `.mece` file holds, also after it was saved with a byte-order mark or as UTF-16.
- * The `scheme` or `profile` is for a file with no signature.
- * @throws DecodeError as `decode` and `decodeBytes` do, or an Error if the file is not Unicode text.
+ * Converts a `.mece` file back to the original bytes, even if it was saved with a byte-order mark
+ * or as UTF-16. `scheme` and `profile` apply only to a file with no signature.
+ * @throws DecodeError as `decode` and `decodeBytes` do, or an Error if the file is not Unicode
+ * text.
  */
 export function decodeFile(bytes: Uint8Array, options?: DecodeOptions | string): Uint8Array {
   const given = toDecodeOptions(options);
   const unsigned = { scheme: readUnsignedScheme(given), content: 'text' } as const;
-  const { scheme } = headerOf(checkBytes(bytes, 'decode')).signature ?? unsigned;
-  const readText = (): string => finish(textOfFile(bytes));
+  const { scheme } = readHeader(checkBytes(bytes, 'decode')).signature ?? unsigned;
+  const readText = (): string => runToEnd(readFileText(bytes));
   if (given.strict) createStrictScanner(scheme, 'text').write(readText(), true);
   try {
-    return finish(decodingFile(bytes, unsigned)).bytes.slice();
+    return runToEnd(decodeFileInSteps(bytes, unsigned)).bytes.slice();
   } catch (error) {
-    throw error instanceof NotBytes
+    throw error instanceof NotBytesError
       ? new DecodeError('not-a-byte', findNonByte(readText(), scheme))
       : error;
   }
@@ -114,7 +116,7 @@ export function createDecoder(options?: DecodeOptions | string): Incremental {
   const given = toDecodeOptions(options);
   // A bad option is refused now, and not at the first chunk.
   readUnsignedScheme(given);
-  // The input waits until there is enough of it to show a signature.
+  // Input is held in `start` until it is long enough to tell whether it begins with a signature.
   let start = '';
   let decoder: ChunkDecoder | undefined;
   let scanner: Scanner | undefined;
@@ -140,7 +142,9 @@ function createChunkEncoder(
   return new ChunkEncoder(readProfile(given), readEol(given), content);
 }
 
-/** Checks a whole text, and gives the reader of its scheme. */
+/**
+ * Picks the reader for a text's scheme. With `strict`, first throws at the text's first problem.
+ */
 function prepareReader(
   text: string,
   options: DecodeOptions | string | undefined,
@@ -180,7 +184,7 @@ function checkBytes(bytes: Uint8Array, forStrings: string): Uint8Array {
   throw new TypeError(`Expected a Uint8Array. For a string, use ${forStrings}.`);
 }
 
-/** The offset of the first character that is no byte. */
+/** The offset of the first character, plain or escaped, that is above U+00FF. */
 function findNonByte(text: string, scheme: Scheme): number {
   const { sequences, problems } = scanText(text, scheme);
   const escaped = sequences.find(({ unit }) => unit > 0xff)?.start ?? text.length;

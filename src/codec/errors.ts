@@ -49,13 +49,16 @@ export class ProfileError extends Error {
   }
 }
 
-/** A program may load both builds of the library, each with its own classes. A mark joins them. */
+/**
+ * Makes `instanceof` work when a program loads both the ES module and the CommonJS build. Each has
+ * its own copy of the class, so the test looks for a global symbol instead.
+ */
 function shareAcrossBuilds(type: { prototype: Error }, name: string): void {
   const mark = Symbol.for(`mece.${name}`);
   Object.defineProperty(type.prototype, mark, { value: true });
   Object.defineProperty(type, Symbol.hasInstance, {
     value(this: unknown, value: unknown): boolean {
-      // A subclass inherits this, and must not claim all errors of its base.
+      // A subclass inherits this method, and must not match every error of its base class.
       return this === type
         ? mark in Object(value)
         : Function.prototype[Symbol.hasInstance].call(this, value);

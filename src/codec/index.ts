@@ -1,4 +1,5 @@
-// The public API: the library, and what the extension's `activate` returns. All of it is for keeps.
+// The public API: the library's exports, and what the extension's `activate` returns. Every later
+// release must keep all of it working.
 
 export {
   createDecoder,

@@ -4,8 +4,8 @@ import type { Profile } from './format/profile-fields';
 import { BUILT_IN_PROFILES, resolveProfile, type ResolvedProfile } from './format/profiles';
 import {
   DEFAULT_SCHEME,
+  getSchemeByName,
   isSchemeName,
-  schemeNamed,
   SCHEMES,
   type Scheme,
   type SchemeName,
@@ -36,12 +36,15 @@ export interface DecodeOptions extends ScanOptions {
 
 const NO_OPTIONS = {};
 
-/** A bare name is a profile's. The index that `list.map(encode)` passes has no fields, so it is harmless. */
+/**
+ * A string is the name of a profile. The index that `list.map(encode)` passes has no fields to
+ * read.
+ */
 export function toEncodeOptions(options: EncodeOptions | string | undefined): EncodeOptions {
   return typeof options === 'string' ? { profile: options } : (options ?? NO_OPTIONS);
 }
 
-/** A bare name is a scheme's, or else a profile's. */
+/** A string is the name of a scheme, or else of a profile. */
 export function toDecodeOptions(options: DecodeOptions | string | undefined): DecodeOptions {
   if (typeof options !== 'string') return options ?? NO_OPTIONS;
   if (isSchemeName(options)) return { scheme: options };
@@ -71,7 +74,7 @@ export function readEol({ eol = '\n' }: { readonly eol?: string }): Eol {
  */
 export function readUnsignedScheme(options: ScanOptions): Scheme {
   const { scheme, profile, profiles } = options;
-  if (scheme !== undefined) return schemeNamed(scheme);
+  if (scheme !== undefined) return getSchemeByName(scheme);
   return profile === undefined && profiles === undefined
     ? DEFAULT_SCHEME
     : readProfile(options).scheme;

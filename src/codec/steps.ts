@@ -1,8 +1,10 @@
-/** Work that can rest between its steps. Each yields the share of it that is done. */
+/**
+ * Long work as a generator, so that the caller can pause it. It yields its progress, from 0 to 1.
+ */
 export type Steps<Result> = Generator<number, Result, void>;
 
-/** Takes all the steps at once. */
-export function finish<Result>(steps: Steps<Result>): Result {
+/** Runs the work without pausing. */
+export function runToEnd<Result>(steps: Steps<Result>): Result {
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;

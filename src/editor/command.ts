@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { ProfileError } from '../codec';
-import { openSetting, Refusal, tell } from './messages';
+import { createSettingButton, notify, Refusal } from './messages';
 
 /** Registers a command whose refusals and bad profiles reach the user as messages. */
 export function registerCommand(
@@ -11,7 +11,7 @@ export function registerCommand(
     try {
       return await run(...args);
     } catch (error) {
-      if (error instanceof Refusal) tell('Warning', error.message);
+      if (error instanceof Refusal) notify('Warning', error.message);
       else if (error instanceof ProfileError) reportBadProfile(error);
       else if (!(error instanceof vscode.CancellationError)) throw error;
       return undefined;
@@ -36,8 +36,10 @@ export function registerLazyCommands<Name extends string>(
   );
 }
 
-/** A field of an argument such as `{ profile }`. Menus pass a URI in its place, which has none. */
-export function fieldOf(field: string, ...args: unknown[]): unknown {
+/**
+ * Reads one field from a command's argument, such as `{ profile }`. A URI from a menu is ignored.
+ */
+export function readArgument(field: string, ...args: unknown[]): unknown {
   for (const arg of args) {
     if (typeof arg === 'object' && arg !== null && field in arg && !(arg instanceof vscode.Uri))
       return Reflect.get(arg, field) as unknown;
@@ -47,5 +49,5 @@ export function fieldOf(field: string, ...args: unknown[]): unknown {
 
 function reportBadProfile(error: ProfileError): void {
   const setting = error.field === 'profile' ? 'mece.profile' : 'mece.profiles';
-  tell('Error', `${error.message} Nothing was changed.`, openSetting(setting));
+  notify('Error', `${error.message} Nothing was changed.`, createSettingButton(setting));
 }

@@ -1,11 +1,11 @@
 // Every notification goes through here, as any may quote a file name or a setting.
 import * as vscode from 'vscode';
-import { label } from './wording/literal';
+import { toSafeLabel } from './wording/literal';
 
 /** Stops a command, with a message that says why and what to do next. */
 export class Refusal extends Error {}
 
-export interface Offer {
+export interface MessageButton {
   readonly label: string;
   readonly run: () => Thenable<unknown>;
 }
@@ -13,21 +13,22 @@ export interface Offer {
 type Severity = 'Information' | 'Warning' | 'Error';
 
 /**
- * Does not wait: a notification can stay open long after its command is done.
- * Do Not Disturb hides all but errors, so a loss is an error, and a warning is mentioned too.
+ * Shows a notification, and does not wait for it: it can stay open long after its command is done.
+ * Do Not Disturb hides all but errors, so a loss must be an error, and a warning goes to the status
+ * bar too.
  */
-export function tell(severity: Severity, message: string, offer?: Offer): void {
-  if (severity === 'Warning') mention(message);
-  vscode.window[`show${severity}Message`](label(message), ...(offer ? [offer.label] : []))
-    .then((choice) => choice && offer?.run())
+export function notify(severity: Severity, message: string, button?: MessageButton): void {
+  if (severity === 'Warning') showInStatusBar(message);
+  vscode.window[`show${severity}Message`](toSafeLabel(message), ...(button ? [button.label] : []))
+    .then((choice) => choice && button?.run())
     .then(undefined, (error: unknown) => {
-      if (!(error instanceof vscode.CancellationError)) tell('Error', describeError(error));
+      if (!(error instanceof vscode.CancellationError)) notify('Error', describeError(error));
     });
 }
 
-/** Notes a success that cannot be seen in the editor, without a notification to close. */
-export function mention(message: string): void {
-  vscode.window.setStatusBarMessage(label(message), 5000);
+/** Reports a success that cannot be seen in the editor, without a notification to close. */
+export function showInStatusBar(message: string): void {
+  vscode.window.setStatusBarMessage(toSafeLabel(message), 5000);
 }
 
 /**
@@ -39,7 +40,7 @@ export async function ask<Choice extends string>(
   ...choices: Choice[]
 ): Promise<Choice> {
   const choice = await vscode.window.showWarningMessage(
-    label(question),
+    toSafeLabel(question),
     { modal: true },
     ...choices,
   );
@@ -47,7 +48,7 @@ export async function ask<Choice extends string>(
   return choice;
 }
 
-export function openSetting(key: string): Offer {
+export function createSettingButton(key: string): MessageButton {
   return {
     label: 'Open Setting',
     run: () => vscode.commands.executeCommand('workbench.action.openSettings', key),

@@ -1,37 +1,43 @@
-// All extensions share one thread, so work waits for a pause in typing and then goes in slices.
+// All extensions share one thread. So long work waits for a pause in typing, and then runs in short
+// slices of time that let other work in between.
 import type * as vscode from 'vscode';
 import type { Steps } from '../codec/steps';
 
-/** For work that the user waits for, and for work that goes on while they type. */
+/**
+ * How long a slice lasts: in a command that the user waits for, and in work done while they type.
+ */
 const COMMAND_SLICE_MS = 10;
 const BACKGROUND_SLICE_MS = 2;
-/** A timer of 1 ms can fire before Node has looked at its input. */
-const REST_MS = 2;
-const PAUSE_MS = 200;
+/** A timer of 1 ms can fire before Node has handled pending messages. */
+const TIMER_MS = 2;
+const DEBOUNCE_MS = 200;
 
-type Rest = (resume: () => void) => unknown;
+type Scheduler = (resume: () => void) => unknown;
 
-const restAWhile: Rest = (resume) => setTimeout(resume, REST_MS);
-/** Node can look at its input and go on at once. A web worker needs the timer. */
-const restBriefly = (globalThis as { setImmediate?: Rest }).setImmediate ?? restAWhile;
+const resumeAfterTimer: Scheduler = (resume) => setTimeout(resume, TIMER_MS);
+/** In Node, `setImmediate` handles pending messages with no delay. A web worker needs the timer. */
+const resumeSoon = (globalThis as { setImmediate?: Scheduler }).setImmediate ?? resumeAfterTimer;
 
 /** @returns A function to await often, which lets other work in when a slice of time is used up. */
-export function createPacer(sliceMs = COMMAND_SLICE_MS, rest = restBriefly): () => Promise<void> {
+export function createPacer(
+  sliceMs = COMMAND_SLICE_MS,
+  schedule = resumeSoon,
+): () => Promise<void> {
   let sliceStart = performance.now();
   return async () => {
     if (performance.now() - sliceStart < sliceMs) return;
-    await new Promise<void>((resume) => rest(resume));
+    await new Promise<void>((resume) => schedule(resume));
     sliceStart = performance.now();
   };
 }
 
 export const createBackgroundPacer = (): (() => Promise<void>) =>
-  createPacer(BACKGROUND_SLICE_MS, restAWhile);
+  createPacer(BACKGROUND_SLICE_MS, resumeAfterTimer);
 
 /** Called between steps with the share that is done. It may wait, or throw to stop the work. */
 export type Pause = (done: number) => Promise<void>;
 
-export async function paced<Result>(
+export async function runPaced<Result>(
   steps: Steps<Result>,
   pause: Pause = createPacer(),
 ): Promise<Result> {
@@ -54,7 +60,7 @@ export class Debouncer<Key> implements vscode.Disposable {
       this.timers.delete(key);
       this.action(key);
     };
-    this.timers.set(key, setTimeout(run, PAUSE_MS));
+    this.timers.set(key, setTimeout(run, DEBOUNCE_MS));
   }
 
   isScheduled(key: Key): boolean {

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { createPacer, type Pause } from './pacing';
-import { label } from './wording/literal';
+import { toSafeLabel } from './wording/literal';
 
 /** Work that ends sooner shows nothing, so that a small file causes no flash. */
 const QUIET_MS = 400;
@@ -27,7 +27,7 @@ export async function withProgress<Result>(
   const timer = setTimeout(() => {
     const location = vscode.ProgressLocation.Notification;
     void vscode.window.withProgress(
-      { location, title: label(title), cancellable: true },
+      { location, title: toSafeLabel(title), cancellable: true },
       (...given) => {
         [bar, token] = given;
         return Promise.allSettled([result]);

@@ -5,53 +5,57 @@ import { CELL_SCHEME } from './document/facts';
 /** A document, or what is known of a file that is not open. */
 export type Scope = Pick<vscode.TextDocument, 'uri' | 'languageId'> | vscode.Uri | undefined;
 
-export function settingsOf(section: string, scope: Scope): vscode.WorkspaceConfiguration {
+export function getSettings(section: string, scope: Scope): vscode.WorkspaceConfiguration {
   if (!scope || scope instanceof vscode.Uri)
     return vscode.workspace.getConfiguration(section, scope);
   return vscode.workspace.getConfiguration(section, {
-    uri: homeOf(scope),
+    uri: findSettingsUri(scope),
     languageId: scope.languageId,
   });
 }
 
-/** The file whose folder's settings hold for a document. A cell's own URI is in no folder. */
-function homeOf(document: Pick<vscode.TextDocument, 'uri'>): vscode.Uri {
+/**
+ * The URI whose folder settings apply to a document. For a notebook cell, that is the notebook's.
+ */
+function findSettingsUri(document: Pick<vscode.TextDocument, 'uri'>): vscode.Uri {
   const { uri } = document;
   if (uri.scheme !== CELL_SCHEME) return uri;
-  const holdsIt = (notebook: vscode.NotebookDocument): boolean =>
+  const containsCell = (notebook: vscode.NotebookDocument): boolean =>
     notebook.uri.path === uri.path &&
     notebook.getCells().some((cell) => cell.document === document);
-  return vscode.workspace.notebookDocuments.find(holdsIt)?.uri ?? uri;
+  return vscode.workspace.notebookDocuments.find(containsCell)?.uri ?? uri;
 }
 
-function setting(key: string, scope: Scope): unknown {
-  return settingsOf('mece', scope).get(key);
+function getSetting(key: string, scope: Scope): unknown {
+  return getSettings('mece', scope).get(key);
 }
 
-/** The user's own profiles, unchecked: only one that is used has to be good. */
-export function ownProfiles(scope: Scope): Readonly<Record<string, unknown>> {
-  const profiles = setting('profiles', scope);
+/**
+ * The user's own profiles. They are not checked here, since only one that is used must be valid.
+ */
+export function getUserProfiles(scope: Scope): Readonly<Record<string, unknown>> {
+  const profiles = getSetting('profiles', scope);
   return typeof profiles === 'object' && profiles !== null ? { ...profiles } : {};
 }
 
-export function profileName(scope: Scope): unknown {
-  return setting('profile', scope);
+export function getProfileName(scope: Scope): unknown {
+  return getSetting('profile', scope);
 }
 
 /**
  * @param chosen A profile or its name, in place of the `mece.profile` setting.
  * @throws ProfileError
  */
-export function profileFor(scope: Scope, chosen?: unknown): ResolvedProfile {
-  return resolveProfile(chosen ?? profileName(scope), ownProfiles(scope));
+export function getProfile(scope: Scope, chosen?: unknown): ResolvedProfile {
+  return resolveProfile(chosen ?? getProfileName(scope), getUserProfiles(scope));
 }
 
 export function isEnabled(feature: 'hover' | 'diagnostics' | 'inlayHints', scope: Scope): boolean {
-  return setting(`${feature}.enabled`, scope) !== false;
+  return getSetting(`${feature}.enabled`, scope) !== false;
 }
 
-export function meceLanguages(scope: Scope): readonly unknown[] {
-  const languages = setting('languages', scope);
+export function getMeceLanguages(scope: Scope): readonly unknown[] {
+  const languages = getSetting('languages', scope);
   return Array.isArray(languages) ? languages : [];
 }
 
@@ -62,14 +66,17 @@ export function onDidChangeSettings(listener: () => void): vscode.Disposable {
   });
 }
 
-/** Writes where the value in force comes from, as anywhere else the change would have no effect. */
+/**
+ * Changes a setting at the level that its current value comes from, so that the change takes
+ * effect.
+ */
 export async function changeSetting(
   key: string,
   value: unknown,
   scope: Scope,
   extent?: 'for-language',
 ): Promise<void> {
-  const configuration = settingsOf('mece', scope);
+  const configuration = getSettings('mece', scope);
   const set = configuration.inspect(key);
   const { Global, Workspace, WorkspaceFolder } = vscode.ConfigurationTarget;
   const levels = [

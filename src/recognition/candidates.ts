@@ -8,7 +8,14 @@ import { Reader } from '../codec/decode/reader';
 import type { Scheme } from '../codec/format/schemes';
 import { readSignature, SIGNATURE_LENGTH } from '../codec/format/sidebands';
 import type { Span } from '../codec/strings/span';
-import { dropRemnants, LIKELY, ORDINARY, SURE, weighRandomness, weighWord } from './evidence';
+import {
+  dropLeftoverSymbols,
+  LIKELY,
+  ORDINARY,
+  SURE,
+  weighRandomness,
+  weighWord,
+} from './evidence';
 import { LETTER_OR_DIGIT, SOFT_BREAK, type Field } from './fields';
 
 export interface Candidate extends Span {
@@ -28,21 +35,24 @@ const WORD = new RegExp(`(?:${SOFT_BREAK}|${LETTER_OR_DIGIT})+`, 'g');
 const SOFT_BREAKS = new RegExp(SOFT_BREAK, 'g');
 
 /** The evidence of a signature, and of a soft break inside a word. */
-const SIDEBAND = 40;
-/** How much the words of an enclosed field may speak against it before it is divided. */
-const MAX_DISSENT = 16;
-/** Among plain words, a sequence is less often an accident than in a name. */
-const IN_PHRASE = 4;
-/** That is all the more so if it stands for punctuation, which a phrase is likely to have. */
-const PUNCTUATED = 4;
-/** The evidence that a word in capitals is ordinary, if an underscore touches it. */
-const IN_CONSTANT = 12;
-/** The price of each damaged word after the first. Acronyms repeat, and damage seldom does. */
-const FURTHER_DAMAGE = 8;
+const SIDEBAND_BONUS = 40;
+/**
+ * An enclosed field is not taken as one string if its words have more evidence against them than
+ * this.
+ */
+const MAX_BITS_AGAINST = 16;
+/** Added for a phrase: among plain words, a sequence is less often an accident than in a name. */
+const PHRASE_BONUS = 4;
+/** Added as well if the phrase escapes punctuation, which real phrases are likely to have. */
+const PUNCTUATION_BONUS = 4;
+/** Subtracted from a word in capitals that touches an underscore, as in the name of a constant. */
+const CONSTANT_COST = 12;
+/** Subtracted for each damaged word after the first. Acronyms repeat, and damage seldom does. */
+const FURTHER_DAMAGE_COST = 8;
 /** How far on each side of a word random text is looked for. */
 const RANDOM_REACH = 40;
 /** The model counts these bits for the end of any word, which says nothing about randomness. */
-const WORD_END = 3;
+const WORD_END_BITS = 3;
 const HEX = /^[\da-f]+$/;
 
 export class CandidateFinder {
@@ -55,10 +65,13 @@ export class CandidateFinder {
     this.reader = Reader.of(scheme);
   }
 
-  /** In order. Each word with a sequence is in one candidate, however little speaks for it. */
+  /**
+   * Returns the candidates in order. Every word with a sequence is in one, however weak its
+   * evidence.
+   */
   findIn(field: Field): Candidate[] {
     const content = this.text.slice(field.start, field.end);
-    if (this.reader.nextEnd(content, 0) < 0) return [];
+    if (this.reader.findNextEnd(content, 0) < 0) return [];
     const words: Word[] = [];
     for (let found; (found = WORD.exec(content));) {
       words.push(this.readWord(found[0], field.start + found.index));
@@ -66,7 +79,7 @@ export class CandidateFinder {
     if (words.length === 1 && words[0].symbols === content) return words;
     const phrase = field.enclosure && this.joinPhrase(field, words);
     if (phrase) return [phrase];
-    return this.divide(words)
+    return this.groupWords(words)
       .filter((run) => run.some(({ hasSequence }) => hasSequence))
       .map((run) => this.join(run));
   }
@@ -83,7 +96,7 @@ export class CandidateFinder {
       isDamaged: false,
       hasSequence: false,
     };
-    if (this.reader.nextEnd(symbols, 0) < 0) return word;
+    if (this.reader.findNextEnd(symbols, 0) < 0) return word;
 
     const joined = symbols.includes('\n') ? symbols.replace(SOFT_BREAKS, '') : symbols;
     const signed = joined.length > SIGNATURE_LENGTH ? readSignature(joined)?.scheme : undefined;
@@ -96,8 +109,8 @@ export class CandidateFinder {
     word.hasSequence = true;
 
     // A signature outweighs whatever its word could have under the other scheme.
-    if (isSigned) word.bits = SIDEBAND + 6 * joined.length;
-    else if (joined !== symbols && !/^\W|\n..$/.test(symbols)) word.bits += SIDEBAND;
+    if (isSigned) word.bits = SIDEBAND_BONUS + 6 * joined.length;
+    else if (joined !== symbols && !/^\W|\n..$/.test(symbols)) word.bits += SIDEBAND_BONUS;
     else if (word.bits > 0)
       word.bits =
         Math.max(evidence.bitsAmidRandom, word.bits - this.weighRandomNeighbours(word)) -
@@ -108,7 +121,7 @@ export class CandidateFinder {
   /** The evidence that the word is part of a name in capitals, such as `DEVLINK_ATTR`. */
   private weighConstant({ start, end, symbols }: Word): number {
     const isJoined = this.text[start - 1] === '_' || this.text[end] === '_';
-    return isJoined && /^[A-Z]+\d?$/.test(symbols) ? IN_CONSTANT : 0;
+    return isJoined && /^[A-Z]+\d?$/.test(symbols) ? CONSTANT_COST : 0;
   }
 
   /** The evidence that the word is a piece of a longer random id, such as base64 or a UUID. */
@@ -122,8 +135,9 @@ export class CandidateFinder {
     for (const word of `${before} ${after}`.match(/[\dA-Za-z]+/g) ?? []) {
       // Numbers and hashes stand beside names in any path, and are no part of base64.
       if (HEX.test(word) && !isHex) continue;
-      if (reader.nextEnd(word, 0) >= 0 && weighWord(word, this.scheme).bits > LIKELY / 2) continue;
-      bits += Math.max(0, weighRandomness(word) - WORD_END);
+      if (reader.findNextEnd(word, 0) >= 0 && weighWord(word, this.scheme).bits > LIKELY / 2)
+        continue;
+      bits += Math.max(0, weighRandomness(word) - WORD_END_BITS);
     }
     return bits;
   }
@@ -148,13 +162,15 @@ export class CandidateFinder {
     if (field.enclosure !== 'quotes' && !/^[ _]*$/.test(raw)) return undefined;
     if (field.enclosure === 'line' && !this.isSentence(words)) return undefined;
 
-    const dissent = words.reduce(
+    const bitsAgainst = words.reduce(
       (sum, word) => sum - (word.isDamaged ? 0 : Math.min(0, word.bits)),
       0,
     );
     const joined = this.join(words);
-    const bits = joined.bits + (hasSpaces ? IN_PHRASE + (escaped.length > 0 ? PUNCTUATED : 0) : 0);
-    if (dissent > MAX_DISSENT || bits < (joined.isDamaged ? SURE : ORDINARY)) return undefined;
+    const bits =
+      joined.bits + (hasSpaces ? PHRASE_BONUS + (escaped.length > 0 ? PUNCTUATION_BONUS : 0) : 0);
+    if (bitsAgainst > MAX_BITS_AGAINST || bits < (joined.isDamaged ? SURE : ORDINARY))
+      return undefined;
     // A doubtful phrase must not hide a word that is likely by itself.
     if (bits < LIKELY && words.some((word) => word.bits >= LIKELY)) return undefined;
     const { start, end } = field.enclosure === 'quotes' ? field : joined;
@@ -175,7 +191,7 @@ export class CandidateFinder {
     if (words.length < 3) return false;
     const encoded = words.filter(({ bits, isDamaged }) => bits > (isDamaged ? LIKELY / 2 : 0));
     const endsClause = ({ end }: Word): boolean =>
-      this.reader.endsAt(this.text, end) &&
+      this.reader.endsSequenceAt(this.text, end) &&
       '.,;:。，'.includes(String.fromCharCode(this.reader.read(this.text, end).unit || 0));
     const isParagraph = words.length >= 12 && encoded.length >= 2;
     return (
@@ -186,7 +202,7 @@ export class CandidateFinder {
   }
 
   /** Groups the words that belong to one string. */
-  private divide(words: readonly Word[]): Word[][] {
+  private groupWords(words: readonly Word[]): Word[][] {
     const isOrdinary = ({ bits, isDamaged }: Word): boolean => bits < ORDINARY && !isDamaged;
     const runs = splitWhere(words, (left, right) => {
       if (right.isDamaged && this.startsWithProblem(right)) return !this.isBrokenApart(left, right);
@@ -194,7 +210,8 @@ export class CandidateFinder {
         this.text[left.end] !== ' ' && /^[_.~-]{1,3}$/.test(this.text.slice(left.end, right.start));
       return !isJoined || isOrdinary(left) || isOrdinary(right);
     });
-    // Of the profiles that keep any of these, `url` keeps all, and the others only `_`.
+    // A run is split again at punctuation that it also escapes, since one encoder would not do
+    // both. `url` keeps all of `_.~-`, and the other profiles keep only `_`.
     if (runs.length === words.length) return runs;
     return runs.flatMap((run) => {
       const escaped = run.map((word) => word.escaped).join('');
@@ -208,7 +225,7 @@ export class CandidateFinder {
 
   private startsWithProblem({ start }: Word): boolean {
     const { text, reader } = this;
-    const end = reader.nextEnd(text, start);
+    const end = reader.findNextEnd(text, start);
     return end - reader.read(text, end).length < start;
   }
 
@@ -222,7 +239,10 @@ export class CandidateFinder {
   private weighBeforeDamage(word: Word): number {
     if (!word.hasSequence) return 0;
     const symbols = word.symbols.replace(SOFT_BREAKS, '');
-    return Math.max(word.bits, weighWord(dropRemnants(symbols, this.scheme), this.scheme).bits);
+    return Math.max(
+      word.bits,
+      weighWord(dropLeftoverSymbols(symbols, this.scheme), this.scheme).bits,
+    );
   }
 
   private join(words: readonly Word[]): Candidate {
@@ -231,7 +251,7 @@ export class CandidateFinder {
     let isDamaged = false;
     for (const [index, word] of words.entries()) {
       bits += words.at(index + 1)?.isDamaged ? this.weighBeforeDamage(word) : word.bits;
-      if (isDamaged && word.isDamaged) bits -= FURTHER_DAMAGE;
+      if (isDamaged && word.isDamaged) bits -= FURTHER_DAMAGE_COST;
       isDamaged ||= word.isDamaged;
     }
     const { start, scheme } = words[0];

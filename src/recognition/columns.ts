@@ -1,19 +1,23 @@
 // Lets strings in the same column of a table, or the same place in the lines of a log, count as
-// evidence for each other. Most cells of an encoded column are sure by themselves, which settles
-// the rest. A column of ids has the odd likely one, and its neighbours speak against that.
+// evidence for each other. In an encoded column most cells are sure by themselves, which settles
+// the rest. In a column of ids, the few that look encoded are outweighed by their ordinary
+// neighbours.
 import type { Candidate } from './candidates';
 import { LIKELY, SURE } from './evidence';
 
-/** What each sure neighbour lends, and all of them at most. */
+/** The evidence that each sure neighbour adds, and the most that all of them add. */
 const BITS_PER_NEIGHBOUR = 6;
 const MAX_BITS = 18;
-/** What a column takes away if this many of its other words look ordinary, and none is sure. */
+/** A column with this many ordinary neighbours, and no sure one, counts against a candidate. */
 const MIN_ORDINARY_NEIGHBOURS = 4;
-const ORDINARY_COLUMN = -6;
+const ORDINARY_COLUMN_BITS = -6;
 
 const MAX_PREFIX = 500;
 
-/** Names the place of the text at an offset in its line, so that like places have one name. */
+/**
+ * Returns a key for the position of an offset in its line: the label before it, as in `path=`, or
+ * else the number of its cell and of its word. Offsets in the same column get the same key.
+ */
 export function describePlace(text: string, offset: number): string {
   const near = text.slice(Math.max(0, offset - MAX_PREFIX), offset);
   const prefix = near.slice(near.lastIndexOf('\n') + 1);
@@ -30,11 +34,11 @@ export function describePlace(text: string, offset: number): string {
   return `${cells.length} ${words.length} ${words[words.length - 1].replace(/[\w.~-]/g, '')}`;
 }
 
-/** @param neighbours The other candidates in the same place. None is spelt like another. */
+/** @param neighbours The other candidates in the same column, without duplicates. */
 export function weighColumn({ scheme }: Candidate, neighbours: readonly Candidate[]): number {
   const count = (test: (other: Candidate) => boolean): number => neighbours.filter(test).length;
   const sure = count((other) => other.scheme === scheme && other.bits >= SURE);
   if (sure > count(({ bits }) => bits < 0)) return Math.min(MAX_BITS, sure * BITS_PER_NEIGHBOUR);
   const ordinary = count(({ bits }) => bits < LIKELY / 2);
-  return sure === 0 && ordinary >= MIN_ORDINARY_NEIGHBOURS ? ORDINARY_COLUMN : 0;
+  return sure === 0 && ordinary >= MIN_ORDINARY_NEIGHBOURS ? ORDINARY_COLUMN_BITS : 0;
 }

@@ -1,55 +1,63 @@
 // Weighs the evidence that an encoder wrote one word, a run of letters and digits.
 //
-// Evidence is a likelihood ratio, in bits: how probable the decoded text is, against how probable
-// the word is as it stands, as a name or as a random id. `reportaVpdf` has much, as `report.pdf` is
-// probable. `dataView` has less than none, as `dat.iew` is not. `npm run noise` measures a change.
+// Evidence is a likelihood ratio, in bits. The text model says how many bits it takes to describe
+// the word in two ways: as a name, an acronym or a random id, and as the encoding of its decoded
+// text. The evidence is the first less the second. `reportaVpdf` has much, since `report.pdf` is
+// probable. `dataView` has negative evidence, since `dat.iew` is not.
+//
+// A cost below is in bits, and makes one explanation less probable. A bonus makes it more probable.
+// `npm run noise` measures the effect of changing one.
 import { Reader } from '../codec/decode/reader';
 import type { Scheme } from '../codec/format/schemes';
 import { endsSequence } from '../codec/format/symbols';
 import { measureBits } from './text-model';
 
-/** Enough for a hover, which shows only when asked. */
+/** The evidence needed for a hover, which shows only when asked. */
 export const LIKELY = 8;
-/** Enough for a diagnostic or an inlay hint, which show unasked. */
+/** The evidence needed for a diagnostic or an inlay hint, which show unasked. */
 export const SURE = 14;
-/** A word with less is ordinary, whatever stands around it. */
+/** A word with less evidence than this is ordinary, whatever stands around it. */
 export const ORDINARY = -10;
 
-/** The price of each symbol that no encoder would have written as it is. */
-const NOT_CANONICAL = 24;
-/** The price of supposing that a word was damaged, and of each symbol that the damage took. */
-const DAMAGE = 2;
-const LOST_SYMBOL = 5;
-/** The price of supposing that a word is a random id, unless it stands among random text. */
-const RANDOM_ID = 12;
-/** The same for a word of 2 or 3 letters, as minified code uses every one of those. */
-const SHORT_NAME = 6;
-/** What a random id gains instead, if it does stand among random text. */
-const AMID_RANDOM = 6;
-/** Text that gets encoded has letters beyond ASCII far more often than the model's samples do. */
-const ACCENTED_WORD = 9;
-const FURTHER_ACCENT = 4;
-/** The price of supposing that case-insensitive text was put into capitals. */
-const UPPER_CASED = 16;
-/** Names and ids are full of digits, so they match the case-insensitive scheme far more often. */
-const CASE_INSENSITIVE = 4;
-/** The further price if the word is a name with a number, as `ipv4` is. */
-const NUMBERED_NAME = 5;
-/** The price of supposing that a word is an acronym, and of each of its capitals. */
-const ACRONYM = 6;
+/** The cost of each symbol that no encoder would have written that way. */
+const NOT_CANONICAL_COST = 24;
+/** The cost of assuming that a word was damaged, and of each symbol that the damage discards. */
+const DAMAGE_COST = 2;
+const LOST_SYMBOL_COST = 5;
+/** The cost of assuming that a word is a random id. */
+const RANDOM_ID_COST = 12;
+/** The cost instead for a word of 2 or 3 letters, since minified code uses every one of those. */
+const SHORT_NAME_COST = 6;
+/** The bonus instead for a word among other random text, as in base64. */
+const AMID_RANDOM_BONUS = 6;
+/**
+ * Bonuses for accented letters, which encoded text has far more often than the model's samples do.
+ */
+const FIRST_ACCENT_BONUS = 9;
+const FURTHER_ACCENT_BONUS = 4;
+/** The cost of assuming that case-insensitive text was put into capitals. */
+const UPPER_CASED_COST = 16;
+/**
+ * The cost of the case-insensitive scheme, which names and ids with digits often match by chance.
+ */
+const CASE_INSENSITIVE_COST = 4;
+/** A further cost of that scheme if the word is a name with a number, such as `ipv4`. */
+const NUMBERED_NAME_COST = 5;
+/** The cost of assuming that a word is an acronym, and of each of its capitals. */
+const ACRONYM_COST = 6;
 const BITS_PER_CAPITAL = 4.5;
-/** The further price of each capital after the fourth, as few acronyms are that long. */
-const LONG_ACRONYM = 2;
-/** The price of writing a word in capitals. */
-const CAPITALS = 4;
+/** A further cost of each capital after the fourth, since few acronyms are that long. */
+const LONG_ACRONYM_COST = 2;
+/** The cost of writing a word in capitals. */
+const CAPITALS_COST = 4;
 const IN_CAPITALS = /^[A-ZÀ-ÖØ-ÞĀ-ƯḀ-ỿ]{4,}$/;
-/** The price of supposing that decoded text is arbitrary ASCII, and of each of its characters. */
-const ANY_ASCII = 12;
+/** The cost of assuming that decoded text is arbitrary ASCII, and of each of its characters. */
+const ANY_ASCII_COST = 12;
 const BITS_PER_ASCII = 7.5;
 
 /** Damage to a sequence leaves up to 3 of its symbols behind. */
-const REMNANTS = 3;
-/** The start of a longer word is evidence enough. */
+const MAX_LEFTOVER_SYMBOLS = 3;
+/** Only this many characters of a word are weighed. */
 const MAX_WEIGHED = 160;
 
 const BITS_PER_SYMBOL: readonly (readonly [alphabet: RegExp, bits: number])[] = [
@@ -60,7 +68,7 @@ const BITS_PER_SYMBOL: readonly (readonly [alphabet: RegExp, bits: number])[] = 
 
 export interface Evidence {
   readonly bits: number;
-  /** The same, if the word is known to stand among random text, as in base64. */
+  /** The evidence if the word is known to stand among random text, as in base64. */
   readonly bitsAmidRandom: number;
   /** The ASCII punctuation and blanks that the word escapes. */
   readonly escaped: string;
@@ -69,18 +77,18 @@ export interface Evidence {
 }
 
 const NOT_ENCODED: Evidence = {
-  bits: -NOT_CANONICAL,
-  bitsAmidRandom: -NOT_CANONICAL,
+  bits: -NOT_CANONICAL_COST,
+  bitsAmidRandom: -NOT_CANONICAL_COST,
   escaped: '',
   isDamaged: false,
 };
 
-/** What a word decodes to, and what is odd about the way that it is written. */
+/** A word's decoded text, and the cost of the ways in which its spelling is not an encoder's. */
 interface Decoded {
   /** The decoded text between the invalid sequences. */
   readonly parts: string[];
   readonly escaped: string;
-  readonly oddityBits: number;
+  readonly irregularityBits: number;
   readonly sequenceCount: number;
 }
 
@@ -105,40 +113,48 @@ function computeEvidence(whole: string, scheme: Scheme): Evidence {
   const reader = Reader.of(scheme);
   const isLong = whole.length > MAX_WEIGHED;
   const word = isLong
-    ? whole.slice(0, MAX_WEIGHED - reader.unusedBefore(whole, MAX_WEIGHED))
+    ? whole.slice(0, MAX_WEIGHED - reader.countUnusedBefore(whole, MAX_WEIGHED))
     : whole;
   const isUpperCased = scheme.ignoresCase && !/[a-z]/.test(word);
   // The case-insensitive encoder writes no capital before a digit, and most other words have one.
   if (scheme.ignoresCase && !isUpperCased && /[A-Z]\d/.test(word)) return NOT_ENCODED;
-  const { parts, escaped, oddityBits, sequenceCount } = decodeWord(
+  const { parts, escaped, irregularityBits, sequenceCount } = decodeWord(
     isUpperCased ? word.toLowerCase() : word,
     reader,
   );
 
   const isDamaged = parts.length > 1;
-  // No likelihood could make up for this much, so the model need not be asked.
-  if (oddityBits >= NOT_CANONICAL * Math.max(1, sequenceCount / 2) && !isDamaged) {
+  // With this many irregular symbols no text is probable enough, so the model is not asked.
+  if (irregularityBits >= NOT_CANONICAL_COST * Math.max(1, sequenceCount / 2) && !isDamaged) {
     return NOT_ENCODED;
   }
 
   let encodedBits =
-    oddityBits + (isUpperCased ? UPPER_CASED : 0) + (scheme.ignoresCase ? CASE_INSENSITIVE : 0);
-  if (scheme.ignoresCase && /^[A-Za-z]+\d+$/.test(word)) encodedBits += NUMBERED_NAME;
-  for (const part of parts) encodedBits += measureDecodedBits(part) - creditAccents(part, word);
+    irregularityBits +
+    (isUpperCased ? UPPER_CASED_COST : 0) +
+    (scheme.ignoresCase ? CASE_INSENSITIVE_COST : 0);
+  if (scheme.ignoresCase && /^[A-Za-z]+\d+$/.test(word)) encodedBits += NUMBERED_NAME_COST;
+  for (const part of parts)
+    encodedBits += measureDecodedBits(part) - computeAccentBonus(part, word);
 
   const [nameBits, randomBits] = [
     Math.min(measureWordBits(word), measureAcronymBits(word)),
     measureRandomBits(word),
   ];
   // An odd name such as `JSXAttribute` is no evidence of damage, if nothing in it decodes.
-  const most = sequenceCount > 0 ? Infinity : LIKELY / 2;
+  const maxBits = sequenceCount > 0 ? Infinity : LIKELY / 2;
   return {
     bits: Math.min(
-      most,
-      Math.min(nameBits, randomBits + (/^[A-Za-z]{2,3}$/.test(word) ? SHORT_NAME : RANDOM_ID)) -
-        encodedBits,
+      maxBits,
+      Math.min(
+        nameBits,
+        randomBits + (/^[A-Za-z]{2,3}$/.test(word) ? SHORT_NAME_COST : RANDOM_ID_COST),
+      ) - encodedBits,
     ),
-    bitsAmidRandom: Math.min(most, Math.min(nameBits, randomBits - AMID_RANDOM) - encodedBits),
+    bitsAmidRandom: Math.min(
+      maxBits,
+      Math.min(nameBits, randomBits - AMID_RANDOM_BONUS) - encodedBits,
+    ),
     escaped,
     isDamaged,
   };
@@ -146,13 +162,13 @@ function computeEvidence(whole: string, scheme: Scheme): Evidence {
 
 /** Whether an encoder could have written the word just as it is. */
 export function isCanonical(word: string, scheme: Scheme): boolean {
-  return decodeWord(word, Reader.of(scheme)).oddityBits === 0;
+  return decodeWord(word, Reader.of(scheme)).irregularityBits === 0;
 }
 
 /** The word without the symbols at its end that may be left of a broken sequence. */
-export function dropRemnants(word: string, scheme: Scheme): string {
-  const unused = Reader.of(scheme).unusedBefore(word, word.length);
-  return unused <= REMNANTS ? word.slice(0, word.length - unused) : word;
+export function dropLeftoverSymbols(word: string, scheme: Scheme): string {
+  const unused = Reader.of(scheme).countUnusedBefore(word, word.length);
+  return unused <= MAX_LEFTOVER_SYMBOLS ? word.slice(0, word.length - unused) : word;
 }
 
 /** How many bits more probable the word is as random symbols than as a name. */
@@ -162,31 +178,37 @@ export function weighRandomness(word: string): number {
 }
 
 /** The bits that a word such as `café` or `Übersicht` gains for its accents. `getÉ` gains none. */
-function creditAccents(text: string, word: string): number {
+function computeAccentBonus(text: string, word: string): number {
   if (!IN_CAPITALS.test(text) && !/^[A-ZÀ-ÖØ-ə]?[a-zß-öø-əḀ-ỿ]+$/.test(text)) return 0;
   const accents = text.replace(/[A-Za-z]/g, '').length;
   if (accents === 0) return 0;
   // Constants and codes, such as `DEVNULL` and `NY`, decode to accents by chance.
-  const first = ACCENTED_WORD / (/^[A-Z]+$/.test(word) ? (word.length > 3 ? 2 : 3) : 1);
-  return first + (accents - 1) * FURTHER_ACCENT;
+  const first = FIRST_ACCENT_BONUS / (/^[A-Z]+$/.test(word) ? (word.length > 3 ? 2 : 3) : 1);
+  return first + (accents - 1) * FURTHER_ACCENT_BONUS;
 }
 
-/** The model knows little of text that is mostly punctuation, such as `"{0}"`, so this has a cap. */
+/**
+ * Measures decoded text. The bits are capped, since the model knows little of text such as `{0}`.
+ */
 function measureDecodedBits(text: string): number {
   if (!text) return 0;
-  const cap = /^[ -~]+$/.test(text) ? ANY_ASCII + BITS_PER_ASCII * text.length : Infinity;
+  const cap = /^[ -~]+$/.test(text) ? ANY_ASCII_COST + BITS_PER_ASCII * text.length : Infinity;
   return Math.min(measureWordBits(text), cap);
 }
 
 /** The model has seen few words in capitals, so such a word is also measured in small letters. */
 function measureWordBits(word: string): number {
   const bits = measureBits(word);
-  return IN_CAPITALS.test(word) ? Math.min(bits, measureBits(word.toLowerCase()) + CAPITALS) : bits;
+  return IN_CAPITALS.test(word)
+    ? Math.min(bits, measureBits(word.toLowerCase()) + CAPITALS_COST)
+    : bits;
 }
 
 function measureAcronymBits(word: string): number {
   if (!/^[A-Z]+\d?$/.test(word)) return Infinity;
-  return ACRONYM + BITS_PER_CAPITAL * word.length + LONG_ACRONYM * Math.max(0, word.length - 4);
+  return (
+    ACRONYM_COST + BITS_PER_CAPITAL * word.length + LONG_ACRONYM_COST * Math.max(0, word.length - 4)
+  );
 }
 
 function measureRandomBits(word: string): number {
@@ -198,45 +220,47 @@ function decodeWord(word: string, reader: Reader): Decoded {
   const parts: string[] = [];
   let part = '';
   let escaped = '';
-  let oddityBits = 0;
+  let irregularityBits = 0;
   let sequenceCount = 0;
   let done = 0;
-  const lastUnit = (): number => part.charCodeAt(part.length - 1) || 0;
+  const getLastUnit = (): number => part.charCodeAt(part.length - 1) || 0;
   const addPlain = (end: number): void => {
     // An encoder looks at the character before in the original, even if it has escaped that one.
-    if (done < end && endsSequence(lastUnit(), word.charCodeAt(done), values)) {
-      oddityBits += NOT_CANONICAL;
+    if (done < end && endsSequence(getLastUnit(), word.charCodeAt(done), values)) {
+      irregularityBits += NOT_CANONICAL_COST;
     }
     part += word.slice(done, end);
   };
 
-  for (let end = 0; (end = reader.nextEnd(word, end)) >= 0; done = end) {
+  for (let end = 0; (end = reader.findNextEnd(word, end)) >= 0; done = end) {
     const { kind, length, unit } = reader.read(word, end);
     const start = end - length;
     if (kind === 'invalid-sequence') {
-      const lostFrom = start - done > REMNANTS ? start : done;
+      const lostFrom = start - done > MAX_LEFTOVER_SYMBOLS ? start : done;
       addPlain(lostFrom);
       parts.push(part);
       part = '';
-      oddityBits += DAMAGE + LOST_SYMBOL * (end - lostFrom);
+      irregularityBits += DAMAGE_COST + LOST_SYMBOL_COST * (end - lostFrom);
       continue;
     }
     addPlain(start);
     if (kind !== 'sequence') {
-      oddityBits += NOT_CANONICAL + LOST_SYMBOL * length;
+      irregularityBits += NOT_CANONICAL_COST + LOST_SYMBOL_COST * length;
       continue;
     }
     const character = String.fromCharCode(unit);
     if (/[\dA-Za-z]/.test(character)) {
       const keepsCase = scheme.ignoresCase && /[A-Z]/.test(character) && !/[A-Z]/.test(word);
-      if (!keepsCase && !endsSequence(lastUnit(), unit, values)) oddityBits += NOT_CANONICAL;
+      if (!keepsCase && !endsSequence(getLastUnit(), unit, values))
+        irregularityBits += NOT_CANONICAL_COST;
     } else if (unit < 0x80 && !escaped.includes(character)) {
       escaped += character;
     }
-    if (scheme.ignoresCase && /[A-Z]/.test(word.slice(start, end))) oddityBits += NOT_CANONICAL;
+    if (scheme.ignoresCase && /[A-Z]/.test(word.slice(start, end)))
+      irregularityBits += NOT_CANONICAL_COST;
     part += character;
     sequenceCount++;
   }
   addPlain(word.length);
-  return { parts: [...parts, part], escaped, oddityBits, sequenceCount };
+  return { parts: [...parts, part], escaped, irregularityBits, sequenceCount };
 }

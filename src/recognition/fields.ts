@@ -18,13 +18,16 @@ const IN_SOFT_BREAK =
   /=\r?\n(?:UY|[zZ]8)|(?<==\r?)\r?\n(?:UY|[zZ]8)|(?<=[\w ]\r?)\r?\n(?:UZ|[zZ]9)/y;
 /** Matches at punctuation as prose has it. */
 const IN_PROSE = /[,;:!?](?=[ "'`)])|(?<=\w)'(?=\w)|(?<=[ "'`])\(|\)|(?<= )&(?= )/y;
-/** Prose is followed only this far, as it is walked again for each field in it that is not quoted. */
+/**
+ * How far a field is widened across prose. That is repeated for each field in it, so it has a
+ * limit.
+ */
 const PROSE_REACH = 300;
 
-/** By code unit, whether it can stand in any field. */
+/** For each code unit, whether it can be part of a field. */
 let fieldUnits: boolean[] | undefined;
 
-function tabulateFieldUnits(): boolean[] {
+function createFieldUnitTable(): boolean[] {
   const pattern = new RegExp(`${LETTER_OR_DIGIT}|[ _.~-]`);
   return Array.from({ length: 0x250 }, (_, unit) => pattern.test(String.fromCharCode(unit)));
 }
@@ -40,7 +43,7 @@ export function findField(text: string, offset: number): Field {
 }
 
 function widen(text: string, span: Span, withProse: boolean): Span {
-  const units = (fieldUnits ??= tabulateFieldUnits());
+  const units = (fieldUnits ??= createFieldUnitTable());
   const isOtherInside = (at: number): boolean =>
     matchesAt(IN_SOFT_BREAK, text, at) || (withProse && matchesAt(IN_PROSE, text, at));
   const reach = withProse ? PROSE_REACH : text.length;

@@ -1,11 +1,12 @@
-// Says which problems of a document are reported.
+// Lists the problems of a document that are worth reporting. If it is MECE throughout, that is all
+// of them. Otherwise it is those inside sure strings, and soft breaks that were pulled apart.
 import { LONGEST_TOKEN } from '../codec/decode/reader';
 import { Scanner, type Problem } from '../codec/decode/scanner';
-import { rivalOf, type Scheme } from '../codec/format/schemes';
-import { DISPLACED_REACH, startOfDisplacedBreak } from '../codec/format/sidebands';
-import { chunksOf, type Text } from '../codec/strings/chunks';
+import { getOtherScheme, type Scheme } from '../codec/format/schemes';
+import { DISPLACED_REACH, findDisplacedBreakStart } from '../codec/format/sidebands';
+import { splitIntoChunks, type Text } from '../codec/strings/chunks';
 import type { Span } from '../codec/strings/span';
-import { causeOf, type Cause } from './causes';
+import { findCause, type Cause } from './causes';
 import type { Judgement } from './judgement';
 import { findStringsInSteps, overlap } from './strings';
 
@@ -16,31 +17,31 @@ export interface Finding extends Problem {
   readonly isSure: boolean;
 }
 
-/** Yields undefined after each small step too, so that the caller can pause. */
-export function* findingsIn(text: Text, judgement: Judgement): Generator<Finding | undefined> {
+/** Yields the findings, and undefined between steps, so that the caller can pause. */
+export function* listFindings(text: Text, judgement: Judgement): Generator<Finding | undefined> {
   const { scheme, reason, isScratch, written = [] } = judgement;
   const describe = (problem: Problem, scheme: Scheme, isSure: boolean): Finding => ({
     ...problem,
-    cause: causeOf(text, problem, scheme),
+    cause: findCause(text, problem, scheme),
     scheme,
     isSure,
   });
   const all = { start: 0, end: text.length };
   if (reason) {
     for (const problem of findProblems(text, all, scheme)) {
-      // Where only the evidence speaks, the text may be a list of strings, each with a signature.
-      const isExcused =
+      // A text that only looks encoded may be a list of strings, each with its own signature.
+      const isHarmless =
         problem &&
         ((reason === 'evidence' && startsWord(text, problem)) ||
           written.some((span) => span.scheme !== scheme && overlap(span, problem)));
-      yield problem && !isExcused ? describe(problem, scheme, true) : undefined;
+      yield problem && !isHarmless ? describe(problem, scheme, true) : undefined;
     }
     return;
   }
 
   const reported = new Set<number>();
   const mayBeDamaged = (part: Span): boolean =>
-    [scheme, rivalOf(scheme)].some((each) => hasProblem(text, part, each));
+    [scheme, getOtherScheme(scheme)].some((each) => hasProblem(text, part, each));
   for (const { strings } of findStringsInSteps(text, all, judgement, mayBeDamaged)) {
     for (const string of strings.filter(({ isSure }) => isSure)) {
       for (const problem of findProblems(text, string, string.scheme)) {
@@ -60,7 +61,7 @@ export function* findingsIn(text: Text, judgement: Judgement): Generator<Finding
 function* findProblems(text: Text, span: Span, scheme: Scheme): Generator<Problem | undefined> {
   const problems: Problem[] = [];
   const scanner = new Scanner(scheme, { problem: (problem) => problems.push(problem) });
-  for (const { chunk, last } of chunksOf(text, span)) {
+  for (const { chunk, last } of splitIntoChunks(text, span)) {
     scanner.write(chunk, last);
     for (const { code, start, end } of problems.splice(0)) {
       yield { code, start: span.start + start, end: span.start + end };
@@ -82,11 +83,14 @@ function startsWord(text: Text, { code, start }: Problem): boolean {
   );
 }
 
-/** Whether the problem is a displaced soft break in mid-word: unlike `country =`, then `UY`. */
+/**
+ * Whether the problem is a displaced soft break inside a word. A line `country =` before `UY` is
+ * not.
+ */
 function isBrokenWrapping(text: Text, { end }: Problem, scheme: Scheme): boolean {
   const offset = Math.max(0, end - DISPLACED_REACH - 1);
   const near = text.slice(offset, end + 1);
-  const start = startOfDisplacedBreak(near, end - offset, scheme);
+  const start = findDisplacedBreakStart(near, end - offset, scheme);
   return (
     near[start] === '=' &&
     /\w/.test(near.charAt(start - 1)) &&

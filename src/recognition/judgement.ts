@@ -12,7 +12,10 @@ export interface Judgement {
   readonly scheme: Scheme;
   /** Why all of the document is read as MECE, if it is. */
   readonly reason?: 'signature' | 'language' | 'request' | 'evidence' | undefined;
-  /** People try things out in it, so a problem is worth a hint without evidence. */
+  /**
+   * True for an untitled plain-text document. People try MECE out there, so every problem gets a
+   * hint.
+   */
   readonly isScratch?: boolean;
   readonly written?: readonly Written[];
 }

@@ -1,6 +1,6 @@
-// Reduces text in any script to the ASCII outline that the table of statistics describes.
+// Reduces text in any script to an ASCII outline, which is what the table of statistics describes.
 // `Crème 中文` becomes "Cre`me ^": a backtick follows an accented letter, and a caret stands for a
-// run of letters of another script. What the outline leaves out is priced here, in bits.
+// run of letters of another script. The detail that the outline drops is counted as extra bits.
 import { isHighSurrogate, isLowSurrogate } from '../codec/strings/utf16';
 
 export interface Outline {
@@ -13,9 +13,9 @@ const ACCENT = '`';
 const OTHER_SCRIPT = '^';
 const SYMBOL = '*';
 
-/** The price of a character that text all but never holds, such as a control character. */
+/** The cost of a character that real text almost never holds, such as a control character. */
 const UNPRINTABLE_BITS = 36;
-/** The price of naming a script, and the further price of changing it inside a word. */
+/** The cost of using another script, and the further cost of changing script inside a word. */
 const SCRIPT_BITS = 4;
 const SCRIPT_CHANGE_BITS = 16;
 

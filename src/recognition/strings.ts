@@ -1,17 +1,17 @@
-// Lists the encoded strings of a text. Every feature that reads MECE in place asks here.
+// Lists the encoded strings of a text. Every feature that reads MECE in place uses `findStrings`.
 import { LONGEST_TOKEN, Reader } from '../codec/decode/reader';
 import { unescape } from '../codec/decode/unescape';
-import { sequenceFor, type Scheme } from '../codec/format/schemes';
+import { encodeUnit, type Scheme } from '../codec/format/schemes';
 import { SIGNATURE_LENGTH } from '../codec/format/sidebands';
 import type { Text } from '../codec/strings/chunks';
 import type { Span } from '../codec/strings/span';
 import { SOFT_BREAK } from './fields';
 import type { Judgement, Written } from './judgement';
-import { CONTEXT, Survey, type EncodedString } from './survey';
+import { CONTEXT_REACH, StringFinder, type EncodedString } from './string-finder';
 
 export type { EncodedString };
 
-/** Little enough for one step of work. */
+/** How many characters one step of work covers. */
 const STRIDE = 8192;
 
 /**
@@ -23,7 +23,7 @@ export function findStrings(
   text: Text,
   span: Span,
   judgement: Judgement,
-  reach = CONTEXT,
+  reach = CONTEXT_REACH,
 ): EncodedString[] {
   const { scheme, reason, written = [] } = judgement;
   // A document's signature is no part of its first word.
@@ -36,7 +36,7 @@ export function findStrings(
   const focus = { start: span.start - offset, end: span.end - offset };
   const inExcerpt = reason
     ? findWords(excerpt, scheme).filter((word) => overlap(word, focus))
-    : new Survey(excerpt, scheme).findStrings(focus);
+    : new StringFinder(excerpt, scheme).findStrings(focus);
   const found = inExcerpt.map(({ start, end, scheme, isSure }) => ({
     start: offset + start,
     end: offset + end,
@@ -49,7 +49,9 @@ export function findStrings(
   return known.length > 0 ? addWritten(found, known) : found;
 }
 
-/** What we have written is a sure string, unless it was put into a longer one of its scheme. */
+/**
+ * Adds the spans that the extension wrote as sure strings, unless a longer sure string holds them.
+ */
 function addWritten(found: readonly EncodedString[], written: readonly Written[]): EncodedString[] {
   const isInsideString = ({ start, end, scheme }: Written): boolean =>
     found.some(
@@ -63,9 +65,9 @@ function addWritten(found: readonly EncodedString[], written: readonly Written[]
 }
 
 /**
- * The same for a long span, a part at a time so that the caller can pause. A part ends after its
- * last string, and only a very long string is spread over several.
- * @param isWanted Says whether a part of the span is worth looking into.
+ * Like `findStrings`, but yields a long span in parts, so that the caller can pause. A part ends
+ * after its last string, and only a very long string is spread over several.
+ * @param isWanted Says whether a part of the span needs to be searched.
  */
 export function* findStringsInSteps(
   text: Text,
@@ -114,11 +116,11 @@ function findCut(text: string, from: number): number {
  * line end.
  */
 function findWords(text: string, scheme: Scheme): EncodedString[] {
-  const lineEnd = ['\r', '\n'].map((each) => sequenceFor(each.charCodeAt(0), scheme)).join('|');
+  const lineEnd = ['\r', '\n'].map((each) => encodeUnit(each.charCodeAt(0), scheme)).join('|');
   const inWord = `(?<!${lineEnd})(?:${SOFT_BREAK})|(?!${SOFT_BREAK})[^\\s"'\`]`;
   const reader = Reader.of(scheme);
   return Array.from(text.matchAll(new RegExp(`((?:${inWord})+)|${SOFT_BREAK}`, 'g')))
-    .filter(([, word = '']) => reader.nextEnd(word, 0) >= 0)
+    .filter(([, word = '']) => reader.findNextEnd(word, 0) >= 0)
     .map(({ 0: { length }, index }) => ({
       start: index,
       end: index + length,

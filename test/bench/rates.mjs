@@ -5,9 +5,9 @@ import { basename } from 'node:path';
 import { rootCertificates } from 'node:tls';
 import { decode, encode, scan } from '../../src/codec/index.ts';
 import { resolveProfile } from '../../src/codec/format/profiles.ts';
-import { findingsIn } from '../../src/recognition/findings.ts';
+import { listFindings } from '../../src/recognition/findings.ts';
 import { findStrings, findStringsInSteps } from '../../src/recognition/strings.ts';
-import { judgeText } from '../../src/recognition/whole.ts';
+import { judgeText } from '../../src/recognition/whole-text.ts';
 import { isHeldOut } from '../../scripts/statistics/held-out.mjs';
 import {
   filesByKind,
@@ -52,7 +52,7 @@ const judge = (text, profile) => judgeText(text, { scheme: resolveProfile(profil
 
 /** The symbols of each problem that gets a diagnostic in a saved file. */
 export function diagnosed(text, profile = 'default') {
-  return [...findingsIn(text, judge(text, profile))]
+  return [...listFindings(text, judge(text, profile))]
     .filter(Boolean)
     .map(({ start, end }) => text.slice(start, end));
 }

@@ -3,21 +3,25 @@ import fc from 'fast-check';
 import { resolveProfile } from '../../src/codec/format/profiles.ts';
 import { SCHEMES } from '../../src/codec/format/schemes.ts';
 import {
-  decodingFile,
-  encodingFile,
+  decodeFileInSteps,
+  encodeFileInSteps,
   MAX_ENCODED_SIZE,
   MAX_SOURCE_SIZE,
 } from '../../src/codec/file/file.ts';
-import { decodedName } from '../../src/editor/disk/file-names.ts';
+import { toDecodedName } from '../../src/editor/disk/mece-extension.ts';
 import * as any from './arbitraries.mjs';
-import { finish } from '../../src/codec/steps.ts';
+import { runToEnd } from '../../src/codec/steps.ts';
 
 function encoded(source, profile) {
-  return Buffer.from(finish(encodingFile(Buffer.from(source), resolveProfile(profile)))).toString();
+  return Buffer.from(
+    runToEnd(encodeFileInSteps(Buffer.from(source), resolveProfile(profile))),
+  ).toString();
 }
 
 function decoded(file, content = 'text', scheme = 'case-sensitive') {
-  const result = finish(decodingFile(Buffer.from(file), { scheme: SCHEMES[scheme], content }));
+  const result = runToEnd(
+    decodeFileInSteps(Buffer.from(file), { scheme: SCHEMES[scheme], content }),
+  );
   return { ...result, bytes: Buffer.from(result.bytes) };
 }
 
@@ -121,8 +125,8 @@ describe('decoding a file', () => {
   });
 
   it('reports what it discarded or could not keep', () => {
-    const { losses, damaged } = decoded('my TV GuRX');
-    assert.deepEqual([losses.invalidSequences, damaged], [1, true]);
+    const { losses, hasLoneSurrogate } = decoded('my TV GuRX');
+    assert.deepEqual([losses.invalidSequences, hasLoneSurrogate], [1, true]);
   });
 
   it('counts damaged soft breaks, across chunks too, and signatures of joined files', () => {
@@ -158,7 +162,7 @@ describe('decoding a file', () => {
   }
 
   it('never names the result as its source', () => {
-    const names = ['a.png.mece', 'A.MECE', 'a.b.txt', 'a', '.mece', '..mece'].map(decodedName);
+    const names = ['a.png.mece', 'A.MECE', 'a.b.txt', 'a', '.mece', '..mece'].map(toDecodedName);
     assert.deepEqual(names, [
       ...['a.png', 'A', 'a.b.decoded.txt', 'a.decoded', '.mece.decoded', '..decoded.mece'],
     ]);

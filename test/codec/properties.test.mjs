@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { BLOCK, SHORT } from '../../src/codec/strings/blocks.ts';
+import { BLOCK_LENGTH, MAX_SHORT_LENGTH } from '../../src/codec/strings/blocks.ts';
 import * as mece from '../../src/codec/index.ts';
 import { resolveProfile } from '../../src/codec/format/profiles.ts';
 import * as any from './arbitraries.mjs';
@@ -169,7 +169,7 @@ describe('any input to a decoder', () => {
 });
 
 describe('the plain loops and the block loops', () => {
-  const lengths = Array.from({ length: SHORT + 3 }, (_, length) => length);
+  const lengths = Array.from({ length: MAX_SHORT_LENGTH + 3 }, (_, length) => length);
 
   it('encode alike at every length around the switch', () => {
     holds([any.text, any.profile, fc.constantFrom(...'\0aQ9')], (text, given, before) => {
@@ -245,7 +245,7 @@ describe('the edge of an internal block', () => {
   });
 
   it('changes nothing for bytes', () => {
-    const bytes = Buffer.from('aX\xe9!Q'.repeat(BLOCK), 'latin1');
+    const bytes = Buffer.from('aX\xe9!Q'.repeat(BLOCK_LENGTH), 'latin1');
     const encoded = mece.encodeBytes(bytes);
     assert.ok(encoded === encode(bytes.toString('latin1')));
     assert.ok(bytes.equals(mece.decodeBytes(encoded)));
@@ -253,7 +253,7 @@ describe('the edge of an internal block', () => {
 
   it('changes nothing for a decoder', () => {
     holds(
-      [paddingFor(BLOCK), any.hostile, any.scheme],
+      [paddingFor(BLOCK_LENGTH), any.hostile, any.scheme],
       (pad, input, scheme) => {
         assert.equal(
           decode(pad + input, { scheme }).slice(pad.length - 4),

@@ -4,8 +4,8 @@ import { findConflicts } from '../../src/codec/file/conflicts.ts';
 import { SCHEMES } from '../../src/codec/format/schemes.ts';
 import { findChanges, restoreLineEnds } from '../../src/codec/rewrite/changes.ts';
 import { matchLines } from '../../src/codec/rewrite/match-lines.ts';
-import { checkEdit, Misread } from '../../src/codec/rewrite/read-back.ts';
-import { finish } from '../../src/codec/steps.ts';
+import { checkEdit, ReadBackError } from '../../src/codec/rewrite/read-back.ts';
+import { runToEnd } from '../../src/codec/steps.ts';
 import * as any from './arbitraries.mjs';
 
 describe('matching lines', () => {
@@ -13,7 +13,7 @@ describe('matching lines', () => {
 
   it('pairs only equal lines, in order, and ends with both lengths', () => {
     any.holds([lines, lines], (old, now) => {
-      const pairs = finish(matchLines(old, now));
+      const pairs = runToEnd(matchLines(old, now));
       assert.deepEqual(pairs.at(-1), [old.length, now.length]);
       for (const [index, [i, j]] of pairs.entries()) {
         assert.equal(old[i], now[j]);
@@ -31,7 +31,7 @@ describe('matching lines', () => {
     ]) {
       const added = Array(amount).fill('new');
       const now = old.toSpliced(8000, 0, ...added).toSpliced(100, 0, ...added);
-      assert.equal(finish(matchLines(old, now)).length, old.length + 1);
+      assert.equal(runToEnd(matchLines(old, now)).length, old.length + 1);
     }
   });
 });
@@ -41,7 +41,7 @@ describe('the changes between two texts', () => {
     any.holds([any.text, any.text, any.text], (a, b, c) => {
       const [before, after] = [a + b + a, c + b + c];
       let [result, done] = ['', 0];
-      for (const { start, end, length } of finish(findChanges(before, after))) {
+      for (const { start, end, length } of runToEnd(findChanges(before, after))) {
         result += before.slice(done, start);
         result += after.slice(result.length, result.length + length);
         done = end;
@@ -64,7 +64,7 @@ describe('mixed line ends', () => {
         (each, index) => ({ keep: [each], drop: [], add: [each, `}${eol}`] })[edits[index][1]],
       );
       const toEditor = (text) => text.replace(/\r\n?|\n/g, eol);
-      const restored = finish(restoreLineEnds(own.join(''), toEditor(meant.join(''))));
+      const restored = runToEnd(restoreLineEnds(own.join(''), toEditor(meant.join(''))));
       assert.equal(toEditor(restored), toEditor(meant.join('')));
       const withoutNew = (lines) => lines.filter((each) => each.startsWith('line'));
       assert.deepEqual(withoutNew(restored.split(/(?<=\n|\r(?!\n))/)), withoutNew(meant));
@@ -87,7 +87,7 @@ describe('an edit that is read back', () => {
   });
 
   it('is refused if it says something else, or is no byte among bytes', () => {
-    assert.throws(() => check('a', 'LX', 'b', 'è'), Misread);
+    assert.throws(() => check('a', 'LX', 'b', 'è'), ReadBackError);
     assert.throws(() => check('a', '6mSZ', 'b', '€', 'bytes'), /U\+20AC is not a byte/);
   });
 });
@@ -98,17 +98,17 @@ describe('merge conflicts', () => {
   it('are found wherever the text is cut, with either line end', () => {
     for (let length = 16_340; length < 16_390; length++) {
       const text = `${'a'.repeat(length)}\n${CONFLICT}`;
-      assert.deepEqual(finish(findConflicts(text)), [{ start: length + 1, end: length + 8 }]);
+      assert.deepEqual(runToEnd(findConflicts(text)), [{ start: length + 1, end: length + 8 }]);
     }
     assert.equal(
-      finish(findConflicts(`${CONFLICT}\n${CONFLICT}`.replaceAll('\n', '\r\n'))).length,
+      runToEnd(findConflicts(`${CONFLICT}\n${CONFLICT}`.replaceAll('\n', '\r\n'))).length,
       2,
     );
   });
 
   it('need all three markers, each at the start of a line', () => {
     for (const text of ['Title\n=======\n', CONFLICT.replace('=======', ''), `UY${CONFLICT}`]) {
-      assert.deepEqual(finish(findConflicts(text)), []);
+      assert.deepEqual(runToEnd(findConflicts(text)), []);
     }
   });
 });

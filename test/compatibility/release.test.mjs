@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import * as library from '../../src/codec/index.ts';
 import { resolveProfile } from '../../src/codec/format/profiles.ts';
-import { finish } from '../../src/codec/steps.ts';
+import { runToEnd } from '../../src/codec/steps.ts';
 import { changeContents, readContents } from '../../src/features/decoded-view/contents.ts';
 import { REMEDIES } from '../../src/features/diagnostics/remedies.ts';
 import * as any from '../codec/arbitraries.mjs';
@@ -85,10 +85,10 @@ for (const [version, old] of Object.entries(RELEASES))
 
       it(`reads ${name} after this version has saved an edit in it`, async () => {
         const profile = resolveProfile();
-        const contents = finish(readContents(read(name), profile.scheme));
+        const contents = runToEnd(readContents(read(name), profile.scheme));
         assert.ok(original.equals(contents.bytes));
         const edited = Buffer.concat([original, Buffer.from('Thé?')]);
-        const { source, bytes } = finish(changeContents(edited, contents, profile));
+        const { source, bytes } = runToEnd(changeContents(edited, contents, profile));
         assert.ok(edited.equals(bytes));
         assert.ok(edited.equals(await old.decodeFile(source)));
       });

@@ -7,7 +7,7 @@ import {
   chooseScheme,
   looksEncodedThroughout,
   looksMostlyEncoded,
-} from '../../src/recognition/whole.ts';
+} from '../../src/recognition/whole-text.ts';
 import { messages, prose } from '../bench/corpus.mjs';
 import { diagnosed, hovers, listStrings } from '../bench/rates.mjs';
 

@@ -3,10 +3,10 @@ import { TAG_LENGTH } from '../format/sidebands';
 import { Reader } from './reader';
 
 /**
- * The lines of the text, less one line end at the very end, as VS Code splits a paste.
- * @param scheme If the text is MECE. Its soft breaks then end no line.
+ * Splits text into lines as VS Code splits a paste: a line end at the very end adds no empty line.
+ * @param scheme The text's scheme, if it is MECE. Soft breaks then do not end a line.
  */
-export function linesOf(text: string, scheme?: Scheme): string[] {
+export function splitIntoLines(text: string, scheme?: Scheme): string[] {
   const lines: string[] = [];
   let start = 0;
   for (const { 0: eol, index } of text.matchAll(/\r?\n/g)) {
@@ -19,6 +19,6 @@ export function linesOf(text: string, scheme?: Scheme): string[] {
   return lines;
 }
 
-export function endsSoftBreak(text: string, end: number, reader: Reader): boolean {
-  return reader.endsAt(text, end) && reader.read(text, end).kind.endsWith('soft-break');
+function endsSoftBreak(text: string, end: number, reader: Reader): boolean {
+  return reader.endsSequenceAt(text, end) && reader.read(text, end).kind.endsWith('soft-break');
 }

@@ -1,15 +1,16 @@
-// Where a character of the decoded text stands in the encoded one.
+// Maps offsets in decoded text to offsets in the encoded text. The map walks both texts together
+// from the start, so all lookups on one text take linear time in total.
 import type { Steps } from '../steps';
 import type { Reader } from './reader';
 import { unescape } from './unescape';
 
 const STRIDE = 4096;
 
-/** Walks forward through encoded text. No offset may be less than the one asked about before. */
+/** Lookups must be in order: no offset may be less than the one asked about before. */
 export class OffsetMap {
   private encoded = 0;
   private decoded = 0;
-  /** The end of the first sequence after `encoded`, once it has been looked for. */
+  /** Caches where the first sequence after `encoded` ends. */
   private sequenceEnd = 0;
 
   constructor(
@@ -17,38 +18,45 @@ export class OffsetMap {
     private readonly reader: Reader,
   ) {}
 
-  /** Goes most of the way to a far offset, at the decoder's speed. */
-  *approach(offset: number): Steps<void> {
+  /**
+   * Moves close to a distant decoded offset by decoding whole blocks, which is faster than
+   * `advance`.
+   */
+  *skipTowards(offset: number): Steps<void> {
     const { text, reader } = this;
     while (offset - this.decoded > STRIDE && this.encoded + STRIDE < text.length) {
-      const end = this.encoded + STRIDE - reader.unusedBefore(text, this.encoded + STRIDE);
+      const end = this.encoded + STRIDE - reader.countUnusedBefore(text, this.encoded + STRIDE);
       this.decoded += unescape(text.slice(this.encoded, end), reader).length;
       this.encoded = end;
       yield end / text.length;
     }
   }
 
-  /** Just after the character before the offset. */
-  endAt(offset: number): number {
+  /** The encoded offset just after the character that precedes the decoded offset. */
+  findEnd(offset: number): number {
     while (this.decoded < offset && this.encoded < this.text.length)
-      this.step(offset - this.decoded);
+      this.advance(offset - this.decoded);
     return this.encoded;
   }
 
-  /** Just before the character at the offset: after any sideband that stands between the two. */
-  startAt(offset: number): number {
-    this.endAt(offset);
-    while (this.step(0));
+  /** The encoded offset of the character at the decoded offset, after any sideband before it. */
+  findStart(offset: number): number {
+    this.findEnd(offset);
+    while (this.advance(0));
     return this.encoded;
   }
 
-  /** Passes one sequence or a run of plain data, if that adds no more than `room` characters. */
-  private step(room: number): boolean {
+  /**
+   * Moves past one sequence or one run of plain text, adding at most `room` decoded characters.
+   * @returns Whether it moved.
+   */
+  private advance(room: number): boolean {
     const { text, reader } = this;
     if (this.sequenceEnd <= this.encoded) {
-      // Not to the end of a text that may have no more sequences, which would take too long.
+      // The search is limited, since a long text with no more sequences would be scanned to its
+      // end.
       const ahead = text.slice(this.encoded, this.encoded + STRIDE);
-      this.sequenceEnd = this.encoded + reader.nextEnd(ahead, 0);
+      this.sequenceEnd = this.encoded + reader.findNextEnd(ahead, 0);
     }
     const token = this.sequenceEnd > this.encoded ? reader.read(text, this.sequenceEnd) : undefined;
     let plainEnd = Math.min(text.length, this.encoded + STRIDE / 2);

@@ -1,15 +1,17 @@
 // The rules of decoding, as docs/format.md gives them.
 import type { ProblemCode } from '../errors';
-import { longUnit, type Scheme } from '../format/schemes';
-import { discardablesOf, type Discardable } from '../format/sidebands';
-import { endsSequence, symbolValues, type SymbolValues } from '../format/symbols';
+import { computeLongUnit, type Scheme } from '../format/schemes';
+import { listDiscardables, type Discardable } from '../format/sidebands';
+import { endsSequence, getSymbolValues, type SymbolValues } from '../format/symbols';
 import { unitAt } from '../strings/blocks';
 
-/** An escape symbol reaches back 3 symbols, or 4 to end a converted soft break. */
-const REACH = 4;
-export const LONGEST_TOKEN = REACH + 1;
+/** A sequence has up to 3 symbols before its escape symbol, and a converted soft break has 4. */
+const MAX_LOOKBACK = 4;
+export const LONGEST_TOKEN = MAX_LOOKBACK + 1;
 
-/** What a run of symbols is. The other problems take more context to tell; see `Scanner`. */
+/**
+ * The symbols that end in one escape symbol. `Scanner` finds the problems that need more context.
+ */
 export interface Token {
   readonly kind:
     | 'sequence'
@@ -20,7 +22,7 @@ export interface Token {
   readonly unit: number;
 }
 
-/** Is told where each signature and each invalid sequence ends. */
+/** Called with the end offset of each signature and each invalid sequence that decoding drops. */
 export type OnDiscard = (kind: 'signature' | 'invalid-sequence', end: number) => void;
 
 /**
@@ -30,54 +32,57 @@ export type OnDiscard = (kind: 'signature' | 'invalid-sequence', end: number) =>
  * what stands at an offset depends on its near neighbours only, and reading can start anywhere.
  */
 export class Reader {
-  private static readonly built = new Map<Scheme, Reader>();
+  private static readonly cache = new Map<Scheme, Reader>();
   readonly values: SymbolValues;
   private readonly discardables: readonly Discardable[];
 
   static of(scheme: Scheme): Reader {
-    let reader = Reader.built.get(scheme);
-    if (!reader) Reader.built.set(scheme, (reader = new Reader(scheme)));
+    let reader = Reader.cache.get(scheme);
+    if (!reader) Reader.cache.set(scheme, (reader = new Reader(scheme)));
     return reader;
   }
 
   private constructor(readonly scheme: Scheme) {
-    this.values = symbolValues(scheme);
-    this.discardables = discardablesOf(scheme);
+    this.values = getSymbolValues(scheme);
+    this.discardables = listDiscardables(scheme);
   }
 
   /** Whether a sequence, valid or not, ends just before this offset. */
-  endsAt(text: string, end: number): boolean {
+  endsSequenceAt(text: string, end: number): boolean {
     if (end < 2 || end > text.length) return false;
     return endsSequence(unitAt(text, end - 2), unitAt(text, end - 1), this.values);
   }
 
-  /** The first offset after `from` for which `endsAt` holds, or -1. */
-  nextEnd(text: string, from: number): number {
+  /** The end of the first sequence that ends after `from`, or -1. */
+  findNextEnd(text: string, from: number): number {
     const { escape } = this.values;
     for (let end = from + 1, { length } = text; end <= length; end++) {
-      if (escape[unitAt(text, end - 1)] >= 0 && this.endsAt(text, end)) return end;
+      if (escape[unitAt(text, end - 1)] >= 0 && this.endsSequenceAt(text, end)) return end;
     }
     return -1;
   }
 
-  /** How many of the symbols before `end` no sequence has used, up to `REACH`. */
-  unusedBefore(text: string, end: number): number {
+  /**
+   * Counts the characters between the last sequence and `end`, up to `MAX_LOOKBACK`. Those could be
+   * the start of a sequence that ends later, so text can be cut safely before them.
+   */
+  countUnusedBefore(text: string, end: number): number {
     let count = 0;
-    while (count < Math.min(REACH, end) && !this.endsAt(text, end - count)) count++;
+    while (count < Math.min(MAX_LOOKBACK, end) && !this.endsSequenceAt(text, end - count)) count++;
     return count;
   }
 
   /** Whether the offset lies inside a sequence, or inside symbols that are discarded. */
-  splitsAt(text: string, offset: number): boolean {
+  splitsSequenceAt(text: string, offset: number): boolean {
     for (let end = offset + 1; end < offset + LONGEST_TOKEN; end++) {
-      if (!this.endsAt(text, end)) continue;
+      if (!this.endsSequenceAt(text, end)) continue;
       const { kind, length } = this.read(text, end);
       return kind !== 'out-of-range' && end - length < offset;
     }
     return false;
   }
 
-  /** @param end An offset for which `endsAt` holds. */
+  /** Reads the token that ends at an offset for which `endsSequenceAt` is true. */
   read(text: string, end: number): Token {
     const { scheme } = this;
     const { escape, first, lead, third } = this.values;
@@ -91,12 +96,12 @@ export class Reader {
     const a = end < 4 ? -1 : lead[unitAt(text, end - 4)];
     const b = a < 0 ? -1 : lead[unitAt(text, end - 3)];
     if (b >= 0) {
-      const unit = longUnit(scheme, a, b, third[before], e);
+      const unit = computeLongUnit(scheme, a, b, third[before], e);
       if (unit < 0 || unit > 0xffff) return { kind: 'out-of-range', length: 4, unit };
       return { kind: unit < scheme.shortLimit ? 'overlong' : 'sequence', length: 4, unit };
     }
 
-    const unused = this.unusedBefore(text, end - 1) + 1;
+    const unused = this.countUnusedBefore(text, end - 1) + 1;
     for (const { kind, spelling } of this.discardables) {
       const { length } = spelling;
       if (length <= unused && text.endsWith(spelling, end)) return { kind, length, unit: NaN };

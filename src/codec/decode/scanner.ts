@@ -1,9 +1,15 @@
+// Lists the sequences, sidebands and problems of MECE, with their offsets.
+//
+// Most problems show in one token. A lone surrogate does not: an escaped high surrogate is a
+// problem only if the next decoded character is not a low one, and discarded symbols may lie
+// between the two. So the scanner remembers an open high surrogate, and delays the problems after
+// it to keep them in order.
 import type { ProblemCode } from '../errors';
 import type { Scheme, SchemeName } from '../format/schemes';
 import type { Content } from '../format/sidebands';
 import type { Span } from '../strings/span';
 import { isHighSurrogate, isLowSurrogate } from '../strings/utf16';
-import { Holdback } from './holdback';
+import { InputBuffer } from './input-buffer';
 import type { Token } from './reader';
 
 export interface Sequence extends Span {
@@ -19,7 +25,10 @@ export interface Problem extends Span {
   readonly code: ProblemCode;
 }
 
-/** Each list is in order of offset. An overlong sequence or a lone surrogate is in two of them. */
+/**
+ * The lists are in order of offset. An overlong sequence or a lone surrogate is listed both as a
+ * sequence and as a problem.
+ */
 export interface ScanResult {
   readonly scheme: SchemeName;
   readonly sequences: readonly Sequence[];
@@ -35,33 +44,33 @@ export interface Visitor {
 
 /** Reports what a decoder would meet in text that arrives in chunks. */
 export class Scanner {
-  private readonly holdback: Holdback;
-  /** The high surrogate that ends the output so far, if one does. */
-  private high: Span | 'raw' | undefined;
-  /** Problems after an escaped `high`, which wait until it is known whether it is one too. */
-  private waiting: Problem[] = [];
+  private readonly input: InputBuffer;
+  /** The high surrogate that the decoded text so far ends in, if any. `raw` means not escaped. */
+  private openSurrogate: Span | 'raw' | undefined;
+  /** Problems found after an escaped `openSurrogate`. They wait until it is paired or reported. */
+  private delayedProblems: Problem[] = [];
 
   constructor(
     scheme: Scheme | undefined,
     private readonly visitor: Visitor,
     content: Content = 'text',
   ) {
-    this.holdback = new Holdback(scheme, content);
+    this.input = new InputBuffer(scheme, content);
   }
 
   get scheme(): Scheme {
-    return this.holdback.reader.scheme;
+    return this.input.reader.scheme;
   }
 
   write(chunk: string, last = false): void {
-    const text = this.holdback.settle(chunk, last);
-    const { reader, offset } = this.holdback;
+    const text = this.input.takePiece(chunk, last);
+    const { reader, offset } = this.input;
     let plainFrom = 0;
-    for (let end = 0; (end = reader.nextEnd(text, end)) >= 0;) {
+    for (let end = 0; (end = reader.findNextEnd(text, end)) >= 0;) {
       const { kind, length, unit } = reader.read(text, end);
-      const misplaced = kind === 'signature' && this.holdback.isMisplaced(text, end);
-      this.passPlain(text, plainFrom, end - length);
-      this.pass(
+      const misplaced = kind === 'signature' && this.input.isMisplaced(text, end);
+      this.visitPlainText(text, plainFrom, end - length);
+      this.visitToken(
         misplaced ? 'misplaced-signature' : kind,
         unit,
         offset + end - length,
@@ -69,47 +78,53 @@ export class Scanner {
       );
       plainFrom = end;
     }
-    this.passPlain(text, plainFrom, text.length);
-    if (last) this.output(NaN, 'raw');
+    this.visitPlainText(text, plainFrom, text.length);
+    if (last) this.trackSurrogates(NaN, 'raw');
   }
 
-  private pass(kind: Token['kind'] | ProblemCode, unit: number, start: number, end: number): void {
+  private visitToken(
+    kind: Token['kind'] | ProblemCode,
+    unit: number,
+    start: number,
+    end: number,
+  ): void {
     if (kind === 'soft-break' || kind === 'signature') {
       this.visitor.sideband?.({ kind, start, end });
       return;
     }
     if (kind === 'sequence' || kind === 'overlong') {
       const sequence = { start, end, unit };
-      this.output(unit, sequence);
+      this.trackSurrogates(unit, sequence);
       this.visitor.sequence?.(sequence);
     } else if (kind === 'out-of-range') {
-      this.output(NaN, 'raw');
+      this.trackSurrogates(NaN, 'raw');
     }
     if (kind === 'sequence') return;
-    if (typeof this.high === 'object') this.waiting.push({ code: kind, start, end });
+    if (typeof this.openSurrogate === 'object')
+      this.delayedProblems.push({ code: kind, start, end });
     else this.visitor.problem({ code: kind, start, end });
   }
 
-  /** Of plain data, only the two ends can pair with an escaped surrogate. */
-  private passPlain(text: string, start: number, end: number): void {
+  /** Only the first and last character of plain text can pair with an escaped surrogate. */
+  private visitPlainText(text: string, start: number, end: number): void {
     if (start === end) return;
-    this.output(text.charCodeAt(start), 'raw');
-    this.high = isHighSurrogate(text.charCodeAt(end - 1)) ? 'raw' : undefined;
+    this.trackSurrogates(text.charCodeAt(start), 'raw');
+    this.openSurrogate = isHighSurrogate(text.charCodeAt(end - 1)) ? 'raw' : undefined;
   }
 
-  /** Follows the decoder's output, where surrogates pair up whatever was discarded between them. */
-  private output(unit: number, source: Span | 'raw'): void {
-    const { high } = this;
-    if (isLowSurrogate(unit) !== (high !== undefined)) {
-      const lone = high ?? source;
+  /** Takes the next decoded code unit, and reports an escaped surrogate that it leaves unpaired. */
+  private trackSurrogates(unit: number, source: Span | 'raw'): void {
+    const { openSurrogate } = this;
+    if (isLowSurrogate(unit) !== (openSurrogate !== undefined)) {
+      const lone = openSurrogate ?? source;
       if (lone !== 'raw') {
         this.visitor.problem({ code: 'lone-surrogate', start: lone.start, end: lone.end });
       }
     }
-    if (this.waiting.length > 0) {
-      for (const problem of this.waiting.splice(0)) this.visitor.problem(problem);
+    if (this.delayedProblems.length > 0) {
+      for (const problem of this.delayedProblems.splice(0)) this.visitor.problem(problem);
     }
-    this.high = isHighSurrogate(unit) ? source : undefined;
+    this.openSurrogate = isHighSurrogate(unit) ? source : undefined;
   }
 }
 

@@ -1,17 +1,22 @@
-// `unescape` for long text and for bytes: the same result, a block at a time, from tables.
-import { BLOCK, stringOfUnits } from '../strings/blocks';
+// The fast version of `unescape`, for long text and for bytes. It gives the same result.
+//
+// The text is cut into blocks that split no sequence. A table-driven loop decodes each block, and
+// stops at what its tables do not cover: a character beyond ASCII, a sideband or a problem. This
+// file handles that one case through `Reader`, and restarts the loop.
+import { BLOCK_LENGTH, unitsToString } from '../strings/blocks';
 import type { OnDiscard, Reader } from './reader';
-import { createUnescapeLoop, type Take, type UnescapeLoop } from './unescape-loop';
+import { createUnescapeLoop, type ConvertOutput, type UnescapeLoop } from './unescape-loop';
 
 let sharedLoop: UnescapeLoop | undefined;
 
 export function unescapeToText(text: string, reader: Reader, onDiscard?: OnDiscard): string {
-  return unescapeBlocks(text, reader, onDiscard, asText);
+  return unescapeBlocks(text, reader, onDiscard, toText);
 }
 
-const asText: Take<string> = (units, length, bits) => stringOfUnits(units, length, bits < 0x80);
+const toText: ConvertOutput<string> = (units, length, bits) =>
+  unitsToString(units, length, bits < 0x80);
 
-/** @returns Each character as the byte of the same number, or else the first that is too large. */
+/** @returns One byte for each character, or the first code unit that is too large for a byte. */
 export function unescapeToBytes(
   text: string,
   reader: Reader,
@@ -30,19 +35,19 @@ export function unescapeToBytes(
   return tooLarge ?? bytes.slice(0, length);
 }
 
-/** @param take Gets the result a block at a time. What it returns is joined. */
+/** @param convert Turns each block of decoded code units into a string. The strings are joined. */
 function unescapeBlocks(
   text: string,
   reader: Reader,
   onDiscard: OnDiscard | undefined,
-  take: Take<string>,
+  convert: ConvertOutput<string>,
 ): string {
   const loop = (sharedLoop ??= createUnescapeLoop());
-  loop.use(reader);
+  loop.selectScheme(reader);
   let result = '';
   for (let start = 0; start < text.length;) {
-    let end = Math.min(start + BLOCK, text.length);
-    if (end < text.length) end -= reader.unusedBefore(text, end);
+    let end = Math.min(start + BLOCK_LENGTH, text.length);
+    if (end < text.length) end -= reader.countUnusedBefore(text, end);
     loop.load(text, start, end);
 
     for (let i = 0; (i = loop.run(i, end - start)) < end - start; i++) {
@@ -53,10 +58,10 @@ function unescapeBlocks(
       }
       const { kind, length } = reader.read(text, start + i + 1);
       if (kind === 'out-of-range') loop.put(unit);
-      else loop.takeBack(length - 1);
+      else loop.dropLast(length - 1);
       if (kind === 'invalid-sequence' || kind === 'signature') onDiscard?.(kind, start + i + 1);
     }
-    result += loop.flush(take);
+    result += loop.flush(convert);
     start = end;
   }
   return result;

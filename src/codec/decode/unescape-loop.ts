@@ -1,25 +1,31 @@
-// The decoder's inner loops, with the memory that they work on.
-import { longUnit, SCHEMES } from '../format/schemes';
-import { BLOCK, copyIfAscii, unitAt } from '../strings/blocks';
+// The decoder's inner loops, and the typed arrays that they work on.
+//
+// `runShort` looks up each pair of neighbouring input bytes in a table, which says either "append
+// this character" or "replace the previous character with this one". The second case is the end of
+// a 2-symbol sequence. At the end of anything longer it stops, and `runLong` takes over for as long
+// as 4-symbol sequences follow each other.
+import { computeLongUnit, SCHEMES } from '../format/schemes';
+import { BLOCK_LENGTH, copyIfAscii, unitAt } from '../strings/blocks';
 import type { Reader } from './reader';
 
-/** @param bits Every bit that is set in the units, or in those that were taken back. */
-export type Take<Result> = (units: Uint16Array, length: number, bits: number) => Result;
+/** @param bits The bitwise OR of all units written, which tells cheaply whether they are ASCII. */
+export type ConvertOutput<Result> = (units: Uint16Array, length: number, bits: number) => Result;
 
 export interface UnescapeLoop {
-  /** Turns to the reader's scheme, whose tables are filled on first use. */
-  use(reader: Reader): void;
-  /** Takes the block that `run` is to read. */
+  /** Switches to the reader's scheme, and fills that scheme's tables on first use. */
+  selectScheme(reader: Reader): void;
+  /** Copies a block of the text into the loop's input. */
   load(text: string, start: number, end: number): void;
   /**
-   * Decodes the block from `start` on, which no sequence may lie across. Returns `end`, or where it
-   * met a unit beyond ASCII or the end of symbols that are no character.
+   * Decodes the block from `start`, which must not be inside a sequence.
+   * @returns `end`, or the offset at which the loop stopped: a unit beyond ASCII, or the last
+   * symbol of a sideband or a problem.
    */
   run(start: number, end: number): number;
   put(unit: number): void;
-  takeBack(count: number): void;
-  /** Gives out what has been written. */
-  flush<Result>(take: Take<Result>): Result;
+  dropLast(count: number): void;
+  /** Converts the output so far, and empties it. */
+  flush<Result>(convert: ConvertOutput<Result>): Result;
 }
 
 /** Each table has an entry for two neighbouring bytes of input, at `first << 8 | second`. */
@@ -29,38 +35,39 @@ interface Tables {
    * sequence replaces the symbol before it.
    */
   readonly steps: Int16Array;
-  /** What the first two, and the last two, of 4 symbols add to their value. Or `NO_VALUE`. */
+  /** The value of the first two, and of the last two, symbols of a long sequence, or `NO_VALUE`. */
   readonly heads: Int32Array;
   readonly tails: Int32Array;
 }
 
-const PAIRS = 0x10000;
+const TABLE_SIZE = 0x10000;
 const STOP = -1;
 const NO_VALUE = -0x20000;
 
 /** Call this once, for the reason that `createEscapeLoop` gives. */
 export function createUnescapeLoop(): UnescapeLoop {
-  // Each scheme has a part of each table, so that taking turns costs nothing.
-  const size = Object.keys(SCHEMES).length * PAIRS;
+  // Every table has a section for each scheme, so that switching schemes refills nothing.
+  const size = Object.keys(SCHEMES).length * TABLE_SIZE;
   const steps = new Int16Array(size);
   const heads = new Int32Array(size);
   const tails = new Int32Array(size);
   const names = Object.keys(SCHEMES);
   const filled = names.map(() => false);
-  let part = 0;
+  let tableOffset = 0;
 
-  const input = new Uint8Array(BLOCK);
+  const input = new Uint8Array(BLOCK_LENGTH);
   const view = new DataView(input.buffer);
-  const output = new Uint16Array(BLOCK);
+  const output = new Uint16Array(BLOCK_LENGTH);
   let written = 0;
   let writtenBits = 0;
 
-  // No call, and no branch between plain data and short sequences, whose order a processor cannot
-  // predict. `| 0` changes no value; it spares V8 a check for overflow.
+  // This loop makes no call, and does not branch between plain text and short sequences, since a
+  // processor cannot predict their order. `| 0` changes no value; it spares V8 a check for
+  // overflow.
   function runShort(start: number, end: number): number {
     let last = (written - 1) | 0;
     let bits = writtenBits | 0;
-    const base = part | 0;
+    const base = tableOffset | 0;
     let pair = 0;
     let i = start | 0;
     for (; i < end; i = (i + 1) | 0) {
@@ -78,7 +85,7 @@ export function createUnescapeLoop(): UnescapeLoop {
 
   // Long sequences come in runs, so they get a loop that takes 4 symbols at a step.
   function runLong(start: number, end: number): number {
-    const base = part | 0;
+    const base = tableOffset | 0;
     let at = written | 0;
     let bits = writtenBits | 0;
     let i = start | 0;
@@ -96,12 +103,12 @@ export function createUnescapeLoop(): UnescapeLoop {
   }
 
   return {
-    use(reader) {
+    selectScheme(reader) {
       const index = names.indexOf(reader.scheme.name);
-      part = index * PAIRS;
+      tableOffset = index * TABLE_SIZE;
       if (filled[index]) return;
       filled[index] = true;
-      const range = [part, part + PAIRS] as const;
+      const range = [tableOffset, tableOffset + TABLE_SIZE] as const;
       fillTables(
         {
           steps: steps.subarray(...range),
@@ -113,7 +120,7 @@ export function createUnescapeLoop(): UnescapeLoop {
     },
     load(text, start, end) {
       if (copyIfAscii(end - start === text.length ? text : text.slice(start, end), input)) return;
-      // No symbol is beyond ASCII, so one byte that stops the loop serves for all such units.
+      // All symbols are ASCII, so every other unit can be loaded as 0x80, which stops the loop.
       for (let i = start; i < end; i++) input[i - start] = Math.min(unitAt(text, i), 0x80);
     },
     run(start, end) {
@@ -133,11 +140,11 @@ export function createUnescapeLoop(): UnescapeLoop {
       output[written++] = unit;
       writtenBits |= unit;
     },
-    takeBack(count) {
+    dropLast(count) {
       written -= count;
     },
-    flush(take) {
-      const result = take(output, written, writtenBits);
+    flush(convert) {
+      const result = convert(output, written, writtenBits);
       written = writtenBits = 0;
       return result;
     },
@@ -153,7 +160,8 @@ function fillTables({ steps, heads, tails }: Tables, reader: Reader): void {
   for (let a = 0; a < 0x80; a++) {
     for (let b = 0; b < 0x80; b++) {
       const pair = (a << 8) | b;
-      if (lead[a] >= 0 && lead[b] >= 0) heads[pair] = longUnit(scheme, lead[a], lead[b], 0, 0);
+      if (lead[a] >= 0 && lead[b] >= 0)
+        heads[pair] = computeLongUnit(scheme, lead[a], lead[b], 0, 0);
       if (escape[b] >= 0 && third[a] >= 0) {
         tails[pair] = third[a] * scheme.escapes.length + escape[b];
       } else if (escape[b] >= 0 && first[a] >= 0) {

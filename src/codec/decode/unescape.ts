@@ -1,14 +1,14 @@
-import { SHORT } from '../strings/blocks';
+import { MAX_SHORT_LENGTH } from '../strings/blocks';
 import type { OnDiscard, Reader } from './reader';
 import { unescapeToText } from './unescape-blocks';
 
-/** Decodes text whose sequences are all whole. What is no sequence stays as it is. */
+/** Decodes text that is not cut inside a sequence. Everything but sequences is copied unchanged. */
 export function unescape(text: string, reader: Reader, onDiscard?: OnDiscard): string {
-  if (text.length > SHORT) return unescapeToText(text, reader, onDiscard);
+  if (text.length > MAX_SHORT_LENGTH) return unescapeToText(text, reader, onDiscard);
 
   let result = '';
   let copied = 0;
-  for (let end = 0; (end = reader.nextEnd(text, end)) >= 0;) {
+  for (let end = 0; (end = reader.findNextEnd(text, end)) >= 0;) {
     const { kind, length, unit } = reader.read(text, end);
     if (kind === 'out-of-range') continue;
     if (copied < end - length) result += text.slice(copied, end - length);

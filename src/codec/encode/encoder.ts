@@ -43,7 +43,8 @@ export class ChunkEncoder {
   }
 
   writeBytes(chunk: Uint8Array, last = false): string {
-    // Only the start has rules of its own. The rest need not become a string.
+    // Only the first few bytes can look like a signature. The rest is encoded straight from the
+    // array.
     const rest = chunk.subarray(SIGNATURE_LENGTH);
     const first = String.fromCharCode(...chunk.subarray(0, SIGNATURE_LENGTH));
     if (rest.length === 0) return this.write(first, last);

@@ -1,34 +1,39 @@
-// `escape` for long text and for bytes: the same result, a block at a time, from tables.
+// The fast version of `escape`, for long text and for bytes. It gives the same result.
+//
+// A table holds the output of each code unit under the profile, and a tight loop copies those
+// outputs, a block of input at a time. The loop stops at a unit that is not in the table yet, or
+// whose output depends on its neighbour. This file handles that one unit, and restarts the loop.
 import type { ResolvedProfile } from '../format/profiles';
-import { sequenceFor } from '../format/schemes';
-import { endsSequence, symbolValues } from '../format/symbols';
+import { encodeUnit } from '../format/schemes';
+import { endsSequence, getSymbolValues } from '../format/symbols';
 import { unitAt } from '../strings/blocks';
 import { isHighSurrogate, isLowSurrogate, isSurrogate } from '../strings/utf16';
 import { toUtf8 } from '../strings/utf8';
 import {
   createEscapeLoop,
   ESCAPE_BLOCK,
-  PROFILES,
-  UNITS,
+  MAX_PROFILES,
+  TABLE_SIZE,
   type EscapeLoop,
   type Units,
 } from './escape-loop';
 import { findBuffer, type BufferClass } from './transfer';
 
-/** These stand in the table of sizes for a unit that needs more care. Its output is its sequence. */
-const NOT_MET = -1;
+/**
+ * Negative sizes, which stop the loop. For the last two, the table's output is the unit's sequence.
+ */
+const NOT_FILLED = -1;
 const KEPT_ESCAPE_SYMBOL = -2;
 const SURROGATE = -3;
 
-/** A profile's part of the loop's tables, which fills as code units are met. */
+/** One profile's section of the loop's tables. It is filled as code units occur. */
 interface ProfileTable extends Pick<ResolvedProfile, 'scheme' | 'kept'> {
-  /** Where the part starts. */
-  readonly part: number;
+  readonly tableOffset: number;
   /** True until the profile has kept a character beyond ASCII. */
   isAscii: boolean;
 }
 
-/** The loop, and the profiles that have a part of its tables, oldest first. */
+/** The loop, and the profiles that have a section in its tables, oldest first. */
 export interface BlockEscaper {
   readonly loop: EscapeLoop;
   readonly tables: ProfileTable[];
@@ -45,9 +50,10 @@ function findTable(
   { scheme, kept }: ResolvedProfile,
 ): ProfileTable {
   for (const table of tables) if (table.kept === kept && table.scheme === scheme) return table;
-  const part = tables.length < PROFILES ? tables.length * UNITS : tables.splice(0, 1)[0].part;
-  loop.sizes.fill(NOT_MET, part, part + UNITS);
-  tables.push({ scheme, kept, part, isAscii: true });
+  const tableOffset =
+    tables.length < MAX_PROFILES ? tables.length * TABLE_SIZE : tables.splice(0, 1)[0].tableOffset;
+  loop.sizes.fill(NOT_FILLED, tableOffset, tableOffset + TABLE_SIZE);
+  tables.push({ scheme, kept, tableOffset, isAscii: true });
   return tables[tables.length - 1];
 }
 
@@ -76,7 +82,9 @@ export function escapeBlocks(
   return result + loop.flush(table.isAscii);
 }
 
-/** @returns What had to be taken out of the loop's output early, which is usually nothing. */
+/**
+ * @returns Output that had to be flushed early because of a lone surrogate. Usually it is empty.
+ */
 function escapeBlock(
   loop: EscapeLoop,
   length: number,
@@ -84,24 +92,24 @@ function escapeBlock(
   table: ProfileTable,
 ): string {
   const { input, outputs, sizes } = loop;
-  const { part, scheme } = table;
+  const { tableOffset, scheme } = table;
   let result = '';
-  for (let i = 0; (i = loop.run(part, i, length)) < length;) {
+  for (let i = 0; (i = loop.run(tableOffset, i, length)) < length;) {
     const unit = input[i];
-    if (sizes[part | unit] === NOT_MET) {
+    if (sizes[tableOffset | unit] === NOT_FILLED) {
       addToTable(loop, unit, table);
-    } else if (sizes[part | unit] === KEPT_ESCAPE_SYMBOL) {
-      if (endsSequence(i ? input[i - 1] : before, unit, symbolValues(scheme)))
-        loop.put(outputs[part | unit], 2);
+    } else if (sizes[tableOffset | unit] === KEPT_ESCAPE_SYMBOL) {
+      if (endsSequence(i ? input[i - 1] : before, unit, getSymbolValues(scheme)))
+        loop.put(outputs[tableOffset | unit], 2);
       else loop.put(unit, 1);
       i++;
     } else if (isHighSurrogate(unit) && i + 1 < length && isLowSurrogate(input[i + 1])) {
       putPair(loop, unit, input[i + 1], table);
       i += 2;
     } else {
-      // UTF-8 cannot hold a lone surrogate, so a kept one goes round the buffer.
+      // The output buffer is UTF-8, which cannot hold a lone surrogate, so a kept one bypasses it.
       if (table.kept.has(unit)) result += loop.flush(table.isAscii) + String.fromCharCode(unit);
-      else loop.put(outputs[part | unit], 4);
+      else loop.put(outputs[tableOffset | unit], 4);
       i++;
     }
   }
@@ -109,31 +117,31 @@ function escapeBlock(
 }
 
 function putPair(loop: EscapeLoop, high: number, low: number, table: ProfileTable): void {
-  const { part } = table;
+  const { tableOffset } = table;
   if (table.kept.hasPair(high, low)) {
     table.isAscii = false;
     loop.put(pack(toUtf8Bytes(String.fromCharCode(high, low))), 4);
     return;
   }
-  if (loop.sizes[part | low] === NOT_MET) addToTable(loop, low, table);
-  loop.put(loop.outputs[part | high], 4);
-  loop.put(loop.outputs[part | low], 4);
+  if (loop.sizes[tableOffset | low] === NOT_FILLED) addToTable(loop, low, table);
+  loop.put(loop.outputs[tableOffset | high], 4);
+  loop.put(loop.outputs[tableOffset | low], 4);
 }
 
 function addToTable(loop: EscapeLoop, unit: number, table: ProfileTable): void {
-  const { scheme, kept, part } = table;
-  const { escape, sequences } = symbolValues(scheme);
-  let mark: number | undefined;
-  if (isSurrogate(unit)) mark = SURROGATE;
-  else if (kept.has(unit) && escape[unit] >= 0) mark = KEPT_ESCAPE_SYMBOL;
+  const { scheme, kept, tableOffset } = table;
+  const { escape, sequences } = getSymbolValues(scheme);
+  let specialCase: number | undefined;
+  if (isSurrogate(unit)) specialCase = SURROGATE;
+  else if (kept.has(unit) && escape[unit] >= 0) specialCase = KEPT_ESCAPE_SYMBOL;
 
-  const asItIs = kept.has(unit) && mark === undefined;
-  if (asItIs && unit >= 0x80) table.isAscii = false;
+  const isCopied = kept.has(unit) && specialCase === undefined;
+  if (isCopied && unit >= 0x80) table.isAscii = false;
   const bytes = toUtf8Bytes(
-    asItIs ? String.fromCharCode(unit) : (sequences[unit] ??= sequenceFor(unit, scheme)),
+    isCopied ? String.fromCharCode(unit) : (sequences[unit] ??= encodeUnit(unit, scheme)),
   );
-  loop.outputs[part | unit] = pack(bytes);
-  loop.sizes[part | unit] = mark ?? bytes.length;
+  loop.outputs[tableOffset | unit] = pack(bytes);
+  loop.sizes[tableOffset | unit] = specialCase ?? bytes.length;
 }
 
 /** The text's UTF-8, with a character for each byte. ASCII, the usual case, is its own UTF-8. */

@@ -1,4 +1,4 @@
-// The encoder's inner loop, with the memory that it works on.
+// The encoder's inner loop, and the typed arrays that it works on.
 import { createTransfer, type BufferClass } from './transfer';
 
 /** Text, or bytes that each stand for the character of the same number. */
@@ -13,25 +13,25 @@ export const ESCAPE_BLOCK = 32 * 1024;
  */
 const OUTPUT_SIZE = 4 * 2 ** 20;
 
-/** The tables have a part for each of this many profiles, so that taking turns costs nothing. */
-export const PROFILES = 8;
-export const UNITS = 0x10000;
+/** The tables have a section for this many profiles, so that switching profiles refills nothing. */
+export const MAX_PROFILES = 8;
+export const TABLE_SIZE = 0x10000;
 
 export interface EscapeLoop {
   readonly input: Uint16Array;
-  /** At `part | unit`, a code unit's output as up to 4 bytes of UTF-8. */
+  /** At `tableOffset | unit`: that code unit's output, as up to 4 bytes of UTF-8. */
   readonly outputs: Int32Array;
-  /** Likewise, how many of those bytes count. The loop stops at a negative size. */
+  /** At the same index: how many bytes the output has. The loop stops at a negative size. */
   readonly sizes: Int8Array;
   /** Copies one block to the start of `input`. */
   load(units: Units, start: number, end: number): void;
   /** Writes the output of each unit of `input` from `start` on, and returns where it stopped. */
-  run(part: number, start: number, end: number): number;
+  run(tableOffset: number, start: number, end: number): number;
   /** Writes up to 4 bytes, the lowest first. */
   put(bytes: number, size: number): void;
   /** Whether the output has room for one more block. */
   hasRoom(): boolean;
-  /** Takes what has been written. */
+  /** Returns the output so far, and empties it. */
   flush(isAscii: boolean): string;
 }
 
@@ -41,8 +41,8 @@ export interface EscapeLoop {
  */
 export function createEscapeLoop(Buffer: BufferClass | undefined): EscapeLoop {
   const input = new Uint16Array(ESCAPE_BLOCK);
-  const outputs = new Int32Array(PROFILES * UNITS);
-  const sizes = new Int8Array(PROFILES * UNITS);
+  const outputs = new Int32Array(MAX_PROFILES * TABLE_SIZE);
+  const sizes = new Int8Array(MAX_PROFILES * TABLE_SIZE);
   const output = new Uint8Array(OUTPUT_SIZE);
   const view = new DataView(output.buffer);
   const { load, read } = createTransfer(input, output, Buffer);
@@ -56,17 +56,18 @@ export function createEscapeLoop(Buffer: BufferClass | undefined): EscapeLoop {
       if (typeof units !== 'string') input.set(units.subarray(start, end));
       else load(end - start === units.length ? units : units.slice(start, end));
     },
-    // No call, and no branch on whether a unit is kept: it writes 4 bytes either way, and the next
-    // write covers those that do not count. `| 0` spares V8 a check for overflow.
-    run(part, start, end) {
+    // This loop makes no call, and does not branch on whether a unit is kept. It always writes 4
+    // bytes, and the next write overwrites those that are too many. `| 0` spares V8 a check for
+    // overflow.
+    run(tableOffset, start, end) {
       let at = written | 0;
       let i = start | 0;
       // Four units at a step, with one test for all of them, is about a fifth faster.
       for (; i + 4 <= end; i = (i + 4) | 0) {
-        const a = part | input[i];
-        const b = part | input[(i + 1) | 0];
-        const c = part | input[(i + 2) | 0];
-        const d = part | input[(i + 3) | 0];
+        const a = tableOffset | input[i];
+        const b = tableOffset | input[(i + 1) | 0];
+        const c = tableOffset | input[(i + 2) | 0];
+        const d = tableOffset | input[(i + 3) | 0];
         const sizeA = sizes[a];
         const sizeB = sizes[b];
         const sizeC = sizes[c];
@@ -79,7 +80,7 @@ export function createEscapeLoop(Buffer: BufferClass | undefined): EscapeLoop {
         at = (at + sizeD) | 0;
       }
       for (; i < end; i = (i + 1) | 0) {
-        const entry = part | input[i];
+        const entry = tableOffset | input[i];
         const size = sizes[entry];
         if (size < 0) break;
         view.setInt32(at, outputs[entry], true);

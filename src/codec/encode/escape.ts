@@ -1,19 +1,22 @@
 // The rules of encoding, as docs/format.md gives them.
 import { KeptCharacters } from '../format/character-lists';
 import type { ResolvedProfile } from '../format/profiles';
-import { sequenceFor } from '../format/schemes';
+import { encodeUnit } from '../format/schemes';
 import {
   mayStartSignature,
   readSignature,
   SIGNATURE_LENGTH,
   type Content,
 } from '../format/sidebands';
-import { endsSequence, symbolValues } from '../format/symbols';
-import { SHORT, unitAt } from '../strings/blocks';
+import { endsSequence, getSymbolValues } from '../format/symbols';
+import { MAX_SHORT_LENGTH, unitAt } from '../strings/blocks';
 import { isSurrogate, splitsPair } from '../strings/utf16';
 import { escapeBlocks } from './escape-blocks';
 
-/** Encodes the start of a text: an output that seems signed must be so, and no other. */
+/**
+ * Encodes the start of a text. It adds a signature if the profile asks for one, and escapes the
+ * first character if the output would otherwise begin like a signature, or with a forbidden digit.
+ */
 export function escapeFromStart(text: string, profile: ResolvedProfile, content: Content): string {
   const { scheme, signature } = profile;
   if (signature === false && !mayStartSignature(text)) return escape(text, 0, profile);
@@ -21,12 +24,12 @@ export function escapeFromStart(text: string, profile: ResolvedProfile, content:
   if (signature === true) return signed + escape(text, 0, profile);
 
   const start = escape(text.slice(0, SIGNATURE_LENGTH), 0, profile);
-  const unwantedDigit = signature === 'before-digit' && /^\d/.test(start);
+  const startsWithForbiddenDigit = signature === 'before-digit' && /^\d/.test(start);
   // The case-insensitive signature starts with a digit itself, but none of its sequences does.
-  if (unwantedDigit && !/^\d/.test(signed)) return signed + escape(text, 0, profile);
-  if (!unwantedDigit && !readSignature(start)) return escape(text, 0, profile);
+  if (startsWithForbiddenDigit && !/^\d/.test(signed)) return signed + escape(text, 0, profile);
+  if (!startsWithForbiddenDigit && !readSignature(start)) return escape(text, 0, profile);
   const first = unitAt(text, 0);
-  return sequenceFor(first, scheme) + escape(text.slice(1), first, profile);
+  return encodeUnit(first, scheme) + escape(text.slice(1), first, profile);
 }
 
 /**
@@ -36,18 +39,18 @@ export function escapeFromStart(text: string, profile: ResolvedProfile, content:
  */
 export function escape(text: string, before: number, profile: ResolvedProfile): string {
   const { length } = text;
-  if (length > SHORT) return escapeBlocks(text, before, profile);
+  if (length > MAX_SHORT_LENGTH) return escapeBlocks(text, before, profile);
 
   const { scheme, kept } = profile;
-  const values = symbolValues(scheme);
+  const values = getSymbolValues(scheme);
   let result = '';
   let copied = 0;
   for (let i = 0, previous = before; i < length; i++) {
     const unit = unitAt(text, i);
-    const isKept = isSurrogate(unit) ? keepsHalf(text, i, kept) : kept.has(unit);
+    const isKept = isSurrogate(unit) ? keepsSurrogate(text, i, kept) : kept.has(unit);
     if (!isKept || endsSequence(previous, unit, values)) {
       if (copied < i) result += text.slice(copied, i);
-      result += values.sequences[unit] ??= sequenceFor(unit, scheme);
+      result += values.sequences[unit] ??= encodeUnit(unit, scheme);
       copied = i + 1;
     }
     previous = unit;
@@ -55,8 +58,8 @@ export function escape(text: string, before: number, profile: ResolvedProfile): 
   return copied === 0 ? text : result + text.slice(copied);
 }
 
-/** Half of a surrogate pair goes as its pair does. */
-function keepsHalf(text: string, offset: number, kept: KeptCharacters): boolean {
+/** Whether the surrogate at the offset is kept. Both halves of a pair get the same answer. */
+function keepsSurrogate(text: string, offset: number, kept: KeptCharacters): boolean {
   const middle = splitsPair(text, offset) ? offset : offset + 1;
   return splitsPair(text, middle)
     ? kept.hasPair(unitAt(text, middle - 1), unitAt(text, middle))

@@ -19,9 +19,12 @@ export interface BufferClass {
 }
 
 /** Below this many code units, a loop is quicker than a call into `Buffer`. */
-const FEW = 32;
+const MIN_LENGTH_FOR_BUFFER = 32;
 
-/** The real `Buffer`, if there is one. The imitations that bundlers add are slower than a loop. */
+/**
+ * Finds Node's own `Buffer`. The polyfills that bundlers add are slower than a loop, so they are
+ * left.
+ */
 export function findBuffer(): BufferClass | undefined {
   const found = (globalThis as { Buffer?: BufferClass }).Buffer;
   const isLittleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
@@ -42,7 +45,7 @@ export function createTransfer(
   const [inputBuffer, outputBuffer] = [Buffer.from(input.buffer), Buffer.from(output.buffer)];
   return {
     load(block) {
-      if (block.length < FEW) loadByLoop(block);
+      if (block.length < MIN_LENGTH_FOR_BUFFER) loadByLoop(block);
       else inputBuffer.write(block, 0, 'utf16le');
     },
     read: (length, isAscii) => outputBuffer.toString(isAscii ? 'latin1' : 'utf8', 0, length),

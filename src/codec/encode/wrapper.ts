@@ -1,15 +1,20 @@
+// Wraps an encoder's output into lines, by inserting soft breaks. The output arrives in chunks that
+// split no sequence and no surrogate pair.
+//
+// 1. Characters that an editor would trim or convert at the end of a line are escaped.
+// 2. Each line that is too wide is cut at the last column that splits no character.
+// 3. The last few characters are held back, since the next chunk may need a break before them.
 import { Reader } from '../decode/reader';
 import type { ResolvedProfile } from '../format/profiles';
-import { sequenceFor, type Scheme } from '../format/schemes';
-import { softBreak, TAG_LENGTH, type Eol } from '../format/sidebands';
+import { encodeUnit, type Scheme } from '../format/schemes';
+import { createSoftBreak, TAG_LENGTH, type Eol } from '../format/sidebands';
 import { isHighSurrogate, isLowSurrogate, splitsPair } from '../strings/utf16';
 
 /** What editors would trim or convert: a blank that ends a line, and a CR with no LF. */
-const FRAGILE = /[ \t](?=\r?\n)|\r(?=[^\n])/g;
-const FRAGILE_AT_END = /[ \t\r]$/;
+const CHANGED_BY_EDITORS = /[ \t](?=\r?\n)|\r(?=[^\n])/g;
+const CHANGED_AT_END = /[ \t\r]$/;
 export const ENDS_IN_BLANK = /[ \t]$/;
 
-/** Puts soft breaks into an encoder's output, which must arrive in whole sequences and pairs. */
 export class Wrapper {
   private held = '';
   private readonly reader: Reader;
@@ -28,26 +33,26 @@ export class Wrapper {
     this.scheme = scheme;
     this.width = wrap;
     this.reader = Reader.of(scheme);
-    this.softBreak = softBreak(eol, scheme);
+    this.softBreak = createSoftBreak(eol, scheme);
     const [cr, lf] = ['\r', '\n'].map(this.escape);
     this.escapedCrlf = cr + lf;
     this.escapedLineEnd = keepsLines ? new RegExp(`${lf}|${cr}(?!${lf})`, 'g') : undefined;
   }
 
   write(encoded: string, last: boolean): string {
-    let text = (this.held + encoded).replace(FRAGILE, this.escape);
-    if (last) text = text.replace(FRAGILE_AT_END, this.escape);
+    let text = (this.held + encoded).replace(CHANGED_BY_EDITORS, this.escape);
+    if (last) text = text.replace(CHANGED_AT_END, this.escape);
 
     const pieces: string[] = [];
     for (let start = 0; ;) {
-      const next = this.startOfNextLine(text, start, last);
+      const next = this.findNextLine(text, start, last);
       let end = next < 0 ? text.length : next - 1;
       if (next >= 0 && this.escapedLineEnd) end = next + '='.length;
       else if (text[end - 1] === '\r') end--;
 
       while (this.column + end - start > this.width) {
         // The last column is for the `=` of an LF break, or for escaping a blank before a CRLF one.
-        const cut = this.boundaryUpTo(text, start + this.width - 1 - this.column);
+        const cut = this.findBoundary(text, start + this.width - 1 - this.column);
         const line = text.slice(start, cut);
         pieces.push(this.eol === '\n' ? line : line.replace(ENDS_IN_BLANK, this.escape));
         pieces.push(this.softBreak);
@@ -56,7 +61,7 @@ export class Wrapper {
       }
 
       if (next < 0) {
-        const settled = last ? text.length : Math.max(start, this.settledUpTo(text));
+        const settled = last ? text.length : Math.max(start, this.findSettledEnd(text));
         pieces.push(text.slice(start, settled));
         this.column += settled - start;
         this.held = text.slice(settled);
@@ -69,47 +74,47 @@ export class Wrapper {
   }
 
   /** The offset after the next line end, or -1. */
-  private startOfNextLine(text: string, from: number, last: boolean): number {
+  private findNextLine(text: string, from: number, last: boolean): number {
     const { escapedLineEnd } = this;
     if (!escapedLineEnd) return text.indexOf('\n', from) + 1 || -1;
     escapedLineEnd.lastIndex = from;
     if (!escapedLineEnd.test(text)) return -1;
-    const mayBeHalf =
+    const mayBeHalfOfCrlf =
       escapedLineEnd.lastIndex === text.length && text.endsWith(this.escapedCrlf.slice(0, 2));
-    return mayBeHalf && !last ? -1 : escapedLineEnd.lastIndex;
+    return mayBeHalfOfCrlf && !last ? -1 : escapedLineEnd.lastIndex;
   }
 
   private readonly escape = (character: string): string =>
-    sequenceFor(character.charCodeAt(0), this.scheme);
+    encodeUnit(character.charCodeAt(0), this.scheme);
 
-  /** Before this offset, no later input can call for a break or for escaping a blank. */
-  private settledUpTo(text: string): number {
-    const earliestBreak = this.boundaryUpTo(text, Math.max(0, text.length - 2));
+  /** The offset up to which the text can be returned, since later input cannot change it. */
+  private findSettledEnd(text: string): number {
+    const earliestBreak = this.findBoundary(text, Math.max(0, text.length - 2));
     return ENDS_IN_BLANK.test(text.charAt(earliestBreak - 1)) ? earliestBreak - 1 : earliestBreak;
   }
 
   /** The last offset up to `limit` that splits no sequence, surrogate pair or CRLF. */
-  private boundaryUpTo(text: string, limit: number): number {
-    const cut = this.startOfSequence(text, limit);
+  private findBoundary(text: string, limit: number): number {
+    const cut = this.findSequenceStart(text, limit);
     if (splitsPair(text, cut)) return cut - 1;
     if (cut >= 2 && text.startsWith(this.escapedCrlf, cut - 2)) return cut - 2;
     const splitsEscapedPair =
-      isHighSurrogate(this.unitEndingAt(text, cut)) &&
-      isLowSurrogate(this.unitEndingAt(text, cut + 4));
+      isHighSurrogate(this.readUnitEndingAt(text, cut)) &&
+      isLowSurrogate(this.readUnitEndingAt(text, cut + 4));
     return splitsEscapedPair ? cut - 4 : cut;
   }
 
   /** The start of the sequence that `offset` lies in, or `offset` itself. */
-  private startOfSequence(text: string, offset: number): number {
+  private findSequenceStart(text: string, offset: number): number {
     for (let end = offset + 1; end < offset + 4; end++) {
-      if (this.reader.endsAt(text, end)) {
+      if (this.reader.endsSequenceAt(text, end)) {
         return Math.min(offset, end - this.reader.read(text, end).length);
       }
     }
     return offset;
   }
 
-  private unitEndingAt(text: string, end: number): number {
-    return this.reader.endsAt(text, end) ? this.reader.read(text, end).unit : NaN;
+  private readUnitEndingAt(text: string, end: number): number {
+    return this.reader.endsSequenceAt(text, end) ? this.reader.read(text, end).unit : NaN;
   }
 }

@@ -1,18 +1,18 @@
-// Finds the markers that git leaves in a file when a merge fails. They are no part of the data.
+// Finds the markers that git leaves in a file when a merge fails. They are not part of the data.
 import type { Steps } from '../steps';
-import { chunksOf, type Text } from '../strings/chunks';
+import { splitIntoChunks, type Text } from '../strings/chunks';
 import type { Span } from '../strings/span';
 
 const MARKER_LENGTH = 7;
 const MARKER = /\n(<{7}(?=[ \r\n])|={7}(?=[\r\n])|>{7}(?=[ \r\n]))/g;
 
-/** The opening marker of each complete conflict. */
+/** Returns the `<<<<<<<` of each conflict that also has its `=======` and its `>>>>>>>`. */
 export function* findConflicts(text: Text): Steps<Span[]> {
   const conflicts: Span[] = [];
   let [opening, isDivided] = [-1, false];
   // A marker may lie across two chunks, so the end of each is looked at again with the next.
   let [carried, done] = ['\n', 0];
-  for (const { chunk, last } of chunksOf(text)) {
+  for (const { chunk, last } of splitIntoChunks(text)) {
     const part = carried + chunk + (last ? '\n' : '');
     for (const { 1: marker, index } of part.matchAll(MARKER)) {
       if (marker.startsWith('<')) [opening, isDivided] = [done - carried.length + index + 1, false];

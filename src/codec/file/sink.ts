@@ -5,7 +5,9 @@ export class ByteSink {
   private buffer: Uint8Array;
   private length = 0;
 
-  /** @param capacity Best too large: memory that is never written takes up no room. */
+  /**
+   * @param capacity A generous estimate is best, since memory that is never written costs nothing.
+   */
   constructor(capacity: number) {
     this.buffer = new Uint8Array(Math.ceil(capacity));
   }

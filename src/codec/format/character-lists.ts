@@ -1,4 +1,4 @@
-import { codePointOfPair } from '../strings/utf16';
+import { toCodePoint } from '../strings/utf16';
 
 /** Inclusive ranges of code points. */
 export type Ranges = readonly (readonly [from: number, to: number])[];
@@ -21,18 +21,18 @@ const [UNKNOWN, KEPT, ESCAPED] = [0, 1, 2];
 
 /** The characters that a profile keeps. */
 export class KeptCharacters {
-  /** Per code unit, filled as they are met. */
+  /** Caches the answer of `has` for each code unit. */
   private answers: Uint8Array | undefined;
 
   constructor(private readonly adjustments: readonly Adjustment[] = []) {}
 
-  adjusted(adjustment: Adjustment): KeptCharacters {
+  withAdjustment(adjustment: Adjustment): KeptCharacters {
     return new KeptCharacters([...this.adjustments, adjustment]);
   }
 
   has(unit: number): boolean {
     const answers = (this.answers ??= new Uint8Array(0x10000));
-    if (answers[unit] === UNKNOWN) answers[unit] = this.lists(unit) ? KEPT : ESCAPED;
+    if (answers[unit] === UNKNOWN) answers[unit] = this.computeIsKept(unit) ? KEPT : ESCAPED;
     return answers[unit] === KEPT;
   }
 
@@ -41,23 +41,25 @@ export class KeptCharacters {
    * A list can name it by its code point or by its halves.
    */
   hasPair(high: number, low: number): boolean {
-    const codePoint = codePointOfPair(high, low);
+    const codePoint = toCodePoint(high, low);
     return this.adjustments.reduce(
       (kept, { keep, escape }) =>
-        (kept || has(keep, codePoint) || (has(keep, high) && has(keep, low))) &&
-        !(has(escape, codePoint) || has(escape, high) || has(escape, low)),
+        (kept ||
+          isInRanges(keep, codePoint) ||
+          (isInRanges(keep, high) && isInRanges(keep, low))) &&
+        !(isInRanges(escape, codePoint) || isInRanges(escape, high) || isInRanges(escape, low)),
       false,
     );
   }
 
-  private lists(unit: number): boolean {
+  private computeIsKept(unit: number): boolean {
     return this.adjustments.reduce(
-      (kept, { keep, escape }) => (kept || has(keep, unit)) && !has(escape, unit),
+      (kept, { keep, escape }) => (kept || isInRanges(keep, unit)) && !isInRanges(escape, unit),
       false,
     );
   }
 }
 
-function has(ranges: Ranges, codePoint: number): boolean {
+function isInRanges(ranges: Ranges, codePoint: number): boolean {
   return ranges.some((range) => range[0] <= codePoint && codePoint <= range[1]);
 }

@@ -18,10 +18,13 @@ export interface Profile {
   readonly signature?: boolean;
 }
 
-/** The tag of a soft break, an escaped surrogate pair, and the `=` of the next break. */
+/**
+ * The narrowest line must fit a soft break's tag, an escaped surrogate pair, and the next break's
+ * `=`.
+ */
 export const MIN_WRAP = 11;
 
-/** For each field, what is wrong with a value, if anything. */
+/** For each field, a function that says what is wrong with a value, or returns undefined. */
 const FIELD_CHECKS: Record<keyof Profile, (value: unknown) => string | undefined> = {
   extends: (value) => (typeof value === 'string' ? undefined : 'must be the name of a profile'),
   scheme: (value) =>
@@ -46,7 +49,10 @@ function checkList(value: unknown): string | undefined {
   return `has the reversed range ${JSON.stringify(range)}; to mean a hyphen, put it last`;
 }
 
-/** Checks all but the values that `adjust` reads, which it checks the first time it meets them. */
+/**
+ * Checks the names of the fields, and `extends`. `adjustProfile` checks the other values, and
+ * caches.
+ */
 export function assertProfile(value: unknown, name: string | undefined): asserts value is Profile {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
     throw new ProfileError('profile', name, 'it must be an object, such as { "keep": "." }');

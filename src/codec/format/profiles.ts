@@ -8,7 +8,9 @@ export interface ResolvedProfile {
   readonly scheme: Scheme;
   readonly kept: KeptCharacters;
   readonly wrap: number;
-  /** Whether a soft break also follows each escaped line end. All must then be escaped. */
+  /**
+   * Whether a soft break follows each escaped line end. The profile must then escape all line ends.
+   */
   readonly keepsLines?: boolean;
   readonly signature: boolean | 'before-digit';
 }
@@ -18,7 +20,10 @@ type Definition = Omit<Profile, 'signature'> & { signature?: ResolvedProfile['si
 const EVERYTHING = '\0-\u{10ffff}';
 const PRINTABLE = ' -~\t\r\n';
 
-/** Each stands alone, so that a user's profile of the same name changes no other built-in. */
+/**
+ * No built-in extends another, so a user's profile that takes the name of one changes only that
+ * one.
+ */
 export const BUILT_IN_PROFILES: Readonly<Record<string, Definition>> = {
   default: { keep: 'A-Za-z0-9 _' },
   alphanumeric: { keep: 'A-Za-z0-9' },
@@ -40,15 +45,15 @@ const KEEPS_NOTHING: ResolvedProfile = {
 };
 
 type Profiles = Readonly<Record<string, unknown>>;
-/** The names from the profile that was asked for to the one in hand. An object has none. */
+/** The chain of `extends` followed so far, by name. A profile given as an object has no name. */
 type Path = readonly (string | undefined)[];
-const TOP: Path = [];
-const UNNAMED: Path = [undefined];
+const EMPTY_PATH: Path = [];
+const UNNAMED_PATH: Path = [undefined];
 
 /** Filled on first use, to keep loading short. */
 const builtIns = new Map<string, ResolvedProfile>();
 
-function firstUseOf(name: string): ResolvedProfile | undefined {
+function createBuiltIn(name: string): ResolvedProfile | undefined {
   if (!Object.hasOwn(BUILT_IN_PROFILES, name)) return undefined;
   const profile = merge(KEEPS_NOTHING, BUILT_IN_PROFILES[name]);
   builtIns.set(name, profile);
@@ -56,18 +61,30 @@ function firstUseOf(name: string): ResolvedProfile | undefined {
 }
 
 /**
- * Takes `unknown`, as profiles come from settings and from untyped callers.
- * A name in `own` hides the built-in of that name, so a new built-in never changes a user's output.
+ * Checks a profile, or looks up its name, and merges it with its bases. The input is `unknown`, as
+ * it comes from settings and from untyped callers.
+ * @param userProfiles These hide built-ins of the same name, so a new built-in changes nobody's
+ * output.
  */
-export function resolveProfile(profile: unknown = 'default', own?: Profiles): ResolvedProfile {
-  return typeof profile === 'string' ? byName(profile, own, TOP) : byValue(profile, own, UNNAMED);
+export function resolveProfile(
+  profile: unknown = 'default',
+  userProfiles?: Profiles,
+): ResolvedProfile {
+  return typeof profile === 'string'
+    ? resolveName(profile, userProfiles, EMPTY_PATH)
+    : resolveObject(profile, userProfiles, UNNAMED_PATH);
 }
 
-function byName(name: string, own: Profiles | undefined, path: Path): ResolvedProfile {
-  const builtIn = builtIns.get(name) ?? firstUseOf(name);
+function resolveName(
+  name: string,
+  userProfiles: Profiles | undefined,
+  path: Path,
+): ResolvedProfile {
+  const builtIn = builtIns.get(name) ?? createBuiltIn(name);
   // A profile that extends its own name means the built-in that it hides.
-  if (own && Object.hasOwn(own, name) && !(builtIn && path.at(-1) === name)) {
-    if (!path.includes(name)) return byValue(own[name], own, [...path, name]);
+  if (userProfiles && Object.hasOwn(userProfiles, name) && !(builtIn && path.at(-1) === name)) {
+    if (!path.includes(name))
+      return resolveObject(userProfiles[name], userProfiles, [...path, name]);
     const cycle = [...path.slice(path.indexOf(name)), name].join(' → ');
     throw new ProfileError('extends', path.at(-1), `forms a cycle: ${cycle}`);
   }
@@ -76,16 +93,26 @@ function byName(name: string, own: Profiles | undefined, path: Path): ResolvedPr
   throw new ProfileError('extends', path.at(-1), `names the unknown profile "${name}"`);
 }
 
-function byValue(value: unknown, own: Profiles | undefined, path: Path): ResolvedProfile {
+function resolveObject(
+  value: unknown,
+  userProfiles: Profiles | undefined,
+  path: Path,
+): ResolvedProfile {
   assertProfile(value, path.at(-1));
-  return adjust(byName(value.extends ?? 'default', own, path), value, path.at(-1));
+  return adjustProfile(
+    resolveName(value.extends ?? 'default', userProfiles, path),
+    value,
+    path.at(-1),
+  );
 }
 
 const MAX_RECENT = 32;
-/** Found again by value, as a caller may change its object, or make a new one for each call. */
+/**
+ * A cache that compares by value, since a caller may change its object or make a new one each time.
+ */
 const recent: { base: ResolvedProfile; changes: Profile; result: ResolvedProfile }[] = [];
 
-export function adjust(
+export function adjustProfile(
   base: ResolvedProfile,
   { scheme, keep, escape, wrap, signature }: Profile,
   name?: string,
@@ -113,7 +140,7 @@ function merge(base: ResolvedProfile, changes: Definition): ResolvedProfile {
   const { scheme, keep = '', escape = '', wrap, signature } = changes;
   return {
     scheme: scheme ? SCHEMES[scheme] : base.scheme,
-    kept: base.kept.adjusted({ keep: parseRanges(keep), escape: parseRanges(escape) }),
+    kept: base.kept.withAdjustment({ keep: parseRanges(keep), escape: parseRanges(escape) }),
     wrap: wrap ?? base.wrap,
     signature: signature ?? base.signature,
   };

@@ -6,11 +6,11 @@ export interface Scheme {
   readonly ignoresCase: boolean;
   /** The last symbol of every sequence. */
   readonly escapes: string;
-  /** The first symbol of 2. */
+  /** The first symbol of a 2-symbol sequence. */
   readonly firsts: string;
-  /** The first two symbols of 4. */
+  /** The first two symbols of a 4-symbol sequence. */
   readonly leads: string;
-  /** The third symbol of 4. */
+  /** The third symbol of a 4-symbol sequence. */
   readonly thirds: string;
   /** Characters below this take 2 symbols, the others 4. */
   readonly shortLimit: number;
@@ -44,7 +44,8 @@ export const SCHEMES: Readonly<Record<SchemeName, Scheme>> = {
     ...caseSensitive,
     name: 'case-sensitive-shifted',
     longOffset: 4,
-    // Bytes never take 4 symbols, so both readings can share their signature.
+    // The two schemes differ only in 4-symbol sequences, which bytes never need, so they share
+    // `QQQX`.
     signatures: { text: 'QQQW', bytes: 'QQQX' },
   },
   'case-insensitive': {
@@ -64,8 +65,11 @@ export const SCHEMES: Readonly<Record<SchemeName, Scheme>> = {
 
 export const DEFAULT_SCHEME = caseSensitive;
 
-/** The scheme with other symbols. The two that share theirs can be told apart only by a signature. */
-export function rivalOf(scheme: Scheme): Scheme {
+/**
+ * Returns the case-sensitive scheme for the case-insensitive one, and the other way round. The
+ * shifted scheme is never returned: only a signature can tell it from the case-sensitive one.
+ */
+export function getOtherScheme(scheme: Scheme): Scheme {
   return scheme.ignoresCase ? caseSensitive : SCHEMES['case-insensitive'];
 }
 
@@ -75,16 +79,16 @@ export function isSchemeName(name: unknown): name is SchemeName {
   return BY_NAME.has(name);
 }
 
-export function schemeNamed(name: SchemeName): Scheme {
+export function getSchemeByName(name: SchemeName): Scheme {
   const scheme = BY_NAME.get(name);
   if (scheme) return scheme;
   throw new RangeError(`Unknown scheme "${name}". Use ${Object.keys(SCHEMES).join(', ')}.`);
 }
 
 /** The sequence for one UTF-16 code unit. */
-export function sequenceFor(unit: number, scheme: Scheme): string {
+export function encodeUnit(unit: number, scheme: Scheme): string {
   const short = unit < scheme.shortLimit;
-  const places = placesOf(short ? 2 : 4, scheme);
+  const places = listPlaces(short ? 2 : 4, scheme);
   let value = unit + (short ? scheme.shortOffset : scheme.longOffset);
   return places.reduceRight((sequence, symbols) => {
     const symbol = symbols.charAt(value % symbols.length);
@@ -94,7 +98,7 @@ export function sequenceFor(unit: number, scheme: Scheme): string {
 }
 
 /** The code unit that the values of 4 symbols add up to, which may be out of range. */
-export function longUnit(
+export function computeLongUnit(
   scheme: Scheme,
   a: number,
   b: number,
@@ -106,12 +110,12 @@ export function longUnit(
 }
 
 /** The symbols allowed at each place of a sequence of the given length. */
-export function placesOf(length: number, scheme: Scheme): readonly string[] {
+export function listPlaces(length: number, scheme: Scheme): readonly string[] {
   const { firsts, leads, thirds, escapes } = scheme;
   return length === 2 ? [firsts, escapes] : [leads, leads, thirds, escapes];
 }
 
-/** Symbols in the case that the scheme's own lists use. */
+/** Puts symbols into lower case if the scheme ignores case, so that they match its lists. */
 export function foldCase(symbols: string, scheme: Scheme): string {
   return scheme.ignoresCase ? symbols.replace(/[A-Z]/g, (letter) => letter.toLowerCase()) : symbols;
 }

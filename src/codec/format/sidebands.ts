@@ -14,7 +14,7 @@ export const SIGNATURE_LENGTH = 4;
 /** The symbols of a soft break that follow its line end. */
 export const TAG_LENGTH = 2;
 
-/** By spelling. Two schemes share their signature of bytes, which names the first of them. */
+/** Signatures by their spelling. Two schemes share `QQQX`, which maps to the first of them. */
 const SIGNATURES = new Map<string, Signature>();
 for (const scheme of Object.values(SCHEMES).reverse()) {
   for (const content of ['text', 'bytes'] as const) {
@@ -25,11 +25,11 @@ for (const scheme of Object.values(SCHEMES).reverse()) {
 
 const [Q, ZERO] = [0x51, 0x30];
 
-export function softBreak(eol: Eol, scheme: Scheme): string {
+export function createSoftBreak(eol: Eol, scheme: Scheme): string {
   return eol === '\n' ? `=\n${scheme.softBreakTags.lf}` : `\r\n${scheme.softBreakTags.crlf}`;
 }
 
-/** Rules out most text by its first character, which is the usual answer at far less cost. */
+/** A quick test of the first character, which rules out a signature in most text. */
 export function mayStartSignature(text: string): boolean {
   const first = text.length > 0 && unitAt(text, 0);
   return first === Q || first === ZERO;
@@ -40,8 +40,12 @@ export function readSignature(text: string): Signature | undefined {
   return mayStartSignature(text) ? SIGNATURES.get(text.slice(0, SIGNATURE_LENGTH)) : undefined;
 }
 
-/** Whether the signature that ends at `end` names anything but what is being read. */
-export function contradicts(text: string, end: number, { scheme, content }: Signature): boolean {
+/** Whether the signature that ends at `end` names another scheme or content than the one given. */
+export function isContradictingSignature(
+  text: string,
+  end: number,
+  { scheme, content }: Signature,
+): boolean {
   return foldCase(text.slice(end - SIGNATURE_LENGTH, end), scheme) !== scheme.signatures[content];
 }
 
@@ -49,10 +53,12 @@ export function contradicts(text: string, end: number, { scheme, content }: Sign
 export const DISPLACED_REACH = 120;
 
 /**
- * Where the soft break started whose tag ends an invalid sequence at `end`, if blanks were added
- * before its line end, or something with no ASCII letter or digit after it. Otherwise -1.
+ * A displaced soft break has blanks before its line end, or an indent or a quote mark after it. Its
+ * tag then reads as an invalid sequence.
+ * @param end The end of an invalid sequence.
+ * @returns The start of the displaced soft break that ends there, or -1 if there is none.
  */
-export function startOfDisplacedBreak(text: string, end: number, scheme: Scheme): number {
+export function findDisplacedBreakStart(text: string, end: number, scheme: Scheme): number {
   const { lf, crlf } = scheme.softBreakTags;
   const tag = foldCase(text.slice(end - TAG_LENGTH, end), scheme);
   if (tag !== lf && tag !== crlf) return -1;
@@ -62,7 +68,10 @@ export function startOfDisplacedBreak(text: string, end: number, scheme: Scheme)
 }
 
 /** The source of a pattern for the scheme's soft breaks, converted or not. */
-export function softBreakPattern({ softBreakTags: { lf, crlf }, ignoresCase }: Scheme): string {
+export function createSoftBreakPattern({
+  softBreakTags: { lf, crlf },
+  ignoresCase,
+}: Scheme): string {
   const spell = (tag: string): string => (ignoresCase ? `(?:${tag}|${tag.toUpperCase()})` : tag);
   return `=\\r?\\n${spell(lf)}|\\r?\\n${spell(crlf)}`;
 }
@@ -72,19 +81,22 @@ export interface Discardable {
   readonly spelling: string;
 }
 
-/** The scheme's sidebands and their converted forms. The first that matches is the right one. */
-export function discardablesOf(scheme: Scheme): Discardable[] {
+/** Lists the scheme's sidebands and converted soft breaks, in the order in which to try them. */
+export function listDiscardables(scheme: Scheme): Discardable[] {
   const { lf, crlf } = scheme.softBreakTags;
   const signatures = Object.values(SCHEMES)
     .filter((other) => other.escapes === scheme.escapes)
     .flatMap((other) => Object.values(other.signatures));
-  const spelt = (kind: Discardable['kind'], spellings: string[]): Discardable[] =>
+  const listSpellings = (kind: Discardable['kind'], spellings: string[]): Discardable[] =>
     spellings
       .flatMap((spelling) => (scheme.ignoresCase ? [spelling, spelling.toUpperCase()] : spelling))
       .map((spelling) => ({ kind, spelling }));
   return [
-    ...spelt('soft-break', [softBreak('\n', scheme), softBreak('\r\n', scheme)]),
-    ...spelt('converted-soft-break', [`=\r\n${lf}`, `\n${crlf}`]),
-    ...spelt('signature', [...new Set(signatures)]),
+    ...listSpellings('soft-break', [
+      createSoftBreak('\n', scheme),
+      createSoftBreak('\r\n', scheme),
+    ]),
+    ...listSpellings('converted-soft-break', [`=\r\n${lf}`, `\n${crlf}`]),
+    ...listSpellings('signature', [...new Set(signatures)]),
   ];
 }

@@ -1,39 +1,44 @@
-// A scheme as tables, which are built on first use.
+// Lookup tables for a scheme's symbols, built on first use.
 import type { Scheme } from './schemes';
 
-/** For each role, a table from code unit to symbol value, or to -1 if it cannot play that role. */
+/**
+ * For each place in a sequence, a table from code unit to symbol value, or to -1 if it is no symbol
+ * there.
+ */
 export interface SymbolValues {
   readonly scheme: Scheme;
   readonly escape: Int8Array;
   readonly first: Int8Array;
   readonly lead: Int8Array;
   readonly third: Int8Array;
-  /** The other way: per code unit, its sequence, once it has been asked for. */
+  /** Caches the sequence of each code unit. */
   readonly sequences: (string | undefined)[];
 }
 
-const built = new Map<Scheme, SymbolValues>();
-/** Spares a short string the look-up. */
+const cache = new Map<Scheme, SymbolValues>();
+/**
+ * The tables used last. For a short string, even the lookup in `cache` takes a noticeable share.
+ */
 let latest: SymbolValues | undefined;
 
-export function symbolValues(scheme: Scheme): SymbolValues {
+export function getSymbolValues(scheme: Scheme): SymbolValues {
   if (latest?.scheme === scheme) return latest;
-  let values = built.get(scheme);
+  let values = cache.get(scheme);
   if (!values) {
     values = {
       scheme,
-      escape: tabulate(scheme.escapes, scheme),
-      first: tabulate(scheme.firsts, scheme),
-      lead: tabulate(scheme.leads, scheme),
-      third: tabulate(scheme.thirds, scheme),
+      escape: createTable(scheme.escapes, scheme),
+      first: createTable(scheme.firsts, scheme),
+      lead: createTable(scheme.leads, scheme),
+      third: createTable(scheme.thirds, scheme),
       sequences: new Array<undefined>(0x10000),
     };
-    built.set(scheme, values);
+    cache.set(scheme, values);
   }
   return (latest = values);
 }
 
-function tabulate(symbols: string, scheme: Scheme): Int8Array {
+function createTable(symbols: string, scheme: Scheme): Int8Array {
   // A row for every code unit spares the inner loops a range check.
   const table = new Int8Array(0x10000).fill(-1);
   for (const spelling of scheme.ignoresCase ? [symbols, symbols.toUpperCase()] : [symbols]) {

@@ -10,7 +10,7 @@ export interface Change extends Span {
 
 const LINE_END = /\r\n?$|\n$/;
 
-/** The changes, in order. */
+/** Lists the changes in order. Unchanged lines separate one change from the next. */
 export function* findChanges(before: string, after: string): Steps<Change[]> {
   const { start, end, length } = trimCommonEnds(before, after, 0);
   const old = yield* splitLines(before.slice(start, end));
@@ -58,7 +58,7 @@ export function* restoreLineEnds(before: string, after: string): Steps<string> {
     .join('');
 }
 
-/** Each line has its line end. */
+/** Splits text into lines that keep their line ends. */
 function* splitLines(text: string): Steps<string[]> {
   const lines: string[] = [];
   for (const { 0: line, index } of text.matchAll(/[^\r\n]+(?:\r\n?|\n)?|\r\n?|\n/g)) {
@@ -67,7 +67,7 @@ function* splitLines(text: string): Steps<string[]> {
   return lines;
 }
 
-/** The change from one text to another, less their common prefix and suffix. */
+/** Describes the change from one text to another, without their common prefix and suffix. */
 function trimCommonEnds(from: string, to: string, offset: number): Change {
   const limit = Math.min(from.length, to.length);
   const head = countEqual(limit, (a, b) => from.slice(a, b) === to.slice(a, b));
@@ -81,7 +81,9 @@ function trimCommonEnds(from: string, to: string, offset: number): Change {
   };
 }
 
-/** Compares long slices first, which is far quicker than going a character at a time. */
+/**
+ * Measures a common prefix or suffix. Comparing slices is far quicker than comparing characters.
+ */
 function countEqual(limit: number, areEqual: (from: number, to: number) => boolean): number {
   let length = 0;
   for (let stride = 4096; stride >= 1; stride /= 8) {

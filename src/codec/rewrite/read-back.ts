@@ -7,30 +7,30 @@ import { decodeInSteps } from '../decode/decoder';
 import { Reader } from '../decode/reader';
 import { scanText } from '../decode/scanner';
 import { unescape } from '../decode/unescape';
-import { escapeAll, lastCharacter } from '../encode/seams';
+import { escapeAll, getLastCharacter } from '../encode/neighbours';
 import { readSignature, type Signature } from '../format/sidebands';
-import { finish, type Steps } from '../steps';
+import { runToEnd, type Steps } from '../steps';
 import type { Span } from '../strings/span';
 import { formatCodePoint } from '../strings/utf16';
 
 /** Says, in a sentence, why a result would not be read as it was meant. */
-export class Misread extends Error {}
+export class ReadBackError extends Error {}
 
 /**
- * @param attempts Each writes a result and reads it back, or throws `Misread`.
- * @throws Misread if no attempt reads back as `meant`.
+ * @param attempts Each one makes a result and decodes it, or throws `ReadBackError`.
+ * @throws ReadBackError if no attempt decodes to `meant`.
  */
 export function* chooseByReadingBack<Result>(
   attempts: readonly Steps<{ result: Result; readBack: string }>[],
   meant: string,
 ): Steps<Result> {
-  let failure = new Misread('The result would not decode to what was meant.');
+  let failure = new ReadBackError('The result would not decode to what was meant.');
   for (const attempt of attempts) {
     try {
       const { result, readBack } = yield* attempt;
       if (readBack === meant) return result;
     } catch (error) {
-      if (!(error instanceof Misread)) throw error;
+      if (!(error instanceof ReadBackError)) throw error;
       failure = error;
     }
   }
@@ -54,17 +54,19 @@ export interface Surroundings extends Signature {
  * Checks an edit inside other MECE. If it would join its neighbours into a sequence, it is widened
  * to escape the next character on the right, or on the left, or both.
  * @param meant What the edit's text should decode to.
- * @throws Misread
+ * @throws ReadBackError
  */
 export function checkEdit(edit: Edit, meant: string, surroundings: Surroundings): Edit {
   const { left, right, scheme, content } = surroundings;
   const reader = Reader.of(scheme);
   const nonByte = content === 'bytes' ? /[^\0-\xff]/u.exec(meant)?.[0].codePointAt(0) : undefined;
   if (nonByte !== undefined) {
-    throw new Misread(`This text holds bytes, and ${formatCodePoint(nonByte)} is not a byte.`);
+    throw new ReadBackError(
+      `This text holds bytes, and ${formatCodePoint(nonByte)} is not a byte.`,
+    );
   }
 
-  // The space keeps a signature at the start of a part from passing for the document's own.
+  // The leading space keeps the scanner from taking a signature here for the document's own.
   const countProblems = (text: string): number =>
     scanText(` ${text}`, scheme, content).problems.length;
   const problemsApart = countProblems(left) + countProblems(edit.text) + countProblems(right);
@@ -75,16 +77,16 @@ export function checkEdit(edit: Edit, meant: string, surroundings: Surroundings)
     const signature = left.length < READ_BACK_REACH ? readSignature(all) : undefined;
     const gainsSignature = signature && !readSignature(left + edit.text);
     if (gainsSignature || countProblems(all) > problemsApart) {
-      throw new Misread('The result would join the text beside it into another sequence.');
+      throw new ReadBackError('The result would join the text beside it into another sequence.');
     }
     const readBack = yield* decodeInSteps(all, signature?.scheme ?? scheme);
     const result = { start: edit.start - before.length, end: edit.end + after.length, text };
     return { result, readBack };
   }
 
-  const [last, next] = [lastCharacter(left), Array.from(right.slice(0, 2)).at(0) ?? ''];
+  const [last, next] = [getLastCharacter(left), Array.from(right.slice(0, 2)).at(0) ?? ''];
   const attempts = [widen('', ''), widen('', next), widen(last, ''), widen(last, next)];
-  return finish(
+  return runToEnd(
     chooseByReadingBack(attempts, unescape(left, reader) + meant + unescape(right, reader)),
   );
 }

@@ -7,11 +7,16 @@ import { decodeInSteps } from '../decode/decoder';
 import { ChunkEncoder } from '../encode/encoder';
 import { MIN_WRAP } from '../format/profile-fields';
 import { foldCase } from '../format/schemes';
-import { readSignature, softBreak, softBreakPattern, TAG_LENGTH } from '../format/sidebands';
+import {
+  createSoftBreak,
+  createSoftBreakPattern,
+  readSignature,
+  TAG_LENGTH,
+} from '../format/sidebands';
 import type { Steps } from '../steps';
 import { mapChunks } from '../strings/chunks';
 import { findChanges } from './changes';
-import { escapedLineEndPattern, type Style } from './style';
+import { createEscapedLineEndPattern, type Style } from './style';
 
 /** @param before What `encoded` decodes to. */
 export function* rewriteRows(
@@ -20,7 +25,8 @@ export function* rewriteRows(
   after: string,
   style: Style,
 ): Steps<string> {
-  // A final line end is often a tool's, under a profile that would escape it. It stays as it is.
+  // A raw final line end that the profile would escape was probably added by an editor. Keep it
+  // raw.
   const final = /\r?\n$/.exec(encoded.slice(-2))?.[0];
   if (final && after.endsWith(final) && !style.profile.kept.has(0x0a)) {
     const [a, b, c] = [encoded, before, after].map((text) => text.slice(0, -final.length));
@@ -30,7 +36,8 @@ export function* rewriteRows(
   const changes = yield* findChanges(before, after);
   const rowEnds = createRowEndPattern(style);
   let result = '';
-  // The rows from `start` to `end` are in hand. They decode to `before` up to `decodedEnd`.
+  // The current rows are `encoded` from `start` to `end`. Decoded, they end at `decodedEnd` in
+  // `before`.
   let [start, end, decodedEnd] = [0, 0, 0];
   // Where those rows start in `after`, and how much the changes so far have added.
   let [afterStart, growth] = [0, 0];
@@ -62,10 +69,13 @@ export function rewriteAll(encoded: string, after: string, style: Style): Steps<
   return encodeRows(after, encoded.slice(0, 4), 0, 0, style);
 }
 
-/** Where lines are kept, a line is wrapped as a whole, so all of it counts as one row. */
+/** Matches the end of a row. With `keepsLines`, all the rows of one decoded line count as one. */
 function createRowEndPattern({ profile: { scheme, keepsLines } }: Style): RegExp {
-  const breaks = `(?:${softBreakPattern(scheme)})`;
-  return new RegExp(keepsLines ? escapedLineEndPattern(scheme) + breaks : `${breaks}|\\r?\\n`, 'g');
+  const breaks = `(?:${createSoftBreakPattern(scheme)})`;
+  return new RegExp(
+    keepsLines ? createEscapedLineEndPattern(scheme) + breaks : `${breaks}|\\r?\\n`,
+    'g',
+  );
 }
 
 /** Encodes text to stand in place of the rows from `start` to `end`. */
@@ -77,10 +87,11 @@ function* encodeRows(
   style: Style,
 ): Steps<string> {
   const { scheme, wrap, keepsLines } = style.profile;
-  const endsInBreak = new RegExp(`(?:${softBreakPattern(scheme)})$`);
+  const endsInBreak = new RegExp(`(?:${createSoftBreakPattern(scheme)})$`);
   const findBreakBefore = (offset: number): string =>
     endsInBreak.exec(encoded.slice(Math.max(0, offset - 5), offset))?.[0] ?? '';
-  // The encoder adds a break after a kept line. Other rows get theirs back, and leave room for it.
+  // With `keepsLines` the encoder adds the last break. Otherwise the old one is kept, and needs a
+  // column.
   const lastBreak = keepsLines || end === start ? '' : findBreakBefore(end);
   const width = wrap && lastBreak ? Math.max(MIN_WRAP, wrap - 1) : wrap;
   const signature = start === 0 ? readSignature(encoded) : undefined;
@@ -94,6 +105,6 @@ function* encodeRows(
     findBreakBefore(start) ? TAG_LENGTH : 0,
   );
   const respell = (output: string): string =>
-    output.replaceAll(softBreak(eol, scheme), style.softBreak);
+    output.replaceAll(createSoftBreak(eol, scheme), style.softBreak);
   return (yield* mapChunks(text, (chunk, last) => respell(encoder.write(chunk, last)))) + lastBreak;
 }

@@ -1,22 +1,22 @@
 // Infers how a text was encoded, so that an edit can be encoded in the same way.
-import { decodedText, marksIn } from '../decode/marks';
+import { decodeMark, findMarks } from '../decode/marks';
 import { Reader } from '../decode/reader';
-import { DEFAULT_WRAP, FRAGILE } from '../file/file';
+import { DEFAULT_WRAP, UNSAFE_IN_EDITORS } from '../file/file';
 import { MIN_WRAP } from '../format/profile-fields';
-import { adjust, resolveProfile, type ResolvedProfile } from '../format/profiles';
-import { sequenceFor, type Scheme } from '../format/schemes';
-import { readSignature, softBreak, softBreakPattern } from '../format/sidebands';
-import { symbolValues } from '../format/symbols';
+import { adjustProfile, resolveProfile, type ResolvedProfile } from '../format/profiles';
+import { encodeUnit, type Scheme } from '../format/schemes';
+import { createSoftBreak, createSoftBreakPattern, readSignature } from '../format/sidebands';
+import { getSymbolValues } from '../format/symbols';
 import type { Text } from '../strings/chunks';
 
 export interface Style {
-  /** Its scheme, width and keeping of lines are the text's. */
+  /** The profile that could have written the text, with the text's scheme and wrapping. */
   readonly profile: ResolvedProfile;
-  /** As the text spells it, which may be with a converted line end. */
+  /** The soft break as the text spells it, which may be with a converted line end. */
   readonly softBreak: string;
 }
 
-/** Enough of a text to tell its style by, and little enough for one step. */
+/** The style is inferred from this many characters at the start of the text. */
 const SAMPLE = 32 * 1024;
 /** A row can fall short of the width by an escaped surrogate pair. */
 const SLACK = 8;
@@ -57,18 +57,21 @@ export function inferStyle(
     scheme,
     isByEncodeFile ? active.wrap || DEFAULT_WRAP : isFile ? profile.wrap : 0,
   );
-  const runsOn = new RegExp(`${escapedLineEndPattern(scheme)}(?!=?[\\r\\n])`).test(sample);
-  const keepsLines = wrap > 0 && isByEncodeFile && signature.content === 'text' && !runsOn;
-  const spelling = new RegExp(softBreakPattern(scheme)).exec(sample)?.[0];
+  const continuesAfterLineEnd = new RegExp(
+    `${createEscapedLineEndPattern(scheme)}(?!=?[\\r\\n])`,
+  ).test(sample);
+  const keepsLines =
+    wrap > 0 && isByEncodeFile && signature.content === 'text' && !continuesAfterLineEnd;
+  const spelling = new RegExp(createSoftBreakPattern(scheme)).exec(sample)?.[0];
   return {
     profile: { ...profile, wrap, keepsLines },
-    softBreak: spelling ?? softBreak(sample.includes('\r\n') ? '\r\n' : '\n', scheme),
+    softBreak: spelling ?? createSoftBreak(sample.includes('\r\n') ? '\r\n' : '\n', scheme),
   };
 }
 
 /** The source of a pattern for an escaped LF, or an escaped CR with no LF after it. */
-export function escapedLineEndPattern(scheme: Scheme): string {
-  const [cr, lf] = [sequenceFor(0x0d, scheme), sequenceFor(0x0a, scheme)];
+export function createEscapedLineEndPattern(scheme: Scheme): string {
+  const [cr, lf] = [encodeUnit(0x0d, scheme), encodeUnit(0x0a, scheme)];
   return `(?:${lf}|${cr}(?!${lf}))`;
 }
 
@@ -79,7 +82,7 @@ function takeSample(encoded: Text, scheme: Scheme): string {
   const lastRow = sample.lastIndexOf('\n', SAMPLE - 3) + 3;
   const end = lastRow > SAMPLE / 2 ? lastRow : SAMPLE;
   return sample
-    .slice(0, end - Reader.of(scheme).unusedBefore(sample, end))
+    .slice(0, end - Reader.of(scheme).countUnusedBefore(sample, end))
     .replace(/[\ud800-\udbff]$/, '');
 }
 
@@ -87,10 +90,12 @@ function takeSample(encoded: Text, scheme: Scheme): string {
 function inferWidth(sample: string, scheme: Scheme, usual: number): number {
   const rows = sample.split(/\r?\n/);
   const longest = rows.reduce((most, row) => Math.max(most, row.length), MIN_WRAP);
-  const breaks = `(?:${softBreakPattern(scheme)})`;
+  const breaks = `(?:${createSoftBreakPattern(scheme)})`;
   const isWrapped = new RegExp(breaks).test(sample);
   // A break that follows no line end was forced by the width, which must be near the longest row.
-  const isForced = new RegExp(`(?<!${escapedLineEndPattern(scheme)}|\\r)${breaks}`).test(sample);
+  const isForced = new RegExp(`(?<!${createEscapedLineEndPattern(scheme)}|\\r)${breaks}`).test(
+    sample,
+  );
   const fits = (width: number): boolean =>
     width >= longest && (!isForced || width <= longest + SLACK);
   if (!isWrapped) return usual > 0 ? ([usual, DEFAULT_WRAP].find(fits) ?? 0) : 0;
@@ -110,11 +115,13 @@ function inferProfile(
 ): ResolvedProfile {
   const usage = listUsage(encoded, scheme);
   const asWritten = (profile: ResolvedProfile): ResolvedProfile =>
-    isSignedFile && !usage.plain.has('\n') ? adjust(profile, { escape: FRAGILE }) : profile;
+    isSignedFile && !usage.plain.has('\n')
+      ? adjustProfile(profile, { escape: UNSAFE_IN_EDITORS })
+      : profile;
   const builtIns = STRICTEST_FIRST.map((name) => resolveProfile(name));
 
   const found = [active, ...builtIns]
-    // A built-in is as good under the other reading of its scheme.
+    // A built-in also counts if the text is in the shifted variant of its scheme.
     .filter((profile) =>
       profile === active ? profile.scheme === scheme : profile.scheme.escapes === scheme.escapes,
     )
@@ -131,7 +138,9 @@ function inferProfile(
   const base = resolveProfile(scheme.ignoresCase ? 'lowercase' : 'alphanumeric');
   const hasCapitals = [...usage.plain].some((each) => /[A-Z]/.test(each));
   const keep = toRanges(usage.plain) + (hasCapitals ? 'A-Z' : '');
-  return asWritten(adjust(base, { scheme: scheme.name, keep, escape: toRanges(usage.escaped) }));
+  return asWritten(
+    adjustProfile(base, { scheme: scheme.name, keep, escape: toRanges(usage.escaped) }),
+  );
 }
 
 function couldWrite({ kept }: ResolvedProfile, { plain, escaped }: Usage): boolean {
@@ -145,15 +154,15 @@ function couldWrite({ kept }: ResolvedProfile, { plain, escaped }: Usage): boole
 function listUsage(encoded: string, scheme: Scheme): Usage {
   const plain = new Set<string>();
   const escaped = new Set<string>();
-  const { escape } = symbolValues(scheme);
+  const { escape } = getSymbolValues(scheme);
   let done = 0;
-  for (const mark of [...marksIn(encoded, scheme), undefined]) {
+  for (const mark of [...findMarks(encoded, scheme), undefined]) {
     for (const character of encoded.slice(done, mark?.start)) plain.add(character);
     if (!mark) break;
     done = mark.end;
     if (mark.kind !== 'character') continue;
 
-    const character = decodedText(mark);
+    const character = decodeMark(mark);
     const isForced =
       escape[character.charCodeAt(0)] >= 0 ||
       (mark.start === 0 && /[Q\d]/.test(character)) ||
@@ -167,5 +176,8 @@ function listUsage(encoded: string, scheme: Scheme): Usage {
 
 /** The same style, but with more characters escaped. */
 export function withEscaped(style: Style, escape: string): Style {
-  return { ...style, profile: { ...style.profile, kept: adjust(style.profile, { escape }).kept } };
+  return {
+    ...style,
+    profile: { ...style.profile, kept: adjustProfile(style.profile, { escape }).kept },
+  };
 }

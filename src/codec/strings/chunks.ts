@@ -8,7 +8,7 @@ export interface Text {
   slice(start: number, end: number): string;
 }
 
-/** Little enough that any work on one chunk takes about a millisecond. */
+/** Characters per chunk. Any work on one chunk takes about a millisecond. */
 const CHUNK = 16 * 1024;
 
 export interface Chunk {
@@ -17,7 +17,7 @@ export interface Chunk {
 }
 
 /** Cuts text into one chunk or more, never inside a surrogate pair or a CRLF. */
-export function* chunksOf(
+export function* splitIntoChunks(
   text: Text,
   { start, end }: Span = { start: 0, end: text.length },
 ): Generator<Chunk> {
@@ -30,7 +30,7 @@ export function* chunksOf(
   }
 }
 
-export function partOf(text: Text, { start, end }: Span): Text {
+export function sliceLazily(text: Text, { start, end }: Span): Text {
   return {
     length: end - start,
     slice: (from, to) => text.slice(start + from, Math.min(end, start + to)),
@@ -38,7 +38,7 @@ export function partOf(text: Text, { start, end }: Span): Text {
 }
 
 /** A slice of the text that the pieces make up, without joining all of them. */
-export function sliceOfPieces(pieces: readonly string[], start: number, end: number): string {
+export function slicePieces(pieces: readonly string[], start: number, end: number): string {
   let text = '';
   let at = 0;
   for (const piece of pieces) {
@@ -49,14 +49,14 @@ export function sliceOfPieces(pieces: readonly string[], start: number, end: num
   return text;
 }
 
-/** Joins what `convert` makes of each chunk. */
+/** Converts each chunk of the text in a step of its own, and joins the results. */
 export function* mapChunks(
   text: Text,
   convert: (chunk: string, last: boolean) => string,
 ): Steps<string> {
   let result = '';
   let done = 0;
-  for (const { chunk, last } of chunksOf(text)) {
+  for (const { chunk, last } of splitIntoChunks(text)) {
     result += convert(chunk, last);
     done += chunk.length;
     if (!last) yield done / text.length;

@@ -1,4 +1,4 @@
-/** Under the `u` flag, half of a whole pair does not match. */
+/** With the `u` flag, the halves of a complete pair do not match. */
 export const LONE_SURROGATE = /[\ud800-\udfff]/u;
 
 export function isHighSurrogate(unit: number): boolean {
@@ -28,11 +28,11 @@ export function splitsCharacter(text: string, offset: number): boolean {
   return splitsPair(text, offset) || (text[offset - 1] === '\r' && text[offset] === '\n');
 }
 
-export function codePointOfPair(high: number, low: number): number {
+export function toCodePoint(high: number, low: number): number {
   return 0x10000 + ((high - 0xd800) << 10) + (low - 0xdc00);
 }
 
-/** Such as `U+00E9`. */
+/** Formats a code point as `U+00E9`. */
 export function formatCodePoint(codePoint: number): string {
   return `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`;
 }

@@ -1,8 +1,11 @@
-// UTF-8 through TextEncoder and TextDecoder. Some test runners have neither, and phones may have a
-// part of each, so each is tried before it is trusted, and the percent functions stand in.
+// Converts UTF-8 with TextEncoder and TextDecoder. Some test runners lack them, and some phones
+// have incomplete ones, so each is tested first. The fallback is `encodeURIComponent` and its
+// inverse.
 
-/** Makes something on first use. Gives undefined if it cannot be made here. */
-export function ifAvailable<Made>(make: () => Made | false): () => Made | undefined {
+/**
+ * Returns a getter that calls `make` once. It gives undefined if `make` throws or returns false.
+ */
+export function createLazily<Made>(make: () => Made | false): () => Made | undefined {
   let made: Made | false | undefined;
   return () => {
     try {
@@ -14,19 +17,19 @@ export function ifAvailable<Made>(make: () => Made | false): () => Made | undefi
   };
 }
 
-const encoder = ifAvailable(() => {
+const getEncoder = createLazily(() => {
   const made = new TextEncoder();
   return made.encodeInto('é', new Uint8Array(2)).read === 1 && made;
 });
 
-const decoder = ifAvailable(() => {
+const getDecoder = createLazily(() => {
   const made = new TextDecoder('utf-8', { ignoreBOM: true });
   return made.decode(Uint8Array.of(0xef, 0xbb, 0xbf)) === '\ufeff' && made;
 });
 
 /** A lone surrogate becomes U+FFFD. */
 export function toUtf8(text: string): Uint8Array {
-  const bytes = encoder()?.encode(text);
+  const bytes = getEncoder()?.encode(text);
   if (bytes) return bytes;
   const pieces = encodeURIComponent(text.replace(/[\ud800-\udfff]/gu, '\ufffd')).match(/%..|./g);
   return Uint8Array.from(pieces ?? [], (piece) =>
@@ -34,15 +37,15 @@ export function toUtf8(text: string): Uint8Array {
   );
 }
 
-/** Writes as much of the text as fits, or else none of it. */
+/** Writes as much of the text as fits. Without a TextEncoder it writes nothing. */
 export function writeUtf8(text: string, target: Uint8Array): { read: number; written: number } {
-  return encoder()?.encodeInto(text, target) ?? { read: 0, written: 0 };
+  return getEncoder()?.encodeInto(text, target) ?? { read: 0, written: 0 };
 }
 
-/** For bytes that are known to be valid. A byte-order mark is kept. */
+/** Decodes bytes that are known to be valid UTF-8. A byte-order mark is kept. */
 export function fromUtf8(bytes: Uint8Array): string {
   return (
-    decoder()?.decode(bytes) ??
+    getDecoder()?.decode(bytes) ??
     decodeURIComponent(
       Array.from(bytes, (byte) => `%${byte.toString(16).padStart(2, '0')}`).join(''),
     )
@@ -53,7 +56,7 @@ export function fromUtf8(bytes: Uint8Array): string {
 export function fromUtf8IfValid(bytes: Uint8Array): string | undefined {
   try {
     const text = fromUtf8(bytes);
-    // U+FFFD stands for bytes that are not valid, unless the bytes spell it.
+    // U+FFFD may stand for invalid bytes, or be in the text. Encoding the text again tells which.
     if (!text.includes('\ufffd')) return text;
     const again = toUtf8(text);
     return again.length === bytes.length && again.every((byte, index) => byte === bytes[index])

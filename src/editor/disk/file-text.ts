@@ -1,17 +1,17 @@
-// A file that is not open, as the text that an editor would show.
-import { BadFile, headerOf } from '../../codec/file/charsets';
+// Reads the bytes of a file that is not open as the text that an editor would show.
+import { BadFileError, readHeader } from '../../codec/file/charsets';
 import type { Steps } from '../../codec/steps';
-import { sliceOfPieces, type Text } from '../../codec/strings/chunks';
+import { slicePieces, type Text } from '../../codec/strings/chunks';
 
 const PIECE = 256 * 1024;
 
 /** @returns Undefined for a binary file. */
-export function* textOfBytes(bytes: Uint8Array): Steps<Text | undefined> {
+export function* readAsText(bytes: Uint8Array): Steps<Text | undefined> {
   let decoder: TextDecoder;
   try {
-    decoder = new TextDecoder(headerOf(bytes).charset);
+    decoder = new TextDecoder(readHeader(bytes).charset);
   } catch (error) {
-    if (error instanceof BadFile) return undefined;
+    if (error instanceof BadFileError) return undefined;
     throw error;
   }
   const pieces: string[] = [];
@@ -25,5 +25,5 @@ export function* textOfBytes(bytes: Uint8Array): Steps<Text | undefined> {
     pieces.push(piece);
     length += piece.length;
   }
-  return { length, slice: (start, end) => sliceOfPieces(pieces, start, end) };
+  return { length, slice: (start, end) => slicePieces(pieces, start, end) };
 }

@@ -1,4 +1,4 @@
-// The glob patterns of VS Code's settings, for which its API has no test.
+// Matches the glob patterns in VS Code's settings, for which its API has no function.
 import picomatch from 'picomatch/posix';
 
 export type PathTest = (path: string) => boolean;

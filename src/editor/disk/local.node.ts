@@ -4,7 +4,7 @@ import type * as portable from './local';
 
 const OWNER = 0o600;
 
-export const createGuarded: typeof portable.createGuarded = async (path, like) => {
+export const createPrivateFile: typeof portable.createPrivateFile = async (path, like) => {
   const create = (mode: number): Promise<void> =>
     writeFile(path, '', { flag: 'wx', mode: OWNER | mode });
   if (like === undefined) return create(0);
@@ -12,7 +12,8 @@ export const createGuarded: typeof portable.createGuarded = async (path, like) =
   const { mode, gid } = await stat(like);
   await create(mode & 0o066);
   if ((await stat(path)).gid === gid) return;
-  // Its group is other people, who get what everyone had. Not by chmod, which spares open handles.
+  // The new file has another group, so that group gets only what everyone had. The file is made
+  // anew, since `chmod` would not affect a handle that someone has opened meanwhile.
   const everyone = mode & (mode >> 3) & 0o006;
   await unlink(path);
   await create((everyone << 3) | everyone);
@@ -21,7 +22,7 @@ export const createGuarded: typeof portable.createGuarded = async (path, like) =
 export const isWritable: typeof portable.isWritable = async (path) => {
   try {
     await access(path, constants.W_OK);
-    // An administrator has access to all files, but still means it when one is marked read-only.
+    // `access` always succeeds for an administrator, so the file's read-only mark is checked too.
     return ((await stat(path)).mode & 0o222) !== 0;
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'ENOENT';

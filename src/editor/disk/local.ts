@@ -1,7 +1,8 @@
-// What VS Code's file API cannot do, for a host with no Node. See `local.node.ts`.
+// File operations that VS Code's API lacks. These versions are for the web host, and do nothing.
+// The Node bundle has `local.node.ts` instead.
 
 /** Creates an empty file that only its owner, and whoever can read `like`, can read. */
-export const createGuarded: (path: string, like?: string) => Promise<void> = () =>
+export const createPrivateFile: (path: string, like?: string) => Promise<void> = () =>
   Promise.resolve();
 
 export const isWritable: (path: string) => Promise<boolean> = () => Promise.resolve(true);

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { settingsOf } from '../settings';
+import { getSettings } from '../settings';
 import { compileGlob } from './globs';
 import { isWritable } from './local';
 
@@ -19,7 +19,7 @@ export async function isReadOnly(
 /** As in VS Code, a glob can match the path within the workspace folder, or the absolute path. */
 function isListedIn(setting: string, uri: vscode.Uri): boolean {
   const paths = [vscode.workspace.asRelativePath(uri, false), uri.fsPath.replaceAll('\\', '/')];
-  const globs = settingsOf('files', uri).get<Record<string, unknown>>(setting) ?? {};
+  const globs = getSettings('files', uri).get<Record<string, unknown>>(setting) ?? {};
   return Object.entries(globs).some(
     ([glob, isOn]) => isOn === true && paths.some(compileGlob(glob)),
   );

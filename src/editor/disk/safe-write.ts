@@ -1,64 +1,69 @@
 // Writes a file so that, whatever fails, its old content or all of the new is on the disk.
 import * as vscode from 'vscode';
 import { describeError } from '../messages';
-import { createGuarded } from './local';
-import { nameOf, siblingOf, statIfExists } from './uris';
+import { createPrivateFile } from './local';
+import { getFileName, getSibling, statIfExists } from './uris';
 import { fileWritten } from './watch';
 
 export interface WriteOptions {
-  /** Whether the target is yet to be made. If not, it is overwritten. */
+  /** Whether the target is a new file. If not, it is overwritten. */
   readonly isNew?: boolean;
-  /** The file that a new one is no more readable than. Without one, only its owner can read it. */
+  /**
+   * A new file gets no wider read permissions than this one. If absent, only its owner can read it.
+   */
   readonly madeFrom?: vscode.Uri;
-  /** Called before the target is touched. The last chance to stop, by throwing. */
-  readonly lastCheck?: () => Promise<void>;
+  /** Called just before the target is touched. It can throw to stop the write. */
+  readonly checkBeforeWrite?: () => Promise<void>;
 }
 
 /**
- * All of the content goes into a draft first. A new file is that draft, renamed. An old one is
- * written in place, as a rename would cost it its mode, its owner, its links and its tab.
+ * Writes the content to a draft beside the target first. For a new file, the draft is then renamed.
+ * An existing file is written in place, since a rename would lose its mode, owner, links and tab.
  */
 export async function writeSafely(
   target: vscode.Uri,
   bytes: Uint8Array,
-  { isNew, madeFrom, lastCheck }: WriteOptions,
+  { isNew, madeFrom, checkBeforeWrite }: WriteOptions,
 ): Promise<void> {
   const { fs } = vscode.workspace;
-  const draft = siblingOf(target, `.mece-${Math.random().toString(36).slice(2)}.tmp`);
-  // The draft may not exist, and an error from before is the one to report.
-  const dropDraft = (): Promise<unknown> => Promise.allSettled([fs.delete(draft)]);
+  const draft = getSibling(target, `.mece-${Math.random().toString(36).slice(2)}.tmp`);
+  // Failing to delete the draft is ignored: it may not exist, and an earlier error matters more.
+  const deleteDraft = (): Promise<unknown> => Promise.allSettled([fs.delete(draft)]);
 
   try {
     if (draft.scheme === 'file')
-      await createGuarded(draft.fsPath, isNew ? madeFrom?.fsPath : undefined);
+      await createPrivateFile(draft.fsPath, isNew ? madeFrom?.fsPath : undefined);
     await fs.writeFile(draft, bytes);
   } catch (error) {
-    await dropDraft();
-    throw failure(error, isNew ? 'Nothing was written.' : `${nameOf(target)} is as it was.`);
+    await deleteDraft();
+    throw createWriteError(
+      error,
+      isNew ? 'Nothing was written.' : `${getFileName(target)} is as it was.`,
+    );
   }
 
   try {
-    await lastCheck?.();
+    await checkBeforeWrite?.();
     if (isNew && (await statIfExists(target))) {
-      throw new Error(`${nameOf(target)} exists now, and was left as it is.`);
+      throw new Error(`${getFileName(target)} exists now, and was left as it is.`);
     }
   } catch (error) {
-    await dropDraft();
+    await deleteDraft();
     throw error;
   }
 
   try {
     await (isNew ? fs.rename(draft, target) : fs.writeFile(target, bytes));
   } catch (error) {
-    throw failure(
+    throw createWriteError(
       error,
-      `All of the new content is in ${nameOf(draft)}, beside ${nameOf(target)}.`,
+      `All of the new content is in ${getFileName(draft)}, beside ${getFileName(target)}.`,
     );
   }
-  if (!isNew) await dropDraft();
+  if (!isNew) await deleteDraft();
   fileWritten.fire(target);
 }
 
-function failure(cause: unknown, outcome: string): Error {
+function createWriteError(cause: unknown, outcome: string): Error {
   return new Error(`${describeError(cause).replace(/\.$/, '')}. ${outcome}`, { cause });
 }

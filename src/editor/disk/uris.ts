@@ -1,12 +1,12 @@
-// Files through `workspace.fs`, so that remote and virtual ones work too.
+// Helpers for URIs and files. They use `workspace.fs`, so that remote and virtual files work too.
 import * as vscode from 'vscode';
 import { readDirectly } from './local';
 
-export function nameOf({ path }: vscode.Uri): string {
+export function getFileName({ path }: vscode.Uri): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
-export function siblingOf(uri: vscode.Uri, name: string): vscode.Uri {
+export function getSibling(uri: vscode.Uri, name: string): vscode.Uri {
   return uri.with({ path: uri.path.slice(0, uri.path.lastIndexOf('/') + 1) + name });
 }
 
@@ -23,7 +23,7 @@ export async function statIfExists(uri: vscode.Uri): Promise<vscode.FileStat | u
   }
 }
 
-/** A file's bytes, or their number if it is above the limit. */
+/** Reads a file, or returns its size if it has more bytes than `limit`. */
 export async function readUpTo(uri: vscode.Uri, limit: number): Promise<Uint8Array | number> {
   const direct = uri.scheme === 'file' && readDirectly(uri.fsPath, limit);
   if (direct) return direct;
@@ -37,7 +37,7 @@ export function isWithin(uri: vscode.Uri, place: vscode.Uri): boolean {
 }
 
 /** Where a file is after these renames, if they moved it or a folder that it is in. */
-export function movedTo(
+export function findRenamedUri(
   uri: vscode.Uri,
   { files }: vscode.FileRenameEvent,
 ): vscode.Uri | undefined {

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Eol } from '../../codec/format/sidebands';
 
-/** VS Code keeps a document with more characters than this from extensions. */
+/** VS Code hides a document with more characters than this from extensions. */
 export const MAX_DOCUMENT_LENGTH = 50 * 1024 * 1024;
 
 /** The URI schemes of a preview, a decoded view and a notebook cell. */
@@ -9,6 +9,6 @@ export const PREVIEW_SCHEME = 'mece-preview';
 export const VIEW_SCHEME = 'mece-decoded';
 export const CELL_SCHEME = 'vscode-notebook-cell';
 
-export function eolOf(document: vscode.TextDocument): Eol {
+export function getEol(document: vscode.TextDocument): Eol {
   return document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n';
 }

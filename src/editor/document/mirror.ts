@@ -1,8 +1,11 @@
-// V8 copies all of an edited line when any of it is next read, which for minified code takes
-// longer than a frame. So a large document of few lines is read from pieces that follow its edits.
+// Keeps a copy of a large document with very long lines, such as minified code, in small pieces.
+//
+// After an edit, V8 copies a whole line when any part of it is next read. For a line of several
+// megabytes that takes longer than a frame. The copy follows each edit by rebuilding only the
+// pieces that it touches, and reading from it is cheap.
 import * as vscode from 'vscode';
-import { sliceOfPieces, type Text } from '../../codec/strings/chunks';
-import { eolOf } from './facts';
+import { slicePieces, type Text } from '../../codec/strings/chunks';
+import { getEol } from './facts';
 
 const MIN_LENGTH = 1_000_000;
 export const MAX_LINES = 5000;
@@ -21,13 +24,13 @@ class Mirror implements Text {
   ) {
     this.version = document.version;
     for (let line = 0; line < document.lineCount; line++) {
-      if (line > 0) this.pieces.push(eolOf(document));
-      this.pieces.push(...cut(document.lineAt(line).text));
+      if (line > 0) this.pieces.push(getEol(document));
+      this.pieces.push(...splitIntoPieces(document.lineAt(line).text));
     }
   }
 
   slice(start: number, end: number): string {
-    return sliceOfPieces(this.pieces, start, end);
+    return slicePieces(this.pieces, start, end);
   }
 
   apply({ rangeOffset, rangeLength, text }: vscode.TextDocumentContentChangeEvent): void {
@@ -43,13 +46,17 @@ class Mirror implements Text {
     while (start + old.length < rangeOffset + rangeLength && first + count < pieces.length);
 
     const at = rangeOffset - start;
-    pieces.splice(first, count, ...cut(old.slice(0, at) + text + old.slice(at + rangeLength)));
+    pieces.splice(
+      first,
+      count,
+      ...splitIntoPieces(old.slice(0, at) + text + old.slice(at + rangeLength)),
+    );
     this.length += text.length - rangeLength;
   }
 }
 
-/** Into equal parts, so that typing into a full piece leaves no crumbs. */
-function cut(text: string): string[] {
+/** Splits text into equal pieces, so that typing into a full piece leaves no tiny ones. */
+function splitIntoPieces(text: string): string[] {
   const count = Math.ceil(text.length / PIECE);
   const size = Math.ceil(text.length / count);
   return Array.from({ length: count }, (_, index) => text.slice(index * size, (index + 1) * size));
@@ -57,7 +64,7 @@ function cut(text: string): string[] {
 
 const mirrors = new WeakMap<vscode.TextDocument, Mirror>();
 
-export function mirrorOf(document: vscode.TextDocument, length: number): Text | undefined {
+export function getMirror(document: vscode.TextDocument, length: number): Text | undefined {
   if (length < MIN_LENGTH || document.lineCount > MAX_LINES) {
     mirrors.delete(document);
     return undefined;

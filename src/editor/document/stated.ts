@@ -4,10 +4,10 @@ import { ProfileError } from '../../codec';
 import { resolveProfile, type ResolvedProfile } from '../../codec/format/profiles';
 import { readSignature, SIGNATURE_LENGTH, type Signature } from '../../codec/format/sidebands';
 import type { Judgement } from '../../recognition/judgement';
-import type { Place } from '../editing/conversions';
-import { meceLanguages, profileFor, type Scope } from '../settings';
-import { eolOf, PREVIEW_SCHEME } from './facts';
-import { startOf } from './text';
+import type { SurroundingFormat } from '../editing/conversions';
+import { getMeceLanguages, getProfile, type Scope } from '../settings';
+import { getEol, PREVIEW_SCHEME } from './facts';
+import { readDocumentStart } from './text';
 
 /** The documents that the user ran Check Document on. */
 const checked = new WeakSet<vscode.TextDocument>();
@@ -21,38 +21,44 @@ export function setChecked(document: vscode.TextDocument, isChecked: boolean): v
   checkedChanged.fire();
 }
 
-export function statedReason(document: vscode.TextDocument): Judgement['reason'] {
+export function findStatedReason(document: vscode.TextDocument): Judgement['reason'] {
   if (document.uri.scheme === PREVIEW_SCHEME) return undefined;
-  if (signatureOf(document)) return 'signature';
-  if (meceLanguages(document).includes(document.languageId)) return 'language';
+  if (readDocumentSignature(document)) return 'signature';
+  if (getMeceLanguages(document).includes(document.languageId)) return 'language';
   return checked.has(document) ? 'request' : undefined;
 }
 
-/** Whether the document says so itself, by its signature or as a `.mece` file. */
+/** Whether the document itself says that it is MECE: by a signature, or by being a `.mece` file. */
 export function declaresMece(document: vscode.TextDocument): boolean {
-  const reason = statedReason(document);
+  const reason = findStatedReason(document);
   return reason === 'signature' || (reason !== undefined && document.languageId === 'mece');
 }
 
-export function signatureOf(document: vscode.TextDocument): Signature | undefined {
-  return readSignature(startOf(document, SIGNATURE_LENGTH));
+export function readDocumentSignature(document: vscode.TextDocument): Signature | undefined {
+  return readSignature(readDocumentStart(document, SIGNATURE_LENGTH));
 }
 
-/** A bad profile is for commands to report; reading falls back quietly. */
-export function readingProfile(scope: Scope): ResolvedProfile {
+/** The active profile, or `default` if the setting is bad. Only commands report a bad profile. */
+export function getProfileOrDefault(scope: Scope): ResolvedProfile {
   try {
-    return profileFor(scope);
+    return getProfile(scope);
   } catch (error) {
     if (!(error instanceof ProfileError)) throw error;
     return resolveProfile();
   }
 }
 
-/** The signature does not hold for a range that takes it in: that text is converted by itself. */
-export function placeOf(document: vscode.TextDocument, { start }: vscode.Range): Place {
+/**
+ * The line end and signature that apply to a range. A range that includes the signature is
+ * converted as a text of its own, so the document's signature does not apply to it.
+ */
+export function getSurroundingFormat(
+  document: vscode.TextDocument,
+  { start }: vscode.Range,
+): SurroundingFormat {
   const afterSignature = start.line > 0 || start.character >= SIGNATURE_LENGTH;
   return {
-    eol: eolOf(document),
-    signed: afterSignature ? signatureOf(document) : undefined,
+    eol: getEol(document),
+    signed: afterSignature ? readDocumentSignature(document) : undefined,
   };
 }

@@ -2,17 +2,20 @@
 import * as vscode from 'vscode';
 import type { Text } from '../../codec/strings/chunks';
 import type { Span } from '../../codec/strings/span';
-import { MAX_LINES, mirrorOf } from './mirror';
+import { getMirror, MAX_LINES } from './mirror';
 
-/** Its length is the document's at this moment, so it must not be read after an edit. */
-export function textOf(document: vscode.TextDocument): Text {
+/**
+ * The document's text, read on demand. Its length is fixed now, so it must not be used after an
+ * edit.
+ */
+export function getLazyText(document: vscode.TextDocument): Text {
   const length = document.offsetAt(document.lineAt(document.lineCount - 1).range.end);
   return (
-    mirrorOf(document, length) ?? {
+    getMirror(document, length) ?? {
       length,
       slice(start, end) {
         // No position lies between a CR and its LF, so a little more is read.
-        const range = rangeOf(document, { start, end: end + 1 });
+        const range = toRange(document, { start, end: end + 1 });
         const offset = document.offsetAt(range.start);
         return document.getText(range).slice(start - offset, end - offset);
       },
@@ -21,18 +24,18 @@ export function textOf(document: vscode.TextDocument): Text {
 }
 
 /** The first characters of the first line, without the cost of offsets in a long document. */
-export function startOf(document: vscode.TextDocument, length: number): string {
-  return (document.lineCount > MAX_LINES ? document.lineAt(0).text : textOf(document)).slice(
+export function readDocumentStart(document: vscode.TextDocument, length: number): string {
+  return (document.lineCount > MAX_LINES ? document.lineAt(0).text : getLazyText(document)).slice(
     0,
     length,
   );
 }
 
-export function rangeOf(document: vscode.TextDocument, { start, end }: Span): vscode.Range {
+export function toRange(document: vscode.TextDocument, { start, end }: Span): vscode.Range {
   return new vscode.Range(document.positionAt(start), document.positionAt(end));
 }
 
-export function spanOf(document: vscode.TextDocument, { start, end }: vscode.Range): Span {
+export function toSpan(document: vscode.TextDocument, { start, end }: vscode.Range): Span {
   return { start: document.offsetAt(start), end: document.offsetAt(end) };
 }
 
@@ -51,13 +54,13 @@ export class Excerpt {
     reach: number,
     within: Span = { start: 0, end: Infinity },
   ) {
-    const { start, end } = spanOf(document, range);
+    const { start, end } = toSpan(document, range);
     this.offset = Math.max(within.start, start - reach);
-    this.text = textOf(document).slice(this.offset, Math.min(within.end, end + reach));
+    this.text = getLazyText(document).slice(this.offset, Math.min(within.end, end + reach));
     this.focus = { start: start - this.offset, end: end - this.offset };
   }
 
-  rangeOf({ start, end }: Span): vscode.Range {
-    return rangeOf(this.document, { start: this.offset + start, end: this.offset + end });
+  toRange({ start, end }: Span): vscode.Range {
+    return toRange(this.document, { start: this.offset + start, end: this.offset + end });
   }
 }

@@ -1,15 +1,19 @@
-// A view's URI has the decoded file's path, which gives it that file's language or viewer. The
-// rest of the source's URI is in its authority, so that it needs no memory after a reload.
+// Converts between the URI of a `.mece` file, the source, and the URI of its decoded view.
+//
+// The view's path is that of the decoded file, which gives it that file's language or viewer. The
+// rest of the source's URI is encoded in the view's authority, so that a view can be restored after
+// a reload from its URI alone.
 import * as vscode from 'vscode';
 import { decode, encode } from '../../codec';
-import { withoutMeceExtension } from '../disk/file-names';
-import { nameOf } from '../disk/uris';
+import { removeMeceExtension } from '../disk/mece-extension';
+import { getFileName } from '../disk/uris';
 import { VIEW_SCHEME } from './facts';
 
-export function viewOf(source: vscode.Uri): vscode.Uri {
-  const name = nameOf(source);
-  const ending = name.slice(withoutMeceExtension(name).length);
-  // A source with no `.mece` is named in full, or else all of its neighbours would be sources too.
+export function toViewUri(source: vscode.Uri): vscode.Uri {
+  const name = getFileName(source);
+  const ending = name.slice(removeMeceExtension(name).length);
+  // If the source does not end in `.mece`, its name is recorded. Otherwise every file beside it
+  // would be taken for a source.
   const rest = source.with({ path: `/${ending}`, fragment: ending ? '' : name }).toString();
   return vscode.Uri.from({
     scheme: VIEW_SCHEME,
@@ -20,14 +24,14 @@ export function viewOf(source: vscode.Uri): vscode.Uri {
 }
 
 /** The encoded file that a view shows. */
-export function sourceOf(view: vscode.Uri): vscode.Uri {
+export function toSourceUri(view: vscode.Uri): vscode.Uri {
   const { path, fragment } = readAuthority(view);
-  const ending = fragment && fragment !== nameOf(view) ? '.mece' : path.slice(1);
-  return plainUriOf(view).with({ path: view.path + ending });
+  const ending = fragment && fragment !== getFileName(view) ? '.mece' : path.slice(1);
+  return toPlainUri(view).with({ path: view.path + ending });
 }
 
 /** The real file or folder at a view's own path, such as a picture beside the source. */
-export function plainUriOf(view: vscode.Uri): vscode.Uri {
+export function toPlainUri(view: vscode.Uri): vscode.Uri {
   return readAuthority(view).with({ path: view.path, fragment: '' });
 }
 

@@ -3,22 +3,24 @@ import * as vscode from 'vscode';
 import type { Span } from '../../codec/strings/span';
 import type { Written } from '../../recognition/judgement';
 
-/** Every edit moves them all, so only the latest are kept. */
+/** Every edit has to shift all the spans, so only the latest are kept. */
 const MAX_SPANS = 1000;
 
 const spans = new WeakMap<vscode.TextDocument, readonly Written[]>();
 
-export function writtenIn(document: vscode.TextDocument): readonly Written[] {
+export function getWrittenSpans(document: vscode.TextDocument): readonly Written[] {
   return spans.get(document) ?? [];
 }
 
-/** What the spans overlap is forgotten. With no scheme, they hold no MECE now. */
-export function noteWritten(
+/**
+ * Records new spans, and forgets old ones that they overlap. A span with no scheme is plain text.
+ */
+export function rememberWritten(
   document: vscode.TextDocument,
   latest: readonly (Span & Partial<Written>)[],
 ): void {
   const recent = latest.slice(-MAX_SPANS);
-  const others = writtenIn(document).filter(
+  const others = getWrittenSpans(document).filter(
     (old) => !recent.some(({ start, end }) => start < old.end && old.start < end),
   );
   const encoded = recent.filter((span): span is Written => span.scheme !== undefined);
@@ -27,13 +29,16 @@ export function noteWritten(
 
 export function followEditsInWritten(): vscode.Disposable {
   return vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-    const before = writtenIn(document);
-    if (before.length > 0) spans.set(document, contentChanges.reduce(afterChange, before));
+    const before = getWrittenSpans(document);
+    if (before.length > 0) spans.set(document, contentChanges.reduce(shiftSpans, before));
   });
 }
 
-/** A span takes in what is typed inside it. Replacing all of it, as Undo does, ends it. */
-function afterChange(
+/**
+ * Moves the spans for an edit. A span grows with text typed inside it, and is dropped if all of it
+ * is replaced, as by Undo.
+ */
+function shiftSpans(
   written: readonly Written[],
   { rangeOffset: from, rangeLength, text }: vscode.TextDocumentContentChangeEvent,
 ): Written[] {

@@ -18,42 +18,42 @@ export interface Converted {
   readonly scheme?: Scheme | undefined;
 }
 
-/** What a conversion depends on in the document. */
-export interface Place {
+/** What a conversion needs to know about the document around the text. */
+export interface SurroundingFormat {
   readonly eol: Eol;
-  /** The signature that the MECE stands under. Its scheme wins over the profile's. */
+  /** The document's signature, if the text comes after one. Its scheme wins over the profile's. */
   readonly signed?: Signature | undefined;
 }
 
-export interface Context extends Place {
+export interface Context extends SurroundingFormat {
   readonly profile: ResolvedProfile;
 }
 
 /** @param start Where the text starts in its document, if it is from one. */
 export type Conversion = (text: Text, context: Context, start?: number) => Steps<Converted>;
 
-export function schemeOf({ signed, profile }: Context): Scheme {
+export function getScheme({ signed, profile }: Context): Scheme {
   return (signed ?? profile).scheme;
 }
 
-export function encoderFor(context: Context): ChunkEncoder {
-  return new ChunkEncoder({ ...context.profile, scheme: schemeOf(context) }, context.eol);
+export function createContextEncoder(context: Context): ChunkEncoder {
+  return new ChunkEncoder({ ...context.profile, scheme: getScheme(context) }, context.eol);
 }
 
-export function* encoding(text: Text, context: Context): Steps<Converted> {
-  const encoder = encoderFor(context);
+export function* encodeText(text: Text, context: Context): Steps<Converted> {
+  const encoder = createContextEncoder(context);
   const encoded = yield* mapChunks(text, (chunk, last) => encoder.write(chunk, last));
-  return { text: encoded, scheme: schemeOf(context) };
+  return { text: encoded, scheme: getScheme(context) };
 }
 
-/** The text's own signature, or else the one that it stands under. */
-export function signatureFor(text: Text, context: Context): Signature | undefined {
+/** The text's own signature, or else the document's. */
+export function findSignature(text: Text, context: Context): Signature | undefined {
   return readSignature(text.slice(0, SIGNATURE_LENGTH)) ?? context.signed;
 }
 
-export function* decoding(text: Text, context: Context): Steps<Converted> {
-  const signed = signatureFor(text, context);
-  const decoder = new ChunkDecoder(schemeOf({ ...context, signed }), signed?.content);
+export function* decodeText(text: Text, context: Context): Steps<Converted> {
+  const signed = findSignature(text, context);
+  const decoder = new ChunkDecoder(getScheme({ ...context, signed }), signed?.content);
   const decoded = yield* mapChunks(text, (chunk, last) => decoder.write(chunk, last));
   return { text: decoded, losses: decoder.losses };
 }

@@ -1,18 +1,18 @@
 // Changes a document, or says why it could not.
 import * as vscode from 'vscode';
 import { MAX_DOCUMENT_LENGTH } from '../document/facts';
-import { textOf } from '../document/text';
+import { getLazyText } from '../document/text';
 import { Refusal } from '../messages';
-import { inDocumentOrder, type Snapshot } from './targets';
+import { compareRanges, type Snapshot } from './targets';
 
 export interface Replacement {
   readonly range: vscode.Range;
-  /** With the document's own line ends. */
+  /** The new text, which must have the document's own line ends. */
   readonly text: string;
 }
 
 export function assertFits({ document }: Snapshot, replacements: readonly Replacement[]): void {
-  let length = textOf(document).length;
+  let length = getLazyText(document).length;
   for (const { range, text } of replacements) {
     length += text.length - (document.offsetAt(range.end) - document.offsetAt(range.start));
   }
@@ -44,22 +44,23 @@ export async function replace(
   throw new Refusal('This editor is read-only, so nothing was changed.');
 }
 
-/** Has no effect once the user has left the editor. */
+/** Sets the selections, unless the editor is no longer visible. */
 export function select({ editor }: Snapshot, selections: readonly vscode.Selection[]): void {
-  const asWanted = (current: vscode.Selection, index: number): boolean =>
+  const isAlreadySelected = (current: vscode.Selection, index: number): boolean =>
     current.isEqual(selections[index]) && current.active.isEqual(selections[index].active);
-  // An edit often leaves them so already, and setting them has a long line drawn once more.
-  const done = editor.selections.length === selections.length && editor.selections.every(asWanted);
+  // The selections are often right already, and setting them makes VS Code redraw a long line.
+  const done =
+    editor.selections.length === selections.length && editor.selections.every(isAlreadySelected);
   if (isVisible(editor) && !done) editor.selections = selections;
 }
 
 /** Where each replacement's text stands once all are made. */
-export function rangesAfter(replacements: readonly Replacement[]): vscode.Range[] {
+export function computeNewRanges(replacements: readonly Replacement[]): vscode.Range[] {
   const ranges = new Array<vscode.Range>(replacements.length);
   let oldEnd = new vscode.Position(0, 0);
   let newEnd = oldEnd;
   const sorted = [...replacements.entries()].sort(([, a], [, b]) =>
-    inDocumentOrder(a.range, b.range),
+    compareRanges(a.range, b.range),
   );
   for (const [index, { range, text }] of sorted) {
     const start = range.start.translate(
@@ -67,13 +68,13 @@ export function rangesAfter(replacements: readonly Replacement[]): vscode.Range[
       range.start.line === oldEnd.line ? newEnd.character - oldEnd.character : 0,
     );
     oldEnd = range.end;
-    newEnd = positionAfter(start, text);
+    newEnd = findPositionAfter(start, text);
     ranges[index] = new vscode.Range(start, newEnd);
   }
   return ranges;
 }
 
-function positionAfter(start: vscode.Position, text: string): vscode.Position {
+function findPositionAfter(start: vscode.Position, text: string): vscode.Position {
   let lines = 0;
   let lineStart = 0;
   for (let lf = text.indexOf('\n'); lf >= 0; lf = text.indexOf('\n', lineStart)) {

@@ -1,21 +1,26 @@
 import type * as vscode from 'vscode';
-import { fitBetween, SEAM_REACH } from '../../codec/encode/seams';
+import { fitBetween, NEIGHBOUR_REACH } from '../../codec/encode/neighbours';
 import type { Scheme } from '../../codec/format/schemes';
-import { judge } from '../document/judgement';
-import { findStringAt } from '../document/strings';
-import { Excerpt, spanOf } from '../document/text';
+import { judgeDocument } from '../document/judge';
+import { findStringAt } from '../document/string-at';
+import { Excerpt, toSpan } from '../document/text';
 
-/** Encoded text, made safe to put in place of a range that has MECE next to it. */
+/**
+ * Adapts encoded text that is to replace a range, so that it forms no sequence with MECE next to
+ * it.
+ */
 export function fitInto(
   document: vscode.TextDocument,
   range: vscode.Range,
   encoded: string,
   scheme: Scheme,
 ): string {
-  const { start, end } = spanOf(document, range);
+  const { start, end } = toSpan(document, range);
   const touchesMece =
-    judge(document).reason ?? findStringAt(document, start - 1) ?? findStringAt(document, end);
+    judgeDocument(document).reason ??
+    findStringAt(document, start - 1) ??
+    findStringAt(document, end);
   if (!touchesMece) return encoded;
-  const { text, focus } = new Excerpt(document, range, SEAM_REACH);
+  const { text, focus } = new Excerpt(document, range, NEIGHBOUR_REACH);
   return fitBetween(text.slice(0, focus.start), encoded, text.slice(focus.end), scheme);
 }

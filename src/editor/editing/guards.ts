@@ -1,8 +1,8 @@
-// Keeps a conversion from losing anything in silence.
+// Questions and messages that keep a conversion from losing anything unnoticed.
 import * as vscode from 'vscode';
 import type { Losses } from '../../codec/decode/decoder';
 import { CELL_SCHEME } from '../document/facts';
-import { ask, tell, type Offer } from '../messages';
+import { ask, notify, type MessageButton } from '../messages';
 import { describeLosses } from '../wording/losses';
 import type { Replacement } from './edit';
 import { breaksQuotes } from './quotes';
@@ -11,9 +11,9 @@ import { breaksQuotes } from './quotes';
  * Asks before going on with text that an editor would damage.
  * @throws CancellationError if the user declines.
  */
-export async function confirmDamage(damage: readonly string[]): Promise<void> {
-  if (damage.length === 0) return;
-  await ask(`The result holds ${damage.join('; and ')}. Use it anyway?`, 'Use Anyway');
+export async function confirmHazards(hazards: readonly string[]): Promise<void> {
+  if (hazards.length === 0) return;
+  await ask(`The result holds ${hazards.join('; and ')}. Use it anyway?`, 'Use Anyway');
 }
 
 /**
@@ -36,7 +36,7 @@ export async function confirmQuotes(
 }
 
 /** Describes what saving this document in its encoding would lose of the replacements. */
-export async function findDamageOnSave(
+export async function findHazardsOnSave(
   { encoding, uri }: vscode.TextDocument,
   replacements: readonly Replacement[],
 ): Promise<string[]> {
@@ -58,9 +58,9 @@ export async function findDamageOnSave(
 
 export function reportLosses(
   results: readonly { readonly losses?: Losses }[],
-  { from, offer }: { from?: string; offer?: Offer } = {},
+  { from, offer }: { from?: string; offer?: MessageButton } = {},
 ): void {
   const description = describeLosses(results);
   const subject = from === undefined ? 'Decoding' : `Decoding ${from}`;
-  if (description) tell('Error', `${subject} ${description}`, offer);
+  if (description) notify('Error', `${subject} ${description}`, offer);
 }

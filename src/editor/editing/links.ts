@@ -1,9 +1,10 @@
-// Names the string at a position in a link, for the hover and the refactorings.
+// Identifies an encoded string in the arguments of a command link, for the hover and the
+// refactorings.
 import * as vscode from 'vscode';
 import { Refusal } from '../messages';
-import { findTargetAt, snapshotFor, type Snapshot, type Target } from './targets';
+import { findTargetAt, takeDocumentSnapshot, type Snapshot, type Target } from './targets';
 
-/** Numbers alone, so that nothing of the user's gets into a link. */
+/** A link holds only numbers, so that no text of the user's ends up in a command URI. */
 export type StringLink = [document: number, version: number, offset: number];
 
 const ids = new WeakMap<vscode.TextDocument, number>();
@@ -23,5 +24,5 @@ export async function followLink([id, version, offset]: StringLink): Promise<{
   if (document?.version !== version)
     throw new Refusal('The text has changed since, so nothing was done.');
   const target = findTargetAt(document, document.positionAt(offset), 'mece');
-  return { snapshot: { ...(await snapshotFor(document)), version }, target };
+  return { snapshot: { ...(await takeDocumentSnapshot(document)), version }, target };
 }

@@ -1,7 +1,7 @@
-// What stands around a cursor in one line: quotes, a run of text, a URL.
+// Finds what surrounds a cursor in one line: quotes, a run of text, a word or a URL.
 import type { Span } from '../../codec/strings/span';
 
-/** The span is that of the contents. */
+/** A quoted string. The span covers its contents, without the quotes. */
 export interface Quoted extends Span {
   readonly quote: string;
 }

@@ -1,26 +1,27 @@
+// Runs a conversion on a command's targets, and puts the results into the editor or the clipboard.
 import * as vscode from 'vscode';
-import { partOf } from '../../codec/strings/chunks';
-import { eolOf } from '../document/facts';
-import { placeOf } from '../document/stated';
-import { spanOf, textOf } from '../document/text';
-import { noteWritten } from '../document/written';
-import { tell } from '../messages';
-import { createPacer, paced, type Pause } from '../pacing';
+import { sliceLazily } from '../../codec/strings/chunks';
+import { getEol } from '../document/facts';
+import { getSurroundingFormat } from '../document/stated';
+import { getLazyText, toSpan } from '../document/text';
+import { rememberWritten } from '../document/written';
+import { notify } from '../messages';
+import { createPacer, runPaced, type Pause } from '../pacing';
 import { withProgress } from '../progress';
-import { profileFor } from '../settings';
-import { encoding, type Context, type Conversion, type Converted } from './conversions';
-import { findDamage, withEol } from './damage';
+import { getProfile } from '../settings';
+import { encodeText, type Context, type Conversion, type Converted } from './conversions';
 import {
   assertFits,
   assertUnchanged,
-  rangesAfter,
+  computeNewRanges,
   replace,
   select,
   type Replacement,
 } from './edit';
-import { confirmDamage, confirmQuotes, findDamageOnSave, reportLosses } from './guards';
-import { findReadingScheme } from './schemes';
-import { snapshotOf, type Reading, type Snapshot, type Target } from './targets';
+import { confirmHazards, confirmQuotes, findHazardsOnSave, reportLosses } from './guards';
+import { convertLineEnds, findHazards } from './hazards';
+import { findReadingScheme } from './reading-scheme';
+import { takeSnapshot, type InputKind, type Snapshot, type Target } from './targets';
 
 export interface Result extends Converted, Pick<Target, 'range' | 'quote'> {}
 
@@ -30,22 +31,23 @@ export interface Job extends Target {
 }
 
 /**
- * @param chosen A command's `profile` argument. With none, MECE is read in the scheme it is in.
+ * @param chosen The command's `profile` argument. Without one, the scheme of MECE input is
+ * detected.
  * @throws ProfileError
  */
 export function planJobs(
   document: vscode.TextDocument,
   targets: readonly Target[],
-  reading: Reading,
+  reading: InputKind,
   chosen?: unknown,
 ): Job[] {
-  const profile = profileFor(document, chosen);
+  const profile = getProfile(document, chosen);
   const keepsScheme = reading === 'plain' || chosen !== undefined;
   return targets.map((target) => {
     const scheme = keepsScheme ? profile.scheme : findReadingScheme(document, target);
     return {
       ...target,
-      context: { profile: { ...profile, scheme }, ...placeOf(document, target.range) },
+      context: { profile: { ...profile, scheme }, ...getSurroundingFormat(document, target.range) },
     };
   });
 }
@@ -57,18 +59,21 @@ export function convertRanges(
 ): Promise<Result[]> {
   const { document } = snapshot;
   assertUnchanged(snapshot);
-  const text = textOf(document);
+  const text = getLazyText(document);
   return withProgress('Converting', async (pause) => {
     const results: Result[] = [];
-    const rest: Pause = async (done) => {
+    const pauseAndCheck: Pause = async (done) => {
       await pause((results.length + done) / jobs.length);
       assertUnchanged(snapshot);
     };
     for (const { range, quote, context } of jobs) {
-      const span = spanOf(document, range);
-      const converted = await paced(conversion(partOf(text, span), context, span.start), rest);
+      const span = toSpan(document, range);
+      const converted = await runPaced(
+        conversion(sliceLazily(text, span), context, span.start),
+        pauseAndCheck,
+      );
       results.push({ range, quote, ...converted });
-      await rest(0);
+      await pauseAndCheck(0);
     }
     return results;
   });
@@ -82,7 +87,7 @@ export async function encodeInPlace(
   const results = await convertRanges(
     snapshot,
     planJobs(snapshot.document, targets, 'plain', chosen),
-    encoding,
+    encodeText,
   );
   await writeChanges(
     snapshot,
@@ -94,48 +99,48 @@ export async function encodeInPlace(
 /** Puts back what was replaced, and selects it. */
 type Undo = () => Promise<void>;
 
-/** @param ifNone What to say if every result is the text that it would replace. */
+/** Writes and selects the results, or shows the message if they would change nothing. */
 export async function writeChanges(
   snapshot: Snapshot,
   results: readonly Result[],
-  ifNone: string,
+  messageIfUnchanged: string,
 ): Promise<Undo | undefined> {
   assertUnchanged(snapshot);
-  if (results.some((result) => changes(snapshot.document, result)))
+  if (results.some((result) => changesText(snapshot.document, result)))
     return writeResults(snapshot, results, 'select');
-  tell('Information', ifNone);
+  notify('Information', messageIfUnchanged);
   return undefined;
 }
 
-function changes(document: vscode.TextDocument, { range, text }: Result): boolean {
-  const { start, end } = spanOf(document, range);
+function changesText(document: vscode.TextDocument, { range, text }: Result): boolean {
+  const { start, end } = toSpan(document, range);
   return text.length !== end - start || text !== document.getText(range);
 }
 
-/** Puts the results of a conversion into the editor, past every guard. */
+/** Writes the results into the editor as one edit. It asks first if anything could be lost. */
 export async function writeResults(
   snapshot: Snapshot,
   results: readonly Result[],
   then: 'select' | 'cursor-after' | 'leave-selection',
 ): Promise<Undo> {
   const { document } = snapshot;
-  const eol = eolOf(document);
+  const eol = getEol(document);
   const pace = createPacer();
   const replacements: Replacement[] = [];
   for (const { range, text } of results) {
-    replacements.push({ range, text: await paced(withEol(text, eol), pace) });
+    replacements.push({ range, text: await runPaced(convertLineEnds(text, eol), pace) });
   }
   assertFits(snapshot, replacements);
   await confirmQuotes(document, results);
-  await confirmDamage([
-    ...(await paced(findDamage(results.map(({ text }) => text)), pace)),
-    ...(await findDamageOnSave(document, replacements)),
+  await confirmHazards([
+    ...(await runPaced(findHazards(results.map(({ text }) => text)), pace)),
+    ...(await findHazardsOnSave(document, replacements)),
   ]);
 
   assertUnchanged(snapshot);
   const originals = results.map(({ range }) => document.getText(range));
   await replace(snapshot, replacements);
-  const written = rangesAfter(replacements).map(({ start, end }, index) => {
+  const written = computeNewRanges(replacements).map(({ start, end }, index) => {
     const { anchor, active } = results[index].range;
     return active.isBefore(anchor)
       ? new vscode.Selection(end, start)
@@ -148,13 +153,13 @@ export async function writeResults(
       written.map(({ end }) => new vscode.Selection(end, end)),
     );
 
-  noteWritten(
+  rememberWritten(
     document,
-    written.map((range, index) => ({ ...spanOf(document, range), scheme: results[index].scheme })),
+    written.map((range, index) => ({ ...toSpan(document, range), scheme: results[index].scheme })),
   );
 
-  // Not the `undo` command, which acts on whatever has the focus by then.
-  const edited = snapshotOf(snapshot.editor);
+  // This does not use the `undo` command, which would act on whatever has the focus by then.
+  const edited = takeSnapshot(snapshot.editor);
   const undo = async (): Promise<void> => {
     await replace(
       edited,
@@ -168,19 +173,22 @@ export async function writeResults(
   reportLosses(results, { offer: { label: 'Undo', run: undo } });
   if (replacements.some(({ text }, index) => text !== results[index].text)) {
     const name = eol === '\n' ? 'LF' : 'CRLF';
-    tell('Information', `The result's line ends were converted to ${name}, as in this document.`);
+    notify('Information', `The result's line ends were converted to ${name}, as in this document.`);
   }
   return undo;
 }
 
-/** Puts the results on the clipboard, past every guard, and returns what is there now. */
+/**
+ * Copies the results to the clipboard, and returns the copied text. It asks first if anything could
+ * be lost.
+ */
 export async function copyResults(
   document: vscode.TextDocument,
   results: readonly Result[],
 ): Promise<string> {
   const pieces = results.map(({ text }) => text);
-  await confirmDamage(await paced(findDamage(pieces)));
-  const text = pieces.join(eolOf(document));
+  await confirmHazards(await runPaced(findHazards(pieces)));
+  const text = pieces.join(getEol(document));
   await vscode.env.clipboard.writeText(text);
   reportLosses(results);
   return text;

@@ -1,8 +1,8 @@
-// What a command acts on.
+// Finds what a command acts on: an editor, and the selections or the text at its cursors.
 import * as vscode from 'vscode';
 import type { Scheme } from '../../codec/format/schemes';
-import { findStringAtCursor } from '../document/strings';
-import { rangeOf } from '../document/text';
+import { findStringAtCursor } from '../document/string-at';
+import { toRange } from '../document/text';
 import { Refusal } from '../messages';
 import { findPlainText, findQuoted, findQuotedAround, findWord } from './quotes';
 
@@ -13,23 +13,23 @@ export interface Snapshot {
   readonly version: number;
 }
 
-export function snapshotOf(editor: vscode.TextEditor): Snapshot {
+export function takeSnapshot(editor: vscode.TextEditor): Snapshot {
   return { editor, document: editor.document, version: editor.document.version };
 }
 
-/** For a link or a fix, whose document need not be the active one. */
-export async function snapshotFor(document: vscode.TextDocument): Promise<Snapshot> {
+/** Takes a snapshot for a link or a quick fix, whose document need not be the active one. */
+export async function takeDocumentSnapshot(document: vscode.TextDocument): Promise<Snapshot> {
   const { activeTextEditor, visibleTextEditors } = vscode.window;
   const editor = [activeTextEditor, ...visibleTextEditors].find(
     (each) => each?.document === document,
   );
-  return snapshotOf(editor ?? (await vscode.window.showTextDocument(document)));
+  return takeSnapshot(editor ?? (await vscode.window.showTextDocument(document)));
 }
 
-export function activeSnapshot(): Snapshot {
+export function takeActiveSnapshot(): Snapshot {
   const editor = vscode.window.activeTextEditor;
-  if (editor) return snapshotOf(editor);
-  // Text in the active tab with no editor to go with it is text that VS Code keeps from us.
+  if (editor) return takeSnapshot(editor);
+  // A text tab with no editor means that VS Code hides the document from extensions.
   const { input } = vscode.window.tabGroups.activeTabGroup.activeTab ?? {};
   throw new Refusal(
     input instanceof vscode.TabInputText
@@ -49,27 +49,29 @@ export interface Target {
 }
 
 /** What a command reads: `plain` is plain text or another encoding. */
-export type Reading = 'plain' | 'mece';
+export type InputKind = 'plain' | 'mece';
 
-/** A longer string is a whole text, which Open Decoded is for. */
+/**
+ * A string that reaches further than this from the cursor is refused. Open Decoded suits it better.
+ */
 const MAX_REACH = 20_000;
 
-/** Each selection, and what each bare cursor stands in. None overlap. */
-export function findTargets({ editor, document }: Snapshot, reading: Reading): Target[] {
+/** Returns each selection, and the text at each bare cursor. No two targets overlap. */
+export function findTargets({ editor, document }: Snapshot, inputKind: InputKind): Target[] {
   const taken: vscode.Range[] = editor.selections.filter((selection) => !selection.isEmpty);
   const overlapsTaken = (range: vscode.Range): boolean =>
     taken.some(({ start, end }) => start.isBefore(range.end) && range.start.isBefore(end));
   return editor.selections.flatMap((selection) => {
     if (!selection.isEmpty) return { range: selection };
-    const target = findTargetAt(document, selection.active, reading);
+    const target = findTargetAt(document, selection.active, inputKind);
     if (target.range.isEmpty || overlapsTaken(target.range)) return [];
     taken.push(target.range);
     return target;
   });
 }
 
-export function requireTargets(snapshot: Snapshot, reading: Reading): Target[] {
-  const targets = findTargets(snapshot, reading);
+export function requireTargets(snapshot: Snapshot, inputKind: InputKind): Target[] {
+  const targets = findTargets(snapshot, inputKind);
   if (targets.length > 0) return targets;
   throw new Refusal('There is nothing to convert. Select some text, or put the cursor in a word.');
 }
@@ -77,23 +79,23 @@ export function requireTargets(snapshot: Snapshot, reading: Reading): Target[] {
 export function findTargetAt(
   document: vscode.TextDocument,
   position: vscode.Position,
-  reading: Reading,
+  inputKind: InputKind,
 ): Target {
   const { line, character } = position;
   const { text } = document.lineAt(line);
   const quoted = findQuoted(text);
   const string =
-    reading === 'mece' ? findStringAtCursor(document, position, MAX_REACH + 100) : undefined;
+    inputKind === 'mece' ? findStringAtCursor(document, position, MAX_REACH + 100) : undefined;
   let range: vscode.Range;
   if (string) {
     const offset = document.offsetAt(position);
     if (Math.max(offset - string.start, string.end - offset) >= MAX_REACH) {
       throw new Refusal('This string is too long. Select it, or use MECE: Open Decoded.');
     }
-    range = rangeOf(document, string);
+    range = toRange(document, string);
   } else {
     const { start, end } =
-      reading === 'mece' ? findWord(text, character) : findPlainText(text, character, quoted);
+      inputKind === 'mece' ? findWord(text, character) : findPlainText(text, character, quoted);
     range = new vscode.Range(line, start, line, end);
   }
   const inLine = { start: range.start.character, end: range.end.character };
@@ -104,6 +106,6 @@ export function findTargetAt(
   };
 }
 
-export function inDocumentOrder(a: vscode.Range, b: vscode.Range): number {
+export function compareRanges(a: vscode.Range, b: vscode.Range): number {
   return a.start.compareTo(b.start);
 }

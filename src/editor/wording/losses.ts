@@ -1,7 +1,10 @@
 import type { Losses } from '../../codec/decode/decoder';
-import { count } from './numbers';
+import { formatCount } from './numbers';
 
-/** Such as `discarded 2 invalid sequences.`, with the cause if it is known. Or '' for no loss. */
+/**
+ * Ends a sentence such as "Decoding discarded 2 invalid sequences.", or returns '' if nothing was
+ * lost.
+ */
 export function describeLosses(results: readonly { readonly losses?: Losses }[]): string {
   const total = (key: keyof Losses): number =>
     results.reduce((sum, { losses }) => sum + (losses?.[key] ?? 0), 0);
@@ -9,15 +12,15 @@ export function describeLosses(results: readonly { readonly losses?: Losses }[])
   const displaced = total('displacedBreaks');
   const misplaced = total('misplacedSignatures');
   const discarded = [
-    invalid > 0 && count(invalid, 'invalid sequence'),
-    misplaced > 0 && count(misplaced, 'misplaced signature'),
+    invalid > 0 && formatCount(invalid, 'invalid sequence'),
+    misplaced > 0 && formatCount(misplaced, 'misplaced signature'),
   ].filter(Boolean);
   if (discarded.length === 0) return '';
 
   let description = `discarded ${discarded.join(' and ')}.`;
   if (displaced > 0) {
     description +=
-      ` Trailing spaces, an indent or a quote mark damaged ${count(displaced, 'soft break')},` +
+      ` Trailing spaces, an indent or a quote mark damaged ${formatCount(displaced, 'soft break')},` +
       ' which a quick fix in the encoded text repairs.';
   }
   if (misplaced > 0) {

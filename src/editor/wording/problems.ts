@@ -2,7 +2,7 @@ import type { Scheme } from '../../codec/format/schemes';
 import { formatCodePoint } from '../../codec/strings/utf16';
 import type { Cause } from '../../recognition/causes';
 import { decodeWith } from '../editing/conversions';
-import { count } from './numbers';
+import { formatCount } from './numbers';
 
 /**
  * Says what is wrong with the symbols, and what decoding will do with them.
@@ -18,7 +18,7 @@ export function describeProblem(
   const character = (): string => formatCodePoint(decodeWith(symbols, scheme).charCodeAt(0));
   switch (cause) {
     case 'invalid-sequence':
-      return `Invalid sequence: decoding discards the ${count(symbols.length, 'symbol')} ${quoted}.`;
+      return `Invalid sequence: decoding discards the ${formatCount(symbols.length, 'symbol')} ${quoted}.`;
     case 'displaced-soft-break':
       return `Damaged soft break: trailing spaces, an indent or a quote mark were added to it, or text was typed into it, so decoding discards only ${quoted} and keeps the rest as data.`;
     case 'misplaced-signature':

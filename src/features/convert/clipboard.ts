@@ -1,13 +1,14 @@
+// Copy Encoded, Copy Decoded, Paste Encoded and Paste Decoded.
 import * as vscode from 'vscode';
-import { linesOf } from '../../codec/decode/lines';
+import { splitIntoLines } from '../../codec/decode/lines';
 import type { Scheme } from '../../codec/format/schemes';
 import { readSignature } from '../../codec/format/sidebands';
-import { fieldOf } from '../../editor/command';
-import { placeOf } from '../../editor/document/stated';
+import { readArgument } from '../../editor/command';
+import { getSurroundingFormat } from '../../editor/document/stated';
 import {
-  decoding,
-  encoding,
-  schemeOf,
+  decodeText,
+  encodeText,
+  getScheme,
   type Context,
   type Conversion,
 } from '../../editor/editing/conversions';
@@ -21,13 +22,16 @@ import {
   writeResults,
   type Result,
 } from '../../editor/editing/results';
-import { activeSnapshot, inDocumentOrder, requireTargets } from '../../editor/editing/targets';
+import { compareRanges, requireTargets, takeActiveSnapshot } from '../../editor/editing/targets';
 import { Refusal } from '../../editor/messages';
-import { createPacer, paced } from '../../editor/pacing';
-import { profileFor, settingsOf } from '../../editor/settings';
-import { chooseScheme } from '../../recognition/whole';
+import { createPacer, runPaced } from '../../editor/pacing';
+import { getProfile, getSettings } from '../../editor/settings';
+import { chooseScheme } from '../../recognition/whole-text';
 
-/** What was last copied. As in VS Code, each cursor gets its own piece back, even one of many lines. */
+/**
+ * The last copy, with one piece for each selection. As in VS Code, pasting gives each cursor its
+ * own piece back, even if a piece has several lines.
+ */
 let lastCopy:
   | {
       readonly text: string;
@@ -36,54 +40,52 @@ let lastCopy:
     }
   | undefined;
 
-export const copyEncoded = (argument: unknown): Promise<void> => copy(encoding, argument);
-export const copyDecoded = (argument: unknown): Promise<void> => copy(decoding, argument);
-export const pasteEncoded = (argument: unknown): Promise<void> => paste(encoding, argument);
-export const pasteDecoded = (argument: unknown): Promise<void> => paste(decoding, argument);
+export const copyEncoded = (argument: unknown): Promise<void> => copy(encodeText, argument);
+export const copyDecoded = (argument: unknown): Promise<void> => copy(decodeText, argument);
+export const pasteEncoded = (argument: unknown): Promise<void> => paste(encodeText, argument);
+export const pasteDecoded = (argument: unknown): Promise<void> => paste(decodeText, argument);
 
 async function copy(conversion: Conversion, argument: unknown): Promise<void> {
-  const snapshot = activeSnapshot();
+  const snapshot = takeActiveSnapshot();
   const { document } = snapshot;
-  const reading = conversion === decoding ? 'mece' : 'plain';
-  const targets = requireTargets(snapshot, reading).sort((a, b) =>
-    inDocumentOrder(a.range, b.range),
-  );
-  const jobs = planJobs(document, targets, reading, fieldOf('profile', argument));
+  const reading = conversion === decodeText ? 'mece' : 'plain';
+  const targets = requireTargets(snapshot, reading).sort((a, b) => compareRanges(a.range, b.range));
+  const jobs = planJobs(document, targets, reading, readArgument('profile', argument));
   const results = await convertRanges(snapshot, jobs, conversion);
   const text = await copyResults(document, results);
   lastCopy = { text, pieces: results.map((result) => result.text), scheme: results[0].scheme };
 }
 
 async function paste(conversion: Conversion, argument: unknown): Promise<void> {
-  const snapshot = activeSnapshot();
+  const snapshot = takeActiveSnapshot();
   const { document, editor } = snapshot;
   const { selections } = editor;
-  const chosen = fieldOf('profile', argument);
-  let profile = profileFor(document, chosen);
+  const chosen = readArgument('profile', argument);
+  let profile = getProfile(document, chosen);
   const clipboard = await vscode.env.clipboard.readText();
   if (!clipboard) throw new Refusal('The clipboard holds no text, so there is nothing to paste.');
   assertUnchanged(snapshot);
 
-  if (conversion === decoding && chosen === undefined) {
+  if (conversion === decodeText && chosen === undefined) {
     const copiedIn = lastCopy?.text === clipboard ? lastCopy.scheme : undefined;
     profile = { ...profile, scheme: copiedIn ?? chooseScheme(clipboard, profile.scheme) };
   }
   // A signature on the clipboard's first line holds for its other lines too.
-  const signed = conversion === decoding ? readSignature(clipboard) : undefined;
-  const contextAt = (range: vscode.Range): Context => {
-    const place = placeOf(document, range);
+  const signed = conversion === decodeText ? readSignature(clipboard) : undefined;
+  const createContext = (range: vscode.Range): Context => {
+    const place = getSurroundingFormat(document, range);
     return { profile, eol: place.eol, signed: signed ?? place.signed };
   };
-  const ordered = selections.toSorted(inDocumentOrder);
-  const scheme = conversion === decoding ? schemeOf(contextAt(ordered[0])) : undefined;
-  const pieces = spread(clipboard, ordered.length, document, scheme);
+  const ordered = selections.toSorted(compareRanges);
+  const scheme = conversion === decodeText ? getScheme(createContext(ordered[0])) : undefined;
+  const pieces = splitAmongCursors(clipboard, ordered.length, document, scheme);
   const pieceAt = new Map(ordered.map((selection, index) => [selection, pieces?.[index]]));
 
   const results: Result[] = [];
   const pace = createPacer();
   for (const range of selections) {
-    const converted = await paced(
-      conversion(pieceAt.get(range) ?? clipboard, contextAt(range)),
+    const converted = await runPaced(
+      conversion(pieceAt.get(range) ?? clipboard, createContext(range)),
       pace,
     );
     const text = converted.scheme
@@ -99,7 +101,7 @@ async function paste(conversion: Conversion, argument: unknown): Promise<void> {
 }
 
 /** A piece for each cursor, or undefined if each is to get all of the clipboard. */
-function spread(
+function splitAmongCursors(
   clipboard: string,
   cursors: number,
   document: vscode.TextDocument,
@@ -107,7 +109,7 @@ function spread(
 ): readonly string[] | undefined {
   if (cursors === 1) return undefined;
   if (lastCopy?.text === clipboard && lastCopy.pieces.length === cursors) return lastCopy.pieces;
-  const mode = settingsOf('editor', document).get('multiCursorPaste');
-  const lines = mode === 'full' ? [] : linesOf(clipboard, scheme);
+  const mode = getSettings('editor', document).get('multiCursorPaste');
+  const lines = mode === 'full' ? [] : splitIntoLines(clipboard, scheme);
   return lines.length === cursors ? lines : undefined;
 }

@@ -3,25 +3,25 @@ import * as vscode from 'vscode';
 import { ChunkDecoder } from '../../codec/decode/decoder';
 import { LONGEST_TOKEN, Reader } from '../../codec/decode/reader';
 import type { Steps } from '../../codec/steps';
-import { mapChunks, partOf, type Text } from '../../codec/strings/chunks';
+import { mapChunks, sliceLazily, type Text } from '../../codec/strings/chunks';
 import type { Span } from '../../codec/strings/span';
-import { judge } from '../../editor/document/judgement';
-import { rangeOf, spanOf, textOf } from '../../editor/document/text';
+import { judgeDocument } from '../../editor/document/judge';
+import { getLazyText, toRange, toSpan } from '../../editor/document/text';
 import { assertUnchanged } from '../../editor/editing/edit';
 import { writeResults, type Result } from '../../editor/editing/results';
-import { activeSnapshot, inDocumentOrder, type Snapshot } from '../../editor/editing/targets';
-import { ask, tell } from '../../editor/messages';
-import { paced } from '../../editor/pacing';
+import { compareRanges, takeActiveSnapshot, type Snapshot } from '../../editor/editing/targets';
+import { ask, notify } from '../../editor/messages';
+import { runPaced } from '../../editor/pacing';
 import { withProgress } from '../../editor/progress';
 import { describeLosses } from '../../editor/wording/losses';
-import { count } from '../../editor/wording/numbers';
+import { formatCount } from '../../editor/wording/numbers';
 import { findStringsInSteps, type EncodedString } from '../../recognition/strings';
 
 export function decodeStrings(): Promise<void> {
-  const snapshot = activeSnapshot();
+  const snapshot = takeActiveSnapshot();
   const { document, editor } = snapshot;
   const selected = editor.selections.filter(({ isEmpty }) => !isEmpty);
-  const all = rangeOf(document, { start: 0, end: textOf(document).length });
+  const all = toRange(document, { start: 0, end: getLazyText(document).length });
   return decodeStringsIn(snapshot, selected.length > 0 ? selected : [all]);
 }
 
@@ -31,13 +31,13 @@ export async function decodeStringsIn(
 ): Promise<void> {
   const { document } = snapshot;
   let results = await withProgress('Decoding strings', (pause) =>
-    paced(decodeEach(document, ranges), async (done) => {
+    runPaced(decodeEach(document, ranges), async (done) => {
       await pause(done);
       assertUnchanged(snapshot);
     }),
   );
   if (results.length === 0) {
-    tell(
+    notify(
       'Information',
       'No encoded string was recognised. To decode text anyway, select it and use MECE: Decode.',
     );
@@ -47,35 +47,35 @@ export async function decodeStringsIn(
   const intact = results.filter((result) => !describeLosses([result]));
   const damaged = results.length - intact.length;
   if (damaged > 0) {
-    const question = `Decoding would lose part of ${count(damaged, 'damaged string')}.`;
+    const question = `Decoding would lose part of ${formatCount(damaged, 'damaged string')}.`;
     const choices = intact.length > 0 ? ['Skip Damaged', 'Decode Anyway'] : ['Decode Anyway'];
     if ((await ask(question, ...choices)) === 'Skip Damaged') results = intact;
   }
   await writeResults(snapshot, results, 'leave-selection');
-  tell('Information', `Decoded ${count(results.length, 'string')}.`);
+  notify('Information', `Decoded ${formatCount(results.length, 'string')}.`);
 }
 
 function* decodeEach(
   document: vscode.TextDocument,
   ranges: readonly vscode.Range[],
 ): Steps<Result[]> {
-  const text = textOf(document);
-  const judgement = judge(document);
+  const text = getLazyText(document);
+  const judgement = judgeDocument(document);
   const results: Result[] = [];
-  for (const span of ranges.toSorted(inDocumentOrder).map((range) => spanOf(document, range))) {
+  for (const span of ranges.toSorted(compareRanges).map((range) => toSpan(document, range))) {
     // Text that is MECE throughout is one string.
     const parts = judgement.reason
       ? [{ ...span, strings: [{ ...span, scheme: judgement.scheme, isSure: true }] }]
       : findStringsInSteps(text, span, judgement);
     for (const part of parts) {
       for (const string of part.strings) {
-        const symbols = clip(text, string, span);
+        const symbols = clipToSpan(text, string, span);
         const decoder = new ChunkDecoder(string.scheme);
-        const decoded = yield* mapChunks(partOf(text, symbols), (chunk, last) =>
+        const decoded = yield* mapChunks(sliceLazily(text, symbols), (chunk, last) =>
           decoder.write(chunk, last),
         );
         if (decoded.length === symbols.end - symbols.start) continue;
-        const { start, end } = rangeOf(document, symbols);
+        const { start, end } = toRange(document, symbols);
         results.push({
           range: new vscode.Selection(start, end),
           text: decoded,
@@ -88,11 +88,14 @@ function* decodeEach(
   return results;
 }
 
-/** The part of a string that lies in the span, less any sequence that the span has only half of. */
-function clip(text: Text, string: EncodedString, span: Span): Span {
+/**
+ * The part of a string that lies in the span, without any sequence that the span's edge cuts
+ * through.
+ */
+function clipToSpan(text: Text, string: EncodedString, span: Span): Span {
   const splitsSequence = (offset: number): boolean => {
     const from = Math.max(0, offset - 2 * LONGEST_TOKEN);
-    return Reader.of(string.scheme).splitsAt(
+    return Reader.of(string.scheme).splitsSequenceAt(
       text.slice(from, offset + LONGEST_TOKEN),
       offset - from,
     );

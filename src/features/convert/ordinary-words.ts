@@ -9,7 +9,7 @@ import { findStrings, overlap } from '../../recognition/strings';
 /** A longer word that decodes to no text is more likely encoded bytes than a name. */
 const LONGEST_NAME = 60;
 
-/** The words of a span that decoding all of it would change, though they look ordinary. */
+/** Lists the words in a span that look ordinary, but that decoding the whole span would change. */
 export function findOrdinaryWords(text: Text, span: Span, judgement: Judgement): string[] {
   const { scheme } = judgement;
   const reader = Reader.of(scheme);
@@ -21,8 +21,8 @@ export function findOrdinaryWords(text: Text, span: Span, judgement: Judgement):
       if (strings.some((string) => overlap(string, { start, end: start + word.length })))
         return false;
       const { bits, isDamaged } = weighWord(word, scheme);
-      // A damaged word gets the message about losses. A doubtful word with no string beside it is
-      // what the user meant to decode.
+      // A damaged word is reported as a loss instead. If the span holds no string, a doubtful word
+      // is probably what the user meant to decode, so only clearly ordinary words count.
       return !isDamaged && bits < (strings.length > 0 ? 0 : ORDINARY);
     })
     .map(([word]) => word);

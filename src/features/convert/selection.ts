@@ -1,11 +1,11 @@
 // Encode and Decode.
 import type * as vscode from 'vscode';
 import { readSignature, SIGNATURE_LENGTH } from '../../codec/format/sidebands';
-import { partOf } from '../../codec/strings/chunks';
-import { fieldOf } from '../../editor/command';
-import { judge } from '../../editor/document/judgement';
-import { spanOf, textOf } from '../../editor/document/text';
-import { decoding } from '../../editor/editing/conversions';
+import { sliceLazily } from '../../codec/strings/chunks';
+import { readArgument } from '../../editor/command';
+import { judgeDocument } from '../../editor/document/judge';
+import { getLazyText, toSpan } from '../../editor/document/text';
+import { decodeText } from '../../editor/editing/conversions';
 import {
   convertRanges,
   encodeInPlace,
@@ -13,10 +13,10 @@ import {
   writeChanges,
   type Job,
 } from '../../editor/editing/results';
-import { activeSnapshot, requireTargets, snapshotOf } from '../../editor/editing/targets';
-import { tell } from '../../editor/messages';
-import { count } from '../../editor/wording/numbers';
-import { looksEncodedThroughout } from '../../recognition/whole';
+import { requireTargets, takeActiveSnapshot, takeSnapshot } from '../../editor/editing/targets';
+import { notify } from '../../editor/messages';
+import { formatCount } from '../../editor/wording/numbers';
+import { looksEncodedThroughout } from '../../recognition/whole-text';
 import { decodeStringsIn } from './decode-strings';
 import { findOrdinaryWords } from './ordinary-words';
 
@@ -25,24 +25,28 @@ const MAX_SEARCHED = 30_000;
 const NAMED_WORDS = 3;
 
 export async function encodeSelections(argument: unknown): Promise<void> {
-  const snapshot = activeSnapshot();
-  await encodeInPlace(snapshot, requireTargets(snapshot, 'plain'), fieldOf('profile', argument));
+  const snapshot = takeActiveSnapshot();
+  await encodeInPlace(
+    snapshot,
+    requireTargets(snapshot, 'plain'),
+    readArgument('profile', argument),
+  );
 }
 
 export async function decodeSelections(argument: unknown): Promise<void> {
-  const snapshot = activeSnapshot();
+  const snapshot = takeActiveSnapshot();
   const { document, editor } = snapshot;
   const jobs = planJobs(
     document,
     requireTargets(snapshot, 'mece'),
     'mece',
-    fieldOf('profile', argument),
+    readArgument('profile', argument),
   );
   const selected = jobs.filter(({ range }) =>
     editor.selections.some((each) => each.isEqual(range)),
   );
   const ordinary = listOrdinaryWords(document, selected);
-  const results = await convertRanges(snapshot, jobs, decoding);
+  const results = await convertRanges(snapshot, jobs, decodeText);
   const undo = await writeChanges(
     snapshot,
     results,
@@ -52,15 +56,15 @@ export async function decodeSelections(argument: unknown): Promise<void> {
 
   const examples = ordinary.slice(0, NAMED_WORDS).join(', ');
   const verb = ordinary.length === 1 ? 'looks' : 'look';
-  tell(
+  notify(
     'Warning',
-    `Decode also changed ${count(ordinary.length, 'word')} that ${verb} ordinary: ${examples}${ordinary.length > NAMED_WORDS ? ' and others' : ''}.`,
+    `Decode also changed ${formatCount(ordinary.length, 'word')} that ${verb} ordinary: ${examples}${ordinary.length > NAMED_WORDS ? ' and others' : ''}.`,
     {
       label: 'Decode Only the Strings',
       async run() {
         await undo();
         await decodeStringsIn(
-          snapshotOf(editor),
+          takeSnapshot(editor),
           jobs.map(({ range }) => range),
         );
       },
@@ -69,15 +73,15 @@ export async function decodeSelections(argument: unknown): Promise<void> {
 }
 
 function listOrdinaryWords(document: vscode.TextDocument, jobs: readonly Job[]): string[] {
-  const judgement = judge(document);
+  const judgement = judgeDocument(document);
   if (judgement.reason) return [];
-  const text = textOf(document);
+  const text = getLazyText(document);
   const words = new Set<string>();
   let room = MAX_SEARCHED;
   for (const { range, context } of jobs) {
     const { scheme } = context.profile;
-    const { start, end } = spanOf(document, range);
-    const selected = partOf(text, { start, end });
+    const { start, end } = toSpan(document, range);
+    const selected = sliceLazily(text, { start, end });
     if (room <= 0) break;
     if (
       readSignature(selected.slice(0, SIGNATURE_LENGTH)) ||

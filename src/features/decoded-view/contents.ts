@@ -1,25 +1,25 @@
-// What a `.mece` file holds, and the file that holds something else in the same style.
+// Decodes a `.mece` file for its view, and encodes the view's edits back in the file's own style.
 import {
-  BadFile,
+  BadFileError,
   forEachChunk,
   forEachText,
-  headerOf,
   isUtf8,
-  textOfFile,
-  withText,
+  readFileText,
+  readHeader,
+  replaceFileText,
 } from '../../codec/file/charsets';
 import { findConflicts } from '../../codec/file/conflicts';
-import { decodingFile, FRAGILE } from '../../codec/file/file';
+import { decodeFileInSteps, UNSAFE_IN_EDITORS } from '../../codec/file/file';
 import type { ResolvedProfile } from '../../codec/format/profiles';
 import type { Scheme } from '../../codec/format/schemes';
 import type { Content, Signature } from '../../codec/format/sidebands';
 import { restoreLineEnds } from '../../codec/rewrite/changes';
-import { chooseByReadingBack, Misread } from '../../codec/rewrite/read-back';
+import { chooseByReadingBack, ReadBackError } from '../../codec/rewrite/read-back';
 import { rewriteAll, rewriteRows } from '../../codec/rewrite/rewrite';
 import { inferStyle, withEscaped } from '../../codec/rewrite/style';
 import type { Steps } from '../../codec/steps';
-import { stringOfUnits } from '../../codec/strings/blocks';
-import { count } from '../../editor/wording/numbers';
+import { unitsToString } from '../../codec/strings/blocks';
+import { formatCount } from '../../editor/wording/numbers';
 
 export interface Contents {
   readonly source: Uint8Array;
@@ -30,54 +30,58 @@ export interface Contents {
   /** What the source holds that an edit would lose, such as `2 invalid sequences`. */
   readonly readOnlyReason: string | undefined;
   /**
-   * VS Code sees no conflict in a change that keeps a file's size. So the size of text is given
-   * with a hash as its fraction, which also comes back with a dirty editor after a reload.
+   * The size to report to VS Code, which sees no conflict in a change that keeps a file's size. So
+   * for text a hash of the content is added as a fraction. VS Code also keeps that across a reload.
    */
   readonly size: number;
 }
 
 const STRIDE = 512 * 1024;
 /** VS Code takes a file for binary if a NUL is among this many bytes. */
-const SNIFFED = 512;
+const BINARY_SNIFF_LENGTH = 512;
 const LESS_THAN = 0x3c;
 
-export class MergeConflict extends BadFile {
+export class MergeConflictError extends BadFileError {
   constructor() {
     super('It has a merge conflict. Resolve that in the encoded file first.');
   }
 }
 
-/** @throws BadFile */
+/** @throws BadFileError */
 export function* readContents(source: Uint8Array, scheme: Scheme): Steps<Contents> {
-  // Decoding the text for this takes time, and few files have the first character of a marker.
-  if (source.includes(LESS_THAN) && (yield* findConflicts(yield* textOfFile(source))).length > 0) {
-    throw new MergeConflict();
+  // Looking for conflicts needs the file as text, so it is skipped if the file has no `<`.
+  if (
+    source.includes(LESS_THAN) &&
+    (yield* findConflicts(yield* readFileText(source))).length > 0
+  ) {
+    throw new MergeConflictError();
   }
-  const readAs = headerOf(source).signature ?? { scheme, content: 'text' };
-  const { bytes, losses, damaged } = yield* decodingFile(source, readAs);
+  const readAs = readHeader(source).signature ?? { scheme, content: 'text' };
+  const { bytes, losses, hasLoneSurrogate } = yield* decodeFileInSteps(source, readAs);
   const isUtf16 = bytes[0] + bytes[1] === 0xfe + 0xff;
-  const isBinary = readAs.content === 'bytes' && !isUtf16 && bytes.subarray(0, SNIFFED).includes(0);
+  const isBinary =
+    readAs.content === 'bytes' && !isUtf16 && bytes.subarray(0, BINARY_SNIFF_LENGTH).includes(0);
 
   const isText = readAs.content === 'text' || (!isBinary && (yield* isUtf8(bytes)));
 
   let readOnlyReason: string | undefined;
   if (losses.invalidSequences > 0) {
-    readOnlyReason = count(losses.invalidSequences, 'invalid sequence');
+    readOnlyReason = formatCount(losses.invalidSequences, 'invalid sequence');
   } else if (losses.misplacedSignatures > 0) {
-    readOnlyReason = count(losses.misplacedSignatures, 'misplaced signature');
-  } else if (damaged) {
+    readOnlyReason = formatCount(losses.misplacedSignatures, 'misplaced signature');
+  } else if (hasLoneSurrogate) {
     readOnlyReason = 'half of a surrogate pair';
   } else if (!isText && !isBinary && !isUtf16) {
     readOnlyReason = 'bytes that are not UTF-8';
   }
-  const size = isBinary ? bytes.length : yield* sizeWithHash(bytes);
+  const size = isBinary ? bytes.length : yield* computeSizeWithHash(bytes);
   return { source, readAs, bytes, isUtf8: isText, readOnlyReason, size };
 }
 
 /**
  * Changes the source so that it holds `bytes`. The result has been read back as a file.
- * @throws BadFile if the source holds text, and the bytes are not UTF-8.
- * @throws Misread
+ * @throws BadFileError if the source holds text, and the bytes are not UTF-8.
+ * @throws ReadBackError
  */
 export function* changeContents(
   bytes: Uint8Array,
@@ -85,24 +89,27 @@ export function* changeContents(
   active: ResolvedProfile,
 ): Steps<Contents> {
   const { source, readAs } = contents;
-  const before = yield* textIn(contents.bytes, readAs.content);
-  const saved = yield* textIn(bytes, readAs.content);
+  const before = yield* bytesToText(contents.bytes, readAs.content);
+  const saved = yield* bytesToText(bytes, readAs.content);
   const after = readAs.content === 'text' ? yield* restoreLineEnds(before, saved) : saved;
   if (after === before) return contents;
 
   function* attempt(rewrite: Steps<string>): Steps<{ result: Contents; readBack: string }> {
     try {
-      const result = yield* readContents(yield* withText(source, yield* rewrite), readAs.scheme);
-      return { result, readBack: yield* textIn(result.bytes, result.readAs.content) };
+      const result = yield* readContents(
+        yield* replaceFileText(source, yield* rewrite),
+        readAs.scheme,
+      );
+      return { result, readBack: yield* bytesToText(result.bytes, result.readAs.content) };
     } catch (error) {
-      throw error instanceof BadFile ? new Misread(error.message) : error;
+      throw error instanceof BadFileError ? new ReadBackError(error.message) : error;
     }
   }
 
-  const encoded = yield* textOfFile(source);
+  const encoded = yield* readFileText(source);
   const style = inferStyle(encoded, readAs.scheme, active, true);
   // Raw control characters and line ends are what can make a file pass for something else.
-  const cautious = withEscaped(style, FRAGILE);
+  const cautious = withEscaped(style, UNSAFE_IN_EDITORS);
   const rewrites = [
     rewriteRows(encoded, before, after, style),
     rewriteAll(encoded, after, style),
@@ -111,17 +118,17 @@ export function* changeContents(
   return yield* chooseByReadingBack(rewrites.map(attempt), after);
 }
 
-function* textIn(bytes: Uint8Array, content: Content): Steps<string> {
+function* bytesToText(bytes: Uint8Array, content: Content): Steps<string> {
   let text = '';
   yield* content === 'text'
     ? forEachText(bytes, 'UTF-8', (chunk) => (text += chunk))
-    : forEachChunk(bytes, (chunk) => (text += stringOfUnits(new Uint16Array(chunk), chunk.length)));
+    : forEachChunk(bytes, (chunk) => (text += unitsToString(new Uint16Array(chunk), chunk.length)));
   return text;
 }
 
-export function* areSame(a: Uint8Array, b: Uint8Array): Steps<boolean> {
+export function* areSameBytes(a: Uint8Array, b: Uint8Array): Steps<boolean> {
   if (a.length !== b.length) return false;
-  const [left, right] = [viewOf(a), viewOf(b)];
+  const [left, right] = [toDataView(a), toDataView(b)];
   const whole = a.length - (a.length % 4);
   for (let start = 0; start < whole; start += STRIDE) {
     if (!areSameWords(left, right, start, Math.min(whole, start + STRIDE))) return false;
@@ -136,18 +143,19 @@ function areSameWords(left: DataView, right: DataView, start: number, end: numbe
   return true;
 }
 
-function viewOf({ buffer, byteOffset, length }: Uint8Array): DataView {
+function toDataView({ buffer, byteOffset, length }: Uint8Array): DataView {
   return new DataView(buffer, byteOffset, length);
 }
 
-/** The hash is FNV-1a. */
-function* sizeWithHash(bytes: Uint8Array): Steps<number> {
+/** Returns the number of bytes plus a fraction, which is their FNV-1a hash. */
+function* computeSizeWithHash(bytes: Uint8Array): Steps<number> {
   let hash = 0x811c9dc5;
   yield* forEachChunk(bytes, (chunk) => {
     let next = hash | 0;
     for (let i = 0; i < chunk.length; i++) next = Math.imul(next ^ chunk[i], 0x01000193);
     hash = next;
   });
-  // The last byte reaches the high bits, which are the ones that a large size has room for.
+  // A large size leaves room only for the hash's high bits. Multiplying mixes the last byte into
+  // those.
   return bytes.length + (Math.imul(hash, 0x9e3779b1) >>> 0) / 2 ** 33;
 }

@@ -1,44 +1,47 @@
-// Gives VS Code the views as files, and tells it when their sources change.
+// The file system behind decoded views. It also tells VS Code when a view's source changes.
 import * as vscode from 'vscode';
-import { withoutMeceExtension } from '../../editor/disk/file-names';
-import { isFolder, nameOf, statIfExists } from '../../editor/disk/uris';
+import { removeMeceExtension } from '../../editor/disk/mece-extension';
+import { getFileName, isFolder, statIfExists } from '../../editor/disk/uris';
 import { watchFile } from '../../editor/disk/watch';
 import { VIEW_SCHEME } from '../../editor/document/facts';
-import { plainUriOf, sourceOf } from '../../editor/document/view-uri';
-import { tell } from '../../editor/messages';
+import { toPlainUri, toSourceUri } from '../../editor/document/view-uri';
+import { notify } from '../../editor/messages';
 import { Debouncer } from '../../editor/pacing';
-import { allTabs, openDocument, urisOf } from '../../editor/tabs';
-import { MergeConflict } from './contents';
+import { findOpenDocument, listTabs, listTabUris } from '../../editor/tabs';
+import { MergeConflictError } from './contents';
 import { View } from './view';
 
 /** At a path with no source, a plain file is given as it is, so that links and pictures work. */
 export class DecodedFileSystem implements vscode.Disposable {
   private readonly views = new Map<string, { view: View; watcher?: vscode.Disposable }>();
-  private readonly debouncer = new Debouncer((view: View) => this.announce(view));
+  private readonly debouncer = new Debouncer((view: View) => this.reportSourceChange(view));
 
   constructor(private readonly changed: vscode.EventEmitter<vscode.FileChangeEvent[]>) {}
 
-  viewAt(uri: vscode.Uri): View {
+  getView(uri: vscode.Uri): View {
     // A picture viewer adds a query, to get past its cache.
     const plain = uri.with({ query: '', fragment: '' });
     const known = this.views.get(plain.toString());
     if (known) return known.view;
     this.followTabs();
-    const view = new View(plain, sourceOf(plain));
+    const view = new View(plain, toSourceUri(plain));
     this.views.set(plain.toString(), { view });
     return view;
   }
 
-  /** Watches the sources of the views in tabs, and forgets the others, as each holds its file. */
+  /**
+   * Watches the sources of the views in tabs. Other views are dropped, as each holds a file in
+   * memory.
+   */
   followTabs(): void {
-    const inTabs = new Map(viewTabs().map(({ uri }) => [uri.toString(), uri]));
+    const inTabs = new Map(listViewTabs().map(({ uri }) => [uri.toString(), uri]));
     for (const [key, { view, watcher }] of this.views) {
-      if (inTabs.has(key) || (!watcher && openDocument(view.uri))) continue;
+      if (inTabs.has(key) || (!watcher && findOpenDocument(view.uri))) continue;
       watcher?.dispose();
       this.views.delete(key);
     }
     for (const [key, uri] of inTabs) {
-      const { view = new View(uri, sourceOf(uri)), watcher } = this.views.get(key) ?? {};
+      const { view = new View(uri, toSourceUri(uri)), watcher } = this.views.get(key) ?? {};
       if (!watcher)
         this.views.set(key, {
           view,
@@ -47,21 +50,21 @@ export class DecodedFileSystem implements vscode.Disposable {
     }
   }
 
-  /** Has VS Code look at every view again, as after a change of settings. */
+  /** Makes VS Code read every view again, as is needed after a change of settings. */
   refreshAll(): void {
     for (const { view } of this.views.values()) this.debouncer.schedule(view);
   }
 
-  private async announce(view: View): Promise<void> {
+  private async reportSourceChange(view: View): Promise<void> {
     const { Changed, Created, Deleted } = vscode.FileChangeType;
     // Any failure but "not found" says nothing of the file, so the view is left as it is.
     const source = await statIfExists(view.source).catch(() => 'unknown' as const);
     if (source === 'unknown') return;
     const failure: unknown = source && (await view.read(source).catch((error: unknown) => error));
-    if (failure instanceof MergeConflict) {
-      tell(
+    if (failure instanceof MergeConflictError) {
+      notify(
         'Warning',
-        `The decoded view of ${nameOf(view.source)} is out of date. ${failure.message}`,
+        `The decoded view of ${getFileName(view.source)} is out of date. ${failure.message}`,
       );
       return;
     }
@@ -71,7 +74,9 @@ export class DecodedFileSystem implements vscode.Disposable {
 
   /** @returns The source's status, or undefined if there is no source. */
   private async statSource(uri: vscode.Uri): Promise<vscode.FileStat | undefined> {
-    const file = await statIfExists(this.views.get(uri.toString())?.view.source ?? sourceOf(uri));
+    const file = await statIfExists(
+      this.views.get(uri.toString())?.view.source ?? toSourceUri(uri),
+    );
     return file && !isFolder(file) ? file : undefined;
   }
 
@@ -79,7 +84,7 @@ export class DecodedFileSystem implements vscode.Disposable {
   private async statPlain(uri: vscode.Uri): Promise<vscode.FileStat | undefined> {
     return this.views.get(uri.toString())?.view.hasBeenRead
       ? undefined
-      : statIfExists(plainUriOf(uri));
+      : statIfExists(toPlainUri(uri));
   }
 
   async stat(uri: vscode.Uri): Promise<vscode.FileStat> {
@@ -90,44 +95,45 @@ export class DecodedFileSystem implements vscode.Disposable {
       if (!plain) throw vscode.FileSystemError.FileNotFound(uri);
       return isFolder(plain) ? plain : { ...plain, permissions: Readonly };
     }
-    const { mtime, size, whyReadOnly } = await this.viewAt(uri).read(file);
+    const { mtime, size, readOnlyMessage } = await this.getView(uri).read(file);
     return {
       type: vscode.FileType.File,
       ctime: file.ctime,
       mtime,
       size,
-      permissions: whyReadOnly ? Readonly : undefined,
+      permissions: readOnlyMessage ? Readonly : undefined,
     };
   }
 
   async readFile(uri: vscode.Uri): Promise<Uint8Array> {
     const file = await this.statSource(uri);
-    if (!file && (await this.statPlain(uri))) return vscode.workspace.fs.readFile(plainUriOf(uri));
-    return (await this.viewAt(uri).read(file)).bytes;
+    if (!file && (await this.statPlain(uri))) return vscode.workspace.fs.readFile(toPlainUri(uri));
+    return (await this.getView(uri).read(file)).bytes;
   }
 
   async writeFile(uri: vscode.Uri, content: Uint8Array): Promise<void> {
-    if (await this.statSource(uri)) return this.viewAt(uri).write(content);
+    if (await this.statSource(uri)) return this.getView(uri).write(content);
     if (await this.statPlain(uri)) {
       throw vscode.FileSystemError.NoPermissions(
-        `${nameOf(uri)} is a plain file, which a decoded view does not change.`,
+        `${getFileName(uri)} is a plain file, which a decoded view does not change.`,
       );
     }
-    // With no editor on it, this is the new file of Save As, and not a view whose source is gone.
-    const isOpen = viewTabs().some((each) => each.uri.toString() === uri.toString());
-    return isOpen ? this.viewAt(uri).write(content) : this.viewAt(uri).create(content);
+    // If no tab shows the view, this is Save As making a new file. Otherwise the source was
+    // deleted.
+    const isOpen = listViewTabs().some((each) => each.uri.toString() === uri.toString());
+    return isOpen ? this.getView(uri).write(content) : this.getView(uri).create(content);
   }
 
   async readDirectory(uri: vscode.Uri): Promise<[string, vscode.FileType][]> {
-    const entries = await vscode.workspace.fs.readDirectory(plainUriOf(uri));
-    const nameInView = (name: string): string => {
-      const short = withoutMeceExtension(name);
-      return nameOf(sourceOf(vscode.Uri.joinPath(uri, short))) === name ? short : name;
+    const entries = await vscode.workspace.fs.readDirectory(toPlainUri(uri));
+    const toNameInView = (name: string): string => {
+      const short = removeMeceExtension(name);
+      return getFileName(toSourceUri(vscode.Uri.joinPath(uri, short))) === name ? short : name;
     };
     return [
       ...new Map(
         entries.map(([name, type]) => [
-          type & vscode.FileType.Directory ? name : nameInView(name),
+          type & vscode.FileType.Directory ? name : toNameInView(name),
           type,
         ]),
       ),
@@ -140,10 +146,10 @@ export class DecodedFileSystem implements vscode.Disposable {
   }
 }
 
-/** Both sides of a diff count. */
-export function viewTabs(): { tab: vscode.Tab; uri: vscode.Uri }[] {
-  return allTabs().flatMap((tab) =>
-    urisOf(tab)
+/** Lists the views that are in tabs, on either side of a diff too. */
+export function listViewTabs(): { tab: vscode.Tab; uri: vscode.Uri }[] {
+  return listTabs().flatMap((tab) =>
+    listTabUris(tab)
       .filter(({ scheme }) => scheme === VIEW_SCHEME)
       .map((uri) => ({ tab, uri })),
   );

@@ -1,11 +1,17 @@
 // Opens decoded views, and keeps their tabs right when sources are renamed or settings change.
 import * as vscode from 'vscode';
-import { movedTo, nameOf } from '../../editor/disk/uris';
+import { findRenamedUri, getFileName } from '../../editor/disk/uris';
 import { PREVIEW_SCHEME, VIEW_SCHEME } from '../../editor/document/facts';
-import { sourceOf, viewOf } from '../../editor/document/view-uri';
-import { describeError, Refusal, tell } from '../../editor/messages';
-import { closeTabs, hasUnsavedEdits, openDocument, sameUri, uriOf } from '../../editor/tabs';
-import { DecodedFileSystem, viewTabs } from './file-system';
+import { toSourceUri, toViewUri } from '../../editor/document/view-uri';
+import { describeError, notify, Refusal } from '../../editor/messages';
+import {
+  closeTabs,
+  findOpenDocument,
+  getTabUri,
+  hasUnsavedEdits,
+  isSameUri,
+} from '../../editor/tabs';
+import { DecodedFileSystem, listViewTabs } from './file-system';
 import type { State, View } from './view';
 
 export class DecodedViews implements vscode.Disposable {
@@ -34,13 +40,13 @@ export class DecodedViews implements vscode.Disposable {
   async open(source: vscode.Uri, options: vscode.TextDocumentShowOptions = {}): Promise<void> {
     const { uri, state } = await this.prepare(source);
     await openInEditor(uri, options);
-    // Git's copies are read-only by nature, which is no news.
+    // Git's copies are always read-only, which needs no warning.
     const isCopy =
       vscode.workspace.fs.isWritableFileSystem(source.scheme) === false && !state.readOnlyReason;
-    if (state.whyReadOnly && !isCopy)
-      tell('Warning', `The decoded view is read-only: ${state.whyReadOnly}`);
+    if (state.readOnlyMessage && !isCopy)
+      notify('Warning', `The decoded view is read-only: ${state.readOnlyMessage}`);
     else if (hasUnsavedEdits(source))
-      tell('Warning', `The decoded view shows ${nameOf(source)} without its unsaved edits.`);
+      notify('Warning', `The decoded view shows ${getFileName(source)} without its unsaved edits.`);
   }
 
   /** Reads a source, and gives the URI of its view, ready to be opened. */
@@ -49,9 +55,9 @@ export class DecodedViews implements vscode.Disposable {
       throw new Refusal('This is decoded already.');
     if (source.scheme === 'untitled') throw new Refusal('This is not a file yet. Save it first.');
 
-    const name = nameOf(source);
-    const view = this.files.viewAt(viewOf(source));
-    if (!sameUri(view.source, source.with({ fragment: '' }))) {
+    const name = getFileName(source);
+    const view = this.files.getView(toViewUri(source));
+    if (!isSameUri(view.source, source.with({ fragment: '' }))) {
       throw new Refusal(
         `The view of the file that was named ${name} has unsaved edits. Save or close it first.`,
       );
@@ -59,7 +65,7 @@ export class DecodedViews implements vscode.Disposable {
     const state = await view.read().catch((error: unknown) => {
       throw new Refusal(`${name} cannot be opened decoded. ${describeError(error)}`);
     });
-    if (state.isUtf8 && !openDocument(view.uri)) await openAsUtf8(view.uri);
+    if (state.isUtf8 && !findOpenDocument(view.uri)) await openAsUtf8(view.uri);
     return { uri: view.uri, state };
   }
 
@@ -67,34 +73,39 @@ export class DecodedViews implements vscode.Disposable {
     if (uri.scheme !== VIEW_SCHEME || encoding.startsWith('utf8') || isDirty) return;
     // A plain neighbour has no source to read, and is left to the settings.
     const state = await this.files
-      .viewAt(uri)
+      .getView(uri)
       .read()
       .catch(() => undefined);
     if (state?.isUtf8) await openAsUtf8(uri);
   }
 
   private followRenames(event: vscode.FileRenameEvent): Promise<void> {
-    for (const { uri } of viewTabs()) {
-      const view = this.files.viewAt(uri);
-      view.source = movedTo(view.source, event) ?? view.source;
+    for (const { uri } of listViewTabs()) {
+      const view = this.files.getView(uri);
+      view.source = findRenamedUri(view.source, event) ?? view.source;
     }
     return this.reopenMoved();
   }
 
   /** A dirty view keeps its tab and saves into the renamed file. After that it takes the new name. */
   private async reopenMoved(): Promise<void> {
-    for (const { tab, uri } of viewTabs()) {
-      const view = this.files.viewAt(uri);
+    for (const { tab, uri } of listViewTabs()) {
+      const view = this.files.getView(uri);
       const isDiff = tab.input instanceof vscode.TabInputTextDiff;
-      if (tab.isDirty || isDiff || this.reopening.has(view) || sameUri(view.source, sourceOf(uri)))
+      if (
+        tab.isDirty ||
+        isDiff ||
+        this.reopening.has(view) ||
+        isSameUri(view.source, toSourceUri(uri))
+      )
         continue;
       this.reopening.add(view);
-      await openInEditor(viewOf(view.source), {
+      await openInEditor(toViewUri(view.source), {
         viewColumn: tab.group.viewColumn,
         preserveFocus: !tab.group.isActive,
         background: !tab.isActive,
       });
-      await closeTabs((each) => sameUri(uriOf(each), uri) && !each.isDirty);
+      await closeTabs((each) => isSameUri(getTabUri(each), uri) && !each.isDirty);
       this.reopening.delete(view);
     }
   }
@@ -105,12 +116,15 @@ export class DecodedViews implements vscode.Disposable {
   }
 }
 
-/** This overrules `files.encoding`. It fails on binary or huge content, where that has no say. */
+/**
+ * Opens a view as UTF-8 whatever `files.encoding` says. That fails, harmlessly, on binary or huge
+ * files.
+ */
 async function openAsUtf8(uri: vscode.Uri): Promise<void> {
   await Promise.allSettled([vscode.workspace.openTextDocument(uri, { encoding: 'utf8' })]);
 }
 
-/** Not `showTextDocument`, which would show a picture as text. */
+/** Opens a view in its default editor. `showTextDocument` would show a picture as text. */
 async function openInEditor(
   uri: vscode.Uri,
   options: vscode.TextDocumentShowOptions & { background?: boolean },

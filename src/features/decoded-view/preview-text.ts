@@ -5,31 +5,31 @@ import { findConflicts } from '../../codec/file/conflicts';
 import { readSignature, SIGNATURE_LENGTH } from '../../codec/format/sidebands';
 import type { Steps } from '../../codec/steps';
 import type { Text } from '../../codec/strings/chunks';
-import { withoutMeceExtension } from '../../editor/disk/file-names';
-import { textOfBytes } from '../../editor/disk/file-text';
-import { nameOf, readUpTo, statIfExists } from '../../editor/disk/uris';
-import { judge } from '../../editor/document/judgement';
-import { readingProfile } from '../../editor/document/stated';
-import { textOf } from '../../editor/document/text';
+import { readAsText } from '../../editor/disk/file-text';
+import { removeMeceExtension } from '../../editor/disk/mece-extension';
+import { getFileName, readUpTo, statIfExists } from '../../editor/disk/uris';
+import { judgeDocument } from '../../editor/document/judge';
+import { getProfileOrDefault } from '../../editor/document/stated';
+import { getLazyText } from '../../editor/document/text';
 import { Refusal } from '../../editor/messages';
-import { paced, type Pause } from '../../editor/pacing';
+import { runPaced, type Pause } from '../../editor/pacing';
 import { withProgress } from '../../editor/progress';
-import { hasUnsavedEdits, openDocument } from '../../editor/tabs';
+import { findOpenDocument, hasUnsavedEdits } from '../../editor/tabs';
 import type { Judgement } from '../../recognition/judgement';
 import { decodeStringsIn, findStringsInSteps } from '../../recognition/strings';
-import { judgeText } from '../../recognition/whole';
+import { judgeText } from '../../recognition/whole-text';
 
 const MAX_FILE_SIZE = 100 * 2 ** 20;
 
 /** Stops work on a document that has been edited meanwhile. */
-class Outdated extends Error {}
+class OutdatedError extends Error {}
 
 /**
  * @returns Undefined if the source was edited before the text was ready.
  * @throws CancellationError
  */
 export async function renderPreview(source: vscode.Uri): Promise<string | undefined> {
-  const name = nameOf(source);
+  const name = getFileName(source);
   if (await isDeleted(source))
     return `${name} was deleted or moved, so there is nothing to preview.`;
   const document = await openIfPossible(source);
@@ -38,22 +38,22 @@ export async function renderPreview(source: vscode.Uri): Promise<string | undefi
     return await withProgress(`Decoding ${name}`, async (pause) => {
       const pauseUnlessOutdated: Pause = async (done) => {
         await pause(done);
-        if (document?.version !== version) throw new Outdated();
+        if (document?.version !== version) throw new OutdatedError();
       };
       const { text, judgement } = document
-        ? { text: textOf(document), judgement: judge(document) }
-        : await readHiddenFile(source, pause);
-      return paced(decodeForPreview(name, text, judgement), pauseUnlessOutdated);
+        ? { text: getLazyText(document), judgement: judgeDocument(document) }
+        : await readLargeFile(source, pause);
+      return runPaced(decodeForPreview(name, text, judgement), pauseUnlessOutdated);
     });
   } catch (error) {
-    if (error instanceof Outdated) return undefined;
+    if (error instanceof OutdatedError) return undefined;
     throw error;
   }
 }
 
 export async function openIfPossible(uri: vscode.Uri): Promise<vscode.TextDocument | undefined> {
   return (
-    openDocument(uri) ?? vscode.workspace.openTextDocument(uri).then(undefined, () => undefined)
+    findOpenDocument(uri) ?? vscode.workspace.openTextDocument(uri).then(undefined, () => undefined)
   );
 }
 
@@ -66,21 +66,21 @@ async function isDeleted(uri: vscode.Uri): Promise<boolean> {
 }
 
 /** Reads a file that VS Code gives extensions no document for, as it is too large. */
-async function readHiddenFile(
+async function readLargeFile(
   uri: vscode.Uri,
   pause: Pause,
 ): Promise<{ text: Text; judgement: Judgement }> {
-  const name = nameOf(uri);
+  const name = getFileName(uri);
   const bytes = await readUpTo(uri, MAX_FILE_SIZE);
   const text =
-    typeof bytes === 'number' ? undefined : await paced(textOfBytes(bytes), () => pause(0));
+    typeof bytes === 'number' ? undefined : await runPaced(readAsText(bytes), () => pause(0));
   if (!text) {
     throw new Refusal(
       `${name} is not text, or is larger than ${MAX_FILE_SIZE / 2 ** 20} MiB. MECE: Decode File takes larger files.`,
     );
   }
-  const reason = withoutMeceExtension(name) === name ? undefined : 'language';
-  return { text, judgement: judgeText(text, { scheme: readingProfile(uri).scheme, reason }) };
+  const reason = removeMeceExtension(name) === name ? undefined : 'language';
+  return { text, judgement: judgeText(text, { scheme: getProfileOrDefault(uri).scheme, reason }) };
 }
 
 function* decodeForPreview(name: string, text: Text, judgement: Judgement): Steps<string> {

@@ -1,12 +1,12 @@
 // Opens previews, and keeps them up to date with their sources.
 import * as vscode from 'vscode';
-import { withoutMeceExtension } from '../../editor/disk/file-names';
-import { movedTo, nameOf } from '../../editor/disk/uris';
+import { removeMeceExtension } from '../../editor/disk/mece-extension';
+import { findRenamedUri, getFileName } from '../../editor/disk/uris';
 import { watchFile } from '../../editor/disk/watch';
 import { PREVIEW_SCHEME } from '../../editor/document/facts';
 import { Debouncer } from '../../editor/pacing';
 import { onDidChangeSettings } from '../../editor/settings';
-import { allTabs, closeTabs, openDocument, urisOf } from '../../editor/tabs';
+import { closeTabs, findOpenDocument, listTabs, listTabUris } from '../../editor/tabs';
 import { renderPreview } from './preview-text';
 
 /** A preview of nothing, for the missing side of a diff. */
@@ -28,7 +28,8 @@ export class Previews implements vscode.Disposable {
       vscode.window.tabGroups.onDidChangeTabs(() => this.watchSources()),
       vscode.workspace.onDidRenameFiles((event) => this.followRenames(event)),
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-        if (contentChanges.length > 0) this.debouncer.schedule(previewUri(document.uri).toString());
+        if (contentChanges.length > 0)
+          this.debouncer.schedule(toPreviewUri(document.uri).toString());
       }),
       onDidChangeSettings(() =>
         this.watchers.forEach((_, preview) => this.debouncer.schedule(preview)),
@@ -44,15 +45,15 @@ export class Previews implements vscode.Disposable {
     sources: readonly vscode.Uri[],
     open: (previews: vscode.Uri[]) => Thenable<unknown>,
   ): Promise<void> {
-    const previews = sources.map(previewUri);
+    const previews = sources.map(toPreviewUri);
     const versions: (number | undefined)[] = [];
     try {
       for (const [index, source] of sources.entries()) {
         const text = await renderLatest(source);
-        versions.push(openDocument(source)?.version);
+        versions.push(findOpenDocument(source)?.version);
         this.prepared.set(previews[index].toString(), text);
         // VS Code may have kept the content of a preview that was closed.
-        if (openDocument(previews[index])) this.changed.fire(previews[index]);
+        if (findOpenDocument(previews[index])) this.changed.fire(previews[index]);
       }
       await open(previews);
     } finally {
@@ -60,7 +61,7 @@ export class Previews implements vscode.Disposable {
     }
     // An edit may have come after the text was made, and before there was a tab to refresh.
     for (const [index, source] of sources.entries()) {
-      if (openDocument(source)?.version !== versions[index]) this.changed.fire(previews[index]);
+      if (findOpenDocument(source)?.version !== versions[index]) this.changed.fire(previews[index]);
     }
   }
 
@@ -77,8 +78,8 @@ export class Previews implements vscode.Disposable {
     const prepared = this.prepared.get(preview.toString());
     if (prepared !== undefined) return prepared;
     const source = vscode.Uri.parse(preview.query);
-    if (!openDocument(preview)) return renderLatest(source);
-    // If an edit overtakes the work, that edit brings a refresh of its own.
+    if (!findOpenDocument(preview)) return renderLatest(source);
+    // If the source is edited during the work, that edit triggers another refresh.
     return renderPreview(source).catch((error: unknown) => {
       if (error instanceof vscode.CancellationError) return undefined;
       throw error;
@@ -86,18 +87,18 @@ export class Previews implements vscode.Disposable {
   }
 
   private async followRenames(event: vscode.FileRenameEvent): Promise<void> {
-    for (const { tab, source } of previewTabs()) {
-      const moved = tab.input instanceof vscode.TabInputText && movedTo(source, event);
+    for (const { tab, source } of listPreviewTabs()) {
+      const moved = tab.input instanceof vscode.TabInputText && findRenamedUri(source, event);
       if (moved) await this.showBeside(moved, tab.group.viewColumn);
     }
     await closeTabs((each) =>
-      previewTabs().some(({ tab, source }) => tab === each && movedTo(source, event)),
+      listPreviewTabs().some(({ tab, source }) => tab === each && findRenamedUri(source, event)),
     );
   }
 
   private watchSources(): void {
     const open = new Map(
-      previewTabs().map(({ source }) => [previewUri(source).toString(), source]),
+      listPreviewTabs().map(({ source }) => [toPreviewUri(source).toString(), source]),
     );
     for (const [preview, watcher] of this.watchers) {
       if (open.has(preview)) continue;
@@ -122,16 +123,16 @@ async function renderLatest(source: vscode.Uri): Promise<string> {
   return (await renderPreview(source)) ?? renderLatest(source);
 }
 
-function previewTabs(): { tab: vscode.Tab; source: vscode.Uri }[] {
-  return allTabs().flatMap((tab) =>
-    urisOf(tab)
+function listPreviewTabs(): { tab: vscode.Tab; source: vscode.Uri }[] {
+  return listTabs().flatMap((tab) =>
+    listTabUris(tab)
       .filter(({ scheme, query }) => scheme === PREVIEW_SCHEME && query)
       .map(({ query }) => ({ tab, source: vscode.Uri.parse(query) })),
   );
 }
 
-/** The name ends as the decoded file's would, which gives the preview that file's language. */
-function previewUri(source: vscode.Uri): vscode.Uri {
-  const path = `/Decoded ${withoutMeceExtension(nameOf(source))}`;
+/** The preview's name has the decoded file's extension, which gives it that file's language. */
+function toPreviewUri(source: vscode.Uri): vscode.Uri {
+  const path = `/Decoded ${removeMeceExtension(getFileName(source))}`;
   return vscode.Uri.from({ scheme: PREVIEW_SCHEME, path, query: source.toString() });
 }

@@ -22,7 +22,7 @@ export function registerDecodedView(): vscode.Disposable {
     readDirectory: async (uri) => (await loadFiles()).readDirectory(uri),
     // The source of each view in a tab is watched anyway.
     watch: () => vscode.Disposable.from(),
-    // VS Code asks for a view's folder before saving. A deleted one must not come back unasked.
+    // VS Code calls this before saving. It does nothing, so that a deleted folder stays deleted.
     createDirectory: () => undefined,
     delete() {
       throw vscode.FileSystemError.NoPermissions('Delete the .mece file instead.');

@@ -1,11 +1,11 @@
 // Open Decoded and Open Decoded Preview, for a file or for both sides of a diff.
 import * as vscode from 'vscode';
-import { withoutMeceExtension } from '../../editor/disk/file-names';
-import { nameOf, statIfExists } from '../../editor/disk/uris';
+import { removeMeceExtension } from '../../editor/disk/mece-extension';
+import { getFileName, statIfExists } from '../../editor/disk/uris';
 import { PREVIEW_SCHEME, VIEW_SCHEME } from '../../editor/document/facts';
-import { signatureOf } from '../../editor/document/stated';
+import { readDocumentSignature } from '../../editor/document/stated';
 import { Refusal } from '../../editor/messages';
-import { sameUri, uriOf } from '../../editor/tabs';
+import { getTabUri, isSameUri } from '../../editor/tabs';
 import { DecodedViews } from './open-decoded';
 import { EMPTY_PREVIEW, Previews } from './preview';
 import { isFile, openIfPossible } from './preview-text';
@@ -25,7 +25,7 @@ export class ViewCommands implements vscode.Disposable {
   /** A title bar passes the file's URI. The Explorer passes that, and then a list of URIs. */
   async openDecoded(argument: unknown, selection: unknown): Promise<void> {
     const tab = vscode.window.tabGroups.activeTabGroup.activeTab;
-    const source = argument instanceof vscode.Uri ? argument : uriOf(tab);
+    const source = argument instanceof vscode.Uri ? argument : getTabUri(tab);
     if (!source) {
       throw new Refusal(
         'There is no file to open decoded. Open a .mece file, or right-click it in the Explorer.',
@@ -34,7 +34,7 @@ export class ViewCommands implements vscode.Disposable {
     const input = Array.isArray(selection) ? undefined : tab?.input;
     if (
       input instanceof vscode.TabInputTextDiff &&
-      [input.original, input.modified].some((side) => sameUri(side, source))
+      [input.original, input.modified].some((side) => isSameUri(side, source))
     ) {
       await this.openDiff([input.original, input.modified], `${tab?.label ?? ''} (decoded)`);
     } else {
@@ -45,7 +45,7 @@ export class ViewCommands implements vscode.Disposable {
   async openPreview(argument: unknown): Promise<void> {
     const active =
       vscode.window.activeTextEditor?.document.uri ??
-      uriOf(vscode.window.tabGroups.activeTabGroup.activeTab);
+      getTabUri(vscode.window.tabGroups.activeTabGroup.activeTab);
     const source = argument instanceof vscode.Uri ? argument : active;
     if (!source) throw new Refusal('There is no text editor to work in. Open a file first.');
     if (source.scheme === PREVIEW_SCHEME) throw new Refusal('This is the decoded preview already.');
@@ -53,7 +53,7 @@ export class ViewCommands implements vscode.Disposable {
     // Bytes, such as a picture's, need the viewer that a decoded view gets.
     if (
       document &&
-      signatureOf(document)?.content === 'bytes' &&
+      readDocumentSignature(document)?.content === 'bytes' &&
       isFile(source) &&
       !document.isDirty
     ) {
@@ -70,9 +70,9 @@ export class ViewCommands implements vscode.Disposable {
     }
     const decoded = new Map<vscode.Uri, vscode.Uri>();
     for (const side of sides.filter(isFile)) {
-      const name = nameOf(side);
+      const name = getFileName(side);
       if (!(await statIfExists(side))) decoded.set(side, EMPTY_PREVIEW);
-      else if (withoutMeceExtension(name) !== name)
+      else if (removeMeceExtension(name) !== name)
         decoded.set(side, (await this.views.prepare(side)).uri);
     }
     const others = sides.filter((side) => !decoded.has(side));

@@ -1,26 +1,28 @@
-// One `.mece` file, as the file that it holds.
+// One decoded view: reads its source, the `.mece` file, and writes edits back to it.
 import * as vscode from 'vscode';
-import { BadFile, headerOf } from '../../codec/file/charsets';
-import { encodingFile } from '../../codec/file/file';
-import { Misread } from '../../codec/rewrite/read-back';
+import { BadFileError, readHeader } from '../../codec/file/charsets';
+import { encodeFileInSteps } from '../../codec/file/file';
+import { ReadBackError } from '../../codec/rewrite/read-back';
 import { isReadOnly } from '../../editor/disk/read-only';
 import { writeSafely } from '../../editor/disk/safe-write';
-import { isFolder, nameOf, readUpTo, statIfExists } from '../../editor/disk/uris';
-import { readingProfile } from '../../editor/document/stated';
-import { tell } from '../../editor/messages';
-import { paced } from '../../editor/pacing';
-import { profileFor } from '../../editor/settings';
-import { hasUnsavedEdits, openDocument } from '../../editor/tabs';
-import { areSame, changeContents, readContents, type Contents } from './contents';
+import { getFileName, isFolder, readUpTo, statIfExists } from '../../editor/disk/uris';
+import { getProfileOrDefault } from '../../editor/document/stated';
+import { notify } from '../../editor/messages';
+import { runPaced } from '../../editor/pacing';
+import { getProfile } from '../../editor/settings';
+import { findOpenDocument, hasUnsavedEdits } from '../../editor/tabs';
+import { areSameBytes, changeContents, readContents, type Contents } from './contents';
 
 /** Saving holds the source, its text and both versions of what it holds in memory at once. */
 const MAX_SOURCE = 100 * 2 ** 20;
 
 export interface State extends Contents {
-  /** When these contents were first seen: a source's own time may stand still, or go back. */
+  /**
+   * When these contents were first read. The source's own time may not change, or may go backwards.
+   */
   readonly mtime: number;
-  /** Why it cannot be edited, if it cannot. */
-  readonly whyReadOnly?: string | undefined;
+  /** A sentence that says why the view cannot be edited, if it cannot. */
+  readonly readOnlyMessage?: string | undefined;
 }
 
 export class View {
@@ -38,16 +40,16 @@ export class View {
     return this.state !== undefined;
   }
 
-  /** Reads the source every time, as neither its size nor its time need show a change. */
+  /** Reads the source anew on every call, since a change need not alter its size or its time. */
   read(stat?: vscode.FileStat): Promise<State> {
-    return this.inTurn(async () =>
+    return this.enqueue(async () =>
       this.load(stat ?? (await vscode.workspace.fs.stat(this.source))),
     );
   }
 
   write(bytes: Uint8Array): Promise<void> {
-    return this.inTurn(async () => {
-      const name = nameOf(this.source);
+    return this.enqueue(async () => {
+      const name = getFileName(this.source);
       if (hasUnsavedEdits(this.source)) {
         throw new Error(
           `This is in conflict with unsaved edits in ${name}. Save or revert those first.`,
@@ -59,92 +61,98 @@ export class View {
       // VS Code has just compared the last state with its own, so any later change is a conflict.
       const checked = this.state;
       const state = await this.load(stat);
-      if (state.whyReadOnly) throw vscode.FileSystemError.NoPermissions(state.whyReadOnly);
+      if (state.readOnlyMessage) throw vscode.FileSystemError.NoPermissions(state.readOnlyMessage);
       const conflict = new Error(
         `This is in conflict with a change to ${name}. Save again to compare them.`,
       );
       if (checked && checked.size !== state.size) throw conflict;
 
-      const changed = await paced(
-        changeContents(this.asUtf8(bytes, state), state, profileFor(this.scope)),
+      const changed = await runPaced(
+        changeContents(this.ensureUtf8(bytes, state), state, getProfile(this.scope)),
       ).catch((error: unknown) => {
-        if (error instanceof Misread)
+        if (error instanceof ReadBackError)
           throw new Error(`Nothing was written to ${name}. ${error.message}`);
-        throw error instanceof BadFile
+        throw error instanceof BadFileError
           ? new Error(`${name} holds text, so this must be saved as UTF-8.`)
           : error;
       });
       if (changed === state) return;
       await writeSafely(this.source, changed.source, {
-        lastCheck: async () => {
+        checkBeforeWrite: async () => {
           const now = await readUpTo(this.source, MAX_SOURCE);
-          if (typeof now === 'number' || !(await paced(areSame(now, state.source)))) throw conflict;
+          if (typeof now === 'number' || !(await runPaced(areSameBytes(now, state.source))))
+            throw conflict;
         },
       });
-      this.state = this.seenNow(changed);
+      this.state = this.createState(changed);
     });
   }
 
   /** Creates the source, as Encode File would write it. */
   async create(bytes: Uint8Array): Promise<void> {
-    const source = await paced(encodingFile(bytes, profileFor(this.scope)));
+    const source = await runPaced(encodeFileInSteps(bytes, getProfile(this.scope)));
     await vscode.workspace.fs.createDirectory(vscode.Uri.joinPath(this.source, '..'));
     await writeSafely(this.source, source, { isNew: true });
   }
 
-  /** An editor in another encoding has turned characters into `?`, so its own text is taken. */
-  private asUtf8(bytes: Uint8Array, { readAs }: State): Uint8Array {
-    const document = openDocument(this.uri);
+  /**
+   * If the editor saved in another encoding, characters became `?`, so its text is encoded here
+   * instead.
+   */
+  private ensureUtf8(bytes: Uint8Array, { readAs }: State): Uint8Array {
+    const document = findOpenDocument(this.uri);
     const isOtherEncoding =
       readAs.content === 'text' && document && !document.encoding.startsWith('utf8');
     return isOtherEncoding ? new TextEncoder().encode(document.getText()) : bytes;
   }
 
   private get scope(): { uri: vscode.Uri; languageId: string } {
-    return { uri: this.source, languageId: openDocument(this.source)?.languageId ?? 'mece' };
+    return { uri: this.source, languageId: findOpenDocument(this.source)?.languageId ?? 'mece' };
   }
 
   private async load(stat: vscode.FileStat): Promise<State> {
-    const name = nameOf(this.source);
-    if (isFolder(stat)) throw new BadFile('It is a folder.');
+    const name = getFileName(this.source);
+    if (isFolder(stat)) throw new BadFileError('It is a folder.');
     const source = await readUpTo(this.source, MAX_SOURCE);
     if (typeof source === 'number') {
-      throw new BadFile(
+      throw new BadFileError(
         `It is larger than the limit of ${MAX_SOURCE / 2 ** 20} MiB. MECE: Decode File takes larger files.`,
       );
     }
 
-    const { scheme } = headerOf(source).signature ?? readingProfile(this.scope);
+    const { scheme } = readHeader(source).signature ?? getProfileOrDefault(this.scope);
     let { state } = this;
-    if (state?.readAs.scheme !== scheme || !(await paced(areSame(source, state.source)))) {
-      state = this.seenNow(await paced(readContents(source, scheme)));
+    if (state?.readAs.scheme !== scheme || !(await runPaced(areSameBytes(source, state.source)))) {
+      state = this.createState(await runPaced(readContents(source, scheme)));
     }
-    let whyReadOnly =
+    let readOnlyMessage =
       state.readOnlyReason && `${name} holds ${state.readOnlyReason}, which an edit would lose.`;
-    if (await isReadOnly(this.source, stat)) whyReadOnly = `${name} is read-only.`;
-    return (this.state = { ...state, whyReadOnly });
+    if (await isReadOnly(this.source, stat)) readOnlyMessage = `${name} is read-only.`;
+    return (this.state = { ...state, readOnlyMessage });
   }
 
-  private seenNow(contents: Contents): State {
+  private createState(contents: Contents): State {
     return { ...contents, mtime: Math.max(Date.now(), (this.state?.mtime ?? 0) + 1) };
   }
 
   private async recreate(bytes: Uint8Array): Promise<void> {
-    const message = `${nameOf(this.source)} was deleted or moved, so there is no file to save this in.`;
+    const message = `${getFileName(this.source)} was deleted or moved, so there is no file to save this in.`;
     if (!this.mayCreate) {
       const run = async (): Promise<void> => {
         this.mayCreate = true;
         await vscode.workspace.save(this.uri);
         this.mayCreate = false;
       };
-      tell('Error', message, { label: 'Create It Again', run });
+      notify('Error', message, { label: 'Create It Again', run });
       throw new Error(message);
     }
     await this.create(bytes);
   }
 
-  /** A source that is being written must not be read. */
-  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  /**
+   * Runs reads and writes one at a time, so that a source is never read while it is being written.
+   */
+  private enqueue<Result>(work: () => Promise<Result>): Promise<Result> {
     const result = this.queue.then(work);
     this.queue = result.catch(() => undefined);
     return result;

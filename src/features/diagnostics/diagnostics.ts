@@ -5,9 +5,9 @@ import { PREVIEW_SCHEME } from '../../editor/document/facts';
 import { setChecked } from '../../editor/document/stated';
 import { Debouncer } from '../../editor/pacing';
 import { isEnabled, onDidChangeSettings } from '../../editor/settings';
-import { documentsInTabs } from '../../editor/tabs';
+import { listDocumentsInTabs } from '../../editor/tabs';
 
-/** Copies and logs, which the user cannot mend. */
+/** Documents that the user cannot edit get no diagnostics. */
 const SKIPPED_SCHEMES = ['git', 'output', PREVIEW_SCHEME];
 
 export function watchDocuments(): vscode.Disposable {
@@ -36,7 +36,9 @@ export function watchDocuments(): vscode.Disposable {
 
   function followTabs(): void {
     const before = shown;
-    shown = new Set(documentsInTabs().filter(({ uri }) => !SKIPPED_SCHEMES.includes(uri.scheme)));
+    shown = new Set(
+      listDocumentsInTabs().filter(({ uri }) => !SKIPPED_SCHEMES.includes(uri.scheme)),
+    );
     for (const document of shown) if (!before.has(document)) debouncer.schedule(document);
     for (const document of before) {
       if (shown.has(document)) continue;

@@ -2,19 +2,19 @@ import * as vscode from 'vscode';
 import { scanText } from '../../codec/decode/scanner';
 import { DISPLACED_REACH } from '../../codec/format/sidebands';
 import { READ_BACK_REACH } from '../../codec/rewrite/read-back';
-import { eolOf } from '../../editor/document/facts';
-import { judge } from '../../editor/document/judgement';
-import { declaresMece, setChecked, signatureOf } from '../../editor/document/stated';
-import { findStringAt } from '../../editor/document/strings';
-import { Excerpt, rangeOf, textOf } from '../../editor/document/text';
+import { getEol } from '../../editor/document/facts';
+import { judgeDocument } from '../../editor/document/judge';
+import { declaresMece, readDocumentSignature, setChecked } from '../../editor/document/stated';
+import { findStringAt } from '../../editor/document/string-at';
+import { Excerpt, getLazyText, toRange } from '../../editor/document/text';
 import { assertFits, assertUnchanged, replace } from '../../editor/editing/edit';
-import { snapshotFor } from '../../editor/editing/targets';
+import { takeDocumentSnapshot } from '../../editor/editing/targets';
 import { Refusal } from '../../editor/messages';
 import { withProgress } from '../../editor/progress';
-import { changeSetting, meceLanguages } from '../../editor/settings';
-import { causeOf, type Cause } from '../../recognition/causes';
-import { findingsIn, type Finding } from '../../recognition/findings';
-import { CAP_CODE, CONFLICT_CODE, diagnose } from './diagnose';
+import { changeSetting, getMeceLanguages } from '../../editor/settings';
+import { findCause, type Cause } from '../../recognition/causes';
+import { listFindings, type Finding } from '../../recognition/findings';
+import { CONFLICT_CODE, diagnose, TOO_MANY_CODE } from './diagnose';
 import { FIX_ALL, SOURCE, STOP_CHECKING } from './names';
 import { fixProblems, REMEDIES, type Remedy } from './remedies';
 
@@ -40,23 +40,27 @@ export function provideQuickFixes(
   range: vscode.Range,
   context: vscode.CodeActionContext,
 ): vscode.CodeAction[] {
-  // One problem's fixes at a time, as those of several would have the same titles.
+  // Only one problem gets fixes, since the fixes of several would have the same titles.
   const ours = context.diagnostics.filter(({ source }) => source === SOURCE);
   const diagnostic = ours.find(({ range: { end } }) => end.isAfter(range.start)) ?? ours.at(-1);
   if (!diagnostic || diagnostic.code === CONFLICT_CODE) return [];
 
-  const stop = commandAction(`Stop checking ${document.languageId} files`, STOP_CHECKING, document);
-  const actions = [...fixesFor(document, diagnostic), stop];
+  const stop = createCommandAction(
+    `Stop checking ${document.languageId} files`,
+    STOP_CHECKING,
+    document,
+  );
+  const actions = [...createFixes(document, diagnostic), stop];
   for (const action of actions) action.diagnostics = [diagnostic];
   return actions;
 }
 
-function fixesFor(
+function createFixes(
   document: vscode.TextDocument,
   diagnostic: vscode.Diagnostic,
 ): vscode.CodeAction[] {
-  // Diagnostics trail behind typing, so the problem is found anew.
-  const judgement = judge(document);
+  // A diagnostic may be out of date while the user types, so the problem is looked up again.
+  const judgement = judgeDocument(document);
   const string = judgement.reason
     ? undefined
     : findStringAt(document, document.offsetAt(diagnostic.range.end) - 1);
@@ -67,28 +71,28 @@ function fixesFor(
     DISPLACED_REACH + READ_BACK_REACH,
     string,
   );
-  const { problems } = scanText(excerpt.text, scheme, signatureOf(document)?.content);
+  const { problems } = scanText(excerpt.text, scheme, readDocumentSignature(document)?.content);
   const problem = problems.find(({ end }) => end === excerpt.focus.end);
   if (!problem) return [];
-  const cause = causeOf(excerpt.text, problem, scheme);
+  const cause = findCause(excerpt.text, problem, scheme);
 
   const actions = REMEDIES[cause].flatMap((remedy, index) =>
-    fixProblems(excerpt.text, [{ ...problem, scheme }], remedy, eolOf(document)).map((edit) => {
+    fixProblems(excerpt.text, [{ ...problem, scheme }], remedy, getEol(document)).map((edit) => {
       const action = new vscode.CodeAction(TITLES[remedy][0], vscode.CodeActionKind.QuickFix);
       action.edit = new vscode.WorkspaceEdit();
-      action.edit.replace(document.uri, excerpt.rangeOf(edit), edit.text);
+      action.edit.replace(document.uri, excerpt.toRange(edit), edit.text);
       action.isPreferred = index === 0;
       return action;
     }),
   );
 
-  const alike = vscode.languages
+  const similar = vscode.languages
     .getDiagnostics(document.uri)
     .filter((other) => other.source === SOURCE && isHint(other) === isHint(diagnostic))
-    .filter((other) => other.code === problem.code || other.code === CAP_CODE);
-  for (const remedy of alike.length > 1 ? REMEDIES[cause] : []) {
+    .filter((other) => other.code === problem.code || other.code === TOO_MANY_CODE);
+  for (const remedy of similar.length > 1 ? REMEDIES[cause] : []) {
     const title = `${TITLES[remedy][1]} all ${PLURALS[cause]} in this file`;
-    actions.push(commandAction(title, FIX_ALL, document, cause, remedy, isHint(diagnostic)));
+    actions.push(createCommandAction(title, FIX_ALL, document, cause, remedy, isHint(diagnostic)));
   }
   return actions;
 }
@@ -97,24 +101,28 @@ function isHint({ severity }: vscode.Diagnostic): boolean {
   return severity === vscode.DiagnosticSeverity.Hint;
 }
 
-function commandAction(title: string, command: string, ...args: unknown[]): vscode.CodeAction {
+function createCommandAction(
+  title: string,
+  command: string,
+  ...args: unknown[]
+): vscode.CodeAction {
   const action = new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix);
   action.command = { title, command, arguments: args };
   return action;
 }
 
-/** Fixes only what is reported: `TV` in the notes around a damaged string stays as it is. */
+/** Fixes all reported problems of one cause. `TV` in ordinary text is not reported, so it stays. */
 export async function fixDocument(
   document: vscode.TextDocument,
   cause: Cause,
   remedy: Remedy,
   withHints: boolean,
 ): Promise<void> {
-  const snapshot = await snapshotFor(document);
-  const text = textOf(document);
+  const snapshot = await takeDocumentSnapshot(document);
+  const text = getLazyText(document);
   const findings: Finding[] = [];
   await withProgress('Fixing', async (pause) => {
-    for (const finding of findingsIn(text, judge(document))) {
+    for (const finding of listFindings(text, judgeDocument(document))) {
       if (finding?.cause === cause && (finding.isSure || withHints)) findings.push(finding);
       await pause((findings.at(-1)?.end ?? 0) / text.length);
       assertUnchanged(snapshot);
@@ -122,23 +130,26 @@ export async function fixDocument(
   });
   findings.sort((a, b) => a.start - b.start);
 
-  const replacements = fixProblems(document.getText(), findings, remedy, eolOf(document)).map(
-    (edit) => ({ range: rangeOf(document, edit), text: edit.text }),
+  const replacements = fixProblems(document.getText(), findings, remedy, getEol(document)).map(
+    (edit) => ({ range: toRange(document, edit), text: edit.text }),
   );
   if (replacements.length === 0) throw new Refusal('Nothing is left that this fix can mend.');
   assertFits(snapshot, replacements);
   await replace(snapshot, replacements);
 }
 
-/** A language that the user listed leaves the list, hover and all. Any other loses its diagnostics. */
+/**
+ * Stops diagnostics for a language: by removing it from `mece.languages` if the user listed it
+ * there, and otherwise by turning diagnostics off for it.
+ */
 export async function stopChecking(document: vscode.TextDocument): Promise<void> {
   const { languageId } = document;
-  const languages = meceLanguages(document);
+  const languages = getMeceLanguages(document);
   if (languages.includes(languageId) && !declaresMece(document)) {
     setChecked(document, false);
     const others = languages.filter((language) => language !== languageId);
     await changeSetting('languages', others, document);
-    // Evidence in the text may keep them coming.
+    // The text may still get diagnostics because it looks encoded.
     if ((await diagnose(document))?.length === 0) return;
   }
   await changeSetting('diagnostics.enabled', false, document, 'for-language');

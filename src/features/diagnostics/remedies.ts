@@ -1,17 +1,26 @@
-// The edits that quick fixes make. Each is read back, so none changes the text around it.
-import { escapeAll } from '../../codec/encode/seams';
+// Computes the edits that quick fixes make: problems and a remedy go in, and edits come out.
+//
+// 1. Each problem's span is widened to all that the remedy replaces.
+// 2. The replacement is read back with its neighbours, as the earlier fixes have left them.
+// 3. Edits that lie close together are merged into one.
+import { escapeAll } from '../../codec/encode/neighbours';
 import { ENDS_IN_BLANK } from '../../codec/encode/wrapper';
 import type { Scheme } from '../../codec/format/schemes';
-import { softBreak, TAG_LENGTH, type Eol } from '../../codec/format/sidebands';
-import { checkEdit, Misread, READ_BACK_REACH, type Edit } from '../../codec/rewrite/read-back';
+import { createSoftBreak, TAG_LENGTH, type Eol } from '../../codec/format/sidebands';
+import {
+  checkEdit,
+  READ_BACK_REACH,
+  ReadBackError,
+  type Edit,
+} from '../../codec/rewrite/read-back';
 import type { Span } from '../../codec/strings/span';
 import { splitsCharacter } from '../../codec/strings/utf16';
 import { decodeWith } from '../../editor/editing/conversions';
-import { displacedBreakAt, type Cause } from '../../recognition/causes';
+import { findDisplacedBreak, type Cause } from '../../recognition/causes';
 
 export type Remedy = 'escape' | 'remove' | 'rewrite' | 'repair';
 
-/** The first remedy of each list is the one that loses nothing a reader would miss. */
+/** The remedies for each cause. The first is preferred, since it loses nothing of value. */
 export const REMEDIES: Readonly<Record<Cause, readonly Remedy[]>> = {
   'invalid-sequence': ['escape', 'remove'],
   'out-of-range': ['escape', 'remove'],
@@ -34,8 +43,8 @@ const MERGE_GAP = 256;
 const MARGIN = /^(?:[ \t\xa0>]|(?:\/\/+|#+|;+|--|[*|])(?=[ \t]))*/;
 
 /**
- * A problem that no edit can fix without harm is left out.
- * @param text A document, or a part that has `READ_BACK_REACH` or more around the problems.
+ * Returns the edits in order. A problem is skipped if every fix would change the text around it.
+ * @param text A document, or a part of one with at least `READ_BACK_REACH` around the problems.
  */
 export function fixProblems(
   text: string,
@@ -79,7 +88,7 @@ function widenSpans(
 ): Iterable<ProblemSpan> {
   if (remedy === 'remove') return joinSpansToRemove(text, problems);
   if (remedy !== 'repair') return problems;
-  return problems.map((span) => ({ ...span, ...displacedBreakAt(text, span.end, span.scheme) }));
+  return problems.map((span) => ({ ...span, ...findDisplacedBreak(text, span.end, span.scheme) }));
 }
 
 /** Adjacent problems are removed as one, with any surrogate pair or CRLF that they have half of. */
@@ -113,7 +122,7 @@ function fixOne(
     switch (remedy) {
       case 'escape': {
         const edit = check(symbols.slice(0, -1) + escapeAll(symbols.slice(-1), scheme), symbols);
-        // Only the last symbol changes. The rest may hold half of a CRLF, which no edit can name.
+        // Only the last symbol is replaced. The others may start inside a CRLF, where no edit can.
         return edit.start < start
           ? edit
           : { ...edit, start: end - 1, text: edit.text.slice(symbols.length - 1) };
@@ -125,14 +134,14 @@ function fixOne(
       case 'repair': {
         // Anything but a margin before the tag is text that someone typed there.
         const typed = symbols.slice(symbols.indexOf('\n') + 1, -TAG_LENGTH).replace(MARGIN, '');
-        const edit = check(softBreak(eol, scheme) + typed, typed);
+        const edit = check(createSoftBreak(eol, scheme) + typed, typed);
         // A CRLF break has no `=`, so a blank before it would end the line and be trimmed.
         if (eol === '\n' || edit.start < start || !ENDS_IN_BLANK.test(left)) return edit;
         return { ...edit, start: start - 1, text: escapeAll(left.slice(-1), scheme) + edit.text };
       }
     }
   } catch (error) {
-    if (error instanceof Misread) return undefined;
+    if (error instanceof ReadBackError) return undefined;
     throw error;
   }
 }

@@ -1,16 +1,16 @@
 import * as vscode from 'vscode';
-import { judge, prepareToJudge } from '../../editor/document/judgement';
-import { createBackgroundPacer, paced } from '../../editor/pacing';
-import { profileName } from '../../editor/settings';
-import { label } from '../../editor/wording/literal';
+import { judgeDocument, prepareToJudge } from '../../editor/document/judge';
+import { createBackgroundPacer, runPaced } from '../../editor/pacing';
+import { getProfileName } from '../../editor/settings';
+import { toSafeLabel } from '../../editor/wording/literal';
 import { SOURCE } from './names';
 
 /** What the language status says of a document, or undefined if it holds no MECE to speak of. */
 export async function describeStatus(
   document: vscode.TextDocument,
 ): Promise<{ text: string; detail: string } | undefined> {
-  await paced(prepareToJudge(document), createBackgroundPacer());
-  const { scheme, reason, written = [] } = judge(document);
+  await runPaced(prepareToJudge(document), createBackgroundPacer());
+  const { scheme, reason, written = [] } = judgeDocument(document);
   const reasons = {
     signature: 'it starts with a signature',
     language: `${document.languageId} is in mece.languages`,
@@ -26,8 +26,8 @@ export async function describeStatus(
   let why = reason && reasons[reason];
   if (written.length > 0) why ??= 'part of it was encoded here';
   if (isReported) why ??= 'part of it looks encoded';
-  const profile = String(profileName(document));
+  const profile = String(getProfileName(document));
   return why === undefined
     ? undefined
-    : { text: label(`MECE: ${scheme.name}, profile ${profile}`), detail: label(why) };
+    : { text: toSafeLabel(`MECE: ${scheme.name}, profile ${profile}`), detail: toSafeLabel(why) };
 }

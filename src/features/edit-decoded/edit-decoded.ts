@@ -1,42 +1,43 @@
+// Edit Decoded: shows a string decoded in an input box, and encodes the answer in its place.
 import * as vscode from 'vscode';
 import { Reader } from '../../codec/decode/reader';
 import { readSignature } from '../../codec/format/sidebands';
-import { Misread, READ_BACK_REACH, type Edit } from '../../codec/rewrite/read-back';
-import { fieldOf } from '../../editor/command';
-import { judge } from '../../editor/document/judgement';
-import { declaresMece, placeOf } from '../../editor/document/stated';
-import { Excerpt, rangeOf, spanOf, textOf } from '../../editor/document/text';
+import { READ_BACK_REACH, ReadBackError, type Edit } from '../../codec/rewrite/read-back';
+import { readArgument } from '../../editor/command';
+import { judgeDocument } from '../../editor/document/judge';
+import { declaresMece, getSurroundingFormat } from '../../editor/document/stated';
+import { Excerpt, getLazyText, toRange, toSpan } from '../../editor/document/text';
 import { assertUnchanged } from '../../editor/editing/edit';
 import { followLink, type StringLink } from '../../editor/editing/links';
 import { isInUrlOrPath } from '../../editor/editing/quotes';
+import { findReadingScheme } from '../../editor/editing/reading-scheme';
 import { writeResults } from '../../editor/editing/results';
-import { findReadingScheme } from '../../editor/editing/schemes';
 import {
-  activeSnapshot,
   findTargetAt,
+  takeActiveSnapshot,
   type Snapshot,
   type Target,
 } from '../../editor/editing/targets';
 import { Refusal } from '../../editor/messages';
-import { profileFor } from '../../editor/settings';
-import { label } from '../../editor/wording/literal';
+import { getProfile } from '../../editor/settings';
+import { toSafeLabel } from '../../editor/wording/literal';
 import { describeLosses } from '../../editor/wording/losses';
-import { readSpelt, spellOut } from './spelling';
+import { restoreInvisible, spellInvisible } from './spelling';
 import { StringEditor } from './string-editor';
 
-/** Each key encodes all of the text again, and an input box is no place for more. */
+/** The longest string that can be edited. Every keystroke encodes all of it again. */
 const MAX_LENGTH = 50_000;
 const PREVIEW_LENGTH = 300;
 /** How far on each side of a string the rest of a URL or a path is looked for. */
 const URL_REACH = 2000;
 
 export async function editDecoded(argument: unknown): Promise<void> {
-  const snapshot = activeSnapshot();
+  const snapshot = takeActiveSnapshot();
   const {
     document,
     editor: { selection },
   } = snapshot;
-  const text = fieldOf('text', argument);
+  const text = readArgument('text', argument);
   if (text !== undefined && typeof text !== 'string') throw new Refusal('"text" must be a string.');
   const target = selection.isEmpty
     ? findTargetAt(document, selection.active, 'mece')
@@ -65,8 +66,8 @@ async function edit(snapshot: Snapshot, target: Target, given?: string): Promise
   assertUnchanged(snapshot);
   if (after === editor.decoded) return;
   const result = tryEdit(editor, after);
-  if (result instanceof Misread) throw new Refusal(`${result.message} Nothing was changed.`);
-  const { start, end } = rangeOf(document, result);
+  if (result instanceof ReadBackError) throw new Refusal(`${result.message} Nothing was changed.`);
+  const { start, end } = toRange(document, result);
   const range = new vscode.Selection(start, end);
   await writeResults(
     snapshot,
@@ -77,7 +78,7 @@ async function edit(snapshot: Snapshot, target: Target, given?: string): Promise
 
 function createStringEditor(document: vscode.TextDocument, target: Target): StringEditor {
   const { range } = target;
-  const span = spanOf(document, range);
+  const span = toSpan(document, range);
   if (span.end - span.start > MAX_LENGTH) {
     throw new Refusal('This is too long for an input box. Select less, or use MECE: Open Decoded.');
   }
@@ -87,14 +88,14 @@ function createStringEditor(document: vscode.TextDocument, target: Target): Stri
     text.slice(focus.start, focus.end),
     text.slice(focus.end),
   ];
-  const judgement = judge(document);
+  const judgement = judgeDocument(document);
   // In ordinary text, only letters and digits that touch the string are read with it.
   const [nearLeft, nearRight] = [before.slice(-READ_BACK_REACH), after.slice(0, READ_BACK_REACH)];
   const left = judgement.reason ? nearLeft : nearLeft.replace(/^[^]*[^\dA-Za-z]/, '');
   const right = judgement.reason ? nearRight : nearRight.replace(/[^\dA-Za-z][^]*$/, '');
   const signed =
     readSignature(encoded) ??
-    placeOf(document, range).signed ??
+    getSurroundingFormat(document, range).signed ??
     (judgement.reason
       ? undefined
       : readSignature(/[\dA-Za-z]*$/.exec(before.slice(-200))?.[0] ?? ''));
@@ -104,7 +105,7 @@ function createStringEditor(document: vscode.TextDocument, target: Target): Stri
   };
   if (
     [left.length, left.length + encoded.length].some((at) =>
-      Reader.of(scheme).splitsAt(left + encoded + right, at),
+      Reader.of(scheme).splitsSequenceAt(left + encoded + right, at),
     )
   ) {
     throw new Refusal(
@@ -115,17 +116,17 @@ function createStringEditor(document: vscode.TextDocument, target: Target): Stri
     span,
     encoded,
     surroundings: { left, right, scheme, content },
-    active: profileFor(document),
-    file: declaresMece(document) && judgement.scheme === scheme ? textOf(document) : undefined,
+    active: getProfile(document),
+    file: declaresMece(document) && judgement.scheme === scheme ? getLazyText(document) : undefined,
     isInUrl: !judgement.reason && isInUrlOrPath(before, after),
   });
 }
 
-function tryEdit(editor: StringEditor, text: string): Edit | Misread {
+function tryEdit(editor: StringEditor, text: string): Edit | ReadBackError {
   try {
     return editor.changeTo(text);
   } catch (error) {
-    if (error instanceof Misread) return error;
+    if (error instanceof ReadBackError) return error;
     throw error;
   }
 }
@@ -135,23 +136,25 @@ async function askForText(editor: StringEditor): Promise<string> {
   const { Info, Error } = vscode.InputBoxValidationSeverity;
   const box = vscode.window.createInputBox();
   const showResult = (value: string): void => {
-    const result = tryEdit(editor, readSpelt(value));
-    const text = result instanceof Misread ? result.message : result.text || '(nothing)';
+    const result = tryEdit(editor, restoreInvisible(value));
+    const text = result instanceof ReadBackError ? result.message : result.text || '(nothing)';
     box.validationMessage = {
-      message: label(text.length > PREVIEW_LENGTH ? `${text.slice(0, PREVIEW_LENGTH)}…` : text),
-      severity: result instanceof Misread ? Error : Info,
+      message: toSafeLabel(
+        text.length > PREVIEW_LENGTH ? `${text.slice(0, PREVIEW_LENGTH)}…` : text,
+      ),
+      severity: result instanceof ReadBackError ? Error : Info,
     };
   };
   // A click elsewhere must not throw away what has been typed.
   Object.assign(box, {
     title: 'Edit Decoded',
-    value: spellOut(editor.decoded),
+    value: spellInvisible(editor.decoded),
     ignoreFocusOut: true,
   });
   showResult(box.value);
   box.onDidChangeValue(showResult);
   return new Promise<string>((resolve, reject) => {
-    box.onDidAccept(() => resolve(readSpelt(box.value)));
+    box.onDidAccept(() => resolve(restoreInvisible(box.value)));
     box.onDidHide(() => reject(new vscode.CancellationError()));
     box.show();
   }).finally(() => box.dispose());

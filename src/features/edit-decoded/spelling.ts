@@ -1,15 +1,15 @@
 // An input box drops line ends and hides other characters, so they are spelt out, as in `⟨LF⟩`.
-import { visible } from '../../editor/wording/literal';
+import { revealInvisible } from '../../editor/wording/literal';
 
 const SPELT = /⟨(LF|CR|TAB|U\+(?:10|[0-9A-F])?[0-9A-F]{4})⟩/g;
 const NAMED: Readonly<Record<string, string | undefined>> = { LF: '\n', CR: '\r', TAB: '\t' };
 
-export function spellOut(text: string): string {
+export function spellInvisible(text: string): string {
   // Text that looks spelt out already must come back as it is.
-  return visible(text.replace(SPELT, '⟨U+27E8⟩$1⟩'));
+  return revealInvisible(text.replace(SPELT, '⟨U+27E8⟩$1⟩'));
 }
 
-export function readSpelt(spelt: string): string {
+export function restoreInvisible(spelt: string): string {
   return spelt.replace(
     SPELT,
     (_, name: string) => NAMED[name] ?? String.fromCodePoint(parseInt(name.slice(2), 16)),

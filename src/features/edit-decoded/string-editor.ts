@@ -1,15 +1,15 @@
 // Turns an edit of a decoded string into an edit of its symbols, in the string's own style.
 import { ChunkDecoder, type Losses } from '../../codec/decode/decoder';
-import { linesOf } from '../../codec/decode/lines';
+import { splitIntoLines } from '../../codec/decode/lines';
 import { escapeFromStart } from '../../codec/encode/escape';
-import { fitBetween } from '../../codec/encode/seams';
-import { FRAGILE } from '../../codec/file/file';
+import { fitBetween } from '../../codec/encode/neighbours';
+import { UNSAFE_IN_EDITORS } from '../../codec/file/file';
 import type { ResolvedProfile } from '../../codec/format/profiles';
 import type { Scheme } from '../../codec/format/schemes';
 import { checkEdit, type Edit, type Surroundings } from '../../codec/rewrite/read-back';
 import { rewriteRows } from '../../codec/rewrite/rewrite';
 import { inferStyle, withEscaped, type Style } from '../../codec/rewrite/style';
-import { finish } from '../../codec/steps';
+import { runToEnd } from '../../codec/steps';
 import type { Text } from '../../codec/strings/chunks';
 import type { Span } from '../../codec/strings/span';
 
@@ -21,7 +21,10 @@ export interface StringInPlace {
   readonly encoded: string;
   readonly surroundings: Surroundings;
   readonly active: ResolvedProfile;
-  /** The `.mece` file that the string is part of, which tells more of its style than it does. */
+  /**
+   * The `.mece` file that the string is part of. The file shows the style better than one string
+   * does.
+   */
   readonly file?: Text | undefined;
   readonly isInUrl?: boolean;
 }
@@ -43,17 +46,18 @@ export class StringEditor {
     // A string on one line stays on one line.
     const wrap = encoded.includes('\n') ? style.profile.wrap : 0;
     style = { ...style, profile: { ...style.profile, wrap, keepsLines: false } };
-    // An escaped line end cannot end the string, or be converted to the document's line end.
-    if (linesOf(`${encoded}.`, this.scheme).length === 1) style = withEscaped(style, FRAGILE);
+    // If the string has no raw line end, new ones are escaped, so that they cannot break its line.
+    if (splitIntoLines(`${encoded}.`, this.scheme).length === 1)
+      style = withEscaped(style, UNSAFE_IN_EDITORS);
     this.style = isInUrl ? withEscaped(style, NOT_IN_URL) : style;
   }
 
-  /** @throws Misread */
+  /** @throws ReadBackError */
   changeTo(text: string): Edit {
     const { span, encoded, surroundings } = this.string;
     const { left, right, scheme, content } = surroundings;
     const { profile } = this.style;
-    let symbols = finish(rewriteRows(encoded, this.decoded, text, this.style));
+    let symbols = runToEnd(rewriteRows(encoded, this.decoded, text, this.style));
     // An identifier cannot start with a digit, so its profile puts a signature in front.
     if (profile.signature === 'before-digit' && !left && /^\d/.test(symbols)) {
       symbols = escapeFromStart(text, profile, content);

@@ -1,9 +1,9 @@
 // What is checked, and asked, before a file is converted.
 import * as vscode from 'vscode';
 import { isReadOnly } from '../../editor/disk/read-only';
-import { isFolder, nameOf, statIfExists } from '../../editor/disk/uris';
+import { getFileName, isFolder, statIfExists } from '../../editor/disk/uris';
 import { ask, Refusal } from '../../editor/messages';
-import { hasUnsavedEdits, openDocument } from '../../editor/tabs';
+import { findOpenDocument, hasUnsavedEdits } from '../../editor/tabs';
 import { formatNumber } from '../../editor/wording/numbers';
 
 export async function checkSource(source: vscode.Uri, maxSize: number): Promise<void> {
@@ -22,28 +22,34 @@ export async function checkSource(source: vscode.Uri, maxSize: number): Promise<
 }
 
 async function offerToSave(source: vscode.Uri): Promise<void> {
-  const document = openDocument(source);
+  const document = findOpenDocument(source);
   if (!hasUnsavedEdits(source)) return;
 
-  const answer = await ask(`${nameOf(source)} has unsaved edits.`, 'Save First', 'Use Saved File');
+  const answer = await ask(
+    `${getFileName(source)} has unsaved edits.`,
+    'Save First',
+    'Use Saved File',
+  );
   if (answer === 'Use Saved File' || !hasUnsavedEdits(source)) return;
   const saved = await (document ? document.save() : vscode.workspace.save(source));
   if (!saved) throw new Refusal('Its edits could not be saved.');
 }
 
-export type Clearance = 'new' | 'overwrite' | 'skip';
+export type OverwriteDecision = 'new' | 'overwrite' | 'skip';
 
 /** Asks about each target that exists, until the user answers for all. */
-export function createOverwriteCheck(several: boolean): (target: vscode.Uri) => Promise<Clearance> {
+export function createOverwriteCheck(
+  several: boolean,
+): (target: vscode.Uri) => Promise<OverwriteDecision> {
   const choices = several ? ['Overwrite', 'Overwrite All', 'Skip'] : ['Overwrite'];
   let answer: string | undefined;
   return async (target) => {
     const stat = await statIfExists(target);
     if (!stat) return 'new';
-    if (isFolder(stat)) throw new Refusal(`A folder named ${nameOf(target)} is in the way.`);
-    if (await isReadOnly(target, stat)) throw new Refusal(`${nameOf(target)} is read-only.`);
+    if (isFolder(stat)) throw new Refusal(`A folder named ${getFileName(target)} is in the way.`);
+    if (await isReadOnly(target, stat)) throw new Refusal(`${getFileName(target)} is read-only.`);
     if (answer !== 'Overwrite All') {
-      answer = await ask(`${nameOf(target)} already exists. Overwrite it?`, ...choices);
+      answer = await ask(`${getFileName(target)} already exists. Overwrite it?`, ...choices);
     }
     return answer === 'Skip' ? 'skip' : 'overwrite';
   };

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import {
-  decodingFile,
-  encodingFile,
+  decodeFileInSteps,
+  encodeFileInSteps,
   MAX_ENCODED_SIZE,
   MAX_SOURCE_SIZE,
   type DecodedFile,
@@ -9,17 +9,17 @@ import {
 import type { ResolvedProfile } from '../../codec/format/profiles';
 import type { Content } from '../../codec/format/sidebands';
 import type { Steps } from '../../codec/steps';
-import { fieldOf } from '../../editor/command';
-import { decodedName, encodedName } from '../../editor/disk/file-names';
+import { readArgument } from '../../editor/command';
+import { toDecodedName, toEncodedName } from '../../editor/disk/mece-extension';
 import { writeSafely } from '../../editor/disk/safe-write';
-import { nameOf, siblingOf } from '../../editor/disk/uris';
-import { LONE_SURROGATE_DAMAGE } from '../../editor/editing/damage';
-import { confirmDamage, reportLosses } from '../../editor/editing/guards';
-import { describeError, mention, Refusal, tell } from '../../editor/messages';
-import { paced } from '../../editor/pacing';
+import { getFileName, getSibling } from '../../editor/disk/uris';
+import { confirmHazards, reportLosses } from '../../editor/editing/guards';
+import { LONE_SURROGATE_HAZARD } from '../../editor/editing/hazards';
+import { describeError, notify, Refusal, showInStatusBar } from '../../editor/messages';
+import { runPaced } from '../../editor/pacing';
 import { withProgress } from '../../editor/progress';
-import { profileFor } from '../../editor/settings';
-import { openDocument, uriOf } from '../../editor/tabs';
+import { getProfile } from '../../editor/settings';
+import { findOpenDocument, getTabUri } from '../../editor/tabs';
 import { checkSource, createOverwriteCheck } from './file-checks';
 
 type Result = Pick<DecodedFile, 'bytes'> & Partial<DecodedFile>;
@@ -28,7 +28,7 @@ interface Direction {
   readonly done: string;
   readonly doing: string;
   readonly maxSize: number;
-  targetName(name: string): string;
+  toTargetName(name: string): string;
   convert(source: Uint8Array, profile: ResolvedProfile): Steps<Result>;
 }
 
@@ -36,9 +36,9 @@ const ENCODE: Direction = {
   done: 'encoded',
   doing: 'Encoding',
   maxSize: MAX_SOURCE_SIZE,
-  targetName: encodedName,
+  toTargetName: toEncodedName,
   *convert(source, profile) {
-    return { bytes: yield* encodingFile(source, profile) };
+    return { bytes: yield* encodeFileInSteps(source, profile) };
   },
 };
 
@@ -47,13 +47,13 @@ function decodeUnsignedAs(content: Content): Direction {
     done: 'decoded',
     doing: 'Decoding',
     maxSize: MAX_ENCODED_SIZE,
-    targetName: decodedName,
-    convert: (source, { scheme }) => decodingFile(source, { scheme, content }),
+    toTargetName: toDecodedName,
+    convert: (source, { scheme }) => decodeFileInSteps(source, { scheme, content }),
   };
 }
 
 function createCommand(direction: Direction): (...args: unknown[]) => Promise<void> {
-  return (...args) => convertFiles(sourcesIn(args), direction, fieldOf('profile', ...args));
+  return (...args) => convertFiles(findSources(args), direction, readArgument('profile', ...args));
 }
 
 export const encodeFiles = createCommand(ENCODE);
@@ -61,9 +61,9 @@ export const decodeFiles = createCommand(decodeUnsignedAs('text'));
 export const decodeFilesAsBytes = createCommand(decodeUnsignedAs('bytes'));
 
 /** The Explorer passes the file that was clicked, and then all that are selected. */
-function sourcesIn(args: unknown[]): vscode.Uri[] {
+function findSources(args: unknown[]): vscode.Uri[] {
   const { activeTab } = vscode.window.tabGroups.activeTabGroup;
-  for (const candidate of [args[1], args[0], uriOf(activeTab)]) {
+  for (const candidate of [args[1], args[0], getTabUri(activeTab)]) {
     const uris = [candidate].flat().filter((value) => value instanceof vscode.Uri);
     if (uris.length > 0) return uris;
   }
@@ -77,34 +77,34 @@ async function convertFiles(
 ): Promise<void> {
   const checkTarget = createOverwriteCheck(sources.length > 1);
   // A bad profile must stop the command before the first file is written.
-  const profiles = sources.map((uri) => profileFor(openDocument(uri) ?? uri, chosenProfile));
+  const profiles = sources.map((uri) => getProfile(findOpenDocument(uri) ?? uri, chosenProfile));
 
   for (const [index, source] of sources.entries()) {
-    const name = nameOf(source);
-    const target = siblingOf(source, direction.targetName(name));
+    const name = getFileName(source);
+    const target = getSibling(source, direction.toTargetName(name));
     try {
       await checkSource(source, direction.maxSize);
-      const clearance = await checkTarget(target);
-      if (clearance === 'skip') continue;
+      const decision = await checkTarget(target);
+      if (decision === 'skip') continue;
 
       const result = await withProgress(`${direction.doing} ${name}`, async (pause) => {
         const bytes = await vscode.workspace.fs.readFile(source);
-        const converted = await paced(direction.convert(bytes, profiles[index]), pause);
-        await confirmDamage(converted.damaged ? [LONE_SURROGATE_DAMAGE] : []);
+        const converted = await runPaced(direction.convert(bytes, profiles[index]), pause);
+        await confirmHazards(converted.hasLoneSurrogate ? [LONE_SURROGATE_HAZARD] : []);
         await pause(1);
         await writeSafely(target, converted.bytes, {
-          isNew: clearance === 'new',
+          isNew: decision === 'new',
           madeFrom: source,
-          lastCheck: () => pause(1),
+          checkBeforeWrite: () => pause(1),
         });
         return converted;
       });
-      mention(`Wrote ${nameOf(target)}`);
+      showInStatusBar(`Wrote ${getFileName(target)}`);
       reportLosses([result], { from: name });
       if (result.finalLineEnd) await reportFinalLineEnd(name, target, result.finalLineEnd);
     } catch (error) {
       if (error instanceof vscode.CancellationError) throw error;
-      tell('Error', `${name} was not ${direction.done}. ${describeError(error)}`);
+      notify('Error', `${name} was not ${direction.done}. ${describeError(error)}`);
     }
   }
 }
@@ -112,21 +112,23 @@ async function convertFiles(
 async function reportFinalLineEnd(name: string, target: vscode.Uri, length: number): Promise<void> {
   const { fs } = vscode.workspace;
   const written = await fs.stat(target);
-  const lastCheck = async (): Promise<void> => {
+  const checkBeforeWrite = async (): Promise<void> => {
     const { mtime, size } = await fs.stat(target);
     if (mtime === written.mtime && size === written.size) return;
     throw new Refusal(
-      `${nameOf(target)} has changed since it was decoded, so it was left as it is.`,
+      `${getFileName(target)} has changed since it was decoded, so it was left as it is.`,
     );
   };
   const run = async (): Promise<void> => {
-    await writeSafely(target, (await fs.readFile(target)).subarray(0, -length), { lastCheck });
-    mention(`Wrote ${nameOf(target)}`);
+    await writeSafely(target, (await fs.readFile(target)).subarray(0, -length), {
+      checkBeforeWrite,
+    });
+    showInStatusBar(`Wrote ${getFileName(target)}`);
   };
-  tell(
+  notify(
     'Error',
     `${name} ends in a line end, which Encode File never writes. It was kept as data, ` +
-      `so if a tool added it, the end of ${nameOf(target)} is wrong.`,
+      `so if a tool added it, the end of ${getFileName(target)} is wrong.`,
     { label: 'Decode Without It', run },
   );
 }

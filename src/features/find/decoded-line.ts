@@ -5,16 +5,22 @@ import type { Judgement } from '../../recognition/judgement';
 import { decodeStringsIn, findStrings } from '../../recognition/strings';
 import type { Match } from './matches';
 
-/** In characters. A row shows little more, and the match must be in it. */
+/** How many characters are shown before and after the match. A row has room for little more. */
 const BEFORE = 30;
 const AFTER = 100;
-/** More than a character takes, so that a sequence which is cut in two stays out of sight. */
-const SYMBOLS = 16;
+/** A generous bound, so that a sequence cut at the edge of what is decoded is never shown. */
+const SYMBOLS_PER_CHARACTER = 16;
 
 /** The line as it reads once decoded. Among other text, only the encoded strings are decoded. */
-export function decodedLine(text: Text, match: Match, { scheme, written }: Judgement): string {
-  const before = { start: Math.max(0, match.start - BEFORE * SYMBOLS), end: match.start };
-  const after = { start: match.end, end: Math.min(text.length, match.end + AFTER * SYMBOLS) };
+export function decodeMatchLine(text: Text, match: Match, { scheme, written }: Judgement): string {
+  const before = {
+    start: Math.max(0, match.start - BEFORE * SYMBOLS_PER_CHARACTER),
+    end: match.start,
+  };
+  const after = {
+    start: match.end,
+    end: Math.min(text.length, match.end + AFTER * SYMBOLS_PER_CHARACTER),
+  };
   const decodeAll = (span: Span): string =>
     decodeStringsIn(text, span, [{ ...span, scheme: match.scheme, isSure: true }]);
   if (match.isAmidMece) return joinLine(decodeAll(before), decodeAll(match), decodeAll(after));
@@ -28,7 +34,7 @@ export function decodedLine(text: Text, match: Match, { scheme, written }: Judge
 }
 
 /** The line of a match in text that is decoded already. */
-export function plainLine(text: string, { start, end }: Span): string {
+export function cutMatchLine(text: string, { start, end }: Span): string {
   return joinLine(
     text.slice(Math.max(0, start - 4 * BEFORE), start),
     text.slice(start, end),
@@ -44,7 +50,7 @@ function joinLine(left: string, match: string, right: string): string {
       ?.trimStart() ?? '',
   );
   const after = Array.from(right.split(/[\r\n]/, 1)[0]);
-  // Each part is joined anew from its characters, as a slice would keep all of its file in memory.
+  // The line is built from single characters, since a slice would keep the whole file in memory.
   return [
     before.length > BEFORE ? '…' : '',
     ...before.slice(-BEFORE),

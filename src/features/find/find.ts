@@ -1,15 +1,16 @@
+// Find in Encoded Text: the picker, and the form that returns locations to other extensions.
 import * as vscode from 'vscode';
-import { fieldOf } from '../../editor/command';
+import { readArgument } from '../../editor/command';
 import { VIEW_SCHEME } from '../../editor/document/facts';
-import { sourceOf } from '../../editor/document/view-uri';
-import { describeError, Refusal, tell } from '../../editor/messages';
+import { toSourceUri } from '../../editor/document/view-uri';
+import { describeError, notify, Refusal } from '../../editor/messages';
 import { Debouncer } from '../../editor/pacing';
-import { label } from '../../editor/wording/literal';
-import { count } from '../../editor/wording/numbers';
+import { toSafeLabel } from '../../editor/wording/literal';
+import { formatCount } from '../../editor/wording/numbers';
 import { Query } from './query';
 import { Search, type Found } from './search';
 
-/** A picker draws its list anew with each result, and nobody reads as many. */
+/** The picker redraws its whole list for new results, so their number is limited. */
 const MAX_ROWS = 1000;
 const MAX_LOCATIONS = 100_000;
 const REDRAW_MS = 150;
@@ -20,8 +21,8 @@ interface Row extends vscode.QuickPickItem {
 }
 
 export async function find(argument: unknown): Promise<vscode.Location[] | undefined> {
-  const query = fieldOf('query', argument);
-  const matchCase = fieldOf('matchCase', argument) === true;
+  const query = readArgument('query', argument);
+  const matchCase = readArgument('matchCase', argument) === true;
   if (typeof query === 'string') return findLocations(query, matchCase);
   if (query !== undefined) throw new Refusal('"query" must be a string.');
   const { location, isName } = await pickMatch(matchCase);
@@ -31,7 +32,7 @@ export async function find(argument: unknown): Promise<vscode.Location[] | undef
   return undefined;
 }
 
-/** By file, and then by position. */
+/** Orders locations by file, and then by position. */
 function compareLocations(a: vscode.Location, b: vscode.Location): number {
   // The cells of a notebook differ only in their fragments.
   const [first, second] = [a, b].map(({ uri }) => `${uri.path}\0${uri.fragment}`);
@@ -46,7 +47,8 @@ async function findLocations(text: string, matchCase: boolean): Promise<vscode.L
     locations.push(location),
   );
   const notes = await search.run();
-  if (notes.length > 0) tell('Warning', `Find in Encoded Text is not complete. ${notes.join(' ')}`);
+  if (notes.length > 0)
+    notify('Warning', `Find in Encoded Text is not complete. ${notes.join(' ')}`);
   return locations.sort(compareLocations);
 }
 
@@ -59,7 +61,7 @@ function pickMatch(matchCase: boolean): Promise<Row> {
     const active = picker.activeItems.at(0);
     const title = `Find in Encoded Text${matchCase ? ' (matching case)' : ''}${status && ': '}${status}`;
     Object.assign(picker, {
-      title: label(title),
+      title: toSafeLabel(title),
       items: rows.toSorted((a, b) => compareLocations(a.location, b.location)),
       busy,
     });
@@ -69,20 +71,20 @@ function pickMatch(matchCase: boolean): Promise<Row> {
   async function startSearch(): Promise<void> {
     if (!picker.value) return;
     const rows: Row[] = [];
-    const own = new Search(
+    const thisSearch = new Search(
       new Query(picker.value, matchCase),
       MAX_ROWS,
       (found) => rows.push(createRow(found)),
       true,
     );
-    search = own;
+    search = thisSearch;
     const redraw = setInterval(() => {
-      if (search === own && rows.length > picker.items.length) show(rows, '', true);
+      if (search === thisSearch && rows.length > picker.items.length) show(rows, '', true);
     }, REDRAW_MS);
     try {
-      const notes = await own.run();
-      if (search === own)
-        show(rows, [`${count(rows.length, 'result')}.`, ...notes].join(' '), false);
+      const notes = await thisSearch.run();
+      if (search === thisSearch)
+        show(rows, [`${formatCount(rows.length, 'result')}.`, ...notes].join(' '), false);
     } catch (error) {
       if (!(error instanceof vscode.CancellationError)) show(rows, describeError(error), false);
     } finally {
@@ -127,15 +129,15 @@ function createRow({ location, line, isName = false }: Found): Row {
   const { uri, range } = location;
   const path =
     uri.scheme === VIEW_SCHEME
-      ? `${vscode.workspace.asRelativePath(sourceOf(uri))} (decoded)`
+      ? `${vscode.workspace.asRelativePath(toSourceUri(uri))} (decoded)`
       : vscode.workspace.asRelativePath(uri);
   const place = isName ? path : `${path}:${range.start.line + 1}`;
   return {
     location,
     isName,
     iconPath: isName ? new vscode.ThemeIcon('file') : undefined,
-    label: label(line().replaceAll('\t', ' ')),
-    description: label(place),
+    label: toSafeLabel(line().replaceAll('\t', ' ')),
+    description: toSafeLabel(place),
     alwaysShow: true,
   };
 }

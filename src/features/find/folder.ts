@@ -1,15 +1,15 @@
-// A workspace folder's files, as its settings leave them to be searched.
+// Lists the files of a workspace folder, leaving out what VS Code's Search leaves out.
 import * as vscode from 'vscode';
-import { fieldOf } from '../../editor/command';
+import { readArgument } from '../../editor/command';
 import { compileGlob, type PathTest } from '../../editor/disk/globs';
-import { nameOf, siblingOf, statIfExists } from '../../editor/disk/uris';
-import { settingsOf } from '../../editor/settings';
-import { sameUri } from '../../editor/tabs';
+import { getFileName, getSibling, statIfExists } from '../../editor/disk/uris';
+import { getSettings } from '../../editor/settings';
+import { isSameUri } from '../../editor/tabs';
 import { IgnoreRules } from './ignore-files';
 
 interface Exclusion {
   readonly matches: PathTest;
-  /** A file that must stand beside it, such as `$(basename).ts`. */
+  /** If set, a match is excluded only when this sibling exists, such as `$(basename).ts`. */
   readonly when: string | undefined;
 }
 
@@ -18,12 +18,12 @@ export class Folder {
   private readonly usesIgnoreFiles: boolean;
 
   constructor(readonly uri: vscode.Uri) {
-    this.usesIgnoreFiles = settingsOf('search', uri).get('useIgnoreFiles') !== false;
+    this.usesIgnoreFiles = getSettings('search', uri).get('useIgnoreFiles') !== false;
     const [files, search] = ['files', 'search'].map((section) =>
-      settingsOf(section, uri).get<Record<string, unknown>>('exclude'),
+      getSettings(section, uri).get<Record<string, unknown>>('exclude'),
     );
     this.exclusions = Object.entries({ ...files, ...search }).flatMap(([glob, value]) => {
-      const when = fieldOf('when', value);
+      const when = readArgument('when', value);
       if (value !== true && typeof when !== 'string') return [];
       // Search anchors every glob at the folder, so `/dist` and `./dist` mean what `dist` does.
       return {
@@ -35,9 +35,9 @@ export class Folder {
 
   /** Whether the settings leave out an open file. As in Search, ignore files do not apply to it. */
   async excludes(file: vscode.Uri): Promise<boolean> {
-    for (let uri = file; this.pathOf(uri); uri = vscode.Uri.joinPath(uri, '..')) {
+    for (let uri = file; this.toRelativePath(uri); uri = vscode.Uri.joinPath(uri, '..')) {
       if (
-        await this.excludesEntry(uri, async (name) => !!(await statIfExists(siblingOf(uri, name))))
+        await this.excludesEntry(uri, async (name) => !!(await statIfExists(getSibling(uri, name))))
       )
         return true;
     }
@@ -45,12 +45,12 @@ export class Folder {
   }
 
   /**
-   * Not `findFiles`, which finds nothing on a file system with no search provider. A link to a
-   * folder is not followed, as it may lead in a circle.
+   * Walks the folder itself, since `findFiles` finds nothing on a file system with no search
+   * provider. Links to folders are not followed, as they may form a cycle.
    */
   async *listFiles(onUnreadable: (uri: vscode.Uri) => void): AsyncGenerator<vscode.Uri> {
     const usesParents =
-      this.usesIgnoreFiles && settingsOf('search', this.uri).get('useParentIgnoreFiles') === true;
+      this.usesIgnoreFiles && getSettings('search', this.uri).get('useParentIgnoreFiles') === true;
     yield* this.walk(
       this.uri,
       usesParents ? await IgnoreRules.readAbove(this.uri) : undefined,
@@ -85,22 +85,22 @@ export class Folder {
     uri: vscode.Uri,
     exists: (name: string) => boolean | Promise<boolean>,
   ): Promise<boolean> {
-    const path = this.pathOf(uri);
+    const path = this.toRelativePath(uri);
     for (const { matches, when } of this.exclusions) {
       if (!matches(path)) continue;
-      const basename = nameOf(uri).replace(/\.[^.]*$/, '');
+      const basename = getFileName(uri).replace(/\.[^.]*$/, '');
       if (when === undefined || (await exists(when.replace('$(basename)', () => basename))))
         return true;
     }
     return false;
   }
 
-  private pathOf({ path }: vscode.Uri): string {
+  private toRelativePath({ path }: vscode.Uri): string {
     return path.slice(this.uri.path.length).replace(/^\//, '');
   }
 }
 
 /** One workspace folder may lie inside another, and is searched by its own settings. */
 function isRoot(uri: vscode.Uri): boolean {
-  return sameUri(vscode.workspace.getWorkspaceFolder(uri)?.uri, uri);
+  return isSameUri(vscode.workspace.getWorkspaceFolder(uri)?.uri, uri);
 }

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Steps } from '../../codec/steps';
-import { chunksOf, type Text } from '../../codec/strings/chunks';
+import { splitIntoChunks, type Text } from '../../codec/strings/chunks';
 
 /** Walks forward through a text, and counts its lines. */
 export class LineCounter {
@@ -10,9 +10,12 @@ export class LineCounter {
 
   constructor(private readonly text: Text) {}
 
-  *positionAt(offset: number): Steps<vscode.Position> {
+  *findPosition(offset: number): Steps<vscode.Position> {
     // One more is read, as a CR ends a line only if no LF follows.
-    for (const { chunk, last } of chunksOf(this.text, { start: this.offset, end: offset + 1 })) {
+    for (const { chunk, last } of splitIntoChunks(this.text, {
+      start: this.offset,
+      end: offset + 1,
+    })) {
       for (const { 0: eol, index } of chunk.matchAll(/\r\n?|\n/g)) {
         if (this.offset + index + eol.length > offset) break;
         this.line++;

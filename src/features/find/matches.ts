@@ -1,12 +1,15 @@
-// The matches in one text that stand in MECE.
+// Finds the matches of a query in one text. The query finds symbols that would decode to it, under
+// each scheme in question. A match is kept only if those symbols really are MECE: the whole text
+// is, or they lie in a recognised string, or they are whole words that an encoder would write just
+// so.
 import { Reader } from '../../codec/decode/reader';
-import { rivalOf, SCHEMES, type Scheme } from '../../codec/format/schemes';
+import { getOtherScheme, SCHEMES, type Scheme } from '../../codec/format/schemes';
 import type { Text } from '../../codec/strings/chunks';
 import type { Span } from '../../codec/strings/span';
 import { isCanonical } from '../../recognition/evidence';
 import type { Judgement } from '../../recognition/judgement';
 import { findStrings, overlap, type EncodedString } from '../../recognition/strings';
-import { judgeText } from '../../recognition/whole';
+import { judgeText } from '../../recognition/whole-text';
 import type { Query } from './query';
 
 const STRIDE = 128 * 1024;
@@ -21,17 +24,18 @@ export interface Match extends Span {
 }
 
 /**
- * In order, with no overlap. Yields undefined after each small step, so that the caller can pause.
- * @param stated What is known of the text before its evidence is weighed.
+ * Yields the matches in order, with no overlap. It yields undefined between steps, to allow a
+ * pause.
+ * @param stated What is known about the text before its evidence is weighed.
  */
-export function* matchesIn(
+export function* findMatches(
   text: Text,
   query: Query,
   stated: Judgement,
 ): Generator<Match | undefined> {
   const judge = createMatchJudge(text, stated);
   const { scheme: active, reason, written = [] } = stated;
-  let taken = 0;
+  let lastMatchEnd = 0;
   let candidates = 0;
   for (let from = 0; from < text.length; from += STRIDE) {
     const offset = Math.max(0, from - MARGIN);
@@ -39,14 +43,14 @@ export function* matchesIn(
     const mayBeIn = (scheme: Scheme): boolean =>
       scheme === active ||
       (reason !== 'signature' &&
-        (scheme === rivalOf(active) ||
+        (scheme === getOtherScheme(active) ||
           part.includes(scheme.signatures.text) ||
           written.length > 0));
 
     const found: Match[] = [];
     for (const scheme of Object.values(SCHEMES).filter(mayBeIn)) {
       for (let at = from - offset; ; at++) {
-        at = query.nextCandidate(part, at, scheme);
+        at = query.findNextCandidate(part, at, scheme);
         if (at < 0 || offset + at >= from + STRIDE) break;
         const span = query.matchAt(part, at, scheme);
         const match = span && judge({ start: offset + at, end: offset + span.end }, scheme);
@@ -55,8 +59,8 @@ export function* matchesIn(
       }
     }
     for (const match of found.sort((a, b) => a.start - b.start)) {
-      if (match.start < taken) continue;
-      taken = match.end;
+      if (match.start < lastMatchEnd) continue;
+      lastMatchEnd = match.end;
       yield match;
     }
     yield undefined;
@@ -98,15 +102,18 @@ function liesInStrings(
   const gapEnds = [...touched.map(({ start }) => start), span.end];
   return gapEnds.every((end, index) => {
     const start = index > 0 ? touched[index - 1].end : span.start;
-    return start >= end || Reader.of(scheme).nextEnd(text.slice(start, end), 0) < 0;
+    return start >= end || Reader.of(scheme).findNextEnd(text.slice(start, end), 0) < 0;
   });
 }
 
-/** The query is evidence itself, if an encoder would write it as just these whole words. */
+/**
+ * Whether the match is whole words, spelt as an encoder would spell them. That needs no other
+ * evidence.
+ */
 function isWholeString(text: Text, { start, end }: Span, scheme: Scheme, active: Scheme): boolean {
   const symbols = text.slice(start, end);
-  if (Reader.of(scheme).nextEnd(symbols, 0) < 0) return false;
+  if (Reader.of(scheme).findNextEnd(symbols, 0) < 0) return false;
   const neighbours = text.slice(Math.max(0, start - 1), start) + text.slice(end, end + 1);
-  const isExpected = scheme === active || scheme === rivalOf(active);
+  const isExpected = scheme === active || scheme === getOtherScheme(active);
   return isExpected && !/[\dA-Za-z]/.test(neighbours) && isCanonical(symbols, scheme);
 }

@@ -3,14 +3,14 @@
 import { OffsetMap } from '../../codec/decode/offsets';
 import { LONGEST_TOKEN, Reader } from '../../codec/decode/reader';
 import { unescape } from '../../codec/decode/unescape';
-import { sequenceFor, type Scheme } from '../../codec/format/schemes';
-import { discardablesOf } from '../../codec/format/sidebands';
-import { BLOCK, stringOfUnits } from '../../codec/strings/blocks';
+import { encodeUnit, type Scheme } from '../../codec/format/schemes';
+import { listDiscardables } from '../../codec/format/sidebands';
+import { BLOCK_LENGTH, unitsToString } from '../../codec/strings/blocks';
 import type { Span } from '../../codec/strings/span';
 
 /** How many characters of the query the pattern spells. */
-const SPELT = 12;
-/** The most that a code unit takes: 4 symbols and a soft break. */
+const MAX_PATTERN_CLUSTERS = 12;
+/** An upper bound for the encoded length of a code unit: 4 symbols and a soft break. */
 const SYMBOLS_PER_UNIT = 10;
 
 /** A character with its accents, or a Korean syllable in its parts. */
@@ -22,10 +22,11 @@ export function escapeRegExp(text: string): string {
   return text.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&');
 }
 
-const anyOf = (sources: readonly string[]): string => `(?:${[...new Set(sources)].join('|')})`;
+const joinAlternatives = (sources: readonly string[]): string =>
+  `(?:${[...new Set(sources)].join('|')})`;
 
 export class Query {
-  /** How many symbols a match can take. */
+  /** The greatest encoded length that a match can have. */
   readonly reach: number;
   /** Matches the query at the start of decoded text. */
   private readonly plain: RegExp;
@@ -44,7 +45,10 @@ export class Query {
     const source = this.forms
       .map(([typed, ...others], index) => {
         const guard = index === this.forms.length - 1 ? NO_FURTHER_PART : '';
-        return anyOf([escapeRegExp(typed), ...others.map((form) => escapeRegExp(form) + guard)]);
+        return joinAlternatives([
+          escapeRegExp(typed),
+          ...others.map((form) => escapeRegExp(form) + guard),
+        ]);
       })
       .join('');
     this.plain = new RegExp(`^${source}`, matchCase ? 'u' : 'iu');
@@ -61,12 +65,16 @@ export class Query {
   }
 
   /** The first offset from `from` on where a match may start, or -1. */
-  nextCandidate(text: string, from: number, scheme: Scheme): number {
+  findNextCandidate(text: string, from: number, scheme: Scheme): number {
     let pattern = this.patterns.get(scheme);
     if (!pattern)
       this.patterns.set(
         scheme,
-        (pattern = createPattern(this.forms.slice(0, SPELT), scheme, this.matchCase)),
+        (pattern = createPattern(
+          this.forms.slice(0, MAX_PATTERN_CLUSTERS),
+          scheme,
+          this.matchCase,
+        )),
       );
     pattern.lastIndex = from;
     return pattern.exec(text)?.index ?? -1;
@@ -75,26 +83,26 @@ export class Query {
   /** The symbols from this offset on that decode to the query, if they do. */
   matchAt(text: string, start: number, scheme: Scheme): Span | undefined {
     const reader = Reader.of(scheme);
-    if (reader.splitsAt(text, start)) return undefined;
+    if (reader.splitsSequenceAt(text, start)) return undefined;
     const symbols = text.slice(start, start + this.reach);
     // A common word has thousands of candidates, and nearly all are ordinary text.
     const kept = this.plain.exec(symbols)?.[0].length;
-    if (kept && reader.nextEnd(symbols.slice(0, kept + LONGEST_TOKEN), 0) < 0)
+    if (kept && reader.findNextEnd(symbols.slice(0, kept + LONGEST_TOKEN), 0) < 0)
       return { start, end: start + kept };
     const length = this.plain.exec(unescape(symbols, reader))?.[0].length;
     return length
-      ? { start, end: start + new OffsetMap(symbols, reader).endAt(length) }
+      ? { start, end: start + new OffsetMap(symbols, reader).findEnd(length) }
       : undefined;
   }
 }
 
 /** A pattern for every way to write these clusters in a scheme, with sidebands anywhere between. */
 function createPattern(clusters: readonly string[][], scheme: Scheme, matchCase: boolean): RegExp {
-  const sidebands = `${anyOf(discardablesOf(scheme).map(({ spelling }) => escapeRegExp(spelling)))}*`;
+  const sidebands = `${joinAlternatives(listDiscardables(scheme).map(({ spelling }) => escapeRegExp(spelling)))}*`;
   const overlong = { ...scheme, shortLimit: 0 };
   const spellUnit = (unit: string): string[] => [
     escapeRegExp(unit),
-    ...[scheme, overlong].map((each) => sequenceFor(unit.charCodeAt(0), each)),
+    ...[scheme, overlong].map((each) => encodeUnit(unit.charCodeAt(0), each)),
   ];
   const spellCharacter = (character: string): string[] =>
     character.length === 1
@@ -102,25 +110,25 @@ function createPattern(clusters: readonly string[][], scheme: Scheme, matchCase:
       : [
           character
             .split('')
-            .map((unit) => anyOf(spellUnit(unit)))
+            .map((unit) => joinAlternatives(spellUnit(unit)))
             .join(sidebands),
         ];
   const spellForm = (form: string): string =>
     Array.from(form, (character) =>
-      anyOf((matchCase ? [character] : casesOf(character)).flatMap(spellCharacter)),
+      joinAlternatives((matchCase ? [character] : listCases(character)).flatMap(spellCharacter)),
     ).join(sidebands);
-  const source = clusters.map((forms) => anyOf(forms.map(spellForm))).join(sidebands);
+  const source = clusters.map((forms) => joinAlternatives(forms.map(spellForm))).join(sidebands);
   return new RegExp(source, scheme.ignoresCase ? 'gi' : 'g');
 }
 
 let allUnits: string | undefined;
 
-/** Some letters have more than two cases, as `σ`, `ς` and `Σ`. */
-function casesOf(character: string): string[] {
-  allUnits ??= Array.from({ length: 0x10000 / BLOCK }, (_, block) =>
-    stringOfUnits(
-      new Uint16Array(BLOCK).map((_, index) => block * BLOCK + index),
-      BLOCK,
+/** Lists all the cases of a character. Some letters have more than two, as `σ`, `ς` and `Σ` do. */
+function listCases(character: string): string[] {
+  allUnits ??= Array.from({ length: 0x10000 / BLOCK_LENGTH }, (_, block) =>
+    unitsToString(
+      new Uint16Array(BLOCK_LENGTH).map((_, index) => block * BLOCK_LENGTH + index),
+      BLOCK_LENGTH,
     ),
   ).join('');
   const known = [character, character.toLowerCase(), character.toUpperCase(), allUnits].join('\0');

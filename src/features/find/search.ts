@@ -4,27 +4,27 @@ import type { Scheme } from '../../codec/format/schemes';
 import { readSignature, SIGNATURE_LENGTH } from '../../codec/format/sidebands';
 import type { Text } from '../../codec/strings/chunks';
 import type { Span } from '../../codec/strings/span';
-import { textOfBytes } from '../../editor/disk/file-text';
-import { nameOf, readUpTo } from '../../editor/disk/uris';
+import { readAsText } from '../../editor/disk/file-text';
+import { getFileName, readUpTo } from '../../editor/disk/uris';
 import { CELL_SCHEME, MAX_DOCUMENT_LENGTH, VIEW_SCHEME } from '../../editor/document/facts';
-import { judge } from '../../editor/document/judgement';
-import { sourceOf } from '../../editor/document/view-uri';
-import { createPacer, paced } from '../../editor/pacing';
-import { settingsOf } from '../../editor/settings';
-import { documentsInTabs, sameUri } from '../../editor/tabs';
-import { count } from '../../editor/wording/numbers';
+import { judgeDocument } from '../../editor/document/judge';
+import { toSourceUri } from '../../editor/document/view-uri';
+import { createPacer, runPaced } from '../../editor/pacing';
+import { getSettings } from '../../editor/settings';
+import { isSameUri, listDocumentsInTabs } from '../../editor/tabs';
+import { formatCount } from '../../editor/wording/numbers';
 import { decodeFileName } from '../../recognition/file-names';
 import type { Judgement } from '../../recognition/judgement';
-import { decodedLine, plainLine } from './decoded-line';
+import { cutMatchLine, decodeMatchLine } from './decoded-line';
 import { Folder } from './folder';
 import { judgeByName } from './languages';
 import { LineCounter } from './line-counter';
-import { matchesIn } from './matches';
+import { findMatches } from './matches';
 import type { Query } from './query';
 
 /** Each call of `workspace.fs` waits for the workbench, so many are under way at once. */
 const READ_AHEAD = 64;
-/** A larger file is read only in its turn, which bounds the memory in use. */
+/** A larger file is not read ahead, which bounds the memory in use. */
 const MAX_READ_AHEAD_SIZE = 512 * 1024;
 const NAMED_FILES = 3;
 
@@ -36,13 +36,13 @@ export interface Found {
   readonly isName?: boolean;
 }
 
-/** A file that has been looked at, and maybe read. */
+/** A file that is ready to be searched. `bytes` reads it, unless it was read ahead. */
 interface File {
   readonly uri: vscode.Uri;
   readonly bytes: () => Thenable<Uint8Array>;
 }
 
-class Capped extends Error {}
+class ResultLimitError extends Error {}
 
 export class Search {
   private readonly pace = createPacer();
@@ -54,7 +54,7 @@ export class Search {
   constructor(
     private readonly query: Query,
     private readonly limit: number,
-    private readonly take: (found: Found) => void,
+    private readonly onFound: (found: Found) => void,
     private readonly searchesNames = false,
   ) {}
 
@@ -73,8 +73,8 @@ export class Search {
       const searched = await this.searchDocuments(folders);
       for (const folder of folders) await this.searchFolder(folder, searched);
     } catch (error) {
-      if (!(error instanceof Capped)) throw error;
-      notes.push(`Stopped after ${count(this.limit, 'result')}.`);
+      if (!(error instanceof ResultLimitError)) throw error;
+      notes.push(`Stopped after ${formatCount(this.limit, 'result')}.`);
     }
     return [
       ...notes,
@@ -92,27 +92,27 @@ export class Search {
   private async searchDocuments(folders: readonly Folder[]): Promise<Set<string>> {
     const { textDocuments, notebookDocuments } = vscode.workspace;
     const documents = new Set([
-      ...documentsInTabs(),
+      ...listDocumentsInTabs(),
       ...textDocuments.filter(({ isDirty }) => isDirty),
     ]);
     // A decoded view with unsaved edits stands in for its source.
     const editedViews = [...documents].filter(
       ({ uri, isDirty }) => uri.scheme === VIEW_SCHEME && isDirty,
     );
-    const replaced = editedViews.map(({ uri }) => sourceOf(uri));
+    const replaced = editedViews.map(({ uri }) => toSourceUri(uri));
     const originals = [...documents].filter(
       (document) =>
         isOriginal(document) &&
-        (document.isDirty || !replaced.some((uri) => sameUri(uri, document.uri))),
+        (document.isDirty || !replaced.some((uri) => isSameUri(uri, document.uri))),
     );
     for (const document of [...editedViews, ...originals]) {
       const isView = document.uri.scheme === VIEW_SCHEME;
-      const file = isView ? sourceOf(document.uri) : document.uri;
+      const file = isView ? toSourceUri(document.uri) : document.uri;
       const home = vscode.workspace.getWorkspaceFolder(file)?.uri;
-      if (await folders.find((folder) => sameUri(home, folder.uri))?.excludes(file)) continue;
+      if (await folders.find((folder) => isSameUri(home, folder.uri))?.excludes(file)) continue;
       // The text is copied, as the document may be edited during a pause.
       if (isView) await this.searchView(document.uri, document.getText());
-      else await this.searchText(document.uri, document.getText(), judge(document));
+      else await this.searchText(document.uri, document.getText(), judgeDocument(document));
     }
     const notebooks = notebookDocuments.filter((notebook) =>
       notebook.getCells().some(({ document }) => documents.has(document)),
@@ -123,16 +123,16 @@ export class Search {
   }
 
   private async searchFolder(folder: Folder, searched: ReadonlySet<string>): Promise<void> {
-    const judgementOf = judgeByName(folder.uri);
-    const encoding = String(settingsOf('files', folder.uri).get('encoding'));
+    const judgeFile = judgeByName(folder.uri);
+    const encoding = String(getSettings('files', folder.uri).get('encoding'));
     const ahead: Promise<File | undefined>[] = [];
     const searchNext = async (): Promise<void> => {
       const file = await ahead.shift();
-      if (file) await this.searchFile(file, judgementOf(file.uri), encoding);
+      if (file) await this.searchFile(file, judgeFile(file.uri), encoding);
       await this.pause();
     };
     for await (const uri of folder.listFiles((unreadable) => this.unreadable.push(unreadable))) {
-      if (this.searchesNames) this.searchName(uri, judgementOf(uri).scheme);
+      if (this.searchesNames) this.searchName(uri, judgeFile(uri).scheme);
       if (searched.has(uri.toString())) continue;
       if (ahead.push(this.prepare(uri)) >= READ_AHEAD) await searchNext();
     }
@@ -158,7 +158,7 @@ export class Search {
     encoding: string,
   ): Promise<void> {
     const bytes = await read().then(undefined, () => void this.unreadable.push(uri));
-    let text = bytes && (await paced(textOfBytes(bytes), this.pause));
+    let text = bytes && (await runPaced(readAsText(bytes), this.pause));
     if (!bytes || !text) return;
     // Only VS Code knows every legacy encoding, and asking it is slow.
     if (!encoding.startsWith('utf') && bytes.some((byte) => byte >= 0x80))
@@ -172,20 +172,21 @@ export class Search {
   }
 
   private searchName(uri: vscode.Uri, scheme: Scheme): void {
-    const name = nameOf(uri);
+    const name = getFileName(uri);
     const quoted = `"${name}"`;
-    const match = [...matchesIn(quoted, this.query, { scheme })].find(Boolean);
+    const match = [...findMatches(quoted, this.query, { scheme })].find(Boolean);
     if (!match) return;
     const line = (): string =>
-      decodeFileName(name, scheme) ?? decodedLine(quoted, match, { scheme }).slice(1, -1);
+      decodeFileName(name, scheme) ?? decodeMatchLine(quoted, match, { scheme }).slice(1, -1);
     this.add({ location: new vscode.Location(uri, new vscode.Position(0, 0)), line, isName: true });
   }
 
   private async searchText(uri: vscode.Uri, text: Text, judgement: Judgement): Promise<void> {
     const lines = new LineCounter(text);
-    for (const match of matchesIn(text, this.query, judgement)) {
+    for (const match of findMatches(text, this.query, judgement)) {
       await this.pause();
-      if (match) await this.addMatch(uri, match, lines, () => decodedLine(text, match, judgement));
+      if (match)
+        await this.addMatch(uri, match, lines, () => decodeMatchLine(text, match, judgement));
     }
   }
 
@@ -193,7 +194,7 @@ export class Search {
     const lines = new LineCounter(text);
     for (const match of this.query.findInPlainText(text)) {
       await this.pause();
-      await this.addMatch(uri, match, lines, () => plainLine(text, match));
+      await this.addMatch(uri, match, lines, () => cutMatchLine(text, match));
     }
   }
 
@@ -203,14 +204,14 @@ export class Search {
     lines: LineCounter,
     line: () => string,
   ): Promise<void> {
-    const start = await paced(lines.positionAt(match.start), this.pause);
-    const end = await paced(lines.positionAt(match.end), this.pause);
+    const start = await runPaced(lines.findPosition(match.start), this.pause);
+    const end = await runPaced(lines.findPosition(match.end), this.pause);
     this.add({ location: new vscode.Location(uri, new vscode.Range(start, end)), line });
   }
 
   private add(found: Found): void {
-    if (this.results++ === this.limit) throw new Capped();
-    this.take(found);
+    if (this.results++ === this.limit) throw new ResultLimitError();
+    this.onFound(found);
   }
 }
 
@@ -227,8 +228,8 @@ function isOriginal({ uri, isUntitled }: vscode.TextDocument): boolean {
 
 function describeSkipped(files: readonly vscode.Uri[], why: string): string[] {
   if (files.length === 0) return [];
-  const names = files.slice(0, NAMED_FILES).map(nameOf).join(', ');
+  const names = files.slice(0, NAMED_FILES).map(getFileName).join(', ');
   return [
-    `Skipped ${count(files.length, 'file')} ${why}: ${names}${files.length > NAMED_FILES ? ' and others' : ''}.`,
+    `Skipped ${formatCount(files.length, 'file')} ${why}: ${names}${files.length > NAMED_FILES ? ' and others' : ''}.`,
   ];
 }

@@ -4,8 +4,8 @@ import * as vscode from 'vscode';
 import type { Mark } from '../../codec/decode/marks';
 import type { Steps } from '../../codec/steps';
 import type { Span } from '../../codec/strings/span';
-import { settingsOf } from '../../editor/settings';
-import { cutToBudget, rangesInView, readInSteps } from './in-view';
+import { getSettings } from '../../editor/settings';
+import { limitRange, listRangesInView, readInSteps } from './in-view';
 import { createHints, readMarks, type Part } from './sequence-hints';
 
 const KINDS_BY_COLOUR: Readonly<Record<string, readonly Mark['kind'][]>> = {
@@ -21,7 +21,10 @@ export class Painter implements vscode.Disposable {
       rangeBehavior: vscode.DecorationRangeBehavior.ClosedClosed,
     }),
   }));
-  /** Draws the hints that VS Code would cut short. Its limit is lifted for `.mece` files alone. */
+  /**
+   * Draws the hints that VS Code would cut short. The manifest lifts that limit for `.mece` files
+   * only.
+   */
   private readonly overflow = vscode.window.createTextEditorDecorationType({
     after: {
       color: new vscode.ThemeColor('editorInlayHint.foreground'),
@@ -46,7 +49,7 @@ export class Painter implements vscode.Disposable {
     const { document } = editor;
     const parts = yield* readMarks(
       document,
-      rangesInView(editor).flatMap((range) => cutToBudget(document, range)),
+      listRangesInView(editor).flatMap((range) => limitRange(document, range)),
     );
     const overflowing = yield* createOverflowingHints(document, parts);
     for (const { kinds, type } of this.colours) {
@@ -54,7 +57,7 @@ export class Painter implements vscode.Disposable {
       if (!isLatest()) return;
       const ranges = parts.flatMap(({ excerpt, marks }) =>
         joinAdjacent(marks.filter(({ kind }) => kinds.includes(kind))).map((run) =>
-          excerpt.rangeOf(run),
+          excerpt.toRange(run),
         ),
       );
       editor.setDecorations(type, ranges);
@@ -71,7 +74,7 @@ function* createOverflowingHints(
   document: vscode.TextDocument,
   parts: readonly Part[],
 ): Steps<vscode.DecorationOptions[]> {
-  const settings = settingsOf('editor.inlayHints', document);
+  const settings = getSettings('editor.inlayHints', document);
   if (!settings.get('maximumLength') || !/^(on|true)/.test(String(settings.get('enabled'))))
     return [];
   return (yield* createHints(document, parts))

@@ -1,12 +1,14 @@
-// The part of a document that hints and colours are made for, which is no more than is in view.
+// Chooses the part of a document that gets hints and colours: what is in view, up to a limit.
 import * as vscode from 'vscode';
 import type { Steps } from '../../codec/steps';
-import { prepareToJudge } from '../../editor/document/judgement';
-import { rangeOf, spanOf } from '../../editor/document/text';
+import { prepareToJudge } from '../../editor/document/judge';
+import { toRange, toSpan } from '../../editor/document/text';
 import { createBackgroundPacer } from '../../editor/pacing';
 
-/** About two screens full. VS Code counts all of a 10 MB line as visible, so there must be a limit. */
-const BUDGET = 12_000;
+/**
+ * About two screens of text. A limit is needed since VS Code counts all of a 10 MB line as visible.
+ */
+const MAX_CHARACTERS = 12_000;
 const MAX_LINES = 750;
 /** About a row of the screen. */
 const ROW = 160;
@@ -39,19 +41,19 @@ export function isTooLongForHints(
   return document.lineAt(line).range.end.character > MAX_LINE_WITH_HINTS;
 }
 
-function fitsBudget(document: vscode.TextDocument, range: vscode.Range): boolean {
-  const { start, end } = spanOf(document, range);
-  return end - start <= BUDGET;
+function isSmallEnough(document: vscode.TextDocument, range: vscode.Range): boolean {
+  const { start, end } = toSpan(document, range);
+  return end - start <= MAX_CHARACTERS;
 }
 
 /** The visible ranges and a little more, as those leave out a line that is only partly in view. */
-export function rangesInView({ document, visibleRanges }: vscode.TextEditor): vscode.Range[] {
+export function listRangesInView({ document, visibleRanges }: vscode.TextEditor): vscode.Range[] {
   return visibleRanges.map((range) => {
-    const { start, end } = spanOf(document, range);
-    const wider = rangeOf(document, { start: Math.max(0, start - ROW), end: end + ROW });
+    const { start, end } = toSpan(document, range);
+    const wider = toRange(document, { start: Math.max(0, start - ROW), end: end + ROW });
     // Hints are counted from the start of their line.
     const whole = wider.with(wider.start.with({ character: 0 }));
-    return fitsBudget(document, whole) ? whole : wider;
+    return isSmallEnough(document, whole) ? whole : wider;
   });
 }
 
@@ -61,12 +63,15 @@ export function findScreen(document: vscode.TextDocument, range: vscode.Range): 
     .filter((editor) => editor.document === document && editor.visibleRanges.length > 0)
     .flatMap(
       (editor) =>
-        range.intersection(rangesInView(editor).reduce((all, part) => all.union(part))) ?? [],
+        range.intersection(listRangesInView(editor).reduce((all, part) => all.union(part))) ?? [],
     );
   // Of two editors on one document, the one that asks has its screen nearest the range's middle.
-  const offCentre = ({ start, end }: vscode.Range): number =>
+  const measureDistanceFromCentre = ({ start, end }: vscode.Range): number =>
     Math.abs(start.line + end.line - range.start.line - range.end.line);
-  return screens.sort((a, b) => offCentre(a) - offCentre(b)).at(0) ?? range;
+  return (
+    screens.sort((a, b) => measureDistanceFromCentre(a) - measureDistanceFromCentre(b)).at(0) ??
+    range
+  );
 }
 
 /** VS Code asks for hints for three screens and more. If that is too much, one screen gets them. */
@@ -74,15 +79,15 @@ export function chooseHintRanges(
   document: vscode.TextDocument,
   asked: vscode.Range,
 ): vscode.Range[] {
-  return cutToBudget(document, fitsBudget(document, asked) ? asked : findScreen(document, asked));
+  return limitRange(document, isSmallEnough(document, asked) ? asked : findScreen(document, asked));
 }
 
-/** The range, or the start of each of its lines if it holds too much text. */
-export function cutToBudget(document: vscode.TextDocument, range: vscode.Range): vscode.Range[] {
-  if (fitsBudget(document, range)) return [range];
+/** Returns the range itself, or only the start of each of its lines if it holds too much text. */
+export function limitRange(document: vscode.TextDocument, range: vscode.Range): vscode.Range[] {
+  if (isSmallEnough(document, range)) return [range];
   const { start, end } = range;
   const lines = Math.min(end.line - start.line + 1, MAX_LINES);
-  const share = Math.floor(BUDGET / lines);
+  const share = Math.floor(MAX_CHARACTERS / lines);
   return Array.from({ length: lines }, (_, index) => {
     const from = index === 0 ? start : new vscode.Position(start.line + index, 0);
     return document.validateRange(new vscode.Range(from, from.translate(0, share)));

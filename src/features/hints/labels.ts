@@ -1,6 +1,6 @@
-import { decodedText, type Mark } from '../../codec/decode/marks';
+import { decodeMark, type Mark } from '../../codec/decode/marks';
 import type { Span } from '../../codec/strings/span';
-import { visible } from '../../editor/wording/literal';
+import { revealInvisible } from '../../editor/wording/literal';
 
 /** A longer run is shown in parts, so that its decoded text stays near its symbols. */
 const MAX_RUN = 40;
@@ -10,30 +10,31 @@ export interface Run extends Span {
   readonly label: string;
 }
 
-/** Each run of escaped characters, with what it decodes to. */
-export function runsOf(marks: readonly Mark[]): Run[] {
+/** Groups adjacent escaped characters into runs, each with its decoded text as a label. */
+export function groupIntoRuns(marks: readonly Mark[]): Run[] {
   const runs: { start: number; end: number; text: string }[] = [];
   for (const mark of marks) {
     if (mark.sequences.length === 0) continue;
     const run = runs.at(-1);
     if (run?.end === mark.start && run.text.length < MAX_RUN) {
       run.end = mark.end;
-      run.text += decodedText(mark);
+      run.text += decodeMark(mark);
     } else {
-      runs.push({ start: mark.start, end: mark.end, text: decodedText(mark) });
+      runs.push({ start: mark.start, end: mark.end, text: decodeMark(mark) });
     }
   }
   return runs.map(({ start, end, text }) => ({
     start,
     end,
-    label: visible(text).replace(/^ | $/g, '␣'),
+    label: revealInvisible(text).replace(/^ | $/g, '␣'),
   }));
 }
 
 /** A decoded string, cut short between whole characters if it is long. */
-export function labelString(decoded: string): string {
+export function createStringLabel(decoded: string): string {
   const characters = Array.from(decoded);
   return (
-    visible(characters.slice(0, MAX_STRING).join('')) + (characters.length > MAX_STRING ? '…' : '')
+    revealInvisible(characters.slice(0, MAX_STRING).join('')) +
+    (characters.length > MAX_STRING ? '…' : '')
   );
 }

@@ -1,16 +1,16 @@
 // In a document that says that it is MECE, a hint after each run of sequences shows it decoded.
 import * as vscode from 'vscode';
-import { marksIn, type Mark } from '../../codec/decode/marks';
+import { findMarks, type Mark } from '../../codec/decode/marks';
 import type { Steps } from '../../codec/steps';
-import { judge } from '../../editor/document/judgement';
+import { judgeDocument } from '../../editor/document/judge';
 import { Excerpt } from '../../editor/document/text';
-import { settingsOf } from '../../editor/settings';
+import { getSettings } from '../../editor/settings';
 import { chooseHintRanges, findScreen, isTooLongForHints, readInSteps } from './in-view';
-import { runsOf } from './labels';
+import { groupIntoRuns } from './labels';
 
 /** VS Code drops all hints after this many, counted from well above what is on screen. */
 const MAX_HINTS = 1500;
-/** Enough to read a mark that lies across the edge of a range. */
+/** Characters read on each side of a range, for a mark that lies across its edge. */
 const MARGIN = 16;
 const LINES_PER_STEP = 8;
 
@@ -52,7 +52,7 @@ export function* readMarks(
   document: vscode.TextDocument,
   ranges: readonly vscode.Range[],
 ): Steps<Part[]> {
-  const { scheme } = judge(document);
+  const { scheme } = judgeDocument(document);
   const parts: Part[] = [];
   for (const { start, end } of ranges) {
     for (let from = start; from.isBefore(end);) {
@@ -64,7 +64,7 @@ export function* readMarks(
         MARGIN,
       );
       const { focus, text } = excerpt;
-      const marks = marksIn(text, scheme).filter(
+      const marks = findMarks(text, scheme).filter(
         (mark) => mark.end > focus.start && mark.end <= focus.end,
       );
       parts.push({ excerpt, marks });
@@ -76,12 +76,12 @@ export function* readMarks(
 
 export function* createHints(document: vscode.TextDocument, parts: readonly Part[]): Steps<Hint[]> {
   const limit =
-    settingsOf('editor.inlayHints', document).get<number>('maximumLength', 0) || Infinity;
+    getSettings('editor.inlayHints', document).get<number>('maximumLength', 0) || Infinity;
   const lengthByLine = new Map<number, number>();
   const hints: Hint[] = [];
   for (const { excerpt, marks } of parts) {
     yield 0;
-    for (const run of runsOf(marks)) {
+    for (const run of groupIntoRuns(marks)) {
       const position = document.positionAt(excerpt.offset + run.end);
       const length = (lengthByLine.get(position.line) ?? 0) + run.label.length;
       lengthByLine.set(position.line, length);

@@ -4,13 +4,13 @@ import { ChunkDecoder } from '../../codec/decode/decoder';
 import type { Scheme } from '../../codec/format/schemes';
 import type { Steps } from '../../codec/steps';
 import { PREVIEW_SCHEME } from '../../editor/document/facts';
-import { judge } from '../../editor/document/judgement';
-import { spanOf, textOf } from '../../editor/document/text';
+import { judgeDocument } from '../../editor/document/judge';
+import { getLazyText, toSpan } from '../../editor/document/text';
 import { findStringsInSteps } from '../../recognition/strings';
 import { chooseHintRanges, isTooLongForHints, readInSteps } from './in-view';
-import { labelString } from './labels';
+import { createStringLabel } from './labels';
 
-/** A longer string is a text, which a hint could show too little of. */
+/** A longer string gets no hint, since a hint could show too little of it. */
 const MAX_SYMBOLS = 1000;
 
 export function provideStringHints(
@@ -24,13 +24,13 @@ function* createHints(
   document: vscode.TextDocument,
   range: vscode.Range,
 ): Steps<vscode.InlayHint[]> {
-  const judgement = judge(document);
+  const judgement = judgeDocument(document);
   if (judgement.reason || document.uri.scheme === PREVIEW_SCHEME) return [];
-  const text = textOf(document);
+  const text = getLazyText(document);
   const hints: vscode.InlayHint[] = [];
   for (const part of chooseHintRanges(document, range)) {
     if (isTooLongForHints(document, part.start)) continue;
-    const span = spanOf(document, part);
+    const span = toSpan(document, part);
     for (const { strings } of findStringsInSteps(text, span, judgement)) {
       for (const { start, end, scheme, isSure } of strings) {
         const label =
@@ -57,5 +57,5 @@ function createLabel(symbols: string, scheme: Scheme): string | undefined {
   // A damaged string has a diagnostic, and a hint would show it with characters missing.
   return decoded === symbols || decoder.losses.invalidSequences > 0
     ? undefined
-    : labelString(decoded);
+    : createStringLabel(decoded);
 }

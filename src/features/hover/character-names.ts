@@ -27,7 +27,7 @@ const NAMES: readonly (readonly [first: number, names: string])[] = [
   [0xfeff, 'zero width no-break space (byte-order mark)'],
 ];
 
-const classes = (): readonly (readonly [RegExp, string])[] => [
+const listClasses = (): readonly (readonly [RegExp, string])[] => [
   [/\p{Control}/u, 'control character'],
   [/\p{Surrogate}/u, 'half of a surrogate pair'],
   [/\p{Variation_Selector}/u, 'variation selector'],
@@ -39,11 +39,11 @@ const classes = (): readonly (readonly [RegExp, string])[] => [
 ];
 
 /** The character's name or else its class, or undefined for one that shows what it is. */
-export function characterName(character: string): string | undefined {
+export function findCharacterName(character: string): string | undefined {
   const codePoint = character.codePointAt(0) ?? 0;
   const run = NAMES.findLast(([first]) => first <= codePoint);
   return (
     run?.[1].split(', ').at(codePoint - run[0]) ??
-    classes().find(([members]) => members.test(character))?.[1]
+    listClasses().find(([members]) => members.test(character))?.[1]
   );
 }

@@ -1,14 +1,14 @@
-// What the hover says.
-import { decodedText, marksIn, type Mark } from '../../codec/decode/marks';
+// Writes the hover's Markdown: the decoded string, and an explanation of the mark under the cursor.
+import { decodeMark, findMarks, type Mark } from '../../codec/decode/marks';
 import type { Sequence } from '../../codec/decode/scanner';
-import { foldCase, placesOf, type Scheme } from '../../codec/format/schemes';
+import { foldCase, listPlaces, type Scheme } from '../../codec/format/schemes';
 import { readSignature } from '../../codec/format/sidebands';
 import type { Span } from '../../codec/strings/span';
 import { formatCodePoint, splitsPair } from '../../codec/strings/utf16';
 import { decodeWith } from '../../editor/editing/conversions';
-import { codeSpan } from '../../editor/wording/literal';
+import { toCodeSpan } from '../../editor/wording/literal';
 import { describeProblem } from '../../editor/wording/problems';
-import { characterName } from './character-names';
+import { findCharacterName } from './character-names';
 
 /** How much of a string is shown on each side of the cursor. */
 const SHOWN_REACH = 400;
@@ -31,14 +31,14 @@ export function explain(
   scheme: Scheme,
   string?: Span,
 ): Explanation | undefined {
-  const marks = marksIn(text, scheme);
-  const mark = markAt(marks, offset);
-  const paragraphs = mark ? describe(mark, text, scheme) : [];
+  const marks = findMarks(text, scheme);
+  const mark = findMarkAt(marks, offset);
+  const paragraphs = mark ? describeMark(mark, text, scheme) : [];
   const showsString = string !== undefined && (!mark || mark.sequences.length > 0);
   if (showsString) {
-    const near = wholeCharacters(text, marks, offset - SHOWN_REACH, offset + SHOWN_REACH);
+    const near = widenToWholeCharacters(text, marks, offset - SHOWN_REACH, offset + SHOWN_REACH);
     const [start, end] = [Math.max(string.start, near.start), Math.min(string.end, near.end)];
-    const decoded = codeSpan(decodeWith(text.slice(start, end), scheme));
+    const decoded = toCodeSpan(decodeWith(text.slice(start, end), scheme));
     paragraphs.unshift(
       `${start > string.start ? '…' : ''}${decoded}${end < string.end ? '…' : ''}`,
     );
@@ -52,35 +52,40 @@ export function explain(
     : undefined;
 }
 
-function markAt(marks: readonly Mark[], offset: number): Mark | undefined {
+function findMarkAt(marks: readonly Mark[], offset: number): Mark | undefined {
   return marks.find(({ start, end }) => start <= offset && offset < end);
 }
 
 /** The span within the text, widened so that it cuts no mark and no surrogate pair. */
-function wholeCharacters(text: string, marks: readonly Mark[], from: number, to: number): Span {
-  const start = markAt(marks, from)?.start ?? from - Number(splitsPair(text, from));
-  const end = markAt(marks, to)?.end ?? to + Number(splitsPair(text, to));
+function widenToWholeCharacters(
+  text: string,
+  marks: readonly Mark[],
+  from: number,
+  to: number,
+): Span {
+  const start = findMarkAt(marks, from)?.start ?? from - Number(splitsPair(text, from));
+  const end = findMarkAt(marks, to)?.end ?? to + Number(splitsPair(text, to));
   return { start: Math.max(0, start), end: Math.min(text.length, end) };
 }
 
-function describe(mark: Mark, text: string, scheme: Scheme): string[] {
+function describeMark(mark: Mark, text: string, scheme: Scheme): string[] {
   const symbols = text.slice(mark.start, mark.end);
   if (mark.kind === 'soft-break') {
     return ['**Soft break.** It only wraps the line: decoding discards it, line end included.'];
   }
   if (mark.kind === 'signature') return [describeSignature(symbols)];
-  // Its diagnostic stands in the same hover, so this gives the reason instead of repeating it.
+  // The hover also shows the diagnostic, so this gives the reason instead of repeating it.
   if (mark.kind === 'invalid-sequence') {
     return [
-      `**Invalid sequence.** ${codeSpan(symbols.slice(-2))} ends a 4-symbol sequence, but no valid ` +
-        `start stands before it, so decoding discards ${codeSpan(symbols)}.`,
+      `**Invalid sequence.** ${toCodeSpan(symbols.slice(-2))} ends a 4-symbol sequence, but no valid ` +
+        `start stands before it, so decoding discards ${toCodeSpan(symbols)}.`,
     ];
   }
 
   return [
-    mark.sequences.length > 0 ? describeCharacter(decodedText(mark)) : '',
-    mark.kind === 'character' ? '' : describeProblem(mark.kind, symbols, scheme, codeSpan),
-    mark.sequences.map((sequence) => sum(sequence, text, scheme)).join('  \n'),
+    mark.sequences.length > 0 ? describeCharacter(decodeMark(mark)) : '',
+    mark.kind === 'character' ? '' : describeProblem(mark.kind, symbols, scheme, toCodeSpan),
+    mark.sequences.map((sequence) => describeArithmetic(sequence, text, scheme)).join('  \n'),
   ].filter(Boolean);
 }
 
@@ -92,19 +97,19 @@ function describeSignature(symbols: string): string {
 
 function describeCharacter(character: string): string {
   const codePoint = formatCodePoint(character.codePointAt(0) ?? 0);
-  const name = characterName(character);
-  return name ? `${codePoint} **${name}**` : `${codeSpan(character)} ${codePoint}`;
+  const name = findCharacterName(character);
+  return name ? `${codePoint} **${name}**` : `${toCodeSpan(character)} ${codePoint}`;
 }
 
-/** Such as `LX` = 47 × 5 + 2 − 4 = 233. */
-function sum({ start, end, unit }: Sequence, text: string, scheme: Scheme): string {
+/** Shows how a sequence adds up, as in `LX` = 47 × 5 + 2 − 4 = 233. */
+function describeArithmetic({ start, end, unit }: Sequence, text: string, scheme: Scheme): string {
   const symbols = text.slice(start, end);
   const folded = foldCase(symbols, scheme);
-  const formula = placesOf(symbols.length, scheme).reduce((left, place, index) => {
+  const formula = listPlaces(symbols.length, scheme).reduce((left, place, index) => {
     const value = place.indexOf(folded[index]);
     if (index === 0) return String(value);
     return `${index > 1 ? `(${left})` : left} × ${place.length} + ${value}`;
   }, '');
   const offset = symbols.length === 2 ? scheme.shortOffset : scheme.longOffset;
-  return `${codeSpan(symbols)} = ${formula}${offset ? ` − ${offset}` : ''} = ${unit}`;
+  return `${toCodeSpan(symbols)} = ${formula}${offset ? ` − ${offset}` : ''} = ${unit}`;
 }

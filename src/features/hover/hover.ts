@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { judge } from '../../editor/document/judgement';
-import { findStringAt } from '../../editor/document/strings';
+import { judgeDocument } from '../../editor/document/judge';
+import { findStringAt } from '../../editor/document/string-at';
 import { Excerpt } from '../../editor/document/text';
 import { createLink } from '../../editor/editing/links';
 import { explain, EXPLANATION_REACH } from './explanation';
@@ -13,17 +13,17 @@ export function provideHover(
   // A cursor at the end of a line is on no symbol, so it asks about the one before it.
   const atLineEnd = position.character > 0 && position.isEqual(document.lineAt(position).range.end);
   return (
-    hoverAt(document, position) ??
-    (atLineEnd ? hoverAt(document, position.translate(0, -1)) : undefined)
+    createHover(document, position) ??
+    (atLineEnd ? createHover(document, position.translate(0, -1)) : undefined)
   );
 }
 
-function hoverAt(
+function createHover(
   document: vscode.TextDocument,
   position: vscode.Position,
 ): vscode.Hover | undefined {
-  const { scheme, reason } = judge(document);
-  // In text that is all MECE no column is read, so less of it will do.
+  const { scheme, reason } = judgeDocument(document);
+  // Text that is MECE throughout needs no context for recognition, so less of it is read.
   const string = findStringAt(
     document,
     document.offsetAt(position),
@@ -39,5 +39,5 @@ function hoverAt(
   if (!explanation) return undefined;
   const markdown = new vscode.MarkdownString(explanation.markdown);
   if (explanation.showsString) appendLinks(markdown, createLink(document, position));
-  return new vscode.Hover(markdown, excerpt.rangeOf(explanation));
+  return new vscode.Hover(markdown, excerpt.toRange(explanation));
 }

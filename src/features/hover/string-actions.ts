@@ -1,18 +1,18 @@
 // What can be done to an encoded string: links in the hover, and refactorings for the keyboard.
 import * as vscode from 'vscode';
-import { placeOf, readingProfile } from '../../editor/document/stated';
-import { findStringAtCursor } from '../../editor/document/strings';
-import { decoding } from '../../editor/editing/conversions';
+import { getProfileOrDefault, getSurroundingFormat } from '../../editor/document/stated';
+import { findStringAtCursor } from '../../editor/document/string-at';
+import { decodeText } from '../../editor/editing/conversions';
 import { createLink, followLink, type StringLink } from '../../editor/editing/links';
+import { findReadingScheme } from '../../editor/editing/reading-scheme';
 import {
   convertRanges,
   copyResults,
   writeResults,
   type Result,
 } from '../../editor/editing/results';
-import { findReadingScheme } from '../../editor/editing/schemes';
 import type { Snapshot } from '../../editor/editing/targets';
-import { mention } from '../../editor/messages';
+import { showInStatusBar } from '../../editor/messages';
 
 const ACTIONS = [
   { command: '_mece.editWord', link: 'Edit', title: 'Edit decoded MECE…' },
@@ -20,7 +20,10 @@ const ACTIONS = [
   { command: '_mece.copyWord', link: 'Copy', title: 'Copy decoded MECE' },
 ];
 
-/** Trusts these commands alone. The user's text stands in code spans, where no link can start. */
+/**
+ * Adds the links, and trusts only their commands. The user's text is in code spans, so it makes no
+ * link.
+ */
 export function appendLinks(markdown: vscode.MarkdownString, string: StringLink): void {
   const query = encodeURIComponent(JSON.stringify(string));
   const links = ACTIONS.map(
@@ -51,13 +54,13 @@ export async function decodeLinked(...link: StringLink): Promise<void> {
 export async function copyLinked(...link: StringLink): Promise<void> {
   const { snapshot, results } = await decode(link);
   await copyResults(snapshot.document, results);
-  mention('Copied the decoded string');
+  showInStatusBar('Copied the decoded string');
 }
 
 async function decode(link: StringLink): Promise<{ snapshot: Snapshot; results: Result[] }> {
   const { snapshot, target } = await followLink(link);
   const { document } = snapshot;
-  const profile = { ...readingProfile(document), scheme: findReadingScheme(document, target) };
-  const context = { profile, ...placeOf(document, target.range) };
-  return { snapshot, results: await convertRanges(snapshot, [{ ...target, context }], decoding) };
+  const profile = { ...getProfileOrDefault(document), scheme: findReadingScheme(document, target) };
+  const context = { profile, ...getSurroundingFormat(document, target.range) };
+  return { snapshot, results: await convertRanges(snapshot, [{ ...target, context }], decodeText) };
 }

@@ -1,6 +1,13 @@
 // Base64, by RFC 4648. It is read in either alphabet, wrapped or not, and padded or not.
 import { forEachChunk } from '../../codec/file/charsets';
-import { BadInput, binaryOf, readPieces, refuse, refuseEncodedWord, type Format } from './format';
+import {
+  BadInputError,
+  bytesToBinary,
+  readPieces,
+  refuseEncodedWord,
+  refuseMatch,
+  type Format,
+} from './format';
 
 export const base64: Format = {
   title: 'Base64',
@@ -14,9 +21,9 @@ export const base64: Format = {
       () => 0,
       (piece, offset, last) => {
         refuseEncodedWord(piece, offset);
-        refuse(piece, offset, /[^\w+/=\s-]/u, 'is not a symbol of base64.');
+        refuseMatch(piece, offset, /[^\w+/=\s-]/u, 'is not a symbol of base64.');
         const afterPadding = rest.includes('=') ? /[^=\s]/ : /(?<==\s{0,100})[^=\s]/;
-        refuse(
+        refuseMatch(
           piece,
           offset,
           afterPadding,
@@ -30,7 +37,7 @@ export const base64: Format = {
         rest = symbols.slice(end);
         if (last && (end % 4 === 1 || rest.length > (4 - (end % 4)) % 4 || /[^=]/.test(rest))) {
           const quoted = text.slice(lastSymbol, lastSymbol + 1);
-          throw new BadInput(
+          throw new BadInputError(
             lastSymbol,
             quoted,
             'cannot end base64: a symbol is missing, or one too many.',
@@ -45,7 +52,7 @@ export const base64: Format = {
     let text = '';
     let rest = '';
     yield* forEachChunk(bytes, (chunk, last) => {
-      const binary = rest + binaryOf(chunk);
+      const binary = rest + bytesToBinary(chunk);
       const end = binary.length - (last ? 0 : binary.length % 3);
       text += btoa(binary.slice(0, end));
       rest = binary.slice(end);
@@ -53,6 +60,7 @@ export const base64: Format = {
     return text;
   },
 
-  // Less than one escape of the others. Many a phrase is valid base64 too.
-  evidenceIn: (text) => (/\S[ \t]+\S/.test(text) ? -0.5 : 0.5),
+  // Base64 scores less than one escape of another encoding, since many plain phrases are valid
+  // base64.
+  scoreText: (text) => (/\S[ \t]+\S/.test(text) ? -0.5 : 0.5),
 };

@@ -1,20 +1,21 @@
+// Convert From and Convert To, with the picker that previews the result in each format.
 import * as vscode from 'vscode';
 import { readSignature } from '../../codec/format/sidebands';
-import { chunksOf, partOf } from '../../codec/strings/chunks';
+import { sliceLazily, splitIntoChunks } from '../../codec/strings/chunks';
 import { toUtf8 } from '../../codec/strings/utf8';
-import { fieldOf } from '../../editor/command';
-import { spanOf, textOf } from '../../editor/document/text';
+import { readArgument } from '../../editor/command';
+import { getLazyText, toSpan } from '../../editor/document/text';
 import type { Context, Conversion } from '../../editor/editing/conversions';
 import { convertRanges, planJobs, writeChanges, type Result } from '../../editor/editing/results';
-import { activeSnapshot, requireTargets, type Reading } from '../../editor/editing/targets';
-import { Refusal, tell } from '../../editor/messages';
+import { requireTargets, takeActiveSnapshot, type InputKind } from '../../editor/editing/targets';
+import { notify, Refusal } from '../../editor/messages';
 import { createPacer } from '../../editor/pacing';
-import { label } from '../../editor/wording/literal';
-import { count } from '../../editor/wording/numbers';
-import { FORMATS, from, to, usualFormatFor } from './conversions';
-import { BadInput, type Format } from './format';
+import { toSafeLabel } from '../../editor/wording/literal';
+import { formatCount } from '../../editor/wording/numbers';
+import { BadInputError, type Format } from './format';
+import { convertFromMece, convertToMece, FORMATS, guessWantedFormat } from './transcode';
 
-/** More than fits in a row, and enough to tell an encoding by. */
+/** How many characters a row previews, and how many are used to guess the encoding. */
 const PREVIEW_LENGTH = 200;
 const SAMPLE_LENGTH = 4000;
 
@@ -26,26 +27,26 @@ class BadInputRefusal extends Refusal {
 }
 
 interface Direction {
-  readonly convert: typeof from;
-  readonly reading: Reading;
+  readonly convert: typeof convertToMece;
+  readonly reading: InputKind;
   readonly placeHolder: string;
   /** Gives a function that says how likely each format is to be the one wanted. */
   readonly createRater: (sample: string, context: Context) => (format: Format) => number;
 }
 
 const FROM: Direction = {
-  convert: from,
+  convert: convertToMece,
   reading: 'plain',
   placeHolder: 'Convert to MECE from which encoding?',
-  createRater: (sample) => (format) => format.evidenceIn(sample),
+  createRater: (sample) => (format) => format.scoreText(sample),
 };
 
 const TO: Direction = {
-  convert: to,
+  convert: convertFromMece,
   reading: 'mece',
   placeHolder: 'Convert MECE to which encoding?',
   createRater(sample, context) {
-    const usual = usualFormatFor(sample, context);
+    const usual = guessWantedFormat(sample, context);
     return (format) => Number(format === usual);
   },
 };
@@ -59,34 +60,34 @@ export const convertFrom = (argument: unknown): Promise<void> => convert(FROM, a
 export const convertTo = (argument: unknown): Promise<void> => convert(TO, argument);
 
 async function convert(direction: Direction, argument: unknown): Promise<void> {
-  const name = fieldOf('format', argument);
+  const name = readArgument('format', argument);
   const named = FORMATS.get(name);
   if (name !== undefined && !named) {
     throw new Refusal(
       `Unknown format ${JSON.stringify(name)}. Use ${[...FORMATS.keys()].join(', ')}.`,
     );
   }
-  const snapshot = activeSnapshot();
+  const snapshot = takeActiveSnapshot();
   const { document } = snapshot;
   const { reading } = direction;
   const jobs = planJobs(
     document,
     requireTargets(snapshot, reading),
     reading,
-    fieldOf('profile', argument),
+    readArgument('profile', argument),
   );
-  const resultsIn = (format: Format): Promise<Result[]> =>
+  const convertWith = (format: Format): Promise<Result[]> =>
     convertRanges(snapshot, jobs, withErrorPositions(document, direction, format));
 
   async function pick(): Promise<Result[]> {
-    const sample = partOf(textOf(document), spanOf(document, jobs[0].range)).slice(
+    const sample = sliceLazily(getLazyText(document), toSpan(document, jobs[0].range)).slice(
       0,
       SAMPLE_LENGTH,
     );
     const rate = direction.createRater(sample, jobs[0].context);
     const rows: Row[] = [];
     for (const format of FORMATS.values()) {
-      rows.push(await rowFor(format, resultsIn(format), rate(format)));
+      rows.push(await createRow(format, convertWith(format), rate(format)));
     }
     rows.sort((a, b) => b.likelihood - a.likelihood);
     const row = await vscode.window.showQuickPick(rows, { placeHolder: direction.placeHolder });
@@ -95,21 +96,23 @@ async function convert(direction: Direction, argument: unknown): Promise<void> {
     return row.outcome;
   }
 
-  const results = await (named ? resultsIn(named) : pick());
+  const results = await (named ? convertWith(named) : pick());
   await writeChanges(
     snapshot,
     results,
     'There is nothing to convert: this text is the same in both.',
   );
   if (results.some(({ text, scheme }) => scheme && readSignature(text)?.content === 'bytes')) {
-    tell(
+    notify(
       'Information',
       'The data is not UTF-8, so it is written as bytes, after the bytes signature.',
     );
   }
 }
 
-/** The conversion, refusing bad input by its place in the document. */
+/**
+ * Wraps a conversion, so that an error about bad input names its line and column in the document.
+ */
 function withErrorPositions(
   document: vscode.TextDocument,
   direction: Direction,
@@ -119,7 +122,7 @@ function withErrorPositions(
     try {
       return yield* direction.convert(format, text, context);
     } catch (error) {
-      if (!(error instanceof BadInput)) throw error;
+      if (!(error instanceof BadInputError)) throw error;
       const { line, character } = document.positionAt(start + error.offset);
       throw new BadInputRefusal(
         `"${error.quoted}" at line ${line + 1}, column ${character + 1} ${error.message}`,
@@ -128,7 +131,7 @@ function withErrorPositions(
   };
 }
 
-async function rowFor(
+async function createRow(
   { title }: Format,
   pending: Promise<Result[]>,
   likelihood: number,
@@ -140,7 +143,7 @@ async function rowFor(
     if (!(error instanceof BadInputRefusal)) throw error;
     return {
       label: title,
-      detail: `$(error) ${label(error.reason)}`,
+      detail: `$(error) ${toSafeLabel(error.reason)}`,
       outcome: error,
       likelihood: -1,
     };
@@ -151,14 +154,14 @@ async function rowFor(
     .join(' · ');
   let size = 0;
   const pace = createPacer();
-  for (const { chunk } of results.flatMap(({ text }) => [...chunksOf(text)])) {
+  for (const { chunk } of results.flatMap(({ text }) => [...splitIntoChunks(text)])) {
     size += toUtf8(chunk).length;
     await pace();
   }
   return {
     label: title,
-    description: count(size, 'byte'),
-    detail: label(
+    description: formatCount(size, 'byte'),
+    detail: toSafeLabel(
       preview.length > PREVIEW_LENGTH ? `${preview.slice(0, PREVIEW_LENGTH)}…` : preview,
     ),
     outcome: results,

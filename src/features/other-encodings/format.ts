@@ -2,23 +2,23 @@
 import { ByteSink } from '../../codec/file/sink';
 import type { Content, Eol } from '../../codec/format/sidebands';
 import type { Steps } from '../../codec/steps';
-import { stringOfUnits } from '../../codec/strings/blocks';
-import { chunksOf, type Text } from '../../codec/strings/chunks';
+import { unitsToString } from '../../codec/strings/blocks';
+import { splitIntoChunks, type Text } from '../../codec/strings/chunks';
 import { LONE_SURROGATE } from '../../codec/strings/utf16';
 import { toUtf8 } from '../../codec/strings/utf8';
 
 export interface Format {
   readonly title: string;
-  /** @throws BadInput */
+  /** @throws BadInputError */
   read(text: Text): Steps<Uint8Array>;
-  /** @param eol The document's. */
+  /** @param eol The document's line end. */
   write(bytes: Uint8Array, eol: Eol, content: Content): Steps<string>;
-  /** How much speaks for this encoding in a text that it can read. */
-  evidenceIn(text: string): number;
+  /** Scores how likely it is that a text is in this encoding, to order the picker's rows. */
+  scoreText(text: string): number;
 }
 
 /** Input that cannot be converted. The message goes on from "The text at this offset…". */
-export class BadInput extends Error {
+export class BadInputError extends Error {
   constructor(
     readonly offset: number,
     readonly quoted: string,
@@ -31,40 +31,40 @@ export class BadInput extends Error {
 /** A string with one character for each byte, as `atob` gives. */
 export type Binary = string;
 
-export function binaryOf(bytes: Uint8Array): Binary {
-  return stringOfUnits(new Uint16Array(bytes), bytes.length);
+export function bytesToBinary(bytes: Uint8Array): Binary {
+  return unitsToString(new Uint16Array(bytes), bytes.length);
 }
 
-export function bytesOf(binary: Binary): Uint8Array {
+export function binaryToBytes(binary: Binary): Uint8Array {
   return new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
 }
 
-export function hexOf(byte: Binary): string {
+export function byteToHex(byte: Binary): string {
   return byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0');
 }
 
-export function byteOf(hex: string): Binary {
+export function hexToByte(hex: string): Binary {
   return String.fromCharCode(parseInt(hex, 16));
 }
 
 /**
- * Reads a text in pieces, each of which `convert` can take by itself.
- * @param unfinished How many characters at the end of a piece must wait for the next.
+ * Converts a text to bytes, in pieces that `convert` can handle one at a time.
+ * @param countUnfinished Says how many characters at the end of a piece must wait for the next.
  */
 export function* readPieces(
   text: Text,
-  unfinished: (piece: string) => number,
+  countUnfinished: (piece: string) => number,
   convert: (piece: string, offset: number, last: boolean) => Binary,
 ): Steps<Uint8Array> {
   const sink = new ByteSink(text.length);
   let offset = 0;
   let held = '';
-  for (const { chunk, last } of chunksOf(text)) {
+  for (const { chunk, last } of splitIntoChunks(text)) {
     const whole = held + chunk;
-    const end = whole.length - (last ? 0 : unfinished(whole));
+    const end = whole.length - (last ? 0 : countUnfinished(whole));
     const piece = whole.slice(0, end);
-    refuse(piece, offset, LONE_SURROGATE, 'is half of a surrogate pair, which has no bytes.');
-    sink.writeBytes(bytesOf(convert(piece, offset, last)));
+    refuseMatch(piece, offset, LONE_SURROGATE, 'is half of a surrogate pair, which has no bytes.');
+    sink.writeBytes(binaryToBytes(convert(piece, offset, last)));
     held = whole.slice(end);
     offset += end;
     if (!last) yield offset / text.length;
@@ -72,18 +72,22 @@ export function* readPieces(
   return sink.bytes;
 }
 
-/** What is beyond ASCII should have been escaped, but can only mean itself. */
-export function withRawAsUtf8(piece: string): Binary {
-  return piece.replace(/[\x80-\uffff]{1,1000}[\udc00-\udfff]?/g, (run) => binaryOf(toUtf8(run)));
+/**
+ * Takes characters beyond ASCII as their UTF-8 bytes. They should have been escaped, but are clear.
+ */
+export function encodeRawAsUtf8(piece: string): Binary {
+  return piece.replace(/[\x80-\uffff]{1,1000}[\udc00-\udfff]?/g, (run) =>
+    bytesToBinary(toUtf8(run)),
+  );
 }
 
-export function refuse(piece: string, offset: number, bad: RegExp, message: string): void {
+export function refuseMatch(piece: string, offset: number, bad: RegExp, message: string): void {
   const found = bad.exec(piece);
-  if (found) throw new BadInput(offset + found.index, found[0], message);
+  if (found) throw new BadInputError(offset + found.index, found[0], message);
 }
 
 export function refuseEncodedWord(piece: string, offset: number): void {
-  refuse(
+  refuseMatch(
     piece,
     offset,
     /=\?[\w*-]+\?[BQ]\?/i,

@@ -1,7 +1,15 @@
-// Percent-encoding, by RFC 3986. A plus is a plus: only HTML forms write a space so.
-// Not by the URI functions, which take UTF-8 only and leave the reserved `!'()*` as they are.
+// Percent-encoding, by RFC 3986. A plus stays a plus: only HTML forms use it for a space.
+// JavaScript's URI functions are not used, since they take only UTF-8 and leave `!'()*` unescaped.
 import { forEachChunk } from '../../codec/file/charsets';
-import { binaryOf, byteOf, hexOf, readPieces, refuse, withRawAsUtf8, type Format } from './format';
+import {
+  bytesToBinary,
+  byteToHex,
+  encodeRawAsUtf8,
+  hexToByte,
+  readPieces,
+  refuseMatch,
+  type Format,
+} from './format';
 
 const ESCAPE = /%([\da-f]{2})/gi;
 
@@ -13,23 +21,23 @@ export const percent: Format = {
       text,
       (piece) => /%.?$/su.exec(piece.slice(-3))?.[0].length ?? 0,
       (piece, offset) => {
-        refuse(
+        refuseMatch(
           piece,
           offset,
           /%(?![\da-f]{2})\S{0,2}/iu,
           'is not percent-encoding: a % needs two hex digits after it.',
         );
-        return withRawAsUtf8(piece).replace(ESCAPE, (_, hex: string) => byteOf(hex));
+        return encodeRawAsUtf8(piece).replace(ESCAPE, (_, hex: string) => hexToByte(hex));
       },
     ),
 
   *write(bytes) {
     let text = '';
     yield* forEachChunk(bytes, (chunk) => {
-      text += binaryOf(chunk).replace(/[^\w.~-]/g, (byte) => `%${hexOf(byte)}`);
+      text += bytesToBinary(chunk).replace(/[^\w.~-]/g, (byte) => `%${byteToHex(byte)}`);
     });
     return text;
   },
 
-  evidenceIn: (text) => text.match(ESCAPE)?.length ?? 0,
+  scoreText: (text) => text.match(ESCAPE)?.length ?? 0,
 };

@@ -3,12 +3,12 @@ import { forEachChunk } from '../../codec/file/charsets';
 import { ByteSink } from '../../codec/file/sink';
 import { fromUtf8 } from '../../codec/strings/utf8';
 import {
-  byteOf,
-  hexOf,
+  byteToHex,
+  encodeRawAsUtf8,
+  hexToByte,
   readPieces,
-  refuse,
   refuseEncodedWord,
-  withRawAsUtf8,
+  refuseMatch,
   type Format,
 } from './format';
 
@@ -23,21 +23,22 @@ export const quotedPrintable: Format = {
 
   // An `=` at the very end is a soft break whose line end was not selected.
   read: (text) =>
-    readPieces(text, unfinished, (piece, offset, last) => {
+    readPieces(text, countUnfinished, (piece, offset, last) => {
       refuseEncodedWord(piece, offset);
       const bad = last
         ? /=(?![\da-f]{2}|[ \t]*(?:\r?\n|$))\S{0,2}/iu
         : /=(?![\da-f]{2}|[ \t]*\r?\n)\S{0,2}/iu;
-      refuse(
+      refuseMatch(
         piece,
         offset,
         bad,
         'is not quoted-printable: an = needs two hex digits or a line end after it.',
       );
-      // Blanks at the end of a line were added on the way, as an encoder escapes its own.
-      return withRawAsUtf8(piece).replace(
+      // Blanks at the end of a line are dropped: an encoder escapes its own, so a mail server added
+      // these.
+      return encodeRawAsUtf8(piece).replace(
         /=([\da-f]{2})|=[ \t]*(?:\r?\n|$)|(?<![ \t])[ \t]+(?=\r?\n)/gi,
-        (_, hex?: string) => (hex ? byteOf(hex) : ''),
+        (_, hex?: string) => (hex ? hexToByte(hex) : ''),
       );
     }),
 
@@ -67,7 +68,7 @@ export const quotedPrintable: Format = {
             ? at + 1 < bytes.length && !startsLineEnd(at + 1)
             : byte > SPACE && byte <= TILDE && byte !== EQUALS;
         const character = String.fromCharCode(byte);
-        const spelt = isKept ? character : `=${hexOf(character)}`;
+        const spelt = isKept ? character : `=${byteToHex(character)}`;
         if (column + spelt.length > COLUMNS) {
           text += `=${eol}`;
           column = 0;
@@ -80,11 +81,14 @@ export const quotedPrintable: Format = {
     return fromUtf8(sink.bytes);
   },
 
-  evidenceIn: (text) => text.match(/=[\da-f]{2}|=[ \t]*\r?\n\s*\S/gi)?.length ?? 0,
+  scoreText: (text) => text.match(/=[\da-f]{2}|=[ \t]*\r?\n\s*\S/gi)?.length ?? 0,
 };
 
-/** An escape that is cut short, or blanks that may turn out to end their line. */
-function unfinished(piece: string): number {
+/**
+ * Counts the characters at the end that are an incomplete escape, or blanks that may end their
+ * line.
+ */
+function countUnfinished(piece: string): number {
   let start = piece.length;
   while (/[ \t\r]/.test(piece.charAt(start - 1))) start--;
   const escape = /=[\da-f]?$/i.exec(piece.slice(Math.max(0, start - 2), start));

@@ -1,14 +1,15 @@
+// Encode With and Select Profile.
 import * as vscode from 'vscode';
-import { placeOf } from '../../editor/document/stated';
+import { getSurroundingFormat } from '../../editor/document/stated';
 import { encodeInPlace } from '../../editor/editing/results';
 import {
-  activeSnapshot,
   findTargets,
   requireTargets,
-  snapshotOf,
+  takeActiveSnapshot,
+  takeSnapshot,
   type Target,
 } from '../../editor/editing/targets';
-import { changeSetting, ownProfiles, profileFor, profileName } from '../../editor/settings';
+import { changeSetting, getProfile, getProfileName, getUserProfiles } from '../../editor/settings';
 import { pickProfile, type Sample } from './profile-picker';
 
 const LAST_CHOICE = 'lastProfile';
@@ -17,17 +18,17 @@ const LAST_CHOICE = 'lastProfile';
 const EXAMPLE: Sample = { text: '1 Café_menu.txt?', eol: '\n' };
 
 export async function encodeWith(state: vscode.Memento): Promise<void> {
-  const snapshot = activeSnapshot();
+  const snapshot = takeActiveSnapshot();
   const { document } = snapshot;
   const targets = requireTargets(snapshot, 'plain');
   const name = await pickProfile({
     placeholder: 'Encode with which profile?',
-    samples: samplesOf(document, targets),
-    own: ownProfiles(document),
-    first: state.get(LAST_CHOICE) ?? profileName(document),
+    samples: createSamples(document, targets),
+    userProfiles: getUserProfiles(document),
+    first: state.get(LAST_CHOICE) ?? getProfileName(document),
   });
   // Throws for a bad profile, which must not be offered first next time.
-  profileFor(document, name);
+  getProfile(document, name);
   void state.update(LAST_CHOICE, name);
   await encodeInPlace(snapshot, targets, name);
 }
@@ -40,19 +41,19 @@ export async function selectProfile(): Promise<void> {
     placeholder: 'Use which profile from now on?',
     samples:
       editor && selected
-        ? samplesOf(editor.document, findTargets(snapshotOf(editor), 'plain'))
+        ? createSamples(editor.document, findTargets(takeSnapshot(editor), 'plain'))
         : [EXAMPLE],
-    own: ownProfiles(document),
-    first: profileName(document),
+    userProfiles: getUserProfiles(document),
+    first: getProfileName(document),
   });
   // Throws for a bad profile, which must not become the setting.
-  profileFor(document, name);
+  getProfile(document, name);
   await changeSetting('profile', name, document);
 }
 
-function samplesOf(document: vscode.TextDocument, targets: readonly Target[]): Sample[] {
+function createSamples(document: vscode.TextDocument, targets: readonly Target[]): Sample[] {
   return targets.map(({ range }) => ({
     text: document.getText(range),
-    ...placeOf(document, range),
+    ...getSurroundingFormat(document, range),
   }));
 }

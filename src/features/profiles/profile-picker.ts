@@ -6,25 +6,25 @@ import {
   resolveProfile,
   type ResolvedProfile,
 } from '../../codec/format/profiles';
-import { chunksOf } from '../../codec/strings/chunks';
-import { encoderFor, type Place } from '../../editor/editing/conversions';
+import { splitIntoChunks } from '../../codec/strings/chunks';
+import { createContextEncoder, type SurroundingFormat } from '../../editor/editing/conversions';
 import { createPacer } from '../../editor/pacing';
-import { label } from '../../editor/wording/literal';
-import { count, formatNumber } from '../../editor/wording/numbers';
-import { byteLength, RivalSizes } from './sizes';
+import { toSafeLabel } from '../../editor/wording/literal';
+import { formatCount, formatNumber } from '../../editor/wording/numbers';
+import { countBytes, OtherEncodingSizes } from './sizes';
 
-/** More than fits in a row. */
+/** How many characters are encoded for a row's preview. That is more than a row can show. */
 const PREVIEW_LENGTH = 120;
 
 /** A text that would be encoded, and the place where it stands. */
-export interface Sample extends Place {
+export interface Sample extends SurroundingFormat {
   readonly text: string;
 }
 
-export interface Choice {
+export interface PickerOptions {
   readonly placeholder: string;
   readonly samples: readonly Sample[];
-  readonly own: Readonly<Record<string, unknown>>;
+  readonly userProfiles: Readonly<Record<string, unknown>>;
   /** The name to put first. */
   readonly first: unknown;
 }
@@ -39,11 +39,16 @@ interface Row extends vscode.QuickPickItem {
  * Opens at once, and fills in the sizes when they are known.
  * @throws CancellationError if the user leaves without choosing.
  */
-export async function pickProfile({ placeholder, samples, own, first }: Choice): Promise<string> {
-  const names = [...new Set([...Object.keys(own), ...Object.keys(BUILT_IN_PROFILES)])];
+export async function pickProfile({
+  placeholder,
+  samples,
+  userProfiles,
+  first,
+}: PickerOptions): Promise<string> {
+  const names = [...new Set([...Object.keys(userProfiles), ...Object.keys(BUILT_IN_PROFILES)])];
   const rows = names
     .sort((a, b) => Number(b === first) - Number(a === first))
-    .map((name) => rowFor(name, own, samples));
+    .map((name) => createRow(name, userProfiles, samples));
 
   const picker = vscode.window.createQuickPick<Row>();
   Object.assign(picker, { placeholder, items: rows, title: 'Measuring…', busy: true });
@@ -70,22 +75,31 @@ export async function pickProfile({ placeholder, samples, own, first }: Choice):
   return chosen.name;
 }
 
-function rowFor(name: string, own: Choice['own'], samples: readonly Sample[]): Row {
+function createRow(
+  name: string,
+  userProfiles: PickerOptions['userProfiles'],
+  samples: readonly Sample[],
+): Row {
   try {
-    const profile = resolveProfile(name, own);
-    return { name, label: label(name), profile, detail: label(previewOf(samples, profile)) };
+    const profile = resolveProfile(name, userProfiles);
+    return {
+      name,
+      label: toSafeLabel(name),
+      profile,
+      detail: toSafeLabel(createPreview(samples, profile)),
+    };
   } catch (error) {
     if (!(error instanceof ProfileError)) throw error;
-    return { name, label: label(name), detail: `$(error) ${label(error.message)}` };
+    return { name, label: toSafeLabel(name), detail: `$(error) ${toSafeLabel(error.message)}` };
   }
 }
 
-function previewOf(samples: readonly Sample[], profile: ResolvedProfile): string {
+function createPreview(samples: readonly Sample[], profile: ResolvedProfile): string {
   let preview = '';
   for (const sample of samples) {
     const whole = sample.text.length <= PREVIEW_LENGTH;
     preview += preview && ' · ';
-    preview += encoderFor({ ...sample, profile }).write(
+    preview += createContextEncoder({ ...sample, profile }).write(
       sample.text.slice(0, PREVIEW_LENGTH),
       whole,
     );
@@ -99,47 +113,47 @@ async function showSizes(
   samples: readonly Sample[],
   pause: () => Promise<void>,
 ): Promise<void> {
-  const title = await describeRivals(samples, pause);
+  const title = await describeOtherEncodings(samples, pause);
   const rows: Row[] = [];
   for (const row of picker.items) {
-    const size = row.profile && (await sizeUnder(row.profile, samples, pause));
-    rows.push(size === undefined ? row : { ...row, description: count(size, 'byte') });
+    const size = row.profile && (await measureEncodedSize(row.profile, samples, pause));
+    rows.push(size === undefined ? row : { ...row, description: formatCount(size, 'byte') });
   }
   const active = picker.activeItems.at(0)?.name;
   Object.assign(picker, { title, items: rows, busy: false });
   if (active !== undefined) picker.activeItems = rows.filter(({ name }) => name === active);
 }
 
-async function sizeUnder(
+async function measureEncodedSize(
   profile: ResolvedProfile,
   samples: readonly Sample[],
   pause: () => Promise<void>,
 ): Promise<number> {
   let size = 0;
   for (const sample of samples) {
-    const encoder = encoderFor({ ...sample, profile });
-    for (const { chunk, last } of chunksOf(sample.text)) {
-      size += byteLength(encoder.write(chunk, last));
+    const encoder = createContextEncoder({ ...sample, profile });
+    for (const { chunk, last } of splitIntoChunks(sample.text)) {
+      size += countBytes(encoder.write(chunk, last));
       await pause();
     }
   }
   return size;
 }
 
-async function describeRivals(
+async function describeOtherEncodings(
   samples: readonly Sample[],
   pause: () => Promise<void>,
 ): Promise<string> {
-  const all: RivalSizes[] = [];
+  const all: OtherEncodingSizes[] = [];
   for (const { text } of samples) {
-    const sizes = new RivalSizes();
-    for (const { chunk } of chunksOf(text)) {
+    const sizes = new OtherEncodingSizes();
+    for (const { chunk } of splitIntoChunks(text)) {
       sizes.add(chunk);
       await pause();
     }
     all.push(sizes);
   }
-  const total = (key: Exclude<keyof RivalSizes, 'add'>): string =>
+  const total = (key: Exclude<keyof OtherEncodingSizes, 'add'>): string =>
     formatNumber(all.reduce((sum, sizes) => sum + sizes[key], 0));
   return (
     `Bytes: text ${total('bytes')} · percent-encoding ${total('percent')} · ` +

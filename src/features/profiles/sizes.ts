@@ -7,12 +7,14 @@ const [TAB, LF, CR, SPACE, EQUALS, TILDE] = Array.from('\t\n\r =~', (character) 
 /** A line of quoted-printable has 76 columns, the last for the `=` of its soft break. */
 const QP_COLUMNS = 75;
 
-export function byteLength(text: string): number {
+export function countBytes(text: string): number {
   return toUtf8(text).length;
 }
 
-/** Measures one text, given in chunks, in the encodings that MECE stands in for. */
-export class RivalSizes {
+/**
+ * Measures the size of one text, given in chunks, in percent-encoding, quoted-printable and base64.
+ */
+export class OtherEncodingSizes {
   bytes = 0;
   /** As `encodeURIComponent` writes it. */
   percent = 0;

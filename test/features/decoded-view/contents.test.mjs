@@ -3,15 +3,15 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { resolveProfile } from '../../../src/codec/format/profiles.ts';
 import { decodeFile, encode, encodeFile } from '../../../src/codec/index.ts';
-import { finish } from '../../../src/codec/steps.ts';
+import { runToEnd } from '../../../src/codec/steps.ts';
 import { changeContents, readContents } from '../../../src/features/decoded-view/contents.ts';
 import * as any from '../../codec/arbitraries.mjs';
 
 function saveBytes(source, bytes, profile) {
   const active = resolveProfile(profile);
-  const contents = finish(readContents(Buffer.from(source), active.scheme));
-  const changed = finish(changeContents(Buffer.from(bytes), contents, active));
-  const reread = finish(readContents(changed.source, active.scheme));
+  const contents = runToEnd(readContents(Buffer.from(source), active.scheme));
+  const changed = runToEnd(changeContents(Buffer.from(bytes), contents, active));
+  const reread = runToEnd(readContents(changed.source, active.scheme));
   assert.equal(Buffer.compare(changed.bytes, reread.bytes), 0);
   assert.deepEqual({ ...changed, bytes: 0 }, { ...reread, bytes: 0 });
   return Buffer.from(changed.source);
@@ -187,7 +187,7 @@ describe('saving a decoded view', () => {
 });
 
 describe('the contents of a file', () => {
-  const read = (source) => finish(readContents(Buffer.from(source), resolveProfile().scheme));
+  const read = (source) => runToEnd(readContents(Buffer.from(source), resolveProfile().scheme));
 
   it('name what an edit would lose', () => {
     const sources = [

@@ -4,7 +4,7 @@ import { decode, encode, scan } from '../../../src/codec/index.ts';
 import { SCHEMES } from '../../../src/codec/format/schemes.ts';
 import { readSignature } from '../../../src/codec/format/sidebands.ts';
 import { fixProblems } from '../../../src/features/diagnostics/remedies.ts';
-import { fitBetween } from '../../../src/codec/encode/seams.ts';
+import { fitBetween } from '../../../src/codec/encode/neighbours.ts';
 import * as any from '../../codec/arbitraries.mjs';
 import { splitsCharacter } from '../../../src/codec/strings/utf16.ts';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { readSpelt, spellOut } from '../../../src/features/edit-decoded/spelling.ts';
+import { restoreInvisible, spellInvisible } from '../../../src/features/edit-decoded/spelling.ts';
 import * as any from '../../codec/arbitraries.mjs';
 
 describe('text that is spelt out', () => {
@@ -10,8 +10,8 @@ describe('text that is spelt out', () => {
       fc.constantFrom('⟨', '⟩', 'LF', '⟨LF⟩', '⟨U+27E8⟩', '⟨U+110000⟩'),
     );
     any.holds([fc.array(piece).map((pieces) => pieces.join(''))], (text) => {
-      assert.doesNotMatch(spellOut(text), /[\r\n\0]/);
-      assert.equal(readSpelt(spellOut(text)), text);
+      assert.doesNotMatch(spellInvisible(text), /[\r\n\0]/);
+      assert.equal(restoreInvisible(spellInvisible(text)), text);
     });
   });
 });

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { resolveProfile } from '../../../src/codec/format/profiles.ts';
 import { decode, encode } from '../../../src/codec/index.ts';
-import { decodedLine } from '../../../src/features/find/decoded-line.ts';
-import { matchesIn } from '../../../src/features/find/matches.ts';
+import { decodeMatchLine } from '../../../src/features/find/decoded-line.ts';
+import { findMatches } from '../../../src/features/find/matches.ts';
 import { escapeRegExp, Query } from '../../../src/features/find/query.ts';
 import * as any from '../../codec/arbitraries.mjs';
 
@@ -11,7 +11,7 @@ const OTHER = { scheme: resolveProfile().scheme };
 const MECE = { ...OTHER, reason: 'language' };
 
 const matches = (text, query, judgement, matchCase = false) =>
-  [...matchesIn(text, new Query(query, matchCase), judgement)].filter(Boolean);
+  [...findMatches(text, new Query(query, matchCase), judgement)].filter(Boolean);
 const symbols = (text, ...rest) =>
   matches(text, ...rest).map(({ start, end }) => text.slice(start, end));
 
@@ -115,7 +115,7 @@ describe('finding plain text', () => {
 
 describe('the line of a match', () => {
   const lineOf = (text, query, judgement) =>
-    decodedLine(text, matches(text, query, judgement)[0], judgement);
+    decodeMatchLine(text, matches(text, query, judgement)[0], judgement);
 
   it('is the decoded one in MECE', () => {
     assert.equal(lineOf('one2Z=\nUYle ca=\nUYfLX7X2Z=\nUYtwo', 'café', MECE), 'le café!');

@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
 import { encode } from '../../../src/codec/index.ts';
 import { resolveProfile } from '../../../src/codec/format/profiles.ts';
-import { marksIn } from '../../../src/codec/decode/marks.ts';
-import { runsOf } from '../../../src/features/hints/labels.ts';
+import { findMarks } from '../../../src/codec/decode/marks.ts';
+import { groupIntoRuns } from '../../../src/features/hints/labels.ts';
 
 describe('runs', () => {
-  const labels = (text) => runsOf(marksIn(text, resolveProfile().scheme)).map((run) => run.label);
+  const labels = (text) =>
+    groupIntoRuns(findMarks(text, resolveProfile().scheme)).map((run) => run.label);
 
   it('join neighbours, and show blanks', () => {
     assert.deepEqual(labels('QQQVcafLXdX a7Wb2Z my TV'), ['é?', '␣', '⟨LF⟩']);

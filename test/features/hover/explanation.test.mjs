@@ -3,7 +3,7 @@ import { encode } from '../../../src/codec/index.ts';
 import { resolveProfile } from '../../../src/codec/format/profiles.ts';
 import { explain } from '../../../src/features/hover/explanation.ts';
 import { findStrings } from '../../../src/recognition/strings.ts';
-import { characterName } from '../../../src/features/hover/character-names.ts';
+import { findCharacterName } from '../../../src/features/hover/character-names.ts';
 
 function at(text, offset, profile = 'default') {
   const { scheme } = resolveProfile(profile);
@@ -79,7 +79,7 @@ describe('an explanation', () => {
 
 describe('names', () => {
   it('line up with their code points', () => {
-    const names = [...'\x05\r\x12\x16\x1b \u200a\u200d\u202e\u2068\x80a!'].map(characterName);
+    const names = [...'\x05\r\x12\x16\x1b \u200a\u200d\u202e\u2068\x80a!'].map(findCharacterName);
     assert.deepEqual(names, [
       ...['enquiry', 'carriage return', 'device control two', 'synchronous idle', 'escape'],
       ...['space', 'hair space', 'zero width joiner', 'right-to-left override'],

@@ -4,8 +4,12 @@ import libqp from 'libqp';
 import { resolveProfile } from '../../../src/codec/format/profiles.ts';
 import { readSignature } from '../../../src/codec/format/sidebands.ts';
 import { decodeFile } from '../../../src/codec/index.ts';
-import { finish } from '../../../src/codec/steps.ts';
-import { FORMATS, from, to } from '../../../src/features/other-encodings/conversions.ts';
+import { runToEnd } from '../../../src/codec/steps.ts';
+import {
+  FORMATS,
+  convertToMece,
+  convertFromMece,
+} from '../../../src/features/other-encodings/transcode.ts';
 import * as any from '../../codec/arbitraries.mjs';
 
 const QP = 'quoted-printable';
@@ -15,12 +19,12 @@ const contextOf = ({ profile, eol = '\n', signed } = {}) => ({
   signed,
 });
 const fromText = (name, text, options) =>
-  finish(from(FORMATS.get(name), text, contextOf(options))).text;
+  runToEnd(convertToMece(FORMATS.get(name), text, contextOf(options))).text;
 const toText = (name, text, options) =>
-  finish(to(FORMATS.get(name), text, contextOf(options))).text;
-const read = (name, text) => Buffer.from(finish(FORMATS.get(name).read(text)));
+  runToEnd(convertFromMece(FORMATS.get(name), text, contextOf(options))).text;
+const read = (name, text) => Buffer.from(runToEnd(FORMATS.get(name).read(text)));
 const write = (name, bytes, eol = '\r\n', content = 'text') =>
-  finish(FORMATS.get(name).write(Buffer.from(bytes), eol, content));
+  runToEnd(FORMATS.get(name).write(Buffer.from(bytes), eol, content));
 
 const bytes = fc
   .array(fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from(' \t\r\n=%a'))), {

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import libqp from 'libqp';
-import { chunksOf } from '../../../src/codec/strings/chunks.ts';
-import { RivalSizes } from '../../../src/features/profiles/sizes.ts';
+import { splitIntoChunks } from '../../../src/codec/strings/chunks.ts';
+import { OtherEncodingSizes } from '../../../src/features/profiles/sizes.ts';
 import { messages } from '../../bench/corpus.mjs';
 import * as any from '../../codec/arbitraries.mjs';
 
 function measure(text) {
-  const sizes = new RivalSizes();
-  for (const { chunk } of chunksOf(text)) sizes.add(chunk);
+  const sizes = new OtherEncodingSizes();
+  for (const { chunk } of splitIntoChunks(text)) sizes.add(chunk);
   return sizes;
 }
 

@@ -1,23 +1,23 @@
-// Between MECE and another encoding, by way of the bytes that both stand for.
+// Converts between MECE and another encoding, through the bytes that both stand for.
 import { OffsetMap } from '../../codec/decode/offsets';
 import { Reader } from '../../codec/decode/reader';
 import { ChunkEncoder } from '../../codec/encode/encoder';
 import { forEachChunk, forEachText, isUtf8 } from '../../codec/file/charsets';
-import { FRAGILE } from '../../codec/file/file';
+import { UNSAFE_IN_EDITORS } from '../../codec/file/file';
 import { ByteSink } from '../../codec/file/sink';
-import { adjust } from '../../codec/format/profiles';
-import { finish, type Steps } from '../../codec/steps';
-import { chunksOf, type Text } from '../../codec/strings/chunks';
+import { adjustProfile } from '../../codec/format/profiles';
+import { runToEnd, type Steps } from '../../codec/steps';
+import { splitIntoChunks, type Text } from '../../codec/strings/chunks';
 import { formatCodePoint, LONE_SURROGATE } from '../../codec/strings/utf16';
 import {
-  decoding,
-  schemeOf,
-  signatureFor,
+  decodeText,
+  findSignature,
+  getScheme,
   type Context,
   type Converted,
 } from '../../editor/editing/conversions';
 import { base64 } from './base64';
-import { BadInput, bytesOf, type Format } from './format';
+import { BadInputError, binaryToBytes, type Format } from './format';
 import { percent } from './percent';
 import { quotedPrintable } from './quoted-printable';
 
@@ -28,15 +28,15 @@ export const FORMATS: ReadonlyMap<unknown, Format> = new Map([
 ]);
 
 /** Bytes that are not UTF-8 are written as bytes, under their signature. */
-export function* from(format: Format, text: Text, context: Context): Steps<Converted> {
+export function* convertToMece(format: Format, text: Text, context: Context): Steps<Converted> {
   const bytes = yield* format.read(text);
-  const scheme = schemeOf(context);
+  const scheme = getScheme(context);
   const amidBytes = context.signed?.content === 'bytes';
   const content = !amidBytes && (yield* isUtf8(bytes)) ? 'text' : 'bytes';
   const profile =
     content === 'text'
       ? context.profile
-      : adjust(context.profile, { signature: !amidBytes, escape: FRAGILE });
+      : adjustProfile(context.profile, { signature: !amidBytes, escape: UNSAFE_IN_EDITORS });
   const encoder = new ChunkEncoder({ ...profile, scheme }, context.eol, content);
   let encoded = '';
   yield* content === 'text'
@@ -45,10 +45,10 @@ export function* from(format: Format, text: Text, context: Context): Steps<Conve
   return { text: encoded, scheme };
 }
 
-/** @throws BadInput if the MECE holds a character that has no bytes. */
-export function* to(format: Format, text: Text, context: Context): Steps<Converted> {
-  const { text: decoded, losses } = yield* decoding(text, context);
-  const signed = signatureFor(text, context);
+/** @throws BadInputError if the MECE holds a character that has no bytes. */
+export function* convertFromMece(format: Format, text: Text, context: Context): Steps<Converted> {
+  const { text: decoded, losses } = yield* decodeText(text, context);
+  const signed = findSignature(text, context);
   const content = signed?.content ?? 'text';
   const [bad, problem] =
     content === 'text'
@@ -57,31 +57,33 @@ export function* to(format: Format, text: Text, context: Context): Steps<Convert
 
   const sink = new ByteSink(decoded.length);
   let done = 0;
-  for (const { chunk } of chunksOf(decoded)) {
+  for (const { chunk } of splitIntoChunks(decoded)) {
     const found = bad.exec(chunk);
     if (found) {
       const offsets = new OffsetMap(
         text.slice(0, text.length),
-        Reader.of(schemeOf({ ...context, signed })),
+        Reader.of(getScheme({ ...context, signed })),
       );
-      yield* offsets.approach(done + found.index);
-      const start = offsets.startAt(done + found.index);
-      const quoted = text.slice(start, offsets.endAt(done + found.index + 1));
-      throw new BadInput(
+      yield* offsets.skipTowards(done + found.index);
+      const start = offsets.findStart(done + found.index);
+      const quoted = text.slice(start, offsets.findEnd(done + found.index + 1));
+      throw new BadInputError(
         start,
         quoted,
         `is ${formatCodePoint(found[0].charCodeAt(0))}, ${problem}.`,
       );
     }
     if (content === 'text') sink.writeText(chunk);
-    else sink.writeBytes(bytesOf(chunk));
+    else sink.writeBytes(binaryToBytes(chunk));
     yield (done += chunk.length) / (decoded.length || 1);
   }
   return { text: yield* format.write(sink.bytes, context.eol, content), losses };
 }
 
-/** What people most often hand on: bytes as base64, lines as mail, and the rest in a URL. */
-export function usualFormatFor(text: string, context: Context): Format {
-  if (signatureFor(text, context)?.content === 'bytes') return base64;
-  return finish(decoding(text, context)).text.includes('\n') ? quotedPrintable : percent;
+/**
+ * Guesses the format to offer first: base64 for bytes, quoted-printable for lines, or else percent.
+ */
+export function guessWantedFormat(text: string, context: Context): Format {
+  if (findSignature(text, context)?.content === 'bytes') return base64;
+  return runToEnd(decodeText(text, context)).text.includes('\n') ? quotedPrintable : percent;
 }

@@ -4,7 +4,7 @@
 // 2. Where candidates of the two schemes overlap, the one with more evidence wins.
 // 3. A candidate that is not sure by itself gains or loses evidence by its column.
 import { Reader } from '../codec/decode/reader';
-import { rivalOf, type Scheme } from '../codec/format/schemes';
+import { getOtherScheme, type Scheme } from '../codec/format/schemes';
 import { readSignature } from '../codec/format/sidebands';
 import type { Span } from '../codec/strings/span';
 import { CandidateFinder, type Candidate } from './candidates';
@@ -12,13 +12,16 @@ import { describePlace, weighColumn } from './columns';
 import { LIKELY, ORDINARY, SURE } from './evidence';
 import { findField, type Field } from './fields';
 
-/** How much text a survey needs on each side of a string. */
-export const CONTEXT = 2000;
-/** Less than that, as the first and last lines of an excerpt are cut short. */
+/** How much text is needed on each side of a string. */
+export const CONTEXT_REACH = 2000;
+/**
+ * How far away a neighbour in the same column may be. The excerpt's first and last lines are
+ * incomplete.
+ */
 const COLUMN_REACH = 1700;
 
 /** Evidence that differs by less than this is a tie, which the active profile's scheme wins. */
-const TIE = 2;
+const TIE_BITS = 2;
 
 /** The last two symbols of a sequence, in either family of schemes. */
 const SEQUENCE_END = /[\da-zA-U][V-Z]|[A-Za-z]\d/g;
@@ -30,7 +33,7 @@ export interface EncodedString extends Span {
   readonly isSure: boolean;
 }
 
-export class Survey {
+export class StringFinder {
   private readonly finders: readonly CandidateFinder[];
   private readonly candidatesByField = new Map<number, Candidate[]>();
   private columns: Map<Candidate, Candidate[]> | undefined;
@@ -39,7 +42,9 @@ export class Survey {
     private readonly text: string,
     private readonly active: Scheme,
   ) {
-    this.finders = [active, rivalOf(active)].map((scheme) => new CandidateFinder(text, scheme));
+    this.finders = [active, getOtherScheme(active)].map(
+      (scheme) => new CandidateFinder(text, scheme),
+    );
   }
 
   /** The strings that overlap the span, in order. */
@@ -90,7 +95,7 @@ export class Survey {
   }
 
   private rank({ bits, scheme }: Candidate): number {
-    return bits + (scheme === this.active ? TIE : 0);
+    return bits + (scheme === this.active ? TIE_BITS : 0);
   }
 
   /**
@@ -100,9 +105,9 @@ export class Survey {
   private isFalselySigned({ start, symbols, scheme }: Candidate): boolean {
     const { text } = this;
     if (readSignature(symbols)?.scheme !== scheme) return false;
-    const hasSequence = (each: Scheme): boolean => Reader.of(each).nextEnd(symbols, 4) >= 0;
+    const hasSequence = (each: Scheme): boolean => Reader.of(each).findNextEnd(symbols, 4) >= 0;
     const followsWord = /\w $/.test(text.slice(Math.max(0, start - 2), start));
-    return followsWord && !hasSequence(scheme) && hasSequence(rivalOf(scheme));
+    return followsWord && !hasSequence(scheme) && hasSequence(getOtherScheme(scheme));
   }
 
   private findNeighbours(candidate: Candidate): Candidate[] {
@@ -117,7 +122,8 @@ export class Survey {
         this.columns.set(each, column);
       }
     }
-    // A word that is merely repeated must not vouch for itself.
+    // Copies of the candidate do not count as its neighbours, or a repeated word would confirm
+    // itself.
     const bySymbols = new Map<string, Candidate>();
     for (const other of this.columns.get(candidate) ?? []) {
       if (Math.abs(other.start - candidate.start) < COLUMN_REACH)

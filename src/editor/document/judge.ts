@@ -1,26 +1,27 @@
-// Puts what is stated about a document together with the evidence in its text.
+// Decides whether a document is MECE throughout, and in which scheme. It combines what the document
+// and its settings state with the evidence in its text.
 import * as vscode from 'vscode';
 import type { Steps } from '../../codec/steps';
 import type { Judgement } from '../../recognition/judgement';
-import { judgeText } from '../../recognition/whole';
+import { judgeText } from '../../recognition/whole-text';
 import { PREVIEW_SCHEME } from './facts';
-import { readingProfile, statedReason } from './stated';
-import { textOf } from './text';
-import { writtenIn } from './written';
+import { findStatedReason, getProfileOrDefault } from './stated';
+import { getLazyText } from './text';
+import { getWrittenSpans } from './written';
 
 const LINES_PER_STEP = 5000;
 
-/** The latest judgement of each document, and the facts that it rests on. */
+/** Caches the judgement of each document, with the inputs that it was made from. */
 const judged = new WeakMap<
   vscode.TextDocument,
   { version: number; facts: string; judgement: Judgement }
 >();
 
-export function judge(document: vscode.TextDocument): Judgement {
-  const { scheme } = readingProfile(document);
+export function judgeDocument(document: vscode.TextDocument): Judgement {
+  const { scheme } = getProfileOrDefault(document);
   if (document.uri.scheme === PREVIEW_SCHEME) return { scheme };
 
-  const reason = statedReason(document);
+  const reason = findStatedReason(document);
   const isScratch = document.isUntitled && document.languageId === 'plaintext';
   const facts = [document.version, scheme.name, reason, isScratch].join();
   let latest = judged.get(document);
@@ -28,17 +29,18 @@ export function judge(document: vscode.TextDocument): Judgement {
     latest = {
       version: document.version,
       facts,
-      judgement: judgeText(textOf(document), { scheme, reason, isScratch }),
+      judgement: judgeText(getLazyText(document), { scheme, reason, isScratch }),
     };
     judged.set(document, latest);
   }
-  return { ...latest.judgement, written: writtenIn(document) };
+  return { ...latest.judgement, written: getWrittenSpans(document) };
 }
 
-/** Does in steps what would make `judge` take longer than a frame. */
+/** Warms VS Code's table of line offsets in steps, so that `judgeDocument` does not block on it. */
 export function* prepareToJudge(document: vscode.TextDocument): Steps<void> {
   if (judged.get(document)?.version === document.version) return;
-  // For an offset, VS Code adds up the lengths of all lines that it has not added up yet.
+  // VS Code computes an offset by adding up the lengths of all the lines before it, and caches the
+  // sums.
   for (let line = 0; line < document.lineCount; line += LINES_PER_STEP) {
     document.offsetAt(new vscode.Position(line, 0));
     yield 0;

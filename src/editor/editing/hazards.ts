@@ -1,16 +1,17 @@
+// Finds characters in a result that an editor would change or lose.
 import type { Eol } from '../../codec/format/sidebands';
 import type { Steps } from '../../codec/steps';
 import { mapChunks } from '../../codec/strings/chunks';
 import { LONE_SURROGATE } from '../../codec/strings/utf16';
 
-export const LONE_SURROGATE_DAMAGE = 'a lone surrogate, which is saved as U+FFFD';
+export const LONE_SURROGATE_HAZARD = 'a lone surrogate, which is saved as U+FFFD';
 
-/** Each is found in a text that matches all of its patterns. */
+/** A text has a hazard if it matches all of that hazard's patterns. */
 const HAZARDS: readonly (readonly [patterns: readonly RegExp[], description: string])[] = [
   [[/\r(?!\n)/], 'a lone CR, which the editor turns into a line end'],
   [[/\r\n/, /(?<!\r)\n/], 'mixed line ends, which the editor makes all alike'],
   [[/\0/], 'a NUL, which can make a file reopen as binary, or cut the clipboard short'],
-  [[LONE_SURROGATE], LONE_SURROGATE_DAMAGE],
+  [[LONE_SURROGATE], LONE_SURROGATE_HAZARD],
   [
     [/[\u2028\u2029]/],
     'a line or paragraph separator (U+2028, U+2029), which the editor offers to delete',
@@ -18,7 +19,7 @@ const HAZARDS: readonly (readonly [patterns: readonly RegExp[], description: str
 ];
 
 /** Describes each thing in the texts that an editor would not keep as it is. */
-export function* findDamage(texts: readonly string[]): Steps<string[]> {
+export function* findHazards(texts: readonly string[]): Steps<string[]> {
   const found = new Set<string>();
   for (const text of texts) {
     let unmatched = HAZARDS.flatMap(([patterns]) => patterns);
@@ -33,8 +34,8 @@ export function* findDamage(texts: readonly string[]): Steps<string[]> {
   return [...found];
 }
 
-/** The text as a document with this line end would hold it. */
-export function* withEol(text: string, eol: Eol): Steps<string> {
+/** Gives every line of the text the same line end, as a document does. */
+export function* convertLineEnds(text: string, eol: Eol): Steps<string> {
   if (!text.includes('\r') && (eol === '\n' || !text.includes('\n'))) return text;
   return yield* mapChunks(text, (chunk) => chunk.replace(/\r\n|\r|\n/g, eol));
 }

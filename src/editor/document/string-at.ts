@@ -1,12 +1,12 @@
 // The encoded strings of a document, by position.
 import type * as vscode from 'vscode';
 import { findStrings, type EncodedString } from '../../recognition/strings';
-import { judge } from './judgement';
-import { textOf } from './text';
+import { judgeDocument } from './judge';
+import { getLazyText } from './text';
 
 /**
- * The string that holds the character at the offset.
- * @param reach How far the string is followed on each side, if the usual is too little.
+ * Finds the string that holds the character at the offset.
+ * @param reach How many characters on each side are read, if the default is not right.
  */
 export function findStringAt(
   document: vscode.TextDocument,
@@ -15,7 +15,7 @@ export function findStringAt(
 ): EncodedString | undefined {
   if (offset < 0) return undefined;
   const span = { start: offset, end: offset + 1 };
-  return findStrings(textOf(document), span, judge(document), reach).at(0);
+  return findStrings(getLazyText(document), span, judgeDocument(document), reach).at(0);
 }
 
 /** The string that a cursor stands in, or just after. */

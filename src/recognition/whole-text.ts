@@ -1,6 +1,6 @@
-// Whether an encoder wrote a document or a selection as a whole, judged from samples of it.
+// Judges whether an encoder wrote a whole document or selection, from a few samples of it.
 import { Reader } from '../codec/decode/reader';
-import { rivalOf, type Scheme } from '../codec/format/schemes';
+import { getOtherScheme, type Scheme } from '../codec/format/schemes';
 import { readSignature, SIGNATURE_LENGTH } from '../codec/format/sidebands';
 import type { Text } from '../codec/strings/chunks';
 import { describePlace } from './columns';
@@ -10,13 +10,15 @@ import type { Judgement } from './judgement';
 
 const PARTS = 4;
 const SAMPLE = 500;
-/** A shorter text is read by its strings. */
+/** A shorter text is never judged as a whole. Its strings are recognised one by one. */
 const MIN_LENGTH = 60;
 const LONG_WORD = 30;
-/** What each word takes from the evidence, so that about one in twenty must have some. */
-const PER_WORD = -0.4;
+/** Every word counts slightly against, so about one word in twenty must look encoded. */
+const BITS_PER_WORD = -0.4;
 
-/** What is in quotes speaks for itself, not for the document that quotes it. */
+/**
+ * Quoted text is ignored: an encoded string in quotes says nothing about the document around it.
+ */
 const QUOTED = /"[^"\n]*"?|`[^`]*`?|(?<!\w)'[^'\n]*'?|“[^”\n]*”?/g;
 /** Punctuation with no space after it, which tables, logs and code have and prose does not. */
 const DIVIDER = /\w[,;:|/=\t(]+[\w/]/g;
@@ -39,23 +41,27 @@ export function judgeText(text: Text, stated: Judgement): Judgement {
   const signature = readSignature(text.slice(0, SIGNATURE_LENGTH));
   if (signature) return { ...stated, scheme: signature.scheme, reason: 'signature' };
   if (reason) return { ...stated, scheme: chooseScheme(text, scheme) };
-  const evident = [scheme, rivalOf(scheme)].find((each) => looksEncodedThroughout(text, each));
+  const evident = [scheme, getOtherScheme(scheme)].find((each) =>
+    looksEncodedThroughout(text, each),
+  );
   if (evident) return { ...stated, scheme: evident, reason: 'evidence' };
   return isScratch && looksMostlyEncoded(text, scheme) ? { ...stated, reason: 'evidence' } : stated;
 }
 
-/** For text that is known to be MECE: the active scheme, unless the other is surely the one. */
+/**
+ * Picks the scheme of text that is known to be MECE: the active one, unless the other clearly fits.
+ */
 export function chooseScheme(text: Text, active: Scheme): Scheme {
   const sample = takeSamples(text).join('\n');
   const weighAll = (scheme: Scheme): number =>
     sum(weighWords(sample, scheme).map(({ bits }) => bits));
-  const rival = rivalOf(active);
-  if (!hasSequence(sample, rival)) return active;
+  const other = getOtherScheme(active);
+  if (!hasSequence(sample, other)) return active;
   if (hasSequence(sample, active) && weighAll(active) > -LIKELY / 2) return active;
-  return weighAll(rival) >= LIKELY ? rival : active;
+  return weighAll(other) >= LIKELY ? other : active;
 }
 
-/** The text must be prose, with evidence in every part and on most lines. */
+/** Whether the text is encoded prose, with evidence in every part of it and on most lines. */
 export function looksEncodedThroughout(text: Text, scheme: Scheme): boolean {
   if (text.length < MIN_LENGTH) return false;
   const samples = takeSamples(text).map((sample) => sample.replace(QUOTED, ' '));
@@ -73,21 +79,24 @@ export function looksEncodedThroughout(text: Text, scheme: Scheme): boolean {
     words.slice(index * size, Math.ceil((index + 1) * size)),
   );
   return (
-    sum(words.map(weighShare)) >= 2 * SURE &&
-    parts.every((part) => part.some(isEvidence) && sum(part.map(weighShare)) > 0) &&
+    sum(words.map(weighContribution)) >= 2 * SURE &&
+    parts.every((part) => part.some(isEvidence) && sum(part.map(weighContribution)) > 0) &&
     wordsByLine.filter((line) => line.some(isEvidence)).length > lines.length / 2 &&
     !keepsWhatItEscapes(joined, words) &&
     !hasEncodedColumn(lines, wordsByLine)
   );
 }
 
-/** A lower bar, for a buffer in which someone tries MECE out: half of it is encoded words. */
+/** A weaker test, for an untitled document: whether more than half of it is encoded words. */
 export function looksMostlyEncoded(text: Text, scheme: Scheme): boolean {
   const words = weighWords(takeSamples(text).join('\n').replace(QUOTED, ' '), scheme);
   return sum(words.map(({ bits, length }) => (bits >= LIKELY ? length : -length))) > 0;
 }
 
-/** One encoder treats a character alike everywhere. Damage may add a few, and lines may be joined. */
+/**
+ * Whether characters occur both raw and escaped, which one encoder would not do. Two raw ones are
+ * allowed, for damage, and line ends are ignored.
+ */
 function keepsWhatItEscapes(text: string, words: readonly Word[]): boolean {
   const escaped = new Set(words.filter(isEvidence).flatMap((word) => Array.from(word.escaped)));
   return Array.from(text).filter((each) => each !== '\n' && escaped.has(each)).length > 2;
@@ -103,9 +112,9 @@ function hasEncodedColumn(lines: readonly string[], wordsByLine: readonly Word[]
   return new Set(places).size <= 2 || damagedLines.length > Math.max(1, lines.length / 3);
 }
 
-/** No one word can speak for the rest. A long one counts as the words that it holds. */
-function weighShare({ bits, length }: Word): number {
-  return Math.min(bits, SURE * Math.max(1, length / LONG_WORD)) + PER_WORD;
+/** A word's evidence, capped so that no single word decides. A long word has a higher cap. */
+function weighContribution({ bits, length }: Word): number {
+  return Math.min(bits, SURE * Math.max(1, length / LONG_WORD)) + BITS_PER_WORD;
 }
 
 function weighWords(text: string, scheme: Scheme): Word[] {
@@ -117,7 +126,7 @@ function weighWords(text: string, scheme: Scheme): Word[] {
 }
 
 function hasSequence(text: string, scheme: Scheme): boolean {
-  return Reader.of(scheme).nextEnd(text, 0) >= 0;
+  return Reader.of(scheme).findNextEnd(text, 0) >= 0;
 }
 
 function takeSamples(text: Text): string[] {

@@ -1,0 +1,17 @@
+const EXTENSION = /(?<=.)\.mece$/i;
+
+export function toEncodedName(name: string): string {
+  return `${name}.mece`;
+}
+
+export function removeMeceExtension(name: string): string {
+  return name.replace(EXTENSION, '');
+}
+
+/** `a.png.mece` gives `a.png`. Other names must change too, so `a.txt` gives `a.decoded.txt`. */
+export function toDecodedName(name: string): string {
+  const stripped = removeMeceExtension(name);
+  // `..mece` would otherwise name the folder itself.
+  if (stripped !== name && !/^\.\.?$/.test(stripped)) return stripped;
+  return name.replace(/(?<=.)(\.[^.]+)?$/, '.decoded$1');
+}
