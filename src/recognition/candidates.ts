@@ -36,6 +36,8 @@ const SOFT_BREAKS = new RegExp(SOFT_BREAK, 'g');
 
 /** The evidence of a signature, and of a soft break inside a word. */
 const SIDEBAND_BONUS = 40;
+/** A soft break with no `=` is weaker: any wrapped base64 starts a line with its tag now and then. */
+const BARE_BREAK_BONUS = 16;
 /**
  * An enclosed field is not taken as one string if its words have more evidence against them than
  * this.
@@ -110,7 +112,8 @@ export class CandidateFinder {
 
     // A signature outweighs whatever its word could have under the other scheme.
     if (isSigned) word.bits = SIDEBAND_BONUS + 6 * joined.length;
-    else if (joined !== symbols && !/^\W|\n..$/.test(symbols)) word.bits += SIDEBAND_BONUS;
+    else if (joined !== symbols && !/^\W|\n..$/.test(symbols))
+      word.bits += symbols.includes('=') ? SIDEBAND_BONUS : BARE_BREAK_BONUS;
     else if (word.bits > 0)
       word.bits =
         Math.max(evidence.bitsAmidRandom, word.bits - this.weighRandomNeighbours(word)) -

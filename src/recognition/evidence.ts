@@ -40,7 +40,7 @@ const UPPER_CASED_COST = 16;
 /**
  * The cost of the case-insensitive scheme, which names and ids with digits often match by chance.
  */
-const CASE_INSENSITIVE_COST = 4;
+const CASE_INSENSITIVE_COST = 5;
 /** A further cost of that scheme if the word is a name with a number, such as `ipv4`. */
 const NUMBERED_NAME_COST = 5;
 /** The cost of assuming that a word is an acronym, and of each of its capitals. */
@@ -61,7 +61,7 @@ const MAX_LEFTOVER_SYMBOLS = 3;
 const MAX_WEIGHED = 160;
 
 const BITS_PER_SYMBOL: readonly (readonly [alphabet: RegExp, bits: number])[] = [
-  [/^[\da-f]+$|^[\dA-F]+$/, 4],
+  [/^(?:0x)?(?:[\da-f]+|[\dA-F]+)$/, 4],
   [/^[\da-z]+$|^[\dA-Z]+$/, 5.2],
   [/^/, 6],
 ];

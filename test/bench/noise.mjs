@@ -73,6 +73,7 @@ for (const folder of [undefined, ...process.argv.slice(2)]) {
   printFiles(`${files} with an inlay hint`, rates.onFiles(400, rates.hasInlayHint, folder));
 }
 
+print('Wrapped base64 with a diagnostic', { random: rates.onWrappedBase64(4000) });
 print(
   'Random ids with a hover',
   each(Object.keys(rates.IDS), (kind) => rates.onIds(kind, 20_000)),

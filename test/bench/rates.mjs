@@ -242,6 +242,14 @@ export function onFiles(amount, test, folder) {
 }
 
 /** The root certificates that come with Node, as PEM. */
+/** Random data as base64 in lines of 64, as keys and mail attachments have it. */
+export function onWrappedBase64(amount) {
+  const texts = Array.from({ length: amount }, (_, index) =>
+    hashOf(`wrapped ${index}`, 1200).toString('base64').replace(/.{64}/g, '$&\n'),
+  );
+  return rate(texts, (text) => diagnosed(text).length > 0);
+}
+
 export function onCertificates() {
   return rate(rootCertificates, (text) => diagnosed(text).length > 0);
 }

@@ -18,8 +18,12 @@ describe('on real text', () => {
     atMost(0.005, ...Object.values(rates.onFiles(60, rates.hasInlayHint)));
   });
 
+  it('at most 0.1% of texts in wrapped base64 have a diagnostic', () => {
+    atMost(0.001, rates.onWrappedBase64(2000));
+  });
+
   it('at most 0.25% of each kind of random id has a hover', () => {
-    for (const kind of Object.keys(rates.IDS)) atMost(0.0025, rates.onIds(kind, 4000));
+    for (const kind of Object.keys(rates.IDS)) atMost(0.0025, rates.onIds(kind, 20_000));
   });
 
   it('at most 0.05% of identifiers have one', () => {
