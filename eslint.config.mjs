@@ -2,9 +2,9 @@ import { readdirSync } from 'node:fs';
 import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
-import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { noImportCycles } from './scripts/no-import-cycles.mjs';
 
 /** Bans Node, which the web host lacks, and the given layers above the one that is linted. */
 function banImports(...group) {
@@ -25,14 +25,10 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { 'import-x': importX },
-    settings: {
-      'import-x/extensions': ['.ts'],
-      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.json'] })],
-    },
+    plugins: { local: { rules: { 'no-import-cycles': noImportCycles } } },
     rules: {
       ...banImports(),
-      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'local/no-import-cycles': 'error',
       // The bundle copies each export once. See scripts/bundle/chunk-function.mjs.
       'no-restricted-syntax': [
         'error',
