@@ -80,7 +80,7 @@ export function readUnsignedScheme(options: ScanOptions): Scheme {
     : readProfile(options).scheme;
 }
 
-/** The scheme to read a text in: the one that the caller names, or the signature's, or the profile's. */
+/** The scheme that the caller names, or else the signature's, or else the profile's. */
 export function readScheme(text: string, options: ScanOptions): Scheme {
   const unsigned = readUnsignedScheme(options);
   return options.scheme === undefined ? (readSignature(text)?.scheme ?? unsigned) : unsigned;

@@ -36,7 +36,9 @@ const SOFT_BREAKS = new RegExp(SOFT_BREAK, 'g');
 
 /** The evidence of a signature, and of a soft break inside a word. */
 const SIDEBAND_BONUS = 40;
-/** A soft break with no `=` is weaker: any wrapped base64 starts a line with its tag now and then. */
+/**
+ * A soft break with no `=` counts less, since a line of base64 can start with its tag by chance.
+ */
 const BARE_BREAK_BONUS = 16;
 /**
  * An enclosed field is not taken as one string if its words have more evidence against them than

@@ -45,7 +45,7 @@ describe('any file under any profile', () => {
         assert.deepEqual(decoded(save(encoded(source, profile))), {
           bytes: Buffer.from(source),
           losses: { invalidSequences: 0, displacedBreaks: 0, misplacedSignatures: 0 },
-          damaged: false,
+          hasLoneSurrogate: false,
           finalLineEnd: 0,
         });
       });

@@ -5,6 +5,7 @@
 // 2. Each line that is too wide is cut at the last column that splits no character.
 // 3. The last few characters are held back, since the next chunk may need a break before them.
 import { Reader } from '../decode/reader';
+import { createLinePatterns } from '../format/line-patterns';
 import type { ResolvedProfile } from '../format/profiles';
 import { encodeUnit, type Scheme } from '../format/schemes';
 import { createSoftBreak, TAG_LENGTH, type Eol } from '../format/sidebands';
@@ -34,9 +35,9 @@ export class Wrapper {
     this.width = wrap;
     this.reader = Reader.of(scheme);
     this.softBreak = createSoftBreak(eol, scheme);
-    const [cr, lf] = ['\r', '\n'].map(this.escape);
-    this.escapedCrlf = cr + lf;
-    this.escapedLineEnd = keepsLines ? new RegExp(`${lf}|${cr}(?!${lf})`, 'g') : undefined;
+    this.escapedCrlf = this.escape('\r') + this.escape('\n');
+    const { escapedLineEnd } = createLinePatterns(scheme);
+    this.escapedLineEnd = keepsLines ? new RegExp(escapedLineEnd, 'g') : undefined;
   }
 
   write(encoded: string, last: boolean): string {

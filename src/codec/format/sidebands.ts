@@ -67,15 +67,6 @@ export function findDisplacedBreakStart(text: string, end: number, scheme: Schem
   return found ? end - TAG_LENGTH - found[0].length : -1;
 }
 
-/** The source of a pattern for the scheme's soft breaks, converted or not. */
-export function createSoftBreakPattern({
-  softBreakTags: { lf, crlf },
-  ignoresCase,
-}: Scheme): string {
-  const spell = (tag: string): string => (ignoresCase ? `(?:${tag}|${tag.toUpperCase()})` : tag);
-  return `=\\r?\\n${spell(lf)}|\\r?\\n${spell(crlf)}`;
-}
-
 export interface Discardable {
   readonly kind: 'soft-break' | 'signature' | 'converted-soft-break';
   readonly spelling: string;

@@ -5,18 +5,14 @@
 // edited text, and all others stay as they are. The caller checks the result by reading it back.
 import { decodeInSteps } from '../decode/decoder';
 import { ChunkEncoder } from '../encode/encoder';
+import { createLinePatterns } from '../format/line-patterns';
 import { MIN_WRAP } from '../format/profile-fields';
 import { foldCase } from '../format/schemes';
-import {
-  createSoftBreak,
-  createSoftBreakPattern,
-  readSignature,
-  TAG_LENGTH,
-} from '../format/sidebands';
+import { createSoftBreak, readSignature, TAG_LENGTH } from '../format/sidebands';
 import type { Steps } from '../steps';
 import { mapChunks } from '../strings/chunks';
 import { findChanges } from './changes';
-import { createEscapedLineEndPattern, type Style } from './style';
+import type { Style } from './style';
 
 /** @param before What `encoded` decodes to. */
 export function* rewriteRows(
@@ -25,8 +21,7 @@ export function* rewriteRows(
   after: string,
   style: Style,
 ): Steps<string> {
-  // A raw final line end that the profile would escape was probably added by an editor. Keep it
-  // raw.
+  // A raw final line end that the profile would escape was probably an editor's, so it stays.
   const final = /\r?\n$/.exec(encoded.slice(-2))?.[0];
   if (final && after.endsWith(final) && !style.profile.kept.has(0x0a)) {
     const [a, b, c] = [encoded, before, after].map((text) => text.slice(0, -final.length));
@@ -36,8 +31,7 @@ export function* rewriteRows(
   const changes = yield* findChanges(before, after);
   const rowEnds = createRowEndPattern(style);
   let result = '';
-  // The current rows are `encoded` from `start` to `end`. Decoded, they end at `decodedEnd` in
-  // `before`.
+  // The current rows run from `start` to `end` in `encoded`, and up to `decodedEnd` in `before`.
   let [start, end, decodedEnd] = [0, 0, 0];
   // Where those rows start in `after`, and how much the changes so far have added.
   let [afterStart, growth] = [0, 0];
@@ -54,11 +48,9 @@ export function* rewriteRows(
       growth += changes[next].length - (changes[next].end - changes[next].start);
     }
     if (next < changes.length && changes[next].start < decodedEnd) continue;
-    const text = next > first ? after.slice(afterStart, decodedEnd + growth) : undefined;
-    result +=
-      text === undefined
-        ? encoded.slice(start, end)
-        : yield* encodeRows(text, encoded, start, end, style);
+    const edited = after.slice(afterStart, decodedEnd + growth);
+    if (next === first) result += encoded.slice(start, end);
+    else result += yield* encodeRows(edited, encoded, start, end, style);
     [start, afterStart] = [end, decodedEnd + growth];
   }
   return result + encoded.slice(end);
@@ -71,11 +63,8 @@ export function rewriteAll(encoded: string, after: string, style: Style): Steps<
 
 /** Matches the end of a row. With `keepsLines`, all the rows of one decoded line count as one. */
 function createRowEndPattern({ profile: { scheme, keepsLines } }: Style): RegExp {
-  const breaks = `(?:${createSoftBreakPattern(scheme)})`;
-  return new RegExp(
-    keepsLines ? createEscapedLineEndPattern(scheme) + breaks : `${breaks}|\\r?\\n`,
-    'g',
-  );
+  const { softBreak, escapedLineEnd } = createLinePatterns(scheme);
+  return new RegExp(keepsLines ? escapedLineEnd + softBreak : `${softBreak}|\\r?\\n`, 'g');
 }
 
 /** Encodes text to stand in place of the rows from `start` to `end`. */
@@ -87,23 +76,18 @@ function* encodeRows(
   style: Style,
 ): Steps<string> {
   const { scheme, wrap, keepsLines } = style.profile;
-  const endsInBreak = new RegExp(`(?:${createSoftBreakPattern(scheme)})$`);
+  const endsInBreak = new RegExp(`${createLinePatterns(scheme).softBreak}$`);
   const findBreakBefore = (offset: number): string =>
     endsInBreak.exec(encoded.slice(Math.max(0, offset - 5), offset))?.[0] ?? '';
-  // With `keepsLines` the encoder adds the last break. Otherwise the old one is kept, and needs a
-  // column.
+  // With `keepsLines` the encoder adds the last break. Otherwise the old one needs a column.
   const lastBreak = keepsLines || end === start ? '' : findBreakBefore(end);
   const width = wrap && lastBreak ? Math.max(MIN_WRAP, wrap - 1) : wrap;
   const signature = start === 0 ? readSignature(encoded) : undefined;
 
   const eol = foldCase(style.softBreak, scheme).endsWith(scheme.softBreakTags.lf) ? '\n' : '\r\n';
   const profile = { ...style.profile, wrap: width, signature: signature !== undefined };
-  const encoder = new ChunkEncoder(
-    profile,
-    eol,
-    signature?.content,
-    findBreakBefore(start) ? TAG_LENGTH : 0,
-  );
+  const firstColumn = findBreakBefore(start) ? TAG_LENGTH : 0;
+  const encoder = new ChunkEncoder(profile, eol, signature?.content, firstColumn);
   const respell = (output: string): string =>
     output.replaceAll(createSoftBreak(eol, scheme), style.softBreak);
   return (yield* mapChunks(text, (chunk, last) => respell(encoder.write(chunk, last)))) + lastBreak;

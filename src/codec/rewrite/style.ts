@@ -2,10 +2,11 @@
 import { decodeMark, findMarks } from '../decode/marks';
 import { Reader } from '../decode/reader';
 import { DEFAULT_WRAP, UNSAFE_IN_EDITORS } from '../file/file';
+import { createLinePatterns } from '../format/line-patterns';
 import { MIN_WRAP } from '../format/profile-fields';
 import { adjustProfile, resolveProfile, type ResolvedProfile } from '../format/profiles';
-import { encodeUnit, type Scheme } from '../format/schemes';
-import { createSoftBreak, createSoftBreakPattern, readSignature } from '../format/sidebands';
+import type { Scheme } from '../format/schemes';
+import { createSoftBreak, readSignature } from '../format/sidebands';
 import { getSymbolValues } from '../format/symbols';
 import type { Text } from '../strings/chunks';
 
@@ -41,7 +42,7 @@ interface Usage {
   readonly escaped: ReadonlySet<string>;
 }
 
-/** @param isFile Whether the text is all of a file. If it is signed, Encode File may have written it. */
+/** @param isFile Whether the text is all of a file, which Encode File may have written. */
 export function inferStyle(
   encoded: Text,
   scheme: Scheme,
@@ -52,27 +53,16 @@ export function inferStyle(
   const signature = isFile ? readSignature(sample) : undefined;
   const profile = inferProfile(sample, scheme, active, signature !== undefined);
   const isByEncodeFile = signature !== undefined && !profile.kept.has(0x0a);
-  const wrap = inferWidth(
-    sample,
-    scheme,
-    isByEncodeFile ? active.wrap || DEFAULT_WRAP : isFile ? profile.wrap : 0,
-  );
-  const continuesAfterLineEnd = new RegExp(
-    `${createEscapedLineEndPattern(scheme)}(?!=?[\\r\\n])`,
-  ).test(sample);
-  const keepsLines =
-    wrap > 0 && isByEncodeFile && signature.content === 'text' && !continuesAfterLineEnd;
-  const spelling = new RegExp(createSoftBreakPattern(scheme)).exec(sample)?.[0];
+  const usualWidth = isByEncodeFile ? active.wrap || DEFAULT_WRAP : profile.wrap;
+  const wrap = inferWidth(sample, scheme, isFile ? usualWidth : 0);
+  const { softBreak, escapedLineEnd } = createLinePatterns(scheme);
+  const joinsLines = new RegExp(`${escapedLineEnd}(?!=?[\\r\\n])`).test(sample);
+  const keepsLines = wrap > 0 && isByEncodeFile && signature.content === 'text' && !joinsLines;
+  const spelling = new RegExp(softBreak).exec(sample)?.[0];
   return {
     profile: { ...profile, wrap, keepsLines },
     softBreak: spelling ?? createSoftBreak(sample.includes('\r\n') ? '\r\n' : '\n', scheme),
   };
-}
-
-/** The source of a pattern for an escaped LF, or an escaped CR with no LF after it. */
-export function createEscapedLineEndPattern(scheme: Scheme): string {
-  const [cr, lf] = [encodeUnit(0x0d, scheme), encodeUnit(0x0a, scheme)];
-  return `(?:${lf}|${cr}(?!${lf}))`;
 }
 
 /** The start of the text. A final line end is left out, as editors add one under any profile. */
@@ -90,12 +80,10 @@ function takeSample(encoded: Text, scheme: Scheme): string {
 function inferWidth(sample: string, scheme: Scheme, usual: number): number {
   const rows = sample.split(/\r?\n/);
   const longest = rows.reduce((most, row) => Math.max(most, row.length), MIN_WRAP);
-  const breaks = `(?:${createSoftBreakPattern(scheme)})`;
-  const isWrapped = new RegExp(breaks).test(sample);
+  const { softBreak, escapedLineEnd } = createLinePatterns(scheme);
+  const isWrapped = new RegExp(softBreak).test(sample);
   // A break that follows no line end was forced by the width, which must be near the longest row.
-  const isForced = new RegExp(`(?<!${createEscapedLineEndPattern(scheme)}|\\r)${breaks}`).test(
-    sample,
-  );
+  const isForced = new RegExp(`(?<!${escapedLineEnd}|\\r)${softBreak}`).test(sample);
   const fits = (width: number): boolean =>
     width >= longest && (!isForced || width <= longest + SLACK);
   if (!isWrapped) return usual > 0 ? ([usual, DEFAULT_WRAP].find(fits) ?? 0) : 0;
@@ -114,7 +102,7 @@ function inferProfile(
   isSignedFile: boolean,
 ): ResolvedProfile {
   const usage = listUsage(encoded, scheme);
-  const asWritten = (profile: ResolvedProfile): ResolvedProfile =>
+  const escapeAsFile = (profile: ResolvedProfile): ResolvedProfile =>
     isSignedFile && !usage.plain.has('\n')
       ? adjustProfile(profile, { escape: UNSAFE_IN_EDITORS })
       : profile;
@@ -125,7 +113,7 @@ function inferProfile(
     .filter((profile) =>
       profile === active ? profile.scheme === scheme : profile.scheme.escapes === scheme.escapes,
     )
-    .map(asWritten)
+    .map(escapeAsFile)
     .find(
       (profile) =>
         couldWrite(profile, usage) &&
@@ -138,7 +126,7 @@ function inferProfile(
   const base = resolveProfile(scheme.ignoresCase ? 'lowercase' : 'alphanumeric');
   const hasCapitals = [...usage.plain].some((each) => /[A-Z]/.test(each));
   const keep = toRanges(usage.plain) + (hasCapitals ? 'A-Z' : '');
-  return asWritten(
+  return escapeAsFile(
     adjustProfile(base, { scheme: scheme.name, keep, escape: toRanges(usage.escaped) }),
   );
 }

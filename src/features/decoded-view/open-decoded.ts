@@ -87,7 +87,10 @@ export class DecodedViews implements vscode.Disposable {
     return this.reopenMoved();
   }
 
-  /** A dirty view keeps its tab and saves into the renamed file. After that it takes the new name. */
+  /**
+   * Reopens the views of renamed sources under their new names. A dirty view waits until it is
+   * saved.
+   */
   private async reopenMoved(): Promise<void> {
     for (const { tab, uri } of listViewTabs()) {
       const view = this.files.getView(uri);

@@ -23,7 +23,10 @@ export interface Part {
 interface Hint {
   readonly position: vscode.Position;
   readonly label: string;
-  /** Whether it passes `editor.inlayHints.maximumLength`, where VS Code cuts a line's hints short. */
+  /**
+   * Whether the line's hints pass `editor.inlayHints.maximumLength` here, so VS Code would cut
+   * them.
+   */
   readonly overflows: boolean;
 }
 
