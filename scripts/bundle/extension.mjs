@@ -2,13 +2,21 @@
 //
 // esbuild splits the code at each `import()`, but only into ES modules, which VS Code 1.100 cannot
 // load. So each chunk is turned into a function. Those that activation needs go into the bundle,
-// behind loader.cjs. The others are files in a folder named for the host.
+// behind loader.cjs. The others go into files in a folder named for the host.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build, transform } from 'esbuild';
 import { toFunction } from './chunk-function.mjs';
 
 const ENTRY = 'src/extension.ts';
+/** Nearly every window runs these soon after it starts, so their chunks share one file. */
+const FIRST_CHECK = [
+  'src/features/diagnostics/diagnose.ts',
+  'src/features/diagnostics/status-text.ts',
+  'src/features/hints/string-hints.ts',
+  'src/recognition/file-names.ts',
+];
+const IN_BUNDLE = Symbol('in the bundle');
 
 const OUTPUT = {
   target: 'es2022',
@@ -22,23 +30,26 @@ const OUTPUT = {
 const HOSTS = {
   node: {
     options: { platform: 'node', resolveExtensions: ['.node.ts', '.ts', '.js'] },
-    wrapChunk: (code) => `module.exports=${code}`,
-    fetchChunk: '(name) => require(`./node/${name}`)',
+    // VS Code makes each `require` of a file take over a millisecond, and a feature has several.
+    fetchFile: `(name, require) => {
+      const filename = require('node:path').join(__dirname, 'node', name);
+      const code = require('node:fs').readFileSync(filename, 'utf8');
+      return require('node:vm').runInThisContext(code, { filename });
+    }`,
   },
   web: {
     options: { platform: 'browser' },
-    wrapChunk: (code) => `return ${code}`,
-    fetchChunk: `async (name) => {
+    fetchFile: `async (name, require) => {
       const { Uri, workspace } = require('vscode');
       const bytes = await workspace.fs.readFile(Uri.joinPath(context.extensionUri, 'dist/web', name));
-      return new Function(new TextDecoder().decode(bytes))();
+      return new Function('return ' + new TextDecoder().decode(bytes))();
     }`,
   },
 };
 
 /** @returns The paths of the files that went into it. */
 export async function buildExtension(host) {
-  const { options, wrapChunk, fetchChunk } = HOSTS[host];
+  const { options, fetchFile } = HOSTS[host];
   const { outputFiles, metafile } = await build({
     ...OUTPUT,
     ...options,
@@ -67,23 +78,35 @@ export async function buildExtension(host) {
   ];
   const atStart = listNeeds(toName('extension.js'));
 
-  const inlined = [];
+  const forFirstCheck = [...outputs]
+    .filter(([, { entryPoint }]) => FIRST_CHECK.includes(entryPoint))
+    .flatMap(([name]) => listNeeds(name));
+  const chooseFile = (name) => {
+    if (atStart.includes(name)) return IN_BUNDLE;
+    return forFirstCheck.includes(name) ? 'first-check.js' : basename(name);
+  };
+
+  const files = new Map();
   const needs = {};
-  mkdirSync(`dist/${host}`, { recursive: true });
   for (const { path, text } of outputFiles) {
     const name = toName(path);
-    const code = toFunction(text);
-    if (atStart.includes(name)) inlined.push(`"${name}":${code}`);
-    else writeFileSync(`dist/${host}/${name}`, wrapChunk(code));
+    const file = chooseFile(name);
+    files.set(file, [...(files.get(file) ?? []), `"${name}":${toFunction(text)}`]);
     if (outputs.get(name).entryPoint)
-      needs[name] = listNeeds(name).filter((each) => !atStart.includes(each));
+      needs[name] = [...new Set(listNeeds(name).map(chooseFile))].filter(
+        (each) => each !== IN_BUNDLE,
+      );
+  }
+  mkdirSync(`dist/${host}`, { recursive: true });
+  for (const [file, chunks] of files) {
+    if (file !== IN_BUNDLE) writeFileSync(`dist/${host}/${file}`, `({${chunks}})`);
   }
 
   const loader = readFileSync(new URL('loader.cjs', import.meta.url), 'utf8');
   const bundle = `${loader.replace('module.exports = ', '')}
-    const chunks = {${inlined}};
+    const chunks = {${files.get(IN_BUNDLE)}};
     exports.activate = (context) =>
-      createLoader(chunks, ${JSON.stringify(needs)}, ${fetchChunk}, require)('./extension.js').activate(context);`;
+      createLoader(chunks, ${JSON.stringify(needs)}, ${fetchFile}, require)('./extension.js').activate(context);`;
   writeFileSync(
     `dist/extension.${host}.js`,
     (await transform(bundle, { ...OUTPUT, format: 'cjs' })).code,

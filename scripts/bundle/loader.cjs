@@ -3,22 +3,31 @@
 
 /**
  * @param chunks The functions of the chunks that are there from the start, by name.
- * @param needs For each chunk that is loaded on first use, all the chunks that it needs.
- * @param fetchChunk Gives the function of any other chunk.
+ * @param needs For each chunk that is loaded on first use, the files that it needs.
+ * @param fetchFile Takes a file's name and a `require`, and gives the chunks in that file.
  * @param requireFromHost The `require` that knows `vscode`.
  */
-module.exports = function createLoader(chunks, needs, fetchChunk, requireFromHost) {
+module.exports = function createLoader(chunks, needs, fetchFile, requireFromHost) {
   const modules = new Map();
+  const fetched = new Set();
 
   function requireChunk(name) {
-    if (!name.startsWith('./')) return requireFromHost(name);
-    if (!modules.has(name)) modules.set(name, chunks[name](requireChunk, importChunk));
+    // The host's modules are cached too, since VS Code resolves a path for each of its `require`s.
+    if (!modules.has(name)) {
+      const isOurs = name.startsWith('./');
+      modules.set(name, isOurs ? chunks[name](requireChunk, importChunk) : requireFromHost(name));
+    }
     return modules.get(name);
   }
 
   async function importChunk(name) {
-    const missing = needs[name].filter((each) => !chunks[each]);
-    await Promise.all(missing.map(async (each) => (chunks[each] = await fetchChunk(each))));
+    const missing = needs[name].filter((file) => !fetched.has(file));
+    await Promise.all(
+      missing.map(async (file) => {
+        Object.assign(chunks, await fetchFile(file, requireChunk));
+        fetched.add(file);
+      }),
+    );
     return requireChunk(name);
   }
 

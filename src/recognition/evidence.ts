@@ -124,6 +124,8 @@ function computeEvidence(whole: string, scheme: Scheme): Evidence {
   );
 
   const isDamaged = parts.length > 1;
+  // Most camelCase ends here, at little cost: `getValue` decodes to a control character.
+  if (sequenceCount === 1 && !isDamaged && /[\x80-\x9f]/.test(parts[0])) return NOT_ENCODED;
   // With this many irregular symbols no text is probable enough, so the model is not asked.
   if (irregularityBits >= NOT_CANONICAL_COST * Math.max(1, sequenceCount / 2) && !isDamaged) {
     return NOT_ENCODED;

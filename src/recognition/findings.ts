@@ -1,14 +1,15 @@
 // Lists the problems of a document that are worth reporting. If it is MECE throughout, that is all
 // of them. Otherwise it is those inside sure strings, and soft breaks that were pulled apart.
-import { LONGEST_TOKEN } from '../codec/decode/reader';
+
 import { Scanner, type Problem } from '../codec/decode/scanner';
-import { getOtherScheme, type Scheme } from '../codec/format/schemes';
+import { foldCase, type Scheme } from '../codec/format/schemes';
 import { DISPLACED_REACH, findDisplacedBreakStart } from '../codec/format/sidebands';
 import { splitIntoChunks, type Text } from '../codec/strings/chunks';
 import type { Span } from '../codec/strings/span';
 import { findCause, type Cause } from './causes';
 import type { Judgement } from './judgement';
-import { findStringsInSteps, overlap } from './strings';
+import { findStrings, overlap } from './strings';
+import { findSuspectSpans } from './suspects';
 
 export interface Finding extends Problem {
   readonly cause: Cause;
@@ -40,17 +41,25 @@ export function* listFindings(text: Text, judgement: Judgement): Generator<Findi
   }
 
   const reported = new Set<number>();
-  const mayBeDamaged = (part: Span): boolean =>
-    [scheme, getOtherScheme(scheme)].some((each) => hasProblem(text, part, each));
-  for (const { strings } of findStringsInSteps(text, all, judgement, mayBeDamaged)) {
-    for (const string of strings.filter(({ isSure }) => isSure)) {
-      for (const problem of findProblems(text, string, string.scheme)) {
-        if (problem) reported.add(problem.end);
-        yield problem && describe(problem, string.scheme, true);
+  let hasSoftBreakTag = false;
+  let done = 0;
+  for (const suspects of findSuspectSpans(text, scheme)) {
+    for (const { start, end } of suspects) {
+      const symbols = foldCase(text.slice(Math.max(0, start - 1), end), scheme);
+      hasSoftBreakTag ||= symbols.includes(scheme.softBreakTags.lf);
+      const strings = end > done ? findStrings(text, { start, end }, judgement) : [];
+      for (const string of strings.filter(({ isSure }) => isSure)) {
+        for (const problem of findProblems(text, string, string.scheme)) {
+          const isNew = problem && !reported.has(problem.end);
+          if (problem) reported.add(problem.end);
+          yield isNew ? describe(problem, string.scheme, true) : undefined;
+        }
+        done = string.end;
       }
     }
     yield undefined;
   }
+  if (!isScratch && !hasSoftBreakTag) return;
   for (const problem of findProblems(text, all, scheme)) {
     const isNew = problem && !reported.has(problem.end) && !startsWord(text, problem);
     const isSure = !!isNew && isBrokenWrapping(text, problem, scheme);
@@ -68,12 +77,6 @@ function* findProblems(text: Text, span: Span, scheme: Scheme): Generator<Proble
     }
     yield undefined;
   }
-}
-
-function hasProblem(text: Text, { start, end }: Span, scheme: Scheme): boolean {
-  const wider = { start: Math.max(0, start - LONGEST_TOKEN), end };
-  for (const problem of findProblems(text, wider, scheme)) if (problem) return true;
-  return false;
 }
 
 /** Whether the problem is a signature at the start of a word, where it signs that word alone. */

@@ -89,11 +89,13 @@ function outlineCharacter(unit: number): Outline {
   if (unit >= 0x4e00 && unit <= 0x9fff) return { text: OTHER_SCRIPT, extraBits: 11 };
   if (isHangul(unit)) return { text: OTHER_SCRIPT, extraBits: 10 };
   if (isChineseOrJapanese(unit)) return { text: OTHER_SCRIPT, extraBits: 7 };
-  if (/[\p{Cs}\p{Co}\p{Cn}]/u.test(character)) return { text: SYMBOL, extraBits: UNPRINTABLE_BITS };
+  if (unit >= 0xd800 && unit < 0xf900) return { text: SYMBOL, extraBits: UNPRINTABLE_BITS };
   if (unit === 0xfe0f || unit === 0x200c || unit === 0x200d) return { text: '', extraBits: 8 };
-  if (!/[\p{L}\p{M}]/u.test(character)) return { text: SYMBOL, extraBits: 8 };
-  // The alphabets in wide use all lie below U+2000.
-  return { text: OTHER_SCRIPT, extraBits: unit < 0x2000 ? 6 : 17 };
+  // The alphabets in wide use all lie below U+2000, and punctuation and symbols just above.
+  // Unicode's properties would be more exact, but take milliseconds to load.
+  if (unit < 0x2000) return { text: OTHER_SCRIPT, extraBits: 6 };
+  if (unit < 0x2c00) return { text: SYMBOL, extraBits: 8 };
+  return { text: OTHER_SCRIPT, extraBits: 17 };
 }
 
 /** Unicode keeps each script's letters together, so two that lie close are taken for one script. */

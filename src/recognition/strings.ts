@@ -67,17 +67,15 @@ function addWritten(found: readonly EncodedString[], written: readonly Written[]
 /**
  * Like `findStrings`, but yields a long span in parts, so that the caller can pause. A part ends
  * after its last string, and only a very long string is spread over several.
- * @param isWanted Says whether a part of the span needs to be searched.
  */
 export function* findStringsInSteps(
   text: Text,
   span: Span,
   judgement: Judgement,
-  isWanted: (part: Span) => boolean = () => true,
 ): Generator<Span & { readonly strings: readonly EncodedString[] }> {
   for (let start = span.start; start < span.end;) {
     const part = { start, end: Math.min(span.end, start + STRIDE) };
-    const strings = (isWanted(part) ? findStrings(text, part, judgement) : []).map((each) =>
+    const strings = findStrings(text, part, judgement).map((each) =>
       each.start < start && start > span.start ? { ...each, start } : each,
     );
     const end = Math.max(part.end, strings.at(-1)?.end ?? 0);

@@ -5,7 +5,7 @@
 // whose output depends on its neighbour. This file handles that one unit, and restarts the loop.
 import type { ResolvedProfile } from '../format/profiles';
 import { encodeUnit } from '../format/schemes';
-import { endsSequence, getSymbolValues } from '../format/symbols';
+import { endsSequence, getSequenceCache, getSymbolValues } from '../format/symbols';
 import { unitAt } from '../strings/blocks';
 import { isHighSurrogate, isLowSurrogate, isSurrogate } from '../strings/utf16';
 import { toUtf8 } from '../strings/utf8';
@@ -130,10 +130,11 @@ function putPair(loop: EscapeLoop, high: number, low: number, table: ProfileTabl
 
 function addToTable(loop: EscapeLoop, unit: number, table: ProfileTable): void {
   const { scheme, kept, tableOffset } = table;
-  const { escape, sequences } = getSymbolValues(scheme);
+  const values = getSymbolValues(scheme);
+  const sequences = getSequenceCache(values);
   let specialCase: number | undefined;
   if (isSurrogate(unit)) specialCase = SURROGATE;
-  else if (kept.has(unit) && escape[unit] >= 0) specialCase = KEPT_ESCAPE_SYMBOL;
+  else if (kept.has(unit) && values.escape[unit] >= 0) specialCase = KEPT_ESCAPE_SYMBOL;
 
   const isCopied = kept.has(unit) && specialCase === undefined;
   if (isCopied && unit >= 0x80) table.isAscii = false;

@@ -8,7 +8,7 @@ import {
   SIGNATURE_LENGTH,
   type Content,
 } from '../format/sidebands';
-import { endsSequence, getSymbolValues } from '../format/symbols';
+import { endsSequence, getSequenceCache, getSymbolValues } from '../format/symbols';
 import { MAX_SHORT_LENGTH, unitAt } from '../strings/blocks';
 import { isSurrogate, splitsPair } from '../strings/utf16';
 import { escapeBlocks } from './escape-blocks';
@@ -50,7 +50,7 @@ export function escape(text: string, before: number, profile: ResolvedProfile): 
     const isKept = isSurrogate(unit) ? keepsSurrogate(text, i, kept) : kept.has(unit);
     if (!isKept || endsSequence(previous, unit, values)) {
       if (copied < i) result += text.slice(copied, i);
-      result += values.sequences[unit] ??= encodeUnit(unit, scheme);
+      result += getSequenceCache(values)[unit] ??= encodeUnit(unit, scheme);
       copied = i + 1;
     }
     previous = unit;

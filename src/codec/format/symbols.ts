@@ -11,8 +11,8 @@ export interface SymbolValues {
   readonly first: Int8Array;
   readonly lead: Int8Array;
   readonly third: Int8Array;
-  /** Caches the sequence of each code unit. */
-  readonly sequences: (string | undefined)[];
+  /** Caches the sequence of each code unit. It is large, so only the encoder makes it. */
+  sequences: (string | undefined)[] | undefined;
 }
 
 const cache = new Map<Scheme, SymbolValues>();
@@ -31,11 +31,15 @@ export function getSymbolValues(scheme: Scheme): SymbolValues {
       first: createTable(scheme.firsts, scheme),
       lead: createTable(scheme.leads, scheme),
       third: createTable(scheme.thirds, scheme),
-      sequences: new Array<undefined>(0x10000),
+      sequences: undefined,
     };
     cache.set(scheme, values);
   }
   return (latest = values);
+}
+
+export function getSequenceCache(values: SymbolValues): (string | undefined)[] {
+  return (values.sequences ??= new Array<undefined>(0x10000));
 }
 
 function createTable(symbols: string, scheme: Scheme): Int8Array {
