@@ -14,7 +14,7 @@ import {
   run,
   settle,
 } from '../support/workbench.mjs';
-import { busyTimeOf, costOf, liveHeap, sleep, timeOf, timeOnOurAccount } from './probes.mjs';
+import { costOf, cpuTimeOf, liveHeap, sleep, timeOf, timeOnOurAccount } from './probes.mjs';
 import { median, round } from './statistics.mjs';
 
 const MB = 1_000_000;
@@ -42,19 +42,13 @@ async function openLarge(text, name) {
 /** Activation, with an ordinary file open, and all the work that follows until the host is idle. */
 export async function start(root) {
   await open(typescript(root, 'typescript.js').slice(3 * MB, 3 * MB + 20_000), 'code.c');
-  await sleep(4000);
+  // The host looks for open ports every 2 seconds, which takes longer than what is measured here.
+  await configure('remote.autoForwardPorts', false);
+  // The built-in extensions go on starting for some seconds.
+  await sleep(7000);
   assert.ok(!vscode.extensions.getExtension('mece.mece').isActive);
-  const idle = await busyTimeOf(() => sleep(1500));
-  await activate();
-  const firstCheck = (await busyTimeOf(() => sleep(1500))) - idle;
-
-  // VS Code's own figures, which leave out its trips to the workbench before it loads the code.
-  await run('perfview.show');
-  const row = await until(
-    () => /^\| mece\.mece .*/m.exec(vscode.window.activeTextEditor.document.getText())[0],
-  );
-  const [load, call, finish] = row.split('|').slice(3).map(Number);
-  const activation = load + call + finish;
+  const activation = await cpuTimeOf(activate);
+  const firstCheck = await cpuTimeOf(() => sleep(500));
   return { activation, 'first check': firstCheck, both: activation + firstCheck };
 }
 

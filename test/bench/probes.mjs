@@ -20,11 +20,12 @@ async function inspect(work) {
   return work(session).finally(() => session.disconnect());
 }
 
-/** The milliseconds for which the host's thread was not idle, whoever kept it busy. */
-export async function busyTimeOf(work) {
-  const before = performance.eventLoopUtilization();
+/** The milliseconds for which the host's thread ran, whoever it ran for. Waiting does not count. */
+export async function cpuTimeOf(work) {
+  const read = () => parseInt(readFileSync('/proc/thread-self/schedstat', 'utf8')) / 1e6;
+  const before = read();
   await work();
-  return performance.eventLoopUtilization(before).active;
+  return read() - before;
 }
 
 /** In MB, after garbage collection. */
