@@ -56,6 +56,7 @@ export function* listFindings(text: Text, judgement: Judgement): Generator<Findi
         }
         done = string.end;
       }
+      yield undefined;
     }
     yield undefined;
   }

@@ -26,6 +26,7 @@ function* createHints(
 ): Steps<vscode.InlayHint[]> {
   const judgement = judgeDocument(document);
   if (judgement.reason || document.uri.scheme === PREVIEW_SCHEME) return [];
+  yield 0;
   const text = getLazyText(document);
   const hints: vscode.InlayHint[] = [];
   for (const part of chooseHintRanges(document, range)) {
