@@ -13,6 +13,8 @@ const SAMPLE = 500;
 /** A shorter text is never judged as a whole. Its strings are recognised one by one. */
 const MIN_LENGTH = 60;
 const LONG_WORD = 30;
+/** Once a scheme has this much evidence, the rest of the sample is not weighed. */
+const BEYOND_DOUBT = 200;
 /** Every word counts slightly against, so about one word in twenty must look encoded. */
 const BITS_PER_WORD = -0.4;
 
@@ -53,8 +55,14 @@ export function judgeText(text: Text, stated: Judgement): Judgement {
  */
 export function chooseScheme(text: Text, active: Scheme): Scheme {
   const sample = takeSamples(text).join('\n');
-  const weighAll = (scheme: Scheme): number =>
-    sum(weighWords(sample, scheme).map(({ bits }) => bits));
+  function weighAll(scheme: Scheme): number {
+    let bits = 0;
+    for (const [word] of sample.matchAll(WORD)) {
+      if (hasSequence(word, scheme)) bits += weighWord(word, scheme).bits;
+      if (bits > BEYOND_DOUBT) break;
+    }
+    return bits;
+  }
   const other = getOtherScheme(active);
   if (!hasSequence(sample, other)) return active;
   if (hasSequence(sample, active) && weighAll(active) > -LIKELY / 2) return active;

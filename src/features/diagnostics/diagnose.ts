@@ -23,6 +23,22 @@ const WARNINGS: readonly ProblemCode[] = [
   'misplaced-signature',
 ];
 
+/** Checking a document this large competes with VS Code's drawing of it, so the check waits. */
+const LARGE_LENGTH = 2_000_000;
+const LARGE_DELAY_MS = 1000;
+
+/** Like `diagnose`, for a check that nobody has asked for. */
+export async function diagnoseInBackground(
+  document: vscode.TextDocument,
+): Promise<vscode.Diagnostic[] | undefined> {
+  const { version } = document;
+  await runPaced(prepareToJudge(document), createBackgroundPacer());
+  if (getLazyText(document).length > LARGE_LENGTH) {
+    await new Promise((resume) => setTimeout(resume, LARGE_DELAY_MS));
+  }
+  return document.version === version && !document.isClosed ? diagnose(document) : undefined;
+}
+
 /** Resolves to undefined if the document changes before it is done. */
 export async function diagnose(
   document: vscode.TextDocument,

@@ -20,7 +20,7 @@ export function watchDocuments(): vscode.Disposable {
 
   async function refresh(document: vscode.TextDocument): Promise<void> {
     const diagnostics = isWanted(document)
-      ? await (await import('./diagnose')).diagnose(document)
+      ? await (await import('./diagnose')).diagnoseInBackground(document)
       : [];
     // With no result the document has changed, and that change brings a refresh of its own.
     if (diagnostics) publish(document, diagnostics);
