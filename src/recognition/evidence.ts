@@ -144,7 +144,9 @@ function computeEvidence(whole: string, scheme: Scheme): Evidence {
     measureRandomBits(word),
   ];
   // An odd name such as `JSXAttribute` is no evidence of damage, if nothing in it decodes.
-  const maxBits = sequenceCount > 0 ? Infinity : LIKELY / 2;
+  // Case-insensitive damage needs two whole sequences, since a name with digits often has one.
+  const neededSequences = isDamaged && scheme.ignoresCase ? 2 : 1;
+  const maxBits = sequenceCount >= neededSequences ? Infinity : LIKELY / 2;
   return {
     bits: Math.min(
       maxBits,

@@ -241,7 +241,6 @@ export function onFiles(amount, test, folder) {
   return results;
 }
 
-/** The root certificates that come with Node, as PEM. */
 /** Random data as base64 in lines of 64, as keys and mail attachments have it. */
 export function onWrappedBase64(amount) {
   const texts = Array.from({ length: amount }, (_, index) =>
@@ -250,6 +249,7 @@ export function onWrappedBase64(amount) {
   return rate(texts, (text) => diagnosed(text).length > 0);
 }
 
+/** The root certificates that come with Node, as PEM. */
 export function onCertificates() {
   return rate(rootCertificates, (text) => diagnosed(text).length > 0);
 }

@@ -198,3 +198,14 @@ describe('a document', () => {
     assert.ok(!looksMostlyEncoded('my TV shows the word cafLXdX', scheme));
   });
 });
+
+describe('names and numbers that resemble case-insensitive MECE', () => {
+  it('get no diagnostic', () => {
+    for (const text of ['#ifdef __AVX512VP2INTERSECT__', 'def aes64ks2 : Crypto'])
+      assert.deepEqual(diagnosed(text), []);
+  });
+
+  it('are no strings in a table of hex numbers', () => {
+    assert.deepEqual(listStrings('[0x6ddde4eb, 0xf4d4b551, 0x83d385c7, 0xf1d4e242]'), []);
+  });
+});
