@@ -53,10 +53,8 @@ describe('the .vsix', () => {
           /(?<=\w\(")(vscode|node:[\w/]+)(?="\))|(?<=require\(")[^.].*?(?="\))/g,
         ),
       );
-      assert.deepEqual(
-        needed,
-        new Set(host === 'node' ? ['vscode', 'node:fs/promises'] : ['vscode']),
-      );
+      const builtIns = ['node:fs', 'node:fs/promises', 'node:path', 'node:vm'];
+      assert.deepEqual(needed, new Set(['vscode', ...(host === 'node' ? builtIns : [])]));
       assert.equal(manifest.dependencies, undefined);
     });
 
