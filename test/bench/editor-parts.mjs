@@ -43,7 +43,7 @@ async function openLarge(text, name) {
 export async function start(root) {
   await open(typescript(root, 'typescript.js').slice(3 * MB, 3 * MB + 20_000), 'code.c');
   // The host looks for open ports every 2 seconds, which takes longer than what is measured here.
-  await configure('remote.autoForwardPorts', false);
+  await configure('remote.autoForwardPortsSource', 'output');
   // The built-in extensions go on starting for some seconds.
   await sleep(7000);
   assert.ok(!vscode.extensions.getExtension('mece.mece').isActive);
