@@ -5,8 +5,8 @@
 // the context's fallback bits are added, and the next shorter context is tried.
 //
 // `npm run statistics` makes the table. It has one string for each length of context, with `|`
-// between the records. A record is the context, its fallback bits, the characters that it lists,
-// and then their bits in the same order. One digit stands for each number of bits.
+// between the sorted records. A record is the context, its fallback bits, the characters that it
+// lists, and then their bits in the same order. One digit stands for each number of bits.
 import { toOutline } from './outline';
 import TABLE from './statistics.json';
 
@@ -16,33 +16,57 @@ export const DIGITS_PER_BIT = 3;
 
 const SPACE = 0x20;
 const UNIT_BITS = 7;
+const PAIR_MASK = (1 << (2 * UNIT_BITS)) - 1;
 
+/** For each length of context, its records in sorted order. */
+let lists: readonly (readonly string[])[] | undefined;
 /** The records by their context, whose characters are packed into one number. */
-let records: Map<number, string> | undefined;
+const records = new Map<number, string>();
+/**
+ * The pairs of characters whose records are in `records`. Indexing all of the table takes
+ * milliseconds, and an ordinary file needs only a little of it.
+ */
+const isIndexed = new Uint8Array(PAIR_MASK + 1);
 
-function loadRecords(): Map<number, string> {
-  const loaded = new Map<number, string>();
-  for (const [length, list] of TABLE.entries()) {
-    for (const record of list.split('|')) {
+/** Indexes the records whose context starts with this pair of characters, or is shorter. */
+function indexRecords(pair: number): void {
+  const start = String.fromCharCode(pair >> UNIT_BITS, pair & ((1 << UNIT_BITS) - 1));
+  lists ??= TABLE.map((list) => list.split('|'));
+  lists.forEach((list, length) => {
+    // A context shorter than the pair is the end of it.
+    const prefix = start.slice(Math.max(0, start.length - length));
+    for (let at = findFirstFrom(list, prefix); list.at(at)?.startsWith(prefix); at++) {
       let context = 0;
-      for (let i = 0; i < length; i++) context = (context << UNIT_BITS) | record.charCodeAt(i);
-      loaded.set(context, record.slice(length));
+      for (let i = 0; i < length; i++) context = (context << UNIT_BITS) | list[at].charCodeAt(i);
+      records.set(context, list[at].slice(length));
     }
+  });
+  isIndexed[pair] = 1;
+}
+
+/** The index of the first item in a sorted list that does not come before `value`. */
+function findFirstFrom(sorted: readonly string[], value: string): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < value) low = middle + 1;
+    else high = middle;
   }
-  return loaded;
+  return low;
 }
 
 /** The bits of a text that has a space before it and after it. */
 export function measureBits(text: string): number {
-  const table = (records ??= loadRecords());
   const { text: outline, extraBits } = toOutline(text);
   let digits = 0;
   let history = SPACE;
   let known = 1;
   for (let at = 0; at <= outline.length; at++) {
     const character = at < outline.length ? outline[at] : ' ';
+    if (!isIndexed[history & PAIR_MASK]) indexRecords(history & PAIR_MASK);
     for (let length = known; length >= 0; length--) {
-      const record = table.get(history & ((1 << (UNIT_BITS * length)) - 1));
+      const record = records.get(history & ((1 << (UNIT_BITS * length)) - 1));
       if (record === undefined) continue;
       const listed = record.length >> 1;
       const index = record.indexOf(character, 1);
