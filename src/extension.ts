@@ -1,5 +1,4 @@
 import type * as vscode from 'vscode';
-import * as codec from './codec';
 import { followEditsInMirrors } from './editor/document/mirror';
 import { followEditsInWritten } from './editor/document/written';
 import { registerConversions } from './features/convert/register';
@@ -15,8 +14,11 @@ import { registerOtherEncodings } from './features/other-encodings/register';
 import { registerProfileCommands } from './features/profiles/register';
 import { registerSampleCommand } from './features/walkthrough/register';
 
-/** Returns the codec, for other extensions to use. */
-export function activate(context: vscode.ExtensionContext): typeof codec {
+/**
+ * The bundle's own `activate` calls this, and then returns the exports of codec/index.ts, for other
+ * extensions to use. See scripts/bundle/extension.mjs.
+ */
+export function activate(context: vscode.ExtensionContext): void {
   context.subscriptions.push(
     followEditsInMirrors(),
     followEditsInWritten(),
@@ -34,5 +36,4 @@ export function activate(context: vscode.ExtensionContext): typeof codec {
     registerColours(),
     registerFileNameTooltips(),
   );
-  return codec;
 }

@@ -20,7 +20,9 @@ function convertStatement(statement) {
 
   const call = `require("${statement.moduleSpecifier.text}");`;
   const bindings = statement.importClause?.namedBindings;
-  if (!bindings) return call;
+  // esbuild also lists each chunk that is only needed by another, in case it has side effects. None
+  // of ours has, and the chunk that needs it loads it.
+  if (!bindings) return '';
   if (ts.isNamespaceImport(bindings)) return `const ${bindings.name.text}=${call}`;
   return `const{${bindings.elements.map(({ name, propertyName = name }) => `${propertyName.text}:${name.text}`)}}=${call}`;
 }

@@ -8,13 +8,12 @@ import { basename } from 'node:path';
 import { build, transform } from 'esbuild';
 import { toFunction } from './chunk-function.mjs';
 
-const ENTRY = 'src/extension.ts';
+const ENTRIES = { extension: 'src/extension.ts', codec: 'src/codec/index.ts' };
 /** Nearly every window runs these soon after it starts, so their chunks share one file. */
 const FIRST_CHECK = [
   'src/features/diagnostics/diagnose.ts',
   'src/features/diagnostics/status-text.ts',
   'src/features/hints/string-hints.ts',
-  'src/recognition/file-names.ts',
 ];
 const IN_BUNDLE = Symbol('in the bundle');
 
@@ -30,6 +29,7 @@ const OUTPUT = {
 const HOSTS = {
   node: {
     options: { platform: 'node', resolveExtensions: ['.node.ts', '.ts', '.js'] },
+    inBundle: ['./extension.js'],
     // VS Code makes each `require` of a file take over a millisecond, and a feature has several.
     fetchFile: `(name, require) => {
       const filename = require('node:path').join(__dirname, 'node', name);
@@ -39,6 +39,8 @@ const HOSTS = {
   },
   web: {
     options: { platform: 'browser' },
+    // Another extension calls the codec without waiting, and this host cannot fetch a file at once.
+    inBundle: ['./extension.js', './codec.js'],
     fetchFile: `async (name, require) => {
       const { Uri, workspace } = require('vscode');
       const bytes = await workspace.fs.readFile(Uri.joinPath(context.extensionUri, 'dist/web', name));
@@ -49,11 +51,11 @@ const HOSTS = {
 
 /** @returns The paths of the files that went into it. */
 export async function buildExtension(host) {
-  const { options, fetchFile } = HOSTS[host];
+  const { options, inBundle, fetchFile } = HOSTS[host];
   const { outputFiles, metafile } = await build({
     ...OUTPUT,
     ...options,
-    entryPoints: [ENTRY],
+    entryPoints: ENTRIES,
     bundle: true,
     splitting: true,
     format: 'esm',
@@ -76,7 +78,7 @@ export async function buildExtension(host) {
         .flatMap(({ path }) => listNeeds(toName(path))),
     ]),
   ];
-  const atStart = listNeeds(toName('extension.js'));
+  const atStart = inBundle.flatMap(listNeeds);
 
   const forFirstCheck = [...outputs]
     .filter(([, { entryPoint }]) => FIRST_CHECK.includes(entryPoint))
@@ -105,8 +107,12 @@ export async function buildExtension(host) {
   const loader = readFileSync(new URL('loader.cjs', import.meta.url), 'utf8');
   const bundle = `${loader.replace('module.exports = ', '')}
     const chunks = {${files.get(IN_BUNDLE)}};
-    exports.activate = (context) =>
-      createLoader(chunks, ${JSON.stringify(needs)}, ${fetchFile}, require)('./extension.js').activate(context);`;
+    exports.activate = (context) => {
+      const { requireChunk, exportLazily } =
+        createLoader(chunks, ${JSON.stringify(needs)}, ${fetchFile}, require);
+      requireChunk('./extension.js').activate(context);
+      return exportLazily('./codec.js', ${JSON.stringify(outputs.get('./codec.js').exports)});
+    };`;
   writeFileSync(
     `dist/extension.${host}.js`,
     (await transform(bundle, { ...OUTPUT, format: 'cjs' })).code,

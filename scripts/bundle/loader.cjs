@@ -20,16 +20,37 @@ module.exports = function createLoader(chunks, needs, fetchFile, requireFromHost
     return modules.get(name);
   }
 
+  const listMissingFiles = (name) => needs[name].filter((file) => !fetched.has(file));
+
+  function addFile(file, itsChunks) {
+    Object.assign(chunks, itsChunks);
+    fetched.add(file);
+  }
+
   async function importChunk(name) {
-    const missing = needs[name].filter((file) => !fetched.has(file));
     await Promise.all(
-      missing.map(async (file) => {
-        Object.assign(chunks, await fetchFile(file, requireChunk));
-        fetched.add(file);
-      }),
+      listMissingFiles(name).map(async (file) =>
+        addFile(file, await fetchFile(file, requireChunk)),
+      ),
     );
     return requireChunk(name);
   }
 
-  return requireChunk;
+  /**
+   * An object with a chunk's exports, which loads the chunk when one of them is first read. If the
+   * chunk needs a file, `fetchFile` must give it at once, and not as a promise.
+   */
+  function exportLazily(name, exportNames) {
+    function load() {
+      for (const file of listMissingFiles(name)) addFile(file, fetchFile(file, requireChunk));
+      return requireChunk(name);
+    }
+    let loaded;
+    const lazy = {};
+    for (const key of exportNames)
+      Object.defineProperty(lazy, key, { enumerable: true, get: () => (loaded ??= load())[key] });
+    return lazy;
+  }
+
+  return { requireChunk, exportLazily };
 };

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { ProfileError } from '../codec';
+import { ProfileError } from '../codec/errors';
 import { createSettingButton, notify, Refusal } from './messages';
 
 /** Registers a command whose refusals and bad profiles reach the user as messages. */

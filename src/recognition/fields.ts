@@ -1,7 +1,7 @@
 // Finds the field around an offset: the widest stretch of text that could be one encoded string.
 // A field holds words and the blanks and light punctuation between them. `/`, `=`, a quote or a
 // comma with no space after it ends one.
-import { unitAt } from '../codec/strings/blocks';
+import { unitAt } from '../codec/strings/utf16';
 import type { Span } from '../codec/strings/span';
 
 export interface Field extends Span {
@@ -24,12 +24,15 @@ const IN_PROSE = /[,;:!?](?=[ "'`)])|(?<=\w)'(?=\w)|(?<=[ "'`])\(|\)|(?<= )&(?= 
  */
 const PROSE_REACH = 300;
 
-/** For each code unit, whether it can be part of a field. */
-let fieldUnits: boolean[] | undefined;
+const FIELD_CHARACTER = new RegExp(`${LETTER_OR_DIGIT}|[ _.~-]`);
+/** Remembers the pattern's answer for each code unit, up to the last one that it can match. */
+const fieldUnits = new Array<boolean | undefined>(0x250);
 
-function createFieldUnitTable(): boolean[] {
-  const pattern = new RegExp(`${LETTER_OR_DIGIT}|[ _.~-]`);
-  return Array.from({ length: 0x250 }, (_, unit) => pattern.test(String.fromCharCode(unit)));
+function isFieldUnit(unit: number): boolean {
+  return (
+    unit < fieldUnits.length &&
+    (fieldUnits[unit] ??= FIELD_CHARACTER.test(String.fromCharCode(unit)))
+  );
 }
 
 export function findField(text: string, offset: number): Field {
@@ -43,14 +46,14 @@ export function findField(text: string, offset: number): Field {
 }
 
 function widen(text: string, span: Span, withProse: boolean): Span {
-  const units = (fieldUnits ??= createFieldUnitTable());
   const isOtherInside = (at: number): boolean =>
     matchesAt(IN_SOFT_BREAK, text, at) || (withProse && matchesAt(IN_PROSE, text, at));
   const reach = withProse ? PROSE_REACH : text.length;
   const [first, last] = [Math.max(0, span.start - reach), Math.min(text.length, span.end + reach)];
   let { start, end } = span;
-  while (start > first && (units[unitAt(text, start - 1)] || isOtherInside(start - 1))) start--;
-  while (end < last && (units[unitAt(text, end)] || isOtherInside(end))) end++;
+  while (start > first && (isFieldUnit(unitAt(text, start - 1)) || isOtherInside(start - 1)))
+    start--;
+  while (end < last && (isFieldUnit(unitAt(text, end)) || isOtherInside(end))) end++;
   return { start, end };
 }
 

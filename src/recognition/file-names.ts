@@ -1,5 +1,6 @@
 import type { Scheme } from '../codec/format/schemes';
-import { decodeStringsIn, findStrings } from './strings';
+import { decodeStringsIn } from './decode-strings';
+import { findStrings } from './strings';
 
 /** A file's name with its strings decoded, or undefined if it has none. */
 export function decodeFileName(name: string, scheme: Scheme): string | undefined {

@@ -11,6 +11,7 @@ import { CandidateFinder, type Candidate } from './candidates';
 import { describePlace, weighColumn } from './columns';
 import { LIKELY, ORDINARY, SURE } from './evidence';
 import { findField, type Field } from './fields';
+import { SEQUENCE_END } from './sequence-end';
 
 /** How much text is needed on each side of a string. */
 export const CONTEXT_REACH = 2000;
@@ -22,9 +23,6 @@ const COLUMN_REACH = 1700;
 
 /** Evidence that differs by less than this is a tie, which the active profile's scheme wins. */
 const TIE_BITS = 2;
-
-/** The last two symbols of a sequence, in either family of schemes. */
-const SEQUENCE_END = /[\da-zA-U][V-Z]|[A-Za-z]\d/g;
 
 /** What one call of an encoder could have written. */
 export interface EncodedString extends Span {

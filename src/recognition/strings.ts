@@ -1,6 +1,5 @@
 // Lists the encoded strings of a text. Every feature that reads MECE in place uses `findStrings`.
 import { LONGEST_TOKEN, Reader } from '../codec/decode/reader';
-import { unescape } from '../codec/decode/unescape';
 import { encodeUnit, type Scheme } from '../codec/format/schemes';
 import { SIGNATURE_LENGTH } from '../codec/format/sidebands';
 import type { Text } from '../codec/strings/chunks';
@@ -125,16 +124,4 @@ function findWords(text: string, scheme: Scheme): EncodedString[] {
       scheme,
       isSure: true,
     }));
-}
-
-/** The text of the span, with each of the strings in it decoded. */
-export function decodeStringsIn(text: Text, span: Span, strings: readonly EncodedString[]): string {
-  let result = '';
-  let done = span.start;
-  for (const string of strings.filter((each) => overlap(each, span))) {
-    const [start, end] = [Math.max(done, string.start), Math.min(span.end, string.end)];
-    result += text.slice(done, start) + unescape(text.slice(start, end), Reader.of(string.scheme));
-    done = end;
-  }
-  return result + text.slice(done, span.end);
 }

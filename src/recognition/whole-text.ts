@@ -7,6 +7,7 @@ import { describePlace } from './columns';
 import { LIKELY, SURE, weighWord, type Evidence } from './evidence';
 import { LETTER_OR_DIGIT, SOFT_BREAK } from './fields';
 import type { Judgement } from './judgement';
+import { mayHoldSequence } from './sequence-end';
 
 const PARTS = 4;
 const SAMPLE = 500;
@@ -43,9 +44,7 @@ export function judgeText(text: Text, stated: Judgement): Judgement {
   const signature = readSignature(text.slice(0, SIGNATURE_LENGTH));
   if (signature) return { ...stated, scheme: signature.scheme, reason: 'signature' };
   if (reason) return { ...stated, scheme: chooseScheme(text, scheme) };
-  const evident = [scheme, getOtherScheme(scheme)].find((each) =>
-    looksEncodedThroughout(text, each),
-  );
+  const evident = findEvidentScheme(text, [scheme, getOtherScheme(scheme)]);
   if (evident) return { ...stated, scheme: evident, reason: 'evidence' };
   return isScratch && looksMostlyEncoded(text, scheme) ? { ...stated, reason: 'evidence' } : stated;
 }
@@ -69,17 +68,26 @@ export function chooseScheme(text: Text, active: Scheme): Scheme {
   return weighAll(other) >= LIKELY ? other : active;
 }
 
-/** Whether the text is encoded prose, with evidence in every part of it and on most lines. */
 export function looksEncodedThroughout(text: Text, scheme: Scheme): boolean {
-  if (text.length < MIN_LENGTH) return false;
+  return findEvidentScheme(text, [scheme]) !== undefined;
+}
+
+/** The first of the schemes under which all of the text looks encoded. */
+function findEvidentScheme(text: Text, schemes: readonly Scheme[]): Scheme | undefined {
+  if (text.length < MIN_LENGTH) return undefined;
   const samples = takeSamples(text).map((sample) => sample.replace(QUOTED, ' '));
   const joined = samples.join('\n');
   const lines = joined.split('\n').filter((line) => line.trim());
   // Most documents end here, before any word has been weighed.
   const rows = Math.max(lines.length, joined.length / 80);
-  if ((joined.match(DIVIDER)?.length ?? 0) > rows / 2) return false;
-  if (lines.filter((line) => hasSequence(line, scheme)).length <= lines.length / 2) return false;
+  if ((joined.match(DIVIDER)?.length ?? 0) > rows / 2) return undefined;
+  if (lines.filter(mayHoldSequence).length <= lines.length / 2) return undefined;
+  return schemes.find((scheme) => isEncodedProse(lines, joined, scheme));
+}
 
+/** Whether there is evidence in every part of the sampled text, and on most of its lines. */
+function isEncodedProse(lines: readonly string[], joined: string, scheme: Scheme): boolean {
+  if (lines.filter((line) => hasSequence(line, scheme)).length <= lines.length / 2) return false;
   const wordsByLine = lines.map((line) => weighWords(line, scheme));
   const words = wordsByLine.flat();
   const size = words.length / PARTS;

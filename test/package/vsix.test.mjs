@@ -67,6 +67,8 @@ describe('the .vsix', () => {
         'Quoted-printable',
         'Encode with which profile?',
         /[\w|]{12}/.exec(statistics[3])[0],
+        // The web host needs the library at once, for other extensions to call.
+        ...(host === 'node' ? ['Expected a Uint8Array'] : []),
       ];
       assert.deepEqual(
         samples.filter((text) => bundle.includes(text) || !chunks.includes(text)),

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { encode } from '../../src/codec/index.ts';
 import { SCHEMES } from '../../src/codec/format/schemes.ts';
 import { decodeFileName } from '../../src/recognition/file-names.ts';
-import { decodeStringsIn, findStrings } from '../../src/recognition/strings.ts';
+import { decodeStringsIn } from '../../src/recognition/decode-strings.ts';
+import { findStrings } from '../../src/recognition/strings.ts';
 import {
   chooseScheme,
   looksEncodedThroughout,

@@ -6,8 +6,7 @@
 import type { ResolvedProfile } from '../format/profiles';
 import { encodeUnit } from '../format/schemes';
 import { endsSequence, getSequenceCache, getSymbolValues } from '../format/symbols';
-import { unitAt } from '../strings/blocks';
-import { isHighSurrogate, isLowSurrogate, isSurrogate } from '../strings/utf16';
+import { isHighSurrogate, isLowSurrogate, isSurrogate, unitAt } from '../strings/utf16';
 import { toUtf8 } from '../strings/utf8';
 import {
   createEscapeLoop,

@@ -1,5 +1,5 @@
 // Moves text into the encoder's typed arrays, and its output out of them.
-import { unitAt } from '../strings/blocks';
+import { unitAt } from '../strings/utf16';
 import { fromUtf8 } from '../strings/utf8';
 
 export interface Transfer {

@@ -1,9 +1,9 @@
 // Converts between a file's bytes and its text, in UTF-8 or UTF-16, a chunk at a time.
 import { readSignature, SIGNATURE_LENGTH, type Signature } from '../format/sidebands';
 import type { Steps } from '../steps';
-import { unitAt, unitsToString } from '../strings/blocks';
+import { unitsToString } from '../strings/blocks';
 import { mapChunks } from '../strings/chunks';
-import { isLowSurrogate, LONE_SURROGATE } from '../strings/utf16';
+import { isLowSurrogate, LONE_SURROGATE, unitAt } from '../strings/utf16';
 import { fromUtf8IfValid } from '../strings/utf8';
 import { ByteSink } from './sink';
 

@@ -28,14 +28,6 @@ export function copyIfAscii(block: string, target: Uint8Array): boolean {
 }
 
 /**
- * A faster `charCodeAt`. V8 has many internal kinds of string, and once a call site has seen five
- * of them, `text.charCodeAt` looks the method up again on every call.
- */
-export function unitAt(text: string, offset: number): number {
-  return String.prototype.charCodeAt.call(text, offset);
-}
-
-/**
  * Returns a function that gives the array's first bytes. It caches short views, which are slow to
  * make.
  */

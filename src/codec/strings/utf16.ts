@@ -36,3 +36,11 @@ export function toCodePoint(high: number, low: number): number {
 export function formatCodePoint(codePoint: number): string {
   return `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`;
 }
+
+/**
+ * A faster `charCodeAt`. V8 has many internal kinds of string, and once a call site has seen five
+ * of them, `text.charCodeAt` looks the method up again on every call.
+ */
+export function unitAt(text: string, offset: number): number {
+  return String.prototype.charCodeAt.call(text, offset);
+}

@@ -2,7 +2,8 @@
 import * as vscode from 'vscode';
 import { describeError } from '../messages';
 import { createPrivateFile } from './local';
-import { getFileName, getSibling, statIfExists } from './uris';
+import { statIfExists } from './files';
+import { getFileName, getSibling } from './uris';
 import { fileWritten } from './watch';
 
 export interface WriteOptions {

@@ -1,6 +1,6 @@
 // What a document and its settings say about how it is read, before any evidence is weighed.
 import * as vscode from 'vscode';
-import { ProfileError } from '../../codec';
+import { ProfileError } from '../../codec/errors';
 import { resolveProfile, type ResolvedProfile } from '../../codec/format/profiles';
 import { readSignature, SIGNATURE_LENGTH, type Signature } from '../../codec/format/sidebands';
 import type { Judgement } from '../../recognition/judgement';

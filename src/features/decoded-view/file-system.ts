@@ -1,7 +1,8 @@
 // The file system behind decoded views. It also tells VS Code when a view's source changes.
 import * as vscode from 'vscode';
 import { removeMeceExtension } from '../../editor/disk/mece-extension';
-import { getFileName, isFolder, statIfExists } from '../../editor/disk/uris';
+import { isFolder, statIfExists } from '../../editor/disk/files';
+import { getFileName } from '../../editor/disk/uris';
 import { watchFile } from '../../editor/disk/watch';
 import { VIEW_SCHEME } from '../../editor/document/facts';
 import { toPlainUri, toSourceUri } from '../../editor/document/view-uri';

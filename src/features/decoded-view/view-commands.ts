@@ -1,7 +1,8 @@
 // Open Decoded and Open Decoded Preview, for a file or for both sides of a diff.
 import * as vscode from 'vscode';
 import { removeMeceExtension } from '../../editor/disk/mece-extension';
-import { getFileName, statIfExists } from '../../editor/disk/uris';
+import { statIfExists } from '../../editor/disk/files';
+import { getFileName } from '../../editor/disk/uris';
 import { PREVIEW_SCHEME, VIEW_SCHEME } from '../../editor/document/facts';
 import { readDocumentSignature } from '../../editor/document/stated';
 import { Refusal } from '../../editor/messages';

@@ -14,8 +14,8 @@ import { withProgress } from '../../editor/progress';
 import { changeSetting, getMeceLanguages } from '../../editor/settings';
 import { findCause, type Cause } from '../../recognition/causes';
 import { listFindings, type Finding } from '../../recognition/findings';
-import { CONFLICT_CODE, diagnose, TOO_MANY_CODE } from './diagnose';
-import { FIX_ALL, SOURCE, STOP_CHECKING } from './names';
+import { diagnose } from './diagnose';
+import { CONFLICT_CODE, FIX_ALL, SOURCE, STOP_CHECKING, TOO_MANY_CODE } from './names';
 import { fixProblems, REMEDIES, type Remedy } from './remedies';
 
 const TITLES: Record<Remedy, readonly [one: string, all: string]> = {

@@ -4,6 +4,7 @@ import { getFileName } from '../../editor/disk/uris';
 import { getProfileOrDefault } from '../../editor/document/stated';
 import { isEnabled, onDidChangeSettings } from '../../editor/settings';
 import { toSafeLabel } from '../../editor/wording/literal';
+import { mayHoldSequence } from '../../recognition/sequence-end';
 
 export function registerFileNameTooltips(): vscode.Disposable {
   const changed = new vscode.EventEmitter<undefined>();
@@ -19,8 +20,7 @@ export function registerFileNameTooltips(): vscode.Disposable {
 
 async function provideFileDecoration(uri: vscode.Uri): Promise<vscode.FileDecoration | undefined> {
   const name = getFileName(uri);
-  // Every sequence ends in a digit or in V to Z. Most names have neither, and are skipped cheaply.
-  if (!/[\dV-Z]/.test(name) || !isEnabled('hover', uri)) return undefined;
+  if (!mayHoldSequence(name) || !isEnabled('hover', uri)) return undefined;
   const { decodeFileName } = await import('../../recognition/file-names');
   const decoded = decodeFileName(name, getProfileOrDefault(uri).scheme);
   return decoded ? new vscode.FileDecoration(undefined, toSafeLabel(decoded)) : undefined;

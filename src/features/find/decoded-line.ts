@@ -2,7 +2,8 @@
 import type { Text } from '../../codec/strings/chunks';
 import type { Span } from '../../codec/strings/span';
 import type { Judgement } from '../../recognition/judgement';
-import { decodeStringsIn, findStrings } from '../../recognition/strings';
+import { decodeStringsIn } from '../../recognition/decode-strings';
+import { findStrings } from '../../recognition/strings';
 import type { Match } from './matches';
 
 /** How many characters are shown before and after the match. A row has room for little more. */

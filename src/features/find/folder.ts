@@ -2,7 +2,8 @@
 import * as vscode from 'vscode';
 import { readArgument } from '../../editor/command';
 import { compileGlob, type PathTest } from '../../editor/disk/globs';
-import { getFileName, getSibling, statIfExists } from '../../editor/disk/uris';
+import { statIfExists } from '../../editor/disk/files';
+import { getFileName, getSibling } from '../../editor/disk/uris';
 import { getSettings } from '../../editor/settings';
 import { isSameUri } from '../../editor/tabs';
 import { IgnoreRules } from './ignore-files';

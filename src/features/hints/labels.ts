@@ -4,7 +4,6 @@ import { revealInvisible } from '../../editor/wording/literal';
 
 /** A longer run is shown in parts, so that its decoded text stays near its symbols. */
 const MAX_RUN = 40;
-const MAX_STRING = 80;
 
 export interface Run extends Span {
   readonly label: string;
@@ -28,13 +27,4 @@ export function groupIntoRuns(marks: readonly Mark[]): Run[] {
     end,
     label: revealInvisible(text).replace(/^ | $/g, '␣'),
   }));
-}
-
-/** A decoded string, cut short between whole characters if it is long. */
-export function createStringLabel(decoded: string): string {
-  const characters = Array.from(decoded);
-  return (
-    revealInvisible(characters.slice(0, MAX_STRING).join('')) +
-    (characters.length > MAX_STRING ? '…' : '')
-  );
 }

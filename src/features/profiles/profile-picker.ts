@@ -1,6 +1,6 @@
 // A picker that shows each profile by its result.
 import * as vscode from 'vscode';
-import { ProfileError } from '../../codec';
+import { ProfileError } from '../../codec/errors';
 import {
   BUILT_IN_PROFILES,
   resolveProfile,

@@ -1,6 +1,6 @@
 // Gives the walkthrough's steps something to try the commands on.
 import * as vscode from 'vscode';
-import { statIfExists } from '../../editor/disk/uris';
+import { statIfExists } from '../../editor/disk/files';
 
 const FILES = { code: 'shop.py', table: 'uploads.csv', log: 'access.log', file: 'menu.md.mece' };
 

@@ -1,5 +1,6 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
+import * as library from '../../../src/codec/index.ts';
 import { assertSilent, notification } from '../../support/notifications.mjs';
 import { until } from '../../support/until.mjs';
 import {
@@ -19,6 +20,14 @@ describe('the extension', () => {
     assert.equal(codec.encode('café?'), 'cafLXdX');
     assert.equal(codec.decode('cafLXdX'), 'café?');
     assert.equal(typeof globalThis.process === 'undefined', globalThis.MECE_HOST === 'web');
+  });
+
+  it('returns every export of the library, and throws the errors that it exports', async () => {
+    const codec = await vscode.extensions.getExtension('mece.mece').activate();
+    assert.sameMembers(Object.keys(codec), Object.keys(library));
+    for (const name of Object.keys(library))
+      assert.equal(typeof codec[name], typeof library[name], name);
+    assert.throws(() => codec.encode('a', 'no such profile'), codec.ProfileError);
   });
 });
 
