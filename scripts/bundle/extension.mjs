@@ -32,7 +32,7 @@ const HOSTS = {
     inBundle: ['./extension.js'],
     // VS Code makes each `require` of a file take over a millisecond, and a feature has several.
     fetchFile: `(name, require) => {
-      const filename = require('node:path').join(__dirname, 'node', name);
+      const filename = __dirname + '/node/' + name;
       const code = require('node:fs').readFileSync(filename, 'utf8');
       return require('node:vm').runInThisContext(code, { filename });
     }`,

@@ -6,12 +6,15 @@ import type { Text } from '../codec/strings/chunks';
 import type { Span } from '../codec/strings/span';
 import { SOFT_BREAK } from './fields';
 import type { Judgement, Written } from './judgement';
+import { mayHoldString } from './quick-look';
 import { CONTEXT_REACH, StringFinder, type EncodedString } from './string-finder';
 
 export type { EncodedString };
 
 /** How many characters one step of work covers. */
 const STRIDE = 8192;
+/** For a shorter span, a quick look at all of its context costs more than it saves. */
+const QUICK_LOOK_FROM = 500;
 
 /**
  * The strings that overlap the span, in order. In a document that is MECE throughout, they are
@@ -35,7 +38,7 @@ export function findStrings(
   const focus = { start: span.start - offset, end: span.end - offset };
   const inExcerpt = reason
     ? findWords(excerpt, scheme).filter((word) => overlap(word, focus))
-    : new StringFinder(excerpt, scheme).findStrings(focus);
+    : findAmidOrdinaryText(excerpt, focus, scheme);
   const found = inExcerpt.map(({ start, end, scheme, isSure }) => ({
     start: offset + start,
     end: offset + end,
@@ -46,6 +49,11 @@ export function findStrings(
     (each) => overlap(each, span) && !(reason && each.scheme === scheme),
   );
   return known.length > 0 ? addWritten(found, known) : found;
+}
+
+function findAmidOrdinaryText(text: string, span: Span, active: Scheme): EncodedString[] {
+  if (span.end - span.start >= QUICK_LOOK_FROM && !mayHoldString(text, active)) return [];
+  return new StringFinder(text, active).findStrings(span);
 }
 
 /**

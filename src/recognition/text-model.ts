@@ -18,8 +18,6 @@ const SPACE = 0x20;
 const UNIT_BITS = 7;
 const PAIR_MASK = (1 << (2 * UNIT_BITS)) - 1;
 
-/** For each length of context, its records in sorted order. */
-let lists: readonly (readonly string[])[] | undefined;
 /** The records by their context, whose characters are packed into one number. */
 const records = new Map<number, string>();
 /**
@@ -31,29 +29,37 @@ const isIndexed = new Uint8Array(PAIR_MASK + 1);
 /** Indexes the records whose context starts with this pair of characters, or is shorter. */
 function indexRecords(pair: number): void {
   const start = String.fromCharCode(pair >> UNIT_BITS, pair & ((1 << UNIT_BITS) - 1));
-  lists ??= TABLE.map((list) => list.split('|'));
-  lists.forEach((list, length) => {
+  TABLE.forEach((list, length) => {
     // A context shorter than the pair is the end of it.
     const prefix = start.slice(Math.max(0, start.length - length));
-    for (let at = findFirstFrom(list, prefix); list.at(at)?.startsWith(prefix); at++) {
+    let at = findFirstRecordFrom(list, prefix);
+    while (at < list.length && list.startsWith(prefix, at)) {
+      const record = readRecord(list, at);
       let context = 0;
-      for (let i = 0; i < length; i++) context = (context << UNIT_BITS) | list[at].charCodeAt(i);
-      records.set(context, list[at].slice(length));
+      for (let i = 0; i < length; i++) context = (context << UNIT_BITS) | record.charCodeAt(i);
+      records.set(context, record.slice(length));
+      at += record.length + 1;
     }
   });
   isIndexed[pair] = 1;
 }
 
-/** The index of the first item in a sorted list that does not come before `value`. */
-function findFirstFrom(sorted: readonly string[], value: string): number {
+/** The offset of the first record that does not sort before `value`, by binary search. */
+function findFirstRecordFrom(list: string, value: string): number {
   let low = 0;
-  let high = sorted.length;
+  let high = list.length;
   while (low < high) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] < value) low = middle + 1;
-    else high = middle;
+    const start = list.lastIndexOf('|', ((low + high) >> 1) - 1) + 1;
+    const record = readRecord(list, start);
+    if (record < value) low = start + record.length + 1;
+    else high = start;
   }
   return low;
+}
+
+function readRecord(list: string, start: number): string {
+  const end = list.indexOf('|', start);
+  return list.slice(start, end < 0 ? list.length : end);
 }
 
 /** The bits of a text that has a space before it and after it. */

@@ -53,7 +53,7 @@ describe('the .vsix', () => {
           /(?<=\w\(")(vscode|node:[\w/]+)(?="\))|(?<=require\(")[^.].*?(?="\))/g,
         ),
       );
-      const builtIns = ['node:fs', 'node:fs/promises', 'node:path', 'node:vm'];
+      const builtIns = ['node:fs', 'node:fs/promises', 'node:vm'];
       assert.deepEqual(needed, new Set(['vscode', ...(host === 'node' ? builtIns : [])]));
       assert.equal(manifest.dependencies, undefined);
     });
