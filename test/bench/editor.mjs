@@ -20,7 +20,7 @@ const PARTS = [
   'growth',
   'files',
 ];
-const STARTS = 7;
+const STARTS = 15;
 
 /** @returns What the part returned. */
 async function runPart(part, project) {
