@@ -45,13 +45,8 @@ export async function openWindow(
     await page.goto(server.url({ folder }));
     await window.inExplorer(Object.keys(files)[0]).waitFor();
     // The workbench is drawn some seconds before it knows of the extensions.
-    await until(
-      () =>
-        window
-          .searchPalette('MECE: Select Profile…', 1000)
-          .finally(() => page.keyboard.press('Escape')),
-      60_000,
-    );
+    await window.searchPalette('MECE: Select Profile…', 60_000);
+    await page.keyboard.press('Escape');
   } catch (error) {
     await window.close();
     throw error;
@@ -134,13 +129,23 @@ class Window {
     });
   }
 
-  /** Types a command's title into the palette, and returns its row. */
-  async searchPalette(title, timeout) {
-    await this.page.keyboard.press('F1');
-    await this.picker.locator('input').first().fill(`>${title}`, { timeout });
+  /**
+   * Types a command's title into the palette, and returns its row. The palette lists only the
+   * commands that applied when it opened, so it is opened again until this one does.
+   */
+  searchPalette(title, timeout) {
     const row = this.picker.getByText(title, { exact: true }).first();
-    await row.waitFor({ timeout });
-    return row;
+    return until(async () => {
+      try {
+        await this.page.keyboard.press('F1');
+        await this.picker.locator('input').first().fill(`>${title}`, { timeout: 3000 });
+        await row.waitFor({ timeout: 3000 });
+        return row;
+      } catch (error) {
+        if (await this.picker.isVisible()) await this.page.keyboard.press('Escape');
+        throw error;
+      }
+    }, timeout);
   }
 
   async palette(title) {
