@@ -75,7 +75,7 @@ export class CandidateFinder {
    */
   findIn(field: Field): Candidate[] {
     const content = this.text.slice(field.start, field.end);
-    if (this.reader.findNextEnd(content, 0) < 0) return [];
+    if (!this.reader.hasSequence(content)) return [];
     const words: Word[] = [];
     for (let found; (found = WORD.exec(content));) {
       words.push(this.readWord(found[0], field.start + found.index));
@@ -100,7 +100,7 @@ export class CandidateFinder {
       isDamaged: false,
       hasSequence: false,
     };
-    if (this.reader.findNextEnd(symbols, 0) < 0) return word;
+    if (!this.reader.hasSequence(symbols)) return word;
 
     const joined = symbols.includes('\n') ? symbols.replace(SOFT_BREAKS, '') : symbols;
     const signed = joined.length > SIGNATURE_LENGTH ? readSignature(joined)?.scheme : undefined;
@@ -140,8 +140,7 @@ export class CandidateFinder {
     for (const word of `${before} ${after}`.match(/[\dA-Za-z]+/g) ?? []) {
       // Numbers and hashes stand beside names in any path, and are no part of base64.
       if (HEX.test(word) && !isHex) continue;
-      if (reader.findNextEnd(word, 0) >= 0 && weighWord(word, this.scheme).bits > LIKELY / 2)
-        continue;
+      if (reader.hasSequence(word) && weighWord(word, this.scheme).bits > LIKELY / 2) continue;
       bits += Math.max(0, weighRandomness(word) - WORD_END_BITS);
     }
     return bits;

@@ -20,7 +20,7 @@ export function mayHoldString(text: string, active: Scheme): boolean {
     if (!mayHoldSequence(word)) continue;
     if (readSignature(word)) return true;
     for (const scheme of schemes) {
-      if (Reader.of(scheme).findNextEnd(word, 0) < 0) continue;
+      if (!Reader.of(scheme).hasSequence(word)) continue;
       const { bits, isDamaged } = weighWord(word, scheme);
       if (bits >= 0 || isDamaged) return true;
     }

@@ -125,7 +125,7 @@ function findWords(text: string, scheme: Scheme): EncodedString[] {
   const inWord = `(?<!${lineEnd})(?:${SOFT_BREAK})|(?!${SOFT_BREAK})[^\\s"'\`]`;
   const reader = Reader.of(scheme);
   return Array.from(text.matchAll(new RegExp(`((?:${inWord})+)|${SOFT_BREAK}`, 'g')))
-    .filter(([, word = '']) => reader.findNextEnd(word, 0) >= 0)
+    .filter(([, word = '']) => reader.hasSequence(word))
     .map(({ 0: { length }, index }) => ({
       start: index,
       end: index + length,

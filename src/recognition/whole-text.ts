@@ -57,14 +57,14 @@ export function chooseScheme(text: Text, active: Scheme): Scheme {
   function weighAll(scheme: Scheme): number {
     let bits = 0;
     for (const [word] of sample.matchAll(WORD)) {
-      if (hasSequence(word, scheme)) bits += weighWord(word, scheme).bits;
+      if (Reader.of(scheme).hasSequence(word)) bits += weighWord(word, scheme).bits;
       if (bits > BEYOND_DOUBT) break;
     }
     return bits;
   }
   const other = getOtherScheme(active);
-  if (!hasSequence(sample, other)) return active;
-  if (hasSequence(sample, active) && weighAll(active) > -LIKELY / 2) return active;
+  if (!Reader.of(other).hasSequence(sample)) return active;
+  if (Reader.of(active).hasSequence(sample) && weighAll(active) > -LIKELY / 2) return active;
   return weighAll(other) >= LIKELY ? other : active;
 }
 
@@ -87,7 +87,8 @@ function findEvidentScheme(text: Text, schemes: readonly Scheme[]): Scheme | und
 
 /** Whether there is evidence in every part of the sampled text, and on most of its lines. */
 function isEncodedProse(lines: readonly string[], joined: string, scheme: Scheme): boolean {
-  if (lines.filter((line) => hasSequence(line, scheme)).length <= lines.length / 2) return false;
+  if (lines.filter((line) => Reader.of(scheme).hasSequence(line)).length <= lines.length / 2)
+    return false;
   const wordsByLine = lines.map((line) => weighWords(line, scheme));
   const words = wordsByLine.flat();
   const size = words.length / PARTS;
@@ -135,14 +136,10 @@ function weighContribution({ bits, length }: Word): number {
 
 function weighWords(text: string, scheme: Scheme): Word[] {
   return Array.from(text.matchAll(WORD), ({ 0: word, index }) => ({
-    ...(hasSequence(word, scheme) ? weighWord(word, scheme) : PLAIN),
+    ...(Reader.of(scheme).hasSequence(word) ? weighWord(word, scheme) : PLAIN),
     start: index,
     length: word.length,
   }));
-}
-
-function hasSequence(text: string, scheme: Scheme): boolean {
-  return Reader.of(scheme).findNextEnd(text, 0) >= 0;
 }
 
 function takeSamples(text: Text): string[] {

@@ -53,6 +53,11 @@ export class Reader {
     return endsSequence(unitAt(text, end - 2), unitAt(text, end - 1), this.values);
   }
 
+  /** Whether the text holds a sequence, valid or not. */
+  hasSequence(text: string): boolean {
+    return this.findNextEnd(text, 0) >= 0;
+  }
+
   /** The end of the first sequence that ends after `from`, or -1. */
   findNextEnd(text: string, from: number): number {
     const { escape } = this.values;

@@ -112,7 +112,7 @@ function liesInStrings(
  */
 function isWholeString(text: Text, { start, end }: Span, scheme: Scheme, active: Scheme): boolean {
   const symbols = text.slice(start, end);
-  if (Reader.of(scheme).findNextEnd(symbols, 0) < 0) return false;
+  if (!Reader.of(scheme).hasSequence(symbols)) return false;
   const neighbours = text.slice(Math.max(0, start - 1), start) + text.slice(end, end + 1);
   const isExpected = scheme === active || scheme === getOtherScheme(active);
   return isExpected && !/[\dA-Za-z]/.test(neighbours) && isCanonical(symbols, scheme);
