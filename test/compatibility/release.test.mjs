@@ -11,8 +11,15 @@ import * as any from '../codec/arbitraries.mjs';
 import { manifest } from '../package/project.mjs';
 import * as first from './0.1.0/release.mjs';
 import * as second from './0.2.0/release.mjs';
+import * as third from './0.3.0/release.mjs';
 
 const noPause = async () => {};
+
+const withFileFunctions = (release) => ({
+  ...release,
+  encodeFile: (source, profile) => release.library.encodeFile(source, { profile }),
+  decodeFile: (file) => release.library.decodeFile(file, { strict: true }),
+});
 
 /** Each release's code, and its way to convert a file. */
 const RELEASES = {
@@ -26,11 +33,8 @@ const RELEASES = {
       return bytes;
     },
   },
-  '0.2.0': {
-    ...second,
-    encodeFile: (source, profile) => second.library.encodeFile(source, { profile }),
-    decodeFile: (file) => second.library.decodeFile(file, { strict: true }),
-  },
+  '0.2.0': withFileFunctions(second),
+  '0.3.0': withFileFunctions(third),
 };
 
 for (const [version, old] of Object.entries(RELEASES))
