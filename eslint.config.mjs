@@ -29,11 +29,6 @@ export default defineConfig(
     rules: {
       ...banImports(),
       'local/no-import-cycles': 'error',
-      // The bundle copies each export once. See scripts/bundle/chunk-function.mjs.
-      'no-restricted-syntax': [
-        'error',
-        'ExportNamedDeclaration > VariableDeclaration[kind!="const"]',
-      ],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],

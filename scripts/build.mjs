@@ -1,12 +1,16 @@
 // Builds the extension for both hosts, its page and its notices, and the library.
 import { rmSync, writeFileSync } from 'node:fs';
-import { buildExtension } from './bundle/extension.mjs';
+import { build } from 'esbuild';
+import { EXTENSION_BUILDS } from './bundle/extension.mjs';
 import { buildLibrary } from './bundle/library.mjs';
 import { listNotices } from './bundle/notices.mjs';
 import { extensionPage } from './bundle/page.mjs';
 
 rmSync('dist', { recursive: true, force: true });
-const inputs = await Promise.all(['node', 'web'].map(buildExtension));
-writeFileSync('dist/NOTICES.txt', listNotices(inputs.flat()));
+const results = await Promise.all(
+  EXTENSION_BUILDS.map((options) => build({ ...options, minify: true, metafile: true })),
+);
+const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+writeFileSync('dist/NOTICES.txt', listNotices(inputs));
 writeFileSync('dist/README.md', extensionPage());
 await buildLibrary();

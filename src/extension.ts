@@ -1,29 +1,25 @@
 import type * as vscode from 'vscode';
+import * as library from './codec';
 import { followEditsInMirrors } from './editor/document/mirror';
 import { followEditsInWritten } from './editor/document/written';
 import { registerConversions } from './features/convert/register';
-import { registerDecodedView } from './features/decoded-view/register';
-import { registerDiagnostics } from './features/diagnostics/register';
-import { registerEditDecoded } from './features/edit-decoded/register';
-import { registerFileNameTooltips } from './features/file-names/register';
-import { registerFileCommands } from './features/files/register';
-import { registerFind } from './features/find/register';
+import { registerDecodedView } from './features/decoded-view/view-commands';
+import { registerDiagnostics } from './features/diagnostics/diagnostics';
+import { registerEditDecoded } from './features/edit-decoded/edit-decoded';
+import { registerFileNameTooltips } from './features/file-names/tooltips';
+import { registerFileCommands } from './features/files/file-commands';
+import { registerFind } from './features/find/find';
 import { registerColours, registerInlayHints } from './features/hints/register';
-import { registerHover } from './features/hover/register';
-import { registerOtherEncodings } from './features/other-encodings/register';
-import { registerProfileCommands } from './features/profiles/register';
-import { registerSampleCommand } from './features/walkthrough/register';
+import { registerHover } from './features/hover/hover';
+import { registerOtherEncodings } from './features/other-encodings/convert-commands';
+import { registerSampleCommand } from './features/walkthrough/samples';
 
-/**
- * The bundle's own `activate` calls this, and then returns the exports of codec/index.ts, for other
- * extensions to use. See scripts/bundle/extension.mjs.
- */
-export function activate(context: vscode.ExtensionContext): void {
+/** @returns The codec, for other extensions to use. */
+export function activate(context: vscode.ExtensionContext): typeof library {
   context.subscriptions.push(
     followEditsInMirrors(),
     followEditsInWritten(),
-    registerConversions(),
-    registerProfileCommands(context.globalState),
+    registerConversions(context.globalState),
     registerOtherEncodings(),
     registerFileCommands(),
     registerSampleCommand(context),
@@ -36,4 +32,5 @@ export function activate(context: vscode.ExtensionContext): void {
     registerColours(),
     registerFileNameTooltips(),
   );
+  return library;
 }

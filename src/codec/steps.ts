@@ -10,3 +10,22 @@ export function runToEnd<Result>(steps: Steps<Result>): Result {
     if (step.done) return step.value;
   }
 }
+
+/** Reports the progress of one of `count` equal parts as progress of the whole. */
+export function* asPartOf<Result>(
+  steps: Steps<Result>,
+  index: number,
+  count: number,
+): Steps<Result> {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    yield (index + step.value) / count;
+  }
+}
+
+/** Short work, for a caller that takes steps. */
+export function* inOneStep<Result>(work: () => Result): Steps<Result> {
+  yield 0;
+  return work();
+}

@@ -2,38 +2,26 @@ import * as vscode from 'vscode';
 import { ProfileError } from '../codec/errors';
 import { createSettingButton, notify, Refusal } from './messages';
 
-/** Registers a command whose refusals and bad profiles reach the user as messages. */
-export function registerCommand(
-  id: string,
-  run: (...args: never[]) => Promise<unknown>,
-): vscode.Disposable {
-  return vscode.commands.registerCommand(id, async (...args: never[]) => {
-    try {
-      return await run(...args);
-    } catch (error) {
-      if (error instanceof Refusal) notify('Warning', error.message);
-      else if (error instanceof ProfileError) reportBadProfile(error);
-      else if (!(error instanceof vscode.CancellationError)) throw error;
-      return undefined;
-    }
-  });
-}
-
 type Command = (...args: never[]) => Promise<unknown>;
 
-/**
- * Registers commands whose code is loaded when one of them is first run.
- * @param exportsById For each command's id, the name of the function that runs it.
- */
-export function registerLazyCommands<Name extends string>(
-  load: () => Promise<Record<NoInfer<Name>, Command>>,
-  exportsById: Readonly<Record<string, Name>>,
-): vscode.Disposable {
+/** Registers commands by their ids. Their refusals and bad profiles reach the user as messages. */
+export function registerCommands(commands: Readonly<Record<string, Command>>): vscode.Disposable {
   return vscode.Disposable.from(
-    ...Object.entries(exportsById).map(([id, name]) =>
-      registerCommand(id, async (...args) => (await load())[name](...args)),
+    ...Object.entries(commands).map(([id, command]) =>
+      vscode.commands.registerCommand(id, (...args: never[]) => runCommand(command, args)),
     ),
   );
+}
+
+async function runCommand(command: Command, args: never[]): Promise<unknown> {
+  try {
+    return await command(...args);
+  } catch (error) {
+    if (error instanceof Refusal) notify('Warning', error.message);
+    else if (error instanceof ProfileError) reportBadProfile(error);
+    else if (!(error instanceof vscode.CancellationError)) throw error;
+    return undefined;
+  }
 }
 
 /**

@@ -1,6 +1,6 @@
 // All extensions share one thread. So long work waits for a pause in typing, and then runs in short
 // slices of time that let other work in between.
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
 import type { Steps } from '../codec/steps';
 
 /**
@@ -18,21 +18,28 @@ const resumeAfterTimer: Scheduler = (resume) => setTimeout(resume, TIMER_MS);
 /** In Node, `setImmediate` handles pending messages with no delay. A web worker needs the timer. */
 const resumeSoon = (globalThis as { setImmediate?: Scheduler }).setImmediate ?? resumeAfterTimer;
 
-/** @returns A function to await often, which lets other work in when a slice of time is used up. */
+/**
+ * @returns A function to await often, which lets other work in when a slice of time is used up. It
+ * throws CancellationError once the token is cancelled.
+ */
 export function createPacer(
+  token?: vscode.CancellationToken,
   sliceMs = COMMAND_SLICE_MS,
   schedule = resumeSoon,
 ): () => Promise<void> {
   let sliceStart = performance.now();
   return async () => {
-    if (performance.now() - sliceStart < sliceMs) return;
-    await new Promise<void>((resume) => schedule(resume));
-    sliceStart = performance.now();
+    if (performance.now() - sliceStart >= sliceMs) {
+      await new Promise<void>((resume) => schedule(resume));
+      sliceStart = performance.now();
+    }
+    if (token?.isCancellationRequested) throw new vscode.CancellationError();
   };
 }
 
-export const createBackgroundPacer = (): (() => Promise<void>) =>
-  createPacer(BACKGROUND_SLICE_MS, resumeAfterTimer);
+export function createBackgroundPacer(token?: vscode.CancellationToken): () => Promise<void> {
+  return createPacer(token, BACKGROUND_SLICE_MS, resumeAfterTimer);
+}
 
 /** Called between steps with the share that is done. It may wait, or throw to stop the work. */
 export type Pause = (done: number) => Promise<void>;

@@ -5,12 +5,13 @@ import { toSafeLabel } from './wording/literal';
 /** Work that ends sooner shows nothing, so that a small file causes no flash. */
 const QUIET_MS = 400;
 
-/** @throws CancellationError from `pause`, once the user has pressed Cancel. */
+/** @throws CancellationError from `pause`, once the user has pressed Cancel, or the caller has. */
 export async function withProgress<Result>(
   title: string,
   work: (pause: Pause) => Promise<Result>,
+  callerToken?: vscode.CancellationToken,
 ): Promise<Result> {
-  const pace = createPacer();
+  const pace = createPacer(callerToken);
   let bar: vscode.Progress<{ increment: number }> | undefined;
   let token: vscode.CancellationToken | undefined;
   let shownPercent = 0;

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
+import { ProfileError } from '../codec/errors';
 import { resolveProfile, type ResolvedProfile } from '../codec/format/profiles';
-import { CELL_SCHEME } from './document/facts';
+import { CELL_SCHEME } from './document/uri-schemes';
 
 /** A document, or what is known of a file that is not open. */
 export type Scope = Pick<vscode.TextDocument, 'uri' | 'languageId'> | vscode.Uri | undefined;
@@ -48,6 +49,16 @@ export function getProfileName(scope: Scope): unknown {
  */
 export function getProfile(scope: Scope, chosen?: unknown): ResolvedProfile {
   return resolveProfile(chosen ?? getProfileName(scope), getUserProfiles(scope));
+}
+
+/** The active profile, or `default` if the setting is bad. Only commands report a bad profile. */
+export function getProfileOrDefault(scope: Scope): ResolvedProfile {
+  try {
+    return getProfile(scope);
+  } catch (error) {
+    if (!(error instanceof ProfileError)) throw error;
+    return resolveProfile();
+  }
 }
 
 export function isEnabled(feature: 'hover' | 'diagnostics' | 'inlayHints', scope: Scope): boolean {

@@ -2,7 +2,8 @@ import { Reader } from '../codec/decode/reader';
 import { unescape } from '../codec/decode/unescape';
 import type { Text } from '../codec/strings/chunks';
 import type { Span } from '../codec/strings/span';
-import { overlap, type EncodedString } from './strings';
+import type { EncodedString } from './string-finder';
+import { overlap } from './strings';
 
 /** The text of the span, with each of the strings in it decoded. */
 export function decodeStringsIn(text: Text, span: Span, strings: readonly EncodedString[]): string {

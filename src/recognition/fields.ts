@@ -1,8 +1,8 @@
 // Finds the field around an offset: the widest stretch of text that could be one encoded string.
 // A field holds words and the blanks and light punctuation between them. `/`, `=`, a quote or a
 // comma with no space after it ends one.
-import { unitAt } from '../codec/strings/utf16';
 import type { Span } from '../codec/strings/span';
+import { unitAt } from '../codec/strings/utf16';
 
 export interface Field extends Span {
   /** What stands on both sides of it: quotes, the dividers of a table, or the ends of a line. */

@@ -2,82 +2,93 @@
 // of them. Otherwise it is those inside sure strings, and soft breaks that were pulled apart.
 
 import { Scanner, type Problem } from '../codec/decode/scanner';
-import { foldCase, type Scheme } from '../codec/format/schemes';
+import { getOtherScheme, type Scheme } from '../codec/format/schemes';
 import { DISPLACED_REACH, findDisplacedBreakStart } from '../codec/format/sidebands';
+import type { Steps } from '../codec/steps';
 import { splitIntoChunks, type Text } from '../codec/strings/chunks';
-import type { Span } from '../codec/strings/span';
 import { findCause, type Cause } from './causes';
 import type { Judgement } from './judgement';
-import { findStrings, overlap } from './strings';
-import { findSuspectSpans } from './suspects';
+import type { EncodedString } from './string-finder';
+import { findStringsAround, overlap } from './strings';
 
 export interface Finding extends Problem {
   readonly cause: Cause;
   readonly scheme: Scheme;
-  /** False if it is only worth a hint. */
+  /** False for a problem in a scratch document that may well be ordinary text. */
   readonly isSure: boolean;
 }
 
-/** Yields the findings, and undefined between steps, so that the caller can pause. */
-export function* listFindings(text: Text, judgement: Judgement): Generator<Finding | undefined> {
+/** @param limit The search stops at this many sure findings, and keeps no more doubtful ones. */
+export function* listFindings(
+  text: Text,
+  judgement: Judgement,
+  limit = Infinity,
+): Steps<Finding[]> {
   const { scheme, reason, isScratch, written = [] } = judgement;
-  const describe = (problem: Problem, scheme: Scheme, isSure: boolean): Finding => ({
-    ...problem,
-    cause: findCause(text, problem, scheme),
-    scheme,
-    isSure,
-  });
-  const all = { start: 0, end: text.length };
-  if (reason) {
-    for (const problem of findProblems(text, all, scheme)) {
-      // A text that only looks encoded may be a list of strings, each with its own signature.
-      const isHarmless =
-        problem &&
-        ((reason === 'evidence' && startsWord(text, problem)) ||
-          written.some((span) => span.scheme !== scheme && overlap(span, problem)));
-      yield problem && !isHarmless ? describe(problem, scheme, true) : undefined;
-    }
-    return;
-  }
-
+  const sure: Finding[] = [];
+  const doubtful: Finding[] = [];
   const reported = new Set<number>();
-  let hasSoftBreakTag = false;
-  let done = 0;
-  for (const suspects of findSuspectSpans(text, scheme)) {
-    for (const { start, end } of suspects) {
-      const symbols = foldCase(text.slice(Math.max(0, start - 1), end), scheme);
-      hasSoftBreakTag ||= symbols.includes(scheme.softBreakTags.lf);
-      const strings = end > done ? findStrings(text, { start, end }, judgement) : [];
-      for (const string of strings.filter(({ isSure }) => isSure)) {
-        for (const problem of findProblems(text, string, string.scheme)) {
-          const isNew = problem && !reported.has(problem.end);
-          if (problem) reported.add(problem.end);
-          yield isNew ? describe(problem, string.scheme, true) : undefined;
-        }
-        done = string.end;
+  const add = (list: Finding[], problem: Problem, scheme: Scheme): void => {
+    if (list.length >= limit || reported.has(problem.end)) return;
+    reported.add(problem.end);
+    list.push({
+      ...problem,
+      cause: findCause(text, problem, scheme),
+      scheme,
+      isSure: list === sure,
+    });
+  };
+
+  // A text that only looks encoded may be a list of strings, each with its own signature.
+  const isHarmless = (problem: Problem): boolean =>
+    (reason === 'evidence' && startsWord(text, problem)) ||
+    written.some((span) => span.scheme !== scheme && overlap(span, problem));
+
+  const schemes = reason ? [scheme] : [scheme, getOtherScheme(scheme)];
+  const scanners = schemes.map(createProblemScanner);
+  let [done, searched] = [0, 0];
+  for (const { chunk, last } of splitIntoChunks(text)) {
+    const [problems, inOtherScheme = []] = scanners.map((scan) => scan(chunk, last));
+    if (reason) {
+      for (const problem of problems) if (!isHarmless(problem)) add(sure, problem, scheme);
+    } else {
+      // Most text has no problem under either scheme, and needs no search for strings.
+      const places = [...problems, ...inOtherScheme]
+        .filter(({ end }) => end > searched)
+        .map(({ end }) => ({ start: end - 1, end }))
+        .sort((a, b) => a.end - b.end);
+      for (const string of yield* findStringsAround(text, places, judgement)) {
+        searched = string.end;
+        if (string.isSure)
+          for (const each of scanString(text, string)) add(sure, each, string.scheme);
       }
-      yield undefined;
+      for (const problem of problems) {
+        if (isBrokenWrapping(text, problem, scheme)) add(sure, problem, scheme);
+        else if (isScratch && !startsWord(text, problem)) add(doubtful, problem, scheme);
+      }
     }
-    yield undefined;
+    if (sure.length >= limit) break;
+    yield (done += chunk.length) / text.length;
   }
-  if (!isScratch && !hasSoftBreakTag) return;
-  for (const problem of findProblems(text, all, scheme)) {
-    const isNew = problem && !reported.has(problem.end) && !startsWord(text, problem);
-    const isSure = !!isNew && isBrokenWrapping(text, problem, scheme);
-    yield isNew && (isSure || isScratch) ? describe(problem, scheme, isSure) : undefined;
-  }
+  return [...sure, ...doubtful];
 }
 
-function* findProblems(text: Text, span: Span, scheme: Scheme): Generator<Problem | undefined> {
+/** @returns A function that takes the next chunk of a text, and gives the problems that it ends. */
+function createProblemScanner(scheme: Scheme): (chunk: string, last: boolean) => Problem[] {
   const problems: Problem[] = [];
   const scanner = new Scanner(scheme, { problem: (problem) => problems.push(problem) });
-  for (const { chunk, last } of splitIntoChunks(text, span)) {
+  return (chunk, last) => {
     scanner.write(chunk, last);
-    for (const { code, start, end } of problems.splice(0)) {
-      yield { code, start: span.start + start, end: span.start + end };
-    }
-    yield undefined;
-  }
+    return problems.splice(0);
+  };
+}
+
+function scanString(text: Text, { start, end, scheme }: EncodedString): Problem[] {
+  return createProblemScanner(scheme)(text.slice(start, end), true).map((problem) => ({
+    code: problem.code,
+    start: start + problem.start,
+    end: start + problem.end,
+  }));
 }
 
 /** Whether the problem is a signature at the start of a word, where it signs that word alone. */
@@ -91,7 +102,8 @@ function startsWord(text: Text, { code, start }: Problem): boolean {
  * Whether the problem is a displaced soft break inside a word. A line `country =` before `UY` is
  * not.
  */
-function isBrokenWrapping(text: Text, { end }: Problem, scheme: Scheme): boolean {
+function isBrokenWrapping(text: Text, { code, end }: Problem, scheme: Scheme): boolean {
+  if (code !== 'invalid-sequence') return false;
   const offset = Math.max(0, end - DISPLACED_REACH - 1);
   const near = text.slice(offset, end + 1);
   const start = findDisplacedBreakStart(near, end - offset, scheme);

@@ -2,6 +2,7 @@
 import { LONGEST_TOKEN, Reader } from '../codec/decode/reader';
 import { encodeUnit, type Scheme } from '../codec/format/schemes';
 import { SIGNATURE_LENGTH } from '../codec/format/sidebands';
+import type { Steps } from '../codec/steps';
 import type { Text } from '../codec/strings/chunks';
 import type { Span } from '../codec/strings/span';
 import { SOFT_BREAK } from './fields';
@@ -71,24 +72,43 @@ function addWritten(found: readonly EncodedString[], written: readonly Written[]
   return [...own, ...others].sort((a, b) => a.start - b.start);
 }
 
-/**
- * Like `findStrings`, but yields a long span in parts, so that the caller can pause. A part ends
- * after its last string, and only a very long string is spread over several.
- */
+/** Like `findStrings`, for a long span. */
 export function* findStringsInSteps(
   text: Text,
   span: Span,
   judgement: Judgement,
-): Generator<Span & { readonly strings: readonly EncodedString[] }> {
+): Steps<EncodedString[]> {
+  const strings: EncodedString[] = [];
   for (let start = span.start; start < span.end;) {
     const part = { start, end: Math.min(span.end, start + STRIDE) };
-    const strings = findStrings(text, part, judgement).map((each) =>
-      each.start < start && start > span.start ? { ...each, start } : each,
-    );
-    const end = Math.max(part.end, strings.at(-1)?.end ?? 0);
-    yield { start, end, strings };
-    start = end;
+    for (const each of findStrings(text, part, judgement))
+      strings.push(each.start < start && start > span.start ? { ...each, start } : each);
+    start = Math.max(part.end, strings.at(-1)?.end ?? 0);
+    yield start / span.end;
   }
+  return strings;
+}
+
+/**
+ * The strings that overlap any of the spans, which must be in order. Spans that would share their
+ * context are searched as one, so the result can also hold strings between them.
+ */
+export function* findStringsAround(
+  text: Text,
+  spans: readonly Span[],
+  judgement: Judgement,
+): Steps<EncodedString[]> {
+  const strings: EncodedString[] = [];
+  for (let next = 0; next < spans.length;) {
+    const start = Math.max(spans[next].start, strings.at(-1)?.end ?? 0);
+    let { end } = spans[next++];
+    while (next < spans.length && spans[next].start - end < 2 * CONTEXT_REACH)
+      end = Math.max(end, spans[next++].end);
+    if (start >= end) continue;
+    for (const each of yield* findStringsInSteps(text, { start, end }, judgement))
+      if (each.start >= (strings.at(-1)?.end ?? 0)) strings.push(each);
+  }
+  return strings;
 }
 
 export function overlap(a: Span, b: Span): boolean {

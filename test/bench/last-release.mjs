@@ -5,12 +5,12 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CACHE, ROOT } from '../../scripts/host/cache.mjs';
 
-export const LAST_RELEASE = { version: '0.2.0', commit: '8310997' };
+export const LAST_RELEASE = { version: '0.3.0', commit: 'e15ffbc' };
 
 /** @returns Its folder. It lies in the project, so that it finds the same `node_modules`. */
 export function buildLastRelease() {
   const folder = join(CACHE, `release-${LAST_RELEASE.version}`);
-  if (existsSync(join(folder, 'dist/library/index.d.mts'))) return folder;
+  if (existsSync(join(folder, 'dist/library/index.d.ts'))) return folder;
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   const input = execFileSync('git', ['archive', LAST_RELEASE.commit], {
@@ -23,5 +23,5 @@ export function buildLastRelease() {
 }
 
 export function importLastRelease() {
-  return import(pathToFileURL(join(buildLastRelease(), 'dist/library/index.mjs')));
+  return import(pathToFileURL(join(buildLastRelease(), 'dist/library/esm/index.js')));
 }

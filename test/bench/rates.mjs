@@ -5,6 +5,7 @@ import { basename } from 'node:path';
 import { rootCertificates } from 'node:tls';
 import { decode, encode, scan } from '../../src/codec/index.ts';
 import { resolveProfile } from '../../src/codec/format/profiles.ts';
+import { runToEnd } from '../../src/codec/steps.ts';
 import { listFindings } from '../../src/recognition/findings.ts';
 import { findStrings, findStringsInSteps } from '../../src/recognition/strings.ts';
 import { judgeText } from '../../src/recognition/whole-text.ts';
@@ -52,20 +53,18 @@ const judge = (text, profile) => judgeText(text, { scheme: resolveProfile(profil
 
 /** The symbols of each problem that gets a diagnostic in a saved file. */
 export function diagnosed(text, profile = 'default') {
-  return [...listFindings(text, judge(text, profile))]
-    .filter(Boolean)
-    .map(({ start, end }) => text.slice(start, end));
+  return runToEnd(listFindings(text, judge(text, profile))).map(({ start, end }) =>
+    text.slice(start, end),
+  );
 }
 
 /** The strings of a saved file, each with its `symbols` and what it is `decoded` to. */
 export function listStrings(text, profile = 'default') {
   const steps = findStringsInSteps(text, { start: 0, end: text.length }, judge(text, profile));
-  return [...steps]
-    .flatMap(({ strings }) => strings)
-    .map((string) => {
-      const symbols = text.slice(string.start, string.end);
-      return { ...string, symbols, decoded: decode(symbols, { scheme: string.scheme.name }) };
-    });
+  return runToEnd(steps).map((string) => {
+    const symbols = text.slice(string.start, string.end);
+    return { ...string, symbols, decoded: decode(symbols, { scheme: string.scheme.name }) };
+  });
 }
 
 /** Whether any part of the word has a hover, where it stands alone in quotes. */

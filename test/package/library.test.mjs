@@ -31,7 +31,10 @@ const profile: Profile = { keep: '.' };
 export const codes: ProblemCode[] = scan(encode('a', { profile })).problems.map((p) => p.code);
 export const wrong: number = encode('a');`;
 
-for (const [source, locate] of Object.entries({ 'the tarball': tarball, 'a git URL': gitUrl })) {
+for (const [source, locate] of Object.entries({
+  'the tarball': tarball,
+  'a git URL @slow': gitUrl,
+})) {
   describe(`the library, installed from ${source}`, () => {
     let home;
     const write = (name, content) => {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { listFiles, PackageManager } from '@vscode/vsce';
 import { ROOT } from '../../scripts/host/cache.mjs';
@@ -17,11 +17,14 @@ describe('the .vsix', () => {
     const named = [main, browser, icon, ...steps.map(({ media }) => media.markdown)];
     const expected = new Set([
       ...['package.json', PAGE, 'CHANGELOG.md', 'LICENSE', 'dist/NOTICES.txt'],
-      ...['media/sample', 'dist/node', 'dist/web'].flatMap(listFolder),
+      ...listFolder('media/sample'),
       ...named.map((path) => path.replace(/^\.\//, '')),
     ]);
+    const cwd = copyOfProject();
+    // As `npm run watch` leaves it.
+    writeFileSync(join(cwd, `${main}.map`), '{}');
     const files = await listFiles({
-      cwd: copyOfProject(),
+      cwd,
       packageManager: PackageManager.None,
       readmePath: PAGE,
     });
@@ -45,35 +48,15 @@ describe('the .vsix', () => {
 
   for (const host of ['node', 'web']) {
     const bundle = readProjectFile(`dist/extension.${host}.js`);
-    const chunks = listFolder(`dist/${host}`).map(readProjectFile).join('\n');
 
-    it(`has code for the ${host} host that needs nothing but that host`, () => {
-      const needed = new Set(
-        (bundle + chunks).match(
-          /(?<=\w\(")(vscode|node:[\w/]+)(?="\))|(?<=require\(")[^.].*?(?="\))/g,
-        ),
-      );
-      const builtIns = ['node:fs', 'node:fs/promises', 'node:vm'];
-      assert.deepEqual(needed, new Set(['vscode', ...(host === 'node' ? builtIns : [])]));
-      assert.equal(manifest.dependencies, undefined);
-    });
-
-    it(`leaves what activation does not need out of the ${host} bundle`, () => {
-      const statistics = JSON.parse(readProjectFile('src/recognition/statistics.json'));
-      const samples = [
-        'Plain text to find inside MECE',
-        'cannot be opened decoded',
-        'Overwrite All',
-        'Quoted-printable',
-        'Encode with which profile?',
-        /[\w|]{12}/.exec(statistics[3])[0],
-        // The web host needs the library at once, for other extensions to call.
-        ...(host === 'node' ? ['Expected a Uint8Array'] : []),
-      ];
+    it(`has code for the ${host} host that needs nothing but that host, and names no map`, () => {
+      const needed = new Set(bundle.match(/(?<=require\(").*?(?="\))/g));
       assert.deepEqual(
-        samples.filter((text) => bundle.includes(text) || !chunks.includes(text)),
-        [],
+        needed,
+        new Set(['vscode', ...(host === 'node' ? ['node:fs/promises'] : [])]),
       );
+      assert.equal(manifest.dependencies, undefined);
+      assert.doesNotMatch(bundle, /sourceMappingURL/);
     });
   }
 

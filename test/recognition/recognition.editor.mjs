@@ -8,6 +8,7 @@ import {
   hoverAt,
   untilDiagnostics,
 } from '../support/features.mjs';
+import { untilIdle } from '../support/timers.mjs';
 import { until } from '../support/until.mjs';
 import { configure, insert, open, run, select, show } from '../support/workbench.mjs';
 
@@ -33,6 +34,7 @@ describe('with no setting changed', () => {
       const { line, character } = document.positionAt(index);
       assert.isUndefined(await hoverAt(document, line, character));
     }
+    await untilIdle();
     assert.isUndefined(status);
     await assertNoDiagnostics(document);
   });
@@ -71,7 +73,7 @@ describe('with no setting changed', () => {
     assert.equal(document.getText(), line('fkSYjP-TiWfkSY').repeat(2));
   });
 
-  it('an untitled buffer gets a hint, and a warning once there is evidence', async () => {
+  it('an untitled buffer gets a hint, and a warning once there is evidence @host', async () => {
     const editor = await openUntitled('my TV');
     const { document } = editor;
     assert.equal((await untilDiagnostics(document, 1))[0].severity, Hint);
@@ -83,7 +85,7 @@ describe('with no setting changed', () => {
     assert.equal(other.getText(), 'my TiV');
   });
 
-  it('minified code is checked as it is edited', async () => {
+  it('minified code is checked as it is edited @slow', async () => {
     const editor = await open('f(maxWidth,"TV");'.repeat(100_000), 'a.min.c');
     await hoverAt(editor.document, 0, 0);
     await insert(editor, 0, 17 * 50_000, 'g("fkSYjPTWfkSY");');
@@ -125,7 +127,7 @@ describe('text that was just encoded', () => {
 });
 
 describe('the language status', () => {
-  it('gives the scheme, the profile and the reason, and leads to Select Profile', async () => {
+  it('gives the scheme, the profile and the reason, and leads to Select Profile @host', async () => {
     await open('00z0abx5', 'a.py');
     await until(() => assert.equal(status?.detail, 'it starts with a signature'));
     assert.equal(status.text, 'MECE: case-insensitive, profile default');

@@ -1,8 +1,8 @@
 // Writes a file so that, whatever fails, its old content or all of the new is on the disk.
 import * as vscode from 'vscode';
 import { describeError } from '../messages';
-import { createPrivateFile } from './local';
 import { statIfExists } from './files';
+import { createPrivateFile } from './local';
 import { getFileName, getSibling } from './uris';
 import { fileWritten } from './watch';
 

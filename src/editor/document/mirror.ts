@@ -5,7 +5,6 @@
 // pieces that it touches, and reading from it is cheap.
 import * as vscode from 'vscode';
 import { slicePieces, type Text } from '../../codec/strings/chunks';
-import { getEol } from './facts';
 
 const MIN_LENGTH = 1_000_000;
 export const MAX_LINES = 5000;
@@ -24,7 +23,7 @@ class Mirror implements Text {
   ) {
     this.version = document.version;
     for (let line = 0; line < document.lineCount; line++) {
-      if (line > 0) this.pieces.push(getEol(document));
+      if (line > 0) this.pieces.push(document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n');
       this.pieces.push(...splitIntoPieces(document.lineAt(line).text));
     }
   }

@@ -1,8 +1,16 @@
 // Reads a document a part at a time, by offsets.
 import * as vscode from 'vscode';
+import type { Eol } from '../../codec/format/sidebands';
 import type { Text } from '../../codec/strings/chunks';
 import type { Span } from '../../codec/strings/span';
 import { getMirror, MAX_LINES } from './mirror';
+
+/** VS Code hides a document with more characters than this from extensions. */
+export const MAX_DOCUMENT_LENGTH = 50 * 1024 * 1024;
+
+export function getEol(document: vscode.TextDocument): Eol {
+  return document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n';
+}
 
 /**
  * The document's text, read on demand. Its length is fixed now, so it must not be used after an

@@ -7,7 +7,7 @@ import * as vscode from 'vscode';
 import { decode, encode } from '../../codec';
 import { removeMeceExtension } from '../disk/mece-extension';
 import { getFileName } from '../disk/uris';
-import { VIEW_SCHEME } from './facts';
+import { VIEW_SCHEME } from './uri-schemes';
 
 export function toViewUri(source: vscode.Uri): vscode.Uri {
   const name = getFileName(source);

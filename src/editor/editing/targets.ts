@@ -3,18 +3,17 @@ import * as vscode from 'vscode';
 import type { Scheme } from '../../codec/format/schemes';
 import { findStringAtCursor } from '../document/string-at';
 import { toRange } from '../document/text';
+import { noteVersion, type DocumentVersion } from '../document/version';
 import { Refusal } from '../messages';
 import { findPlainText, findQuoted, findQuotedAround, findWord } from './quotes';
 
 /** An editor as it was when its text was read. */
-export interface Snapshot {
+export interface Snapshot extends DocumentVersion {
   readonly editor: vscode.TextEditor;
-  readonly document: vscode.TextDocument;
-  readonly version: number;
 }
 
 export function takeSnapshot(editor: vscode.TextEditor): Snapshot {
-  return { editor, document: editor.document, version: editor.document.version };
+  return { editor, ...noteVersion(editor.document) };
 }
 
 /** Takes a snapshot for a link or a quick fix, whose document need not be the active one. */

@@ -1,10 +1,15 @@
 // Copy Encoded, Copy Decoded, Paste Encoded and Paste Decoded.
 import * as vscode from 'vscode';
 import { splitIntoLines } from '../../codec/decode/lines';
+import { fitBetween, NEIGHBOUR_REACH } from '../../codec/encode/neighbours';
 import type { Scheme } from '../../codec/format/schemes';
 import { readSignature } from '../../codec/format/sidebands';
 import { readArgument } from '../../editor/command';
-import { getSurroundingFormat } from '../../editor/document/stated';
+import { judgeDocument } from '../../editor/document/judge';
+import { findStringAt } from '../../editor/document/string-at';
+import { Excerpt, toSpan } from '../../editor/document/text';
+import { assertUnchanged } from '../../editor/document/version';
+import { reportLosses } from '../../editor/editing/confirmations';
 import {
   decodeText,
   encodeText,
@@ -12,17 +17,14 @@ import {
   type Context,
   type Conversion,
 } from '../../editor/editing/conversions';
-import { assertUnchanged } from '../../editor/editing/edit';
-import { fitInto } from '../../editor/editing/fit';
-import { reportLosses } from '../../editor/editing/guards';
 import {
   convertRanges,
-  copyResults,
+  getSurroundingFormat,
   planJobs,
-  writeResults,
   type Result,
-} from '../../editor/editing/results';
+} from '../../editor/editing/convert-targets';
 import { compareRanges, requireTargets, takeActiveSnapshot } from '../../editor/editing/targets';
+import { copyResults, writeResults } from '../../editor/editing/write-results';
 import { Refusal } from '../../editor/messages';
 import { createPacer, runPaced } from '../../editor/pacing';
 import { getProfile, getSettings } from '../../editor/settings';
@@ -98,6 +100,26 @@ async function paste(conversion: Conversion, argument: unknown): Promise<void> {
     throw new Refusal('The clipboard decodes to nothing, so there is nothing to paste.');
   }
   await writeResults(snapshot, results, 'cursor-after');
+}
+
+/**
+ * Adapts encoded text that is to replace a range, so that it forms no sequence with MECE next to
+ * it.
+ */
+function fitInto(
+  document: vscode.TextDocument,
+  range: vscode.Range,
+  encoded: string,
+  scheme: Scheme,
+): string {
+  const { start, end } = toSpan(document, range);
+  const touchesMece =
+    judgeDocument(document).reason ??
+    findStringAt(document, start - 1) ??
+    findStringAt(document, end);
+  if (!touchesMece) return encoded;
+  const { text, focus } = new Excerpt(document, range, NEIGHBOUR_REACH);
+  return fitBetween(text.slice(0, focus.start), encoded, text.slice(focus.end), scheme);
 }
 
 /** A piece for each cursor, or undefined if each is to get all of the clipboard. */

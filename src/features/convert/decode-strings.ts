@@ -7,34 +7,32 @@ import { mapChunks, sliceLazily, type Text } from '../../codec/strings/chunks';
 import type { Span } from '../../codec/strings/span';
 import { judgeDocument } from '../../editor/document/judge';
 import { getLazyText, toRange, toSpan } from '../../editor/document/text';
-import { assertUnchanged } from '../../editor/editing/edit';
-import { writeResults, type Result } from '../../editor/editing/results';
+import { runWhileUnchanged } from '../../editor/document/version';
+import type { Result } from '../../editor/editing/convert-targets';
 import { compareRanges, takeActiveSnapshot, type Snapshot } from '../../editor/editing/targets';
+import { writeResults } from '../../editor/editing/write-results';
 import { ask, notify } from '../../editor/messages';
-import { runPaced } from '../../editor/pacing';
 import { withProgress } from '../../editor/progress';
 import { describeLosses } from '../../editor/wording/losses';
 import { formatCount } from '../../editor/wording/numbers';
-import { findStringsInSteps, type EncodedString } from '../../recognition/strings';
+import type { EncodedString } from '../../recognition/string-finder';
+import { findStringsInSteps } from '../../recognition/strings';
 
 export function decodeStrings(): Promise<void> {
   const snapshot = takeActiveSnapshot();
   const { document, editor } = snapshot;
   const selected = editor.selections.filter(({ isEmpty }) => !isEmpty);
   const all = toRange(document, { start: 0, end: getLazyText(document).length });
-  return decodeStringsIn(snapshot, selected.length > 0 ? selected : [all]);
+  return decodeStringsInRanges(snapshot, selected.length > 0 ? selected : [all]);
 }
 
-export async function decodeStringsIn(
+export async function decodeStringsInRanges(
   snapshot: Snapshot,
   ranges: readonly vscode.Range[],
 ): Promise<void> {
   const { document } = snapshot;
   let results = await withProgress('Decoding strings', (pause) =>
-    runPaced(decodeEach(document, ranges), async (done) => {
-      await pause(done);
-      assertUnchanged(snapshot);
-    }),
+    runWhileUnchanged(snapshot, decodeEach(document, ranges), pause),
   );
   if (results.length === 0) {
     notify(
@@ -64,25 +62,23 @@ function* decodeEach(
   const results: Result[] = [];
   for (const span of ranges.toSorted(compareRanges).map((range) => toSpan(document, range))) {
     // Text that is MECE throughout is one string.
-    const parts = judgement.reason
-      ? [{ ...span, strings: [{ ...span, scheme: judgement.scheme, isSure: true }] }]
-      : findStringsInSteps(text, span, judgement);
-    for (const part of parts) {
-      for (const string of part.strings) {
-        const symbols = clipToSpan(text, string, span);
-        const decoder = new ChunkDecoder(string.scheme);
-        const decoded = yield* mapChunks(sliceLazily(text, symbols), (chunk, last) =>
-          decoder.write(chunk, last),
-        );
-        if (decoded.length === symbols.end - symbols.start) continue;
-        const { start, end } = toRange(document, symbols);
-        results.push({
-          range: new vscode.Selection(start, end),
-          text: decoded,
-          losses: decoder.losses,
-        });
-      }
-      yield part.end / text.length;
+    const strings = judgement.reason
+      ? [{ ...span, scheme: judgement.scheme, isSure: true }]
+      : yield* findStringsInSteps(text, span, judgement);
+    for (const string of strings) {
+      const symbols = clipToSpan(text, string, span);
+      const decoder = new ChunkDecoder(string.scheme);
+      const decoded = yield* mapChunks(sliceLazily(text, symbols), (chunk, last) =>
+        decoder.write(chunk, last),
+      );
+      if (decoded.length === symbols.end - symbols.start) continue;
+      const { start, end } = toRange(document, symbols);
+      results.push({
+        range: new vscode.Selection(start, end),
+        text: decoded,
+        losses: decoder.losses,
+      });
+      yield string.end / text.length;
     }
   }
   return results;

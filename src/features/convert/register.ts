@@ -1,20 +1,20 @@
-import * as vscode from 'vscode';
-import { registerLazyCommands } from '../../editor/command';
+import type * as vscode from 'vscode';
+import { registerCommands } from '../../editor/command';
+import { copyDecoded, copyEncoded, pasteDecoded, pasteEncoded } from './clipboard';
+import { decodeSelections } from './decode';
+import { decodeStrings } from './decode-strings';
+import { encodeSelections, encodeWith, selectProfile } from './encode';
 
-export function registerConversions(): vscode.Disposable {
-  return vscode.Disposable.from(
-    registerLazyCommands(() => import('./selection'), {
-      'mece.encode': 'encodeSelections',
-      'mece.decode': 'decodeSelections',
-    }),
-    registerLazyCommands(() => import('./decode-strings'), {
-      'mece.decodeStrings': 'decodeStrings',
-    }),
-    registerLazyCommands(() => import('./clipboard'), {
-      'mece.copyEncoded': 'copyEncoded',
-      'mece.copyDecoded': 'copyDecoded',
-      'mece.pasteEncoded': 'pasteEncoded',
-      'mece.pasteDecoded': 'pasteDecoded',
-    }),
-  );
+export function registerConversions(state: vscode.Memento): vscode.Disposable {
+  return registerCommands({
+    'mece.encode': encodeSelections,
+    'mece.encodeWith': () => encodeWith(state),
+    'mece.selectProfile': selectProfile,
+    'mece.decode': decodeSelections,
+    'mece.decodeStrings': decodeStrings,
+    'mece.copyEncoded': copyEncoded,
+    'mece.copyDecoded': copyDecoded,
+    'mece.pasteEncoded': pasteEncoded,
+    'mece.pasteDecoded': pasteDecoded,
+  });
 }

@@ -1,10 +1,10 @@
 // The file system behind decoded views. It also tells VS Code when a view's source changes.
 import * as vscode from 'vscode';
-import { removeMeceExtension } from '../../editor/disk/mece-extension';
 import { isFolder, statIfExists } from '../../editor/disk/files';
+import { removeMeceExtension } from '../../editor/disk/mece-extension';
 import { getFileName } from '../../editor/disk/uris';
 import { watchFile } from '../../editor/disk/watch';
-import { VIEW_SCHEME } from '../../editor/document/facts';
+import { VIEW_SCHEME } from '../../editor/document/uri-schemes';
 import { toPlainUri, toSourceUri } from '../../editor/document/view-uri';
 import { notify } from '../../editor/messages';
 import { Debouncer } from '../../editor/pacing';
@@ -13,11 +13,11 @@ import { MergeConflictError } from './contents';
 import { View } from './view';
 
 /** At a path with no source, a plain file is given as it is, so that links and pictures work. */
-export class DecodedFileSystem implements vscode.Disposable {
+export class DecodedFileSystem implements vscode.FileSystemProvider, vscode.Disposable {
+  private readonly changed = new vscode.EventEmitter<vscode.FileChangeEvent[]>();
+  readonly onDidChangeFile = this.changed.event;
   private readonly views = new Map<string, { view: View; watcher?: vscode.Disposable }>();
   private readonly debouncer = new Debouncer((view: View) => this.reportSourceChange(view));
-
-  constructor(private readonly changed: vscode.EventEmitter<vscode.FileChangeEvent[]>) {}
 
   getView(uri: vscode.Uri): View {
     // A picture viewer adds a query, to get past its cache.
@@ -139,6 +139,23 @@ export class DecodedFileSystem implements vscode.Disposable {
         ]),
       ),
     ];
+  }
+
+  /** The source of each view in a tab is watched anyway. */
+  watch(): vscode.Disposable {
+    return vscode.Disposable.from();
+  }
+
+  createDirectory(): void {
+    // VS Code calls this before saving. It does nothing, so that a deleted folder stays deleted.
+  }
+
+  delete(): never {
+    throw vscode.FileSystemError.NoPermissions('Delete the .mece file instead.');
+  }
+
+  rename(): never {
+    throw vscode.FileSystemError.NoPermissions('Rename the .mece file instead.');
   }
 
   dispose(): void {

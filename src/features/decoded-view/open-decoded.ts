@@ -1,7 +1,7 @@
 // Opens decoded views, and keeps their tabs right when sources are renamed or settings change.
 import * as vscode from 'vscode';
 import { findRenamedUri, getFileName } from '../../editor/disk/uris';
-import { PREVIEW_SCHEME, VIEW_SCHEME } from '../../editor/document/facts';
+import { PREVIEW_SCHEME, VIEW_SCHEME } from '../../editor/document/uri-schemes';
 import { toSourceUri, toViewUri } from '../../editor/document/view-uri';
 import { describeError, notify, Refusal } from '../../editor/messages';
 import {
@@ -15,14 +15,16 @@ import { DecodedFileSystem, listViewTabs } from './file-system';
 import type { State, View } from './view';
 
 export class DecodedViews implements vscode.Disposable {
-  readonly files: DecodedFileSystem;
+  private readonly files = new DecodedFileSystem();
   private readonly listeners: vscode.Disposable;
   private readonly reopening = new WeakSet<View>();
 
-  constructor(changed: vscode.EventEmitter<vscode.FileChangeEvent[]>) {
-    this.files = new DecodedFileSystem(changed);
+  constructor() {
     this.files.followTabs();
     this.listeners = vscode.Disposable.from(
+      vscode.workspace.registerFileSystemProvider(VIEW_SCHEME, this.files, {
+        isCaseSensitive: true,
+      }),
       vscode.workspace.onDidRenameFiles((event) => this.followRenames(event)),
       vscode.window.tabGroups.onDidChangeTabs(() => {
         this.files.followTabs();

@@ -6,49 +6,55 @@ import { readSignature, SIGNATURE_LENGTH } from '../../codec/format/sidebands';
 import type { Steps } from '../../codec/steps';
 import type { Text } from '../../codec/strings/chunks';
 import { readAsText } from '../../editor/disk/file-text';
-import { removeMeceExtension } from '../../editor/disk/mece-extension';
 import { readUpTo, statIfExists } from '../../editor/disk/files';
+import { removeMeceExtension } from '../../editor/disk/mece-extension';
 import { getFileName } from '../../editor/disk/uris';
 import { judgeDocument } from '../../editor/document/judge';
-import { getProfileOrDefault } from '../../editor/document/stated';
 import { getLazyText } from '../../editor/document/text';
+import {
+  DocumentChangedError,
+  noteVersion,
+  runWhileUnchanged,
+} from '../../editor/document/version';
 import { Refusal } from '../../editor/messages';
 import { runPaced, type Pause } from '../../editor/pacing';
 import { withProgress } from '../../editor/progress';
+import { getProfileOrDefault } from '../../editor/settings';
 import { findOpenDocument, hasUnsavedEdits } from '../../editor/tabs';
-import type { Judgement } from '../../recognition/judgement';
 import { decodeStringsIn } from '../../recognition/decode-strings';
+import type { Judgement } from '../../recognition/judgement';
 import { findStringsInSteps } from '../../recognition/strings';
 import { judgeText } from '../../recognition/whole-text';
 
 const MAX_FILE_SIZE = 100 * 2 ** 20;
 
-/** Stops work on a document that has been edited meanwhile. */
-class OutdatedError extends Error {}
-
 /**
  * @returns Undefined if the source was edited before the text was ready.
  * @throws CancellationError
  */
-export async function renderPreview(source: vscode.Uri): Promise<string | undefined> {
+export async function renderPreview(
+  source: vscode.Uri,
+  token?: vscode.CancellationToken,
+): Promise<string | undefined> {
   const name = getFileName(source);
   if (await isDeleted(source))
     return `${name} was deleted or moved, so there is nothing to preview.`;
   const document = await openIfPossible(source);
-  const version = document?.version;
   try {
-    return await withProgress(`Decoding ${name}`, async (pause) => {
-      const pauseUnlessOutdated: Pause = async (done) => {
-        await pause(done);
-        if (document?.version !== version) throw new OutdatedError();
-      };
-      const { text, judgement } = document
-        ? { text: getLazyText(document), judgement: judgeDocument(document) }
-        : await readLargeFile(source, pause);
-      return runPaced(decodeForPreview(name, text, judgement), pauseUnlessOutdated);
-    });
+    return await withProgress(
+      `Decoding ${name}`,
+      async (pause) => {
+        if (!document) {
+          const { text, judgement } = await readLargeFile(source, pause);
+          return runPaced(decodeForPreview(name, text, judgement), pause);
+        }
+        const steps = decodeForPreview(name, getLazyText(document), judgeDocument(document));
+        return runWhileUnchanged(noteVersion(document), steps, pause);
+      },
+      token,
+    );
   } catch (error) {
-    if (error instanceof OutdatedError) return undefined;
+    if (error instanceof DocumentChangedError) return undefined;
     throw error;
   }
 }
@@ -94,10 +100,6 @@ function* decodeForPreview(name: string, text: Text, judgement: Judgement): Step
       return `${name} has a merge conflict. Resolve that in the encoded file first.`;
     return yield* decodeInSteps(text, judgement.scheme);
   }
-  let decoded = '';
-  for (const part of findStringsInSteps(text, { start: 0, end: text.length }, judgement)) {
-    decoded += decodeStringsIn(text, part, part.strings);
-    yield part.end / text.length;
-  }
-  return decoded;
+  const all = { start: 0, end: text.length };
+  return decodeStringsIn(text, all, yield* findStringsInSteps(text, all, judgement));
 }

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { removeMeceExtension } from '../../editor/disk/mece-extension';
 import { findRenamedUri, getFileName } from '../../editor/disk/uris';
 import { watchFile } from '../../editor/disk/watch';
-import { PREVIEW_SCHEME } from '../../editor/document/facts';
+import { PREVIEW_SCHEME } from '../../editor/document/uri-schemes';
 import { Debouncer } from '../../editor/pacing';
 import { onDidChangeSettings } from '../../editor/settings';
 import { closeTabs, findOpenDocument, listTabs, listTabUris } from '../../editor/tabs';
@@ -12,7 +12,9 @@ import { renderPreview } from './preview-text';
 /** A preview of nothing, for the missing side of a diff. */
 export const EMPTY_PREVIEW = vscode.Uri.from({ scheme: PREVIEW_SCHEME, path: '/Nothing' });
 
-export class Previews implements vscode.Disposable {
+export class Previews implements vscode.TextDocumentContentProvider, vscode.Disposable {
+  private readonly changed = new vscode.EventEmitter<vscode.Uri>();
+  readonly onDidChange = this.changed.event;
   /** For each preview that is open, the watcher of its source. */
   private readonly watchers = new Map<string, vscode.Disposable>();
   /** Text that was made for a preview which is about to open. */
@@ -22,9 +24,10 @@ export class Previews implements vscode.Disposable {
   });
   private readonly listeners: vscode.Disposable;
 
-  constructor(private readonly changed: vscode.EventEmitter<vscode.Uri>) {
+  constructor() {
     this.watchSources();
     this.listeners = vscode.Disposable.from(
+      vscode.workspace.registerTextDocumentContentProvider(PREVIEW_SCHEME, this),
       vscode.window.tabGroups.onDidChangeTabs(() => this.watchSources()),
       vscode.workspace.onDidRenameFiles((event) => this.followRenames(event)),
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
@@ -73,14 +76,17 @@ export class Previews implements vscode.Disposable {
   }
 
   /** @returns Undefined to keep the text that the preview has. */
-  async provideText(preview: vscode.Uri): Promise<string | undefined> {
+  async provideTextDocumentContent(
+    preview: vscode.Uri,
+    token: vscode.CancellationToken,
+  ): Promise<string | undefined> {
     if (!preview.query) return '';
     const prepared = this.prepared.get(preview.toString());
     if (prepared !== undefined) return prepared;
     const source = vscode.Uri.parse(preview.query);
     if (!findOpenDocument(preview)) return renderLatest(source);
     // If the source is edited during the work, that edit triggers another refresh.
-    return renderPreview(source).catch((error: unknown) => {
+    return renderPreview(source, token).catch((error: unknown) => {
       if (error instanceof vscode.CancellationError) return undefined;
       throw error;
     });

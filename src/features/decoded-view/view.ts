@@ -3,14 +3,13 @@ import * as vscode from 'vscode';
 import { BadFileError, readHeader } from '../../codec/file/charsets';
 import { encodeFileInSteps } from '../../codec/file/file';
 import { ReadBackError } from '../../codec/rewrite/read-back';
+import { isFolder, readUpTo, statIfExists } from '../../editor/disk/files';
 import { isReadOnly } from '../../editor/disk/read-only';
 import { writeSafely } from '../../editor/disk/safe-write';
-import { isFolder, readUpTo, statIfExists } from '../../editor/disk/files';
 import { getFileName } from '../../editor/disk/uris';
-import { getProfileOrDefault } from '../../editor/document/stated';
 import { notify } from '../../editor/messages';
 import { runPaced } from '../../editor/pacing';
-import { getProfile } from '../../editor/settings';
+import { getProfile, getProfileOrDefault } from '../../editor/settings';
 import { findOpenDocument, hasUnsavedEdits } from '../../editor/tabs';
 import { areSameBytes, changeContents, readContents, type Contents } from './contents';
 

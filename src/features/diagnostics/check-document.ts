@@ -1,8 +1,10 @@
 // Check Document, which reads all of a document as MECE and says what it found.
 import * as vscode from 'vscode';
-import { setChecked } from '../../editor/document/stated';
+import { setChecked } from '../../editor/document/judge';
+import { runWhileUnchanged } from '../../editor/document/version';
 import { takeActiveSnapshot } from '../../editor/editing/targets';
-import { createSettingButton, notify, Refusal } from '../../editor/messages';
+import { createSettingButton, notify } from '../../editor/messages';
+import { createPacer } from '../../editor/pacing';
 import { isEnabled } from '../../editor/settings';
 import { formatCount } from '../../editor/wording/numbers';
 import { diagnose, MAX_PROBLEMS } from './diagnose';
@@ -11,10 +13,10 @@ import { diagnose, MAX_PROBLEMS } from './diagnose';
 export async function checkDocument(
   publish: (document: vscode.TextDocument, diagnostics: vscode.Diagnostic[]) => boolean,
 ): Promise<void> {
-  const { document } = takeActiveSnapshot();
+  const snapshot = takeActiveSnapshot();
+  const { document } = snapshot;
   setChecked(document, true);
-  const diagnostics = await diagnose(document);
-  if (!diagnostics) throw new Refusal('The document changed during the check. Run it again.');
+  const diagnostics = await runWhileUnchanged(snapshot, diagnose(document), createPacer());
   reportCheck(diagnostics.length, document, publish(document, diagnostics));
 }
 

@@ -1,76 +1,80 @@
-// Checks a document, in slices of time, and lists its diagnostics.
-import type * as vscode from 'vscode';
+// Checks a document, and words its diagnostics.
+import * as vscode from 'vscode';
+import type { ProblemCode } from '../../codec/errors';
 import { findConflicts } from '../../codec/file/conflicts';
-import { judgeDocument, prepareToJudge } from '../../editor/document/judge';
-import { declaresMece } from '../../editor/document/stated';
-import { getLazyText } from '../../editor/document/text';
-import { createBackgroundPacer, runPaced } from '../../editor/pacing';
+import type { Steps } from '../../codec/steps';
+import type { Span } from '../../codec/strings/span';
+import { declaresMece, judgeDocument } from '../../editor/document/judge';
+import { getLazyText, toRange } from '../../editor/document/text';
+import { revealInvisible } from '../../editor/wording/literal';
+import { describeProblem } from '../../editor/wording/problems';
 import { listFindings, type Finding } from '../../recognition/findings';
+
+/** The source of our diagnostics, as the Problems list shows it. */
+export const SOURCE = 'MECE';
+export const CONFLICT_CODE = 'merge-conflict';
+export const TOO_MANY_CODE = 'too-many-problems';
 
 /** Publishing cannot be done in slices, and many more than this would take longer than a frame. */
 export const MAX_PROBLEMS = 100;
 
-/** Checking a document this large competes with VS Code's drawing of it, so the check waits. */
-const LARGE_LENGTH = 2_000_000;
-const LARGE_DELAY_MS = 1000;
+/** The problems that lose data. The others decode as their writer meant, or stay as they are. */
+const WARNINGS: readonly ProblemCode[] = [
+  'invalid-sequence',
+  'lone-surrogate',
+  'misplaced-signature',
+];
 
-/** Like `diagnose`, for a check that nobody has asked for. */
-export async function diagnoseInBackground(
-  document: vscode.TextDocument,
-): Promise<vscode.Diagnostic[] | undefined> {
-  const { version } = document;
-  await runPaced(prepareToJudge(document), createBackgroundPacer());
-  if (getLazyText(document).length > LARGE_LENGTH) {
-    await new Promise((resume) => setTimeout(resume, LARGE_DELAY_MS));
+export function* diagnose(document: vscode.TextDocument): Steps<vscode.Diagnostic[]> {
+  const text = getLazyText(document);
+  const conflicts = declaresMece(document) ? yield* findConflicts(text) : [];
+  // The markers break the soft breaks around them, so other problems would only mislead.
+  if (conflicts.length > 0)
+    return conflicts.slice(0, MAX_PROBLEMS).map((span) => describeConflict(document, span));
+
+  const findings = yield* listFindings(text, judgeDocument(document), MAX_PROBLEMS + 1);
+  const sure = findings.filter(({ isSure }) => isSure);
+  const doubtful = findings.filter(({ isSure }) => !isSure).slice(0, MAX_PROBLEMS);
+  const diagnostics: vscode.Diagnostic[] = [];
+  for (const finding of [...sure, ...doubtful]) {
+    const isLeftOut = finding === sure[MAX_PROBLEMS];
+    diagnostics.push((isLeftOut ? describeTooMany : describeFinding)(document, finding));
+    yield 1;
   }
-  return document.version === version && !document.isClosed ? diagnose(document) : undefined;
+  return diagnostics;
 }
 
-/** Resolves to undefined if the document changes before it is done. */
-export async function diagnose(
-  document: vscode.TextDocument,
-): Promise<vscode.Diagnostic[] | undefined> {
-  const { version } = document;
-  const pace = createBackgroundPacer();
-  const isStale = (): boolean => document.version !== version || document.isClosed;
-  await runPaced(prepareToJudge(document), pace);
-  const judgement = judgeDocument(document);
-  const conflicts = declaresMece(document)
-    ? await runPaced(findConflicts(getLazyText(document)), pace)
-    : [];
-  await pace();
-  if (isStale()) return undefined;
-  // The markers break the soft breaks around them, so other problems would only mislead.
-  if (conflicts.length > 0) {
-    const { describeConflict } = await import('./describe');
-    return isStale()
-      ? undefined
-      : conflicts.slice(0, MAX_PROBLEMS).map((span) => describeConflict(document, span));
-  }
+function describeConflict(document: vscode.TextDocument, span: Span): vscode.Diagnostic {
+  const message =
+    'Merge conflict: these markers are no part of the data. Resolve the conflict before decoding.';
+  const { Error } = vscode.DiagnosticSeverity;
+  return createDiagnostic(toRange(document, span), CONFLICT_CODE, message, Error);
+}
 
-  const sure: Finding[] = [];
-  const hints: Finding[] = [];
-  let firstLeftOut: Finding | undefined;
-  for (const finding of listFindings(getLazyText(document), judgement)) {
-    if (finding?.isSure && sure.length === MAX_PROBLEMS) {
-      firstLeftOut = finding;
-      break;
-    }
-    const list = finding?.isSure ? sure : hints;
-    if (finding && list.length < MAX_PROBLEMS) list.push(finding);
-    await pace();
-    if (isStale()) return undefined;
-  }
-  if (sure.length + hints.length === 0) return [];
+/** @param next The first problem that is not shown. */
+function describeTooMany(document: vscode.TextDocument, next: Span): vscode.Diagnostic {
+  const message = `Only the first ${MAX_PROBLEMS} problems are shown. More follow.`;
+  const { Information } = vscode.DiagnosticSeverity;
+  return createDiagnostic(toRange(document, next), TOO_MANY_CODE, message, Information);
+}
 
-  const { describeFinding, describeTooMany } = await import('./describe');
-  const diagnostics: vscode.Diagnostic[] = [];
-  for (const finding of [...sure, ...hints]) {
-    await pace();
-    if (isStale()) return undefined;
-    diagnostics.push(describeFinding(document, finding));
-  }
-  if (firstLeftOut)
-    diagnostics.splice(MAX_PROBLEMS, 0, describeTooMany(document, firstLeftOut, MAX_PROBLEMS));
-  return diagnostics;
+function describeFinding(document: vscode.TextDocument, finding: Finding): vscode.Diagnostic {
+  const { code, cause, start, end, scheme, isSure } = finding;
+  const { Warning, Information, Hint } = vscode.DiagnosticSeverity;
+  const message = describeProblem(cause, getLazyText(document).slice(start, end), scheme, quote);
+  const severity = WARNINGS.includes(code) ? Warning : Information;
+  return createDiagnostic(toRange(document, finding), code, message, isSure ? severity : Hint);
+}
+
+function quote(text: string): string {
+  return `"${revealInvisible(text)}"`;
+}
+
+function createDiagnostic(
+  range: vscode.Range,
+  code: string,
+  message: string,
+  severity: vscode.DiagnosticSeverity,
+): vscode.Diagnostic {
+  return Object.assign(new vscode.Diagnostic(range, message, severity), { code, source: SOURCE });
 }

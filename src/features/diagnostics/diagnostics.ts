@@ -1,16 +1,49 @@
 // Decides which documents get diagnostics, and when.
 import * as vscode from 'vscode';
-import { registerCommand } from '../../editor/command';
-import { PREVIEW_SCHEME } from '../../editor/document/facts';
-import { setChecked } from '../../editor/document/stated';
+import { inOneStep, type Steps } from '../../codec/steps';
+import { registerCommands } from '../../editor/command';
+import { setChecked } from '../../editor/document/judge';
+import { getLazyText } from '../../editor/document/text';
+import { PREVIEW_SCHEME } from '../../editor/document/uri-schemes';
+import { assertUnchanged, noteVersion, runInBackground } from '../../editor/document/version';
 import { Debouncer } from '../../editor/pacing';
 import { isEnabled, onDidChangeSettings } from '../../editor/settings';
 import { listDocumentsInTabs } from '../../editor/tabs';
+import { checkDocument } from './check-document';
+import { diagnose } from './diagnose';
+import { registerQuickFixes } from './quick-fixes';
+import { registerStatus } from './status';
 
 /** Documents that the user cannot edit get no diagnostics. */
 const SKIPPED_SCHEMES = ['git', 'output', PREVIEW_SCHEME];
 
-export function watchDocuments(): vscode.Disposable {
+/** Checking a document this large competes with VS Code's drawing of it, so the check waits. */
+const LARGE_LENGTH = 2_000_000;
+const LARGE_DELAY_MS = 1000;
+
+export function registerDiagnostics(): vscode.Disposable {
+  return vscode.Disposable.from(watchDocuments(), registerStatus(), registerQuickFixes());
+}
+
+/** @returns Undefined if the document changes first. */
+async function diagnoseInBackground(
+  document: vscode.TextDocument,
+): Promise<vscode.Diagnostic[] | undefined> {
+  const noted = noteVersion(document);
+  function* check(): Steps<vscode.Diagnostic[]> {
+    assertUnchanged(noted);
+    return yield* diagnose(document);
+  }
+  const length = await runInBackground(
+    document,
+    inOneStep(() => getLazyText(document).length),
+  );
+  if (length && length > LARGE_LENGTH)
+    await new Promise((resume) => setTimeout(resume, LARGE_DELAY_MS));
+  return runInBackground(document, check());
+}
+
+function watchDocuments(): vscode.Disposable {
   const collection = vscode.languages.createDiagnosticCollection('mece');
   const debouncer = new Debouncer(refresh);
   let shown = new Set<vscode.TextDocument>();
@@ -19,9 +52,7 @@ export function watchDocuments(): vscode.Disposable {
     shown.has(document) && isEnabled('diagnostics', document);
 
   async function refresh(document: vscode.TextDocument): Promise<void> {
-    const diagnostics = isWanted(document)
-      ? await (await import('./diagnose')).diagnoseInBackground(document)
-      : [];
+    const diagnostics = isWanted(document) ? await diagnoseInBackground(document) : [];
     // With no result the document has changed, and that change brings a refresh of its own.
     if (diagnostics) publish(document, diagnostics);
   }
@@ -60,9 +91,7 @@ export function watchDocuments(): vscode.Disposable {
   return vscode.Disposable.from(
     collection,
     debouncer,
-    registerCommand('mece.checkDocument', async () =>
-      (await import('./check-document')).checkDocument(publish),
-    ),
+    registerCommands({ 'mece.checkDocument': () => checkDocument(publish) }),
     vscode.window.tabGroups.onDidChangeTabs(followTabs),
     vscode.workspace.onDidOpenNotebookDocument(followTabs),
     vscode.workspace.onDidChangeNotebookDocument(({ contentChanges }) => {

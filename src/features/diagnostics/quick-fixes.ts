@@ -2,21 +2,29 @@ import * as vscode from 'vscode';
 import { scanText } from '../../codec/decode/scanner';
 import { DISPLACED_REACH } from '../../codec/format/sidebands';
 import { READ_BACK_REACH } from '../../codec/rewrite/read-back';
-import { getEol } from '../../editor/document/facts';
-import { judgeDocument } from '../../editor/document/judge';
-import { declaresMece, readDocumentSignature, setChecked } from '../../editor/document/stated';
+import { registerCommands } from '../../editor/command';
+import {
+  declaresMece,
+  judgeDocument,
+  readDocumentSignature,
+  setChecked,
+} from '../../editor/document/judge';
 import { findStringAt } from '../../editor/document/string-at';
-import { Excerpt, getLazyText, toRange } from '../../editor/document/text';
-import { assertFits, assertUnchanged, replace } from '../../editor/editing/edit';
+import { Excerpt, getEol, getLazyText, toRange } from '../../editor/document/text';
+import { runInBackground, runWhileUnchanged } from '../../editor/document/version';
+import { assertFits, replace } from '../../editor/editing/apply-edit';
 import { takeDocumentSnapshot } from '../../editor/editing/targets';
 import { Refusal } from '../../editor/messages';
 import { withProgress } from '../../editor/progress';
 import { changeSetting, getMeceLanguages } from '../../editor/settings';
 import { findCause, type Cause } from '../../recognition/causes';
-import { listFindings, type Finding } from '../../recognition/findings';
-import { diagnose } from './diagnose';
-import { CONFLICT_CODE, FIX_ALL, SOURCE, STOP_CHECKING, TOO_MANY_CODE } from './names';
+import { listFindings } from '../../recognition/findings';
+import { CONFLICT_CODE, diagnose, SOURCE, TOO_MANY_CODE } from './diagnose';
 import { fixProblems, REMEDIES, type Remedy } from './remedies';
+
+// A leading underscore marks a command as internal.
+const FIX_ALL = '_mece.fixAll';
+const STOP_CHECKING = '_mece.stopChecking';
 
 const TITLES: Record<Remedy, readonly [one: string, all: string]> = {
   escape: ['Keep the text by escaping it', 'Escape'],
@@ -35,7 +43,18 @@ const PLURALS: Record<Cause, string> = {
   'misplaced-signature': 'misplaced signatures',
 };
 
-export function provideQuickFixes(
+export function registerQuickFixes(): vscode.Disposable {
+  return vscode.Disposable.from(
+    vscode.languages.registerCodeActionsProvider(
+      '*',
+      { provideCodeActions },
+      { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] },
+    ),
+    registerCommands({ [FIX_ALL]: fixDocument, [STOP_CHECKING]: stopChecking }),
+  );
+}
+
+function provideCodeActions(
   document: vscode.TextDocument,
   range: vscode.Range,
   context: vscode.CodeActionContext,
@@ -88,16 +107,18 @@ function createFixes(
 
   const similar = vscode.languages
     .getDiagnostics(document.uri)
-    .filter((other) => other.source === SOURCE && isHint(other) === isHint(diagnostic))
+    .filter((other) => other.source === SOURCE && isDoubtful(other) === isDoubtful(diagnostic))
     .filter((other) => other.code === problem.code || other.code === TOO_MANY_CODE);
   for (const remedy of similar.length > 1 ? REMEDIES[cause] : []) {
     const title = `${TITLES[remedy][1]} all ${PLURALS[cause]} in this file`;
-    actions.push(createCommandAction(title, FIX_ALL, document, cause, remedy, isHint(diagnostic)));
+    actions.push(
+      createCommandAction(title, FIX_ALL, document, cause, remedy, isDoubtful(diagnostic)),
+    );
   }
   return actions;
 }
 
-function isHint({ severity }: vscode.Diagnostic): boolean {
+function isDoubtful({ severity }: vscode.Diagnostic): boolean {
   return severity === vscode.DiagnosticSeverity.Hint;
 }
 
@@ -112,23 +133,19 @@ function createCommandAction(
 }
 
 /** Fixes all reported problems of one cause. `TV` in ordinary text is not reported, so it stays. */
-export async function fixDocument(
+async function fixDocument(
   document: vscode.TextDocument,
   cause: Cause,
   remedy: Remedy,
-  withHints: boolean,
+  withDoubtful: boolean,
 ): Promise<void> {
   const snapshot = await takeDocumentSnapshot(document);
-  const text = getLazyText(document);
-  const findings: Finding[] = [];
-  await withProgress('Fixing', async (pause) => {
-    for (const finding of listFindings(text, judgeDocument(document))) {
-      if (finding?.cause === cause && (finding.isSure || withHints)) findings.push(finding);
-      await pause((findings.at(-1)?.end ?? 0) / text.length);
-      assertUnchanged(snapshot);
-    }
-  });
-  findings.sort((a, b) => a.start - b.start);
+  const steps = listFindings(getLazyText(document), judgeDocument(document));
+  const findings = (
+    await withProgress('Fixing', (pause) => runWhileUnchanged(snapshot, steps, pause))
+  )
+    .filter((finding) => finding.cause === cause && (finding.isSure || withDoubtful))
+    .sort((a, b) => a.start - b.start);
 
   const replacements = fixProblems(document.getText(), findings, remedy, getEol(document)).map(
     (edit) => ({ range: toRange(document, edit), text: edit.text }),
@@ -142,7 +159,7 @@ export async function fixDocument(
  * Stops diagnostics for a language: by removing it from `mece.languages` if the user listed it
  * there, and otherwise by turning diagnostics off for it.
  */
-export async function stopChecking(document: vscode.TextDocument): Promise<void> {
+async function stopChecking(document: vscode.TextDocument): Promise<void> {
   const { languageId } = document;
   const languages = getMeceLanguages(document);
   if (languages.includes(languageId) && !declaresMece(document)) {
@@ -150,7 +167,7 @@ export async function stopChecking(document: vscode.TextDocument): Promise<void>
     const others = languages.filter((language) => language !== languageId);
     await changeSetting('languages', others, document);
     // The text may still get diagnostics because it looks encoded.
-    if ((await diagnose(document))?.length === 0) return;
+    if ((await runInBackground(document, diagnose(document)))?.length === 0) return;
   }
   await changeSetting('diagnostics.enabled', false, document, 'for-language');
 }

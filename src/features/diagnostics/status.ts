@@ -1,15 +1,24 @@
 // Says why the active document is read as MECE, in the language status of the status bar.
 import * as vscode from 'vscode';
-import { onDidChangeChecked } from '../../editor/document/stated';
+import { inOneStep } from '../../codec/steps';
+import { judgeDocument, onDidChangeChecked } from '../../editor/document/judge';
+import { runInBackground } from '../../editor/document/version';
 import { Debouncer } from '../../editor/pacing';
-import { onDidChangeSettings } from '../../editor/settings';
+import { getProfileName, onDidChangeSettings } from '../../editor/settings';
+import { toSafeLabel } from '../../editor/wording/literal';
+import { SOURCE } from './diagnose';
 
 export function registerStatus(): vscode.Disposable {
   let item: vscode.LanguageStatusItem | undefined;
 
   async function show(): Promise<void> {
     const document = vscode.window.activeTextEditor?.document;
-    const status = document && (await (await import('./status-text')).describeStatus(document));
+    const status =
+      document &&
+      (await runInBackground(
+        document,
+        inOneStep(() => describeStatus(document)),
+      ));
     if (document !== vscode.window.activeTextEditor?.document) return;
     if (!status) {
       item?.dispose();
@@ -38,4 +47,30 @@ export function registerStatus(): vscode.Disposable {
       if (document === vscode.window.activeTextEditor?.document) showSoon();
     }),
   );
+}
+
+/** What the language status says of a document, or undefined if it holds no MECE to speak of. */
+function describeStatus(
+  document: vscode.TextDocument,
+): { text: string; detail: string } | undefined {
+  const { scheme, reason, written = [] } = judgeDocument(document);
+  const reasons = {
+    signature: 'it starts with a signature',
+    language: `${document.languageId} is in mece.languages`,
+    request: 'you ran Check Document',
+    evidence: 'all of it looks encoded',
+  };
+  const isReported = vscode.languages
+    .getDiagnostics(document.uri)
+    .some(
+      ({ source, severity }) => source === SOURCE && severity !== vscode.DiagnosticSeverity.Hint,
+    );
+
+  let why = reason && reasons[reason];
+  if (written.length > 0) why ??= 'part of it was encoded here';
+  if (isReported) why ??= 'part of it looks encoded';
+  const profile = String(getProfileName(document));
+  return why === undefined
+    ? undefined
+    : { text: toSafeLabel(`MECE: ${scheme.name}, profile ${profile}`), detail: toSafeLabel(why) };
 }

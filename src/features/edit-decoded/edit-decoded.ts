@@ -3,21 +3,20 @@ import * as vscode from 'vscode';
 import { Reader } from '../../codec/decode/reader';
 import { readSignature } from '../../codec/format/sidebands';
 import { READ_BACK_REACH, ReadBackError, type Edit } from '../../codec/rewrite/read-back';
-import { readArgument } from '../../editor/command';
-import { judgeDocument } from '../../editor/document/judge';
-import { declaresMece, getSurroundingFormat } from '../../editor/document/stated';
+import { readArgument, registerCommands } from '../../editor/command';
+import { declaresMece, judgeDocument } from '../../editor/document/judge';
 import { Excerpt, getLazyText, toRange, toSpan } from '../../editor/document/text';
-import { assertUnchanged } from '../../editor/editing/edit';
-import { followLink, type StringLink } from '../../editor/editing/links';
+import { assertUnchanged } from '../../editor/document/version';
+import { findReadingScheme, getSurroundingFormat } from '../../editor/editing/convert-targets';
 import { isInUrlOrPath } from '../../editor/editing/quotes';
-import { findReadingScheme } from '../../editor/editing/reading-scheme';
-import { writeResults } from '../../editor/editing/results';
+import { followLink, type StringLink } from '../../editor/editing/string-links';
 import {
   findTargetAt,
   takeActiveSnapshot,
   type Snapshot,
   type Target,
 } from '../../editor/editing/targets';
+import { writeResults } from '../../editor/editing/write-results';
 import { Refusal } from '../../editor/messages';
 import { getProfile } from '../../editor/settings';
 import { toSafeLabel } from '../../editor/wording/literal';
@@ -31,7 +30,11 @@ const PREVIEW_LENGTH = 300;
 /** How far on each side of a string the rest of a URL or a path is looked for. */
 const URL_REACH = 2000;
 
-export async function editDecoded(argument: unknown): Promise<void> {
+export function registerEditDecoded(): vscode.Disposable {
+  return registerCommands({ 'mece.editDecoded': editDecoded, '_mece.editWord': editLinked });
+}
+
+async function editDecoded(argument: unknown): Promise<void> {
   const snapshot = takeActiveSnapshot();
   const {
     document,
@@ -50,7 +53,7 @@ export async function editDecoded(argument: unknown): Promise<void> {
   await edit(snapshot, target, text);
 }
 
-export async function editLinked(...link: StringLink): Promise<void> {
+async function editLinked(...link: StringLink): Promise<void> {
   const { snapshot, target } = await followLink(link);
   await edit(snapshot, target);
 }

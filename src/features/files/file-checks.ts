@@ -1,7 +1,7 @@
 // What is checked, and asked, before a file is converted.
 import * as vscode from 'vscode';
-import { isReadOnly } from '../../editor/disk/read-only';
 import { isFolder, statIfExists } from '../../editor/disk/files';
+import { isReadOnly } from '../../editor/disk/read-only';
 import { getFileName } from '../../editor/disk/uris';
 import { ask, Refusal } from '../../editor/messages';
 import { findOpenDocument, hasUnsavedEdits } from '../../editor/tabs';

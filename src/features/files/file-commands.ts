@@ -9,12 +9,12 @@ import {
 import type { ResolvedProfile } from '../../codec/format/profiles';
 import type { Content } from '../../codec/format/sidebands';
 import type { Steps } from '../../codec/steps';
-import { readArgument } from '../../editor/command';
+import { readArgument, registerCommands } from '../../editor/command';
 import { toDecodedName, toEncodedName } from '../../editor/disk/mece-extension';
 import { writeSafely } from '../../editor/disk/safe-write';
 import { getFileName, getSibling } from '../../editor/disk/uris';
-import { confirmHazards, reportLosses } from '../../editor/editing/guards';
-import { LONE_SURROGATE_HAZARD } from '../../editor/editing/hazards';
+import { confirmHazards, reportLosses } from '../../editor/editing/confirmations';
+import { LONE_SURROGATE_HAZARD } from '../../editor/editing/unsafe-characters';
 import { describeError, notify, Refusal, showInStatusBar } from '../../editor/messages';
 import { runPaced } from '../../editor/pacing';
 import { withProgress } from '../../editor/progress';
@@ -56,9 +56,13 @@ function createCommand(direction: Direction): (...args: unknown[]) => Promise<vo
   return (...args) => convertFiles(findSources(args), direction, readArgument('profile', ...args));
 }
 
-export const encodeFiles = createCommand(ENCODE);
-export const decodeFiles = createCommand(decodeUnsignedAs('text'));
-export const decodeFilesAsBytes = createCommand(decodeUnsignedAs('bytes'));
+export function registerFileCommands(): vscode.Disposable {
+  return registerCommands({
+    'mece.encodeFile': createCommand(ENCODE),
+    'mece.decodeFile': createCommand(decodeUnsignedAs('text')),
+    'mece.decodeFileAsBytes': createCommand(decodeUnsignedAs('bytes')),
+  });
+}
 
 /** The Explorer passes the file that was clicked, and then all that are selected. */
 function findSources(args: unknown[]): vscode.Uri[] {

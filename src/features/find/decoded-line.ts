@@ -1,8 +1,8 @@
 // The line of a match, as the picker shows it.
 import type { Text } from '../../codec/strings/chunks';
 import type { Span } from '../../codec/strings/span';
-import type { Judgement } from '../../recognition/judgement';
 import { decodeStringsIn } from '../../recognition/decode-strings';
+import type { Judgement } from '../../recognition/judgement';
 import { findStrings } from '../../recognition/strings';
 import type { Match } from './matches';
 

@@ -1,7 +1,7 @@
 // Find in Encoded Text: the picker, and the form that returns locations to other extensions.
 import * as vscode from 'vscode';
-import { readArgument } from '../../editor/command';
-import { VIEW_SCHEME } from '../../editor/document/facts';
+import { readArgument, registerCommands } from '../../editor/command';
+import { VIEW_SCHEME } from '../../editor/document/uri-schemes';
 import { toSourceUri } from '../../editor/document/view-uri';
 import { describeError, notify, Refusal } from '../../editor/messages';
 import { Debouncer } from '../../editor/pacing';
@@ -20,7 +20,11 @@ interface Row extends vscode.QuickPickItem {
   readonly isName: boolean;
 }
 
-export async function find(argument: unknown): Promise<vscode.Location[] | undefined> {
+export function registerFind(): vscode.Disposable {
+  return registerCommands({ 'mece.find': find });
+}
+
+async function find(argument: unknown): Promise<vscode.Location[] | undefined> {
   const query = readArgument('query', argument);
   const matchCase = readArgument('matchCase', argument) === true;
   if (typeof query === 'string') return findLocations(query, matchCase);

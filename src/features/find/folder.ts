@@ -1,8 +1,8 @@
 // Lists the files of a workspace folder, leaving out what VS Code's Search leaves out.
 import * as vscode from 'vscode';
 import { readArgument } from '../../editor/command';
-import { compileGlob, type PathTest } from '../../editor/disk/globs';
 import { statIfExists } from '../../editor/disk/files';
+import { compileGlob, type PathTest } from '../../editor/disk/globs';
 import { getFileName, getSibling } from '../../editor/disk/uris';
 import { getSettings } from '../../editor/settings';
 import { isSameUri } from '../../editor/tabs';

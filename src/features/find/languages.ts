@@ -2,8 +2,7 @@
 // only the extensions in this extension host, so languages from other hosts are not known.
 import * as vscode from 'vscode';
 import { compileGlob } from '../../editor/disk/globs';
-import { getProfileOrDefault } from '../../editor/document/stated';
-import { getMeceLanguages, getSettings } from '../../editor/settings';
+import { getMeceLanguages, getProfileOrDefault, getSettings } from '../../editor/settings';
 import type { Judgement } from '../../recognition/judgement';
 
 interface Contribution {

@@ -4,100 +4,105 @@
 // so.
 import { Reader } from '../../codec/decode/reader';
 import { getOtherScheme, SCHEMES, type Scheme } from '../../codec/format/schemes';
+import type { Steps } from '../../codec/steps';
 import type { Text } from '../../codec/strings/chunks';
 import type { Span } from '../../codec/strings/span';
 import { isCanonical } from '../../recognition/evidence';
 import type { Judgement } from '../../recognition/judgement';
-import { findStrings, overlap, type EncodedString } from '../../recognition/strings';
+import type { EncodedString } from '../../recognition/string-finder';
+import { findStringsAround } from '../../recognition/strings';
 import { judgeText } from '../../recognition/whole-text';
 import type { Query } from './query';
 
 const STRIDE = 128 * 1024;
 /** Enough text before a match to tell whether it starts inside a sequence. */
 const MARGIN = 16;
-const CANDIDATES_PER_STEP = 16;
+const CANDIDATES_PER_STEP = 500;
 
-export interface Match extends Span {
+/** Symbols that would decode to the query, if they were MECE in this scheme. */
+interface Candidate extends Span {
   readonly scheme: Scheme;
+}
+
+export interface Match extends Candidate {
   /** Whether all the text around it is MECE too. */
   readonly isAmidMece: boolean;
 }
 
 /**
- * Yields the matches in order, with no overlap. It yields undefined between steps, to allow a
- * pause.
+ * Lists the matches in order, with no overlap.
  * @param stated What is known about the text before its evidence is weighed.
+ * @param limit The search may stop once it has this many.
  */
 export function* findMatches(
   text: Text,
   query: Query,
   stated: Judgement,
-): Generator<Match | undefined> {
-  const judge = createMatchJudge(text, stated);
-  const { scheme: active, reason, written = [] } = stated;
-  let lastMatchEnd = 0;
-  let candidates = 0;
-  for (let from = 0; from < text.length; from += STRIDE) {
-    const offset = Math.max(0, from - MARGIN);
-    const part = text.slice(offset, from + STRIDE + query.reach + MARGIN);
-    const mayBeIn = (scheme: Scheme): boolean =>
-      scheme === active ||
-      (reason !== 'signature' &&
-        (scheme === getOtherScheme(active) ||
-          part.includes(scheme.signatures.text) ||
-          written.length > 0));
-
-    const found: Match[] = [];
-    for (const scheme of Object.values(SCHEMES).filter(mayBeIn)) {
-      for (let at = from - offset; ; at++) {
-        at = query.findNextCandidate(part, at, scheme);
-        if (at < 0 || offset + at >= from + STRIDE) break;
-        const span = query.matchAt(part, at, scheme);
-        const match = span && judge({ start: offset + at, end: offset + span.end }, scheme);
-        if (match) found.push(match);
-        if (++candidates % CANDIDATES_PER_STEP === 0) yield undefined;
-      }
-    }
-    for (const match of found.sort((a, b) => a.start - b.start)) {
-      if (match.start < lastMatchEnd) continue;
-      lastMatchEnd = match.end;
-      yield match;
-    }
-    yield undefined;
-  }
-}
-
-/** Gives a function that says whether symbols which decode to the query are really MECE. */
-function createMatchJudge(
-  text: Text,
-  stated: Judgement,
-): (span: Span, scheme: Scheme) => Match | undefined {
-  const asOrdinary = { scheme: stated.scheme, written: stated.written ?? [] };
+  limit = Infinity,
+): Steps<Match[]> {
+  const matches: Match[] = [];
   // Most files have no candidate, and need not be judged.
   let whole: Judgement | undefined;
-  let strings: readonly EncodedString[] = [];
-  return (span, scheme) => {
-    whole ??= judgeText(text, stated);
-    if (whole.reason && whole.scheme === scheme) return { ...span, scheme, isAmidMece: true };
+  for (let from = 0; from < text.length && matches.length < limit; from += STRIDE) {
+    const candidates = yield* findCandidates(text, from, query, stated);
+    yield from / text.length;
+    if (candidates.length === 0) continue;
+    const { reason, scheme } = (whole ??= judgeText(text, stated));
+    const isAmidMece = (candidate: Candidate): boolean => !!reason && candidate.scheme === scheme;
+    const others = candidates.filter((candidate) => !isAmidMece(candidate));
+    const strings = yield* findStringsAround(text, others, { ...stated, reason: undefined });
 
-    if (!strings.some(({ start, end }) => start <= span.start && span.end <= end)) {
-      strings = findStrings(text, span, asOrdinary);
+    let next = 0;
+    for (const candidate of candidates) {
+      if (candidate.start < (matches.at(-1)?.end ?? 0)) continue;
+      while (next < strings.length && strings[next].end <= candidate.start) next++;
+      let last = next;
+      while (last < strings.length && strings[last].start < candidate.end) last++;
+      if (
+        isAmidMece(candidate) ||
+        liesInStrings(text, candidate, strings.slice(next, last)) ||
+        isWholeString(text, candidate, stated.scheme)
+      )
+        matches.push({ ...candidate, isAmidMece: isAmidMece(candidate) });
     }
-    const touched = strings.filter((string) => overlap(string, span));
-    const isMatch =
-      liesInStrings(text, span, scheme, touched) ||
-      isWholeString(text, span, scheme, stated.scheme);
-    return isMatch ? { ...span, scheme, isAmidMece: false } : undefined;
-  };
+  }
+  return matches;
+}
+
+/** The candidates that start in one stride of the text, in order. */
+function* findCandidates(
+  text: Text,
+  from: number,
+  query: Query,
+  stated: Judgement,
+): Steps<Candidate[]> {
+  const { scheme: active, reason, written = [] } = stated;
+  const offset = Math.max(0, from - MARGIN);
+  const part = text.slice(offset, from + STRIDE + query.reach + MARGIN);
+  const mayBeIn = (scheme: Scheme): boolean =>
+    scheme === active ||
+    (reason !== 'signature' &&
+      (scheme === getOtherScheme(active) ||
+        part.includes(scheme.signatures.text) ||
+        written.length > 0));
+
+  const candidates: Candidate[] = [];
+  let tried = 0;
+  for (const scheme of Object.values(SCHEMES).filter(mayBeIn)) {
+    for (let at = from - offset; ; at++) {
+      at = query.findNextCandidate(part, at, scheme);
+      if (at < 0 || offset + at >= from + STRIDE) break;
+      const span = query.matchAt(part, at, scheme);
+      if (span) candidates.push({ start: offset + at, end: offset + span.end, scheme });
+      if (++tried % CANDIDATES_PER_STEP === 0) yield from / text.length;
+    }
+  }
+  return candidates.sort((a, b) => a.start - b.start);
 }
 
 /** Whether the span touches a string, and has no sequence outside the strings of its scheme. */
-function liesInStrings(
-  text: Text,
-  span: Span,
-  scheme: Scheme,
-  touched: readonly EncodedString[],
-): boolean {
+function liesInStrings(text: Text, span: Candidate, touched: readonly EncodedString[]): boolean {
+  const { scheme } = span;
   if (touched.length === 0 || touched.some((string) => string.scheme !== scheme)) return false;
   const gapEnds = [...touched.map(({ start }) => start), span.end];
   return gapEnds.every((end, index) => {
@@ -110,7 +115,7 @@ function liesInStrings(
  * Whether the match is whole words, spelt as an encoder would spell them. That needs no other
  * evidence.
  */
-function isWholeString(text: Text, { start, end }: Span, scheme: Scheme, active: Scheme): boolean {
+function isWholeString(text: Text, { start, end, scheme }: Candidate, active: Scheme): boolean {
   const symbols = text.slice(start, end);
   if (!Reader.of(scheme).hasSequence(symbols)) return false;
   const neighbours = text.slice(Math.max(0, start - 1), start) + text.slice(end, end + 1);

@@ -2,13 +2,15 @@
 import * as vscode from 'vscode';
 import type { Scheme } from '../../codec/format/schemes';
 import { readSignature, SIGNATURE_LENGTH } from '../../codec/format/sidebands';
+import { runToEnd } from '../../codec/steps';
 import type { Text } from '../../codec/strings/chunks';
 import type { Span } from '../../codec/strings/span';
 import { readAsText } from '../../editor/disk/file-text';
 import { readUpTo } from '../../editor/disk/files';
 import { getFileName } from '../../editor/disk/uris';
-import { CELL_SCHEME, MAX_DOCUMENT_LENGTH, VIEW_SCHEME } from '../../editor/document/facts';
 import { judgeDocument } from '../../editor/document/judge';
+import { MAX_DOCUMENT_LENGTH } from '../../editor/document/text';
+import { CELL_SCHEME, VIEW_SCHEME } from '../../editor/document/uri-schemes';
 import { toSourceUri } from '../../editor/document/view-uri';
 import { createPacer, runPaced } from '../../editor/pacing';
 import { getSettings } from '../../editor/settings';
@@ -46,11 +48,11 @@ interface File {
 class ResultLimitError extends Error {}
 
 export class Search {
-  private readonly pace = createPacer();
+  private readonly cancellation = new vscode.CancellationTokenSource();
+  private readonly pause = createPacer(this.cancellation.token);
   private readonly tooLarge: vscode.Uri[] = [];
   private readonly unreadable: vscode.Uri[] = [];
   private results = 0;
-  private isCancelled = false;
 
   constructor(
     private readonly query: Query,
@@ -60,7 +62,7 @@ export class Search {
   ) {}
 
   cancel(): void {
-    this.isCancelled = true;
+    this.cancellation.cancel();
   }
 
   /**
@@ -83,11 +85,6 @@ export class Search {
       ...describeSkipped(this.unreadable, 'that could not be read'),
     ];
   }
-
-  private readonly pause = async (): Promise<void> => {
-    await this.pace();
-    if (this.isCancelled) throw new vscode.CancellationError();
-  };
 
   /** @returns The URIs whose files need not be read. */
   private async searchDocuments(folders: readonly Folder[]): Promise<Set<string>> {
@@ -175,7 +172,7 @@ export class Search {
   private searchName(uri: vscode.Uri, scheme: Scheme): void {
     const name = getFileName(uri);
     const quoted = `"${name}"`;
-    const match = [...findMatches(quoted, this.query, { scheme })].find(Boolean);
+    const match = runToEnd(findMatches(quoted, this.query, { scheme })).at(0);
     if (!match) return;
     const line = (): string =>
       decodeFileName(name, scheme) ?? decodeMatchLine(quoted, match, { scheme }).slice(1, -1);
@@ -184,10 +181,10 @@ export class Search {
 
   private async searchText(uri: vscode.Uri, text: Text, judgement: Judgement): Promise<void> {
     const lines = new LineCounter(text);
-    for (const match of findMatches(text, this.query, judgement)) {
+    const steps = findMatches(text, this.query, judgement, this.limit - this.results + 1);
+    for (const match of await runPaced(steps, this.pause)) {
       await this.pause();
-      if (match)
-        await this.addMatch(uri, match, lines, () => decodeMatchLine(text, match, judgement));
+      await this.addMatch(uri, match, lines, () => decodeMatchLine(text, match, judgement));
     }
   }
 

@@ -4,8 +4,9 @@ import * as vscode from 'vscode';
 import type { Mark } from '../../codec/decode/marks';
 import type { Steps } from '../../codec/steps';
 import type { Span } from '../../codec/strings/span';
+import { runInBackground } from '../../editor/document/version';
 import { getSettings } from '../../editor/settings';
-import { limitRange, listRangesInView, readInSteps } from './in-view';
+import { limitRange, listRangesInView } from './in-view';
 import { createHints, readMarks, type Part } from './sequence-hints';
 
 const KINDS_BY_COLOUR: Readonly<Record<string, readonly Mark['kind'][]>> = {
@@ -33,19 +34,21 @@ export class Painter implements vscode.Disposable {
   });
   private readonly types = [...this.colours.map(({ type }) => type), this.overflow];
   /** The latest request for each painted editor. Scrolling makes earlier ones out of date. */
-  private readonly latest = new WeakMap<vscode.TextEditor, Steps<void>>();
+  private readonly latest = new WeakMap<vscode.TextEditor, vscode.CancellationTokenSource>();
 
   async paint(editor: vscode.TextEditor): Promise<void> {
-    const steps: Steps<void> = this.paintInSteps(editor, () => this.latest.get(editor) === steps);
-    this.latest.set(editor, steps);
-    await readInSteps(editor.document, steps);
+    this.latest.get(editor)?.cancel();
+    const request = new vscode.CancellationTokenSource();
+    this.latest.set(editor, request);
+    await runInBackground(editor.document, this.paintInSteps(editor), request.token);
   }
 
   clear(editor: vscode.TextEditor): void {
+    this.latest.get(editor)?.cancel();
     if (this.latest.delete(editor)) for (const type of this.types) editor.setDecorations(type, []);
   }
 
-  private *paintInSteps(editor: vscode.TextEditor, isLatest: () => boolean): Steps<void> {
+  private *paintInSteps(editor: vscode.TextEditor): Steps<void> {
     const { document } = editor;
     const parts = yield* readMarks(
       document,
@@ -54,7 +57,6 @@ export class Painter implements vscode.Disposable {
     const overflowing = yield* createOverflowingHints(document, parts);
     for (const { kinds, type } of this.colours) {
       yield 0;
-      if (!isLatest()) return;
       const ranges = parts.flatMap(({ excerpt, marks }) =>
         joinAdjacent(marks.filter(({ kind }) => kinds.includes(kind))).map((run) =>
           excerpt.toRange(run),

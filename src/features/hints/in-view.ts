@@ -1,9 +1,6 @@
 // Chooses the part of a document that gets hints and colours: what is in view, up to a limit.
 import * as vscode from 'vscode';
-import type { Steps } from '../../codec/steps';
-import { prepareToJudge } from '../../editor/document/judge';
 import { toRange, toSpan } from '../../editor/document/text';
-import { createBackgroundPacer } from '../../editor/pacing';
 
 /**
  * About two screens of text. A limit is needed since VS Code counts all of a 10 MB line as visible.
@@ -13,25 +10,6 @@ const MAX_LINES = 750;
 /** About a row of the screen. */
 const ROW = 160;
 const MAX_LINE_WITH_HINTS = 100_000;
-
-/** Works in slices of time. Resolves to undefined if the document changes before it is done. */
-export async function readInSteps<Result>(
-  document: vscode.TextDocument,
-  steps: Steps<Result>,
-): Promise<Result | undefined> {
-  const { version } = document;
-  const pace = createBackgroundPacer();
-  const all = (function* () {
-    yield* prepareToJudge(document);
-    return yield* steps;
-  })();
-  while (document.version === version) {
-    const step = all.next();
-    if (step.done) return step.value;
-    await pace();
-  }
-  return undefined;
-}
 
 /** VS Code lays out all of a line anew for its hints, which on a 10 MB line takes seconds. */
 export function isTooLongForHints(

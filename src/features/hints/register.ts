@@ -1,8 +1,11 @@
 import * as vscode from 'vscode';
-import { declaresMece } from '../../editor/document/stated';
+import { declaresMece } from '../../editor/document/judge';
+import { runInBackground } from '../../editor/document/version';
 import { Debouncer } from '../../editor/pacing';
 import { isEnabled, onDidChangeSettings } from '../../editor/settings';
-import type { Painter } from './colours';
+import { Painter } from './colours';
+import { createSequenceHints } from './sequence-hints';
+import { createStringHints } from './string-hints';
 
 export function registerInlayHints(): vscode.Disposable {
   const changed = new vscode.EventEmitter<void>();
@@ -11,11 +14,10 @@ export function registerInlayHints(): vscode.Disposable {
     onDidChangeSettings(() => changed.fire()),
     vscode.languages.registerInlayHintsProvider('*', {
       onDidChangeInlayHints: changed.event,
-      async provideInlayHints(document, range) {
+      provideInlayHints(document, range, token) {
         if (!isEnabled('inlayHints', document)) return [];
-        return declaresMece(document)
-          ? (await import('./sequence-hints')).provideSequenceHints(document, range)
-          : (await import('./string-hints')).provideStringHints(document, range);
+        const createHints = declaresMece(document) ? createSequenceHints : createStringHints;
+        return runInBackground(document, createHints(document, range), token);
       },
     }),
   );
@@ -30,7 +32,6 @@ export function registerColours(): vscode.Disposable {
       painter?.clear(editor);
       return;
     }
-    const { Painter } = await import('./colours');
     await (painter ??= new Painter()).paint(editor);
   }
 

@@ -5,7 +5,7 @@ import type { Steps } from '../../codec/steps';
 import { judgeDocument } from '../../editor/document/judge';
 import { Excerpt } from '../../editor/document/text';
 import { getSettings } from '../../editor/settings';
-import { chooseHintRanges, findScreen, isTooLongForHints, readInSteps } from './in-view';
+import { chooseHintRanges, findScreen, isTooLongForHints } from './in-view';
 import { groupIntoRuns } from './labels';
 
 /** VS Code drops all hints after this many, counted from well above what is on screen. */
@@ -30,25 +30,20 @@ interface Hint {
   readonly overflows: boolean;
 }
 
-export function provideSequenceHints(
+export function* createSequenceHints(
   document: vscode.TextDocument,
   range: vscode.Range,
-): Promise<vscode.InlayHint[] | undefined> {
-  function* create(): Steps<vscode.InlayHint[]> {
-    const hints = yield* createHints(
-      document,
-      yield* readMarks(document, chooseHintRanges(document, range)),
-    );
-    const screen = findScreen(document, range);
-    const distance = ({ position: { line } }: Hint): number =>
-      Math.max(0, screen.start.line - line, line - screen.end.line);
-    return hints
-      .filter(({ overflows }) => !overflows)
-      .sort((a, b) => distance(a) - distance(b))
-      .slice(0, MAX_HINTS)
-      .map(({ position, label }) => new vscode.InlayHint(position, label));
-  }
-  return readInSteps(document, create());
+): Steps<vscode.InlayHint[]> {
+  const parts = yield* readMarks(document, chooseHintRanges(document, range));
+  const hints = yield* createHints(document, parts);
+  const screen = findScreen(document, range);
+  const distance = ({ position: { line } }: Hint): number =>
+    Math.max(0, screen.start.line - line, line - screen.end.line);
+  return hints
+    .filter(({ overflows }) => !overflows)
+    .sort((a, b) => distance(a) - distance(b))
+    .slice(0, MAX_HINTS)
+    .map(({ position, label }) => new vscode.InlayHint(position, label));
 }
 
 export function* readMarks(

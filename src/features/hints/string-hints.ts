@@ -1,56 +1,51 @@
 // In an ordinary document, one hint after each sure string shows it decoded.
 import * as vscode from 'vscode';
+import { ChunkDecoder } from '../../codec/decode/decoder';
+import type { Scheme } from '../../codec/format/schemes';
 import type { Steps } from '../../codec/steps';
-import { PREVIEW_SCHEME } from '../../editor/document/facts';
 import { judgeDocument } from '../../editor/document/judge';
 import { getLazyText, toSpan } from '../../editor/document/text';
-import { findStringsInSteps, type EncodedString } from '../../recognition/strings';
-import { chooseHintRanges, isTooLongForHints, readInSteps } from './in-view';
+import { PREVIEW_SCHEME } from '../../editor/document/uri-schemes';
+import { revealInvisible } from '../../editor/wording/literal';
+import { findStringsInSteps } from '../../recognition/strings';
+import { chooseHintRanges, isTooLongForHints } from './in-view';
 
 /** A longer string gets no hint, since a hint could show too little of it. */
 const MAX_SYMBOLS = 1000;
+const MAX_SHOWN = 80;
 
-export async function provideStringHints(
+export function* createStringHints(
   document: vscode.TextDocument,
   range: vscode.Range,
-): Promise<vscode.InlayHint[] | undefined> {
-  const { version } = document;
-  const strings = await readInSteps(document, listStringsToHint(document, range));
-  if (!strings) return undefined;
-  if (strings.length === 0) return [];
-
-  const { createStringLabel } = await import('./string-label');
-  if (document.version !== version) return undefined;
-  const text = getLazyText(document);
-  return strings.flatMap(({ start, end, scheme }) => {
-    const label = createStringLabel(text.slice(start, end), scheme);
-    if (!label) return [];
-    return Object.assign(new vscode.InlayHint(document.positionAt(end), label), {
-      paddingLeft: true,
-    });
-  });
-}
-
-function* listStringsToHint(
-  document: vscode.TextDocument,
-  range: vscode.Range,
-): Steps<EncodedString[]> {
+): Steps<vscode.InlayHint[]> {
   const judgement = judgeDocument(document);
   if (judgement.reason || document.uri.scheme === PREVIEW_SCHEME) return [];
-  yield 0;
   const text = getLazyText(document);
-  const found: EncodedString[] = [];
+  const hints: vscode.InlayHint[] = [];
   for (const part of chooseHintRanges(document, range)) {
     if (isTooLongForHints(document, part.start)) continue;
     const span = toSpan(document, part);
-    for (const { strings } of findStringsInSteps(text, span, judgement)) {
-      found.push(
-        ...strings.filter(
-          ({ start, end, isSure }) => isSure && end <= span.end && end - start <= MAX_SYMBOLS,
-        ),
-      );
-      yield 0;
+    for (const { start, end, scheme, isSure } of yield* findStringsInSteps(text, span, judgement)) {
+      if (!isSure || end > span.end || end - start > MAX_SYMBOLS) continue;
+      const label = createLabel(text.slice(start, end), scheme);
+      if (!label) continue;
+      const hint = new vscode.InlayHint(document.positionAt(end), label);
+      hint.paddingLeft = true;
+      hints.push(hint);
     }
   }
-  return found;
+  return hints;
+}
+
+/** The string decoded, and cut short between whole characters if it is long. */
+function createLabel(symbols: string, scheme: Scheme): string | undefined {
+  const decoder = new ChunkDecoder(scheme);
+  const decoded = decoder.write(symbols, true);
+  // A damaged string has a diagnostic, and a hint would show it with characters missing.
+  if (decoded === symbols || decoder.losses.invalidSequences > 0) return undefined;
+  const characters = Array.from(decoded);
+  return (
+    revealInvisible(characters.slice(0, MAX_SHOWN).join('')) +
+    (characters.length > MAX_SHOWN ? '…' : '')
+  );
 }

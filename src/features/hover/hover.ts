@@ -2,14 +2,23 @@ import * as vscode from 'vscode';
 import { judgeDocument } from '../../editor/document/judge';
 import { findStringAt } from '../../editor/document/string-at';
 import { Excerpt } from '../../editor/document/text';
-import { createLink } from '../../editor/editing/links';
+import { createLink } from '../../editor/editing/string-links';
+import { isEnabled } from '../../editor/settings';
 import { explain, EXPLANATION_REACH } from './explanation';
-import { appendLinks } from './string-actions';
+import { appendLinks, registerStringActions } from './string-actions';
 
-export function provideHover(
+export function registerHover(): vscode.Disposable {
+  return vscode.Disposable.from(
+    vscode.languages.registerHoverProvider('*', { provideHover }),
+    registerStringActions(),
+  );
+}
+
+function provideHover(
   document: vscode.TextDocument,
   position: vscode.Position,
 ): vscode.Hover | undefined {
+  if (!isEnabled('hover', document)) return undefined;
   // A cursor at the end of a line is on no symbol, so it asks about the one before it.
   const atLineEnd = position.character > 0 && position.isEqual(document.lineAt(position).range.end);
   return (

@@ -1,24 +1,36 @@
 // What can be done to an encoded string: links in the hover, and refactorings for the keyboard.
 import * as vscode from 'vscode';
-import { getProfileOrDefault, getSurroundingFormat } from '../../editor/document/stated';
+import { registerCommands } from '../../editor/command';
 import { findStringAtCursor } from '../../editor/document/string-at';
 import { decodeText } from '../../editor/editing/conversions';
-import { createLink, followLink, type StringLink } from '../../editor/editing/links';
-import { findReadingScheme } from '../../editor/editing/reading-scheme';
 import {
   convertRanges,
-  copyResults,
-  writeResults,
+  findReadingScheme,
+  getSurroundingFormat,
   type Result,
-} from '../../editor/editing/results';
+} from '../../editor/editing/convert-targets';
+import { createLink, followLink, type StringLink } from '../../editor/editing/string-links';
 import type { Snapshot } from '../../editor/editing/targets';
+import { copyResults, writeResults } from '../../editor/editing/write-results';
 import { showInStatusBar } from '../../editor/messages';
+import { getProfileOrDefault } from '../../editor/settings';
 
 const ACTIONS = [
   { command: '_mece.editWord', link: 'Edit', title: 'Edit decoded MECE…' },
   { command: '_mece.decodeWord', link: 'Decode', title: 'Decode MECE' },
   { command: '_mece.copyWord', link: 'Copy', title: 'Copy decoded MECE' },
 ];
+
+export function registerStringActions(): vscode.Disposable {
+  return vscode.Disposable.from(
+    vscode.languages.registerCodeActionsProvider(
+      '*',
+      { provideCodeActions },
+      { providedCodeActionKinds: [vscode.CodeActionKind.RefactorRewrite] },
+    ),
+    registerCommands({ '_mece.decodeWord': decodeLinked, '_mece.copyWord': copyLinked }),
+  );
+}
 
 /**
  * Adds the links, and trusts only their commands. The user's text is in code spans, so it makes no
@@ -33,10 +45,13 @@ export function appendLinks(markdown: vscode.MarkdownString, string: StringLink)
   markdown.isTrusted = { enabledCommands: ACTIONS.map(({ command }) => command) };
 }
 
-export function provideRefactorings(
+function provideCodeActions(
   document: vscode.TextDocument,
   { start }: vscode.Range,
+  { triggerKind }: vscode.CodeActionContext,
 ): vscode.CodeAction[] {
+  // Only when asked for: a light bulb at every encoded string would be noise.
+  if (triggerKind !== vscode.CodeActionTriggerKind.Invoke) return [];
   if (!findStringAtCursor(document, start)) return [];
   const link = createLink(document, start);
   return ACTIONS.map(({ command, title }) => {
@@ -46,12 +61,12 @@ export function provideRefactorings(
   });
 }
 
-export async function decodeLinked(...link: StringLink): Promise<void> {
+async function decodeLinked(...link: StringLink): Promise<void> {
   const { snapshot, results } = await decode(link);
   await writeResults(snapshot, results, 'select');
 }
 
-export async function copyLinked(...link: StringLink): Promise<void> {
+async function copyLinked(...link: StringLink): Promise<void> {
   const { snapshot, results } = await decode(link);
   await copyResults(snapshot.document, results);
   showInStatusBar('Copied the decoded string');

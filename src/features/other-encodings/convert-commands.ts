@@ -3,11 +3,12 @@ import * as vscode from 'vscode';
 import { readSignature } from '../../codec/format/sidebands';
 import { sliceLazily, splitIntoChunks } from '../../codec/strings/chunks';
 import { toUtf8 } from '../../codec/strings/utf8';
-import { readArgument } from '../../editor/command';
+import { readArgument, registerCommands } from '../../editor/command';
 import { getLazyText, toSpan } from '../../editor/document/text';
 import type { Context, Conversion } from '../../editor/editing/conversions';
-import { convertRanges, planJobs, writeChanges, type Result } from '../../editor/editing/results';
+import { convertRanges, planJobs, type Result } from '../../editor/editing/convert-targets';
 import { requireTargets, takeActiveSnapshot, type InputKind } from '../../editor/editing/targets';
+import { writeChanges } from '../../editor/editing/write-results';
 import { notify, Refusal } from '../../editor/messages';
 import { createPacer } from '../../editor/pacing';
 import { toSafeLabel } from '../../editor/wording/literal';
@@ -56,8 +57,12 @@ interface Row extends vscode.QuickPickItem {
   readonly likelihood: number;
 }
 
-export const convertFrom = (argument: unknown): Promise<void> => convert(FROM, argument);
-export const convertTo = (argument: unknown): Promise<void> => convert(TO, argument);
+export function registerOtherEncodings(): vscode.Disposable {
+  return registerCommands({
+    'mece.convertFrom': (argument) => convert(FROM, argument),
+    'mece.convertTo': (argument) => convert(TO, argument),
+  });
+}
 
 async function convert(direction: Direction, argument: unknown): Promise<void> {
   const name = readArgument('format', argument);

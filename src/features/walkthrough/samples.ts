@@ -1,10 +1,15 @@
 // Gives the walkthrough's steps something to try the commands on.
 import * as vscode from 'vscode';
+import { registerCommands } from '../../editor/command';
 import { statIfExists } from '../../editor/disk/files';
 
 const FILES = { code: 'shop.py', table: 'uploads.csv', log: 'access.log', file: 'menu.md.mece' };
 
-export async function openSample(
+export function registerSampleCommand(context: vscode.ExtensionContext): vscode.Disposable {
+  return registerCommands({ '_mece.openSample': (sample) => openSample(sample, context) });
+}
+
+async function openSample(
   sample: keyof typeof FILES | 'plaintext' | 'find',
   context: vscode.ExtensionContext,
 ): Promise<void> {

@@ -23,7 +23,7 @@ describe('copying', () => {
     assertSilent();
   });
 
-  it('joins several selections in document order, and each cursor gets its own back', async () => {
+  it('joins several selections in document order, and each cursor gets its own back @host', async () => {
     await select(await open('a2Zb LX\n'), [0, 5, 0, 7], [0, 0, 0, 4]);
     await run('mece.copyDecoded');
     assert.equal(await clipboard.readText(), 'a\nb\né');
@@ -60,7 +60,7 @@ describe('pasting', () => {
     return editor.document.getText();
   }
 
-  it('replaces the selection, and leaves the cursor after it', async () => {
+  it('replaces the selection, and leaves the cursor after it @host', async () => {
     await clipboard.writeText('é?');
     const editor = await open('old');
     await run('mece.pasteEncoded');

@@ -13,7 +13,7 @@ import {
   settle,
 } from '../../support/workbench.mjs';
 
-describe('the extension', () => {
+describe('the extension @host', () => {
   it('runs in the host under test, and returns the codec', async () => {
     const extension = vscode.extensions.getExtension('mece.mece');
     const codec = await extension.activate();
@@ -32,7 +32,7 @@ describe('the extension', () => {
 });
 
 describe('Encode and Decode', () => {
-  it('convert every selection, in any order, and keep the results selected', async () => {
+  it('convert every selection, in any order, and keep the results selected @host', async () => {
     const editor = await open('é1 ? x\nü\nend!');
     await select(editor, [2, 3, 2, 4], [0, 2, 0, 0], [0, 5, 1, 1], [0, 3, 0, 4]);
     await run('mece.encode');
@@ -53,6 +53,15 @@ describe('Encode and Decode', () => {
       [0, 3, 0, 4],
     ]);
     assertSilent();
+  });
+
+  it('take the selection as it is when they are called @host', async () => {
+    const editor = await open('é ü');
+    await select(editor, [0, 0, 0, 1]);
+    const command = run('mece.encode');
+    editor.selection = new vscode.Selection(0, 2, 0, 3);
+    await command;
+    assert.equal(editor.document.getText(), 'LX ü');
   });
 
   it('are one undo each', async () => {
@@ -110,7 +119,7 @@ describe('Encode and Decode', () => {
     'right-to-left': 'שלום \u202bمرحبا\u202c',
   };
   for (const [name, sample] of Object.entries(TEXTS)) {
-    it(`round-trip ${name} text`, async () => {
+    it(`round-trip ${name} text @host`, async () => {
       const text = `${'?'.repeat(50)}${sample}`;
       const editor = await open(text);
       for (const profile of ['default', 'email', 'lowercase']) {
@@ -122,7 +131,7 @@ describe('Encode and Decode', () => {
     });
   }
 
-  it("wrap with the document's line end", async () => {
+  it("wrap with the document's line end @host", async () => {
     const editor = await open('abcdefghijklmnop\r\n');
     await select(editor, [0, 0]);
     await run('mece.encode', { profile: { wrap: 12 } });
@@ -130,7 +139,7 @@ describe('Encode and Decode', () => {
     assertSilent();
   });
 
-  it('round-trip a notebook cell', async () => {
+  it('round-trip a notebook cell @host', async () => {
     const editor = await openCell('é = 1\nü');
     await select(editor, [0, 0, 1, 1]);
     await run('mece.encode');
@@ -160,7 +169,7 @@ describe('the profile', () => {
     assert.equal(await encoded(), 'a.b kY');
   });
 
-  it('can differ by language and by folder', async () => {
+  it('can differ by language and by folder @host', async () => {
     await configure('mece.profile', 'url', { languageId: 'python' });
     await configure('mece.profile', 'lowercase', vscode.workspace.workspaceFolders[1].uri);
     assert.equal(await encoded('a.py'), 'a.b7Wc');

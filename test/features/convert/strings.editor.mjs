@@ -102,7 +102,7 @@ describe('Decode Strings', () => {
   const row = (cell) => `2026-12-21T09:30:15Z,Reno,NV,maxWidth,${cell}\n`;
   const TABLE = ['cafLX', 'g9afabx5', 'reportaVpdf'].map(row).join('');
 
-  it('decodes the strings of the whole document in one edit, and says how many', async () => {
+  it('decodes the strings of the whole document in one edit, and says how many @host', async () => {
     const { document } = await openAtBar(`|${TABLE}`, 'a.csv');
     await run('mece.decodeStrings');
     assert.equal(document.getText(), ['café', 'Café', 'report.pdf'].map(row).join(''));

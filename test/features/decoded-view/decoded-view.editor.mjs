@@ -29,7 +29,7 @@ async function viewOf(content, name = 'a.txt.mece') {
   return { source, editor, document: editor.document };
 }
 
-describe('Open Decoded', () => {
+describe('Open Decoded @host', () => {
   it('opens an ordinary file of its own language, and saves into the source', async () => {
     const { source, editor, document } = await viewOf(
       'QQQVObQZYear3X2Z=\nUYcafLX',
@@ -133,7 +133,7 @@ describe('Open Decoded', () => {
   });
 });
 
-describe('a decoded view whose source changes', () => {
+describe('a decoded view whose source changes @host', () => {
   it('reloads if it is clean: on disk, by Encode File, and in its own tab', async () => {
     const { source, document } = await viewOf('QQQVLX');
     const shows = (text) => until(() => assert.equal(document.getText(), text));
@@ -252,7 +252,7 @@ describe('a decoded view whose source changes', () => {
   });
 });
 
-describe('a decoded view is read-only, and says why,', () => {
+describe('a decoded view is read-only, and says why, @host', () => {
   async function assertReadOnly(source, why) {
     const before = await textOf(source);
     const editor = await openView(source);

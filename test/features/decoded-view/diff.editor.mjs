@@ -18,7 +18,7 @@ async function openDecodedDiff(left, right) {
 }
 
 describe('Open Decoded on a diff', () => {
-  it("shows git's side read-only, and saves the other into the file", async () => {
+  it("shows git's side read-only, and saves the other into the file @host", async () => {
     const file = inRepository('menu.md.mece');
     const [left, right] = await openDecodedDiff(await inGit(file, 'HEAD'), file);
     assert.deepEqual([left.getText(), right.getText()], ['thé', 'thé vert']);

@@ -27,7 +27,7 @@ async function openPreview(...args) {
 }
 
 describe('the preview', () => {
-  it('opens beside the source, and follows edits and settings', async () => {
+  it('opens beside the source, and follows edits and settings @host', async () => {
     const source = await open('cafLX abx5', 'a #1%3F&.json.mece');
     const { document, viewColumn } = await openPreview();
     assert.deepEqual([document.getText(), document.languageId], ['café abx5', 'json']);
@@ -46,7 +46,7 @@ describe('the preview', () => {
     assert.equal((await openPreview()).document.getText(), ['café', 'Café'].map(line).join(''));
   });
 
-  it('of a long log shows its progress, and opens nothing if that is cancelled', async () => {
+  it('of a long log shows its progress, and opens nothing if that is cancelled @slow', async () => {
     const uri = await createFile('a.log', '09:30:17Z GET /files/cafLX maxWidth\n'.repeat(400_000));
     const cancel = watchProgress();
     const command = run('mece.openPreview', uri);
@@ -64,7 +64,7 @@ describe('the preview', () => {
     await assertNoDiagnostics(document);
   });
 
-  it('follows its source to a new name, and says when it is deleted', async () => {
+  it('follows its source to a new name, and says when it is deleted @host', async () => {
     const previews = () =>
       vscode.window.visibleTextEditors
         .filter(({ document }) => document.uri.scheme === 'mece-preview')
@@ -81,7 +81,7 @@ describe('the preview', () => {
     await until(() => assert.match(previews(), /b\.mece was deleted/));
   });
 
-  it('ends on the latest of edits that overtake its work', async () => {
+  it('ends on the latest of edits that overtake its work @slow', async () => {
     const source = await open(`${'LX'.repeat(38)}\n`.repeat(40_000), 'a.mece');
     const opening = openPreview();
     for (const letter of 'abc') await insert(source, 0, 0, letter);

@@ -22,7 +22,7 @@ import {
 const { Warning, Information } = vscode.DiagnosticSeverity;
 
 describe('diagnostics', () => {
-  it('give each of the five codes its range, and say what decoding will do', async () => {
+  it('give each of the five codes its range, and say what decoding will do @host', async () => {
     const { document } = await open('😀 my TV 0V\n00QZ GuRX a\nUZ\nQV', 'a.mece');
     const diagnostics = await untilDiagnostics(document, 6);
     assert.deepEqual(
@@ -59,7 +59,7 @@ describe('diagnostics', () => {
     await assertNoDiagnostics(hidden, ...shown.map(({ document }) => document));
   });
 
-  it("leave out git's copy of a file, in a diff or by itself", async () => {
+  it("leave out git's copy of a file, in a diff or by itself @host", async () => {
     const uri = inRepository('a.mece');
     const staged = await inGit(uri, '');
     const copy = await vscode.workspace.openTextDocument(staged);
@@ -70,7 +70,7 @@ describe('diagnostics', () => {
     await assertNoDiagnostics(copy);
   });
 
-  it('leave out output channels', async () => {
+  it('leave out output channels @host', async () => {
     const channel = vscode.window.createOutputChannel('Sample', 'plaintext');
     const opened = new Promise((resolve) => vscode.workspace.onDidOpenTextDocument(resolve));
     channel.append('QQQVmy TV');
@@ -105,7 +105,7 @@ describe('diagnostics', () => {
     await untilDiagnostics(document, 2);
   });
 
-  it('work in a notebook cell, and go with the notebook', async () => {
+  it('work in a notebook cell, and go with the notebook @host', async () => {
     const { document } = await openCell('QQQVmy TV');
     const [diagnostic] = await untilDiagnostics(document, 1);
     await applyFix(document, diagnostic, /^Keep/);
@@ -122,7 +122,13 @@ describe('diagnostics', () => {
     assert.deepEqual(tupleOf(diagnostics[19].range), [39, 3, 40, 2]);
   });
 
-  it('stop at a cap and say so, while Fix All goes on to the end', async () => {
+  it('are waited for by assertNoDiagnostics, however long their check takes', async () => {
+    const { document } = await open(`${`${'.'.repeat(999)}\n`.repeat(2100)}my TV`, 'a.mece');
+    assert.instanceOf(await assertNoDiagnostics(document).catch((error) => error), Error);
+    await untilDiagnostics(document, 1);
+  });
+
+  it('stop at a cap and say so, while Fix All goes on to the end @host', async () => {
     const { document } = await open('my TV\n'.repeat(2000), 'a.mece');
     const diagnostics = await untilDiagnostics(document, 101);
     assert.include(diagnostics[100], { code: 'too-many-problems' });

@@ -12,7 +12,7 @@ async function openAt(content, selection, name = 'a.py') {
 }
 
 describe('Edit Decoded', () => {
-  it('shows the word without its quotes, and writes it back in one edit', async () => {
+  it('shows the word without its quotes, and writes it back in one edit @host', async () => {
     const { document } = await openAt('k = "cafLX7WcrLWme"', [0, 7]);
     assert.equal(await answerInputBox(start, 'thé vert'), 'café crème');
     assert.equal(document.getText(), 'k = "thLX7Wvert"');

@@ -16,7 +16,7 @@ import { beside, bytesOf, namesBeside, posix, textOf, write } from '../../suppor
 const { fs } = vscode.workspace;
 
 describe('Encode File and Decode File', () => {
-  it('turn a.png into a.png.mece and back, byte for byte', async () => {
+  it('turn a.png into a.png.mece and back, byte for byte @host', async () => {
     const bytes = Uint8Array.from({ length: 100_000 }, (_, index) => index * 7 + (index >> 8));
     const source = await createFile('a.png', bytes);
     await run('mece.encodeFile', source);
@@ -35,7 +35,7 @@ describe('Encode File and Decode File', () => {
     assert.equal(await textOf(beside(document.uri, 'a.py.mece')), '00z0abx5');
   });
 
-  it('survive the editor saving the result with CRLF', async () => {
+  it('survive the editor saving the result with CRLF @host', async () => {
     const text = '\ufeffmixed é\r\nline ends\n'.repeat(20);
     const source = await createFile('a.md', text);
     await run('mece.encodeFile', source, { profile: 'text' });
@@ -93,7 +93,7 @@ describe('Encode File and Decode File', () => {
     }
   });
 
-  it('ask before overwriting', async () => {
+  it('ask before overwriting @host', async () => {
     const source = await createFile('a', 'é');
     const target = beside(source, 'a.mece');
     await fs.writeFile(target, new TextEncoder().encode('old'));
@@ -124,7 +124,7 @@ describe('Encode File and Decode File', () => {
     assert.deepEqual(await namesBeside(late), ['b', 'b.mece']);
   });
 
-  it('offer to save first', async () => {
+  it('offer to save first @host', async () => {
     const editor = await open('é');
     await insert(editor, 0, 0, 'new ');
     const command = run('mece.encodeFile');
@@ -152,7 +152,7 @@ describe('Encode File and Decode File', () => {
     await notification(/limit of 256 MiB/);
   });
 
-  it('leave nothing behind when the disk fills up', async () => {
+  it('leave nothing behind when the disk fills up @host', async () => {
     const { uri, provider, contents } = memoryFiles({ '/a': 'é', '/a.mece': 'old' });
     const { writeFile } = provider;
     provider.writeFile = (target, bytes) => {
@@ -201,7 +201,7 @@ describe('Encode File and Decode File', () => {
 });
 
 if (posix)
-  describe('a file that is written', () => {
+  describe('a file that is written @host', () => {
     const modeOf = ({ fsPath }) => posix.statSync(fsPath).mode & 0o777;
     async function overwrite(source) {
       const command = run('mece.decodeFile', source);

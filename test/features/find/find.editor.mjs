@@ -45,7 +45,7 @@ describe('Find in Encoded Text', () => {
   beforeEach(emptyWorkspace);
   after(emptyWorkspace);
 
-  it('finds decoded text in every folder, scheme and charset, and shows nothing', async () => {
+  it('finds decoded text in every folder, scheme and charset, and shows nothing @host', async () => {
     await createFile('a.mece', '\ufeffone\r\ntwo\rca=\nUYfLX');
     await createFile('b.mece', 'g9afabx5', 1);
     await createFile('c.txt', utf16('QQQWle\ncafLX'));
@@ -64,13 +64,13 @@ describe('Find in Encoded Text', () => {
     assertSilent();
   });
 
-  it('points at the right columns of a file in a legacy encoding', async () => {
+  it('points at the right columns of a file in a legacy encoding @host', async () => {
     await configure('files.encoding', 'windows1252');
     await createFile('a.py', latin1('\xe9\xa9\xc3\xa9 = "cafLX"'));
     assert.deepEqual(await find('café'), ['a.py 0,8,0,13']);
   });
 
-  it('sees unsaved edits, untitled text and notebook cells', async () => {
+  it('sees unsaved edits, untitled text and notebook cells @host', async () => {
     const editor = await open('cafLX', 'a.mece');
     await insert(editor, 0, 3, '\ncaf');
     await show(await vscode.workspace.openTextDocument({ content: 'a cafLX' }));
@@ -82,7 +82,7 @@ describe('Find in Encoded Text', () => {
     );
   });
 
-  it('reads all of a closed file whose language is listed', async () => {
+  it('reads all of a closed file whose language is listed @host', async () => {
     for (const name of ['a.txt', 'b.txt', 'c.own', 'd.MECE']) await createFile(name, 'maxWidth');
     assert.deepEqual(await find('ma¢'), ['d.MECE 0,0,0,4']);
     await configure('mece.languages', ['plaintext', 'mece']);
@@ -105,7 +105,7 @@ describe('Find in Encoded Text', () => {
     assert.deepEqual(await find('café'), ['a.mece 0,0,0,5', 'b.mece 0,0,0,5', 'e.mece 0,0,0,5']);
   });
 
-  it('leaves out what ignore files do, unless the setting says otherwise', async () => {
+  it('leaves out what ignore files do, unless the setting says otherwise @host', async () => {
     const first = await createFile('a.mece', 'cafLX');
     for (const name of ['b.mece', 'out/c.mece', 'src/d.mece', 'src/b.mece'])
       await write(beside(first, name), 'cafLX');
@@ -153,7 +153,7 @@ describe('Find in Encoded Text', () => {
     assert.equal(vscode.window.tabGroups.activeTabGroup.activeTab.input.uri.path, uri.path);
   });
 
-  it('reads a glob as VS Code does', async () => {
+  it('reads a glob as VS Code does @host', async () => {
     const globs =
       '*.js **/*.js a a/** **/b/** **/b a/*/c.js a/**/c.js ?.js **/*.{js,ts} {a,b}/** [ab].js [!a].js [a-c]/b **/.* ** a+(b).js';
     const paths = [
@@ -176,7 +176,7 @@ describe('Find in Encoded Text', () => {
     }
   });
 
-  it('says which file was too large', async () => {
+  it('says which file was too large @slow', async () => {
     await createFile('huge.mece', new Uint8Array(50 * 2 ** 20 + 1));
     await createFile('a.mece', 'cafLX');
     assert.lengthOf(await find('café'), 1);
@@ -194,7 +194,7 @@ describe('Find in Encoded Text', () => {
     assert.equal(results, 1);
   });
 
-  it('lists results as the user types, and selects the symbols of the one that is picked', async () => {
+  it('lists results as the user types, and selects the symbols of the one that is picked @host', async () => {
     await createFile('a.mece', `one2Z=\nUYle ca=\nUYfLX2Z${'LW'.repeat(1500)}`);
     const { input, accept } = await quickInputOf(() => run('mece.find'));
     input.value = 'è';

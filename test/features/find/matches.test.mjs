@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { resolveProfile } from '../../../src/codec/format/profiles.ts';
 import { decode, encode } from '../../../src/codec/index.ts';
+import { runToEnd } from '../../../src/codec/steps.ts';
 import { decodeMatchLine } from '../../../src/features/find/decoded-line.ts';
 import { findMatches } from '../../../src/features/find/matches.ts';
 import { escapeRegExp, Query } from '../../../src/features/find/query.ts';
@@ -11,7 +12,7 @@ const OTHER = { scheme: resolveProfile().scheme };
 const MECE = { ...OTHER, reason: 'language' };
 
 const matches = (text, query, judgement, matchCase = false) =>
-  [...findMatches(text, new Query(query, matchCase), judgement)].filter(Boolean);
+  runToEnd(findMatches(text, new Query(query, matchCase), judgement));
 const symbols = (text, ...rest) =>
   matches(text, ...rest).map(({ start, end }) => text.slice(start, end));
 

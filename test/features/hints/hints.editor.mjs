@@ -5,7 +5,7 @@ import { until } from '../../support/until.mjs';
 import { configure, open } from '../../support/workbench.mjs';
 
 describe('inlay hints', () => {
-  it('follow each run of escapes in .mece and signed documents', async () => {
+  it('follow each run of escapes in .mece and signed documents @host', async () => {
     const hints = async (text, name) => hintsIn((await open(text, name)).document);
     assert.deepEqual(await hints('cafLXdX a\r\nfkSY', 'a.mece'), [
       [0, 7, 'é?'],
@@ -14,7 +14,7 @@ describe('inlay hints', () => {
     assert.deepEqual(await hints('00z0abx5', 'a.py'), [[0, 8, 'é']]);
   });
 
-  it('follow each sure string of an ordinary file, and nothing else', async () => {
+  it('follow each sure string of an ordinary file, and nothing else @host', async () => {
     const code =
       'draw(maxWidth, "crLWme brPVlLXe", posX)\nk = "g9afabx5" # my TV\nbad = "fkSYjP-TWfkSY"';
     const { document } = await open(code, 'a.py');

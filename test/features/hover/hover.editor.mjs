@@ -6,14 +6,17 @@ import { answerInputBox } from '../../support/quick-input.mjs';
 import { configure, insert, open, openCell, run, select } from '../../support/workbench.mjs';
 
 describe('the hover', () => {
-  it('explains a sequence from any of its symbols, and from the end of the line', async () => {
+  it('explains a sequence from any of its symbols, and from the end of the line @host', async () => {
     const { document } = await open('x\r\n😀 cafLX', 'a.mece');
     for (const character of [6, 7, 8]) {
       const { text, range } = await hoverAt(document, 1, character);
       assert.match(text, /^`café`[^]*`é` U\+00E9[^]*47 × 5 \+ 2 − 4 = 233\n\n\[Edit\].*$/);
       assert.deepEqual(range, [1, 6, 1, 8]);
     }
-    assert.isUndefined(await hoverAt(document, 1, 5));
+    const { text, range } = await hoverAt(document, 1, 5);
+    assert.match(text, /^`café`\n\n\[Edit\].*$/);
+    assert.deepEqual(range, [1, 3, 1, 8]);
+    assert.isUndefined(await hoverAt(document, 1, 0));
   });
 
   it('explains a soft break from either line', async () => {
@@ -38,12 +41,7 @@ describe('the hover', () => {
     it(`shows all of ${decoded} from anywhere in its string`, async () => {
       const { document } = await open(text, 'a.go');
       for (let at = 8; at < text.length - 1; at++) {
-        const [{ contents }] = await run(
-          'vscode.executeHoverProvider',
-          document.uri,
-          new vscode.Position(0, at),
-        );
-        assert.equal(contents[0].value.split('\n')[0], `\`${decoded}\``);
+        assert.equal((await hoverAt(document, 0, at)).text.split('\n')[0], `\`${decoded}\``);
       }
     });
   }
@@ -78,7 +76,7 @@ describe('the hover', () => {
     assert.include((await hoverAt((await open('cafLX')).document, 0, 3)).text, 'U+00E9');
   });
 
-  it('works in the middle of a 10 MB line', async () => {
+  it('works in the middle of a 10 MB line @slow', async () => {
     const { document } = await open('cafLX'.repeat(2_000_000), 'line.mece');
     const { range } = await hoverAt(document, 0, 5_000_003);
     assert.deepEqual(range, [0, 5_000_003, 0, 5_000_005]);
@@ -110,7 +108,7 @@ describe("the hover's links", () => {
     );
   }
 
-  it('act on the hovered word, wherever the cursor is', async () => {
+  it('act on the hovered word, wherever the cursor is @host', async () => {
     const editor = await open('a = "crLWme"\nb = "00z0g9afabx5"', 'a.py');
     const { document } = editor;
     await select(editor, [0, 0]);
@@ -131,7 +129,7 @@ describe("the hover's links", () => {
     await insert(editor, 0, 0, 'a');
     for (const follow of Object.values(links)) {
       await follow();
-      await notification(/text has changed/);
+      await notification(/changed in the meantime/);
     }
     assert.equal(editor.document.getText(), 'acafLX');
   });
@@ -153,7 +151,7 @@ describe("the hover's links", () => {
   });
 });
 
-describe('a .mece file', () => {
+describe('a .mece file @host', () => {
   it('is saved with no whitespace trimmed or added', async () => {
     await configure('files.trimTrailingWhitespace', true);
     await configure('files.insertFinalNewline', true);

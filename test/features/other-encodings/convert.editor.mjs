@@ -5,7 +5,7 @@ import { until } from '../../support/until.mjs';
 import { open, openReadOnly, run, select } from '../../support/workbench.mjs';
 
 describe('Convert to MECE From and Convert MECE To', () => {
-  it('convert every selection, with one undo', async () => {
+  it('convert every selection, with one undo @host', async () => {
     const editor = await open('a+b%20c\n%C3%A9');
     await select(editor, [0, 0, 0, 7], [1, 2]);
     await run('mece.convertFrom', { format: 'percent', profile: 'url' });

@@ -4,7 +4,7 @@ import { assertSilent } from '../../support/notifications.mjs';
 import { until } from '../../support/until.mjs';
 import { insert, run } from '../../support/workbench.mjs';
 
-describe("the walkthrough's .mece file", () => {
+describe("the walkthrough's .mece file @host", () => {
   it('is edited decoded, outside the workspace, and keeps the edit when opened again', async () => {
     await run('_mece.openSample', 'file');
     const source = vscode.window.activeTextEditor.document.uri;

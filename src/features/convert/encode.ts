@@ -1,14 +1,21 @@
-// Encode With and Select Profile.
+// Encode, Encode With Profile and Select Profile.
 import * as vscode from 'vscode';
-import { getSurroundingFormat } from '../../editor/document/stated';
-import { encodeInPlace } from '../../editor/editing/results';
+import { readArgument } from '../../editor/command';
+import { encodeText } from '../../editor/editing/conversions';
+import {
+  convertRanges,
+  getSurroundingFormat,
+  planJobs,
+} from '../../editor/editing/convert-targets';
 import {
   findTargets,
   requireTargets,
   takeActiveSnapshot,
   takeSnapshot,
+  type Snapshot,
   type Target,
 } from '../../editor/editing/targets';
+import { writeChanges } from '../../editor/editing/write-results';
 import { changeSetting, getProfile, getProfileName, getUserProfiles } from '../../editor/settings';
 import { pickProfile, type Sample } from './profile-picker';
 
@@ -16,6 +23,15 @@ const LAST_CHOICE = 'lastProfile';
 
 /** Shown when nothing is selected. It tells the built-in profiles apart. */
 const EXAMPLE: Sample = { text: '1 Café_menu.txt?', eol: '\n' };
+
+export async function encodeSelections(argument: unknown): Promise<void> {
+  const snapshot = takeActiveSnapshot();
+  await encodeInPlace(
+    snapshot,
+    requireTargets(snapshot, 'plain'),
+    readArgument('profile', argument),
+  );
+}
 
 export async function encodeWith(state: vscode.Memento): Promise<void> {
   const snapshot = takeActiveSnapshot();
@@ -49,6 +65,23 @@ export async function selectProfile(): Promise<void> {
   // Throws for a bad profile, which must not become the setting.
   getProfile(document, name);
   await changeSetting('profile', name, document);
+}
+
+async function encodeInPlace(
+  snapshot: Snapshot,
+  targets: readonly Target[],
+  chosen: unknown,
+): Promise<void> {
+  const results = await convertRanges(
+    snapshot,
+    planJobs(snapshot.document, targets, 'plain', chosen),
+    encodeText,
+  );
+  await writeChanges(
+    snapshot,
+    results,
+    'There is nothing to encode: the profile keeps all of this text.',
+  );
 }
 
 function createSamples(document: vscode.TextDocument, targets: readonly Target[]): Sample[] {

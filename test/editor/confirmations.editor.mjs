@@ -16,9 +16,6 @@ import {
   watchProgress,
 } from '../support/workbench.mjs';
 
-/** For slow tests of a limit that is the same in both hosts. */
-const itInNode = globalThis.MECE_HOST === 'web' ? it.skip : it;
-
 describe('a conversion that cannot be made says why', () => {
   it('with no editor', async () => {
     await run('mece.encode');
@@ -40,14 +37,14 @@ describe('a conversion that cannot be made says why', () => {
     assert.isFalse(document.isDirty);
   });
 
-  it('in a document that cannot be edited', async () => {
+  it('in a document that cannot be edited @host', async () => {
     const { document } = await openReadOnly('é');
     await run('mece.encode');
     await notification(/read-only/);
     assert.equal(document.getText(), 'é');
   });
 
-  it('in a file that was made read-only', async () => {
+  it('in a file that was made read-only @host', async () => {
     const { document } = await open('my TV');
     await run('workbench.action.files.setActiveEditorReadonlyInSession');
     await run('mece.decode');
@@ -56,7 +53,7 @@ describe('a conversion that cannot be made says why', () => {
     assert.equal(document.getText(), 'my TV');
   });
 
-  itInNode('in a document too large for extensions to see', async () => {
+  it('in a document too large for extensions to see @slow', async () => {
     const uri = await createFile('large.log', `${'a'.repeat(1023)}\n`.repeat(51 * 1024));
     await vscode.workspace.getConfiguration().update('workbench.editorLargeFileConfirmation', 100);
     await run('vscode.open', uri);
@@ -64,7 +61,7 @@ describe('a conversion that cannot be made says why', () => {
     await notification(/too large.*Encode File/);
   });
 
-  itInNode('when the result would be too large', async () => {
+  it('when the result would be too large @slow', async () => {
     const { document } = await open(`${'中'.repeat(1023)}\n`.repeat(13 * 1024), 'large.log');
     await run('mece.encode');
     await notification(/50 Mi.*Encode File/);
@@ -80,7 +77,7 @@ describe('a conversion that cannot be made says why', () => {
 });
 
 describe('discarded sequences', () => {
-  it('are counted, and Undo brings them back from another tab', async () => {
+  it('are counted, and Undo brings them back from another tab @host', async () => {
     const { document } = await open('QQQVmy TV, a CSV');
     await run('mece.decode');
     assert.equal(document.getText(), 'm, a');
@@ -139,7 +136,7 @@ describe('a result that the editor would damage', () => {
     });
   }
 
-  it("is asked about if the file's encoding lacks a character", async () => {
+  it("is asked about if the file's encoding lacks a character @host", async () => {
     const uri = await createFile('old.md', 'LX fkSY');
     const editor = await show(
       await vscode.workspace.openTextDocument(uri, { encoding: 'windows1252' }),
@@ -176,7 +173,7 @@ describe('a result that the editor would damage', () => {
   });
 });
 
-describe('line ends all of the other kind', () => {
+describe('line ends all of the other kind @host', () => {
   const CASES = [
     ['LF', 'a3X2Zb\n', 'a\nb\n'],
     ['CRLF', 'a2Zb\r\n', 'a\r\nb\r\n'],
@@ -193,7 +190,7 @@ describe('line ends all of the other kind', () => {
   }
 });
 
-describe('a large selection', () => {
+describe('a large selection @slow', () => {
   it('is decoded with progress, and left as it is on Cancel', async () => {
     await vscode.workspace.getConfiguration().update('workbench.editorLargeFileConfirmation', 100);
     const { document } = await open(`${'y TV'.repeat(255)}\n`.repeat(45_000), 'large.log');
@@ -204,7 +201,7 @@ describe('a large selection', () => {
   });
 });
 
-describe('a notebook cell', () => {
+describe('a notebook cell @host', () => {
   it("takes its folder's profile, and no encoding but its notebook's", async () => {
     const cells = [{ cell_type: 'code', source: ['中'], metadata: {}, outputs: [] }];
     const content = JSON.stringify({ cells, metadata: {}, nbformat: 4, nbformat_minor: 2 });

@@ -1,10 +1,10 @@
 // Questions and messages that keep a conversion from losing anything unnoticed.
 import * as vscode from 'vscode';
 import type { Losses } from '../../codec/decode/decoder';
-import { CELL_SCHEME } from '../document/facts';
+import { CELL_SCHEME } from '../document/uri-schemes';
 import { ask, notify, type MessageButton } from '../messages';
 import { describeLosses } from '../wording/losses';
-import type { Replacement } from './edit';
+import type { Replacement } from './apply-edit';
 import { breaksQuotes } from './quotes';
 
 /**

@@ -52,22 +52,17 @@ export async function pickProfile({
 
   const picker = vscode.window.createQuickPick<Row>();
   Object.assign(picker, { placeholder, items: rows, title: 'Measuring…', busy: true });
-  let open = true;
+  const measuring = new vscode.CancellationTokenSource();
   const closed = new Promise<Row | undefined>((resolve) => {
     picker.onDidAccept(() => picker.selectedItems.length > 0 && resolve(picker.selectedItems[0]));
     picker.onDidHide(() => resolve(undefined));
   }).finally(() => {
-    open = false;
+    measuring.cancel();
     picker.dispose();
   });
   picker.show();
 
-  const pace = createPacer();
-  const pause = async (): Promise<void> => {
-    await pace();
-    if (!open) throw new vscode.CancellationError();
-  };
-  await showSizes(picker, samples, pause).catch((error: unknown) => {
+  await showSizes(picker, samples, createPacer(measuring.token)).catch((error: unknown) => {
     if (!(error instanceof vscode.CancellationError)) throw error;
   });
   const chosen = await closed;

@@ -40,7 +40,7 @@ describe('Encode With Profile', () => {
     assertSilent();
   });
 
-  it('encodes with the choice, which comes first next time', async () => {
+  it('encodes with the choice, which comes first next time @host', async () => {
     const { document } = await open('A é');
     await (await openPicker('mece.encodeWith')).choose('lowercase');
     assert.equal(document.getText(), 'g7d4abx5');
@@ -49,7 +49,7 @@ describe('Encode With Profile', () => {
     await escape();
   });
 
-  it('opens before a huge selection is measured, and then measures all of it', async () => {
+  it('opens before a huge selection is measured, and then measures all of it @slow', async () => {
     await open(`${'é'.repeat(999)}\n`.repeat(3000));
     let busyAtFirst;
     const { input, escape } = await quickInputOf(

@@ -1,100 +1,15 @@
-// Runs a conversion on a command's targets, and puts the results into the editor or the clipboard.
+// Puts the results of a conversion into the editor or the clipboard.
 import * as vscode from 'vscode';
-import { sliceLazily } from '../../codec/strings/chunks';
-import { getEol } from '../document/facts';
-import { getSurroundingFormat } from '../document/stated';
-import { getLazyText, toSpan } from '../document/text';
+import { getEol, toSpan } from '../document/text';
+import { assertUnchanged } from '../document/version';
 import { rememberWritten } from '../document/written';
 import { notify } from '../messages';
-import { createPacer, runPaced, type Pause } from '../pacing';
-import { withProgress } from '../progress';
-import { getProfile } from '../settings';
-import { encodeText, type Context, type Conversion, type Converted } from './conversions';
-import {
-  assertFits,
-  assertUnchanged,
-  computeNewRanges,
-  replace,
-  select,
-  type Replacement,
-} from './edit';
-import { confirmHazards, confirmQuotes, findHazardsOnSave, reportLosses } from './guards';
-import { convertLineEnds, findHazards } from './hazards';
-import { findReadingScheme } from './reading-scheme';
-import { takeSnapshot, type InputKind, type Snapshot, type Target } from './targets';
-
-export interface Result extends Converted, Pick<Target, 'range' | 'quote'> {}
-
-/** A target, with all that its conversion depends on. */
-export interface Job extends Target {
-  readonly context: Context;
-}
-
-/**
- * @param chosen The command's `profile` argument. Without one, the scheme of MECE input is
- * detected.
- * @throws ProfileError
- */
-export function planJobs(
-  document: vscode.TextDocument,
-  targets: readonly Target[],
-  reading: InputKind,
-  chosen?: unknown,
-): Job[] {
-  const profile = getProfile(document, chosen);
-  const keepsScheme = reading === 'plain' || chosen !== undefined;
-  return targets.map((target) => {
-    const scheme = keepsScheme ? profile.scheme : findReadingScheme(document, target);
-    return {
-      ...target,
-      context: { profile: { ...profile, scheme }, ...getSurroundingFormat(document, target.range) },
-    };
-  });
-}
-
-export function convertRanges(
-  snapshot: Snapshot,
-  jobs: readonly Job[],
-  conversion: Conversion,
-): Promise<Result[]> {
-  const { document } = snapshot;
-  assertUnchanged(snapshot);
-  const text = getLazyText(document);
-  return withProgress('Converting', async (pause) => {
-    const results: Result[] = [];
-    const pauseAndCheck: Pause = async (done) => {
-      await pause((results.length + done) / jobs.length);
-      assertUnchanged(snapshot);
-    };
-    for (const { range, quote, context } of jobs) {
-      const span = toSpan(document, range);
-      const converted = await runPaced(
-        conversion(sliceLazily(text, span), context, span.start),
-        pauseAndCheck,
-      );
-      results.push({ range, quote, ...converted });
-      await pauseAndCheck(0);
-    }
-    return results;
-  });
-}
-
-export async function encodeInPlace(
-  snapshot: Snapshot,
-  targets: readonly Target[],
-  chosen: unknown,
-): Promise<void> {
-  const results = await convertRanges(
-    snapshot,
-    planJobs(snapshot.document, targets, 'plain', chosen),
-    encodeText,
-  );
-  await writeChanges(
-    snapshot,
-    results,
-    'There is nothing to encode: the profile keeps all of this text.',
-  );
-}
+import { createPacer, runPaced } from '../pacing';
+import { assertFits, computeNewRanges, replace, select, type Replacement } from './apply-edit';
+import { confirmHazards, confirmQuotes, findHazardsOnSave, reportLosses } from './confirmations';
+import type { Result } from './convert-targets';
+import { takeSnapshot, type Snapshot } from './targets';
+import { convertLineEnds, findHazards } from './unsafe-characters';
 
 /** Puts back what was replaced, and selects it. */
 type Undo = () => Promise<void>;

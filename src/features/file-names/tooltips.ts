@@ -1,9 +1,9 @@
 // Shows an encoded file name decoded, in the file's tooltip.
 import * as vscode from 'vscode';
 import { getFileName } from '../../editor/disk/uris';
-import { getProfileOrDefault } from '../../editor/document/stated';
-import { isEnabled, onDidChangeSettings } from '../../editor/settings';
+import { getProfileOrDefault, isEnabled, onDidChangeSettings } from '../../editor/settings';
 import { toSafeLabel } from '../../editor/wording/literal';
+import { decodeFileName } from '../../recognition/file-names';
 import { mayHoldSequence } from '../../recognition/sequence-end';
 
 export function registerFileNameTooltips(): vscode.Disposable {
@@ -18,10 +18,9 @@ export function registerFileNameTooltips(): vscode.Disposable {
   );
 }
 
-async function provideFileDecoration(uri: vscode.Uri): Promise<vscode.FileDecoration | undefined> {
+function provideFileDecoration(uri: vscode.Uri): vscode.FileDecoration | undefined {
   const name = getFileName(uri);
   if (!mayHoldSequence(name) || !isEnabled('hover', uri)) return undefined;
-  const { decodeFileName } = await import('../../recognition/file-names');
   const decoded = decodeFileName(name, getProfileOrDefault(uri).scheme);
   return decoded ? new vscode.FileDecoration(undefined, toSafeLabel(decoded)) : undefined;
 }

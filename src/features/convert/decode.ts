@@ -1,4 +1,4 @@
-// Encode and Decode.
+// Decode, which is exact, and says so if that changes words that look ordinary.
 import type * as vscode from 'vscode';
 import { readSignature, SIGNATURE_LENGTH } from '../../codec/format/sidebands';
 import { sliceLazily } from '../../codec/strings/chunks';
@@ -6,32 +6,18 @@ import { readArgument } from '../../editor/command';
 import { judgeDocument } from '../../editor/document/judge';
 import { getLazyText, toSpan } from '../../editor/document/text';
 import { decodeText } from '../../editor/editing/conversions';
-import {
-  convertRanges,
-  encodeInPlace,
-  planJobs,
-  writeChanges,
-  type Job,
-} from '../../editor/editing/results';
+import { convertRanges, planJobs, type Job } from '../../editor/editing/convert-targets';
 import { requireTargets, takeActiveSnapshot, takeSnapshot } from '../../editor/editing/targets';
+import { writeChanges } from '../../editor/editing/write-results';
 import { notify } from '../../editor/messages';
 import { formatCount } from '../../editor/wording/numbers';
 import { looksEncodedThroughout } from '../../recognition/whole-text';
-import { decodeStringsIn } from './decode-strings';
+import { decodeStringsInRanges } from './decode-strings';
 import { findOrdinaryWords } from './ordinary-words';
 
 /** How much of the selections is searched for ordinary words, which is for a message only. */
 const MAX_SEARCHED = 30_000;
 const NAMED_WORDS = 3;
-
-export async function encodeSelections(argument: unknown): Promise<void> {
-  const snapshot = takeActiveSnapshot();
-  await encodeInPlace(
-    snapshot,
-    requireTargets(snapshot, 'plain'),
-    readArgument('profile', argument),
-  );
-}
 
 export async function decodeSelections(argument: unknown): Promise<void> {
   const snapshot = takeActiveSnapshot();
@@ -63,7 +49,7 @@ export async function decodeSelections(argument: unknown): Promise<void> {
       label: 'Decode Only the Strings',
       async run() {
         await undo();
-        await decodeStringsIn(
+        await decodeStringsInRanges(
           takeSnapshot(editor),
           jobs.map(({ range }) => range),
         );

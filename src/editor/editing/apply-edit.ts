@@ -1,7 +1,7 @@
 // Changes a document, or says why it could not.
 import * as vscode from 'vscode';
-import { MAX_DOCUMENT_LENGTH } from '../document/facts';
-import { getLazyText } from '../document/text';
+import { getLazyText, MAX_DOCUMENT_LENGTH } from '../document/text';
+import { assertUnchanged } from '../document/version';
 import { Refusal } from '../messages';
 import { compareRanges, type Snapshot } from './targets';
 
@@ -21,12 +21,6 @@ export function assertFits({ document }: Snapshot, replacements: readonly Replac
       'The result would pass 50 Mi characters, the most that VS Code lets extensions see, ' +
         'so nothing was changed. Use MECE: Encode File instead.',
     );
-  }
-}
-
-export function assertUnchanged({ document, version }: Snapshot): void {
-  if (document.version !== version || document.isClosed) {
-    throw new Refusal('The document changed in the meantime, so nothing was written.');
   }
 }
 

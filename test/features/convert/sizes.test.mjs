@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import libqp from 'libqp';
 import { splitIntoChunks } from '../../../src/codec/strings/chunks.ts';
-import { OtherEncodingSizes } from '../../../src/features/profiles/sizes.ts';
+import { OtherEncodingSizes } from '../../../src/features/convert/sizes.ts';
 import { messages } from '../../bench/corpus.mjs';
 import * as any from '../../codec/arbitraries.mjs';
 

@@ -1,7 +1,7 @@
 // Identifies an encoded string in the arguments of a command link, for the hover and the
 // refactorings.
 import * as vscode from 'vscode';
-import { Refusal } from '../messages';
+import { assertUnchanged, DocumentChangedError } from '../document/version';
 import { findTargetAt, takeDocumentSnapshot, type Snapshot, type Target } from './targets';
 
 /** A link holds only numbers, so that no text of the user's ends up in a command URI. */
@@ -21,8 +21,8 @@ export async function followLink([id, version, offset]: StringLink): Promise<{
   target: Target;
 }> {
   const document = vscode.workspace.textDocuments.find((open) => ids.get(open) === id);
-  if (document?.version !== version)
-    throw new Refusal('The text has changed since, so nothing was done.');
+  if (!document) throw new DocumentChangedError();
+  assertUnchanged({ document, version });
   const target = findTargetAt(document, document.positionAt(offset), 'mece');
   return { snapshot: { ...(await takeDocumentSnapshot(document)), version }, target };
 }
