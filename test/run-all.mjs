@@ -1,28 +1,38 @@
-// Usage: node test/run-all.mjs [--require-newest]   Runs every suite, in three lanes side by side.
+// Usage: node test/run-all.mjs [--extended]   Runs the suites of `npm test`, or else those of
+// `npm run test:extended`, side by side. docs/development.md says what the tags mean.
 import { parseArgs } from 'node:util';
 import { concurrently } from 'concurrently';
 import { openPage } from '../scripts/host/browser.mjs';
-import { describeMissingNode } from '../scripts/host/node.mjs';
-import { install, NEWEST, newestAvailable, OLDEST } from '../scripts/host/releases.mjs';
+import { install, NEWEST, OLDEST } from '../scripts/host/releases.mjs';
 
-const { values } = parseArgs({ options: { 'require-newest': { type: 'boolean' } } });
+const { values } = parseArgs({ options: { extended: { type: 'boolean' } } });
+
+const lane = (name, command, env) => ({ name, command, env });
+
+/** @returns Whether all of the lanes passed. Each prints its own failure. */
+function runLanes(...lanes) {
+  return concurrently(lanes, { killOthersOn: 'failure' }).result.then(
+    () => true,
+    () => false,
+  );
+}
 
 // Shared tools are installed here, or else the lanes would each try to at the same time.
-const hasNewest = newestAvailable() === NEWEST;
-const leftOut = `VS Code ${NEWEST.version} was NOT tested. ${describeMissingNode(NEWEST.node)}`;
-if (!hasNewest && values['require-newest']) throw new Error(leftOut);
-if (!hasNewest) install(OLDEST);
+for (const release of values.extended ? [OLDEST, NEWEST] : [OLDEST]) install(release);
 await (await openPage()).browser.close();
 
-const lanes = {
-  code: 'npm run test:quick && npm run test:package',
-  oldest: 'npm run test:editor && npm run test:web',
-  ...(hasNewest ? { newest: 'npm run test:newest && npm run test:ui' } : { ui: 'npm run test:ui' }),
-};
-const { result } = concurrently(
-  Object.entries(lanes).map(([name, command]) => ({ name, command })),
-  { killOthersOn: 'failure' },
-);
-// Each lane has printed its own failure.
-await result.catch(() => (process.exitCode = 1));
-if (!hasNewest) console.log(`\nOnly VS Code ${OLDEST.version} was tested. ${leftOut}`);
+const hasPassed = await (values.extended
+  ? runLanes(
+      lane('web', 'npm run test:editor', { MECE_HOST: 'web', MECE_GREP: '@host' }),
+      lane('newest', 'npm run test:editor', { MECE_HOST: 'newest', MECE_GREP: '@host|@slow' }),
+      lane('newest ui', 'npm run test:ui && npm run test:package', {
+        MECE_HOST: 'newest',
+        MECE_GREP: '@host|@slow',
+      }),
+    )
+  : runLanes(
+      lane('code', 'npm run test:quick && npm run test:package'),
+      lane('editor', 'npm run test:editor'),
+      lane('ui', 'npm run test:ui'),
+    ));
+if (!hasPassed) process.exitCode = 1;

@@ -1,9 +1,9 @@
-// Usage: node test/run-editor-suite.mjs [desktop | served | web | newest] [--crlf]
+// Usage: node test/run-editor-suite.mjs   MECE_HOST is served, web, newest or desktop.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseArgs } from 'node:util';
 import { ROOT } from '../scripts/host/cache.mjs';
-import { defaultHost, runInHost } from '../scripts/host/hosts.mjs';
+import { runInHost } from '../scripts/host/hosts.mjs';
+import titles from './titles.cjs';
 
 /** Turns off what no test looks at, but takes time with each editor that opens. */
 const UNSEEN = {
@@ -23,10 +23,7 @@ const UNSEEN = {
   'workbench.localHistory.enabled': false,
 };
 
-const { positionals, values } = parseArgs({
-  options: { crlf: { type: 'boolean' } },
-  allowPositionals: true,
-});
+const host = process.env.MECE_HOST ?? 'served';
 
 const imports = readdirSync(join(ROOT, 'test'), { recursive: true })
   .filter((name) => name.endsWith('.editor.mjs'))
@@ -34,11 +31,12 @@ const imports = readdirSync(join(ROOT, 'test'), { recursive: true })
   .map((name) => `() => import('./test/${name.replaceAll('\\', '/')}')`);
 
 await runInHost(
-  positionals[0] ?? (await defaultHost()),
+  host,
   `import { runSuite } from './test/support/suite.mjs';
-   export const run = () => runSuite([${imports.join()}]);`,
+   export const run = () => runSuite([${imports.join()}], ${JSON.stringify(titles)});`,
   {
-    settings: { ...UNSEEN, 'files.eol': values.crlf ? '\r\n' : '\n' },
+    // One host gives new files CRLF, as Windows does.
+    settings: { ...UNSEEN, 'files.eol': host === 'newest' ? '\r\n' : '\n' },
     page: { viewport: { width: 800, height: 400 } },
   },
 );

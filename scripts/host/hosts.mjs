@@ -5,7 +5,7 @@ import { runTests } from '@vscode/test-electron';
 import { build } from 'esbuild';
 import { openPage } from './browser.mjs';
 import { CACHE, ROOT, scratchFolder } from './cache.mjs';
-import { desktopOptions, hasDisplay } from './desktop.mjs';
+import { desktopOptions } from './desktop.mjs';
 import { commitAll } from './git.mjs';
 import { NEWEST, OLDEST } from './releases.mjs';
 import { startServer } from './server.mjs';
@@ -20,17 +20,6 @@ const CHATTER = [
   /ChatSessionStore|AgentHost|AccountPolicyGate|authentication provider 'github'/,
   /rg ENOENT|No search provider|^Settings pattern|^SettingsEditor2/,
 ];
-
-/** Desktop needs a display and a download; without either, the served VS Code takes its place. */
-export async function defaultHost() {
-  if (process.env.MECE_HOST) return process.env.MECE_HOST;
-  if (!hasDisplay()) return 'served';
-  const request = { method: 'HEAD', signal: AbortSignal.timeout(3000) };
-  return fetch('https://update.code.visualstudio.com/api/releases/stable', request).then(
-    () => 'desktop',
-    () => 'served',
-  );
-}
 
 /**
  * @param source The module's code. Its imports are relative to the project's root.
@@ -54,11 +43,10 @@ export async function runInHost(host, source, { project = ROOT, manifest, settin
     bundle: true,
     format: 'cjs',
     platform: host === 'web' ? 'browser' : 'node',
-    external: ['vscode', 'node:fs'],
+    external: ['vscode', 'node:fs', 'node:child_process'],
     alias: host === 'web' ? { mocha: 'mocha/mocha.js' } : {},
     define: {
       'globalThis.MECE_HOST': JSON.stringify(host),
-      'globalThis.MECE_GREP': JSON.stringify(process.env.MECE_GREP ?? ''),
     },
     logLevel: 'error',
   });

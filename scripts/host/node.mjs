@@ -26,7 +26,3 @@ export function findNode(major, cache = CACHE) {
   }
   return join(home, process.platform === 'win32' ? 'node.exe' : 'bin/node');
 }
-
-export function describeMissingNode(major) {
-  return `It needs Node ${major}. Run this with Node ${major} or later, or install micromamba.`;
-}

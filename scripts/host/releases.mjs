@@ -2,7 +2,7 @@
 import { readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cachedPackage, npm } from './cache.mjs';
-import { describeMissingNode, findNode } from './node.mjs';
+import { findNode } from './node.mjs';
 
 export const OLDEST = {
   version: '1.100.3',
@@ -17,11 +17,6 @@ export const NEWEST = {
   node: 24,
   nativeModules: '@vscode/spdlog @vscode/native-watchdog',
 };
-
-/** The newest release that this machine can run. */
-export function newestAvailable() {
-  return findNode(NEWEST.node) ? NEWEST : OLDEST;
-}
 
 /** Built-in extensions of the newest that go online in spite of `--telemetry-level off`. */
 const ONLINE_EXTENSIONS = [
@@ -38,7 +33,7 @@ export function install(release) {
   const node = findNode(release.node);
   if (!node) {
     throw new Error(
-      `VS Code ${release.version} cannot start. ${describeMissingNode(release.node)}`,
+      `VS Code ${release.version} cannot start. Run this with Node ${release.node} or later, or install micromamba.`,
     );
   }
   const codeServer = cachedPackage('code-server', release.codeServer, (folder) => {

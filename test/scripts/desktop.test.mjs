@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { ROOT, scratchFolder } from '../../scripts/host/cache.mjs';
-import { install, NEWEST } from '../../scripts/host/releases.mjs';
+import { install, OLDEST } from '../../scripts/host/releases.mjs';
 import { remoteUri } from '../../scripts/host/server.mjs';
 
 /** The stand-ins are shell scripts. */
@@ -59,7 +59,7 @@ posix('`code` on the PATH', () => {
     );
 
   it('is not used if it is the remote one', () => {
-    const { node, folder } = install(NEWEST);
+    const { node, folder } = install(OLDEST);
     const remote = `"${node}" "${folder}/out/server-cli.js" Code 1 0 code`;
     const env = { VSCODE_IPC_HOOK_CLI: join(scratchFolder(), 'no window') };
     const help = execFileSync('sh', ['-c', `${remote} --help`], { env, encoding: 'utf8' });

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { ESLint } from 'eslint';
+import ts from 'typescript-eslint';
 
 describe('the linter', () => {
   it('refuses an import cycle, even one of types', async () => {
@@ -8,7 +9,9 @@ describe('the linter', () => {
     const text = `export type { Token } from '../decode/reader';
 export type { Problem } from '../decode/scanner';
 ${readFileSync(filePath, 'utf8')}`;
-    const [{ messages }] = await new ESLint().lintText(text, { filePath });
+    // Loading the project's types would take most of the time, and this rule needs none.
+    const linter = new ESLint({ overrideConfig: ts.configs.disableTypeChecked });
+    const [{ messages }] = await linter.lintText(text, { filePath });
     assert.deepEqual(
       messages.map(({ line, message }) => [line, message]),
       [[2, 'Import cycle: span.ts → scanner.ts → span.ts']],

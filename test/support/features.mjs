@@ -1,25 +1,27 @@
 // Asks the real workbench what the language features show.
 import { assert } from 'chai';
 import * as vscode from 'vscode';
+import { untilIdle } from './timers.mjs';
 import { until } from './until.mjs';
 import { open, run } from './workbench.mjs';
 
 export const tupleOf = ({ start, end }) => [start.line, start.character, end.line, end.character];
 
-/** Our hover at the position, or undefined. */
+/** The hover at the position, or undefined. No other extension has one where the tests look. */
 export async function hoverAt({ uri }, line, character) {
   const hovers = await run(
     'vscode.executeHoverProvider',
     uri,
     new vscode.Position(line, character),
   );
+  assert.isAtMost(hovers.length, 1);
   return hovers
     .map(({ contents, range }) => ({
       text: contents[0].value,
       trusted: contents[0].isTrusted,
       range: range && tupleOf(range),
     }))
-    .find(({ text }) => /U\+|ecoding/.test(text));
+    .at(0);
 }
 
 export function diagnosticsOf({ uri }) {
@@ -33,9 +35,10 @@ export function untilDiagnostics(document, amount) {
   });
 }
 
-/** Documents are checked in turn, so once a later one has its diagnostic, these would have too. */
+/** Waits until no check is left to do. The damaged file shows that checks are being made at all. */
 export async function assertNoDiagnostics(...documents) {
   await untilDiagnostics((await open('my TV', 'later.mece')).document, 1);
+  await untilIdle();
   assert.isEmpty(documents.flatMap(diagnosticsOf));
 }
 

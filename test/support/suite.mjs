@@ -5,7 +5,7 @@ import { resetWorkbench, run } from './workbench.mjs';
 const Mocha = globalThis.Mocha ?? imported;
 
 /** Runs the test files in Mocha. Its own reporters need a terminal, which a web worker lacks. */
-export async function runSuite(importers) {
+export async function runSuite(importers, grep) {
   const results = { passed: 0, failed: 0 };
   function reporter(runner) {
     runner.on('pass', (test) => {
@@ -20,7 +20,7 @@ export async function runSuite(importers) {
     });
   }
 
-  const mocha = new Mocha({ reporter, timeout: 60_000, grep: globalThis.MECE_GREP });
+  const mocha = new Mocha({ reporter, timeout: 60_000, grep: new RegExp(grep) });
   mocha.suite.emit('pre-require', globalThis, null, mocha);
   // Drawing the side bars takes time that no test needs.
   for (const bar of ['Sidebar', 'AuxiliaryBar']) await run(`workbench.action.close${bar}`);

@@ -9,7 +9,7 @@ const ORDINARY = {
   'notes.txt': 'Buy a new TV.\nExport the CSV by 2026-12-21T10:00:01Z.\ncafé?\n',
 };
 
-describe('at first sight', () => {
+describe('at first sight @host', () => {
   let window, page;
   const line = (hasText) => page.locator('.view-line', { hasText }).first().waitFor();
 
@@ -47,8 +47,12 @@ describe('at first sight', () => {
     await page.keyboard.press('ArrowLeft');
     await page.keyboard.type('a-TZ');
     await window.showsWarnings(1);
-    await window.hoverOver('TZ');
-    await window.hover.getByText(/Quick Fix/).click();
+    // The hover asks for fixes once, and gives up if another request overtakes its own.
+    await until(async () => {
+      await page.keyboard.press('Escape');
+      await window.hoverOver('TZ');
+      await window.hover.getByText(/Quick Fix/).click({ timeout: 3000 });
+    });
     await window.chooseFix('Remove the sequence');
     await window.showsWarnings(0);
 
@@ -116,13 +120,12 @@ describe('at first sight', () => {
     await page.keyboard.press('Escape');
   });
 
-  it("the extension's page has no broken picture, and each of its links leads somewhere", async () => {
+  it("the extension's page has no picture, which VS Code could not show, and each of its links leads somewhere", async () => {
     await page.keyboard.press('ControlOrMeta+Shift+X');
     await page.locator('.extension-list-item', { hasText: 'MECE' }).first().click();
     const view = window.webview();
     await view.locator('#usage').waitFor();
-    const widths = await view.locator('img').evaluateAll((all) => all.map((it) => it.naturalWidth));
-    assert.ok(!widths.includes(0));
+    assert.equal(await view.locator('img').count(), 0);
     const links = await view.locator('a:not(#scroll-to-top)').evaluateAll((all) =>
       all.map((link) => {
         const href = link.getAttribute('href');

@@ -6,6 +6,7 @@ import { decode, encode, encodeFile } from '../../src/codec/index.ts';
 import { openPage } from '../../scripts/host/browser.mjs';
 import { CACHE, ROOT } from '../../scripts/host/cache.mjs';
 import { commitAll } from '../../scripts/host/git.mjs';
+import { NEWEST } from '../../scripts/host/releases.mjs';
 import { openWindow, sampleFiles } from './window.mjs';
 
 const DISHES = 'Crème brûlée, 7 €\nSmørrebrød, 9 €\nБорщ, 6 €';
@@ -25,6 +26,7 @@ async function drawIcon() {
 
 async function photograph(theme) {
   const window = await openWindow(FILES, {
+    release: NEWEST,
     viewport: { width: 1100, height: 620 },
     prepare(folder) {
       commitAll(folder);

@@ -19,6 +19,8 @@ describe('working in plain text, in the installed package', () => {
       'c.md.mece': 'QQQV![](dot.svg)',
       'dot.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="37" height="37"/>',
       'old.txt.mece': 'QQQVold',
+      'd.txt.mece': 'QQQVthLX',
+      'd.txt': 'another file',
       'code.py': 'k = "cafLX7WcrLWme"',
     });
     ({ page } = window);
@@ -28,7 +30,7 @@ describe('working in plain text, in the installed package', () => {
   });
   after(() => window?.close());
 
-  it('edits a word from its hover, with the result live beneath', async () => {
+  it('edits a word from its hover, with the result live beneath @host', async () => {
     await window.open('code.py');
     await window.hoverOver('LX');
     await window.hover.getByText('Edit', { exact: true }).click();
@@ -65,7 +67,7 @@ describe('working in plain text, in the installed package', () => {
     await page.keyboard.press('ControlOrMeta+S');
   });
 
-  it('saves a view under a new name as a new source, and asks before it overwrites one', async () => {
+  it('saves a view under a new name as a new source, and asks before it overwrites one @host', async () => {
     const saveAs = async (name) => {
       await window.palette('File: Save As...');
       const input = window.picker.locator('input').first();
@@ -103,7 +105,25 @@ describe('working in plain text, in the installed package', () => {
     await window.palette('View: Close All Editors');
   });
 
-  it('keeps edits through a reload, and sees a change made meanwhile as a conflict', async () => {
+  it('follows the rename of a source after a reload, with its view in the background @host', async () => {
+    await window.inExplorer('d.txt.mece').click({ button: 'right' });
+    await window.chooseFromMenu('MECE: Open Decoded');
+    await shows('thé');
+    await window.open('code.py');
+    await Promise.all([page.waitForEvent('load'), window.palette('Developer: Reload Window')]);
+    await page.locator('.view-line', { hasText: 'thé' }).waitFor();
+
+    await window.inExplorer('d.txt.mece').click({ button: 'right' });
+    await window.chooseFromMenu(/^Rename/);
+    await page.locator('.explorer-viewlet input').fill('e.txt.mece');
+    await page.keyboard.press('Enter');
+    await page.getByRole('tab', { name: /^d\.txt \(decoded\)/ }).waitFor({ state: 'detached' });
+    await page.getByRole('tab', { name: /^e\.txt \(decoded\)/ }).click();
+    await shows('thé');
+    await window.palette('View: Close All Editors');
+  });
+
+  it('keeps edits through a reload, and sees a change made meanwhile as a conflict @host', async () => {
     await window.open('a.md.mece');
     await page.getByRole('button', { name: 'MECE: Open Decoded', exact: true }).click();
     await shows('café');

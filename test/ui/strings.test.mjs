@@ -51,7 +51,7 @@ describe('encoded strings, in the installed package', () => {
   });
   after(() => window?.close());
 
-  it('an encoded file name is decoded in its tooltip, before any editor has opened', async () => {
+  it('an encoded file name is decoded in its tooltip, before any editor has opened @host', async () => {
     await until(async () => {
       await page.mouse.move(0, 0);
       await page.getByText('hPUVixRVjmQYgvQY.pdf').hover();
@@ -75,6 +75,11 @@ describe('encoded strings, in the installed package', () => {
     await until(async () =>
       assert.match(await window.text(), /cafLX\s?café 200[^]*thLX\.txt\s?thé\.txt 200/),
     );
+    // A count of none would also pass before the first check, so one problem is added.
+    await page.keyboard.press('ControlOrMeta+End');
+    await page.keyboard.insertText('GET /files/fkSYjP-TWfkSY');
+    await window.showsWarnings(1);
+    await window.palette('File: Revert File');
     await window.showsWarnings(0);
   });
 
@@ -97,7 +102,7 @@ describe('encoded strings, in the installed package', () => {
     await page.keyboard.press('Escape');
   });
 
-  describe('from Source Control', () => {
+  describe('from Source Control @host', () => {
     const button = () => page.getByRole('button', { name: 'MECE: Open Decoded', exact: true });
     async function openChange(name) {
       await window.palette('View: Close All Editors');

@@ -34,7 +34,7 @@ for (const restricted of [false, true]) {
     });
     after(() => window?.close());
 
-    it('encodes from the palette', async () => {
+    it('encodes from the palette @host', async () => {
       await window.open('plain.md');
       await page.keyboard.press('ControlOrMeta+A');
       await window.palette('MECE: Encode');
@@ -82,7 +82,7 @@ for (const restricted of [false, true]) {
 
     if (restricted) return;
 
-    it('shows markup in a hover and in the picker as text', async () => {
+    it('shows markup in a hover and in the picker as text @host', async () => {
       await window.open('markup.mece');
       await window.hoverOver('LX');
       await window.hover.getByText('U+00E9').waitFor();

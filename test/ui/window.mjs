@@ -5,11 +5,18 @@ import { join } from 'node:path';
 import { until } from '../support/until.mjs';
 import { openPage } from '../../scripts/host/browser.mjs';
 import { CACHE, ROOT, scratchFolder } from '../../scripts/host/cache.mjs';
-import { newestAvailable, OLDEST } from '../../scripts/host/releases.mjs';
+import { NEWEST, OLDEST } from '../../scripts/host/releases.mjs';
 import { startServer } from '../../scripts/host/server.mjs';
 import { readProjectFile, VSIX } from '../package/project.mjs';
 
-const SETTINGS = { 'files.autoSave': 'off', 'editor.minimap.enabled': false };
+const RELEASE = process.env.MECE_HOST === 'newest' ? NEWEST : OLDEST;
+
+const SETTINGS = {
+  'files.autoSave': 'off',
+  'editor.minimap.enabled': false,
+  'editor.cursorBlinking': 'solid',
+  'workbench.editor.languageDetection': false,
+};
 
 /** The folder that `npm start` opens. */
 export function sampleFiles() {
@@ -23,19 +30,16 @@ export function sampleFiles() {
  */
 export async function openWindow(
   files,
-  { restricted = false, settings, prepare, ...pageOptions } = {},
+  { release = RELEASE, restricted = false, settings, prepare, ...pageOptions } = {},
 ) {
   const folder = scratchFolder();
   for (const [file, content] of Object.entries(files)) writeFileSync(join(folder, file), content);
   prepare?.(folder);
-  const server = await startServer(
-    process.env.MECE_HOST === 'served' ? OLDEST : newestAvailable(),
-    {
-      vsix: VSIX,
-      trust: restricted,
-      settings: { ...SETTINGS, ...settings },
-    },
-  );
+  const server = await startServer(release, {
+    vsix: VSIX,
+    trust: restricted,
+    settings: { ...SETTINGS, ...settings },
+  });
   const { browser, page } = await openPage(pageOptions);
   const window = new Window(page, folder, server.data, async () => {
     await browser.close();
@@ -43,6 +47,9 @@ export async function openWindow(
   });
   try {
     await page.goto(server.url({ folder }));
+    // The newest release starts in Restricted Mode without asking.
+    if (restricted && release === OLDEST)
+      await page.getByRole('button', { name: /^No, I don't trust/ }).click();
     await window.inExplorer(Object.keys(files)[0]).waitFor();
     // The workbench is drawn some seconds before it knows of the extensions.
     await window.searchPalette('MECE: Select Profile…', 60_000);
@@ -208,6 +215,10 @@ class Window {
 
   /** The document of the webview that is open, such as an extension's page. */
   webview() {
-    return this.page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
+    return this.page
+      .locator('iframe.webview.ready')
+      .last()
+      .contentFrame()
+      .frameLocator('#active-frame');
   }
 }

@@ -1,0 +1,7 @@
+module.exports = {
+  import: 'tsx',
+  timeout: 120_000,
+  reporter: 'dot',
+  grep: require('./test/titles.cjs'),
+  'fail-zero': true,
+};

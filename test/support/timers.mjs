@@ -1,0 +1,32 @@
+// All of the extension's background work waits on timers, so these are noted as they are set. Once
+// none is pending, whatever has not been shown will not be.
+import { assert } from 'chai';
+import { until } from './until.mjs';
+
+const pending = new Set();
+let hasSeenOne = false;
+
+const { setTimeout, clearTimeout } = globalThis;
+globalThis.setTimeout = (callback, ...rest) => {
+  if (!/extension\.(node|web)\.js/.test(new Error().stack.split('\n')[2]))
+    return setTimeout(callback, ...rest);
+  const timer = setTimeout(
+    (...args) => {
+      pending.delete(timer);
+      callback(...args);
+    },
+    ...rest,
+  );
+  pending.add(timer);
+  hasSeenOne = true;
+  return timer;
+};
+globalThis.clearTimeout = (timer) => {
+  pending.delete(timer);
+  clearTimeout(timer);
+};
+
+export function untilIdle() {
+  assert.isTrue(hasSeenOne, "The extension's timers are not being seen.");
+  return until(() => assert.equal(pending.size, 0));
+}
