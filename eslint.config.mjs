@@ -41,8 +41,18 @@ export default defineConfig(
   { files: ['src/editor/**'], rules: banImports('**/features/**') },
   { files: ['src/recognition/**'], rules: banImports('vscode', '**/features/**', '**/editor/**') },
   {
-    files: ['src/codec/**'],
+    files: ['src/syntax/**'],
     rules: banImports('vscode', '**/features/**', '**/editor/**', '**/recognition/**'),
+  },
+  {
+    files: ['src/codec/**'],
+    rules: banImports(
+      'vscode',
+      '**/features/**',
+      '**/editor/**',
+      '**/recognition/**',
+      '**/syntax/**',
+    ),
   },
   {
     files: ['scripts/**'],

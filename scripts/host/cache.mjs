@@ -34,6 +34,19 @@ export function cachedPackage(name, version, finish = () => {}) {
   return folder;
 }
 
+/** Unpacks a package on first use, without its dependencies, and returns its folder. */
+export function cachedFiles(name, version) {
+  const home = join(CACHE, `files-${name}-${version}`);
+  const done = join(home, 'unpacked');
+  if (!existsSync(done)) {
+    mkdirSync(home, { recursive: true });
+    const archive = npm(`pack --loglevel=error ${name}@${version}`, home).trim();
+    execSync(`tar -xzf ${archive}`, { cwd: home });
+    writeFileSync(done, '');
+  }
+  return join(home, 'package');
+}
+
 const scratchFolders = [];
 process.on('exit', () => {
   for (const folder of scratchFolders)

@@ -2,43 +2,61 @@
 // evidence for each other. In an encoded column most cells are sure by themselves, which settles
 // the rest. In a column of ids, the few that look encoded are outweighed by their ordinary
 // neighbours.
+import type { Value } from '../syntax/value';
 import type { Candidate } from './candidates';
-import { LIKELY, SURE } from './evidence';
+import { SUGGESTIVE, SURE, WEIGHTS } from './weights';
 
-/** The evidence that each sure neighbour adds, and the most that all of them add. */
-const BITS_PER_NEIGHBOUR = 6;
-const MAX_BITS = 18;
-/** A column with this many ordinary neighbours, and no sure one, counts against a candidate. */
+/** How far away a neighbour in the same column may be. */
+export const COLUMN_REACH = 1700;
+/** A column counts against a candidate if it has this many ordinary neighbours, and no sure one. */
 const MIN_ORDINARY_NEIGHBOURS = 4;
-const ORDINARY_COLUMN_BITS = -6;
-
 const MAX_PREFIX = 500;
 
+/** A candidate, with the value that it is in. */
+export interface Placed {
+  readonly candidate: Candidate;
+  readonly value: Value;
+  /** Names its column. It is filled in when it is first needed. */
+  column?: string;
+}
+
 /**
- * Returns a key for the position of an offset in its line: the label before it, as in `path=`, or
- * else the number of its cell and of its word. Offsets in the same column get the same key.
+ * Names the place of an offset in its line: by the label before it, as in `path=` or `<path>`, or
+ * else by how much punctuation and how many words come before it.
  */
 export function describePlace(text: string, offset: number): string {
   const near = text.slice(Math.max(0, offset - MAX_PREFIX), offset);
   const prefix = near.slice(near.lastIndexOf('\n') + 1);
-  const label = /([A-Za-z]\w*)["']?(?:: ?| ?= ?)["']?$/.exec(prefix.slice(-40))?.[1];
+  const label = /\b([A-Za-z]\w*)["']?(?:: ?| ?= ?|>)["']?$/.exec(prefix.slice(-40))?.[1];
   if (label) return label;
   if (prefix.length === MAX_PREFIX) return `unknown ${offset}`;
-
-  // A cell may or may not have quotes, and what they hold divides nothing.
-  const cells = prefix
-    .replace(/"[^"]*"/g, 'x')
-    .replace(/"$/, '')
-    .split(/[,;\t|]/);
-  const words = cells[cells.length - 1].trimStart().split(/ +/);
-  return `${cells.length} ${words.length} ${words[words.length - 1].replace(/[\w.~-]/g, '')}`;
+  const parts = prefix.replaceAll('"', '').split(/[^\w .~-]/);
+  return `${parts.length} ${parts[parts.length - 1].trimStart().split(/ +/).length}`;
 }
 
-/** @param neighbours The other candidates in the same column, without duplicates. */
-export function weighColumn({ scheme }: Candidate, neighbours: readonly Candidate[]): number {
-  const count = (test: (other: Candidate) => boolean): number => neighbours.filter(test).length;
-  const sure = count((other) => other.scheme === scheme && other.bits >= SURE);
-  if (sure > count(({ bits }) => bits < 0)) return Math.min(MAX_BITS, sure * BITS_PER_NEIGHBOUR);
-  const ordinary = count(({ bits }) => bits < LIKELY / 2);
-  return sure === 0 && ordinary >= MIN_ORDINARY_NEIGHBOURS ? ORDINARY_COLUMN_BITS : 0;
+/** The evidence that its column adds to one of a list of candidates, which are in order. */
+export function weighColumn(text: string, list: readonly Placed[], index: number): number {
+  const getColumn = (placed: Placed): string =>
+    (placed.column ??=
+      placed.value.column?.toString() ?? describePlace(text, placed.candidate.start));
+  const { candidate } = list[index];
+  // Copies of a word count once, and not for themselves, or a repeated word would confirm itself.
+  const bySymbols = new Map<string, Candidate>();
+  for (const step of [-1, 1]) {
+    for (let at = index + step; at in list; at += step) {
+      const other = list[at].candidate;
+      if (Math.abs(other.start - candidate.start) >= COLUMN_REACH) break;
+      if (getColumn(list[at]) === getColumn(list[index]))
+        bySymbols.set(text.slice(other.start, other.end), other);
+    }
+  }
+  bySymbols.delete(text.slice(candidate.start, candidate.end));
+
+  const count = (test: (other: Candidate) => boolean): number =>
+    [...bySymbols.values()].filter(test).length;
+  const sure = count(({ scheme, bits }) => scheme === candidate.scheme && bits >= SURE);
+  if (sure > count(({ bits }) => bits < 0))
+    return Math.min(WEIGHTS.allNeighbours, sure * WEIGHTS.sureNeighbour);
+  const ordinary = count(({ bits }) => bits < SUGGESTIVE);
+  return sure === 0 && ordinary >= MIN_ORDINARY_NEIGHBOURS ? -WEIGHTS.ordinaryColumn : 0;
 }

@@ -4,56 +4,15 @@
 // the word in two ways: as a name, an acronym or a random id, and as the encoding of its decoded
 // text. The evidence is the first less the second. `reportaVpdf` has much, since `report.pdf` is
 // probable. `dataView` has negative evidence, since `dat.iew` is not.
-//
-// A cost below is in bits, and makes one explanation less probable. A bonus makes it more probable.
-// `npm run noise` measures the effect of changing one.
 import { Reader } from '../codec/decode/reader';
 import type { Scheme } from '../codec/format/schemes';
 import { endsSequence } from '../codec/format/symbols';
 import { measureBits } from './text-model';
+import { SUGGESTIVE, WEIGHTS } from './weights';
 
-/** The evidence needed for a hover, which shows only when asked. */
-export const LIKELY = 8;
-/** The evidence needed for a diagnostic or an inlay hint, which show unasked. */
-export const SURE = 14;
-/** A word with less evidence than this is ordinary, whatever stands around it. */
-export const ORDINARY = -10;
-
-/** The cost of each symbol that no encoder would have written that way. */
-const NOT_CANONICAL_COST = 24;
-/** The cost of assuming that a word was damaged, and of each symbol that the damage discards. */
-const DAMAGE_COST = 2;
-const LOST_SYMBOL_COST = 5;
-/** The cost of assuming that a word is a random id. */
-const RANDOM_ID_COST = 12;
-/** The cost instead for a word of 2 or 3 letters, since minified code uses every one of those. */
-const SHORT_NAME_COST = 6;
-/** The bonus instead for a word among other random text, as in base64. */
-const AMID_RANDOM_BONUS = 6;
-/**
- * Bonuses for accented letters, which encoded text has far more often than the model's samples do.
- */
-const FIRST_ACCENT_BONUS = 9;
-const FURTHER_ACCENT_BONUS = 4;
-/** The cost of assuming that case-insensitive text was put into capitals. */
-const UPPER_CASED_COST = 16;
-/**
- * The cost of the case-insensitive scheme, which names and ids with digits often match by chance.
- */
-const CASE_INSENSITIVE_COST = 5;
-/** A further cost of that scheme if the word is a name with a number, such as `ipv4`. */
-const NUMBERED_NAME_COST = 5;
-/** The cost of assuming that a word is an acronym, and of each of its capitals. */
-const ACRONYM_COST = 6;
-const BITS_PER_CAPITAL = 4.5;
-/** A further cost of each capital after the fourth, since few acronyms are that long. */
-const LONG_ACRONYM_COST = 2;
-/** The cost of writing a word in capitals. */
-const CAPITALS_COST = 4;
 const IN_CAPITALS = /^[A-ZÀ-ÖØ-ÞĀ-ƯḀ-ỿ]{4,}$/;
-/** The cost of assuming that decoded text is arbitrary ASCII, and of each of its characters. */
-const ANY_ASCII_COST = 12;
-const BITS_PER_ASCII = 7.5;
+/** A word of Latin letters, with a capital at most at its start. */
+const LATIN_WORD = /^[A-ZÀ-ÖØ-ɏḀ-ỿ]?[a-zß-öø-ʯʻʼ\u0300-\u036fḀ-ỿ]+$/;
 
 /** Damage to a sequence leaves up to 3 of its symbols behind. */
 const MAX_LEFTOVER_SYMBOLS = 3;
@@ -68,8 +27,8 @@ const BITS_PER_SYMBOL: readonly (readonly [alphabet: RegExp, bits: number])[] = 
 
 export interface Evidence {
   readonly bits: number;
-  /** The evidence if the word is known to stand among random text, as in base64. */
-  readonly bitsAmidRandom: number;
+  /** The evidence if the word cannot be a random id. An encoded text may hold one, but no name. */
+  readonly bitsOverName: number;
   /** The ASCII punctuation and blanks that the word escapes. */
   readonly escaped: string;
   /** Whether the word holds an invalid sequence. */
@@ -77,8 +36,8 @@ export interface Evidence {
 }
 
 const NOT_ENCODED: Evidence = {
-  bits: -NOT_CANONICAL_COST,
-  bitsAmidRandom: -NOT_CANONICAL_COST,
+  bits: -WEIGHTS.notCanonical,
+  bitsOverName: -WEIGHTS.notCanonical,
   escaped: '',
   isDamaged: false,
 };
@@ -127,38 +86,29 @@ function computeEvidence(whole: string, scheme: Scheme): Evidence {
   // Most camelCase ends here, at little cost: `getValue` decodes to a control character.
   if (sequenceCount === 1 && !isDamaged && /[\x80-\x9f]/.test(parts[0])) return NOT_ENCODED;
   // With this many irregular symbols no text is probable enough, so the model is not asked.
-  if (irregularityBits >= NOT_CANONICAL_COST * Math.max(1, sequenceCount / 2) && !isDamaged) {
+  if (irregularityBits >= WEIGHTS.notCanonical * Math.max(1, sequenceCount / 2) && !isDamaged) {
     return NOT_ENCODED;
   }
 
   let encodedBits =
     irregularityBits +
-    (isUpperCased ? UPPER_CASED_COST : 0) +
-    (scheme.ignoresCase ? CASE_INSENSITIVE_COST : 0);
-  if (scheme.ignoresCase && /^[A-Za-z]+\d+$/.test(word)) encodedBits += NUMBERED_NAME_COST;
+    (isUpperCased ? WEIGHTS.upperCased : 0) +
+    (scheme.ignoresCase ? WEIGHTS.caseInsensitive : 0);
+  if (scheme.ignoresCase && /^[A-Za-z]+\d+$/.test(word)) encodedBits += WEIGHTS.numberedName;
   for (const part of parts)
     encodedBits += measureDecodedBits(part) - computeAccentBonus(part, word);
 
-  const [nameBits, randomBits] = [
-    Math.min(measureWordBits(word), measureAcronymBits(word)),
-    measureRandomBits(word),
-  ];
+  const nameBits = Math.min(measureWordBits(word), measureAcronymBits(word));
+  const randomBits =
+    measureRandomBits(word) + (/^[A-Za-z]{2,3}$/.test(word) ? WEIGHTS.shortName : WEIGHTS.randomId);
   // An odd name such as `JSXAttribute` is no evidence of damage, if nothing in it decodes.
   // Case-insensitive damage needs two whole sequences, since a name with digits often has one.
   const neededSequences = isDamaged && scheme.ignoresCase ? 2 : 1;
-  const maxBits = sequenceCount >= neededSequences ? Infinity : LIKELY / 2;
+  const maxBits = sequenceCount >= neededSequences ? Infinity : SUGGESTIVE;
+  const bitsOverName = Math.min(maxBits, nameBits - encodedBits);
   return {
-    bits: Math.min(
-      maxBits,
-      Math.min(
-        nameBits,
-        randomBits + (/^[A-Za-z]{2,3}$/.test(word) ? SHORT_NAME_COST : RANDOM_ID_COST),
-      ) - encodedBits,
-    ),
-    bitsAmidRandom: Math.min(
-      maxBits,
-      Math.min(nameBits, randomBits - AMID_RANDOM_BONUS) - encodedBits,
-    ),
+    bits: Math.min(bitsOverName, randomBits - encodedBits),
+    bitsOverName,
     escaped,
     isDamaged,
   };
@@ -183,12 +133,12 @@ export function weighRandomness(word: string): number {
 
 /** The bits that a word such as `café` or `Übersicht` gains for its accents. `getÉ` gains none. */
 function computeAccentBonus(text: string, word: string): number {
-  if (!IN_CAPITALS.test(text) && !/^[A-ZÀ-ÖØ-ə]?[a-zß-öø-əḀ-ỿ]+$/.test(text)) return 0;
+  if (!IN_CAPITALS.test(text) && !LATIN_WORD.test(text)) return 0;
   const accents = text.replace(/[A-Za-z]/g, '').length;
   if (accents === 0) return 0;
   // Constants and codes, such as `DEVNULL` and `NY`, decode to accents by chance.
-  const first = FIRST_ACCENT_BONUS / (/^[A-Z]+$/.test(word) ? (word.length > 3 ? 2 : 3) : 1);
-  return first + (accents - 1) * FURTHER_ACCENT_BONUS;
+  const first = WEIGHTS.firstAccent / (/^[A-Z]+$/.test(word) ? (word.length > 3 ? 2 : 3) : 1);
+  return first + (accents - 1) * WEIGHTS.furtherAccent;
 }
 
 /**
@@ -196,7 +146,9 @@ function computeAccentBonus(text: string, word: string): number {
  */
 function measureDecodedBits(text: string): number {
   if (!text) return 0;
-  const cap = /^[ -~]+$/.test(text) ? ANY_ASCII_COST + BITS_PER_ASCII * text.length : Infinity;
+  const cap = /^[ -~]+$/.test(text)
+    ? WEIGHTS.anyAscii + WEIGHTS.asciiCharacter * text.length
+    : Infinity;
   return Math.min(measureWordBits(text), cap);
 }
 
@@ -204,14 +156,16 @@ function measureDecodedBits(text: string): number {
 function measureWordBits(word: string): number {
   const bits = measureBits(word);
   return IN_CAPITALS.test(word)
-    ? Math.min(bits, measureBits(word.toLowerCase()) + CAPITALS_COST)
+    ? Math.min(bits, measureBits(word.toLowerCase()) + WEIGHTS.inCapitals)
     : bits;
 }
 
 function measureAcronymBits(word: string): number {
   if (!/^[A-Z]+\d?$/.test(word)) return Infinity;
   return (
-    ACRONYM_COST + BITS_PER_CAPITAL * word.length + LONG_ACRONYM_COST * Math.max(0, word.length - 4)
+    WEIGHTS.acronym +
+    WEIGHTS.capital * word.length +
+    WEIGHTS.longAcronym * Math.max(0, word.length - 4)
   );
 }
 
@@ -231,7 +185,7 @@ function decodeWord(word: string, reader: Reader): Decoded {
   const addPlain = (end: number): void => {
     // An encoder looks at the character before in the original, even if it has escaped that one.
     if (done < end && endsSequence(getLastUnit(), word.charCodeAt(done), values)) {
-      irregularityBits += NOT_CANONICAL_COST;
+      irregularityBits += WEIGHTS.notCanonical;
     }
     part += word.slice(done, end);
   };
@@ -244,24 +198,24 @@ function decodeWord(word: string, reader: Reader): Decoded {
       addPlain(lostFrom);
       parts.push(part);
       part = '';
-      irregularityBits += DAMAGE_COST + LOST_SYMBOL_COST * (end - lostFrom);
+      irregularityBits += WEIGHTS.damage + WEIGHTS.lostSymbol * (end - lostFrom);
       continue;
     }
     addPlain(start);
     if (kind !== 'sequence') {
-      irregularityBits += NOT_CANONICAL_COST + LOST_SYMBOL_COST * length;
+      irregularityBits += WEIGHTS.notCanonical + WEIGHTS.lostSymbol * length;
       continue;
     }
     const character = String.fromCharCode(unit);
     if (/[\dA-Za-z]/.test(character)) {
       const keepsCase = scheme.ignoresCase && /[A-Z]/.test(character) && !/[A-Z]/.test(word);
       if (!keepsCase && !endsSequence(getLastUnit(), unit, values))
-        irregularityBits += NOT_CANONICAL_COST;
+        irregularityBits += WEIGHTS.notCanonical;
     } else if (unit < 0x80 && !escaped.includes(character)) {
       escaped += character;
     }
     if (scheme.ignoresCase && /[A-Z]/.test(word.slice(start, end)))
-      irregularityBits += NOT_CANONICAL_COST;
+      irregularityBits += WEIGHTS.notCanonical;
     part += character;
     sequenceCount++;
   }

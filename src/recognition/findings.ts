@@ -6,10 +6,10 @@ import { getOtherScheme, type Scheme } from '../codec/format/schemes';
 import { DISPLACED_REACH, findDisplacedBreakStart } from '../codec/format/sidebands';
 import type { Steps } from '../codec/steps';
 import { splitIntoChunks, type Text } from '../codec/strings/chunks';
+import { overlap } from '../codec/strings/span';
 import { findCause, type Cause } from './causes';
 import type { Judgement } from './judgement';
-import type { EncodedString } from './string-finder';
-import { findStringsAround, overlap } from './strings';
+import { findStringsAround, type EncodedString } from './strings';
 
 export interface Finding extends Problem {
   readonly cause: Cause;

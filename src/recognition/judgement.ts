@@ -1,6 +1,7 @@
 // What is known of a document before its strings are looked for.
 import type { Scheme } from '../codec/format/schemes';
 import type { Span } from '../codec/strings/span';
+import type { Syntax } from '../syntax/value';
 
 /** Text that the extension has encoded. */
 export interface Written extends Span {
@@ -10,11 +11,13 @@ export interface Written extends Span {
 export interface Judgement {
   /** The scheme of a document that is MECE throughout, or else the active profile's. */
   readonly scheme: Scheme;
+  /** Prose, if absent. */
+  readonly syntax?: Syntax;
   /** Why all of the document is read as MECE, if it is. */
   readonly reason?: 'signature' | 'language' | 'request' | 'evidence' | undefined;
   /**
-   * True for an untitled plain-text document. People try MECE out there, so every problem gets a
-   * hint.
+   * True for an untitled plain-text document. People try MECE out there, so every problem is
+   * marked, if faintly.
    */
   readonly isScratch?: boolean;
   readonly written?: readonly Written[];

@@ -33,7 +33,7 @@ const ASCII_STAND_INS: Readonly<Record<string, Outline | undefined>> = {
 
 /** Characters that Unicode does not decompose, each followed by the ASCII that it is used like. */
 const LOOKALIKES =
-  "ßs æa ÆA øo ØO œo ŒO łl ŁL đd ĐD ıi əe ƏE ħh ŋn ðd þt ÞT ÐD ‘' ’' “' ”' „' «' »' –- —- …. ¡( ¿( °o €$ £$";
+  "ßs æa ÆA øo ØO œo ŒO łl ŁL đd ĐD ıi əe ƏE ħh ŋn ðd þt ÞT ÐD ŊN ɛe ƐE ɔo ƆO ǝe ɑa ɨi ɩi ʉu ʊu ɓb ƁB ɗd ƊD ɖd ƒf ɣg ƙk ƘK ɲn ŧt ʋv ƴy ʒz ʼ' ʻ' ‘' ’' “' ”' „' «' »' –- —- …. ¡( ¿( °o €$ £$";
 /** Accented letters that few languages use. */
 const RARE_LETTERS = 'ÿÐÝÈËÌÎÏÒÙÛ';
 

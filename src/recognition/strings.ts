@@ -1,92 +1,87 @@
-// Lists the encoded strings of a text. Every feature that reads MECE in place uses `findStrings`.
+// Lists the encoded strings of a text. Every feature that reads MECE in place gets them from here.
+//
+// The syntax gives the values of ordinary text, and each value gives candidates. A candidate that is
+// not sure by itself gains or loses evidence by its column, once the text after it has been read.
 import { LONGEST_TOKEN, Reader } from '../codec/decode/reader';
+import { createLinePatterns } from '../codec/format/line-patterns';
 import { encodeUnit, type Scheme } from '../codec/format/schemes';
 import { SIGNATURE_LENGTH } from '../codec/format/sidebands';
-import type { Steps } from '../codec/steps';
+import { runToEnd, type Steps } from '../codec/steps';
 import type { Text } from '../codec/strings/chunks';
-import type { Span } from '../codec/strings/span';
-import { SOFT_BREAK } from './fields';
+import { overlap, type Span } from '../codec/strings/span';
+import { findFrom } from '../syntax/literals';
+import { findValue, moveValue, readNeighbourhood } from '../syntax/neighbourhood';
+import { PROSE } from '../syntax/syntaxes';
+import { CODE, type Value } from '../syntax/value';
+import { listCandidates } from './candidates';
+import { COLUMN_REACH, weighColumn, type Placed } from './columns';
+import { SEQUENCE_END } from './fields';
 import type { Judgement, Written } from './judgement';
-import { mayHoldString } from './quick-look';
-import { CONTEXT_REACH, StringFinder, type EncodedString } from './string-finder';
+import { LIKELY, ORDINARY, SURE, WEIGHTS } from './weights';
 
-export type { EncodedString };
+/** What one call of an encoder could have written. */
+export interface EncodedString extends Span {
+  readonly scheme: Scheme;
+  /** False if it is only likely, which is enough for a hover but not for what is done unasked. */
+  readonly isSure: boolean;
+  /** The value that it lies in. Absent in text that is MECE throughout. */
+  readonly value?: Value;
+}
 
+/** How much text is read on each side of a span, unless the caller needs longer strings whole. */
+const CONTEXT_REACH = 2000;
 /** How many characters one step of work covers. */
-const STRIDE = 8192;
-/** For a shorter span, a quick look at all of its context costs more than it saves. */
-const QUICK_LOOK_FROM = 500;
+const STRIDE = 4096;
+
+/** Like `findStringsInSteps`, for a short span. */
+export function findStrings(
+  text: Text,
+  span: Span,
+  judgement: Judgement,
+  reach?: number,
+): EncodedString[] {
+  return runToEnd(findStringsInSteps(text, span, judgement, reach));
+}
 
 /**
  * The strings that overlap the span, in order. In a document that is MECE throughout, they are
  * the words that hold a sequence.
  * @param reach How much text is read on each side of the span. A string that goes on is cut there.
  */
-export function findStrings(
-  text: Text,
-  span: Span,
-  judgement: Judgement,
-  reach = CONTEXT_REACH,
-): EncodedString[] {
-  const { scheme, reason, written = [] } = judgement;
-  // A document's signature is no part of its first word.
-  const first = reason === 'signature' ? SIGNATURE_LENGTH : 0;
-  const { offset, excerpt } = cutExcerpt(
-    text,
-    { start: Math.max(first, span.start - reach), end: span.end + reach },
-    first,
-  );
-  const focus = { start: span.start - offset, end: span.end - offset };
-  const inExcerpt = reason
-    ? findWords(excerpt, scheme).filter((word) => overlap(word, focus))
-    : findAmidOrdinaryText(excerpt, focus, scheme);
-  const found = inExcerpt.map(({ start, end, scheme, isSure }) => ({
-    start: offset + start,
-    end: offset + end,
-    scheme,
-    isSure,
-  }));
-  const known = written.filter(
-    (each) => overlap(each, span) && !(reason && each.scheme === scheme),
-  );
-  return known.length > 0 ? addWritten(found, known) : found;
-}
-
-function findAmidOrdinaryText(text: string, span: Span, active: Scheme): EncodedString[] {
-  if (span.end - span.start >= QUICK_LOOK_FROM && !mayHoldString(text, active)) return [];
-  return new StringFinder(text, active).findStrings(span);
-}
-
-/**
- * Adds the spans that the extension wrote as sure strings, unless a longer sure string holds them.
- */
-function addWritten(found: readonly EncodedString[], written: readonly Written[]): EncodedString[] {
-  const isInsideString = ({ start, end, scheme }: Written): boolean =>
-    found.some(
-      (each) => each.isSure && each.scheme === scheme && each.start <= start && end <= each.end,
-    );
-  const own = written
-    .filter((each) => !isInsideString(each))
-    .map((each) => ({ ...each, isSure: true }));
-  const others = found.filter((each) => !own.some((other) => overlap(each, other)));
-  return [...own, ...others].sort((a, b) => a.start - b.start);
-}
-
-/** Like `findStrings`, for a long span. */
 export function* findStringsInSteps(
   text: Text,
   span: Span,
   judgement: Judgement,
+  reach = CONTEXT_REACH,
 ): Steps<EncodedString[]> {
-  const strings: EncodedString[] = [];
-  for (let start = span.start; start < span.end;) {
-    const part = { start, end: Math.min(span.end, start + STRIDE) };
-    for (const each of findStrings(text, part, judgement))
-      strings.push(each.start < start && start > span.start ? { ...each, start } : each);
-    start = Math.max(part.end, strings.at(-1)?.end ?? 0);
-    yield start / span.end;
+  const { scheme, reason, syntax = PROSE, written = [] } = judgement;
+  // A document's signature is no part of its first word.
+  const bounds = findBounds(text, span, reach, reason === 'signature' ? SIGNATURE_LENGTH : 0);
+  const found = reason
+    ? findWords(text, bounds, scheme).filter((word) => overlap(word, span))
+    : yield* findAmidOrdinaryText(text, span, bounds, judgement);
+
+  // What the extension wrote is sure, and counts unless a longer sure string holds it.
+  const holds = (outer: EncodedString, inner: Written): boolean =>
+    outer.isSure &&
+    outer.scheme === inner.scheme &&
+    outer.start <= inner.start &&
+    inner.end <= outer.end;
+  const own: EncodedString[] = [];
+  for (const each of written.filter(
+    (one) => overlap(one, span) && !(reason && one.scheme === scheme),
+  )) {
+    if (found.some((string) => holds(string, each))) continue;
+    own.push({
+      ...each,
+      isSure: true,
+      value: reason ? undefined : findValue(text, each, syntax, reach),
+    });
+    yield 1;
   }
-  return strings;
+  if (own.length === 0) return found;
+  const others = found.filter((each) => !own.some((other) => overlap(each, other)));
+  return [...own, ...others].sort((a, b) => a.start - b.start);
 }
 
 /**
@@ -97,58 +92,114 @@ export function* findStringsAround(
   text: Text,
   spans: readonly Span[],
   judgement: Judgement,
+  reach = CONTEXT_REACH,
 ): Steps<EncodedString[]> {
   const strings: EncodedString[] = [];
   for (let next = 0; next < spans.length;) {
     const start = Math.max(spans[next].start, strings.at(-1)?.end ?? 0);
     let { end } = spans[next++];
-    while (next < spans.length && spans[next].start - end < 2 * CONTEXT_REACH)
+    while (next < spans.length && spans[next].start - end < 2 * reach)
       end = Math.max(end, spans[next++].end);
     if (start >= end) continue;
-    for (const each of yield* findStringsInSteps(text, { start, end }, judgement))
+    for (const each of yield* findStringsInSteps(text, { start, end }, judgement, reach))
       if (each.start >= (strings.at(-1)?.end ?? 0)) strings.push(each);
   }
   return strings;
 }
 
-export function overlap(a: Span, b: Span): boolean {
-  return a.start < b.end && b.start < a.end;
+function* findAmidOrdinaryText(
+  whole: Text,
+  span: Span,
+  bounds: Span,
+  { scheme, syntax = PROSE }: Judgement,
+): Steps<EncodedString[]> {
+  const reach = Math.max(CONTEXT_REACH, span.start - bounds.start);
+  const { text, offset, values } = readNeighbourhood(whole, bounds, syntax, reach);
+  const focus = { start: span.start - offset, end: span.end - offset };
+  const wanted = { start: focus.start - COLUMN_REACH, end: focus.end + COLUMN_REACH };
+  const strings: EncodedString[] = [];
+  // The latest candidates. Those before `decided` are kept only as neighbours.
+  let [recent, decided]: [Placed[], number] = [[], 0];
+
+  function decideBefore(limit: number): void {
+    for (; decided < recent.length && recent[decided].candidate.start < limit; decided++) {
+      const { candidate, value } = recent[decided];
+      if (candidate.bits < ORDINARY || !overlap(candidate, focus)) continue;
+      const own = candidate.bits - (value.form === CODE ? WEIGHTS.inCode : 0);
+      // Any acronym can pass for a damaged string, so one counts only if it is nearly sure.
+      if (candidate.isDamaged && own < LIKELY) continue;
+      const bits = own + (own < SURE ? weighColumn(text, recent, decided) : 0);
+      if (bits < (candidate.isDamaged ? SURE : LIKELY)) continue;
+      const [start, end] = [offset + candidate.start, offset + candidate.end];
+      strings.push({
+        start,
+        end,
+        scheme: candidate.scheme,
+        isSure: bits >= SURE,
+        value: moveValue(value, offset),
+      });
+    }
+    const kept = recent.filter(({ candidate }) => candidate.start > limit - COLUMN_REACH);
+    [recent, decided] = [kept, decided - (recent.length - kept.length)];
+  }
+
+  let [nextSequence, stepEnd] = [-1, wanted.start + STRIDE];
+  function* pauseAt(position: number): Steps<void> {
+    decideBefore(position - COLUMN_REACH);
+    stepEnd = position + STRIDE;
+    yield position / wanted.end;
+  }
+
+  for (const value of values) {
+    if (value.start >= wanted.end) break;
+    if (value.end <= wanted.start) continue;
+    if (value.start > stepEnd) yield* pauseAt(value.start);
+    const start = Math.max(value.start, bounds.start - offset);
+    if (nextSequence < start) nextSequence = findFrom(SEQUENCE_END, text, start)?.index ?? Infinity;
+    if (nextSequence >= value.end) continue;
+    const within = { start, end: Math.min(value.end, bounds.end - offset), form: value.form };
+    for (const candidate of listCandidates(text, within, wanted, scheme)) {
+      recent.push({ candidate, value });
+      if (candidate.start > stepEnd) yield* pauseAt(candidate.start);
+    }
+  }
+  decideBefore(Infinity);
+  return strings;
 }
 
 /**
- * The text of the span, less a few characters at each end so that no sequence is cut in two.
- * @param first The offset at which the text starts, where nothing is cut.
+ * The span with the text around it, cut where no sequence is cut in two.
+ * @param first The offset at which the text starts.
  */
-function cutExcerpt(text: Text, span: Span, first: number): { offset: number; excerpt: string } {
-  const offset = span.start;
-  const near = text.slice(offset, Math.min(text.length, span.end));
-  const start = offset > first ? findCut(near, LONGEST_TOKEN) : 0;
-  const end =
-    offset + near.length < text.length
-      ? findCut(near, near.length - 3 * LONGEST_TOKEN)
-      : near.length;
-  return { offset: offset + start, excerpt: near.slice(start, end) };
-}
-
-/** Every sequence ends in one of V to Z, or else in a digit, so the text is cut after the next. */
-function findCut(text: string, from: number): number {
-  const near = text.slice(from, from + 2 * LONGEST_TOKEN);
-  return from + (near.search(/[V-Z]/) + 1 || near.search(/\d/) + 1);
+function findBounds(text: Text, span: Span, reach: number, first: number): Span {
+  // Every sequence ends in one of V to Z, or else in a digit, so the text is cut after the next.
+  function findCut(from: number): number {
+    const near = text.slice(from, from + 2 * LONGEST_TOKEN);
+    return from + (near.search(/[V-Z]/) + 1 || near.search(/\d/) + 1);
+  }
+  const [start, end] = [span.start - reach, span.end + reach];
+  return {
+    start: start > first ? findCut(start) : first,
+    end: end < text.length ? findCut(end) : text.length,
+  };
 }
 
 /**
  * The words of text that is all MECE. They go on across a soft break, unless it follows an escaped
  * line end.
  */
-function findWords(text: string, scheme: Scheme): EncodedString[] {
+function findWords(text: Text, { start, end }: Span, scheme: Scheme): EncodedString[] {
   const lineEnd = ['\r', '\n'].map((each) => encodeUnit(each.charCodeAt(0), scheme)).join('|');
-  const inWord = `(?<!${lineEnd})(?:${SOFT_BREAK})|(?!${SOFT_BREAK})[^\\s"'\`]`;
+  const { softBreak } = createLinePatterns(scheme);
+  const inWord = `(?<!${lineEnd})(?:${softBreak})|(?!${softBreak})[^\\s"'\`]`;
   const reader = Reader.of(scheme);
-  return Array.from(text.matchAll(new RegExp(`((?:${inWord})+)|${SOFT_BREAK}`, 'g')))
+  return Array.from(
+    text.slice(start, end).matchAll(new RegExp(`((?:${inWord})+)|${softBreak}`, 'g')),
+  )
     .filter(([, word = '']) => reader.hasSequence(word))
     .map(({ 0: { length }, index }) => ({
-      start: index,
-      end: index + length,
+      start: start + index,
+      end: start + index + length,
       scheme,
       isSure: true,
     }));

@@ -3,11 +3,15 @@ import { Reader } from '../codec/decode/reader';
 import { getOtherScheme, type Scheme } from '../codec/format/schemes';
 import { readSignature, SIGNATURE_LENGTH } from '../codec/format/sidebands';
 import type { Text } from '../codec/strings/chunks';
+import type { Span } from '../codec/strings/span';
+import { readNeighbourhood } from '../syntax/neighbourhood';
+import { PROSE } from '../syntax/syntaxes';
 import { describePlace } from './columns';
-import { LIKELY, SURE, weighWord, type Evidence } from './evidence';
-import { LETTER_OR_DIGIT, SOFT_BREAK } from './fields';
+import { weighWord, type Evidence } from './evidence';
+import { LETTER_OR_DIGIT, mayHoldSequence } from './fields';
 import type { Judgement } from './judgement';
-import { mayHoldSequence } from './sequence-end';
+import { PLAIN, removeSoftBreaks } from './weighed-words';
+import { LIKELY, ORDINARY, SUGGESTIVE, SURE } from './weights';
 
 const PARTS = 4;
 const SAMPLE = 500;
@@ -19,18 +23,11 @@ const BEYOND_DOUBT = 200;
 /** Every word counts slightly against, so about one word in twenty must look encoded. */
 const BITS_PER_WORD = -0.4;
 
-/**
- * Quoted text is ignored: an encoded string in quotes says nothing about the document around it.
- */
-const QUOTED = /"[^"\n]*"?|`[^`]*`?|(?<!\w)'[^'\n]*'?|“[^”\n]*”?/g;
 /** Punctuation with no space after it, which tables, logs and code have and prose does not. */
 const DIVIDER = /\w[,;:|/=\t(]+[\w/]/g;
 const WORD = new RegExp(`${LETTER_OR_DIGIT}+`, 'g');
-const SOFT_BREAKS = new RegExp(SOFT_BREAK, 'g');
 
-const PLAIN: Evidence = { bits: 0, bitsAmidRandom: 0, escaped: '', isDamaged: false };
-
-interface Word extends Evidence {
+interface SampledWord extends Evidence {
   readonly start: number;
   readonly length: number;
 }
@@ -40,20 +37,36 @@ interface Word extends Evidence {
  * @param stated Its scheme is the active profile's.
  */
 export function judgeText(text: Text, stated: Judgement): Judgement {
-  const { scheme, reason, isScratch } = stated;
+  const { scheme, reason, isScratch, syntax = PROSE } = stated;
   const signature = readSignature(text.slice(0, SIGNATURE_LENGTH));
-  if (signature) return { ...stated, scheme: signature.scheme, reason: 'signature' };
+  if (signature && (reason || syntax.mayBeOneText || isOneValue(text)))
+    return { ...stated, scheme: signature.scheme, reason: 'signature' };
   if (reason) return { ...stated, scheme: chooseScheme(text, scheme) };
+  if (!syntax.mayBeOneText) return stated;
   const evident = findEvidentScheme(text, [scheme, getOtherScheme(scheme)]);
   if (evident) return { ...stated, scheme: evident, reason: 'evidence' };
   return isScratch && looksMostlyEncoded(text, scheme) ? { ...stated, reason: 'evidence' } : stated;
 }
 
 /**
+ * In a file of a known syntax, a signature signs only its own value. That is all of the file if this
+ * is one string, or if each of its lines ends in a soft break, as Encode File writes them.
+ */
+function isOneValue(text: Text): boolean {
+  const sample = text.slice(0, PARTS * SAMPLE).trimEnd();
+  const isWrapped = /(?:=\r?\n|\r\n)(?:U[YZ]|z[89])/i.test(sample);
+  return isWrapped ? !/\n(?!U[YZ]|z[89]|.?$)/i.test(sample) : /^[\w .~-]*$/.test(sample);
+}
+
+/**
  * Picks the scheme of text that is known to be MECE: the active one, unless the other clearly fits.
  */
 export function chooseScheme(text: Text, active: Scheme): Scheme {
-  const sample = takeSamples(text).join('\n');
+  const sample = removeSoftBreaks(
+    listSampleSpans(text)
+      .map(({ start, end }) => text.slice(start, end))
+      .join('\n'),
+  );
   function weighAll(scheme: Scheme): number {
     let bits = 0;
     for (const [word] of sample.matchAll(WORD)) {
@@ -64,7 +77,7 @@ export function chooseScheme(text: Text, active: Scheme): Scheme {
   }
   const other = getOtherScheme(active);
   if (!Reader.of(other).hasSequence(sample)) return active;
-  if (Reader.of(active).hasSequence(sample) && weighAll(active) > -LIKELY / 2) return active;
+  if (Reader.of(active).hasSequence(sample) && weighAll(active) > -SUGGESTIVE) return active;
   return weighAll(other) >= LIKELY ? other : active;
 }
 
@@ -75,7 +88,7 @@ export function looksEncodedThroughout(text: Text, scheme: Scheme): boolean {
 /** The first of the schemes under which all of the text looks encoded. */
 function findEvidentScheme(text: Text, schemes: readonly Scheme[]): Scheme | undefined {
   if (text.length < MIN_LENGTH) return undefined;
-  const samples = takeSamples(text).map((sample) => sample.replace(QUOTED, ' '));
+  const samples = takeUnquotedSamples(text);
   const joined = samples.join('\n');
   const lines = joined.split('\n').filter((line) => line.trim());
   // Most documents end here, before any word has been weighed.
@@ -104,9 +117,11 @@ function isEncodedProse(lines: readonly string[], joined: string, scheme: Scheme
   );
 }
 
-/** A weaker test, for an untitled document: whether more than half of it is encoded words. */
+/** A weaker test, for an untitled document: more than half of it is encoded, and no word is a name. */
 export function looksMostlyEncoded(text: Text, scheme: Scheme): boolean {
-  const words = weighWords(takeSamples(text).join('\n').replace(QUOTED, ' '), scheme);
+  const words = weighWords(takeUnquotedSamples(text).join('\n'), scheme);
+  if (words.some(({ bitsOverName, isDamaged }) => bitsOverName < ORDINARY && !isDamaged))
+    return false;
   return sum(words.map(({ bits, length }) => (bits >= LIKELY ? length : -length))) > 0;
 }
 
@@ -114,13 +129,16 @@ export function looksMostlyEncoded(text: Text, scheme: Scheme): boolean {
  * Whether characters occur both raw and escaped, which one encoder would not do. Two raw ones are
  * allowed, for damage, and line ends are ignored.
  */
-function keepsWhatItEscapes(text: string, words: readonly Word[]): boolean {
+function keepsWhatItEscapes(text: string, words: readonly SampledWord[]): boolean {
   const escaped = new Set(words.filter(isEvidence).flatMap((word) => Array.from(word.escaped)));
   return Array.from(text).filter((each) => each !== '\n' && escaped.has(each)).length > 2;
 }
 
 /** Whether the evidence stands in the same one or two places of each line, as in a log. */
-function hasEncodedColumn(lines: readonly string[], wordsByLine: readonly Word[][]): boolean {
+function hasEncodedColumn(
+  lines: readonly string[],
+  wordsByLine: readonly SampledWord[][],
+): boolean {
   if (lines.length < 2) return false;
   const places = wordsByLine.flatMap((words, index) =>
     words.filter(isEvidence).map(({ start }) => describePlace(lines[index], start)),
@@ -130,11 +148,11 @@ function hasEncodedColumn(lines: readonly string[], wordsByLine: readonly Word[]
 }
 
 /** A word's evidence, capped so that no single word decides. A long word has a higher cap. */
-function weighContribution({ bits, length }: Word): number {
+function weighContribution({ bits, length }: SampledWord): number {
   return Math.min(bits, SURE * Math.max(1, length / LONG_WORD)) + BITS_PER_WORD;
 }
 
-function weighWords(text: string, scheme: Scheme): Word[] {
+function weighWords(text: string, scheme: Scheme): SampledWord[] {
   return Array.from(text.matchAll(WORD), ({ 0: word, index }) => ({
     ...(Reader.of(scheme).hasSequence(word) ? weighWord(word, scheme) : PLAIN),
     start: index,
@@ -142,16 +160,28 @@ function weighWords(text: string, scheme: Scheme): Word[] {
   }));
 }
 
-function takeSamples(text: Text): string[] {
-  const step = (text.length - SAMPLE) / (PARTS - 1);
-  const samples =
-    text.length <= PARTS * SAMPLE
-      ? [text.slice(0, text.length)]
-      : Array.from({ length: PARTS }, (_, index) => Math.floor(index * step)).map((start) =>
-          text.slice(start, start + SAMPLE),
-        );
-  return samples.map((sample) => sample.replace(SOFT_BREAKS, ''));
+function listSampleSpans({ length }: Text): Span[] {
+  if (length <= PARTS * SAMPLE) return [{ start: 0, end: length }];
+  return Array.from({ length: PARTS }, (_, index) => {
+    const start = Math.floor((index * (length - SAMPLE)) / (PARTS - 1));
+    return { start, end: start + SAMPLE };
+  });
 }
 
-const isEvidence = ({ bits }: Evidence): boolean => bits > LIKELY / 2;
+/** Quoted text is left out: an encoded string in quotes says nothing about the text around it. */
+function takeUnquotedSamples(whole: Text): string[] {
+  return listSampleSpans(whole).map((span) => {
+    const { text, offset, values } = readNeighbourhood(whole, span, PROSE, SAMPLE);
+    const [first, last] = [span.start - offset, span.end - offset];
+    const parts: string[] = [];
+    for (const { start, end, form } of values) {
+      if (start >= last) break;
+      if (form.isFreeText && end > first)
+        parts.push(text.slice(Math.max(start, first), Math.min(end, last)));
+    }
+    return removeSoftBreaks(parts.join(' '));
+  });
+}
+
+const isEvidence = ({ bits }: Evidence): boolean => bits > SUGGESTIVE;
 const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);

@@ -2,7 +2,8 @@
 // TypeScript, Playwright (both Apache 2.0) and the VS Code types (MIT) are by Microsoft.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { cachedPackage, ROOT } from '../../scripts/host/cache.mjs';
+import { parse } from 'csv-parse/sync';
+import { cachedFiles, cachedPackage, ROOT } from '../../scripts/host/cache.mjs';
 
 const MODULES = join(ROOT, 'node_modules');
 
@@ -45,6 +46,24 @@ export function names(language) {
     .join('\n');
 }
 
+/** Every language of which Node has the Unicode CLDR data. */
+export function listCldrLanguages() {
+  const letters = [...'abcdefghijklmnopqrstuvwxyz'];
+  const pairs = letters.flatMap((a) => letters.map((b) => a + b));
+  const codes = [...pairs, ...pairs.flatMap((pair) => letters.map((c) => pair + c))];
+  return Intl.DisplayNames.supportedLocalesOf(codes).filter((code) => !code.includes('-'));
+}
+
+/** Packages with files in many languages, on which no rule or weight was tuned. */
+export function listUntunedFolders() {
+  return [
+    cachedFiles('react-native', '0.72.17'),
+    cachedFiles('node-gyp', '10.3.1'),
+    cachedFiles('ace-builds', '1.4.14'),
+    getTablesFolder(),
+  ];
+}
+
 /** The paths of the files under a folder, by kind. */
 export function filesByKind(folder = MODULES) {
   const kinds = new Map();
@@ -57,22 +76,11 @@ export function filesByKind(folder = MODULES) {
   return kinds;
 }
 
-/** The rows of a table from the Vega project's public data sets, which is installed on first use. */
-export function readTable(file) {
-  const folder = cachedPackage('vega-datasets', '3.3.1');
-  const text = readFileSync(join(folder, 'data', file), 'utf8');
-  if (file.endsWith('.json')) return JSON.parse(text);
-  return parseCsv(text);
-}
+/** The Vega project's public data sets, which are installed on first use. */
+export const getTablesFolder = () => join(cachedPackage('vega-datasets', '3.3.1'), 'data');
 
-function parseCsv(text) {
-  const splitRow = (row) =>
-    Array.from(
-      row.matchAll(/(?:^|,)(?:"((?:[^"]|"")*)"|([^,]*))/g),
-      ([, quoted, bare]) => quoted?.replaceAll('""', '"') ?? bare,
-    );
-  const [headings, ...rows] = text.trim().split(/\r?\n/).map(splitRow);
-  return rows.map((cells) =>
-    Object.fromEntries(headings.map((name, index) => [name, cells[index]])),
-  );
+/** The rows of one of those. */
+export function readTable(file) {
+  const text = readFileSync(join(getTablesFolder(), file), 'utf8');
+  return file.endsWith('.json') ? JSON.parse(text) : parse(text, { columns: true });
 }

@@ -1,97 +1,121 @@
-// Usage: npm run noise [-- FOLDER…]   Measures the recognition of MECE, on your own files too.
-import { LANGUAGES, MORE_LANGUAGES, readModuleFile } from './corpus.mjs';
+// Usage: npm run noise [-- [--without WEIGHT] FOLDER…]
+// Measures the recognition of MECE, on your own files too. `--without` sets a weight to 0 first.
+import assert from 'node:assert/strict';
+import { parseArgs } from 'node:util';
+import { WEIGHTS } from '../../src/recognition/weights.ts';
+import {
+  LANGUAGES,
+  listCldrLanguages,
+  listUntunedFolders,
+  MORE_LANGUAGES,
+  readModuleFile,
+} from './corpus.mjs';
 import * as rates from './rates.mjs';
+
+const { positionals, values } = parseArgs({
+  options: { without: { type: 'string' } },
+  allowPositionals: true,
+});
+if (values.without) {
+  assert.ok(values.without in WEIGHTS, `The weights are ${Object.keys(WEIGHTS).join(', ')}.`);
+  WEIGHTS[values.without] = 0;
+}
 
 function format(halves) {
   const count = (key) => halves.reduce((sum, half) => sum + half[key].length, 0);
   const [hits, all] = [count('hits'), count('hits') + count('misses')];
-  return all ? `${((100 * hits) / all).toFixed(2)}% (${hits} of ${all})` : '';
+  return `${((100 * hits) / all).toFixed(2)}% (${hits} of ${all})`.padEnd(28);
 }
 
 function print(title, results) {
-  const row = (list) => ({
-    tuned: format(list.map(({ tuned }) => tuned)),
-    'held out': format(list.map(({ heldOut }) => heldOut)),
-  });
-  const rows = Object.entries(results).map(([name, result]) => [name, row([result])]);
-  console.log(title);
-  console.table({ ...Object.fromEntries(rows), all: row(Object.values(results)) });
+  const halves = ['tuned', 'heldOut'].map((half) => format(results.map((result) => result[half])));
+  console.log(title.padEnd(60), ...halves);
 }
 
-const each = (keys, measure) => Object.fromEntries(keys.map((key) => [key, measure(key)]));
-
-function printFiles(title, results) {
-  print(title, results);
-  for (const { hits } of Object.values(results).flatMap(Object.values)) {
-    for (const { path = 'a certificate' } of hits) console.log(`  in ${path}`);
+/** Files are tuned on or not by their folder, so both halves count as one. */
+function printFiles(title, folders) {
+  const tests = {
+    'with a diagnostic': rates.hasDiagnostic,
+    'with an inlay hint': rates.hasInlayHint,
+    'changed by Decode Strings': rates.isChanged,
+  };
+  for (const [what, test] of Object.entries(tests)) {
+    const halves = folders
+      .flatMap((folder) => Object.values(rates.onFiles(400, test, folder)))
+      .flatMap(Object.values);
+    console.log(`${title} ${what}`.padEnd(60), format(halves));
+    for (const { path } of halves.flatMap(({ hits }) => hits)) console.log(`  in ${path}`);
   }
 }
 
+console.log(''.padEnd(60), 'Tuned on'.padEnd(28), 'Held out');
 const ALL = [...LANGUAGES, ...MORE_LANGUAGES];
 const titles = rates.titles();
+const cldrWords = listCldrLanguages().map((language) => rates.sampleCldrWords(language, 60));
+const samples = {
+  'File names': [rates.fileNames()],
+  'Titles and names': Object.values(titles),
+  'Non-ASCII words': ALL.map(rates.nonAsciiWords),
+  [`Words of ${cldrWords.filter((words) => words.length > 0).length} languages`]: cldrWords,
+};
 for (const profile of ['alphanumeric', 'lowercase']) {
-  print(`File names recognised, ${profile}`, {
-    node_modules: rates.onTexts(rates.fileNames(), profile),
-  });
-  print(
-    `Titles and names recognised, ${profile}`,
-    each(Object.keys(titles), (kind) => rates.onTexts(titles[kind], profile)),
-  );
-  print(
-    `Non-ASCII words recognised, ${profile}`,
-    each(ALL, (language) => rates.onTexts(rates.nonAsciiWords(language), profile)),
-  );
+  for (const [kind, lists] of Object.entries(samples))
+    print(
+      `${kind} recognised, ${profile}`,
+      lists.map((texts) => rates.onTexts(texts, profile)),
+    );
 }
-print('Phrases with raw spaces recognised, default', {
-  ...each(Object.keys(titles), (kind) =>
-    rates.onTexts(
-      titles[kind].filter((title) => title.includes(' ')),
-      'default',
-    ),
-  ),
-  ...each(['en', ...ALL], (language) => rates.onTexts(rates.phrases(language), 'default')),
-});
-
-const tables = each(['default', 'alphanumeric', 'url', 'lowercase'], (profile) =>
-  rates.onTable(titles.films, profile),
-);
+const phrases = [
+  ...Object.values(titles).map((list) => list.filter((title) => title.includes(' '))),
+  ...['en', ...ALL].map(rates.phrases),
+];
 print(
-  'Rows of a table that come out right',
-  each(Object.keys(tables), (profile) => tables[profile].right),
-);
-print(
-  'Rows with another cell changed',
-  each(Object.keys(tables), (profile) => tables[profile].harmed),
+  'Phrases with raw spaces recognised, default',
+  phrases.map((texts) => rates.onTexts(texts, 'default')),
 );
 
-for (const folder of [undefined, ...process.argv.slice(2)]) {
-  const files = folder ? `Files in ${folder}` : 'Ordinary files';
-  printFiles(`${files} with a diagnostic`, {
-    ...rates.onFiles(400, rates.hasDiagnostic, folder),
-    ...(folder ? {} : { certificates: rates.onCertificates() }),
-  });
-  printFiles(`${files} with an inlay hint`, rates.onFiles(400, rates.hasInlayHint, folder));
-}
-
-print('Wrapped base64 with a diagnostic', { random: rates.onWrappedBase64(4000) });
+const PROFILES = ['default', 'alphanumeric', 'url', 'lowercase'];
+const madeUp = PROFILES.map((profile) => rates.onTable(titles.films, profile));
 print(
-  'Random ids with a hover',
-  each(Object.keys(rates.IDS), (kind) => rates.onIds(kind, 20_000)),
+  'Rows of a table that are read rightly',
+  madeUp.map(({ right }) => right),
 );
-for (const profile of ['default', 'case-insensitive']) {
-  print(
-    `Identifiers with a hover, ${profile}`,
-    each(rates.CODE, (path) => rates.onIdentifiers(readModuleFile(path), profile)),
-  );
-}
+print(
+  'Rows with another cell taken',
+  madeUp.map(({ harmed }) => harmed),
+);
+const real = PROFILES.map((profile) => rates.onRealTables(profile));
+print(
+  'Tables that keep their shape and their other cells',
+  real.map(({ tables }) => tables),
+);
+for (const [index, { cells }] of real.entries())
+  print(`Cells that Decode Strings gets right, ${PROFILES[index]}`, [cells]);
 
 for (const profile of ['default', 'alphanumeric', 'url']) {
   print(
     `Damaged paragraphs found in a .txt, ${profile}`,
-    each(['en', ...ALL], (language) => rates.onParagraphs(language, profile)),
+    ['en', ...ALL].map((language) => rates.onParagraphs(language, profile)),
   );
   print(
     `Damaged 40-character strings found in code, ${profile}`,
-    each(['en', ...ALL], (language) => rates.onStrings(language, profile)),
+    ['en', ...ALL].map((language) => rates.onStrings(language, profile)),
   );
 }
+
+print('Wrapped base64 and certificates with a diagnostic', [
+  rates.onWrappedBase64(4000),
+  rates.onCertificates(),
+]);
+const ids = Object.keys(rates.IDS).map((kind) => rates.onIds(kind, 20_000));
+print('Random ids with a hover', ids);
+print('The worst kind of those', [ids.toSorted((a, b) => rates.shareOf(b) - rates.shareOf(a))[0]]);
+for (const profile of ['default', 'case-insensitive'])
+  print(
+    `Identifiers with a hover, ${profile}`,
+    rates.CODE.map((path) => rates.onIdentifiers(readModuleFile(path), profile)),
+  );
+
+printFiles('Files in node_modules, tuned on,', [undefined]);
+if (positionals.length > 0) printFiles('Your files', positionals);
+else printFiles('Files not tuned on', listUntunedFolders());

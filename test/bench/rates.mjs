@@ -1,17 +1,21 @@
 // How often the hover and diagnostics show, through the functions that the editor calls.
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { rootCertificates } from 'node:tls';
+import { parse } from 'csv-parse/sync';
 import { decode, encode, scan } from '../../src/codec/index.ts';
 import { resolveProfile } from '../../src/codec/format/profiles.ts';
 import { runToEnd } from '../../src/codec/steps.ts';
+import { listDecodedStrings, planEdits } from '../../src/features/convert/plan-strings.ts';
 import { listFindings } from '../../src/recognition/findings.ts';
 import { findStrings, findStringsInSteps } from '../../src/recognition/strings.ts';
 import { judgeText } from '../../src/recognition/whole-text.ts';
+import { chooseSyntax } from '../../src/syntax/syntaxes.ts';
 import { isHeldOut } from '../../scripts/statistics/held-out.mjs';
 import {
   filesByKind,
+  getTablesFolder,
   LANGUAGES,
   messages,
   names,
@@ -49,22 +53,43 @@ export function shareOf(...results) {
   return count('hits') / (count('hits') + count('misses'));
 }
 
-const judge = (text, profile) => judgeText(text, { scheme: resolveProfile(profile).scheme });
+const judge = (text, profile, name = 'a.txt') =>
+  judgeText(text, { scheme: resolveProfile(profile).scheme, syntax: chooseSyntax(text, name) });
 
 /** The symbols of each problem that gets a diagnostic in a saved file. */
-export function diagnosed(text, profile = 'default') {
-  return runToEnd(listFindings(text, judge(text, profile))).map(({ start, end }) =>
+export function diagnosed(text, profile = 'default', name) {
+  return runToEnd(listFindings(text, judge(text, profile, name))).map(({ start, end }) =>
     text.slice(start, end),
   );
 }
 
 /** The strings of a saved file, each with its `symbols` and what it is `decoded` to. */
-export function listStrings(text, profile = 'default') {
-  const steps = findStringsInSteps(text, { start: 0, end: text.length }, judge(text, profile));
+export function listStrings(text, profile = 'default', name) {
+  const steps = findStringsInSteps(
+    text,
+    { start: 0, end: text.length },
+    judge(text, profile, name),
+  );
   return runToEnd(steps).map((string) => {
     const symbols = text.slice(string.start, string.end);
     return { ...string, symbols, decoded: decode(symbols, { scheme: string.scheme.name }) };
   });
+}
+
+export function applyEdits(text, edits) {
+  const kept = edits.map(({ start }, index) => text.slice(edits[index - 1]?.end ?? 0, start));
+  return (
+    edits.map((edit, index) => kept[index] + edit.text).join('') +
+    text.slice(edits.at(-1)?.end ?? 0)
+  );
+}
+
+/** What Decode Strings does to a saved file: its plan, and the `result`. */
+export function decodeStrings(text, name) {
+  const all = [{ start: 0, end: text.length }];
+  const strings = runToEnd(listDecodedStrings(text, all, judge(text, 'default', name)));
+  const plan = runToEnd(planEdits(text, strings, text.includes('\r\n') ? '\r\n' : '\n'));
+  return { ...plan, result: applyEdits(text, plan.edits) };
 }
 
 /** Whether any part of the word has a hover, where it stands alone in quotes. */
@@ -123,6 +148,14 @@ export function nonAsciiWords(language) {
   return distinct(textOf(language), /[\p{L}\p{M}]+/gu).filter((word) => /\P{ASCII}/u.test(word));
 }
 
+/** Up to `amount` such words of a language, from the names in the Unicode CLDR data. */
+export function sampleCldrWords(language, amount) {
+  const words = distinct(names(language), /[\p{L}\p{M}]+/gu).filter((word) =>
+    /\P{ASCII}/u.test(word),
+  );
+  return words.filter((_, index) => index % Math.ceil(words.length / amount) === 0);
+}
+
 export function fileNames() {
   return [...new Set([...filesByKind().values()].flat().map((path) => basename(path)))];
 }
@@ -169,7 +202,7 @@ export function onTable(texts, profile) {
   const table = rows.map(({ others, encoded }) => others + encoded).join('\n');
   let decoded = '';
   let done = 0;
-  for (const string of listStrings(table)) {
+  for (const string of listStrings(table, 'default', 'a.csv')) {
     decoded += table.slice(done, string.start) + string.decoded.replace(/[\r\n]/g, '?');
     done = string.end;
   }
@@ -180,6 +213,46 @@ export function onTable(texts, profile) {
     right: rate(results, ({ line, others, text }) => line === others + text, keyOf),
     harmed: rate(results, ({ line, others }) => !line.startsWith(others), keyOf),
   };
+}
+
+/**
+ * Encodes each column of text in the Vega project's tables in turn, and runs Decode Strings.
+ * @returns The tables that keep their shape and all other cells, and the cells that come out right.
+ */
+export function onRealTables(profile, maxRows = 300) {
+  const quote = (cell) => (/[",\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
+  const [tables, cells] = [[], []];
+  for (const file of readdirSync(getTablesFolder()).filter((name) => /\.(csv|json)$/.test(name))) {
+    const records = statSync(join(getTablesFolder(), file)).size < 3e6 && readTable(file);
+    if (!Array.isArray(records)) continue;
+    const headings = Object.keys(records[0]);
+    const rows = records
+      .slice(0, maxRows)
+      .map((row) => headings.map((name) => String(row[name] ?? '')));
+    for (const column of headings.keys()) {
+      const isText = (row) => /[a-z]{2}/i.test(row[column]) && /\W/.test(row[column]);
+      if (new Set(rows.filter(isText).map((row) => row[column])).size < 5) continue;
+      const encoded = rows.map((row) => row.with(column, encode(row[column], { profile })));
+      const table = [headings, ...encoded].map((row) => row.map(quote).join()).join('\n');
+      const [, ...after] = parse(decodeStrings(table, 'a.csv').result, {
+        relax_column_count: true,
+        relax_quotes: true,
+      });
+      const listOthers = (list) => JSON.stringify(list.map((row) => row.toSpliced(column, 1)));
+      tables.push({ key: `${file} ${column}`, isRight: listOthers(after) === listOthers(rows) });
+      for (const [index, row] of rows.entries()) {
+        if (encoded[index][column] !== row[column])
+          cells.push({ key: row[column], isRight: after[index]?.[column] === row[column] });
+      }
+    }
+  }
+  const rateAll = (list) =>
+    rate(
+      list,
+      ({ isRight }) => isRight,
+      ({ key }) => key,
+    );
+  return { tables: rateAll(tables), cells: rateAll(cells) };
 }
 
 const DAMAGE = [
@@ -217,12 +290,15 @@ export function onParagraphs(language, profile, amount = 200) {
 }
 
 export function onStrings(language, profile, amount = 200) {
-  const isFound = (text) => diagnosed(`def load():\n    key = "${text}"\n    return key\n`).length;
+  const isFound = (text) =>
+    diagnosed(`def load():\n    key = "${text}"\n    return key\n`, 'default', 'a.py').length;
   return rate(damagedPieces(language, profile, 40, amount), isFound);
 }
 
-export const hasDiagnostic = (text) => diagnosed(text).length > 0;
-export const hasInlayHint = (text) => listStrings(text).some(({ isSure }) => isSure);
+export const hasDiagnostic = (text, name) => diagnosed(text, 'default', name).length > 0;
+export const hasInlayHint = (text, name) =>
+  listStrings(text, 'default', name).some(({ isSure }) => isSure);
+export const isChanged = (text, name) => decodeStrings(text, name).edits.length > 0;
 
 /** Tests up to `amount` text files of each kind, of up to 3 MB. */
 export function onFiles(amount, test, folder) {
@@ -233,7 +309,7 @@ export function onFiles(amount, test, folder) {
       .filter((_, index) => index % step === 0)
       .map((path) => ({ path, bytes: readFileSync(path) }))
       .filter(({ bytes }) => bytes.length < 3e6 && !bytes.subarray(0, 512).includes(0));
-    const isHit = ({ bytes }) => test(bytes.toString());
+    const isHit = ({ path, bytes }) => test(bytes.toString(), basename(path));
     if (files.length > 0)
       results[kind] = rate(files, isHit, ({ path, bytes }) => basename(path) + bytes.length);
   }

@@ -85,10 +85,10 @@ describe('a string', () => {
 
   it('is the same wherever in it one asks', () => {
     const text = `${'x = maxWidth;\n'.repeat(300)}y = "crLWme brPVlLXe9Y 2 parts";\n`.repeat(5);
-    for (const { start, end, isSure } of listStrings(text)) {
+    for (const { start, end, isSure, value } of listStrings(text)) {
       for (let at = start; at < end; at++) {
         assert.deepEqual(findStrings(text, { start: at, end: at + 1 }, { scheme }), [
-          { start, end, scheme, isSure },
+          { start, end, scheme, isSure, value },
         ]);
       }
     }

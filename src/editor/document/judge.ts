@@ -4,6 +4,8 @@ import * as vscode from 'vscode';
 import { readSignature, SIGNATURE_LENGTH, type Signature } from '../../codec/format/sidebands';
 import type { Judgement } from '../../recognition/judgement';
 import { judgeText } from '../../recognition/whole-text';
+import { chooseSyntax } from '../../syntax/syntaxes';
+import { getFileName } from '../disk/uris';
 import { getMeceLanguages, getProfileOrDefault } from '../settings';
 import { getLazyText, readDocumentStart } from './text';
 import { PREVIEW_SCHEME } from './uri-schemes';
@@ -21,22 +23,25 @@ export function setChecked(document: vscode.TextDocument, isChecked: boolean): v
   checkedChanged.fire();
 }
 
-/** Why the document or its settings say that all of it is MECE, if they do. */
+/** Why the user says that all of the document is MECE, if they do. */
 function findStatedReason(document: vscode.TextDocument): Judgement['reason'] {
-  if (document.uri.scheme === PREVIEW_SCHEME) return undefined;
-  if (readDocumentSignature(document)) return 'signature';
   if (getMeceLanguages(document).includes(document.languageId)) return 'language';
   return checked.has(document) ? 'request' : undefined;
 }
 
 /** Whether the document itself says that it is MECE: by a signature, or by being a `.mece` file. */
 export function declaresMece(document: vscode.TextDocument): boolean {
-  const reason = findStatedReason(document);
-  return reason === 'signature' || (reason !== undefined && document.languageId === 'mece');
+  if (document.uri.scheme === PREVIEW_SCHEME) return false;
+  return (
+    !!readDocumentSignature(document) ||
+    (document.languageId === 'mece' && !!findStatedReason(document))
+  );
 }
 
+/** The signature at the start of the document, unless that signs only its first value. */
 export function readDocumentSignature(document: vscode.TextDocument): Signature | undefined {
-  return readSignature(readDocumentStart(document, SIGNATURE_LENGTH));
+  const signature = readSignature(readDocumentStart(document, SIGNATURE_LENGTH));
+  return signature && judgeDocument(document).reason === 'signature' ? signature : undefined;
 }
 
 /** Caches the judgement of each document, with the inputs that it was made from. */
@@ -48,12 +53,14 @@ export function judgeDocument(document: vscode.TextDocument): Judgement {
 
   const reason = findStatedReason(document);
   const isScratch = document.isUntitled && document.languageId === 'plaintext';
-  const inputs = [document.version, scheme.name, reason, isScratch].join();
+  const inputs = [document.version, document.languageId, scheme.name, reason].join();
   let latest = judged.get(document);
   if (latest?.inputs !== inputs) {
+    const text = getLazyText(document);
+    const syntax = chooseSyntax(text, getFileName(document.uri), document.languageId);
     latest = {
       inputs,
-      judgement: judgeText(getLazyText(document), { scheme, reason, isScratch }),
+      judgement: judgeText(text, { scheme, syntax, reason, isScratch }),
     };
     judged.set(document, latest);
   }

@@ -1,7 +1,6 @@
 // The encoded strings of a document, by position.
 import type * as vscode from 'vscode';
-import type { EncodedString } from '../../recognition/string-finder';
-import { findStrings } from '../../recognition/strings';
+import { findStrings, type EncodedString } from '../../recognition/strings';
 import { judgeDocument } from './judge';
 import { getLazyText } from './text';
 

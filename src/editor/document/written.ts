@@ -2,14 +2,20 @@
 import * as vscode from 'vscode';
 import type { Span } from '../../codec/strings/span';
 import type { Written } from '../../recognition/judgement';
+import { CELL_SCHEME } from './uri-schemes';
 
 /** Every edit has to shift all the spans, so only the latest are kept. */
 const MAX_SPANS = 1000;
 
 const spans = new WeakMap<vscode.TextDocument, readonly Written[]>();
+/**
+ * The documents whose last change left them with no unsaved edits. That means that the file was
+ * loaded again, unless an event follows to say otherwise, as it does after the first edit.
+ */
+const reloaded = new WeakSet<vscode.TextDocument>();
 
 export function getWrittenSpans(document: vscode.TextDocument): readonly Written[] {
-  return spans.get(document) ?? [];
+  return reloaded.has(document) ? [] : (spans.get(document) ?? []);
 }
 
 /**
@@ -24,13 +30,18 @@ export function rememberWritten(
     (old) => !recent.some(({ start, end }) => start < old.end && old.start < end),
   );
   const encoded = recent.filter((span): span is Written => span.scheme !== undefined);
+  reloaded.delete(document);
   spans.set(document, [...others, ...encoded].slice(-MAX_SPANS));
 }
 
 export function followEditsInWritten(): vscode.Disposable {
   return vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-    const before = getWrittenSpans(document);
-    if (before.length > 0) spans.set(document, contentChanges.reduce(shiftSpans, before));
+    if (!spans.has(document)) return;
+    if (contentChanges.length > 0)
+      spans.set(document, contentChanges.reduce(shiftSpans, getWrittenSpans(document)));
+    // A notebook's cell never has unsaved edits of its own.
+    if (document.isDirty || document.uri.scheme === CELL_SCHEME) reloaded.delete(document);
+    else if (contentChanges.length > 0) reloaded.add(document);
   });
 }
 

@@ -1,11 +1,11 @@
 // Questions and messages that keep a conversion from losing anything unnoticed.
 import * as vscode from 'vscode';
 import type { Losses } from '../../codec/decode/decoder';
+import type { Spelt } from '../../syntax/spelling';
 import { CELL_SCHEME } from '../document/uri-schemes';
 import { ask, notify, type MessageButton } from '../messages';
 import { describeLosses } from '../wording/losses';
 import type { Replacement } from './apply-edit';
-import { breaksQuotes } from './quotes';
 
 /**
  * Asks before going on with text that an editor would damage.
@@ -17,43 +17,69 @@ export async function confirmHazards(hazards: readonly string[]): Promise<void> 
 }
 
 /**
- * Asks before a result ends the quoted string that it is put into.
+ * Asks before a result is put where it may not be read as it is meant.
  * @throws CancellationError if the user declines.
  */
-export async function confirmQuotes(
+export async function confirmSpelling(
   document: vscode.TextDocument,
-  results: readonly (Replacement & { readonly quote?: string | undefined })[],
+  results: readonly Spelt[],
 ): Promise<void> {
-  const broken = results.find(
-    ({ range, text, quote }) => quote && breaksQuotes(document.getText(range), text, quote),
+  const nameLine = ({ start }: Spelt): string => `line ${document.positionAt(start).line + 1}`;
+  const unsure = results.find(({ doubtful }) => doubtful !== undefined);
+  if (unsure) {
+    const what = nameCharacters(unsure.doubtful ?? '');
+    await ask(
+      `There is no sure way to spell ${what} on ${nameLine(unsure)}, so the file may be read differently afterwards. Use the result anyway?`,
+      'Use Anyway',
+    );
+  }
+  const formula = results.find(({ isFormula }) => isFormula);
+  if (formula)
+    await ask(
+      `A spreadsheet would run the cell on ${nameLine(formula)} as a formula. Use the result anyway?`,
+      'Use Anyway',
+    );
+}
+
+function nameCharacters(characters: string): string {
+  if (/^[\r\n]+$/.test(characters)) return `a line end (${characters})`;
+  if (/^["'`]$/.test(characters)) return `the quote ${characters}`;
+  return (
+    { '': 'an empty value', ' ': 'a space', '\t': 'a tab (\t)', '\\': 'a backslash (\\)' }[
+      characters
+    ] ?? `"${characters}"`
   );
-  if (!broken) return;
-  const what = /[\r\n]/.test(broken.text) ? 'a line end' : `the quote ${broken.quote}`;
-  await ask(
-    `The result would put ${what} into the quoted string on line ${broken.range.start.line + 1}. Use it anyway?`,
-    'Use Anyway',
-  );
+}
+
+/** Lists the characters of the texts that the document's encoding lacks, and saves as `?`. */
+export async function listUnsavable(
+  { encoding, uri }: vscode.TextDocument,
+  texts: readonly { readonly text: string }[],
+): Promise<string[]> {
+  // A cell is saved as part of its notebook, whatever encoding it reports.
+  if (uri.scheme === CELL_SCHEME || encoding.startsWith('utf')) return [];
+  const beyondAscii = texts.map(({ text }) => text.replace(/[^\x80-\uffff]+/g, '')).join('');
+  const sample = [...new Set(beyondAscii)];
+  if (sample.length === 0) return [];
+  const saved = await vscode.workspace.encode(sample.join(''), { encoding });
+  const kept = await vscode.workspace.decode(saved, { encoding });
+  return sample.filter((character) => !kept.includes(character));
 }
 
 /** Describes what saving this document in its encoding would lose of the replacements. */
 export async function findHazardsOnSave(
-  { encoding, uri }: vscode.TextDocument,
+  document: vscode.TextDocument,
   replacements: readonly Replacement[],
 ): Promise<string[]> {
-  // A cell is saved as part of its notebook, whatever encoding it reports.
-  if (uri.scheme === CELL_SCHEME) return [];
-  if (encoding.startsWith('utf')) {
-    const marked = replacements.some(
-      ({ range: { start }, text }) => start.line + start.character === 0 && text[0] === '\ufeff',
-    );
-    return marked ? ['a leading U+FEFF, which is read back as a byte-order mark'] : [];
-  }
-  const beyondAscii = replacements.map(({ text }) => text.replace(/[^\x80-\uffff]+/g, '')).join('');
-  const sample = [...new Set(beyondAscii)].join('');
-  if (!sample) return [];
-  const saved = await vscode.workspace.encode(sample, { encoding });
-  const kept = (await vscode.workspace.decode(saved, { encoding })) === sample;
-  return kept ? [] : [`characters that the file's encoding (${encoding}) lacks and saves as "?"`];
+  const { encoding, uri } = document;
+  if ((await listUnsavable(document, replacements)).length > 0)
+    return [`characters that the file's encoding (${encoding}) lacks and saves as "?"`];
+  const isMarked = replacements.some(
+    ({ range: { start }, text }) => start.line + start.character === 0 && text[0] === '\ufeff',
+  );
+  return isMarked && uri.scheme !== CELL_SCHEME
+    ? ['a leading U+FEFF, which is read back as a byte-order mark']
+    : [];
 }
 
 export function reportLosses(

@@ -3,18 +3,17 @@ import type * as vscode from 'vscode';
 import type { Scheme } from '../../codec/format/schemes';
 import { SIGNATURE_LENGTH } from '../../codec/format/sidebands';
 import { asPartOf, type Steps } from '../../codec/steps';
-import { sliceLazily } from '../../codec/strings/chunks';
-import { overlap } from '../../recognition/strings';
+import { overlap } from '../../codec/strings/span';
 import { chooseScheme } from '../../recognition/whole-text';
 import { judgeDocument, readDocumentSignature } from '../document/judge';
-import { getEol, getLazyText, toSpan } from '../document/text';
+import { getEol, toSpan } from '../document/text';
 import { runWhileUnchanged } from '../document/version';
 import { withProgress } from '../progress';
 import { getProfile } from '../settings';
 import type { Context, Conversion, Converted, SurroundingFormat } from './conversions';
-import type { InputKind, Snapshot, Target } from './targets';
+import { readTarget, type InputKind, type Snapshot, type Target } from './targets';
 
-export interface Result extends Converted, Pick<Target, 'range' | 'quote'> {}
+export interface Result extends Converted, Pick<Target, 'range' | 'value'> {}
 
 /** A target, with all that its conversion depends on. */
 export interface Job extends Target {
@@ -50,12 +49,11 @@ export function convertRanges(
 ): Promise<Result[]> {
   const { document } = snapshot;
   function* convertAll(): Steps<Result[]> {
-    const text = getLazyText(document);
     const results: Result[] = [];
-    for (const { range, quote, context } of jobs) {
-      const span = toSpan(document, range);
-      const steps = conversion(sliceLazily(text, span), context, span.start);
-      results.push({ range, quote, ...(yield* asPartOf(steps, results.length, jobs.length)) });
+    for (const job of jobs) {
+      const { range, value, context } = job;
+      const steps = conversion(readTarget(document, job), context, document.offsetAt(range.start));
+      results.push({ range, value, ...(yield* asPartOf(steps, results.length, jobs.length)) });
       yield results.length / jobs.length;
     }
     return results;
@@ -89,5 +87,5 @@ export function findReadingScheme(document: vscode.TextDocument, target: Target)
   const span = toSpan(document, target.range);
   const ours = written.find((each) => overlap(each, span));
   const isOurs = ours && (ours.start <= span.start || span.end <= ours.end);
-  return isOurs ? ours.scheme : chooseScheme(sliceLazily(getLazyText(document), span), scheme);
+  return isOurs ? ours.scheme : chooseScheme(readTarget(document, target), scheme);
 }

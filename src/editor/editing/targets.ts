@@ -1,11 +1,17 @@
 // Finds what a command acts on: an editor, and the selections or the text at its cursors.
 import * as vscode from 'vscode';
 import type { Scheme } from '../../codec/format/schemes';
+import { sliceLazily, type Text } from '../../codec/strings/chunks';
+import { findValue } from '../../syntax/neighbourhood';
+import { readText } from '../../syntax/spelling';
+import { PROSE } from '../../syntax/syntaxes';
+import type { Value } from '../../syntax/value';
+import { findPlainText, findWord } from '../../syntax/words';
+import { judgeDocument } from '../document/judge';
 import { findStringAtCursor } from '../document/string-at';
-import { toRange } from '../document/text';
+import { getLazyText, toRange, toSpan } from '../document/text';
 import { noteVersion, type DocumentVersion } from '../document/version';
 import { Refusal } from '../messages';
-import { findPlainText, findQuoted, findQuotedAround, findWord } from './quotes';
 
 /** An editor as it was when its text was read. */
 export interface Snapshot extends DocumentVersion {
@@ -43,8 +49,8 @@ export interface Target {
   readonly range: vscode.Selection;
   /** The scheme of the string that was recognised there. */
   readonly scheme?: Scheme | undefined;
-  /** The quote around it, if the command chose the range and not the user. */
-  readonly quote?: string | undefined;
+  /** The value that it is read from and spelt in. Absent for a selection and in prose, which are exact. */
+  readonly value?: Value | undefined;
 }
 
 /** What a command reads: `plain` is plain text or another encoding. */
@@ -80,29 +86,30 @@ export function findTargetAt(
   position: vscode.Position,
   inputKind: InputKind,
 ): Target {
-  const { line, character } = position;
-  const { text } = document.lineAt(line);
-  const quoted = findQuoted(text);
+  const text = getLazyText(document);
+  const { syntax = PROSE } = judgeDocument(document);
+  const offset = document.offsetAt(position);
   const string =
     inputKind === 'mece' ? findStringAtCursor(document, position, MAX_REACH + 100) : undefined;
-  let range: vscode.Range;
-  if (string) {
-    const offset = document.offsetAt(position);
-    if (Math.max(offset - string.start, string.end - offset) >= MAX_REACH) {
-      throw new Refusal('This string is too long. Select it, or use MECE: Open Decoded.');
-    }
-    range = toRange(document, string);
-  } else {
-    const { start, end } =
-      inputKind === 'mece' ? findWord(text, character) : findPlainText(text, character, quoted);
-    range = new vscode.Range(line, start, line, end);
-  }
-  const inLine = { start: range.start.character, end: range.end.character };
+  if (string && Math.max(offset - string.start, string.end - offset) >= MAX_REACH)
+    throw new Refusal('This string is too long. Select it, or use MECE: Open Decoded.');
+
+  const value = findValue(text, string ?? { start: offset, end: offset }, syntax);
+  const { start, end } = toRange(
+    document,
+    string ?? (inputKind === 'mece' ? findWord : findPlainText)(text, value, offset),
+  );
   return {
-    range: new vscode.Selection(range.start, range.end),
+    range: new vscode.Selection(start, end),
     scheme: string?.scheme,
-    quote: range.isSingleLine ? findQuotedAround(quoted, inLine)?.quote : undefined,
+    value: syntax.isProse ? undefined : value,
   };
+}
+
+/** The text of a target, as its file's parser would read it. */
+export function readTarget(document: vscode.TextDocument, { range, value }: Target): Text {
+  const text = sliceLazily(getLazyText(document), toSpan(document, range));
+  return value?.form.escapes ? readText(text.slice(0, text.length), value.form) : text;
 }
 
 export function compareRanges(a: vscode.Range, b: vscode.Range): number {

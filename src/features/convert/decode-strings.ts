@@ -1,22 +1,28 @@
-// Decode Strings: decodes what is recognised, and leaves the text around it alone.
+// Decode Strings: decodes the sure strings, and offers the others for review.
 import * as vscode from 'vscode';
-import { ChunkDecoder } from '../../codec/decode/decoder';
-import { LONGEST_TOKEN, Reader } from '../../codec/decode/reader';
-import type { Steps } from '../../codec/steps';
-import { mapChunks, sliceLazily, type Text } from '../../codec/strings/chunks';
-import type { Span } from '../../codec/strings/span';
 import { judgeDocument } from '../../editor/document/judge';
-import { getLazyText, toRange, toSpan } from '../../editor/document/text';
-import { runWhileUnchanged } from '../../editor/document/version';
-import type { Result } from '../../editor/editing/convert-targets';
+import { getEol, getLazyText, toRange, toSpan } from '../../editor/document/text';
+import {
+  assertUnchanged,
+  noteVersion,
+  runWhileUnchanged,
+  type DocumentVersion,
+} from '../../editor/document/version';
+import { assertFits, replace } from '../../editor/editing/apply-edit';
+import { listUnsavable } from '../../editor/editing/confirmations';
 import { compareRanges, takeActiveSnapshot, type Snapshot } from '../../editor/editing/targets';
-import { writeResults } from '../../editor/editing/write-results';
-import { ask, notify } from '../../editor/messages';
+import { notify } from '../../editor/messages';
 import { withProgress } from '../../editor/progress';
-import { describeLosses } from '../../editor/wording/losses';
-import { formatCount } from '../../editor/wording/numbers';
-import type { EncodedString } from '../../recognition/string-finder';
-import { findStringsInSteps } from '../../recognition/strings';
+import { formatCount, formatNumber } from '../../editor/wording/numbers';
+import { listDecodedStrings, planEdits, type Left, type Reason } from './plan-strings';
+
+/** The headings of the refactor preview. */
+const REASONS: Readonly<Record<Reason, string>> = {
+  likely: 'Only likely to be MECE',
+  damaged: 'Damaged: decoding loses part of it',
+  unspellable: 'Cannot be spelt here',
+  formula: 'A spreadsheet would run it as a formula',
+};
 
 export function decodeStrings(): Promise<void> {
   const snapshot = takeActiveSnapshot();
@@ -31,10 +37,22 @@ export async function decodeStringsInRanges(
   ranges: readonly vscode.Range[],
 ): Promise<void> {
   const { document } = snapshot;
-  let results = await withProgress('Decoding strings', (pause) =>
-    runWhileUnchanged(snapshot, decodeEach(document, ranges), pause),
+  const text = getLazyText(document);
+  const spans = ranges.toSorted(compareRanges).map((range) => toSpan(document, range));
+  const { edits, left, decodedCount, leftCount } = await withProgress(
+    'Decoding strings',
+    async (pause) => {
+      const steps = listDecodedStrings(text, spans, judgeDocument(document));
+      const strings = await runWhileUnchanged(snapshot, steps, pause);
+      const unsavable = await listUnsavable(document, strings);
+      return runWhileUnchanged(
+        snapshot,
+        planEdits(text, strings, getEol(document), unsavable),
+        pause,
+      );
+    },
   );
-  if (results.length === 0) {
+  if (decodedCount + leftCount === 0) {
     notify(
       'Information',
       'No encoded string was recognised. To decode text anyway, select it and use MECE: Decode.',
@@ -42,62 +60,31 @@ export async function decodeStringsInRanges(
     return;
   }
 
-  const intact = results.filter((result) => !describeLosses([result]));
-  const damaged = results.length - intact.length;
-  if (damaged > 0) {
-    const question = `Decoding would lose part of ${formatCount(damaged, 'damaged string')}.`;
-    const choices = intact.length > 0 ? ['Skip Damaged', 'Decode Anyway'] : ['Decode Anyway'];
-    if ((await ask(question, ...choices)) === 'Skip Damaged') results = intact;
+  if (edits.length > 0) {
+    const replacements = edits.map((edit) => ({ range: toRange(document, edit), text: edit.text }));
+    assertFits(snapshot, replacements);
+    await replace(snapshot, replacements);
   }
-  await writeResults(snapshot, results, 'leave-selection');
-  notify('Information', `Decoded ${formatCount(results.length, 'string')}.`);
+  const decoded = `Decoded ${formatCount(decodedCount, 'string')}`;
+  const edited = noteVersion(document);
+  if (leftCount === 0) notify('Information', `${decoded}.`);
+  else
+    notify('Information', `${decoded}, and left ${formatNumber(leftCount)}.`, {
+      label: 'Review',
+      run: () => review(edited, left),
+    });
 }
 
-function* decodeEach(
-  document: vscode.TextDocument,
-  ranges: readonly vscode.Range[],
-): Steps<Result[]> {
-  const text = getLazyText(document);
-  const judgement = judgeDocument(document);
-  const results: Result[] = [];
-  for (const span of ranges.toSorted(compareRanges).map((range) => toSpan(document, range))) {
-    // Text that is MECE throughout is one string.
-    const strings = judgement.reason
-      ? [{ ...span, scheme: judgement.scheme, isSure: true }]
-      : yield* findStringsInSteps(text, span, judgement);
-    for (const string of strings) {
-      const symbols = clipToSpan(text, string, span);
-      const decoder = new ChunkDecoder(string.scheme);
-      const decoded = yield* mapChunks(sliceLazily(text, symbols), (chunk, last) =>
-        decoder.write(chunk, last),
-      );
-      if (decoded.length === symbols.end - symbols.start) continue;
-      const { start, end } = toRange(document, symbols);
-      results.push({
-        range: new vscode.Selection(start, end),
-        text: decoded,
-        losses: decoder.losses,
-      });
-      yield string.end / text.length;
-    }
+/** Shows the edits in the refactor preview, unticked. */
+async function review(edited: DocumentVersion, left: readonly Left[]): Promise<void> {
+  assertUnchanged(edited);
+  const { document } = edited;
+  const edit = new vscode.WorkspaceEdit();
+  for (const each of left) {
+    edit.replace(document.uri, toRange(document, each), each.text, {
+      label: REASONS[each.reason],
+      needsConfirmation: true,
+    });
   }
-  return results;
-}
-
-/**
- * The part of a string that lies in the span, without any sequence that the span's edge cuts
- * through.
- */
-function clipToSpan(text: Text, string: EncodedString, span: Span): Span {
-  const splitsSequence = (offset: number): boolean => {
-    const from = Math.max(0, offset - 2 * LONGEST_TOKEN);
-    return Reader.of(string.scheme).splitsSequenceAt(
-      text.slice(from, offset + LONGEST_TOKEN),
-      offset - from,
-    );
-  };
-  let [start, end] = [Math.max(string.start, span.start), Math.min(string.end, span.end)];
-  if (start === span.start) while (start < end && splitsSequence(start)) start++;
-  if (end === span.end) while (start < end && splitsSequence(end)) end--;
-  return { start, end };
+  await vscode.workspace.applyEdit(edit);
 }

@@ -9,6 +9,7 @@ import {
 } from '../../editor/editing/convert-targets';
 import {
   findTargets,
+  readTarget,
   requireTargets,
   takeActiveSnapshot,
   takeSnapshot,
@@ -85,8 +86,8 @@ async function encodeInPlace(
 }
 
 function createSamples(document: vscode.TextDocument, targets: readonly Target[]): Sample[] {
-  return targets.map(({ range }) => ({
-    text: document.getText(range),
-    ...getSurroundingFormat(document, range),
-  }));
+  return targets.map((target) => {
+    const text = readTarget(document, target);
+    return { text: text.slice(0, text.length), ...getSurroundingFormat(document, target.range) };
+  });
 }

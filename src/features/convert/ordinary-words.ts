@@ -1,10 +1,11 @@
 import { Reader } from '../../codec/decode/reader';
 import { unescape } from '../../codec/decode/unescape';
 import type { Text } from '../../codec/strings/chunks';
-import type { Span } from '../../codec/strings/span';
-import { ORDINARY, weighWord } from '../../recognition/evidence';
+import { overlap, type Span } from '../../codec/strings/span';
+import { weighWord } from '../../recognition/evidence';
 import type { Judgement } from '../../recognition/judgement';
-import { findStrings, overlap } from '../../recognition/strings';
+import { findStrings } from '../../recognition/strings';
+import { ORDINARY } from '../../recognition/weights';
 
 /** A longer word that decodes to no text is more likely encoded bytes than a name. */
 const LONGEST_NAME = 60;

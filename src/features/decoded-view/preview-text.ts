@@ -1,8 +1,7 @@
 // The text that the preview of a document shows.
 import * as vscode from 'vscode';
-import { decodeInSteps } from '../../codec/decode/decoder';
 import { findConflicts } from '../../codec/file/conflicts';
-import { readSignature, SIGNATURE_LENGTH } from '../../codec/format/sidebands';
+import { readSignature } from '../../codec/format/sidebands';
 import type { Steps } from '../../codec/steps';
 import type { Text } from '../../codec/strings/chunks';
 import { readAsText } from '../../editor/disk/file-text';
@@ -21,10 +20,10 @@ import { runPaced, type Pause } from '../../editor/pacing';
 import { withProgress } from '../../editor/progress';
 import { getProfileOrDefault } from '../../editor/settings';
 import { findOpenDocument, hasUnsavedEdits } from '../../editor/tabs';
-import { decodeStringsIn } from '../../recognition/decode-strings';
 import type { Judgement } from '../../recognition/judgement';
-import { findStringsInSteps } from '../../recognition/strings';
 import { judgeText } from '../../recognition/whole-text';
+import { chooseSyntax } from '../../syntax/syntaxes';
+import { renderStrings, renderWhole, type Rendered } from './preview-lines';
 
 const MAX_FILE_SIZE = 100 * 2 ** 20;
 
@@ -35,10 +34,10 @@ const MAX_FILE_SIZE = 100 * 2 ** 20;
 export async function renderPreview(
   source: vscode.Uri,
   token?: vscode.CancellationToken,
-): Promise<string | undefined> {
+): Promise<Rendered | undefined> {
   const name = getFileName(source);
   if (await isDeleted(source))
-    return `${name} was deleted or moved, so there is nothing to preview.`;
+    return { text: `${name} was deleted or moved, so there is nothing to preview.` };
   const document = await openIfPossible(source);
   try {
     return await withProgress(
@@ -88,18 +87,22 @@ async function readLargeFile(
     );
   }
   const reason = removeMeceExtension(name) === name ? undefined : 'language';
-  return { text, judgement: judgeText(text, { scheme: getProfileOrDefault(uri).scheme, reason }) };
+  return {
+    text,
+    judgement: judgeText(text, {
+      scheme: getProfileOrDefault(uri).scheme,
+      syntax: chooseSyntax(text, name),
+      reason,
+    }),
+  };
 }
 
-function* decodeForPreview(name: string, text: Text, judgement: Judgement): Steps<string> {
-  if (judgement.reason) {
-    if (readSignature(text.slice(0, SIGNATURE_LENGTH))?.content === 'bytes') {
-      return `${name} holds bytes, not text. Save it, and use MECE: Open Decoded.`;
-    }
-    if ((yield* findConflicts(text)).length > 0)
-      return `${name} has a merge conflict. Resolve that in the encoded file first.`;
-    return yield* decodeInSteps(text, judgement.scheme);
-  }
-  const all = { start: 0, end: text.length };
-  return decodeStringsIn(text, all, yield* findStringsInSteps(text, all, judgement));
+function* decodeForPreview(name: string, text: Text, judgement: Judgement): Steps<Rendered> {
+  const source = text.slice(0, text.length);
+  if (!judgement.reason) return yield* renderStrings(source, judgement);
+  if (readSignature(source)?.content === 'bytes')
+    return { text: `${name} holds bytes, not text. Save it, and use MECE: Open Decoded.` };
+  if ((yield* findConflicts(source)).length > 0)
+    return { text: `${name} has a merge conflict. Resolve that in the encoded file first.` };
+  return yield* renderWhole(source, judgement.scheme);
 }

@@ -86,10 +86,12 @@ export class Previews implements vscode.TextDocumentContentProvider, vscode.Disp
     const source = vscode.Uri.parse(preview.query);
     if (!findOpenDocument(preview)) return renderLatest(source);
     // If the source is edited during the work, that edit triggers another refresh.
-    return renderPreview(source, token).catch((error: unknown) => {
-      if (error instanceof vscode.CancellationError) return undefined;
-      throw error;
-    });
+    return renderPreview(source, token)
+      .then((rendered) => rendered?.text)
+      .catch((error: unknown) => {
+        if (error instanceof vscode.CancellationError) return undefined;
+        throw error;
+      });
   }
 
   private async followRenames(event: vscode.FileRenameEvent): Promise<void> {
@@ -126,7 +128,7 @@ export class Previews implements vscode.TextDocumentContentProvider, vscode.Disp
 }
 
 async function renderLatest(source: vscode.Uri): Promise<string> {
-  return (await renderPreview(source)) ?? renderLatest(source);
+  return (await renderPreview(source))?.text ?? renderLatest(source);
 }
 
 function listPreviewTabs(): { tab: vscode.Tab; source: vscode.Uri }[] {

@@ -8,7 +8,6 @@ import { declaresMece, judgeDocument } from '../../editor/document/judge';
 import { Excerpt, getLazyText, toRange, toSpan } from '../../editor/document/text';
 import { assertUnchanged } from '../../editor/document/version';
 import { findReadingScheme, getSurroundingFormat } from '../../editor/editing/convert-targets';
-import { isInUrlOrPath } from '../../editor/editing/quotes';
 import { followLink, type StringLink } from '../../editor/editing/string-links';
 import {
   findTargetAt,
@@ -21,8 +20,10 @@ import { Refusal } from '../../editor/messages';
 import { getProfile } from '../../editor/settings';
 import { toSafeLabel } from '../../editor/wording/literal';
 import { describeLosses } from '../../editor/wording/losses';
+import { readText } from '../../syntax/spelling';
+import { getEscapePattern } from '../../syntax/words';
 import { restoreInvisible, spellInvisible } from './spelling';
-import { StringEditor } from './string-editor';
+import { isInUrlOrPath, StringEditor } from './string-editor';
 
 /** The longest string that can be edited. Every keystroke encodes all of it again. */
 const MAX_LENGTH = 50_000;
@@ -74,34 +75,36 @@ async function edit(snapshot: Snapshot, target: Target, given?: string): Promise
   const range = new vscode.Selection(start, end);
   await writeResults(
     snapshot,
-    [{ range, text: result.text, scheme: editor.scheme, quote: target.quote }],
+    [{ range, text: result.text, scheme: editor.scheme, value: target.value }],
     'select',
   );
 }
 
 function createStringEditor(document: vscode.TextDocument, target: Target): StringEditor {
-  const { range } = target;
+  const { range, value } = target;
   const span = toSpan(document, range);
   if (span.end - span.start > MAX_LENGTH) {
     throw new Refusal('This is too long for an input box. Select less, or use MECE: Open Decoded.');
   }
   const { text, focus } = new Excerpt(document, range, URL_REACH);
+  const form = value?.form ?? {};
   const [before, encoded, after] = [
     text.slice(0, focus.start),
-    text.slice(focus.start, focus.end),
+    readText(text.slice(focus.start, focus.end), form),
     text.slice(focus.end),
   ];
   const judgement = judgeDocument(document);
-  // In ordinary text, only letters and digits that touch the string are read with it.
+  // In ordinary text, only letters and digits that touch the string are read with it, and not
+  // those of an escape.
   const [nearLeft, nearRight] = [before.slice(-READ_BACK_REACH), after.slice(0, READ_BACK_REACH)];
-  const left = judgement.reason ? nearLeft : nearLeft.replace(/^[^]*[^\dA-Za-z]/, '');
+  const touching =
+    /[\dA-Za-z]*$/.exec(before.slice(-200).replace(getEscapePattern(form), ' '))?.[0] ?? '';
+  const left = judgement.reason ? nearLeft : touching.slice(-READ_BACK_REACH);
   const right = judgement.reason ? nearRight : nearRight.replace(/[^\dA-Za-z][^]*$/, '');
   const signed =
     readSignature(encoded) ??
     getSurroundingFormat(document, range).signed ??
-    (judgement.reason
-      ? undefined
-      : readSignature(/[\dA-Za-z]*$/.exec(before.slice(-200))?.[0] ?? ''));
+    (judgement.reason ? undefined : readSignature(touching));
   const { scheme, content } = signed ?? {
     scheme: findReadingScheme(document, target),
     content: 'text',

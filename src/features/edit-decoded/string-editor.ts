@@ -69,3 +69,14 @@ export class StringEditor {
     );
   }
 }
+
+/** Whether the text between these two neighbours is part of a URL or a path. */
+export function isInUrlOrPath(before: string, after: string): boolean {
+  const left = /[^\s"'`<>(),;]*$/.exec(before)?.[0] ?? '';
+  const right = /^[^\s"'`<>(),;]*/.exec(after)?.[0] ?? '';
+  // A backslash that starts `\n` or `\u00e9` is no separator.
+  return (
+    /\/|\\(?![nrt]|u[\da-f]{4})|[?&][\w.-]+=|^mailto:/.test(left) ||
+    /\/|^\\(?![nrt]|u[\da-f]{4})./.test(right)
+  );
+}

@@ -3,8 +3,8 @@ import * as vscode from 'vscode';
 import { getFileName } from '../../editor/disk/uris';
 import { getProfileOrDefault, isEnabled, onDidChangeSettings } from '../../editor/settings';
 import { toSafeLabel } from '../../editor/wording/literal';
+import { mayHoldSequence } from '../../recognition/fields';
 import { decodeFileName } from '../../recognition/file-names';
-import { mayHoldSequence } from '../../recognition/sequence-end';
 
 export function registerFileNameTooltips(): vscode.Disposable {
   const changed = new vscode.EventEmitter<undefined>();

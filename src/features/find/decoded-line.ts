@@ -13,7 +13,7 @@ const AFTER = 100;
 const SYMBOLS_PER_CHARACTER = 16;
 
 /** The line as it reads once decoded. Among other text, only the encoded strings are decoded. */
-export function decodeMatchLine(text: Text, match: Match, { scheme, written }: Judgement): string {
+export function decodeMatchLine(text: Text, match: Match, judgement: Judgement): string {
   const before = {
     start: Math.max(0, match.start - BEFORE * SYMBOLS_PER_CHARACTER),
     end: match.start,
@@ -26,7 +26,11 @@ export function decodeMatchLine(text: Text, match: Match, { scheme, written }: J
     decodeStringsIn(text, span, [{ ...span, scheme: match.scheme, isSure: true }]);
   if (match.isAmidMece) return joinLine(decodeAll(before), decodeAll(match), decodeAll(after));
 
-  const strings = findStrings(text, { start: before.start, end: after.end }, { scheme, written });
+  const strings = findStrings(
+    text,
+    { start: before.start, end: after.end },
+    { ...judgement, reason: undefined },
+  );
   return joinLine(
     decodeStringsIn(text, before, strings),
     decodeAll(match),

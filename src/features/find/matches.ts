@@ -9,8 +9,7 @@ import type { Text } from '../../codec/strings/chunks';
 import type { Span } from '../../codec/strings/span';
 import { isCanonical } from '../../recognition/evidence';
 import type { Judgement } from '../../recognition/judgement';
-import type { EncodedString } from '../../recognition/string-finder';
-import { findStringsAround } from '../../recognition/strings';
+import { findStringsAround, type EncodedString } from '../../recognition/strings';
 import { judgeText } from '../../recognition/whole-text';
 import type { Query } from './query';
 

@@ -18,6 +18,8 @@ import { isSameUri, listDocumentsInTabs } from '../../editor/tabs';
 import { formatCount } from '../../editor/wording/numbers';
 import { decodeFileName } from '../../recognition/file-names';
 import type { Judgement } from '../../recognition/judgement';
+import { judgeText } from '../../recognition/whole-text';
+import { chooseSyntax } from '../../syntax/syntaxes';
 import { cutMatchLine, decodeMatchLine } from './decoded-line';
 import { Folder } from './folder';
 import { judgeByName } from './languages';
@@ -161,12 +163,10 @@ export class Search {
     // Only VS Code knows every legacy encoding, and asking it is slow.
     if (!encoding.startsWith('utf') && bytes.some((byte) => byte >= 0x80))
       text = await vscode.workspace.decode(bytes, { uri });
-    const signature = readSignature(text.slice(0, SIGNATURE_LENGTH));
-    await this.searchText(
-      uri,
-      text,
-      signature ? { scheme: signature.scheme, reason: 'signature' } : unsigned,
-    );
+    const syntax = chooseSyntax(text, getFileName(uri));
+    const stated = { ...unsigned, syntax };
+    const isSigned = readSignature(text.slice(0, SIGNATURE_LENGTH));
+    await this.searchText(uri, text, isSigned ? judgeText(text, stated) : stated);
   }
 
   private searchName(uri: vscode.Uri, scheme: Scheme): void {

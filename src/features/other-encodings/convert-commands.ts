@@ -1,13 +1,17 @@
 // Convert From and Convert To, with the picker that previews the result in each format.
 import * as vscode from 'vscode';
 import { readSignature } from '../../codec/format/sidebands';
-import { sliceLazily, splitIntoChunks } from '../../codec/strings/chunks';
+import { splitIntoChunks } from '../../codec/strings/chunks';
 import { toUtf8 } from '../../codec/strings/utf8';
 import { readArgument, registerCommands } from '../../editor/command';
-import { getLazyText, toSpan } from '../../editor/document/text';
 import type { Context, Conversion } from '../../editor/editing/conversions';
 import { convertRanges, planJobs, type Result } from '../../editor/editing/convert-targets';
-import { requireTargets, takeActiveSnapshot, type InputKind } from '../../editor/editing/targets';
+import {
+  readTarget,
+  requireTargets,
+  takeActiveSnapshot,
+  type InputKind,
+} from '../../editor/editing/targets';
 import { writeChanges } from '../../editor/editing/write-results';
 import { notify, Refusal } from '../../editor/messages';
 import { createPacer } from '../../editor/pacing';
@@ -85,10 +89,7 @@ async function convert(direction: Direction, argument: unknown): Promise<void> {
     convertRanges(snapshot, jobs, withErrorPositions(document, direction, format));
 
   async function pick(): Promise<Result[]> {
-    const sample = sliceLazily(getLazyText(document), toSpan(document, jobs[0].range)).slice(
-      0,
-      SAMPLE_LENGTH,
-    );
+    const sample = readTarget(document, jobs[0]).slice(0, SAMPLE_LENGTH);
     const rate = direction.createRater(sample, jobs[0].context);
     const rows: Row[] = [];
     for (const format of FORMATS.values()) {

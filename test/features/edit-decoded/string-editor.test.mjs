@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { resolveProfile } from '../../../src/codec/format/profiles.ts';
 import { decode, encode } from '../../../src/codec/index.ts';
-import { StringEditor } from '../../../src/features/edit-decoded/string-editor.ts';
+import { isInUrlOrPath, StringEditor } from '../../../src/features/edit-decoded/string-editor.ts';
 import * as any from '../../codec/arbitraries.mjs';
 
 function edit([left, encoded, right], text, profile, more) {
@@ -41,5 +41,15 @@ describe('editing a string', () => {
       const encoded = encode('café?', profile);
       assert.match(edit(['', encoded, ''], 'a #2?/é%', profile, { isInUrl: true }), /^[\w.~-]+$/);
     }
+  });
+});
+
+describe('a string', () => {
+  it('is in a URL or a path if a slash or a query touches it', () => {
+    const isIn = (line) => isInUrlOrPath(...line.split('|'));
+    for (const line of ['"https://x.org/f/|"', 'open |/a.txt', 'C:\\data\\|', '"?a=1&q=|"'])
+      assert.ok(isIn(line), line);
+    for (const line of ['k = "|"', '<td>|</td>', 'a/b "|"', 'k=|', '"|\\n"', '"a\\n|"'])
+      assert.ok(!isIn(line), line);
   });
 });

@@ -1,0 +1,89 @@
+// Strings with backslash escapes. The languages differ only in the data of a dialect.
+import { CONTROLS, type Form } from './value';
+
+export interface Dialect {
+  /** The characters that have a meaning after a backslash. Those in `NAMED` stand for another. */
+  readonly letters: string;
+  /** A pattern for the escapes by number, without their backslash. */
+  readonly numbers: string;
+  /** What a backslash does before any other character. If absent, that is not known. */
+  readonly otherwise?: 'is-dropped' | 'is-kept';
+  /** True if strings are UTF-8: `\xe9` is then a byte and no character, and so is half of a pair. */
+  readonly isUtf8?: boolean;
+  /** Spells a code unit by number, if not as `\u001b`. */
+  readonly writeNumber?: (unit: number) => string;
+}
+
+export const HEX_2 = '[\\da-fA-F]{2}';
+export const HEX_4 = '[\\da-fA-F]{4}';
+export const HEX_8 = '[\\da-fA-F]{8}';
+
+const NAMED: Readonly<Record<string, string | undefined>> = {
+  a: '\x07',
+  b: '\b',
+  e: '\x1b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  s: ' ',
+  t: '\t',
+  v: '\v',
+};
+const WRITTEN: Readonly<Record<string, string | undefined>> = {
+  '\n': '\\n',
+  '\r': '\\r',
+  '\t': '\\t',
+};
+const HALF_OF_PAIR =
+  '[\\ud800-\\udbff](?![\\udc00-\\udfff])|(?<![\\ud800-\\udbff])[\\udc00-\\udfff]';
+
+export function writeUnicodeEscape(unit: number): string {
+  return `\\u${unit.toString(16).padStart(4, '0')}`;
+}
+
+/**
+ * @param special A pattern for further characters that take a backslash.
+ * @param doublesBraces True for a format string, in which `{{` is a brace.
+ */
+export function createBackslashForm(
+  { letters, numbers, otherwise, isUtf8, writeNumber = writeUnicodeEscape }: Dialect,
+  quote: string,
+  { special = '[]', doublesBraces = false } = {},
+): Form {
+  const numbered = new RegExp(`^.(?:${numbers})`);
+
+  function read(escape: string): string | undefined {
+    const [first, letter] = escape;
+    if (first !== '\\') return first;
+    if (numbered.test(escape)) {
+      const code = /\d/.test(letter)
+        ? parseInt(escape.slice(1), 8)
+        : parseInt(escape.slice(2).replace('{', ''), 16);
+      const isByte = isUtf8 && code >= 0x80 && !/u/i.test(letter);
+      return isByte || code > 0x10ffff ? undefined : String.fromCodePoint(code);
+    }
+    if (letters.includes(letter)) return NAMED[letter] ?? letter;
+    // These start an escape that is malformed, or that is not known here, such as `\N{DASH}`.
+    if (/[\dxuUN\r\n]/.test(letter)) return undefined;
+    return otherwise && (otherwise === 'is-kept' ? escape : letter);
+  }
+
+  function write(character: string): string {
+    if (character === '{' || character === '}') return character + character;
+    if (/[ -~]/.test(character)) return `\\${character}`;
+    return WRITTEN[character] ?? writeNumber(character.charCodeAt(0));
+  }
+
+  const pattern = `\\\\(?:${numbers}|\\d+|[^])${doublesBraces ? '|\\{\\{|\\}\\}' : ''}`;
+  const characters = `\\\\${quote}${CONTROLS}\\ufeff\\ufffe\\uffff${doublesBraces ? '{}' : ''}`;
+  const needsEscape = `[${characters}]|${special}${isUtf8 ? '' : `|${HALF_OF_PAIR}`}`;
+  return {
+    quote,
+    escapes: {
+      pattern: new RegExp(pattern, 'g'),
+      read,
+      special: new RegExp(needsEscape, 'g'),
+      write,
+    },
+  };
+}

@@ -1,0 +1,75 @@
+// Lists the values near a place in a text, without reading the rest of it.
+//
+// A scan must begin outside every value. Near the start of the text, it begins there. Further on, it
+// begins at the first place in reach that the syntax names, such as the start of a line. If there is
+// none, as in minified code, the text is scanned as a language that is not known.
+import type { Text } from '../codec/strings/chunks';
+import type { Span } from '../codec/strings/span';
+import { UNKNOWN } from './syntaxes';
+import { CODE, type Syntax, type Value } from './value';
+
+/** How far a command reads back. Only a string or comment longer than this could mislead it. */
+export const WRITING_REACH = 250_000;
+/** How far the neighbourhood is widened, if it ends inside a very long line. */
+const LONG_LINE_REACH = 25_000;
+
+export interface Neighbourhood {
+  readonly text: string;
+  /** Where `text` starts. The values' offsets count from there. */
+  readonly offset: number;
+  readonly values: Iterable<Value>;
+}
+
+/** @param reach How much is read on each side of the span. At least half of that is scanned. */
+export function readNeighbourhood(
+  whole: Text,
+  span: Span,
+  syntax: Syntax,
+  reach: number,
+): Neighbourhood {
+  const far = Math.max(reach, LONG_LINE_REACH);
+  const restart =
+    findRestart(whole, span.start - reach, span.start - reach / 2, syntax.restarts.slice(0, 2)) ??
+    findRestart(whole, span.start - far, span.start, syntax.restarts);
+  const offset = restart ?? span.start - far;
+  let text = whole.slice(offset, span.end + reach);
+  if (!text.includes('\n', span.end - offset)) text = whole.slice(offset, span.end + far);
+  return { text, offset, values: (restart === undefined ? UNKNOWN : syntax).scan(text, 0) };
+}
+
+function findRestart(
+  text: Text,
+  from: number,
+  to: number,
+  patterns: readonly RegExp[],
+): number | undefined {
+  if (from <= 0) return 0;
+  const part = text.slice(from, to);
+  for (const pattern of patterns) {
+    const found = pattern.exec(part);
+    if (found) return from + found.index + found[0].length;
+  }
+  return undefined;
+}
+
+/**
+ * The value that holds the span. A cursor just outside a value's quotes counts as in it, if nothing
+ * else is there. A span that lies in no one value is given as code.
+ */
+export function findValue(whole: Text, span: Span, syntax: Syntax, reach = WRITING_REACH): Value {
+  const { text, offset, values } = readNeighbourhood(whole, span, syntax, reach);
+  const [start, end] = [span.start - offset, span.end - offset];
+  const isOnWord = start < end || /[\w\x80-\uffff]/.test(text.charAt(start - 1) + text.charAt(end));
+  let found: Value | undefined;
+  for (const value of values) {
+    if (value.start > end + 1) break;
+    const margin = value.form.quote && !value.isPart && !isOnWord ? 1 : 0;
+    if (value.start - margin > start || value.end + margin < end) continue;
+    if (!found || found.form.isFreeText || found.start === found.end) found = value;
+  }
+  return found ? moveValue(found, offset) : { ...span, form: CODE };
+}
+
+export function moveValue({ start, end, form, column, isPart }: Value, by: number): Value {
+  return { start: start + by, end: end + by, form, column, isPart };
+}

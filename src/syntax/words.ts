@@ -1,0 +1,66 @@
+// Finds where the words of a value end. An escape ends one, so that the `n` of `\n` is no letter.
+import type { Text } from '../codec/strings/chunks';
+import type { Span } from '../codec/strings/span';
+import { HEX_2, HEX_4 } from './backslashes';
+import type { Form, Value } from './value';
+
+const COLOUR_CODE = '(?:\\x1b|\\\\(?:u001[bB]|x1[bB]|033|e|u\\{1[bB]\\}))\\[[\\d;]*[A-Za-z]';
+/** Escapes that text of any syntax may hold. */
+const FOREIGN = `${COLOUR_CODE}|%[\\dA-Fa-f]{2}|&#?\\w{2,8};`;
+/**
+ * Where a backslash need not be an escape, only the commonest count. Even those do not in a Windows
+ * path, or if their letter is the first symbol of a sequence.
+ */
+const LIKELY_BACKSLASH =
+  `\\\\(?:\\\\|u${HEX_4}|x${HEX_2}|[nrt](?![V-Z]|\\w[Q-U][V-Z]|[a-z][n-z]\\d)` +
+  '(?<!(?:\\b[A-Z]:|\\\\[^nrtux"\\s][^\\s\\\\]{0,60})..))';
+
+const patterns = new WeakMap<Form, RegExp>();
+
+/** A global pattern for the escapes that end a word in text of this form. */
+export function getEscapePattern(form: Form): RegExp {
+  let pattern = patterns.get(form);
+  if (!pattern) {
+    const own = form.escapes?.pattern.source ?? '[]';
+    const guessed = own.startsWith('\\\\') ? '[]' : LIKELY_BACKSLASH;
+    patterns.set(form, (pattern = new RegExp(`${FOREIGN}|${own}|${guessed}`, 'g')));
+  }
+  return pattern;
+}
+
+/** How far a run of text at a cursor can reach. */
+const MAX_RUN = 1_000_000;
+
+/** The letters, digits, underscores and hyphens at the offset. */
+export function findWord(text: Text, value: Value, offset: number): Span {
+  return findRun(text, value, offset, [/[^\p{L}\p{M}\p{N}_-]/gu, getEscapePattern(value.form)]);
+}
+
+/**
+ * What a command encodes at a cursor: all of a value, or in free text the run up to a space, a
+ * quote, or anything that could not be written back there.
+ */
+export function findPlainText(text: Text, value: Value, offset: number): Span {
+  const { isFreeText, unsafe = /[]/g } = value.form;
+  if (!isFreeText) return value;
+  const stops = new RegExp(`(?!(?<=[\\p{L}\\p{N}])'[\\p{L}\\p{N}])[\\s"'\`]`, 'gu');
+  return findRun(text, value, offset, [stops, new RegExp(`(?!')(?:${unsafe.source})`, 'g')]);
+}
+
+/** The part of a value around the offset in which none of the global patterns matches. */
+function findRun(text: Text, value: Value, offset: number, stops: readonly RegExp[]): Span {
+  const at = Math.min(value.end, Math.max(value.start, offset));
+  const from = Math.max(value.start, at - MAX_RUN);
+  const near = text.slice(from, Math.min(value.end, at + MAX_RUN));
+  let [start, end] = [from, from + near.length];
+  for (const stop of stops) {
+    for (const { 0: match, index } of near.matchAll(stop)) {
+      if (from + index >= at) {
+        end = Math.min(end, from + index);
+        break;
+      }
+      start = Math.max(start, from + index + match.length);
+    }
+  }
+  return { start, end: Math.max(start, end) };
+}

@@ -1,0 +1,222 @@
+import assert from 'node:assert/strict';
+import { findValue } from '../../src/syntax/neighbourhood.ts';
+import { chooseSyntax, PROSE, UNKNOWN } from '../../src/syntax/syntaxes.ts';
+import { inferSeparator } from '../../src/syntax/tables.ts';
+import { change, decodeAt, encodeAt, putAt } from './places.mjs';
+
+const { raw } = String;
+
+describe('encoding at a cursor', () => {
+  const CASES = [
+    ['a.json', raw`{"a":"ca▸f\u00e9\n"}`, '{"a":"cafLX2Z"}'],
+    ['a.sql', "N'caf▸é d''été'", "N'cafLX d8YLXtLX'"],
+    ['a.sql', "-- it's\nSELECT 'a▸é'", "-- it's\nSELECT 'aLX'"],
+    ['a.csv', '1,São▸ Paulo,5', '1,SKWo Paulo,5'],
+    ['a.csv', '1,▸é,5', '1,LX,5'],
+    ['a.csv', '1,é▸,5', '1,LX,5'],
+    ['a.csv', 'a;b\n"x\n▸""y""";1,5', 'a;b\n"x2Z7Yy7Y";1,5'],
+    ['a.tsv', 'a\té, ▸ü\tb', 'a\tLX9Y PW\tb'],
+    ['a.xml', '<a>Caf▸é</a>', '<a>CafLX</a>'],
+    ['a.xml', '<a>\n  R&amp;▸D\n</a>', '<a>\n  R8XD\n</a>'],
+    ['a.html', '<a title="caf&eacute;▸">', '<a title="cafLX">'],
+    ['a.html', '<p>▸thé {{ name }}</p>', '<p>thLX {{ name }}</p>'],
+    ['.env', 'NAME=Ca▸fé # a note', 'NAME=CafLX # a note'],
+    ['.env.local', 'A="▸thé ${B}"', 'A="thLX ${B}"'],
+    ['a.ini', '[s]\nname = Ca▸fé noir ; note', '[s]\nname = CafLX noir ; note'],
+    ['a.properties', raw`a\=b: caf▸\u00e9`, raw`a\=b: cafLX`],
+    ['a.yml', 'a: [é▸, b] # c', 'a: [LX, b] # c'],
+    ['a.yml', "- k: l'é▸té # c", '- k: l8YLXtLX # c'],
+    ['a.rs', `&'static str = f("t▸hé", ',')`, `&'static str = f("thLX", ',')`],
+    ['a.rs', 'println!("▸thé {name}")', 'println!("thLX {name}")'],
+    ['a.c', `f('"', "▸é")`, `f('"', "LX")`],
+    ['a.js', '`t▸hé ${name}`', '`thLX ${name}`'],
+    ['a.js', '`${f({ a: `}` })} t▸hé.`', '`${f({ a: `}` })} thLXaV`'],
+    ['a.js', '`a ${f("▸é")}`', '`a ${f("LX")}`'],
+    ['a.js', 'x = /"/.test("▸é")', 'x = /"/.test("LX")'],
+    ['a.js', 'f(a,t▸hé,b)', 'f(a,thLX,b)'],
+    ['a.js', '// say "▸thé vert", /*é*/', '// say "thLX vert", /*é*/'],
+    ['a.js', '/*t▸hé?*/', '/*thLXdX*/'],
+    ['a.py', 'f"▸{{é}} {x!r:>{w}}"', 'f"pXLXpZ {x!r:>{w}}"'],
+    ['a.py', raw`r"C:\▸thé"`, 'r"CcXjWthLX"'],
+    ['a.cs', '$"{a} ▸é"', '$"{a} LX"'],
+    ['a.sh', 'echo "▸thé $USER"', 'echo "thLX $USER"'],
+    ['a.sh', 'NAME=Ca▸fé;', 'NAME=CafLX;'],
+    ['a.rb', '"▸thé #{name}"', '"thLX #{name}"'],
+  ];
+  for (const [name, before, after] of CASES) {
+    it(`in ${name} turns ${JSON.stringify(before)} into ${JSON.stringify(after)}`, () => {
+      const { file, doubtful } = encodeAt(name, before);
+      assert.deepEqual([file, doubtful], [after, undefined]);
+    });
+  }
+
+  for (const [name, before, expected] of [
+    ['a.sql', raw`'▸é\n'`, '\\'],
+    ['a.py', raw`"▸é\N{DASH}"`, '\\N'],
+    ['a.go', raw`"▸é\xe9"`, '\\xe9'],
+    ['a.html', '<p>▸é&unknown;</p>', '&unknown;'],
+    ['a.rb', raw`"▸é\n"`, '\\'],
+  ]) {
+    it(`in ${name} is not sure how to read ${before}`, () =>
+      assert.equal(encodeAt(name, before).doubtful, expected));
+  }
+});
+
+describe('the plain text at a cursor in prose', () => {
+  const CASES = [
+    ['const k = "ca▸fé au lait";', 'café au lait'],
+    ["f('a', 'b ▸c')", 'b c'],
+    ['x = `▸a b`', 'a b'],
+    ['x = "a b▸"', 'a b'],
+    ['x = ▸"a b"', 'a b'],
+    ['x = "say \\"h▸i\\" now"', 'say \\"hi\\" now'],
+    ["x = \"it's ▸here\" + 'y'", "it's here"],
+    ['"a" +b▸c+"d"', '+bc+'],
+    ["l'é▸té d'Anna", "l'été"],
+    ["the dogs' b▸owl and cats' dish", 'bowl'],
+    ["say 'it's ▸so' twice", "it's so"],
+    ["x = f'a ▸b'", 'a b'],
+    ['x = "C:\\my ▸files\\"', 'C:\\my files\\'],
+    ['5" n▸ail', 'nail'],
+    ['a ▸ b', ''],
+  ];
+  for (const [line, expected] of CASES) {
+    it(`in ${line} is ${expected}`, () => {
+      let taken;
+      change('a.txt', line.replace('▸', ''), line.indexOf('▸'), (text) => (taken = text));
+      assert.equal(taken, expected);
+    });
+  }
+});
+
+describe('new text', () => {
+  const SPELT = [
+    ['a.json', '"▸x"', 'C:\\"é"\n', raw`"C:\\\"é\"\n"`],
+    ['a.csv', '7,▸x,9', 'Müller, Zoë', '7,"Müller, Zoë",9'],
+    ['a.csv', '7;▸x;9', 'Müller, Zoë', '7;Müller, Zoë;9'],
+    ['a.csv', '7,a/▸x/b,9', '"', '7,"a/""/b",9'],
+    ['a.csv', 'name\n▸x', 'a;b', 'name\n"a;b"'],
+    ['a.xml', '<a>▸x</a>', 'R&D <é>', '<a>R&amp;D &lt;é&gt;</a>'],
+    ['a.html', '<a b=▸x>', 'a b', '<a b="a b">'],
+    ['a.html', '<p>&▸x</p>', 'lt;', '<p>&amp;lt;</p>'],
+    ['a.yml', 't: ▸x', 'Alien: Resurrection', 't: "Alien: Resurrection"'],
+    ['a.yml', 't: ▸x', '2026-12-21', 't: "2026-12-21"'],
+    ['a.yml', "t: '▸x'", "l'é\n", `t: "l'é\\n"`],
+    ['a.sql', "'▸x'", "l'é", "'l''é'"],
+    ['.env', 'A=▸x', 'a #b', 'A="a #b"'],
+    ['.env', 'A=▸x', '$HOME', "A='$HOME'"],
+    ['a.properties', 'a=▸x', ' b\\', raw`a=\ b\\`],
+    ['a.js', '`▸x`', '${a}`', '`\\${a}\\``'],
+    ['a.js', '`$▸x`', '{a}', '`\\${a}`'],
+    ['a.js', raw`"\0▸x"`, '1', raw`"\u00001"`],
+    ['a.py', 'f"▸x {a}"', '{b}', 'f"{{b}} {a}"'],
+    ['a.py', "'▸x'", '{"\'}', raw`'{"\'}'`],
+    ['a.java', '"▸x"', '\x01"', raw`"\u0001\""`],
+    ['a.cs', '$"▸x"', '{\u0085', raw`$"{{\u0085"`],
+    ['a.go', '"▸x"', '\ufeff\0', raw`"\ufeff\u0000"`],
+    ['a.rs', '"▸x"', '\x01{', '"\\u{1}{"'],
+    ['a.rs', 'format!("▸x")', '{a}', 'format!("{{a}}")'],
+    ['a.c', '"▸x"', '\x011??/', raw`"\0011?\?/"`],
+    ['a.c', raw`"\x1▸x"`, 'a', raw`"\001a"`],
+    ['a.log', 'GET /▸x 200', "l'é (2).pdf", "GET /l'é (2).pdf 200"],
+    ['a.sh', 'cp ▸x b', 'é.txt', 'cp é.txt b'],
+    ['a.py', 'r"▸x"', 'é, ü', 'r"é, ü"'],
+  ];
+  for (const [name, before, text, after] of SPELT) {
+    it(`${JSON.stringify(text)} in ${name} makes ${JSON.stringify(after)}`, () => {
+      const { file, doubtful } = putAt(name, before, text);
+      assert.deepEqual([file, doubtful], [after, undefined]);
+    });
+  }
+
+  const DOUBTFUL = [
+    ['a.tsv', 'a\t▸x', '\t'],
+    ['a.sql', "'▸x'", '\\'],
+    ['a.log', 'GET ▸x', '\n'],
+    ['a.log', 'msg="▸x"', '"'],
+    ['a.sh', 'cp ▸x b', ' '],
+    ['a.sh', 'echo "▸x"', '$'],
+    ['a.rb', '"#▸x"', '{'],
+    ['a.py', 'r"▸x"', '"'],
+    ['a.py', 'b"▸x"', 'é'],
+    ['a.py', '"""\nsay "▸x"\n"""', '\\'],
+    ['a.py', '▸x = 1', '.'],
+    ['a.py', '# ▸x', '\n'],
+    ['a.js', '`\n▸x`', '$'],
+    ['a.js', 'sql`▸x`', '\\'],
+    ['a.jsx', '<a b="▸x" />', '"'],
+    ['a.java', '/* ▸x */', '*/'],
+    ['a.cs', '@"▸x"', '"'],
+    ['a.go', '`▸x`', '`'],
+    ['a.rs', 'r#"a " ▸x"#', '"'],
+    ['a.cpp', 'R"e(" ▸x)e"', '"'],
+    ['a.xml', '<a>▸x</a>', '\x01'],
+    ['a.xml', '<![CDATA[▸x]]>', ']]>'],
+    ['a.html', '<p>▸x</p>', '{{'],
+    ['a.html', '<script>a = "▸x"</script>', '<'],
+    ['a.yml', 'a: |\n  b: "▸x"\nc: d', '\n'],
+    ['a.yml', 'a: ▸x\n  goes on', ':'],
+    ['a.ini', 'a=▸x', ';'],
+    ['.env', 'A="▸x $B"', '"'],
+  ];
+  for (const [name, before, character] of DOUBTFUL) {
+    it(`cannot have ${JSON.stringify(character)} in ${name}, at ${JSON.stringify(before)}`, () => {
+      assert.equal(putAt(name, before, `${character}a`).doubtful, character);
+    });
+  }
+
+  it('makes a formula of a cell that starts like one, unless it is a number', () => {
+    const texts = ['=1+1', '@a', '-a', '+1 a', '-1.5', '+1,5e3', 'a=1'];
+    assert.deepEqual(
+      texts.map((text) => putAt('a.csv', '1,▸x', text).isFormula),
+      [true, true, true, true, false, false, false],
+    );
+    assert.equal(putAt('a.json', '"▸x"', '=1').isFormula, false);
+  });
+
+  it('leaves the escape before a word alone', () => {
+    assert.equal(decodeAt('a.py', raw`"a\nF▸7Z"`).file, raw`"a\nF#"`);
+    assert.equal(putAt('a.py', raw`"a\nF▸7Z"`, 'x').file, raw`"a\nx"`);
+  });
+});
+
+describe('the separator of a table', () => {
+  for (const [table, expected] of [
+    ['Sales, by town\r\ntown;sum\r\nBonn;1,5\r\nUlm;2,5', ';'],
+    ['1,5;2,5\n3,5;4,5', ';'],
+    ['7,a;b,9', ','],
+    ['"a,b,c";d', ';'],
+    ['a\tb, c\nd\te', '\t'],
+    ['sep=|\na,b', '|'],
+    ['name\nAnn\nBo\nCy\nDi; Ed', undefined],
+  ]) {
+    it(`is ${JSON.stringify(expected)} in ${JSON.stringify(table)}`, () =>
+      assert.equal(inferSeparator(table), expected));
+  }
+});
+
+describe('the syntax of a file', () => {
+  const choose = (...args) => chooseSyntax('', ...args);
+  it('goes by its language, or by its name if the language says little', () => {
+    assert.equal(choose('Untitled-1', 'json'), choose('a.JSON'));
+    assert.equal(choose('a.txt', 'python'), choose('a.py'));
+    assert.equal(choose('a.csv', 'plaintext'), choose('b', 'csv'));
+    assert.equal(choose('.env', 'properties'), choose('b', 'dotenv'));
+    assert.equal(choose('Untitled-1', 'plaintext'), PROSE);
+    assert.equal(choose('Makefile', 'makefile'), UNKNOWN);
+  });
+
+  it('is read only near the offset', () => {
+    const item = raw`{"k":"a \" b","n":[1]},`;
+    const file = item.repeat(400_000);
+    let read = 0;
+    const text = {
+      length: file.length,
+      slice: (from, to) => ((read += to - from), file.slice(from, to)),
+    };
+    const at = item.length * 200_000 + 12;
+    const { start, end } = findValue(text, { start: at, end: at }, choose('a.json'));
+    assert.equal(file.slice(start, end), raw`a \" b`);
+    assert.ok(read < file.length / 5);
+  });
+});
