@@ -4,10 +4,11 @@
 //    `"cafLX au lait"`.
 // 2. Otherwise words are joined across the punctuation that a profile keeps: `cafLX.pdf`. A word
 //    that looks ordinary stands alone, and so does one that escapes the punctuation next to it.
-// 3. That is done under each scheme. Where candidates overlap, the one with more evidence wins.
+// 3. Unless the active scheme is sure of all that there is, the other is tried too. Where two
+//    candidates overlap, the one with more evidence wins.
 import { Reader } from '../codec/decode/reader';
+import { unescape } from '../codec/decode/unescape';
 import { getOtherScheme, type Scheme } from '../codec/format/schemes';
-import { readSignature } from '../codec/format/sidebands';
 import { overlap, type Span } from '../codec/strings/span';
 import type { Value } from '../syntax/value';
 import { dropLeftoverSymbols, weighWord } from './evidence';
@@ -34,9 +35,6 @@ export function* listCandidates(
   active: Scheme,
 ): Generator<Candidate> {
   const { isFreeText } = value.form;
-  const signed = isFreeText ? undefined : readSignature(text.slice(value.start, value.end))?.scheme;
-  const schemes =
-    signed?.name === 'case-sensitive-shifted' ? [signed] : [active, getOtherScheme(active)];
   for (const part of splitAtEscapes(text, value)) {
     const content = text.slice(part.start, part.end);
     if (!overlap(part, wanted) || !mayHoldSequence(content)) continue;
@@ -45,20 +43,27 @@ export function* listCandidates(
       ? [{ ...part, enclosure: 'value' } as const]
       : listFields(text, part)) {
       if (field.start >= wanted.end) return;
-      if (field.end > wanted.start)
-        yield* keepBest(
-          schemes.flatMap((scheme) => divideField(text, field, scheme)),
-          active,
-        );
+      if (field.end > wanted.start) yield* divideUnderBothSchemes(text, field, active);
     }
   }
 }
 
-function keepBest(candidates: Candidate[], active: Scheme): Candidate[] {
+function divideUnderBothSchemes(text: string, field: Field, active: Scheme): Candidate[] {
+  const candidates = divideField(text, field, active);
+  let [unsettled, done] = ['', field.start];
+  for (const { start, end, bits } of candidates) {
+    if (bits < SURE) continue;
+    unsettled += `${text.slice(done, start)} `;
+    done = end;
+  }
+  const other = getOtherScheme(active);
+  if (!Reader.of(other).hasSequence(unsettled + text.slice(done, field.end))) return candidates;
+  const all = candidates.concat(divideField(text, field, other));
+
   const rank = ({ bits, scheme }: Candidate): number =>
     bits + (scheme === active ? WEIGHTS.activeScheme : 0);
   const kept: Candidate[] = [];
-  for (const candidate of candidates.sort((a, b) => a.start - b.start)) {
+  for (const candidate of all.sort((a, b) => a.start - b.start)) {
     const last = kept.at(-1);
     if (!last || last.end <= candidate.start) kept.push(candidate);
     else if (rank(candidate) > rank(last)) kept[kept.length - 1] = candidate;
@@ -69,6 +74,7 @@ function keepBest(candidates: Candidate[], active: Scheme): Candidate[] {
 function divideField(text: string, field: Field, scheme: Scheme): Candidate[] {
   if (!Reader.of(scheme).hasSequence(text.slice(field.start, field.end))) return [];
   const words = readWords(text, field, scheme);
+  if (words.length === 1 && field.enclosure !== 'value') return words;
   const whole = field.enclosure && joinField(text, field, words);
   if (whole) return [whole];
   return groupWords(text, words)
@@ -99,9 +105,7 @@ function joinField(text: string, field: Field, words: readonly Word[]): Candidat
   if (!isDefault && !isValue) return undefined;
   if (field.enclosure === 'line' && !isSentence(text, words)) return undefined;
 
-  const bits =
-    joined.bits +
-    (hasSpaces && isDefault ? WEIGHTS.phrase + (escaped.length > 0 ? WEIGHTS.punctuation : 0) : 0);
+  const bits = joined.bits + (hasSpaces && isDefault ? weighPhrase(text, joined) : 0);
   const against = words.reduce(
     (sum, word) => sum - (word.isDamaged ? 0 : Math.min(0, word.bitsOverName)),
     0,
@@ -112,6 +116,13 @@ function joinField(text: string, field: Field, words: readonly Word[]): Candidat
   // A doubtful phrase must not hide a word that is likely by itself.
   if (bits < LIKELY && words.some((word) => word.bits >= LIKELY)) return undefined;
   return { start, end, scheme, bits, isDamaged };
+}
+
+/** Real phrases have punctuation beside their spaces, unlike `Dej.u Sans`. */
+function weighPhrase(text: string, { start, end, scheme }: Candidate): number {
+  const decoded = unescape(text.slice(start, end), Reader.of(scheme));
+  const isPunctuated = /(?<![^ ])[!-/:-@[-`{-~]|[!-/:-@[-`{-~](?![^ ])|['&/-]/.test(decoded);
+  return WEIGHTS.phrase + (isPunctuated ? WEIGHTS.punctuation : 0);
 }
 
 /** How far the copy of an acronym is looked for. */
@@ -156,6 +167,7 @@ function groupWords(text: string, words: readonly Word[]): Word[][] {
   // both. `url` keeps all of `_.~-`, and the other profiles keep only `_`.
   if (groups.length === words.length) return groups;
   return groups.flatMap((group) => {
+    if (group.length === 1 || !group.some(({ escaped }) => escaped)) return [group];
     const escaped = group.map((word) => word.escaped).join('');
     const kept = escaped.includes('_') ? /^$/ : /[.~-]/.test(escaped) ? /^[_ ]+$/ : /^/;
     return splitWhere(

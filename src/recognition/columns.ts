@@ -4,7 +4,7 @@
 // neighbours.
 import type { Value } from '../syntax/value';
 import type { Candidate } from './candidates';
-import { SUGGESTIVE, SURE, WEIGHTS } from './weights';
+import { LIKELY, SUGGESTIVE, SURE, WEIGHTS } from './weights';
 
 /** How far away a neighbour in the same column may be. */
 export const COLUMN_REACH = 1700;
@@ -40,23 +40,27 @@ export function weighColumn(text: string, list: readonly Placed[], index: number
     (placed.column ??=
       placed.value.column?.toString() ?? describePlace(text, placed.candidate.start));
   const { candidate } = list[index];
-  // Copies of a word count once, and not for themselves, or a repeated word would confirm itself.
-  const bySymbols = new Map<string, Candidate>();
-  for (const step of [-1, 1]) {
-    for (let at = index + step; at in list; at += step) {
-      const other = list[at].candidate;
-      if (Math.abs(other.start - candidate.start) >= COLUMN_REACH) break;
-      if (getColumn(list[at]) === getColumn(list[index]))
-        bySymbols.set(text.slice(other.start, other.end), other);
+  const { start, end, scheme } = candidate;
+  /** Copies of a word count once, and not for themselves, or a repeated word would confirm itself. */
+  function count(test: (other: Candidate) => boolean): number {
+    const words = new Set<string>();
+    for (const step of [-1, 1]) {
+      for (let at = index + step; at >= 0 && at < list.length; at += step) {
+        const other = list[at].candidate;
+        if (Math.abs(other.start - start) >= COLUMN_REACH) break;
+        if (test(other) && getColumn(list[at]) === getColumn(list[index]))
+          words.add(text.slice(other.start, other.end));
+      }
     }
+    return words.size - Number(words.has(text.slice(start, end)));
   }
-  bySymbols.delete(text.slice(candidate.start, candidate.end));
 
-  const count = (test: (other: Candidate) => boolean): number =>
-    [...bySymbols.values()].filter(test).length;
-  const sure = count(({ scheme, bits }) => scheme === candidate.scheme && bits >= SURE);
-  if (sure > count(({ bits }) => bits < 0))
-    return Math.min(WEIGHTS.allNeighbours, sure * WEIGHTS.sureNeighbour);
-  const ordinary = count(({ bits }) => bits < SUGGESTIVE);
-  return sure === 0 && ordinary >= MIN_ORDINARY_NEIGHBOURS ? -WEIGHTS.ordinaryColumn : 0;
+  const sure = count((other) => other.scheme === scheme && other.bits >= SURE);
+  if (sure > 0)
+    return sure > count(({ bits }) => bits < 0)
+      ? Math.min(WEIGHTS.allNeighbours, sure * WEIGHTS.sureNeighbour)
+      : 0;
+  const isOrdinaryColumn =
+    candidate.bits >= LIKELY && count(({ bits }) => bits < SUGGESTIVE) >= MIN_ORDINARY_NEIGHBOURS;
+  return isOrdinaryColumn ? -WEIGHTS.ordinaryColumn : 0;
 }

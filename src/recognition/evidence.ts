@@ -51,8 +51,9 @@ interface Decoded {
   readonly sequenceCount: number;
 }
 
-/** Logs and code repeat their words, so the latest few thousand are remembered for each scheme. */
+/** Logs and code repeat their short words, so the latest few thousand are remembered for each scheme. */
 const MAX_REMEMBERED = 4000;
+const MAX_REMEMBERED_LENGTH = 20;
 const remembered = new Map<Scheme, Map<string, Evidence>>();
 
 export function weighWord(word: string, scheme: Scheme): Evidence {
@@ -63,7 +64,7 @@ export function weighWord(word: string, scheme: Scheme): Evidence {
   if (!evidence) {
     evidence = computeEvidence(word, scheme);
     // The key is a copy, since a slice would keep all of its document in memory.
-    if (word.length <= MAX_WEIGHED) known.set(` ${word}`.slice(1), evidence);
+    if (word.length <= MAX_REMEMBERED_LENGTH) known.set(` ${word}`.slice(1), evidence);
   }
   return evidence;
 }

@@ -12,7 +12,7 @@ import { overlap, type Span } from '../codec/strings/span';
 import { findFrom } from '../syntax/literals';
 import { findValue, moveValue, readNeighbourhood } from '../syntax/neighbourhood';
 import { PROSE } from '../syntax/syntaxes';
-import { CODE, type Value } from '../syntax/value';
+import type { Value } from '../syntax/value';
 import { listCandidates } from './candidates';
 import { COLUMN_REACH, weighColumn, type Placed } from './columns';
 import { SEQUENCE_END } from './fields';
@@ -59,7 +59,13 @@ export function* findStringsInSteps(
   const bounds = findBounds(text, span, reach, reason === 'signature' ? SIGNATURE_LENGTH : 0);
   const found = reason
     ? findWords(text, bounds, scheme).filter((word) => overlap(word, span))
-    : yield* findAmidOrdinaryText(text, span, bounds, judgement);
+    : yield* findAmidOrdinaryText(
+        text,
+        span,
+        bounds,
+        judgement,
+        span.end - span.start < COLUMN_REACH ? 0 : COLUMN_REACH,
+      );
 
   // What the extension wrote is sure, and counts unless a longer sure string holds it.
   const holds = (outer: EncodedString, inner: Written): boolean =>
@@ -107,16 +113,19 @@ export function* findStringsAround(
   return strings;
 }
 
+/** @param margin How far on each side of the span neighbours in a column are looked for. */
 function* findAmidOrdinaryText(
   whole: Text,
   span: Span,
   bounds: Span,
-  { scheme, syntax = PROSE }: Judgement,
+  judgement: Judgement,
+  margin: number,
 ): Steps<EncodedString[]> {
+  const { scheme, syntax = PROSE } = judgement;
   const reach = Math.max(CONTEXT_REACH, span.start - bounds.start);
   const { text, offset, values } = readNeighbourhood(whole, bounds, syntax, reach);
   const focus = { start: span.start - offset, end: span.end - offset };
-  const wanted = { start: focus.start - COLUMN_REACH, end: focus.end + COLUMN_REACH };
+  const wanted = { start: focus.start - margin, end: focus.end + margin };
   const strings: EncodedString[] = [];
   // The latest candidates. Those before `decided` are kept only as neighbours.
   let [recent, decided]: [Placed[], number] = [[], 0];
@@ -125,17 +134,20 @@ function* findAmidOrdinaryText(
     for (; decided < recent.length && recent[decided].candidate.start < limit; decided++) {
       const { candidate, value } = recent[decided];
       if (candidate.bits < ORDINARY || !overlap(candidate, focus)) continue;
-      const own = candidate.bits - (value.form === CODE ? WEIGHTS.inCode : 0);
-      // Any acronym can pass for a damaged string, so one counts only if it is nearly sure.
-      if (candidate.isDamaged && own < LIKELY) continue;
-      const bits = own + (own < SURE ? weighColumn(text, recent, decided) : 0);
-      if (bits < (candidate.isDamaged ? SURE : LIKELY)) continue;
+      // Any acronym can pass for a damaged string, so one counts only if it is sure.
+      if (candidate.isDamaged && candidate.bits < LIKELY) continue;
+      const needed =
+        SURE + (value.form.isFreeText && !syntax.isFreeText ? WEIGHTS.outsideStrings : 0);
+      const bits =
+        candidate.bits + (candidate.bits < needed ? weighColumn(text, recent, decided) : 0);
+      const isSure = bits >= needed;
+      if (!isSure && (candidate.isDamaged || bits < LIKELY)) continue;
       const [start, end] = [offset + candidate.start, offset + candidate.end];
       strings.push({
         start,
         end,
         scheme: candidate.scheme,
-        isSure: bits >= SURE,
+        isSure,
         value: moveValue(value, offset),
       });
     }
@@ -163,6 +175,14 @@ function* findAmidOrdinaryText(
       if (candidate.start > stepEnd) yield* pauseAt(candidate.start);
     }
   }
+  // A short span seldom needs its neighbours, which would be most of the work.
+  if (
+    margin === 0 &&
+    recent.some(
+      ({ candidate: { bits } }) => bits >= ORDINARY && bits < SURE + WEIGHTS.outsideStrings,
+    )
+  )
+    return yield* findAmidOrdinaryText(whole, span, bounds, judgement, COLUMN_REACH);
   decideBefore(Infinity);
   return strings;
 }

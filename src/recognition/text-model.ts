@@ -7,6 +7,7 @@
 // `npm run statistics` makes the table. It has one string for each length of context, with `|`
 // between the sorted records. A record is the context, its fallback bits, the characters that it
 // lists, and then their bits in the same order. One digit stands for each number of bits.
+import { unitAt } from '../codec/strings/utf16';
 import { toOutline } from './outline';
 import TABLE from './statistics.json';
 
@@ -18,8 +19,15 @@ const SPACE = 0x20;
 const UNIT_BITS = 7;
 const PAIR_MASK = (1 << (2 * UNIT_BITS)) - 1;
 
-/** The records by their context, whose characters are packed into one number. */
-const records = new Map<number, string>();
+const ROW = 1 << UNIT_BITS;
+
+/**
+ * A row for each record: its fallback digit first, and the digit of each character that it lists at
+ * that character's code. No record is shorter than 4 characters, and unused rows cost no memory.
+ */
+const rows = new Uint8Array(TABLE.reduce((sum, { length }) => sum + length, 0) * (ROW / 4));
+/** Where each record's row starts, by its context, whose characters are packed into one number. */
+const records = new Map<number, number>();
 /**
  * The pairs of characters whose records are in `records`. Indexing all of the table takes
  * milliseconds, and an ordinary file needs only a little of it.
@@ -28,7 +36,7 @@ const isIndexed = new Uint8Array(PAIR_MASK + 1);
 
 /** Indexes the records whose context starts with this pair of characters, or is shorter. */
 function indexRecords(pair: number): void {
-  const start = String.fromCharCode(pair >> UNIT_BITS, pair & ((1 << UNIT_BITS) - 1));
+  const start = String.fromCharCode(pair >> UNIT_BITS, pair & (ROW - 1));
   TABLE.forEach((list, length) => {
     // A context shorter than the pair is the end of it.
     const prefix = start.slice(Math.max(0, start.length - length));
@@ -37,11 +45,19 @@ function indexRecords(pair: number): void {
       const record = readRecord(list, at);
       let context = 0;
       for (let i = 0; i < length; i++) context = (context << UNIT_BITS) | record.charCodeAt(i);
-      records.set(context, record.slice(length));
+      if (!records.has(context)) addRecord(context, record.slice(length));
       at += record.length + 1;
     }
   });
   isIndexed[pair] = 1;
+}
+
+function addRecord(context: number, record: string): void {
+  const [row, listed] = [records.size * ROW, record.length >> 1];
+  records.set(context, row);
+  rows[row] = record.charCodeAt(0);
+  for (let i = 1; i <= listed; i++)
+    rows[row + record.charCodeAt(i)] = record.charCodeAt(i + listed);
 }
 
 /** The offset of the first record that does not sort before `value`, by binary search. */
@@ -69,18 +85,15 @@ export function measureBits(text: string): number {
   let history = SPACE;
   let known = 1;
   for (let at = 0; at <= outline.length; at++) {
-    const character = at < outline.length ? outline[at] : ' ';
+    const unit = at < outline.length ? unitAt(outline, at) : SPACE;
     if (!isIndexed[history & PAIR_MASK]) indexRecords(history & PAIR_MASK);
     for (let length = known; length >= 0; length--) {
-      const record = records.get(history & ((1 << (UNIT_BITS * length)) - 1));
-      if (record === undefined) continue;
-      const listed = record.length >> 1;
-      const index = record.indexOf(character, 1);
-      const isListed = index > 0 && index <= listed;
-      digits += record.charCodeAt(isListed ? index + listed : 0) - FIRST_DIGIT;
-      if (isListed) break;
+      const row = records.get(history & ((1 << (UNIT_BITS * length)) - 1));
+      if (row === undefined) continue;
+      digits += (rows[row + unit] || rows[row]) - FIRST_DIGIT;
+      if (rows[row + unit]) break;
     }
-    history = (history << UNIT_BITS) | character.charCodeAt(0);
+    history = (history << UNIT_BITS) | unit;
     known = Math.min(known + 1, TABLE.length - 1);
   }
   return digits / DIGITS_PER_BIT + extraBits;

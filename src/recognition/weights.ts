@@ -48,7 +48,7 @@ export const WEIGHTS = {
   sideband: 40,
   /** Spaces in a string: among plain words, a sequence is less often an accident than in a name. */
   phrase: 4,
-  /** Escaped punctuation in such a phrase. */
+  /** Escaped punctuation at the start or end of a word in such a phrase. */
   punctuation: 4,
   /** Each sure string in the same column, and the most that all of them add. */
   sureNeighbour: 6,
@@ -66,8 +66,8 @@ export const WEIGHTS = {
   furtherDamage: 8,
   /** A column of ordinary words. */
   ordinaryColumn: 6,
-  /** A name in code, outside any string or comment. */
-  inCode: 0,
+  /** For being sure: standing outside the strings of code, where most such words are names. */
+  outsideStrings: 5,
   /** The most that words may have against them for their value to be one string. */
   againstPhrase: 16,
 };

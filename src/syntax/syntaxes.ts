@@ -23,7 +23,11 @@ function createUnstructured(scan: ValueScanner, facts: Partial<Syntax>): Syntax 
   return { scan, restarts: [/\n/, OPENING_QUOTE, /^/], ...facts };
 }
 
-export const PROSE = createUnstructured(createTextScanner(), { isProse: true, mayBeOneText: true });
+export const PROSE = createUnstructured(createTextScanner(), {
+  isFreeText: true,
+  isProse: true,
+  mayBeOneText: true,
+});
 
 /** A shell script, or a language that is not known. Its interpolations may take any usual form. */
 export const UNKNOWN = createUnstructured(
@@ -80,7 +84,7 @@ const ROWS: readonly Row[] = [
   {
     languages: 'log',
     names: /\.log(\.\d+)?$/,
-    create: () => createUnstructured(createTextScanner('"'), {}),
+    create: () => createUnstructured(createTextScanner('"'), { isFreeText: true }),
   },
   { languages: 'plaintext markdown mece', names: /\.(txt|md|mece)$|^[^.]*$/, create: () => PROSE },
 ];

@@ -44,6 +44,8 @@ export interface Syntax {
   readonly restarts: readonly RegExp[];
   /** True if nothing is known of the file's structure, so that all of it may be one text. */
   readonly mayBeOneText?: boolean;
+  /** True for prose and logs, whose data need not stand in strings. */
+  readonly isFreeText?: boolean;
   /** True for plain text and Markdown, which no character can make invalid. */
   readonly isProse?: boolean;
 }

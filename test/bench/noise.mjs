@@ -3,13 +3,7 @@
 import assert from 'node:assert/strict';
 import { parseArgs } from 'node:util';
 import { WEIGHTS } from '../../src/recognition/weights.ts';
-import {
-  LANGUAGES,
-  listCldrLanguages,
-  listUntunedFolders,
-  MORE_LANGUAGES,
-  readModuleFile,
-} from './corpus.mjs';
+import { LANGUAGES, listUntunedFolders, MORE_LANGUAGES, readModuleFile } from './corpus.mjs';
 import * as rates from './rates.mjs';
 
 const { positionals, values } = parseArgs({
@@ -51,12 +45,12 @@ function printFiles(title, folders) {
 console.log(''.padEnd(60), 'Tuned on'.padEnd(28), 'Held out');
 const ALL = [...LANGUAGES, ...MORE_LANGUAGES];
 const titles = rates.titles();
-const cldrWords = listCldrLanguages().map((language) => rates.sampleCldrWords(language, 60));
+const declarations = rates.declarationWords(60);
 const samples = {
   'File names': [rates.fileNames()],
   'Titles and names': Object.values(titles),
   'Non-ASCII words': ALL.map(rates.nonAsciiWords),
-  [`Words of ${cldrWords.filter((words) => words.length > 0).length} languages`]: cldrWords,
+  [`Words of ${declarations.length} translations`]: declarations,
 };
 for (const profile of ['alphanumeric', 'lowercase']) {
   for (const [kind, lists] of Object.entries(samples))

@@ -20,6 +20,7 @@ import {
   messages,
   names,
   prose,
+  readDeclarations,
   readModuleFile,
   readTable,
 } from './corpus.mjs';
@@ -144,16 +145,17 @@ export function onIds(kind, amount) {
   return rate(ids, (id) => hovers(id));
 }
 
-export function nonAsciiWords(language) {
-  return distinct(textOf(language), /[\p{L}\p{M}]+/gu).filter((word) => /\P{ASCII}/u.test(word));
-}
+const findNonAsciiWords = (text) =>
+  distinct(text, /[\p{L}\p{M}]+/gu).filter((word) => /\P{ASCII}/u.test(word));
 
-/** Up to `amount` such words of a language, from the names in the Unicode CLDR data. */
-export function sampleCldrWords(language, amount) {
-  const words = distinct(names(language), /[\p{L}\p{M}]+/gu).filter((word) =>
-    /\P{ASCII}/u.test(word),
-  );
-  return words.filter((_, index) => index % Math.ceil(words.length / amount) === 0);
+export const nonAsciiWords = (language) => findNonAsciiWords(textOf(language));
+
+/** For each language of the Declaration, up to `amount` such words. */
+export function declarationWords(amount) {
+  return readDeclarations()
+    .map(findNonAsciiWords)
+    .filter((words) => words.length > 0)
+    .map((words) => words.filter((_, index) => index % Math.ceil(words.length / amount) === 0));
 }
 
 export function fileNames() {
