@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { ProfileError } from '../codec/errors';
 import { resolveProfile, type ResolvedProfile } from '../codec/format/profiles';
-import { CELL_SCHEME } from './document/uri-schemes';
+import { findCell, findOpenDocument } from './tabs';
 
 /** A document, or what is known of a file that is not open. */
 export type Scope = Pick<vscode.TextDocument, 'uri' | 'languageId'> | vscode.Uri | undefined;
@@ -10,21 +10,10 @@ export function getSettings(section: string, scope: Scope): vscode.WorkspaceConf
   if (!scope || scope instanceof vscode.Uri)
     return vscode.workspace.getConfiguration(section, scope);
   return vscode.workspace.getConfiguration(section, {
-    uri: findSettingsUri(scope),
+    // A notebook cell belongs to no folder, but its notebook does.
+    uri: findCell(scope.uri)?.notebook.uri ?? scope.uri,
     languageId: scope.languageId,
   });
-}
-
-/**
- * The URI whose folder settings apply to a document. For a notebook cell, that is the notebook's.
- */
-function findSettingsUri(document: Pick<vscode.TextDocument, 'uri'>): vscode.Uri {
-  const { uri } = document;
-  if (uri.scheme !== CELL_SCHEME) return uri;
-  const containsCell = (notebook: vscode.NotebookDocument): boolean =>
-    notebook.uri.path === uri.path &&
-    notebook.getCells().some((cell) => cell.document === document);
-  return vscode.workspace.notebookDocuments.find(containsCell)?.uri ?? uri;
 }
 
 function getSetting(key: string, scope: Scope): unknown {
@@ -37,6 +26,11 @@ function getSetting(key: string, scope: Scope): unknown {
 export function getUserProfiles(scope: Scope): Readonly<Record<string, unknown>> {
   const profiles = getSetting('profiles', scope);
   return typeof profiles === 'object' && profiles !== null ? { ...profiles } : {};
+}
+
+/** The scope of a file that holds MECE, which has that language's settings even if it is not open. */
+export function getMeceFileScope(uri: vscode.Uri): Scope {
+  return findOpenDocument(uri) ?? { uri, languageId: 'mece' };
 }
 
 export function getProfileName(scope: Scope): unknown {

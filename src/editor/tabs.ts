@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { CELL_SCHEME } from './document/uri-schemes';
 
 export function listTabs(): vscode.Tab[] {
   return vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs);
@@ -18,6 +19,14 @@ export function listTabUris(tab: vscode.Tab): vscode.Uri[] {
 
 export function findOpenDocument(uri: vscode.Uri): vscode.TextDocument | undefined {
   return vscode.workspace.textDocuments.find((document) => isSameUri(document.uri, uri));
+}
+
+export function findCell(uri: vscode.Uri): vscode.NotebookCell | undefined {
+  if (uri.scheme !== CELL_SCHEME) return undefined;
+  return vscode.workspace.notebookDocuments
+    .filter((notebook) => notebook.uri.path === uri.path)
+    .flatMap((notebook) => notebook.getCells())
+    .find(({ document }) => isSameUri(document.uri, uri));
 }
 
 export function hasUnsavedEdits(uri: vscode.Uri): boolean {

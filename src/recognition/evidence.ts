@@ -12,7 +12,7 @@ import { SUGGESTIVE, WEIGHTS } from './weights';
 
 const IN_CAPITALS = /^[A-ZÀ-ÖØ-ÞĀ-ƯḀ-ỿ]{4,}$/;
 /** A word of Latin letters, with a capital at most at its start. */
-const LATIN_WORD = /^[A-ZÀ-ÖØ-ɏḀ-ỿ]?[a-zß-öø-ʯʻʼ\u0300-\u036fḀ-ỿ]+$/;
+const LATIN_WORD = /^[A-ZÀ-ÖØ-ɏḀ-ỿ]?[\u0300-\u036fa-zß-öø-ʯʻʼḀ-ỿ]+$/;
 
 /** Damage to a sequence leaves up to 3 of its symbols behind. */
 const MAX_LEFTOVER_SYMBOLS = 3;

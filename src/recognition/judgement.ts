@@ -22,3 +22,8 @@ export interface Judgement {
   readonly isScratch?: boolean;
   readonly written?: readonly Written[];
 }
+
+/** Whether the user or the file says that all of it is MECE. That it looks so is only a guess. */
+export function isStatedToBeMece({ reason }: Judgement): boolean {
+  return reason !== undefined && reason !== 'evidence';
+}

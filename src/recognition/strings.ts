@@ -195,7 +195,7 @@ function findBounds(text: Text, span: Span, reach: number, first: number): Span 
   // Every sequence ends in one of V to Z, or else in a digit, so the text is cut after the next.
   function findCut(from: number): number {
     const near = text.slice(from, from + 2 * LONGEST_TOKEN);
-    return from + (near.search(/[V-Z]/) + 1 || near.search(/\d/) + 1);
+    return from + (near.search(/[V-Z]/) + 1 || near.slice(0, LONGEST_TOKEN).search(/\d/) + 1);
   }
   const [start, end] = [span.start - reach, span.end + reach];
   return {

@@ -23,6 +23,7 @@ export const BACKSLASH_PAIR = '\\\\(?:\\r\\n|[^])';
 /** Bounds the work on an interpolation that is never closed. */
 const MAX_INTERPOLATION = 20_000;
 const MAX_NESTING = 6;
+const LONG_LITERAL = 10_000;
 
 export function createScanner(
   literals: readonly Literal[],
@@ -68,7 +69,7 @@ export function createScanner(
     if (!inside) {
       const closer = typeof close === 'string' ? close : close(opener);
       inside = new RegExp(
-        `${skip}|(${interpolation})|(${closer}${spansLines ? '|(?![^])' : ''})${spansLines ? '' : '|(\\n)'}`,
+        `${skip}|(${interpolation})|(${closer})|(${spansLines ? '' : '\\n|'}$)`,
         'g',
       );
       if (typeof close === 'string') insides.set(literal, inside);
@@ -77,9 +78,12 @@ export function createScanner(
     const values: Value[] = [];
     const first = index + opener.length;
     let [start, at] = [first, first];
-    for (let found; (found = findFrom(inside, text, at)) && !found[3];) {
+    for (let found; (found = findFrom(inside, text, at));) {
       at = found.index + found[0].length;
-      const isClosed = found.at(2) !== undefined;
+      const isAtEnd = found.at(3) !== undefined;
+      // A long literal that reaches the end of the text was probably cut off there.
+      if (isAtEnd && !spansLines && (found[3] || at - first < LONG_LITERAL)) break;
+      const isClosed = isAtEnd || found.at(2) !== undefined;
       if (!isClosed && !found[1]) continue;
       const isPart = !isClosed || start > first;
       for (const value of listContents(contents, text, start, found.index))

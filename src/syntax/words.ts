@@ -41,8 +41,8 @@ export function findWord(text: Text, value: Value, offset: number): Span {
  * quote, or anything that could not be written back there.
  */
 export function findPlainText(text: Text, value: Value, offset: number): Span {
-  const { isFreeText, unsafe = /[]/g } = value.form;
-  if (!isFreeText) return value;
+  const { isFreeText, unsafe } = value.form;
+  if (!isFreeText || !unsafe) return value;
   const stops = new RegExp(`(?!(?<=[\\p{L}\\p{N}])'[\\p{L}\\p{N}])[\\s"'\`]`, 'gu');
   return findRun(text, value, offset, [stops, new RegExp(`(?!')(?:${unsafe.source})`, 'g')]);
 }

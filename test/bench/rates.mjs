@@ -77,6 +77,10 @@ export function listStrings(text, profile = 'default', name) {
   });
 }
 
+/** What a hover at the offset finds. */
+export const findStringsAt = (text, name, at) =>
+  findStrings(text, { start: at, end: at + 1 }, judge(text, 'default', name));
+
 export function applyEdits(text, edits) {
   const kept = edits.map(({ start }, index) => text.slice(edits[index - 1]?.end ?? 0, start));
   return (

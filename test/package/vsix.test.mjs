@@ -61,7 +61,8 @@ describe('the .vsix', () => {
   }
 
   it('has the licence of each library that it bundles', () => {
-    assert.deepEqual(readProjectFile('dist/NOTICES.txt').match(/^\w+(?= \d+\.\d+\.\d+$)/gm), [
+    assert.deepEqual(readProjectFile('dist/NOTICES.txt').match(/^[\w-]+(?= \d+\.\d+\.\d+$)/gm), [
+      'character-entities-html4',
       'ignore',
       'picomatch',
     ]);

@@ -26,6 +26,10 @@ const FILES = {
   'changed.md.mece': 'QQQVthLX',
   'deleted.md.mece': 'QQQVadiNXs',
   'table.csv': 'NV,crLWme',
+  'row.py': Array.from({ length: 12 }, (_, index) => `"LXtLX7W${index}"`).join(
+    `,${' '.repeat(120)}`,
+  ),
+  'review.csv': 'a,b\n1,crLWme9Y7Wbr\n2,dVSUM8ZA19V7WfPWr7Walle\n3,fkSYjP-TWfkSY\n',
 };
 
 function changeRepository(folder) {
@@ -33,6 +37,7 @@ function changeRepository(folder) {
   writeFileSync(join(folder, 'changed.md.mece'), 'QQQVthLX vert');
   writeFileSync(join(folder, 'added.md.mece'), 'QQQVnaMYve');
   writeFileSync(join(folder, 'table.csv'), 'NV,brPVlLXe');
+  writeFileSync(join(folder, 'new.py'), 'maxWidth = "naMYve"  # my TV');
   rmSync(join(folder, 'deleted.md.mece'));
   execSync('git add added.md.mece', { cwd: folder });
 }
@@ -102,6 +107,44 @@ describe('encoded strings, in the installed package', () => {
     await page.keyboard.press('Escape');
   });
 
+  it('Find lists the matches of one line in their order @host', async () => {
+    await window.palette('MECE: Find in Encoded Text…');
+    await window.picker.getByText('Find in Encoded Text', { exact: true }).waitFor();
+    await window.picker.locator('input').first().fill('été ');
+    await window.picker.getByText(/: 12 results/).waitFor();
+    const rows = await window.picker
+      .locator('.monaco-list-row')
+      .evaluateAll((all) =>
+        all.map((row) => [row.dataset.index, /été (\d+)/.exec(row.textContent)[1]]),
+      );
+    assert.ok(rows.length > 9);
+    assert.deepEqual(
+      rows.filter(([index, number]) => index !== number),
+      [],
+    );
+    await page.keyboard.press('Escape');
+  });
+
+  it('Review shows what Decode Strings left, by reason and unticked @host', async () => {
+    await window.open('review.csv');
+    await window.palette('MECE: Decode Strings');
+    await page.locator('.notification-toast').getByRole('button', { name: 'Review' }).click();
+    const panel = page.locator('.bulk-edit-panel');
+    await panel.getByText('Damaged: decoding loses').waitFor();
+    await panel.getByText('A spreadsheet would run').waitFor();
+    assert.equal(await panel.locator('input:checked').count(), 0);
+    await panel.locator('.textedit', { hasText: '=SUM' }).locator('input').click();
+    await panel.getByRole('button', { name: 'Apply' }).click();
+    await window.open('review.csv');
+    await until(async () =>
+      assert.equal(
+        await window.textWithoutHints(),
+        'a,b\n1,"crème, br"\n2,=SUM(A1) für alle\n3,fkSYjP-TWfkSY\n',
+      ),
+    );
+    await window.palette('File: Revert File');
+  });
+
   describe('from Source Control @host', () => {
     const button = () => page.getByRole('button', { name: 'MECE: Open Decoded', exact: true });
     async function openChange(name) {
@@ -136,6 +179,19 @@ describe('encoded strings, in the installed package', () => {
         await button().click();
         await shows(text);
       }
+    });
+
+    it('a new ordinary file opens as its preview, from a diff of many files too', async () => {
+      const preview = 'maxWidth = "naïve"  # my TV';
+      await openChange('new.py');
+      await window.palette('MECE: Open Decoded');
+      await shows(preview);
+
+      await window.palette('View: Close All Editors');
+      await window.palette('Git: Open Changes');
+      await page.locator('.multiDiffEntry .view-line', { hasText: 'naMYve' }).first().click();
+      await window.palette('MECE: Open Decoded');
+      await shows(preview);
     });
 
     it('a changed table opens as its two previews', async () => {

@@ -66,9 +66,9 @@ export function forEachText(
   return forEachChunk(bytes, read, charset);
 }
 
-export function* isUtf8(bytes: Uint8Array): Steps<boolean> {
+export function* isValidText(bytes: Uint8Array, charset: Charset): Steps<boolean> {
   try {
-    yield* forEachText(bytes, 'UTF-8', () => undefined);
+    yield* forEachText(bytes, charset, () => undefined);
     return true;
   } catch (error) {
     if (error instanceof BadFileError) return false;

@@ -50,11 +50,15 @@ export function* restoreLineEnds(before: string, after: string): Steps<string> {
     }
     [i, j] = [nextI + 1, nextJ + 1];
   }
-  // A lone CR before an empty line's LF would make one line end of two.
+  // A lone CR before an empty line's LF would make one line end of two, so it becomes an LF. If its
+  // own line is empty and follows a lone CR too, an LF would do the same there, so it becomes a CRLF.
   return restored
-    .map((line, at) =>
-      line.endsWith('\r') && restored[at + 1] === '\n' ? `${line.slice(0, -1)}\n` : line,
-    )
+    .map((line, at) => {
+      if (!line.endsWith('\r') || restored[at + 1] !== '\n') return line;
+      return line === '\r' && at > 0 && restored[at - 1].endsWith('\r')
+        ? '\r\n'
+        : `${line.slice(0, -1)}\n`;
+    })
     .join('');
 }
 

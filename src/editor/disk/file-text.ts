@@ -1,7 +1,9 @@
 // Reads the bytes of a file that is not open as the text that an editor would show.
 import { BadFileError, readHeader } from '../../codec/file/charsets';
+import type { Scheme } from '../../codec/format/schemes';
 import type { Steps } from '../../codec/steps';
 import { slicePieces, type Text } from '../../codec/strings/chunks';
+import { chooseScheme } from '../../recognition/whole-text';
 
 const PIECE = 256 * 1024;
 
@@ -26,4 +28,21 @@ export function* readAsText(bytes: Uint8Array): Steps<Text | undefined> {
     length += piece.length;
   }
   return { length, slice: (start, end) => slicePieces(pieces, start, end) };
+}
+
+/**
+ * The scheme of a file that holds MECE, chosen as it is for an open document.
+ * @throws BadFileError
+ */
+export function chooseFileScheme(bytes: Uint8Array, active: Scheme): Scheme {
+  const { charset, bomLength, signature } = readHeader(bytes);
+  // Only samples are read, so the file is not decoded, and a byte or two stand for each character.
+  const width = charset === 'UTF-8' ? 1 : 2;
+  const body = bytes.subarray(bomLength);
+  const text: Text = {
+    length: Math.floor(body.length / width),
+    slice: (start, end) =>
+      new TextDecoder(charset).decode(body.subarray(start * width, end * width)),
+  };
+  return signature?.scheme ?? chooseScheme(text, active);
 }

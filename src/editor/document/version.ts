@@ -22,9 +22,18 @@ export function noteVersion(document: vscode.TextDocument): DocumentVersion {
   return { document, version: document.version };
 }
 
+export function hasChanged({ document, version }: DocumentVersion): boolean {
+  return document.version !== version || document.isClosed;
+}
+
 /** @throws DocumentChangedError */
-export function assertUnchanged({ document, version }: DocumentVersion): void {
-  if (document.version !== version || document.isClosed) throw new DocumentChangedError();
+export function assertUnchanged(noted: DocumentVersion): void {
+  if (hasChanged(noted)) throw new DocumentChangedError();
+}
+
+/** Whether an error only says that work was cancelled, or overtaken by an edit. */
+export function isInterruption(error: unknown): boolean {
+  return error instanceof DocumentChangedError || error instanceof vscode.CancellationError;
 }
 
 /** @throws DocumentChangedError */
@@ -62,8 +71,7 @@ export async function runInBackground<Result>(
     const pause = createBackgroundPacer(token);
     return await runWhileUnchanged(noteVersion(document), prepareAndRun(), pause);
   } catch (error) {
-    if (error instanceof DocumentChangedError || error instanceof vscode.CancellationError)
-      return undefined;
+    if (isInterruption(error)) return undefined;
     throw error;
   }
 }

@@ -7,7 +7,7 @@ import type { Text } from '../../codec/strings/chunks';
 import { overlap, type Span } from '../../codec/strings/span';
 import { convertLineEnds, findHazards } from '../../editor/editing/unsafe-characters';
 import { decodeString, groupByValue, type DecodedString } from '../../recognition/decode-strings';
-import type { Judgement } from '../../recognition/judgement';
+import { isStatedToBeMece, type Judgement } from '../../recognition/judgement';
 import { findStringsAround, type EncodedString } from '../../recognition/strings';
 import { WRITING_REACH } from '../../syntax/neighbourhood';
 import { spellInValue, type Spelt } from '../../syntax/spelling';
@@ -33,9 +33,7 @@ export function* listDecodedStrings(
   spans: readonly Span[],
   judgement: Judgement,
 ): Steps<DecodedString[]> {
-  // That a text merely looks encoded throughout is a guess, which is not written.
-  const isOneString = judgement.reason !== undefined && judgement.reason !== 'evidence';
-  const strings = isOneString
+  const strings = isStatedToBeMece(judgement)
     ? spans.map((span) => ({ ...span, scheme: judgement.scheme, isSure: true }))
     : yield* findStringsAround(text, spans, { ...judgement, reason: undefined }, WRITING_REACH);
   const decoded: DecodedString[] = [];

@@ -3,10 +3,11 @@ import {
   BadFileError,
   forEachChunk,
   forEachText,
-  isUtf8,
+  isValidText,
   readFileText,
   readHeader,
   replaceFileText,
+  type Charset,
 } from '../../codec/file/charsets';
 import { findConflicts } from '../../codec/file/conflicts';
 import { decodeFileInSteps, UNSAFE_IN_EDITORS } from '../../codec/file/file';
@@ -19,6 +20,8 @@ import { rewriteAll, rewriteRows } from '../../codec/rewrite/rewrite';
 import { inferStyle, withEscaped } from '../../codec/rewrite/style';
 import type { Steps } from '../../codec/steps';
 import { unitsToString } from '../../codec/strings/blocks';
+import { chooseFileScheme } from '../../editor/disk/file-text';
+import { convertLineEnds } from '../../editor/editing/unsafe-characters';
 import { formatCount } from '../../editor/wording/numbers';
 
 export interface Contents {
@@ -58,11 +61,11 @@ export function* readContents(source: Uint8Array, scheme: Scheme): Steps<Content
   }
   const readAs = readHeader(source).signature ?? { scheme, content: 'text' };
   const { bytes, losses, hasLoneSurrogate } = yield* decodeFileInSteps(source, readAs);
-  const isUtf16 = bytes[0] + bytes[1] === 0xfe + 0xff;
+  const isUtf16 = findUtf16Charset(bytes) !== undefined;
   const isBinary =
     readAs.content === 'bytes' && !isUtf16 && bytes.subarray(0, BINARY_SNIFF_LENGTH).includes(0);
 
-  const isText = readAs.content === 'text' || (!isBinary && (yield* isUtf8(bytes)));
+  const isText = readAs.content === 'text' || (!isBinary && (yield* isValidText(bytes, 'UTF-8')));
 
   let readOnlyReason: string | undefined;
   if (losses.invalidSequences > 0) {
@@ -91,15 +94,40 @@ export function* changeContents(
   const { source, readAs } = contents;
   const before = yield* bytesToText(contents.bytes, readAs.content);
   const saved = yield* bytesToText(bytes, readAs.content);
-  const after = readAs.content === 'text' ? yield* restoreLineEnds(before, saved) : saved;
-  if (after === before) return contents;
+  // Bytes in UTF-16 are not the characters that the editor shows.
+  const utf16 = findUtf16Charset(contents.bytes);
+  const isUtf16 =
+    utf16 &&
+    utf16 === findUtf16Charset(bytes) &&
+    (yield* isValidText(contents.bytes, utf16)) &&
+    (yield* isValidText(bytes, utf16));
+  let after = contents.isUtf8 ? yield* restoreLineEnds(before, saved) : saved;
+  if (isUtf16) {
+    const restored = yield* restoreLineEnds(
+      yield* readFileText(contents.bytes),
+      yield* readFileText(bytes),
+    );
+    after = yield* bytesToText(yield* replaceFileText(bytes, restored), 'bytes');
+  }
+
+  /** The lines as the editor shows them, whatever ends each. */
+  function* readLines(content: Uint8Array): Steps<string> {
+    return yield* convertLineEnds(
+      yield* isUtf16 ? readFileText(content) : bytesToText(content, readAs.content),
+      '\n',
+    );
+  }
+  function* hasUsersLines(result: Contents): Steps<boolean> {
+    return after === saved || (yield* readLines(result.bytes)) === (yield* readLines(bytes));
+  }
+  if (after === before && (yield* hasUsersLines(contents))) return contents;
 
   function* attempt(rewrite: Steps<string>): Steps<{ result: Contents; readBack: string }> {
     try {
-      const result = yield* readContents(
-        yield* replaceFileText(source, yield* rewrite),
-        readAs.scheme,
-      );
+      const file = yield* replaceFileText(source, yield* rewrite);
+      const result = yield* readContents(file, chooseFileScheme(file, active.scheme));
+      if (!(yield* hasUsersLines(result)))
+        throw new ReadBackError('The result would not have the lines that you see.');
       return { result, readBack: yield* bytesToText(result.bytes, result.readAs.content) };
     } catch (error) {
       throw error instanceof BadFileError ? new ReadBackError(error.message) : error;
@@ -114,8 +142,15 @@ export function* changeContents(
     rewriteRows(encoded, before, after, style),
     rewriteAll(encoded, after, style),
     rewriteAll(encoded, after, cautious),
+    // An edit can leave too little to show an unsigned file's scheme.
+    rewriteAll(readAs.scheme.signatures[readAs.content], after, cautious),
   ];
   return yield* chooseByReadingBack(rewrites.map(attempt), after);
+}
+
+function findUtf16Charset([first, second]: Uint8Array): Charset | undefined {
+  if (first + second !== 0xfe + 0xff) return undefined;
+  return first === 0xff ? 'UTF-16LE' : 'UTF-16BE';
 }
 
 function* bytesToText(bytes: Uint8Array, content: Content): Steps<string> {

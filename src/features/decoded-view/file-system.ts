@@ -3,57 +3,36 @@ import * as vscode from 'vscode';
 import { isFolder, statIfExists } from '../../editor/disk/files';
 import { removeMeceExtension } from '../../editor/disk/mece-extension';
 import { getFileName } from '../../editor/disk/uris';
-import { watchFile } from '../../editor/disk/watch';
+import { toPlainUri, toSourceUri, toViewUri } from '../../editor/document/decoded-uris';
 import { VIEW_SCHEME } from '../../editor/document/uri-schemes';
-import { toPlainUri, toSourceUri } from '../../editor/document/view-uri';
 import { notify } from '../../editor/messages';
-import { Debouncer } from '../../editor/pacing';
-import { findOpenDocument, listTabs, listTabUris } from '../../editor/tabs';
+import { findOpenDocument } from '../../editor/tabs';
 import { MergeConflictError } from './contents';
+import { SourceTracker, type ShowOptions } from './source-tracker';
 import { View } from './view';
 
 /** At a path with no source, a plain file is given as it is, so that links and pictures work. */
 export class DecodedFileSystem implements vscode.FileSystemProvider, vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<vscode.FileChangeEvent[]>();
   readonly onDidChangeFile = this.changed.event;
-  private readonly views = new Map<string, { view: View; watcher?: vscode.Disposable }>();
-  private readonly debouncer = new Debouncer((view: View) => this.reportSourceChange(view));
+  private readonly views = new Map<string, View>();
+  readonly tracker = new SourceTracker(VIEW_SCHEME, {
+    refresh: (uri) => this.reportSourceChange(this.getView(uri)),
+    reopen: (source, options) => openInEditor(toViewUri(source), options),
+    forget: (uri) => this.views.delete(uri.toString()),
+  });
 
   getView(uri: vscode.Uri): View {
     // A picture viewer adds a query, to get past its cache.
     const plain = uri.with({ query: '', fragment: '' });
     const known = this.views.get(plain.toString());
-    if (known) return known.view;
-    this.followTabs();
-    const view = new View(plain, toSourceUri(plain));
-    this.views.set(plain.toString(), { view });
+    if (known) return known;
+    // Each view holds a file in memory, so those that are not open are dropped.
+    for (const [key, view] of this.views)
+      if (!this.tracker.isInTab(view.uri) && !findOpenDocument(view.uri)) this.views.delete(key);
+    const view = new View(plain);
+    this.views.set(plain.toString(), view);
     return view;
-  }
-
-  /**
-   * Watches the sources of the views in tabs. Other views are dropped, as each holds a file in
-   * memory.
-   */
-  followTabs(): void {
-    const inTabs = new Map(listViewTabs().map(({ uri }) => [uri.toString(), uri]));
-    for (const [key, { view, watcher }] of this.views) {
-      if (inTabs.has(key) || (!watcher && findOpenDocument(view.uri))) continue;
-      watcher?.dispose();
-      this.views.delete(key);
-    }
-    for (const [key, uri] of inTabs) {
-      const { view = new View(uri, toSourceUri(uri)), watcher } = this.views.get(key) ?? {};
-      if (!watcher)
-        this.views.set(key, {
-          view,
-          watcher: watchFile(view.source, () => this.debouncer.schedule(view)),
-        });
-    }
-  }
-
-  /** Makes VS Code read every view again, as is needed after a change of settings. */
-  refreshAll(): void {
-    for (const { view } of this.views.values()) this.debouncer.schedule(view);
   }
 
   private async reportSourceChange(view: View): Promise<void> {
@@ -75,17 +54,13 @@ export class DecodedFileSystem implements vscode.FileSystemProvider, vscode.Disp
 
   /** @returns The source's status, or undefined if there is no source. */
   private async statSource(uri: vscode.Uri): Promise<vscode.FileStat | undefined> {
-    const file = await statIfExists(
-      this.views.get(uri.toString())?.view.source ?? toSourceUri(uri),
-    );
+    const file = await statIfExists(toSourceUri(uri));
     return file && !isFolder(file) ? file : undefined;
   }
 
   /** A view whose source is gone must not turn into the plain file of the same name. */
   private async statPlain(uri: vscode.Uri): Promise<vscode.FileStat | undefined> {
-    return this.views.get(uri.toString())?.view.hasBeenRead
-      ? undefined
-      : statIfExists(toPlainUri(uri));
+    return this.views.get(uri.toString())?.hasBeenRead ? undefined : statIfExists(toPlainUri(uri));
   }
 
   async stat(uri: vscode.Uri): Promise<vscode.FileStat> {
@@ -121,7 +96,7 @@ export class DecodedFileSystem implements vscode.FileSystemProvider, vscode.Disp
     }
     // If no tab shows the view, this is Save As making a new file. Otherwise the source was
     // deleted.
-    const isOpen = listViewTabs().some((each) => each.uri.toString() === uri.toString());
+    const isOpen = this.tracker.isInTab(uri);
     return isOpen ? this.getView(uri).write(content) : this.getView(uri).create(content);
   }
 
@@ -159,16 +134,11 @@ export class DecodedFileSystem implements vscode.FileSystemProvider, vscode.Disp
   }
 
   dispose(): void {
-    for (const { watcher } of this.views.values()) watcher?.dispose();
-    this.debouncer.dispose();
+    this.tracker.dispose();
   }
 }
 
-/** Lists the views that are in tabs, on either side of a diff too. */
-export function listViewTabs(): { tab: vscode.Tab; uri: vscode.Uri }[] {
-  return listTabs().flatMap((tab) =>
-    listTabUris(tab)
-      .filter(({ scheme }) => scheme === VIEW_SCHEME)
-      .map((uri) => ({ tab, uri })),
-  );
+/** Opens a view in its default editor. `showTextDocument` would show a picture as text. */
+export async function openInEditor(uri: vscode.Uri, options: ShowOptions): Promise<void> {
+  await vscode.commands.executeCommand('vscode.open', uri, { preview: false, ...options });
 }

@@ -1,108 +1,94 @@
-// The text that the preview of a document shows.
-import * as vscode from 'vscode';
-import { findConflicts } from '../../codec/file/conflicts';
-import { readSignature } from '../../codec/format/sidebands';
+// Decodes text for a preview, and says which line of the preview shows which part of the source.
+import { decodeInSteps } from '../../codec/decode/decoder';
+import { createLinePatterns } from '../../codec/format/line-patterns';
+import type { Scheme } from '../../codec/format/schemes';
+import type { Edit } from '../../codec/rewrite/read-back';
 import type { Steps } from '../../codec/steps';
-import type { Text } from '../../codec/strings/chunks';
-import { readAsText } from '../../editor/disk/file-text';
-import { readUpTo, statIfExists } from '../../editor/disk/files';
-import { removeMeceExtension } from '../../editor/disk/mece-extension';
-import { getFileName } from '../../editor/disk/uris';
-import { judgeDocument } from '../../editor/document/judge';
-import { getLazyText } from '../../editor/document/text';
-import {
-  DocumentChangedError,
-  noteVersion,
-  runWhileUnchanged,
-} from '../../editor/document/version';
-import { Refusal } from '../../editor/messages';
-import { runPaced, type Pause } from '../../editor/pacing';
-import { withProgress } from '../../editor/progress';
-import { getProfileOrDefault } from '../../editor/settings';
-import { findOpenDocument, hasUnsavedEdits } from '../../editor/tabs';
+import { revealInvisible } from '../../editor/wording/literal';
+import { decodeString, groupByValue } from '../../recognition/decode-strings';
 import type { Judgement } from '../../recognition/judgement';
-import { judgeText } from '../../recognition/whole-text';
-import { chooseSyntax } from '../../syntax/syntaxes';
-import { renderStrings, renderWhole, type Rendered } from './preview-lines';
+import { findStringsInSteps, type EncodedString } from '../../recognition/strings';
+import { spellInValue } from '../../syntax/spelling';
+import { CONTROLS } from '../../syntax/value';
 
-const MAX_FILE_SIZE = 100 * 2 ** 20;
-
-/**
- * @returns Undefined if the source was edited before the text was ready.
- * @throws CancellationError
- */
-export async function renderPreview(
-  source: vscode.Uri,
-  token?: vscode.CancellationToken,
-): Promise<Rendered | undefined> {
-  const name = getFileName(source);
-  if (await isDeleted(source))
-    return { text: `${name} was deleted or moved, so there is nothing to preview.` };
-  const document = await openIfPossible(source);
-  try {
-    return await withProgress(
-      `Decoding ${name}`,
-      async (pause) => {
-        if (!document) {
-          const { text, judgement } = await readLargeFile(source, pause);
-          return runPaced(decodeForPreview(name, text, judgement), pause);
-        }
-        const steps = decodeForPreview(name, getLazyText(document), judgeDocument(document));
-        return runWhileUnchanged(noteVersion(document), steps, pause);
-      },
-      token,
-    );
-  } catch (error) {
-    if (error instanceof DocumentChangedError) return undefined;
-    throw error;
-  }
+export interface Rendered {
+  readonly text: string;
+  /** The source's offset for each line. Absent if the preview has the same lines as its source. */
+  readonly lineOffsets?: readonly number[];
 }
 
-export async function openIfPossible(uri: vscode.Uri): Promise<vscode.TextDocument | undefined> {
-  return (
-    findOpenDocument(uri) ?? vscode.workspace.openTextDocument(uri).then(undefined, () => undefined)
+const CONTROL = new RegExp(`[${CONTROLS}]`, 'g');
+/** Pieces are joined in batches, since a long list of short strings takes far more memory. */
+const PIECES_PER_STEP = 200;
+
+/** Decodes text that is MECE throughout. */
+export function* renderWhole(source: string, scheme: Scheme): Steps<Rendered> {
+  const text = yield* decodeInSteps(source, scheme);
+  const { softBreak, escapedLineEnd } = createLinePatterns(scheme);
+  const lineEnds = new RegExp(
+    `${softBreak}|(${escapedLineEnd}(?:${softBreak})?|\\n)`,
+    scheme.ignoresCase ? 'gi' : 'g',
   );
-}
-
-export function isFile({ scheme }: vscode.Uri): boolean {
-  return vscode.workspace.fs.isWritableFileSystem(scheme) !== undefined;
-}
-
-async function isDeleted(uri: vscode.Uri): Promise<boolean> {
-  return isFile(uri) && !hasUnsavedEdits(uri) && !(await statIfExists(uri));
-}
-
-/** Reads a file that VS Code gives extensions no document for, as it is too large. */
-async function readLargeFile(
-  uri: vscode.Uri,
-  pause: Pause,
-): Promise<{ text: Text; judgement: Judgement }> {
-  const name = getFileName(uri);
-  const bytes = await readUpTo(uri, MAX_FILE_SIZE);
-  const text =
-    typeof bytes === 'number' ? undefined : await runPaced(readAsText(bytes), () => pause(0));
-  if (!text) {
-    throw new Refusal(
-      `${name} is not text, or is larger than ${MAX_FILE_SIZE / 2 ** 20} MiB. MECE: Decode File takes larger files.`,
-    );
+  const lineOffsets = [0];
+  for (const {
+    0: { length },
+    1: lineEnd,
+    index,
+  } of source.matchAll(lineEnds)) {
+    if (lineEnd && lineOffsets.push(index + length) % PIECES_PER_STEP === 0) yield 1;
   }
-  const reason = removeMeceExtension(name) === name ? undefined : 'language';
-  return {
-    text,
-    judgement: judgeText(text, {
-      scheme: getProfileOrDefault(uri).scheme,
-      syntax: chooseSyntax(text, name),
-      reason,
-    }),
-  };
+  return { text, lineOffsets };
 }
 
-function* decodeForPreview(name: string, text: Text, judgement: Judgement): Steps<Rendered> {
-  const source = text.slice(0, text.length);
-  if (!judgement.reason) return yield* renderStrings(source, judgement);
-  if (readSignature(source)?.content === 'bytes')
-    return { text: `${name} holds bytes, not text. Save it, and use MECE: Open Decoded.` };
-  if ((yield* findConflicts(source)).length > 0)
-    return { text: `${name} has a merge conflict. Resolve that in the encoded file first.` };
-  return yield* renderWhole(source, judgement.scheme);
+/** Decodes the strings of ordinary text, each spelt for its syntax. No line is added or removed. */
+export function* renderStrings(source: string, judgement: Judgement): Steps<Rendered> {
+  const strings = yield* findStringsInSteps(source, { start: 0, end: source.length }, judgement);
+  const pieces: string[] = [];
+  let [text, done] = ['', 0];
+  for (const group of groupByValue(strings)) {
+    for (const edit of spellOnSameLines(source, group)) {
+      pieces.push(source.slice(done, edit.start), edit.text);
+      done = edit.end;
+    }
+    if (pieces.length < PIECES_PER_STEP) continue;
+    text += pieces.splice(0).join('');
+    yield 1;
+  }
+  return { text: text + pieces.join('') + source.slice(done) };
+}
+
+function spellOnSameLines(source: string, group: readonly EncodedString[]): Edit[] {
+  const { value } = group[0];
+  const changes = group.flatMap((string) => decodeRows(source, string));
+  const reveal = (): Edit[] =>
+    changes.map(({ start, end, text }) => ({
+      start,
+      end,
+      text: text.replace(CONTROL, revealInvisible),
+    }));
+  // Free text has no escapes, so a decoded line end is shown as `⟨LF⟩`.
+  if (!value || value.form.isFreeText) return reveal();
+  const spelt = spellInValue(source, value, changes);
+  const listLineEnds = (text: string): string => text.replace(/[^\r\n]+/g, '');
+  const keepsLines =
+    listLineEnds(spelt.text) === listLineEnds(source.slice(spelt.start, spelt.end));
+  return [
+    keepsLines && spelt.doubtful === undefined ? spelt : spellInValue(source, value, reveal()),
+  ];
+}
+
+/** Decodes each row of a string by itself, so that its raw line ends stay, even in a soft break. */
+function decodeRows(source: string, string: EncodedString): Edit[] {
+  const symbols = source.slice(string.start, string.end);
+  if (!symbols.includes('\n')) return [decodeString(source, string)];
+  const rowEnds = new RegExp(`${createLinePatterns(string.scheme).softBreak}|\\r?\\n|$`, 'g');
+  let [start, tagLength] = [string.start, 0];
+  return Array.from(symbols.matchAll(rowEnds), ({ 0: rowEnd, index }) => {
+    const end = string.start + index;
+    const { text } = decodeString(source, { ...string, start: start + tagLength, end });
+    const row = { start, end: end + Number(rowEnd.startsWith('=')), text };
+    start = end + rowEnd.indexOf('\n') + 1;
+    tagLength = end + rowEnd.length - start;
+    return row;
+  });
 }

@@ -4,13 +4,15 @@ import { registerCommands } from '../../editor/command';
 import { statIfExists } from '../../editor/disk/files';
 import { removeMeceExtension } from '../../editor/disk/mece-extension';
 import { getFileName } from '../../editor/disk/uris';
-import { readDocumentSignature } from '../../editor/document/judge';
-import { PREVIEW_SCHEME, VIEW_SCHEME } from '../../editor/document/uri-schemes';
+import { isDecodedUri } from '../../editor/document/decoded-uris';
+import { judgeDocument, readDocumentSignature } from '../../editor/document/judge';
+import { PREVIEW_SCHEME } from '../../editor/document/uri-schemes';
 import { Refusal } from '../../editor/messages';
 import { getTabUri, isSameUri } from '../../editor/tabs';
-import { DecodedViews } from './open-decoded';
-import { EMPTY_PREVIEW, Previews } from './preview';
-import { isFile, openIfPossible } from './preview-text';
+import { isStatedToBeMece } from '../../recognition/judgement';
+import { isFile, openIfPossible } from './preview-source';
+import { EMPTY_PREVIEW, Previews } from './previews';
+import { DecodedViews } from './views';
 
 interface Shown {
   readonly views: DecodedViews;
@@ -32,55 +34,73 @@ export function registerDecodedView(): vscode.Disposable {
 /** A title bar passes the file's URI. The Explorer passes that, and then a list of URIs. */
 async function openDecoded(shown: Shown, argument: unknown, selection: unknown): Promise<void> {
   const tab = vscode.window.tabGroups.activeTabGroup.activeTab;
-  const source = argument instanceof vscode.Uri ? argument : getTabUri(tab);
-  if (!source) {
+  const source = findSource(argument);
+  if (!source)
     throw new Refusal(
-      'There is no file to open decoded. Open a .mece file, or right-click it in the Explorer.',
+      'There is no file to open decoded. Open one, or right-click it in the Explorer.',
     );
-  }
-  const input = Array.isArray(selection) ? undefined : tab?.input;
-  if (
-    input instanceof vscode.TabInputTextDiff &&
-    [input.original, input.modified].some((side) => isSameUri(side, source))
-  ) {
-    await openDiff(shown, [input.original, input.modified], `${tab?.label ?? ''} (decoded)`);
-  } else {
+  const sides = Array.isArray(selection)
+    ? undefined
+    : listDiffs(tab).find((pair) => pair.some((side) => isSameUri(side, source)));
+  if ((sides ?? [source]).some(isDecodedUri)) throw new Refusal('This is decoded already.');
+
+  if (sides) {
+    const title = tab?.input instanceof vscode.TabInputTextDiff ? tab.label : getFileName(source);
+    await openDiff(shown, sides, `${title} (decoded)`);
+  } else if (await hasView(source)) {
     await shown.views.open(source);
+  } else {
+    await shown.previews.open(source, {});
   }
 }
 
 async function openPreview(shown: Shown, argument: unknown): Promise<void> {
-  const active =
-    vscode.window.activeTextEditor?.document.uri ??
-    getTabUri(vscode.window.tabGroups.activeTabGroup.activeTab);
-  const source = argument instanceof vscode.Uri ? argument : active;
+  const source = findSource(argument);
   if (!source) throw new Refusal('There is no text editor to work in. Open a file first.');
   if (source.scheme === PREVIEW_SCHEME) throw new Refusal('This is the decoded preview already.');
   const document = await openIfPossible(source);
   // Bytes, such as a picture's, need the viewer that a decoded view gets.
-  if (
+  const needsViewer =
     document &&
     readDocumentSignature(document)?.content === 'bytes' &&
     isFile(source) &&
-    !document.isDirty
-  ) {
-    await shown.views.open(source, { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true });
-  } else {
-    await shown.previews.showBeside(source);
-  }
+    !document.isDirty;
+  await (needsViewer ? shown.views : shown.previews).open(source, {
+    viewColumn: vscode.ViewColumn.Beside,
+    preserveFocus: true,
+  });
 }
 
-/** A `.mece` file is shown by its view, any other by its preview, and a missing one as empty. */
+/** The active editor comes before its tab, as that may show a notebook or a diff of many files. */
+function findSource(argument: unknown): vscode.Uri | undefined {
+  if (argument instanceof vscode.Uri) return argument;
+  const tab = vscode.window.tabGroups.activeTabGroup.activeTab;
+  const active = vscode.window.activeTextEditor?.document.uri;
+  return active && active.scheme !== 'output' ? active : getTabUri(tab);
+}
+
+/** The two sides of each diff that a tab shows. */
+function listDiffs(tab: vscode.Tab | undefined): vscode.Uri[][] {
+  const { textDiffs = [tab?.input] } = (tab?.input ?? {}) as { textDiffs?: unknown[] };
+  return textDiffs
+    .filter((input) => input instanceof vscode.TabInputTextDiff)
+    .map(({ original, modified }) => [original, modified]);
+}
+
+/** A view saves into its file, so only a file that is said to be MECE throughout gets one. */
+async function hasView(uri: vscode.Uri): Promise<boolean> {
+  if (uri.scheme === 'untitled') return false;
+  if (removeMeceExtension(uri.path) !== uri.path) return true;
+  const document = await openIfPossible(uri);
+  return document !== undefined && isFile(uri) && isStatedToBeMece(judgeDocument(document));
+}
+
+/** Each side is shown by its view or else by its preview, and a missing one as empty. */
 async function openDiff(shown: Shown, sides: readonly vscode.Uri[], title: string): Promise<void> {
-  if (sides.some(({ scheme }) => scheme === VIEW_SCHEME || scheme === PREVIEW_SCHEME)) {
-    throw new Refusal('This is decoded already.');
-  }
   const decoded = new Map<vscode.Uri, vscode.Uri>();
   for (const side of sides.filter(isFile)) {
-    const name = getFileName(side);
     if (!(await statIfExists(side))) decoded.set(side, EMPTY_PREVIEW);
-    else if (removeMeceExtension(name) !== name)
-      decoded.set(side, (await shown.views.prepare(side)).uri);
+    else if (await hasView(side)) decoded.set(side, (await shown.views.prepare(side)).uri);
   }
   const others = sides.filter((side) => !decoded.has(side));
   await shown.previews.show(others, (previews) => {

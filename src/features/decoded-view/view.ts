@@ -3,13 +3,15 @@ import * as vscode from 'vscode';
 import { BadFileError, readHeader } from '../../codec/file/charsets';
 import { encodeFileInSteps } from '../../codec/file/file';
 import { ReadBackError } from '../../codec/rewrite/read-back';
+import { chooseFileScheme } from '../../editor/disk/file-text';
 import { isFolder, readUpTo, statIfExists } from '../../editor/disk/files';
 import { isReadOnly } from '../../editor/disk/read-only';
 import { writeSafely } from '../../editor/disk/safe-write';
 import { getFileName } from '../../editor/disk/uris';
+import { toSourceUri } from '../../editor/document/decoded-uris';
 import { notify } from '../../editor/messages';
 import { runPaced } from '../../editor/pacing';
-import { getProfile, getProfileOrDefault } from '../../editor/settings';
+import { getMeceFileScope, getProfile, getProfileOrDefault } from '../../editor/settings';
 import { findOpenDocument, hasUnsavedEdits } from '../../editor/tabs';
 import { areSameBytes, changeContents, readContents, type Contents } from './contents';
 
@@ -30,11 +32,11 @@ export class View {
   private queue: Promise<unknown> = Promise.resolve();
   private mayCreate = false;
 
-  /** @param source Changes when the file is renamed, for as long as the view is dirty. */
-  constructor(
-    readonly uri: vscode.Uri,
-    public source: vscode.Uri,
-  ) {}
+  constructor(readonly uri: vscode.Uri) {}
+
+  get source(): vscode.Uri {
+    return toSourceUri(this.uri);
+  }
 
   get hasBeenRead(): boolean {
     return this.state !== undefined;
@@ -68,7 +70,11 @@ export class View {
       if (checked && checked.size !== state.size) throw conflict;
 
       const changed = await runPaced(
-        changeContents(this.ensureUtf8(bytes, state), state, getProfile(this.scope)),
+        changeContents(
+          this.ensureUtf8(bytes, state),
+          state,
+          getProfile(getMeceFileScope(this.source)),
+        ),
       ).catch((error: unknown) => {
         if (error instanceof ReadBackError)
           throw new Error(`Nothing was written to ${name}. ${error.message}`);
@@ -90,7 +96,9 @@ export class View {
 
   /** Creates the source, as Encode File would write it. */
   async create(bytes: Uint8Array): Promise<void> {
-    const source = await runPaced(encodeFileInSteps(bytes, getProfile(this.scope)));
+    const source = await runPaced(
+      encodeFileInSteps(bytes, getProfile(getMeceFileScope(this.source))),
+    );
     await vscode.workspace.fs.createDirectory(vscode.Uri.joinPath(this.source, '..'));
     await writeSafely(this.source, source, { isNew: true });
   }
@@ -106,10 +114,6 @@ export class View {
     return isOtherEncoding ? new TextEncoder().encode(document.getText()) : bytes;
   }
 
-  private get scope(): { uri: vscode.Uri; languageId: string } {
-    return { uri: this.source, languageId: findOpenDocument(this.source)?.languageId ?? 'mece' };
-  }
-
   private async load(stat: vscode.FileStat): Promise<State> {
     const name = getFileName(this.source);
     if (isFolder(stat)) throw new BadFileError('It is a folder.');
@@ -120,8 +124,12 @@ export class View {
       );
     }
 
-    const { scheme } = readHeader(source).signature ?? getProfileOrDefault(this.scope);
     let { state } = this;
+    // Unsaved edits were made to the text as it was read, whatever the profile is by now.
+    const scheme =
+      state && findOpenDocument(this.uri)?.isDirty && !readHeader(source).signature
+        ? state.readAs.scheme
+        : chooseFileScheme(source, getProfileOrDefault(getMeceFileScope(this.source)).scheme);
     if (state?.readAs.scheme !== scheme || !(await runPaced(areSameBytes(source, state.source)))) {
       state = this.createState(await runPaced(readContents(source, scheme)));
     }

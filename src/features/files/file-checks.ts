@@ -3,8 +3,9 @@ import * as vscode from 'vscode';
 import { isFolder, statIfExists } from '../../editor/disk/files';
 import { isReadOnly } from '../../editor/disk/read-only';
 import { getFileName } from '../../editor/disk/uris';
+import { listEditedViews, toSourceUri } from '../../editor/document/decoded-uris';
 import { ask, Refusal } from '../../editor/messages';
-import { findOpenDocument, hasUnsavedEdits } from '../../editor/tabs';
+import { findOpenDocument, hasUnsavedEdits, isSameUri } from '../../editor/tabs';
 import { formatNumber } from '../../editor/wording/numbers';
 
 export async function checkSource(source: vscode.Uri, maxSize: number): Promise<void> {
@@ -12,7 +13,10 @@ export async function checkSource(source: vscode.Uri, maxSize: number): Promise<
   if (vscode.workspace.fs.isWritableFileSystem(source.scheme) === false) {
     throw new Refusal('It is on a read-only file system. Copy it elsewhere first.');
   }
-  await offerToSave(source);
+  await offerToSave(source, getFileName(source));
+  for (const { uri } of listEditedViews())
+    if (isSameUri(toSourceUri(uri), source))
+      await offerToSave(uri, `The decoded view of ${getFileName(source)}`);
 
   const stat = await statIfExists(source);
   if (!stat) throw new Refusal('It does not exist.');
@@ -22,15 +26,11 @@ export async function checkSource(source: vscode.Uri, maxSize: number): Promise<
   }
 }
 
-async function offerToSave(source: vscode.Uri): Promise<void> {
+async function offerToSave(source: vscode.Uri, name: string): Promise<void> {
   const document = findOpenDocument(source);
   if (!hasUnsavedEdits(source)) return;
 
-  const answer = await ask(
-    `${getFileName(source)} has unsaved edits.`,
-    'Save First',
-    'Use Saved File',
-  );
+  const answer = await ask(`${name} has unsaved edits.`, 'Save First', 'Use Saved File');
   if (answer === 'Use Saved File' || !hasUnsavedEdits(source)) return;
   const saved = await (document ? document.save() : vscode.workspace.save(source));
   if (!saved) throw new Refusal('Its edits could not be saved.');

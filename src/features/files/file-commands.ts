@@ -10,15 +10,17 @@ import type { ResolvedProfile } from '../../codec/format/profiles';
 import type { Content } from '../../codec/format/sidebands';
 import type { Steps } from '../../codec/steps';
 import { readArgument, registerCommands } from '../../editor/command';
+import { chooseFileScheme } from '../../editor/disk/file-text';
 import { toDecodedName, toEncodedName } from '../../editor/disk/mece-extension';
 import { writeSafely } from '../../editor/disk/safe-write';
 import { getFileName, getSibling } from '../../editor/disk/uris';
+import { isDecodedUri, toSourceUri } from '../../editor/document/decoded-uris';
 import { confirmHazards, reportLosses } from '../../editor/editing/confirmations';
 import { LONE_SURROGATE_HAZARD } from '../../editor/editing/unsafe-characters';
 import { describeError, notify, Refusal, showInStatusBar } from '../../editor/messages';
 import { runPaced } from '../../editor/pacing';
 import { withProgress } from '../../editor/progress';
-import { getProfile } from '../../editor/settings';
+import { getMeceFileScope, getProfile, type Scope } from '../../editor/settings';
 import { findOpenDocument, getTabUri } from '../../editor/tabs';
 import { checkSource, createOverwriteCheck } from './file-checks';
 
@@ -29,7 +31,11 @@ interface Direction {
   readonly doing: string;
   readonly maxSize: number;
   toTargetName(name: string): string;
-  convert(source: Uint8Array, profile: ResolvedProfile): Steps<Result>;
+  /** The file that is converted when a command is given this one. */
+  toSource(uri: vscode.Uri): vscode.Uri;
+  getScope(source: vscode.Uri): Scope;
+  /** @param isChosen Whether the profile is the command's argument, and not the setting. */
+  convert(source: Uint8Array, profile: ResolvedProfile, isChosen: boolean): Steps<Result>;
 }
 
 const ENCODE: Direction = {
@@ -37,6 +43,14 @@ const ENCODE: Direction = {
   doing: 'Encoding',
   maxSize: MAX_SOURCE_SIZE,
   toTargetName: toEncodedName,
+  toSource(uri) {
+    if (isDecodedUri(uri))
+      throw new Refusal(
+        `This shows ${getFileName(toSourceUri(uri))} decoded, and is no file of its own.`,
+      );
+    return uri;
+  },
+  getScope: (source) => findOpenDocument(source) ?? source,
   *convert(source, profile) {
     return { bytes: yield* encodeFileInSteps(source, profile) };
   },
@@ -48,12 +62,23 @@ function decodeUnsignedAs(content: Content): Direction {
     doing: 'Decoding',
     maxSize: MAX_ENCODED_SIZE,
     toTargetName: toDecodedName,
-    convert: (source, { scheme }) => decodeFileInSteps(source, { scheme, content }),
+    toSource: (uri) => (isDecodedUri(uri) ? toSourceUri(uri) : uri),
+    getScope: getMeceFileScope,
+    convert: (source, { scheme }, isChosen) =>
+      decodeFileInSteps(source, {
+        scheme: isChosen ? scheme : chooseFileScheme(source, scheme),
+        content,
+      }),
   };
 }
 
 function createCommand(direction: Direction): (...args: unknown[]) => Promise<void> {
-  return (...args) => convertFiles(findSources(args), direction, readArgument('profile', ...args));
+  return (...args) =>
+    convertFiles(
+      findSources(args).map((uri) => direction.toSource(uri)),
+      direction,
+      readArgument('profile', ...args),
+    );
 }
 
 export function registerFileCommands(): vscode.Disposable {
@@ -81,7 +106,7 @@ async function convertFiles(
 ): Promise<void> {
   const checkTarget = createOverwriteCheck(sources.length > 1);
   // A bad profile must stop the command before the first file is written.
-  const profiles = sources.map((uri) => getProfile(findOpenDocument(uri) ?? uri, chosenProfile));
+  const profiles = sources.map((uri) => getProfile(direction.getScope(uri), chosenProfile));
 
   for (const [index, source] of sources.entries()) {
     const name = getFileName(source);
@@ -93,7 +118,10 @@ async function convertFiles(
 
       const result = await withProgress(`${direction.doing} ${name}`, async (pause) => {
         const bytes = await vscode.workspace.fs.readFile(source);
-        const converted = await runPaced(direction.convert(bytes, profiles[index]), pause);
+        const converted = await runPaced(
+          direction.convert(bytes, profiles[index], chosenProfile !== undefined),
+          pause,
+        );
         await confirmHazards(converted.hasLoneSurrogate ? [LONE_SURROGATE_HAZARD] : []);
         await pause(1);
         await writeSafely(target, converted.bytes, {

@@ -1,10 +1,11 @@
 // Find in Encoded Text: the picker, and the form that returns locations to other extensions.
 import * as vscode from 'vscode';
 import { readArgument, registerCommands } from '../../editor/command';
+import { toSourceUri } from '../../editor/document/decoded-uris';
 import { VIEW_SCHEME } from '../../editor/document/uri-schemes';
-import { toSourceUri } from '../../editor/document/view-uri';
 import { describeError, notify, Refusal } from '../../editor/messages';
 import { Debouncer } from '../../editor/pacing';
+import { findCell } from '../../editor/tabs';
 import { toSafeLabel } from '../../editor/wording/literal';
 import { formatCount } from '../../editor/wording/numbers';
 import { Query } from './query';
@@ -36,12 +37,9 @@ async function find(argument: unknown): Promise<vscode.Location[] | undefined> {
   return undefined;
 }
 
-/** Orders locations by file, and then by position. */
-function compareLocations(a: vscode.Location, b: vscode.Location): number {
-  // The cells of a notebook differ only in their fragments.
-  const [first, second] = [a, b].map(({ uri }) => `${uri.path}\0${uri.fragment}`);
-  if (first === second) return a.range.start.compareTo(b.range.start);
-  return first < second ? -1 : 1;
+/** Orders locations by file. Those of one file are found in order, and sorting keeps that. */
+function compareLocations({ uri: a }: vscode.Location, { uri: b }: vscode.Location): number {
+  return Number(a.path > b.path) - Number(a.path < b.path);
 }
 
 async function findLocations(text: string, matchCase: boolean): Promise<vscode.Location[]> {
@@ -112,6 +110,8 @@ function pickMatch(matchCase: boolean): Promise<Row> {
 
   picker.placeholder = 'Plain text to find inside MECE';
   picker.keepScrollPosition = true;
+  // VS Code would sort the rows by their labels. The oldest has this property, but not its types.
+  Object.assign(picker, { sortByLabel: false });
   picker.onDidChangeValue(restart);
   picker.onDidTriggerButton(() => {
     matchCase = !matchCase;
@@ -131,10 +131,11 @@ function pickMatch(matchCase: boolean): Promise<Row> {
 
 function createRow({ location, line, isName = false }: Found): Row {
   const { uri, range } = location;
-  const path =
-    uri.scheme === VIEW_SCHEME
-      ? `${vscode.workspace.asRelativePath(toSourceUri(uri))} (decoded)`
-      : vscode.workspace.asRelativePath(uri);
+  const { asRelativePath } = vscode.workspace;
+  const cell = findCell(uri);
+  let path = asRelativePath(uri);
+  if (cell) path = `${asRelativePath(cell.notebook.uri)}, cell ${cell.index + 1}`;
+  if (uri.scheme === VIEW_SCHEME) path = `${asRelativePath(toSourceUri(uri))} (decoded)`;
   const place = isName ? path : `${path}:${range.start.line + 1}`;
   return {
     location,

@@ -7,9 +7,12 @@ const FILE_NAMES = ['.git/info/exclude', '.gitignore', '.ignore', '.rgignore'];
 
 /** The rules of one folder, and those of the folders around it. */
 export class IgnoreRules {
+  /** The rules for the entries at each depth. */
+  private readonly byDepth: Ignore[] = [];
+
   private constructor(
     private readonly folder: vscode.Uri,
-    private readonly rules: Ignore,
+    private readonly patterns: string,
     private readonly outer: IgnoreRules | undefined,
   ) {}
 
@@ -30,11 +33,7 @@ export class IgnoreRules {
     const present = FILE_NAMES.filter((name) => names?.has(name.split('/')[0]) ?? true);
     const text = (await Promise.all(present.map(readFile))).join('\n');
     if (!text.trim()) return outer;
-    return new IgnoreRules(
-      folder,
-      ignore({ ignorecase: false, allowRelativePaths: true }).add(text),
-      outer,
-    );
+    return new IgnoreRules(folder, text, outer);
   }
 
   /** The rules of all the folders that a folder lies in. */
@@ -46,7 +45,13 @@ export class IgnoreRules {
 
   ignores(uri: vscode.Uri, isFolder: boolean): boolean {
     const path = uri.path.slice(this.folder.path.length).replace(/^\//, '');
-    const { ignored, unignored } = this.rules.test(isFolder ? `${path}/` : path);
+    // The library also ignores all that is in an ignored folder, though the rules of a folder further
+    // down may have taken that back. The caller has been through the folders, so they are let in here.
+    const depth = path.split('/').length - 1;
+    const rules = (this.byDepth[depth] ??= ignore({ ignorecase: false, allowRelativePaths: true })
+      .add(this.patterns)
+      .add(Array.from({ length: depth }, (_, level) => `!/${'*/'.repeat(level + 1)}`)));
+    const { ignored, unignored } = rules.test(isFolder ? `${path}/` : path);
     return ignored || (!unignored && (this.outer?.ignores(uri, isFolder) ?? false));
   }
 }

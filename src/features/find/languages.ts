@@ -12,13 +12,18 @@ interface Contribution {
   readonly filenamePatterns?: readonly string[];
 }
 
+/** What the settings say of a file. Its language is known only if they name it. */
+export interface FileFacts extends Judgement {
+  readonly languageId?: string;
+}
+
 /** Plain text is built into VS Code, so no extension contributes it. */
 const PLAIN_TEXT: Contribution = { id: 'plaintext', extensions: ['.txt'] };
 
 /**
  * @returns A function that says, from a file's name and the settings, how it is read if unsigned.
  */
-export function judgeByName(folder: vscode.Uri): (file: vscode.Uri) => Judgement {
+export function judgeByName(folder: vscode.Uri): (file: vscode.Uri) => FileFacts {
   const listed = getMeceLanguages(folder);
   const associations = getSettings('files', folder).get<Record<string, string>>('associations');
   const contributed = [PLAIN_TEXT, ...vscode.extensions.all.flatMap(listLanguages)]
@@ -32,6 +37,7 @@ export function judgeByName(folder: vscode.Uri): (file: vscode.Uri) => Judgement
     ([glob, languageId]) => ({
       matches: compileGlob(glob.includes('/') ? glob : `**/${glob}`, true),
       judgement: {
+        languageId,
         scheme: getProfileOrDefault({ uri: folder, languageId }).scheme,
         reason: listed.includes(languageId) ? ('language' as const) : undefined,
       },

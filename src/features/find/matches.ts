@@ -106,7 +106,11 @@ function liesInStrings(text: Text, span: Candidate, touched: readonly EncodedStr
   const gapEnds = [...touched.map(({ start }) => start), span.end];
   return gapEnds.every((end, index) => {
     const start = index > 0 ? touched[index - 1].end : span.start;
-    return start >= end || Reader.of(scheme).findNextEnd(text.slice(start, end), 0) < 0;
+    const gap = start < end ? text.slice(start, end) : '';
+    // A letter that touches a string's start belongs to an escape, as the `n` of `\n` does.
+    return (
+      !Reader.of(scheme).hasSequence(gap) && !(index < touched.length && /[\dA-Za-z]$/.test(gap))
+    );
   });
 }
 

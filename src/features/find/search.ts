@@ -8,13 +8,13 @@ import type { Span } from '../../codec/strings/span';
 import { readAsText } from '../../editor/disk/file-text';
 import { readUpTo } from '../../editor/disk/files';
 import { getFileName } from '../../editor/disk/uris';
+import { listEditedViews, toSourceUri } from '../../editor/document/decoded-uris';
 import { judgeDocument } from '../../editor/document/judge';
 import { MAX_DOCUMENT_LENGTH } from '../../editor/document/text';
 import { CELL_SCHEME, VIEW_SCHEME } from '../../editor/document/uri-schemes';
-import { toSourceUri } from '../../editor/document/view-uri';
 import { createPacer, runPaced } from '../../editor/pacing';
 import { getSettings } from '../../editor/settings';
-import { isSameUri, listDocumentsInTabs } from '../../editor/tabs';
+import { findCell, isSameUri, listDocumentsInTabs } from '../../editor/tabs';
 import { formatCount } from '../../editor/wording/numbers';
 import { decodeFileName } from '../../recognition/file-names';
 import type { Judgement } from '../../recognition/judgement';
@@ -22,7 +22,7 @@ import { judgeText } from '../../recognition/whole-text';
 import { chooseSyntax } from '../../syntax/syntaxes';
 import { cutMatchLine, decodeMatchLine } from './decoded-line';
 import { Folder } from './folder';
-import { judgeByName } from './languages';
+import { judgeByName, type FileFacts } from './languages';
 import { LineCounter } from './line-counter';
 import { findMatches } from './matches';
 import type { Query } from './query';
@@ -32,6 +32,7 @@ const READ_AHEAD = 64;
 /** A larger file is not read ahead, which bounds the memory in use. */
 const MAX_READ_AHEAD_SIZE = 512 * 1024;
 const NAMED_FILES = 3;
+const NOTEBOOK = /\.ipynb$/i;
 
 export interface Found {
   readonly location: vscode.Location;
@@ -90,36 +91,38 @@ export class Search {
 
   /** @returns The URIs whose files need not be read. */
   private async searchDocuments(folders: readonly Folder[]): Promise<Set<string>> {
-    const { textDocuments, notebookDocuments } = vscode.workspace;
-    const documents = new Set([
-      ...listDocumentsInTabs(),
-      ...textDocuments.filter(({ isDirty }) => isDirty),
-    ]);
-    // A decoded view with unsaved edits stands in for its source.
-    const editedViews = [...documents].filter(
-      ({ uri, isDirty }) => uri.scheme === VIEW_SCHEME && isDirty,
-    );
-    const replaced = editedViews.map(({ uri }) => toSourceUri(uri));
-    const originals = [...documents].filter(
+    const documents = [
+      ...new Set([
+        ...listDocumentsInTabs(),
+        ...vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty),
+      ]),
+    ];
+    const getFile = ({ uri }: vscode.TextDocument): vscode.Uri =>
+      uri.scheme === VIEW_SCHEME ? toSourceUri(uri) : (findCell(uri)?.notebook.uri ?? uri);
+    // A view with unsaved edits stands in for its source, and a notebook's cells for its JSON.
+    const standIns = [
+      ...listEditedViews(),
+      ...documents.filter(({ uri }) => uri.scheme === CELL_SCHEME),
+    ];
+    const replaced = new Set(standIns.map((document) => getFile(document).toString()));
+    const originals = documents.filter(
       (document) =>
-        isOriginal(document) &&
-        (document.isDirty || !replaced.some((uri) => isSameUri(uri, document.uri))),
+        isOriginal(document) && (document.isDirty || !replaced.has(document.uri.toString())),
     );
-    for (const document of [...editedViews, ...originals]) {
-      const isView = document.uri.scheme === VIEW_SCHEME;
-      const file = isView ? toSourceUri(document.uri) : document.uri;
+    for (const document of [...standIns, ...originals]) {
+      const file = getFile(document);
       const home = vscode.workspace.getWorkspaceFolder(file)?.uri;
-      if (await folders.find((folder) => isSameUri(home, folder.uri))?.excludes(file)) continue;
-      // The text is copied, as the document may be edited during a pause.
-      if (isView) await this.searchView(document.uri, document.getText());
-      else await this.searchText(document.uri, document.getText(), judgeDocument(document));
+      if (!(await folders.find((folder) => isSameUri(home, folder.uri))?.excludes(file)))
+        await this.searchDocument(document);
     }
-    const notebooks = notebookDocuments.filter((notebook) =>
-      notebook.getCells().some(({ document }) => documents.has(document)),
-    );
-    return new Set(
-      [...[...originals, ...notebooks].map(({ uri }) => uri), ...replaced].map(String),
-    );
+    return new Set([...replaced, ...originals.map(({ uri }) => uri.toString())]);
+  }
+
+  /** The text is copied, as the document may be edited during a pause. */
+  private searchDocument(document: vscode.TextDocument): Promise<void> {
+    return document.uri.scheme === VIEW_SCHEME
+      ? this.searchView(document.uri, document.getText())
+      : this.searchText(document.uri, document.getText(), judgeDocument(document));
   }
 
   private async searchFolder(folder: Folder, searched: ReadonlySet<string>): Promise<void> {
@@ -154,7 +157,7 @@ export class Search {
 
   private async searchFile(
     { uri, bytes: read }: File,
-    unsigned: Judgement,
+    { languageId, ...unsigned }: FileFacts,
     encoding: string,
   ): Promise<void> {
     const bytes = await read().then(undefined, () => void this.unreadable.push(uri));
@@ -163,10 +166,21 @@ export class Search {
     // Only VS Code knows every legacy encoding, and asking it is slow.
     if (!encoding.startsWith('utf') && bytes.some((byte) => byte >= 0x80))
       text = await vscode.workspace.decode(bytes, { uri });
-    const syntax = chooseSyntax(text, getFileName(uri));
+    const syntax = chooseSyntax(text, getFileName(uri), languageId);
     const stated = { ...unsigned, syntax };
     const isSigned = readSignature(text.slice(0, SIGNATURE_LENGTH));
-    await this.searchText(uri, text, isSigned ? judgeText(text, stated) : stated);
+    const judgement = isSigned ? judgeText(text, stated) : stated;
+    if (NOTEBOOK.test(uri.path)) {
+      // Opening a notebook is slow, so its text is searched first.
+      if ((await runPaced(findMatches(text, this.query, judgement, 1), this.pause)).length === 0)
+        return;
+      const notebook = await vscode.workspace
+        .openNotebookDocument(uri)
+        .then(undefined, () => undefined);
+      for (const { document } of notebook?.getCells() ?? []) await this.searchDocument(document);
+      if (notebook) return;
+    }
+    await this.searchText(uri, text, judgement);
   }
 
   private searchName(uri: vscode.Uri, scheme: Scheme): void {
@@ -213,12 +227,11 @@ export class Search {
   }
 }
 
-/** False for a copy of a file, such as git's side of a diff, a preview or a decoded view. */
+/** False for a copy of a file, or of a part of one, such as git's side of a diff, a view or a cell. */
 function isOriginal({ uri, isUntitled }: vscode.TextDocument): boolean {
-  if (uri.scheme === VIEW_SCHEME) return false;
+  if (uri.scheme === VIEW_SCHEME || uri.scheme === CELL_SCHEME) return false;
   return (
     isUntitled ||
-    uri.scheme === CELL_SCHEME ||
     vscode.workspace.fs.isWritableFileSystem(uri.scheme) === true ||
     vscode.workspace.getWorkspaceFolder(uri) !== undefined
   );

@@ -2,7 +2,7 @@
 import { OffsetMap } from '../../codec/decode/offsets';
 import { Reader } from '../../codec/decode/reader';
 import { ChunkEncoder } from '../../codec/encode/encoder';
-import { forEachChunk, forEachText, isUtf8 } from '../../codec/file/charsets';
+import { forEachChunk, forEachText, isValidText } from '../../codec/file/charsets';
 import { UNSAFE_IN_EDITORS } from '../../codec/file/file';
 import { ByteSink } from '../../codec/file/sink';
 import { adjustProfile } from '../../codec/format/profiles';
@@ -32,7 +32,7 @@ export function* convertToMece(format: Format, text: Text, context: Context): St
   const bytes = yield* format.read(text);
   const scheme = getScheme(context);
   const amidBytes = context.signed?.content === 'bytes';
-  const content = !amidBytes && (yield* isUtf8(bytes)) ? 'text' : 'bytes';
+  const content = !amidBytes && (yield* isValidText(bytes, 'UTF-8')) ? 'text' : 'bytes';
   const profile =
     content === 'text'
       ? context.profile

@@ -1,9 +1,19 @@
 // The commands in ordinary files, where MECE stands among other text.
 import { assert } from 'chai';
 import * as vscode from 'vscode';
+import { write } from '../../support/disk.mjs';
+import { hoverAt } from '../../support/features.mjs';
 import { assertSilent, dialog, notification } from '../../support/notifications.mjs';
 import { until } from '../../support/until.mjs';
-import { configure, open, run, select } from '../../support/workbench.mjs';
+import {
+  configure,
+  createFile,
+  insert,
+  open,
+  run,
+  select,
+  show,
+} from '../../support/workbench.mjs';
 
 /** The bar in the text is the cursor. */
 async function openAtBar(text, name = 'a.py') {
@@ -20,9 +30,13 @@ describe('at a bare cursor', () => {
     ['draw(maxWidth,"ca|fLX",posX)', ['mece.decode'], 'draw(maxWidth,"café",posX)'],
     ['k = "|cafLX au lait"', ['mece.decode'], 'k = "café au lait"'],
     ['k = "g9afabx5|"', ['mece.decode'], 'k = "Café"'],
-    ['m[F|7Z,posX]', ['mece.decode'], 'm[F#,posX]'],
+    ['# m[F|7Z,posX]', ['mece.decode'], '# m[F#,posX]'],
     ['t = "Y2F|mw6k="', ['mece.convertFrom', { format: 'base64' }], 't = "cafLX"'],
-    ['f(maxWidth,g9af|abx5)', ['mece.convertTo', { format: 'percent' }], 'f(maxWidth,Caf%C3%A9)'],
+    [
+      '# f(maxWidth,g9af|abx5)',
+      ['mece.convertTo', { format: 'percent' }],
+      '# f(maxWidth,Caf%C3%A9)',
+    ],
     [
       '"https://x.org/f/ca|fLX"',
       ['mece.editDecoded', { text: 'a #2?' }],
@@ -44,23 +58,75 @@ describe('at a bare cursor', () => {
     await run('mece.copyDecoded');
     assert.equal(await vscode.env.clipboard.readText(), 'été');
   });
+});
 
-  it('a result that would end its quotes is asked about first', async () => {
-    for (const [before, cause, after] of [
-      ['k = "the |7YcafLX7Y"', /the quote "/, 'k = "the "café""'],
-      ["k = 'ca|fLX2ZthLX'", /a line end/, "k = 'café\nthé'"],
-    ]) {
-      const { document } = await openAtBar(`${before}\n`);
+describe('a value stays one value:', () => {
+  const { raw } = String;
+  const CASES = [
+    ['a.json', '|"un 7YthLX7Y glacLX"', 'decodeStrings', raw`"un \"thé\" glacé"`],
+    ['a.json', '"CcXjW|tempjWrLXsumLX"', 'decode', raw`"C:\\temp\\résumé"`],
+    ['a.csv', '7,MPW|ller9Y7WZoLZ,9', 'decode', '7,"Müller, Zoë",9'],
+    ['a.xml', '<a>R8X|D7WcafLX</a>', 'decode', '<a>R&amp;D café</a>'],
+    ['a.yaml', 't: Alien|cX7WResurrection', 'decode', 't: "Alien: Resurrection"'],
+    ['a.json', raw`"ca|f\u00e9"`, 'encode', '"cafLX"'],
+    ['a.sql', "N'ca|fé d''été'", 'encode', "N'cafLX d8YLXtLX'"],
+    ['a.csv', '1,S|ão Paulo,5', 'encode', '1,SKWo Paulo,5'],
+    ['a.xml', '<a>Ca|fé</a>', 'encode', '<a>CafLX</a>'],
+    ['.env', 'NAME=Ca|fé', 'encode', 'NAME=CafLX'],
+    ['a.rs', `&'static str = f("t|hé", ',')`, 'encode', `&'static str = f("thLX", ',')`],
+    ['a.js', '`t|hé ${name}`', 'encode', '`thLX ${name}`'],
+    ['a.py', raw`"a\nfkSY|jPTWjPTWfsSZ"`, 'editDecoded', raw`"a\nthLX"`, { text: 'thé' }],
+    ['a.py', "k = 'ca|fLX2ZthLX'", 'decode', raw`k = 'café\nthé'`],
+    ['a.txt', 'k = "the |7YcafLX7Y"', 'decode', 'k = "the "café""'],
+  ];
+  for (const [name, before, command, after, argument] of CASES) {
+    it(`${command} turns ${before} into ${after} in ${name}${name === '.env' ? ' @host' : ''}`, async () => {
+      const { document } = await openAtBar(before, name);
+      await run(`mece.${command}`, argument);
+      assert.equal(document.getText(), after);
+    });
+  }
+
+  it('Decode undoes Encode at a cursor, for several cursors in one cell too', async () => {
+    const json = raw`["un \"thé\""]`;
+    const { document } = await openAtBar(json.replace('un', 'u|n'), 'a.json');
+    await run('mece.encode');
+    assert.equal(document.getText(), '["un 7YthLX7Y"]');
+    await run('mece.decode');
+    assert.equal(document.getText(), json);
+
+    const editor = await open('1,crLWme9Y/thLX7Y,2', 'a.csv');
+    await select(editor, [0, 4], [0, 13]);
+    await run('mece.decode');
+    assert.equal(editor.document.getText(), '1,"crème,/thé""",2');
+    assertSilent();
+  });
+
+  it('but a selection is exact', async () => {
+    const editor = await open('"7YthLX7Y"', 'a.json');
+    await select(editor, [0, 1, 0, 9]);
+    await run('mece.decode');
+    assert.equal(editor.document.getText(), '""thé""');
+  });
+
+  for (const [name, before, question, after] of [
+    ['a.log', 'GET /ca|fLX2ZthLX 200', /a line end \(⟨LF⟩\) on line 1/, 'GET /café\nthé 200'],
+    ['a.py', 'm[F|7Z,posX]', /"#" on line 1/, 'm[F#,posX]'],
+    ['a.sh', 'echo "|cafLX8VHOME"', /"\$" on line 1/, 'echo "café$HOME"'],
+    ['a.csv', '1,dVSUM8ZA1|9V', /spreadsheet would run/, '1,=SUM(A1)'],
+  ]) {
+    it(`and ${before} in ${name} is asked about first`, async () => {
+      const { document } = await openAtBar(`${before}\n`, name);
       let command = run('mece.decode');
-      (await dialog(cause)).dismiss();
+      (await dialog(question)).dismiss();
       await command;
       assert.isFalse(document.isDirty);
       command = run('mece.decode');
-      (await dialog(cause)).press('Use Anyway');
+      (await dialog(question)).press('Use Anyway');
       await command;
       assert.equal(document.getText(), `${after}\n`);
-    }
-  });
+    });
+  }
 });
 
 describe('Decode on a selection', () => {
@@ -118,12 +184,53 @@ describe('Decode Strings', () => {
     assert.equal(editor.document.getText(), 'a = "cafLX"\nb = "crème brûlLXe"\nc = "été"');
   });
 
-  it('asks before it loses part of a damaged string', async () => {
-    const { document } = await open('a = "cafLX"\nbad = "fkSYjP-TWfkSY"', 'a.py');
-    const command = run('mece.decodeStrings');
-    (await dialog(/lose part of 1 damaged string/)).press('Skip Damaged');
-    await command;
-    assert.equal(document.getText(), 'a = "café"\nbad = "fkSYjP-TWfkSY"');
+  it('leaves what is damaged or only likely, with no question', async () => {
+    const { document } = await open('a = "cafLX"\nbad = "fkSYjP-TWfkSY"\nxVel = 0', 'a.py');
+    await run('mece.decodeStrings');
+    assert.equal(document.getText(), 'a = "café"\nbad = "fkSYjP-TWfkSY"\nxVel = 0');
+    await notification(/^Decoded 1 string, and left 2\.$/);
+  });
+
+  it("leaves what the file's encoding lacks", async () => {
+    const uri = await createFile('a.py', 'a = "cafLX", "fkSYjPTW"');
+    const { document } = await show(
+      await vscode.workspace.openTextDocument(uri, { encoding: 'windows1252' }),
+    );
+    await run('mece.decodeStrings');
+    assert.equal(document.getText(), 'a = "café", "fkSYjPTW"');
+  });
+
+  it('takes no untitled text for one string', async () => {
+    const content = 'maxWidth=hPUVixRVjmQYgvQY.pdf';
+    const { document } = await show(
+      await vscode.workspace.openTextDocument({ language: 'plaintext', content }),
+    );
+    await run('mece.decodeStrings');
+    assert.equal(document.getText(), 'maxWidth=季度报告.pdf');
+  });
+
+  it('forgets what was encoded once the file is loaded again @host', async () => {
+    const code = (name) => `draw(${name}, maxWidth)\n`;
+    const isSureOfAll = async ({ uri }) => !!(await hoverAt({ uri }, 0, 1));
+    const editor = await open(code('é'), 'a.py');
+    const { document } = editor;
+    await run('mece.encode', { profile: 'text' });
+    await document.save();
+    await insert(editor, 1, 0, '#');
+    assert.isTrue(await isSureOfAll(document));
+    await run('workbench.action.files.revert');
+    await until(() => assert.isFalse(document.isDirty));
+    assert.isFalse(await isSureOfAll(document));
+
+    await select(editor, [0, 0, 1, 0]);
+    await run('mece.encode', { profile: 'text' });
+    await document.save();
+    assert.isTrue(await isSureOfAll(document));
+    await write(document.uri, code('x'));
+    await until(() => assert.equal(document.getText(), code('x')));
+    await insert(editor, 1, 0, '#');
+    await run('mece.decodeStrings');
+    assert.equal(document.getText(), `${code('x')}#`);
   });
 
   it('decodes all of a document that is MECE throughout, and says when there is nothing', async () => {

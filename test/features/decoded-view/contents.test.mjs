@@ -54,11 +54,55 @@ describe('saving a decoded view', () => {
     ['a newline that a tool added', 'QQQVa2Z=\nUYb\n', 'a\nc\nb\n', 'QQQVa2Z=\nUYc2Z=\nUYb\n'],
     ['mixed line ends', 'a3X2Zb2Zc2Zd3Xe', 'aa\nb\nc\nd\ne', 'aa3X2Zb2Zc2Zd3Xe'],
     ['two line ends apart', 'a3Xb2Zc2Z', 'a\n\nb\nc\n', 'a2Z2Zb2Zc2Z'],
+    [
+      'an empty line after two lone CRs',
+      encode('a\r\rX\r\n\nb\r\n'),
+      'a\r\n\r\n\r\nb\r\n',
+      encode('a\r\r\n\nb\r\n'),
+    ],
+    ['mixed line ends in bytes', 'QQQXa3X2Zb2Zc2Z', 'aa\nb\nc\n', 'QQQXaa3X2Zb2Zc2Z'],
     ['a conversion of line ends on purpose', 'a3X2Zb2Zc2Z', 'a\r\nb\r\nc\r\n', 'a3X2Zb3X2Zc3X2Z'],
   ];
   for (const [title, source, text, expected] of CASES) {
     it(`keeps ${title}`, () => assert.equal(save(source, text), expected));
   }
+
+  it('keeps mixed line ends in UTF-16', () => {
+    const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
+    for (const order of [(bytes) => bytes, (bytes) => bytes.swap16()]) {
+      const saved = saveBytes(encodeFile(order(utf16('a\r\nഊ\nc\n'))), order(utf16('aé\nഊ\nc\n')));
+      assert.deepEqual(Buffer.from(decodeFile(saved)), order(utf16('aé\r\nഊ\nc\n')));
+    }
+  });
+
+  it('gives back the lines that the user sees, whatever line ends the file had', () => {
+    const lines = fc.array(
+      fc.tuple(fc.constantFrom('', '', 'a', 'b'), fc.constantFrom('\r', '\n', '\r\n')),
+      { maxLength: 7 },
+    );
+    const split = (text) => text.split(/\r\n?|\n/);
+    any.holds(
+      [lines, fc.nat(7), fc.nat(2), fc.array(fc.constantFrom('', 'c'), { maxLength: 2 }), any.eol],
+      (old, at, count, added, eol) => {
+        const before = old.flat().join('');
+        const seen = split(before)
+          .toSpliced(at, count, ...added)
+          .join(eol);
+        assert.deepEqual(split(textIn(save(fileOf(before), seen))), split(seen));
+      },
+    );
+  });
+
+  it("adds a signature if nothing else would show the file's scheme", () => {
+    const contents = runToEnd(
+      readContents(Buffer.from('g9afabx5'), resolveProfile('lowercase').scheme),
+    );
+    const saveAs = (text) =>
+      Buffer.from(
+        runToEnd(changeContents(Buffer.from(text), contents, resolveProfile())).source,
+      ).toString();
+    assert.deepEqual(['Café noir', 'a.b'].map(saveAs), ['g9afabx5d4noir', '00z0ae8b']);
+  });
 
   it('takes the active profile only if that could have written the file', () => {
     assert.equal(save('cafLX', 'café. a', 'text'), 'cafLX. a');

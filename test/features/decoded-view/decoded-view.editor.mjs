@@ -288,3 +288,38 @@ describe('a decoded view is read-only, and says why, @host', () => {
       await assertReadOnly(source, /a\.mece is read-only/);
     });
 });
+
+describe('an unsigned file', () => {
+  it('is read in the scheme of its hover, by its view and by Decode File', async () => {
+    const { source, document } = await viewOf('g9afabx5d4j2abz4rich');
+    assert.equal(document.getText(), 'Café Zürich');
+    await run('mece.decodeFile', source);
+    assert.equal(await textOf(beside(source, 'a.txt')), 'Café Zürich');
+  });
+
+  it('follows a change of profile in its view, unless that has unsaved edits @host', async () => {
+    const edited = await viewOf('cafLX abx5');
+    await insert(edited.editor, 0, 0, 'é');
+    const { document } = await viewOf('cafLX abx5');
+    await configure('mece.profile', 'lowercase');
+    await until(() => assert.equal(document.getText(), 'cafLX é'));
+    assert.isTrue(await edited.document.save());
+    await run('mece.decodeFile', edited.source);
+    assert.equal(await textOf(beside(edited.source, 'a.txt')), 'écafé abx5');
+  });
+});
+
+describe('with a view active', () => {
+  it('Decode File acts on its source, after asking about its unsaved edits', async () => {
+    const { source, editor } = await viewOf('QQQVLX');
+    await insert(editor, 0, 0, 'th');
+    await run('mece.encodeFile');
+    await notification(/shows a\.txt\.mece decoded/);
+    const command = run('mece.decodeFile');
+    (await dialog(/decoded view of a\.txt\.mece has unsaved edits/)).press('Save First');
+    await command;
+    assert.deepEqual(await namesBeside(source), ['a.txt', 'a.txt.mece']);
+    assert.equal(await textOf(beside(source, 'a.txt')), 'thé');
+    assertSilent();
+  });
+});

@@ -9,6 +9,7 @@ import {
   insert,
   open,
   run,
+  select,
   show,
   watchProgress,
 } from '../../support/workbench.mjs';
@@ -45,6 +46,48 @@ describe('the preview', () => {
     await open(['cafLX', 'g9afabx5'].map(line).join(''), 'a.log');
     assert.equal((await openPreview()).document.getText(), ['café', 'Café'].map(line).join(''));
   });
+
+  it('is what Open Decoded shows of an ordinary file', async () => {
+    await open('maxWidth = "cafLX"  # my TV', 'a.py');
+    await run('mece.openDecoded');
+    const { document } = vscode.window.activeTextEditor;
+    assert.deepEqual(
+      [document.uri.scheme, document.getText()],
+      ['mece-preview', 'maxWidth = "café"  # my TV'],
+    );
+  });
+
+  for (const [name, row, rowsPerLine] of [
+    ['a.log', 'GET /cafLX2ZthLX\n', 1],
+    ['a.mece', 'LX=\nUYLX2Z=\nUY', 2],
+  ]) {
+    it(`of ${name} opens at the source's line, and the two scroll together @host`, async () => {
+      await configure('editor.stickyScroll.enabled', true);
+      const source = await open(row.repeat(500), name);
+      const topOf = ({ visibleRanges }) => visibleRanges[0].start.line;
+      const scroll = (editor, line) =>
+        editor.revealRange(new vscode.Range(line, 0, line, 0), vscode.TextEditorRevealType.AtTop);
+      await select(source, [200 * rowsPerLine, 0]);
+      scroll(source, 200 * rowsPerLine);
+      await until(() => assert.isAbove(topOf(source), 100));
+      const preview = await openPreview();
+      const assertNear = (line) => {
+        assert.closeTo(topOf(preview), line, 10);
+        assert.closeTo(topOf(preview), topOf(source) / rowsPerLine, 1);
+      };
+      await until(() => assertNear(200));
+      assert.equal(preview.selection.active.line, 200);
+      scroll(source, 400 * rowsPerLine);
+      await until(() => assertNear(400));
+      // Scrolling just after the extension's own is taken for an echo of that.
+      let turn = 0;
+      await until(async () => {
+        scroll(preview, 100 + (turn++ % 2));
+        await new Promise((resolve) => setTimeout(resolve, 500));
+        assertNear(100);
+      });
+    });
+  }
 
   it('of a long log shows its progress, and opens nothing if that is cancelled @slow', async () => {
     const uri = await createFile('a.log', '09:30:17Z GET /files/cafLX maxWidth\n'.repeat(400_000));

@@ -1,9 +1,10 @@
 import { assert } from 'chai';
+import fc from 'fast-check';
 import * as vscode from 'vscode';
 import { compileGlob } from '../../../src/editor/disk/globs.ts';
 import { Query } from '../../../src/features/find/query.ts';
 import { Search } from '../../../src/features/find/search.ts';
-import { beside, write } from '../../support/disk.mjs';
+import { beside, posix, renameInEditor, write } from '../../support/disk.mjs';
 import { tupleOf } from '../../support/features.mjs';
 import { inGit, inRepository } from '../../support/git.mjs';
 import { assertSilent, notification } from '../../support/notifications.mjs';
@@ -121,6 +122,83 @@ describe('Find in Encoded Text', () => {
     assert.deepEqual(await paths(), ['a.mece', 'b.mece', 'out/c.mece', 'src/b.mece', 'src/d.mece']);
   });
 
+  if (posix)
+    it('leaves out just what git does, in seeded trees', async () => {
+      const root = beside(await createFile('a', ''), '');
+      const name = fc.constantFrom('build', 'pkg', 'a', 'b.log');
+      const folder = fc
+        .array(name, { maxLength: 3 })
+        .map((names) => names.map((each) => `${each}/`).join(''));
+      const rule = fc
+        .tuple(
+          fc.constantFrom('', '', '!'),
+          fc.constantFrom('', '', '/', '**/', 'pkg/', '*/'),
+          fc.oneof(name, fc.constantFrom('*', '*.log', '*.mece')),
+          fc.constantFrom('', '', '/', '/*', '/**'),
+        )
+        .map((parts) => parts.join(''));
+      const tree = fc.tuple(
+        fc.array(folder, { minLength: 6, maxLength: 10 }),
+        fc.array(fc.tuple(fc.nat(), fc.nat(2), rule), { minLength: 2, maxLength: 6 }),
+      );
+      const trees = [
+        [
+          ['build/', 'pkg/build/'],
+          [
+            [0, 0, 'build/'],
+            [1, 1, '!build/'],
+          ],
+        ],
+        ...fc.sample(tree, { seed: 2919, numRuns: 25 }),
+      ];
+      for (const [index, [folders, rules]] of trees.entries()) {
+        const home = `${root.fsPath}/${index}/`;
+        for (const each of folders) {
+          posix.mkdirSync(home + each, { recursive: true });
+          posix.writeFileSync(`${home}${each}x.mece`, 'cafLX');
+        }
+        for (const [which, depth, text] of rules) {
+          const place = folders[which % folders.length].split('/').slice(0, depth).join('/');
+          posix.appendFileSync(`${home}${place}/.gitignore`, `${text}\n`);
+        }
+      }
+      const listed = require('node:child_process').execSync(
+        'git init --quiet && git -c core.excludesFile= -c core.ignoreCase=false ls-files --others --exclude-standard',
+        { cwd: root.fsPath, encoding: 'utf8' },
+      );
+      const found = (await run('mece.find', { query: 'café' })).map(({ uri }) =>
+        uri.path.slice(root.path.length + 1),
+      );
+      assert.include(found, '0/pkg/build/x.mece');
+      assert.sameMembers(found, listed.match(/.*\.mece$/gm));
+    });
+
+  it('finds a match in a notebook at its cell, once, whether that is open or not @host', async () => {
+    const cells = ['x = 1', 'k = "cafLX"'].map((line) => ({
+      cell_type: 'code',
+      source: [line],
+      metadata: {},
+      outputs: [],
+    }));
+    const uri = await createFile(
+      'a.ipynb',
+      JSON.stringify({ cells, metadata: {}, nbformat: 4, nbformat_minor: 2 }),
+    );
+    const { input, accept } = await quickInputOf(() => run('mece.find'));
+    input.value = 'café';
+    await until(() => assert.match(input.title, /: 1 result\.$/));
+    assert.match(input.items[0].description, /a\.ipynb, cell 2:1$/);
+    await until(() => assert.isNotEmpty(input.activeItems));
+    await accept();
+    assert.equal(vscode.window.activeNotebookEditor.notebook.uri.path, uri.path);
+    await until(() => {
+      const { document, selection } = vscode.window.activeTextEditor;
+      assert.equal(document.getText(selection), 'cafLX');
+    });
+    await run('vscode.openWith', uri, 'default', vscode.ViewColumn.Beside);
+    assert.deepEqual(await find('café'), ['a.ipynb 0,5,0,10']);
+  });
+
   it('takes a leading slash in search.exclude for the top of the folder', async () => {
     const { path } = await createFile('a.mece', 'cafLX');
     await configure('search.exclude', { '/a.mece': true });
@@ -130,9 +208,12 @@ describe('Find in Encoded Text', () => {
   });
 
   it('sees the unsaved edits of a decoded view, in place of its source', async () => {
-    await run('mece.openDecoded', await createFile('a.txt.mece', 'QQQVcafLX'));
+    const source = await createFile('a.txt.mece', 'QQQVcafLX');
+    await run('mece.openDecoded', source);
     assert.deepEqual(await find('café'), ['a.txt.mece 0,4,0,9']);
     await insert(vscode.window.activeTextEditor, 0, 0, 'un café, ');
+    assert.deepEqual(await find('café'), ['a.txt 0,3,0,7', 'a.txt 0,9,0,13']);
+    await renameInEditor(source, beside(source, 'b.txt.mece'));
     assert.deepEqual(await find('café'), ['a.txt 0,3,0,7', 'a.txt 0,9,0,13']);
   });
 

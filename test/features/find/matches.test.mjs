@@ -98,6 +98,12 @@ describe('finding plain text', () => {
     }
   });
 
+  it('takes an escape for no part of the string after it', () => {
+    const log = 'a\\nfkSYjPTW \x1b[36mfkSYjPTW';
+    assert.deepEqual(symbols(log, '中文', OTHER), ['fkSYjPTW', 'fkSYjPTW']);
+    for (const query of ['n中', '36m中']) assert.deepEqual(symbols(log, query, OTHER), []);
+  });
+
   it('trusts what the extension has written', () => {
     const written = [{ start: 5, end: 8, scheme: resolveProfile('lowercase').scheme }];
     assert.deepEqual(

@@ -1,0 +1,93 @@
+// Reads the source of a preview, from its document or from its file, and has it decoded.
+import * as vscode from 'vscode';
+import { findConflicts } from '../../codec/file/conflicts';
+import { readSignature } from '../../codec/format/sidebands';
+import type { Steps } from '../../codec/steps';
+import type { Text } from '../../codec/strings/chunks';
+import { readAsText } from '../../editor/disk/file-text';
+import { readUpTo, statIfExists } from '../../editor/disk/files';
+import { removeMeceExtension } from '../../editor/disk/mece-extension';
+import { getFileName } from '../../editor/disk/uris';
+import { judgeDocument } from '../../editor/document/judge';
+import { getLazyText } from '../../editor/document/text';
+import { noteVersion, runWhileUnchanged } from '../../editor/document/version';
+import { Refusal } from '../../editor/messages';
+import { runPaced, type Pause } from '../../editor/pacing';
+import { withProgress } from '../../editor/progress';
+import { getMeceFileScope, getProfileOrDefault } from '../../editor/settings';
+import { findOpenDocument, hasUnsavedEdits } from '../../editor/tabs';
+import type { Judgement } from '../../recognition/judgement';
+import { judgeText } from '../../recognition/whole-text';
+import { chooseSyntax } from '../../syntax/syntaxes';
+import { renderStrings, renderWhole, type Rendered } from './preview-text';
+
+const MAX_FILE_SIZE = 100 * 2 ** 20;
+
+/** @throws CancellationError, or DocumentChangedError if the source is edited meanwhile. */
+export async function renderPreview(
+  source: vscode.Uri,
+  token?: vscode.CancellationToken,
+): Promise<Rendered> {
+  const name = getFileName(source);
+  if (await isDeleted(source))
+    return { text: `${name} was deleted or moved, so there is nothing to preview.` };
+  const document = await openIfPossible(source);
+  async function render(pause: Pause): Promise<Rendered> {
+    if (!document) {
+      const { text, judgement } = await readLargeFile(source, pause);
+      return runPaced(decodeForPreview(name, text, judgement), pause);
+    }
+    const steps = decodeForPreview(name, getLazyText(document), judgeDocument(document));
+    return runWhileUnchanged(noteVersion(document), steps, pause);
+  }
+  return withProgress(`Decoding ${name}`, render, token);
+}
+
+export async function openIfPossible(uri: vscode.Uri): Promise<vscode.TextDocument | undefined> {
+  return (
+    findOpenDocument(uri) ?? vscode.workspace.openTextDocument(uri).then(undefined, () => undefined)
+  );
+}
+
+export function isFile({ scheme }: vscode.Uri): boolean {
+  return vscode.workspace.fs.isWritableFileSystem(scheme) !== undefined;
+}
+
+async function isDeleted(uri: vscode.Uri): Promise<boolean> {
+  return isFile(uri) && !hasUnsavedEdits(uri) && !(await statIfExists(uri));
+}
+
+/** Reads a file that VS Code gives extensions no document for, as it is too large. */
+async function readLargeFile(
+  uri: vscode.Uri,
+  pause: Pause,
+): Promise<{ text: Text; judgement: Judgement }> {
+  const name = getFileName(uri);
+  const bytes = await readUpTo(uri, MAX_FILE_SIZE);
+  const text =
+    typeof bytes === 'number' ? undefined : await runPaced(readAsText(bytes), () => pause(0));
+  if (!text) {
+    throw new Refusal(
+      `${name} is not text, or is larger than ${MAX_FILE_SIZE / 2 ** 20} MiB. MECE: Decode File takes larger files.`,
+    );
+  }
+  const reason = removeMeceExtension(name) === name ? undefined : 'language';
+  return {
+    text,
+    judgement: judgeText(text, {
+      scheme: getProfileOrDefault(reason ? getMeceFileScope(uri) : uri).scheme,
+      syntax: chooseSyntax(text, name),
+      reason,
+    }),
+  };
+}
+
+function* decodeForPreview(name: string, text: Text, judgement: Judgement): Steps<Rendered> {
+  const source = text.slice(0, text.length);
+  if (!judgement.reason) return yield* renderStrings(source, judgement);
+  if (readSignature(source)?.content === 'bytes')
+    return { text: `${name} holds bytes, not text. Save it, and use MECE: Open Decoded.` };
+  if ((yield* findConflicts(source)).length > 0)
+    return { text: `${name} has a merge conflict. Resolve that in the encoded file first.` };
+  return yield* renderWhole(source, judgement.scheme);
+}

@@ -1,0 +1,124 @@
+// Keeps the tabs of views, or of previews, in step with their sources.
+import * as vscode from 'vscode';
+import { findRenamedUri } from '../../editor/disk/uris';
+import { watchFile } from '../../editor/disk/watch';
+import { renamedSources, toSourceUri } from '../../editor/document/decoded-uris';
+import { Debouncer } from '../../editor/pacing';
+import { closeTabs, getTabUri, isSameUri, listTabs, listTabUris } from '../../editor/tabs';
+
+export interface TrackerCallbacks {
+  /** Called after a pause, once a source or a setting may have changed. */
+  refresh(uri: vscode.Uri): unknown;
+  /** Opens what shows a source under its new name. */
+  reopen(source: vscode.Uri, options: ShowOptions): Promise<void>;
+  /** Called when the last tab of a view or a preview has closed. */
+  forget(uri: vscode.Uri): void;
+}
+
+/** `vscode.open` also takes `background`, which opens a tab without showing it. */
+export type ShowOptions = vscode.TextDocumentShowOptions & { background?: boolean };
+
+export class SourceTracker implements vscode.Disposable {
+  /** For each URI that is in a tab, the watcher of its source. */
+  private readonly watchers = new Map<string, vscode.Disposable>();
+  private readonly reopening = new Set<string>();
+  private readonly debouncer = new Debouncer((key: string) => {
+    if (this.watchers.has(key)) this.callbacks.refresh(vscode.Uri.parse(key));
+  });
+  private readonly listeners = vscode.Disposable.from(
+    vscode.window.tabGroups.onDidChangeTabs(() => this.followTabs()),
+    vscode.workspace.onDidRenameFiles((event) => this.followRenames(event)),
+    vscode.workspace.onDidChangeConfiguration((event) => {
+      if (event.affectsConfiguration('mece') || event.affectsConfiguration('files'))
+        for (const key of this.watchers.keys()) this.debouncer.schedule(key);
+    }),
+  );
+
+  constructor(
+    private readonly scheme: string,
+    private readonly callbacks: TrackerCallbacks,
+  ) {
+    void this.followTabs();
+  }
+
+  isInTab(uri: vscode.Uri): boolean {
+    return this.listTabs().some((each) => isSameUri(each.uri, uri));
+  }
+
+  refreshSoon(source: vscode.Uri): void {
+    for (const key of this.watchers.keys())
+      if (isSameUri(toSourceUri(vscode.Uri.parse(key)), source)) this.debouncer.schedule(key);
+  }
+
+  /** Lists what is in tabs, on either side of a diff too. */
+  private listTabs(): { tab: vscode.Tab; uri: vscode.Uri }[] {
+    return listTabs().flatMap((tab) =>
+      listTabUris(tab)
+        // The preview of a missing side has no source.
+        .filter(({ scheme, query, authority }) => scheme === this.scheme && (query || authority))
+        .map((uri) => ({ tab, uri })),
+    );
+  }
+
+  private async followTabs(): Promise<void> {
+    const tabs = this.listTabs();
+    for (const [key, watcher] of this.watchers) {
+      if (tabs.some(({ uri }) => uri.toString() === key)) continue;
+      watcher.dispose();
+      this.watchers.delete(key);
+      renamedSources.delete(key);
+      this.callbacks.forget(vscode.Uri.parse(key));
+    }
+    for (const { uri } of tabs) if (!this.watchers.has(uri.toString())) this.watch(uri);
+
+    // A tab with unsaved edits keeps its old name until it is saved, and a diff for good.
+    for (const { tab, uri } of tabs) {
+      const key = uri.toString();
+      const source = renamedSources.get(key);
+      if (
+        !source ||
+        tab.isDirty ||
+        tab.input instanceof vscode.TabInputTextDiff ||
+        this.reopening.has(key)
+      )
+        continue;
+      this.reopening.add(key);
+      try {
+        const { viewColumn, isActive } = tab.group;
+        await this.callbacks.reopen(source, {
+          viewColumn,
+          preserveFocus: !isActive,
+          background: !tab.isActive,
+        });
+        await closeTabs((each) => isSameUri(getTabUri(each), uri) && !each.isDirty);
+      } finally {
+        this.reopening.delete(key);
+      }
+    }
+  }
+
+  private watch(uri: vscode.Uri): void {
+    const key = uri.toString();
+    this.watchers.get(key)?.dispose();
+    this.watchers.set(
+      key,
+      watchFile(toSourceUri(uri), () => this.debouncer.schedule(key)),
+    );
+  }
+
+  private followRenames(event: vscode.FileRenameEvent): Promise<void> {
+    for (const { uri } of this.listTabs()) {
+      const source = findRenamedUri(toSourceUri(uri), event);
+      if (!source) continue;
+      renamedSources.delete(uri.toString());
+      // A source can also get its old name back.
+      if (!isSameUri(source, toSourceUri(uri))) renamedSources.set(uri.toString(), source);
+      this.watch(uri);
+    }
+    return this.followTabs();
+  }
+
+  dispose(): void {
+    vscode.Disposable.from(this.listeners, this.debouncer, ...this.watchers.values()).dispose();
+  }
+}

@@ -1,0 +1,60 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { resolveProfile } from '../../../src/codec/format/profiles.ts';
+import { encode, encodeFile } from '../../../src/codec/index.ts';
+import { runToEnd } from '../../../src/codec/steps.ts';
+import { renderStrings, renderWhole } from '../../../src/features/decoded-view/preview-text.ts';
+import { chooseSyntax } from '../../../src/syntax/syntaxes.ts';
+import * as any from '../../codec/arbitraries.mjs';
+
+const { scheme } = resolveProfile();
+const render = (name, text) =>
+  runToEnd(renderStrings(text, { scheme, syntax: chooseSyntax(text, name) })).text;
+
+describe('the preview of an ordinary file', () => {
+  const string = encode('crème, "brûlée"\nété', 'alphanumeric');
+  for (const [name, before, after] of [
+    ['a.log', `GET /${string} 200`, 'GET /crème, "brûlée"⟨LF⟩été 200'],
+    ['a.json', `["${string}"]`, String.raw`["crème, \"brûlée\"\nété"]`],
+    ['a.csv', `1,${string},2`, '1,"crème, ""brûlée""⟨LF⟩été",2'],
+    ['a.xml', `<a>${string}</a>`, '<a>crème, "brûlée"&#10;été</a>'],
+    ['a.tsv', `1\t${encode('crème\tbrûlée')}\t2`, '1\tcrème⟨TAB⟩brûlée\t2'],
+    ['a.txt', 'see crLWme=\nUYbrPVlLXe, too', 'see crème\nbrûlée, too'],
+  ]) {
+    it(`shows ${JSON.stringify(after)} in ${name}`, () =>
+      assert.equal(render(name, before), after));
+  }
+
+  it('has the lines of its source, whatever the strings hold', () => {
+    const places = [
+      ['a.log', 'a # b\n'],
+      ['a.csv', '1,#,"#"\r\n'],
+      ['a.py', 'f("#") # #\n"""#"""'],
+      ['a.sql', "'#'\n"],
+      ['a.yml', "a: #\nb: '#'\nc: |\n  #\n"],
+    ];
+    any.holds(
+      [fc.constantFrom(...places), any.text, any.profile],
+      ([name, file], text, profile) => {
+        const source = file.replaceAll('#', () => encode(`crème${text}brûlée`, { profile }));
+        assert.deepEqual(render(name, source).match(/\r\n?|\n/g), source.match(/\r\n?|\n/g));
+      },
+      500,
+    );
+  });
+});
+
+describe('the preview of a text that is MECE throughout', () => {
+  it('knows where each of its lines starts in the source', () => {
+    for (const profile of ['default', 'lowercase']) {
+      const source = Buffer.from(
+        encodeFile(Buffer.from(`a\r\n${'é'.repeat(99)}\nb\rc`), profile),
+      ).toString();
+      const { lineOffsets } = runToEnd(renderWhole(source, resolveProfile(profile).scheme));
+      assert.deepEqual(
+        lineOffsets.slice(1).map((offset) => source[offset]),
+        [encode('é', profile)[0], 'b', 'c'],
+      );
+    }
+  });
+});
