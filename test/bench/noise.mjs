@@ -1,8 +1,8 @@
 // Usage: npm run noise [-- [--without WEIGHT] FOLDER…]
 // Measures the recognition of MECE, on your own files too. `--without` sets a weight to 0 first.
 import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
-import { WEIGHTS } from '../../src/recognition/weights.ts';
 import { LANGUAGES, listUntunedFolders, MORE_LANGUAGES, readModuleFile } from './corpus.mjs';
 import * as rates from './rates.mjs';
 
@@ -11,6 +11,8 @@ const { positionals, values } = parseArgs({
   allowPositionals: true,
 });
 if (values.without) {
+  // tsx runs the source as CommonJS. An `import` here would get a second copy of the table.
+  const { WEIGHTS } = createRequire(import.meta.url)('../../src/recognition/weights.ts');
   assert.ok(values.without in WEIGHTS, `The weights are ${Object.keys(WEIGHTS).join(', ')}.`);
   WEIGHTS[values.without] = 0;
 }

@@ -26,10 +26,10 @@ const FILES = {
   'changed.md.mece': 'QQQVthLX',
   'deleted.md.mece': 'QQQVadiNXs',
   'table.csv': 'NV,crLWme',
-  'row.py': Array.from({ length: 12 }, (_, index) => `"LXtLX7W${index}"`).join(
+  'row.py': Array.from({ length: 12 }, (_, index) => `"fPWr7W${index}"`).join(
     `,${' '.repeat(120)}`,
   ),
-  'review.csv': 'a,b\n1,crLWme9Y7Wbr\n2,dVSUM8ZA19V7WfPWr7Walle\n3,fkSYjP-TWfkSY\n',
+  'review.csv': 'a,b\n1,crLWme9Y7Wbr\n2,dVSUM8ZA19V7WZPWrich\n3,fkSYjP-TWfkSY\n',
 };
 
 function changeRepository(folder) {
@@ -110,12 +110,12 @@ describe('encoded strings, in the installed package', () => {
   it('Find lists the matches of one line in their order @host', async () => {
     await window.palette('MECE: Find in Encoded Text…');
     await window.picker.getByText('Find in Encoded Text', { exact: true }).waitFor();
-    await window.picker.locator('input').first().fill('été ');
+    await window.picker.locator('input').first().fill('für ');
     await window.picker.getByText(/: 12 results/).waitFor();
     const rows = await window.picker
       .locator('.monaco-list-row')
       .evaluateAll((all) =>
-        all.map((row) => [row.dataset.index, /été (\d+)/.exec(row.textContent)[1]]),
+        all.map((row) => [row.dataset.index, /für (\d+)/.exec(row.textContent)[1]]),
       );
     assert.ok(rows.length > 9);
     assert.deepEqual(
@@ -139,7 +139,7 @@ describe('encoded strings, in the installed package', () => {
     await until(async () =>
       assert.equal(
         await window.textWithoutHints(),
-        'a,b\n1,"crème, br"\n2,=SUM(A1) für alle\n3,fkSYjP-TWfkSY\n',
+        'a,b\n1,"crème, br"\n2,=SUM(A1) Zürich\n3,fkSYjP-TWfkSY\n',
       ),
     );
     await window.palette('File: Revert File');
@@ -188,7 +188,9 @@ describe('encoded strings, in the installed package', () => {
       await shows(preview);
 
       await window.palette('View: Close All Editors');
-      await window.palette('Git: Open Changes');
+      const group = page.locator('.scm-view .resource-group', { hasText: /^Changes/ });
+      await group.hover();
+      await group.getByRole('button', { name: /^(Open|View) Changes/ }).click();
       await page.locator('.multiDiffEntry .view-line', { hasText: 'naMYve' }).first().click();
       await window.palette('MECE: Open Decoded');
       await shows(preview);

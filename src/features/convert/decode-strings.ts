@@ -24,6 +24,8 @@ const REASONS: Readonly<Record<Reason, string>> = {
   formula: 'A spreadsheet would run it as a formula',
 };
 
+const REGROUP_DELAYS_MS = [200, 400, 1000];
+
 export function decodeStrings(): Promise<void> {
   const snapshot = takeActiveSnapshot();
   const { document, editor } = snapshot;
@@ -75,7 +77,7 @@ export async function decodeStringsInRanges(
     });
 }
 
-/** Shows the edits in the refactor preview, unticked. */
+/** Shows the edits in the refactor preview, unticked and grouped by reason. */
 async function review(edited: DocumentVersion, left: readonly Left[]): Promise<void> {
   assertUnchanged(edited);
   const { document } = edited;
@@ -86,5 +88,11 @@ async function review(edited: DocumentVersion, left: readonly Left[]): Promise<v
       needsConfirmation: true,
     });
   }
-  await vscode.workspace.applyEdit(edit);
+  const closed = Promise.resolve(vscode.workspace.applyEdit(edit)).then(() => true);
+  // The preview starts out grouped by file, and does not say when it is ready to be regrouped.
+  for (const delay of REGROUP_DELAYS_MS) {
+    if (await Promise.race([closed, new Promise((resume) => setTimeout(resume, delay))])) return;
+    await vscode.commands.executeCommand('refactorPreview.groupByType');
+  }
+  await closed;
 }
