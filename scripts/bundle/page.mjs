@@ -4,16 +4,14 @@
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 
-const PAGES = [
-  'README.md',
-  'docs/usage.md',
-  'docs/format.md',
-  'docs/library.md',
-  'docs/measurements.md',
-];
+const PAGES = ['README.md', 'docs/usage.md', 'docs/format.md', 'docs/library.md'];
 
 const LEFT_OUT = /^!\[.*\n\n|^## Contributing$[^]*/gm;
-const read = (page) => readFileSync(page, 'utf8').replace(LEFT_OUT, '');
+const MEASUREMENTS_LINK = /\[[^\]]*\]\([^)]*measurements\.md[^)]*\)/g;
+const read = (page) =>
+  readFileSync(page, 'utf8')
+    .replace(LEFT_OUT, '')
+    .replace(MEASUREMENTS_LINK, '`docs/measurements.md` in the source');
 
 function inPage(link, from) {
   const [file, heading] = link.split('#');

@@ -10,7 +10,7 @@ import { runToEnd, type Steps } from '../codec/steps';
 import type { Text } from '../codec/strings/chunks';
 import { overlap, type Span } from '../codec/strings/span';
 import { findFrom } from '../syntax/literals';
-import { findValue, moveValue, readNeighbourhood } from '../syntax/neighbourhood';
+import { findValues, moveValue, readNeighbourhood } from '../syntax/neighbourhood';
 import { PROSE } from '../syntax/syntaxes';
 import type { Value } from '../syntax/value';
 import { listCandidates } from './candidates';
@@ -29,7 +29,7 @@ export interface EncodedString extends Span {
 }
 
 /** How much text is read on each side of a span, unless the caller needs longer strings whole. */
-const CONTEXT_REACH = 2000;
+export const CONTEXT_REACH = 2000;
 /** How many characters one step of work covers. */
 const STRIDE = 4096;
 
@@ -73,19 +73,15 @@ export function* findStringsInSteps(
     outer.scheme === inner.scheme &&
     outer.start <= inner.start &&
     inner.end <= outer.end;
-  const own: EncodedString[] = [];
-  for (const each of written.filter(
-    (one) => overlap(one, span) && !(reason && one.scheme === scheme),
-  )) {
-    if (found.some((string) => holds(string, each))) continue;
-    own.push({
-      ...each,
-      isSure: true,
-      value: reason ? undefined : findValue(text, each, syntax, reach),
-    });
-    yield 1;
-  }
-  if (own.length === 0) return found;
+  const missed = written.filter(
+    (each) =>
+      overlap(each, span) &&
+      !(reason && each.scheme === scheme) &&
+      !found.some((string) => holds(string, each)),
+  );
+  if (missed.length === 0) return found;
+  const values = reason ? [] : findValues(text, missed, syntax, reach);
+  const own = missed.map((each, index) => ({ ...each, isSure: true, value: values.at(index) }));
   const others = found.filter((each) => !own.some((other) => overlap(each, other)));
   return [...own, ...others].sort((a, b) => a.start - b.start);
 }

@@ -61,9 +61,16 @@ const C: Dialect = {
   },
 };
 
-/** The inside of a raw or multi-line string, where nothing that a language may act on is written. */
-const UNSURE_STRING = createTextScanner('[\\\\"\'`${}]');
-/** The same for a string of bytes, which takes only ASCII. */
+/** In a raw or multi-line string, nothing is written that a language may act on. */
+const UNSURE = '[\\\\"\'`${}]';
+const UNSURE_STRING = createTextScanner(UNSURE);
+/** On one line, such a string is one value. A raw one has no escapes, and another may have some. */
+const RAW = unlessMultiline({ unsafe: createUnsafePattern(UNSURE) }, UNSURE_STRING);
+const UNSURE_ESCAPES = unlessMultiline(
+  { unsafe: createUnsafePattern(UNSURE), ambiguous: /\\|\{\{|\}\}/ },
+  UNSURE_STRING,
+);
+/** A string of bytes takes only ASCII. */
 const BYTE_STRING = createTextScanner('[\\\\"\'\\x80-\\uffff]');
 
 const LINE_COMMENT = { close: LINE_END, contents: createTextScanner('\\\\') };
@@ -99,10 +106,8 @@ function createFormatString(dialect: Dialect, quote: string, prefix: string): St
   };
 }
 
-/** A raw string on one line is one value, which has no escapes. */
 function createRawString(open: string, close: Literal['close'], more?: Partial<Literal>): Literal {
-  const form = { unsafe: createUnsafePattern('[\\\\"\'`${}]') };
-  return { open, close, spansLines: true, contents: unlessMultiline(form, UNSURE_STRING), ...more };
+  return { open, close, spansLines: true, contents: RAW, ...more };
 }
 
 function createSyntax(literals: readonly Literal[]): Syntax {
@@ -132,6 +137,7 @@ export function createJavaScript(attribute = '<[A-Za-z][^<>;]{0,300}\\s[\\w:-]+=
     createRawString('`(?<=[\\w)]`)(?<!return`)', '`', {
       skip: BACKSLASH_PAIR,
       interpolation: '\\$\\{',
+      contents: UNSURE_ESCAPES,
     }),
     { ...template, spansLines: true, contents: unlessMultiline(inTemplate, UNSURE_STRING) },
     // A regular expression, which stands where a division cannot.
@@ -155,7 +161,8 @@ export function createPython(): Syntax {
   const skip = BACKSLASH_PAIR;
   const format = { skip: '\\\\[^{}]|\\{\\{', interpolation: '\\{' };
   return createSyntax([
-    { open: '#', ...LINE_COMMENT },
+    // The `#` of a format such as `{n:#x}` starts no comment.
+    { open: '#(?<![:<>^+]#)', ...LINE_COMMENT },
     ...['"""', "'''", '"', "'"].flatMap((quote): Literal[] => {
       const spansLines = quote.length > 1;
       const unsure = (prefix: string, more: Partial<Literal>): Literal =>
@@ -163,7 +170,13 @@ export function createPython(): Syntax {
       const bytes = unsure('\\b(?:[bB][rR]?|[rR][bB])', { contents: BYTE_STRING });
       const rawFormat = unsure('\\b(?:[fFtT][rR]|[rR][fFtT])', format);
       if (spansLines)
-        return [bytes, rawFormat, unsure('\\b[fFtT]', format), unsure('(?:\\b[rR])?', {})];
+        return [
+          bytes,
+          rawFormat,
+          unsure('\\b[fFtT]', { ...format, contents: UNSURE_ESCAPES }),
+          unsure('\\b[rR]', {}),
+          unsure('', { contents: UNSURE_ESCAPES }),
+        ];
       return [
         bytes,
         rawFormat,
@@ -179,7 +192,7 @@ export const createJava = (): Syntax =>
   createSyntax([
     ...COMMENTS,
     CHARACTER,
-    createRawString('"""', '"""', { skip: BACKSLASH_PAIR }),
+    createRawString('"""', '"""', { skip: BACKSLASH_PAIR, contents: UNSURE_STRING }),
     createString(JAVA),
   ]);
 
@@ -248,7 +261,7 @@ export function createSql(): Syntax {
   });
   return {
     ...createSyntax([
-      { open: '--', ...LINE_COMMENT },
+      { open: '--|^[ \\t]*# ', ...LINE_COMMENT },
       BLOCK_COMMENT,
       ...["'", '"', '`'].map(createQuoted),
       createRawString('\\$\\w*\\$', (opener) => opener.replaceAll('$', '\\$')),

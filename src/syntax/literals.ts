@@ -146,7 +146,7 @@ export function createTextScanner(
     interpolation: inQuotes.interpolation,
     contents: {
       quote,
-      ambiguous: inQuotes.ambiguous,
+      ambiguous: inQuotes.ambiguous ?? /\\/,
       unsafe: createUnsafePattern(`[\\\\${quote}]|${inQuotes.unsafe ?? '[]'}`),
     },
   });

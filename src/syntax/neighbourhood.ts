@@ -53,21 +53,36 @@ function findRestart(
 }
 
 /**
- * The value that holds the span. A cursor just outside a value's quotes counts as in it, if nothing
- * else is there. A span that lies in no one value is given as code.
+ * The value that holds each span. A cursor just outside a value's quotes counts as in it, unless it
+ * touches a word. A span that lies in no one value is given as code.
  */
-export function findValue(whole: Text, span: Span, syntax: Syntax, reach = WRITING_REACH): Value {
-  const { text, offset, values } = readNeighbourhood(whole, span, syntax, reach);
-  const [start, end] = [span.start - offset, span.end - offset];
-  const isOnWord = start < end || /[\w\x80-\uffff]/.test(text.charAt(start - 1) + text.charAt(end));
-  let found: Value | undefined;
+export function findValues(
+  whole: Text,
+  spans: readonly Span[],
+  syntax: Syntax,
+  reach = WRITING_REACH,
+): Value[] {
+  const sorted = spans.toSorted((a, b) => a.start - b.start);
+  if (sorted.length === 0) return [];
+  const hull = { start: sorted[0].start, end: sorted[sorted.length - 1].end };
+  const { text, offset, values } = readNeighbourhood(whole, hull, syntax, reach);
+  const found = new Map<Span, Value>();
+  let first = 0;
   for (const value of values) {
-    if (value.start > end + 1) break;
-    const margin = value.form.quote && !value.isPart && !isOnWord ? 1 : 0;
-    if (value.start - margin > start || value.end + margin < end) continue;
-    if (!found || found.form.isFreeText || found.start === found.end) found = value;
+    while (first < sorted.length && sorted[first].end - offset + 1 < value.start) first++;
+    if (first === sorted.length) break;
+    for (let at = first; at < sorted.length && sorted[at].start - offset <= value.end + 1; at++) {
+      const [start, end] = [sorted[at].start - offset, sorted[at].end - offset];
+      const isOnWord =
+        start < end || /[\w\x80-\uffff]/.test(text.charAt(start - 1) + text.charAt(end));
+      const margin = value.form.quote && !value.isPart && !isOnWord ? 1 : 0;
+      if (value.start - margin > start || value.end + margin < end) continue;
+      const earlier = found.get(sorted[at]);
+      if (!earlier || earlier.form.isFreeText || earlier.start === earlier.end)
+        found.set(sorted[at], moveValue(value, offset));
+    }
   }
-  return found ? moveValue(found, offset) : { ...span, form: CODE };
+  return spans.map((span) => found.get(span) ?? { start: span.start, end: span.end, form: CODE });
 }
 
 export function moveValue({ start, end, form, column, isPart }: Value, by: number): Value {

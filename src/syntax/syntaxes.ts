@@ -100,10 +100,14 @@ export function chooseSyntax(text: Text, fileName: string, language?: string): S
   const byLanguage = ROWS.find(
     ({ languages }) => language && languages.split(' ').includes(language),
   );
-  // Every name with no dot fits the row of plain text, though it may be that of a Makefile.
-  const nameTells = language === undefined || fileName.includes('.');
+  // A name with no dot fits the row of plain text, though it may be that of a Makefile. And a file
+  // is plain text to VS Code if its language is not installed, so there its ending must agree.
+  const hasEnding = language === undefined || fileName.includes('.');
   const isVague = !byLanguage || VAGUE_LANGUAGES.includes(language ?? '');
-  const row = (isVague && nameTells ? byName : undefined) ?? byLanguage;
+  const row =
+    isVague && hasEnding
+      ? (byName ?? (language === 'plaintext' ? undefined : byLanguage))
+      : byLanguage;
   if (!row) return UNKNOWN;
 
   const separator = row === CSV ? inferSeparator(text.slice(0, SEPARATOR_SAMPLE)) : undefined;

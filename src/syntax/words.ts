@@ -28,9 +28,6 @@ export function getEscapePattern(form: Form): RegExp {
   return pattern;
 }
 
-/** How far a run of text at a cursor can reach. */
-const MAX_RUN = 1_000_000;
-
 /** The letters, digits, underscores and hyphens at the offset. */
 export function findWord(text: Text, value: Value, offset: number): Span {
   return findRun(text, value, offset, [/[^\p{L}\p{M}\p{N}_-]/gu, getEscapePattern(value.form)]);
@@ -43,15 +40,26 @@ export function findWord(text: Text, value: Value, offset: number): Span {
 export function findPlainText(text: Text, value: Value, offset: number): Span {
   const { isFreeText, unsafe } = value.form;
   if (!isFreeText || !unsafe) return value;
-  const stops = new RegExp(`(?!(?<=[\\p{L}\\p{N}])'[\\p{L}\\p{N}])[\\s"'\`]`, 'gu');
-  return findRun(text, value, offset, [stops, new RegExp(`(?!')(?:${unsafe.source})`, 'g')]);
+  const stops = [
+    /(?!(?<=[\p{L}\p{N}])'[\p{L}\p{N}])[\s"'`]/gu,
+    new RegExp(`(?!')(?:${unsafe.source})`, 'g'),
+  ];
+  // Where a backslash may start an escape, the rest of that is no text either.
+  if ('\\'.search(unsafe) >= 0) stops.push(/\\(?:[ux][\da-fA-F]{2,4}|.)/g);
+  return findRun(text, value, offset, stops);
 }
 
 /** The part of a value around the offset in which none of the global patterns matches. */
-function findRun(text: Text, value: Value, offset: number, stops: readonly RegExp[]): Span {
+function findRun(
+  text: Text,
+  value: Value,
+  offset: number,
+  stops: readonly RegExp[],
+  reach = 1000,
+): Span {
   const at = Math.min(value.end, Math.max(value.start, offset));
-  const from = Math.max(value.start, at - MAX_RUN);
-  const near = text.slice(from, Math.min(value.end, at + MAX_RUN));
+  const from = Math.max(value.start, at - reach);
+  const near = text.slice(from, Math.min(value.end, at + reach));
   let [start, end] = [from, from + near.length];
   for (const stop of stops) {
     for (const { 0: match, index } of near.matchAll(stop)) {
@@ -62,5 +70,8 @@ function findRun(text: Text, value: Value, offset: number, stops: readonly RegEx
       start = Math.max(start, from + index + match.length);
     }
   }
-  return { start, end: Math.max(start, end) };
+  const mayGoOn = Math.max(at - start, end - at) > reach / 2;
+  return mayGoOn
+    ? findRun(text, value, offset, stops, reach * 10)
+    : { start, end: Math.max(start, end) };
 }

@@ -91,6 +91,7 @@ export async function hover(root) {
     ['wrapped.mece', encode(russian, { profile: { wrap: 76 } })],
     ['one-line.mece', encode(russian)],
     ['one-line.log', encode(russian, { profile: 'url' })],
+    ['one-line.json', JSON.stringify(russian.split('\n').map((line) => ({ text: encode(line) })))],
   ];
   for (const [name, text] of documents) {
     const { document } = await openLarge(fill(text, 10 * MB), name);
@@ -284,6 +285,21 @@ export async function find(root) {
           `+${worst('peak')} MB, live heap ${round(await liveHeap(), 1)} MB`,
       );
     }
+  }
+}
+
+/** One letter is what the picker searches for first. In code, nearly every word has a candidate. */
+export async function letter(root) {
+  await activate();
+  const code = typescript(root, 'typescript.js');
+  for (let index = 0; index < 100; index++)
+    await createFile('a.js', code.slice(index * 30_000).slice(0, 30_000));
+  await sleep(3000);
+  for (const query of ['e', 'é']) {
+    const times = [];
+    for (let turn = 0; turn < 3; turn++)
+      times.push(await timeOf(() => run('mece.find', { query })));
+    console.log(`Find "${query}" in 3 MB of code: ${round(median(times) / 3, 0)} ms for each MB`);
   }
 }
 

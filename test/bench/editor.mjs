@@ -17,6 +17,7 @@ const PARTS = [
   'view',
   'preview',
   'find',
+  'letter',
   'growth',
   'files',
 ];

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { findValue } from '../../src/syntax/neighbourhood.ts';
+import { findValues } from '../../src/syntax/neighbourhood.ts';
 import { chooseSyntax, PROSE, UNKNOWN } from '../../src/syntax/syntaxes.ts';
 import { inferSeparator } from '../../src/syntax/tables.ts';
 import { change, decodeAt, encodeAt, putAt } from './places.mjs';
@@ -38,6 +38,8 @@ describe('encoding at a cursor', () => {
     ['a.js', '/*t▸hé?*/', '/*thLXdX*/'],
     ['a.py', 'f"▸{{é}} {x!r:>{w}}"', 'f"pXLXpZ {x!r:>{w}}"'],
     ['a.py', raw`r"C:\▸thé"`, 'r"CcXjWthLX"'],
+    ['a.py', 'f"{x:#x} ▸é."', 'f"{x:#x} LXaV"'],
+    ['a.py', '"""\n\\nt▸hé"""', '"""\n\\nthLX"""'],
     ['a.cs', '$"{a} ▸é"', '$"{a} LX"'],
     ['a.sh', 'echo "▸thé $USER"', 'echo "thLX $USER"'],
     ['a.sh', 'NAME=Ca▸fé;', 'NAME=CafLX;'],
@@ -53,6 +55,7 @@ describe('encoding at a cursor', () => {
   for (const [name, before, expected] of [
     ['a.sql', raw`'▸é\n'`, '\\'],
     ['a.py', raw`"▸é\N{DASH}"`, '\\N'],
+    ['a.py', raw`"""▸é\n"""`, '\\'],
     ['a.go', raw`"▸é\xe9"`, '\\xe9'],
     ['a.html', '<p>▸é&unknown;</p>', '&unknown;'],
     ['a.rb', raw`"▸é\n"`, '\\'],
@@ -203,6 +206,7 @@ describe('the syntax of a file', () => {
     assert.equal(choose('a.csv', 'plaintext'), choose('b', 'csv'));
     assert.equal(choose('.env', 'properties'), choose('b', 'dotenv'));
     assert.equal(choose('Untitled-1', 'plaintext'), PROSE);
+    assert.equal(choose('a.toml', 'plaintext'), UNKNOWN);
     assert.equal(choose('Makefile', 'makefile'), UNKNOWN);
   });
 
@@ -215,7 +219,7 @@ describe('the syntax of a file', () => {
       slice: (from, to) => ((read += to - from), file.slice(from, to)),
     };
     const at = item.length * 200_000 + 12;
-    const { start, end } = findValue(text, { start: at, end: at }, choose('a.json'));
+    const [{ start, end }] = findValues(text, [{ start: at, end: at }], choose('a.json'));
     assert.equal(file.slice(start, end), raw`a \" b`);
     assert.ok(read < file.length / 5);
   });

@@ -1,6 +1,6 @@
 // What the commands do at a bare cursor, without an editor.
 import { decode, encode } from '../../src/codec/index.ts';
-import { findValue } from '../../src/syntax/neighbourhood.ts';
+import { findValues } from '../../src/syntax/neighbourhood.ts';
 import { readText, spellInValue } from '../../src/syntax/spelling.ts';
 import { chooseSyntax } from '../../src/syntax/syntaxes.ts';
 import { findPlainText, findWord } from '../../src/syntax/words.ts';
@@ -11,9 +11,9 @@ import { findPlainText, findWord } from '../../src/syntax/words.ts';
  */
 export function change(name, file, place, convert, findSpan = findPlainText) {
   const isCursor = typeof place === 'number';
-  const value = findValue(
+  const [value] = findValues(
     file,
-    isCursor ? { start: place, end: place } : place,
+    [isCursor ? { start: place, end: place } : place],
     chooseSyntax(file, name),
   );
   const { start, end } = isCursor ? findSpan(file, value, place) : place;

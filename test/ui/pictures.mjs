@@ -130,7 +130,25 @@ async function photograph(theme) {
     await page.locator('.view-line', { hasText: hint }).waitFor();
     await shoot(file);
   }
+  await window.open('access.log');
+  await window.palette('MECE: Open Decoded Preview');
+  await page.getByRole('tab', { name: /^Decoded access/ }).waitFor();
+  await page.locator('.view-line', { hasText: '/files/Menü' }).waitFor();
+  await shoot('preview');
+  await window.palette('View: Close Editors in Other Groups');
+
   await window.open('uploads.csv');
+  await window.palette('MECE: Decode Strings');
+  const review = page.locator('.notification-toast').getByRole('button', { name: 'Review' });
+  await review.waitFor();
+  await shoot('decoded-table');
+  await review.click();
+  await page.getByText('A spreadsheet would run').waitFor();
+  await shoot('review');
+  await page.getByRole('button', { name: 'Discard' }).click();
+  await window.open('uploads.csv');
+  await window.palette('File: Revert File');
+
   await window.palette('View: Move Editor into Group Below');
   await window.palette('View: Toggle Primary Side Bar Visibility');
   await page.locator('.part.sidebar').waitFor({ state: 'hidden' });

@@ -8,7 +8,7 @@ import { chooseSyntax } from '../../syntax/syntaxes';
 import { getFileName } from '../disk/uris';
 import { getMeceLanguages, getProfileOrDefault } from '../settings';
 import { getLazyText, readDocumentStart } from './text';
-import { PREVIEW_SCHEME } from './uri-schemes';
+import { CELL_SCHEME, PREVIEW_SCHEME } from './uri-schemes';
 import { getWrittenSpans } from './written';
 
 /** The documents that the user ran Check Document on. */
@@ -57,7 +57,9 @@ export function judgeDocument(document: vscode.TextDocument): Judgement {
   let latest = judged.get(document);
   if (latest?.inputs !== inputs) {
     const text = getLazyText(document);
-    const syntax = chooseSyntax(text, getFileName(document.uri), document.languageId);
+    // A cell has its notebook's name, but not its syntax.
+    const name = document.uri.scheme === CELL_SCHEME ? '' : getFileName(document.uri);
+    const syntax = chooseSyntax(text, name, document.languageId);
     latest = {
       inputs,
       judgement: judgeText(text, { scheme, syntax, reason, isScratch }),

@@ -2,7 +2,7 @@
 // refactorings.
 import * as vscode from 'vscode';
 import { assertUnchanged, DocumentChangedError } from '../document/version';
-import { findTargetAt, takeDocumentSnapshot, type Snapshot, type Target } from './targets';
+import { findTargetsAt, takeDocumentSnapshot, type Snapshot, type Target } from './targets';
 
 /** A link holds only numbers, so that no text of the user's ends up in a command URI. */
 export type StringLink = [document: number, version: number, offset: number];
@@ -23,6 +23,6 @@ export async function followLink([id, version, offset]: StringLink): Promise<{
   const document = vscode.workspace.textDocuments.find((open) => ids.get(open) === id);
   if (!document) throw new DocumentChangedError();
   assertUnchanged({ document, version });
-  const target = findTargetAt(document, document.positionAt(offset), 'mece');
+  const [target] = findTargetsAt(document, [document.positionAt(offset)], 'mece');
   return { snapshot: { ...(await takeDocumentSnapshot(document)), version }, target };
 }

@@ -2,7 +2,9 @@
 import * as vscode from 'vscode';
 import type { Scheme } from '../../codec/format/schemes';
 import { sliceLazily, type Text } from '../../codec/strings/chunks';
-import { findValue } from '../../syntax/neighbourhood';
+import type { Span } from '../../codec/strings/span';
+import { CONTEXT_REACH, type EncodedString } from '../../recognition/strings';
+import { findValues } from '../../syntax/neighbourhood';
 import { readText } from '../../syntax/spelling';
 import { PROSE } from '../../syntax/syntaxes';
 import type { Value } from '../../syntax/value';
@@ -66,9 +68,11 @@ export function findTargets({ editor, document }: Snapshot, inputKind: InputKind
   const taken: vscode.Range[] = editor.selections.filter((selection) => !selection.isEmpty);
   const overlapsTaken = (range: vscode.Range): boolean =>
     taken.some(({ start, end }) => start.isBefore(range.end) && range.start.isBefore(end));
+  const cursors = editor.selections.filter(({ isEmpty }) => isEmpty).map(({ active }) => active);
+  const atCursors = findTargetsAt(document, cursors, inputKind);
   return editor.selections.flatMap((selection) => {
-    if (!selection.isEmpty) return { range: selection };
-    const target = findTargetAt(document, selection.active, inputKind);
+    const target = selection.isEmpty ? atCursors.shift() : undefined;
+    if (!target) return { range: selection };
     if (target.range.isEmpty || overlapsTaken(target.range)) return [];
     taken.push(target.range);
     return target;
@@ -81,29 +85,50 @@ export function requireTargets(snapshot: Snapshot, inputKind: InputKind): Target
   throw new Refusal('There is nothing to convert. Select some text, or put the cursor in a word.');
 }
 
-export function findTargetAt(
+export function findTargetsAt(
   document: vscode.TextDocument,
-  position: vscode.Position,
+  cursors: readonly vscode.Position[],
   inputKind: InputKind,
-): Target {
+): Target[] {
   const text = getLazyText(document);
-  const { syntax = PROSE } = judgeDocument(document);
-  const offset = document.offsetAt(position);
-  const string =
-    inputKind === 'mece' ? findStringAtCursor(document, position, MAX_REACH + 100) : undefined;
-  if (string && Math.max(offset - string.start, string.end - offset) >= MAX_REACH)
-    throw new Refusal('This string is too long. Select it, or use MECE: Open Decoded.');
-
-  const value = findValue(text, string ?? { start: offset, end: offset }, syntax);
-  const { start, end } = toRange(
-    document,
-    string ?? (inputKind === 'mece' ? findWord : findPlainText)(text, value, offset),
+  const { syntax = PROSE, reason } = judgeDocument(document);
+  const offsets = cursors.map((cursor) => document.offsetAt(cursor));
+  const strings = cursors.map((cursor) =>
+    inputKind === 'mece' ? findWholeString(document, cursor) : undefined,
   );
-  return {
-    range: new vscode.Selection(start, end),
-    scheme: string?.scheme,
-    value: syntax.isProse ? undefined : value,
-  };
+  const values = findValues(
+    text,
+    offsets.map((offset, index) => strings[index] ?? { start: offset, end: offset }),
+    syntax,
+  );
+  const findAround = inputKind === 'mece' ? findWord : findPlainText;
+  // A signed file is not in its own syntax until it is decoded.
+  const isExact = syntax.isProse === true || reason === 'signature';
+  return values.map((value, index) => {
+    const { start, end } = toRange(
+      document,
+      strings[index] ?? findAround(text, value, offsets[index]),
+    );
+    return {
+      range: new vscode.Selection(start, end),
+      scheme: strings[index]?.scheme,
+      value: isExact ? undefined : value,
+    };
+  });
+}
+
+function findWholeString(
+  document: vscode.TextDocument,
+  cursor: vscode.Position,
+): EncodedString | undefined {
+  const offset = document.offsetAt(cursor);
+  const measureReach = ({ start, end }: Span): number => Math.max(offset - start, end - offset);
+  const near = findStringAtCursor(document, cursor);
+  if (!near || measureReach(near) < CONTEXT_REACH / 2) return near;
+  const string = findStringAtCursor(document, cursor, MAX_REACH + 100);
+  if (string && measureReach(string) >= MAX_REACH)
+    throw new Refusal('This string is too long. Select it, or use MECE: Open Decoded.');
+  return string;
 }
 
 /** The text of a target, as its file's parser would read it. */

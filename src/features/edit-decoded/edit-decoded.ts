@@ -10,7 +10,7 @@ import { assertUnchanged } from '../../editor/document/version';
 import { findReadingScheme, getSurroundingFormat } from '../../editor/editing/convert-targets';
 import { followLink, type StringLink } from '../../editor/editing/string-links';
 import {
-  findTargetAt,
+  findTargetsAt,
   takeActiveSnapshot,
   type Snapshot,
   type Target,
@@ -44,7 +44,7 @@ async function editDecoded(argument: unknown): Promise<void> {
   const text = readArgument('text', argument);
   if (text !== undefined && typeof text !== 'string') throw new Refusal('"text" must be a string.');
   const target = selection.isEmpty
-    ? findTargetAt(document, selection.active, 'mece')
+    ? findTargetsAt(document, [selection.active], 'mece')[0]
     : { range: selection };
   if (target.range.isEmpty) {
     throw new Refusal(

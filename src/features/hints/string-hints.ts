@@ -1,12 +1,11 @@
 // In an ordinary document, one hint after each sure string shows it decoded.
 import * as vscode from 'vscode';
-import { ChunkDecoder } from '../../codec/decode/decoder';
-import type { Scheme } from '../../codec/format/schemes';
 import type { Steps } from '../../codec/steps';
 import { judgeDocument } from '../../editor/document/judge';
 import { getLazyText, toSpan } from '../../editor/document/text';
 import { PREVIEW_SCHEME } from '../../editor/document/uri-schemes';
 import { revealInvisible } from '../../editor/wording/literal';
+import { decodeString, type DecodedString } from '../../recognition/decode-strings';
 import { findStringsInSteps } from '../../recognition/strings';
 import { chooseHintRanges, isTooLongForHints } from './in-view';
 
@@ -25,9 +24,10 @@ export function* createStringHints(
   for (const part of chooseHintRanges(document, range)) {
     if (isTooLongForHints(document, part.start)) continue;
     const span = toSpan(document, part);
-    for (const { start, end, scheme, isSure } of yield* findStringsInSteps(text, span, judgement)) {
+    for (const string of yield* findStringsInSteps(text, span, judgement)) {
+      const { start, end, isSure } = string;
       if (!isSure || end > span.end || end - start > MAX_SYMBOLS) continue;
-      const label = createLabel(text.slice(start, end), scheme);
+      const label = createLabel(decodeString(text, string));
       if (!label) continue;
       const hint = new vscode.InlayHint(document.positionAt(end), label);
       hint.paddingLeft = true;
@@ -38,12 +38,10 @@ export function* createStringHints(
 }
 
 /** The string decoded, and cut short between whole characters if it is long. */
-function createLabel(symbols: string, scheme: Scheme): string | undefined {
-  const decoder = new ChunkDecoder(scheme);
-  const decoded = decoder.write(symbols, true);
+function createLabel({ start, end, text, isDamaged }: DecodedString): string | undefined {
   // A damaged string has a diagnostic, and a hint would show it with characters missing.
-  if (decoded === symbols || decoder.losses.invalidSequences > 0) return undefined;
-  const characters = Array.from(decoded);
+  if (isDamaged || text.length === end - start) return undefined;
+  const characters = Array.from(text);
   return (
     revealInvisible(characters.slice(0, MAX_SHOWN).join('')) +
     (characters.length > MAX_SHOWN ? '…' : '')

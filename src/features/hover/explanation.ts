@@ -8,6 +8,8 @@ import { formatCodePoint, splitsPair } from '../../codec/strings/utf16';
 import { decodeWith } from '../../editor/editing/conversions';
 import { toCodeSpan } from '../../editor/wording/literal';
 import { describeProblem } from '../../editor/wording/problems';
+import type { EncodedString } from '../../recognition/strings';
+import { readText } from '../../syntax/spelling';
 import { findCharacterName } from './character-names';
 
 /** How much of a string is shown on each side of the cursor. */
@@ -29,7 +31,7 @@ export function explain(
   text: string,
   offset: number,
   scheme: Scheme,
-  string?: Span,
+  string?: Span & Pick<EncodedString, 'value'>,
 ): Explanation | undefined {
   const marks = findMarks(text, scheme);
   const mark = findMarkAt(marks, offset);
@@ -38,7 +40,9 @@ export function explain(
   if (showsString) {
     const near = widenToWholeCharacters(text, marks, offset - SHOWN_REACH, offset + SHOWN_REACH);
     const [start, end] = [Math.max(string.start, near.start), Math.min(string.end, near.end)];
-    const decoded = toCodeSpan(decodeWith(text.slice(start, end), scheme));
+    const decoded = toCodeSpan(
+      decodeWith(readText(text.slice(start, end), string.value?.form ?? {}), scheme),
+    );
     paragraphs.unshift(
       `${start > string.start ? '…' : ''}${decoded}${end < string.end ? '…' : ''}`,
     );

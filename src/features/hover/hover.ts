@@ -43,7 +43,7 @@ function createHover(
   const range = new vscode.Range(position, position);
   const excerpt = new Excerpt(document, range, EXPLANATION_REACH, reason ? undefined : string);
   const { text, focus, offset } = excerpt;
-  const inExcerpt = string && { start: string.start - offset, end: string.end - offset };
+  const inExcerpt = string && { ...string, start: string.start - offset, end: string.end - offset };
   const explanation = explain(text, focus.start, string?.scheme ?? scheme, inExcerpt);
   if (!explanation) return undefined;
   const markdown = new vscode.MarkdownString(explanation.markdown);

@@ -26,6 +26,14 @@ describe('inlay hints', () => {
     assert.isEmpty(await hintsIn(document));
   });
 
+  it('show a string as its syntax reads it, and not the escape before it', async () => {
+    const { document } = await open(String.raw`["a\nfkSYjPTW", "un \"thLX\""]`, 'a.json');
+    assert.deepEqual(
+      (await hintsIn(document)).map(([, , label]) => label),
+      ['中文', 'un "thé"'],
+    );
+  });
+
   it('are made for the range asked, or what is on screen of a large one', async () => {
     const editor = await open(`${'.'.repeat(70)}LX\n`.repeat(5000), 'a.mece');
     assert.deepEqual(await hintsIn(editor.document, 4000, 4001), [[4000, 72, 'é']]);

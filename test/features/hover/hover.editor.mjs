@@ -36,6 +36,7 @@ describe('the hover', () => {
     ['key := "reportaVpdf"', 'report.pdf'],
     ['key := "g9afabx5"', 'Café'],
     ['key := "janee8doe"', 'jane.doe'],
+    ['key := "un \\"thLX\\""', 'un "thé"'],
     ['key := "crLWme brPVlLXe9Y 2 parts"', 'crème brûlée, 2 parts'],
   ]) {
     it(`shows all of ${decoded} from anywhere in its string`, async () => {
