@@ -14,7 +14,7 @@ import type { Value } from '../syntax/value';
 import { dropLeftoverSymbols, weighWord } from './evidence';
 import { isProse, listFields, mayHoldSequence, splitAtEscapes, type Field } from './fields';
 import { readWords, removeSoftBreaks, type Word } from './weighed-words';
-import { LIKELY, ORDINARY, SUGGESTIVE, SURE, WEIGHTS } from './weights';
+import { ORDINARY, SUGGESTIVE, SURE, WEIGHTS } from './weights';
 
 export interface Candidate extends Span {
   readonly scheme: Scheme;
@@ -113,8 +113,6 @@ function joinField(text: string, field: Field, words: readonly Word[]): Candidat
   // A long string has some odd words by chance.
   if (against > Math.max(WEIGHTS.againstPhrase, bits / 4) || bits < (isDamaged ? SURE : ORDINARY))
     return undefined;
-  // A doubtful phrase must not hide a word that is likely by itself.
-  if (bits < LIKELY && words.some((word) => word.bits >= LIKELY)) return undefined;
   return { start, end, scheme, bits, isDamaged };
 }
 

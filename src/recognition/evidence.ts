@@ -135,11 +135,9 @@ export function weighRandomness(word: string): number {
 /** The bits that a word such as `café` or `Übersicht` gains for its accents. `getÉ` gains none. */
 function computeAccentBonus(text: string, word: string): number {
   if (!IN_CAPITALS.test(text) && !LATIN_WORD.test(text)) return 0;
-  const accents = text.replace(/[A-Za-z]/g, '').length;
-  if (accents === 0) return 0;
+  if (/^[A-Za-z]+$/.test(text)) return 0;
   // Constants and codes, such as `DEVNULL` and `NY`, decode to accents by chance.
-  const first = WEIGHTS.firstAccent / (/^[A-Z]+$/.test(word) ? (word.length > 3 ? 2 : 3) : 1);
-  return first + (accents - 1) * WEIGHTS.furtherAccent;
+  return WEIGHTS.accent / (/^[A-Z]+$/.test(word) ? (word.length > 3 ? 2 : 3) : 1);
 }
 
 /**
@@ -199,7 +197,7 @@ function decodeWord(word: string, reader: Reader): Decoded {
       addPlain(lostFrom);
       parts.push(part);
       part = '';
-      irregularityBits += WEIGHTS.damage + WEIGHTS.lostSymbol * (end - lostFrom);
+      irregularityBits += WEIGHTS.lostSymbol * (end - lostFrom);
       continue;
     }
     addPlain(start);

@@ -34,8 +34,6 @@ const ASCII_STAND_INS: Readonly<Record<string, Outline | undefined>> = {
 /** Characters that Unicode does not decompose, each followed by the ASCII that it is used like. */
 const LOOKALIKES =
   "ßs æa ÆA øo ØO œo ŒO łl ŁL đd ĐD ıi əe ƏE ħh ŋn ðd þt ÞT ÐD ŊN ɛe ƐE ɔo ƆO ǝe ɑa ɨi ɩi ʉu ʊu ɓb ƁB ɗd ƊD ɖd ƒf ɣg ƙk ƘK ɲn ŧt ʋv ƴy ʒz ʼ' ʻ' ‘' ’' “' ”' „' «' »' –- —- …. ¡( ¿( °o €$ £$";
-/** Accented letters that few languages use. */
-const RARE_LETTERS = 'ÿÐÝÈËÌÎÏÒÙÛ';
 
 const outlines = new Map<number, Outline>();
 
@@ -79,10 +77,7 @@ function outlineCharacter(unit: number): Outline {
 
   const lookalike = LOOKALIKES.indexOf(character);
   const base = lookalike >= 0 ? LOOKALIKES[lookalike + 1] : character.normalize('NFD')[0];
-  if (/[a-z]/i.test(base)) {
-    const extraBits = (unit > 0xff ? 4 : 1) + (RARE_LETTERS.includes(character) ? 5 : 0);
-    return { text: base + ACCENT, extraBits };
-  }
+  if (/[a-z]/i.test(base)) return { text: base + ACCENT, extraBits: unit > 0xff ? 4 : 1 };
   if (lookalike >= 0) return { text: base, extraBits: 3 };
   if (unit <= 0xff) return { text: SYMBOL, extraBits: 6 };
   if (unit >= 0x300 && unit < 0x370) return { text: ACCENT, extraBits: 8 };

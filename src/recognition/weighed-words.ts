@@ -68,7 +68,7 @@ export function readWords(text: string, field: Span, unsigned: Scheme): Word[] {
   return words;
 }
 
-/** The evidence that a word is a piece of a constant's name, or of a random id such as base64. */
+/** The evidence that a word is a piece of a random id, such as base64 or a UUID. */
 function weighNeighbours(text: string, { start, end }: Span, scheme: Scheme): number {
   const touching = text.charAt(start - 1) + text.charAt(end);
   if (!/[_+/-]/.test(touching)) return 0;
@@ -84,6 +84,5 @@ function weighNeighbours(text: string, { start, end }: Span, scheme: Scheme): nu
     if (Reader.of(scheme).hasSequence(word) && weighWord(word, scheme).bits > SUGGESTIVE) continue;
     randomness += Math.max(0, weighRandomness(word) - WEIGHTS.wordEnd);
   }
-  const isConstant = touching.includes('_') && /^[A-Z]+\d?$/.test(symbols);
-  return Math.min(WEIGHTS.amidRandom, randomness) + (isConstant ? WEIGHTS.constant : 0);
+  return Math.min(WEIGHTS.amidRandom, randomness);
 }

@@ -1,6 +1,6 @@
-// Every number that is set by hand and decides a verdict. All are in bits of evidence: each bit
-// doubles the odds that an encoder wrote the text. `npm run noise -- --without NAME` measures what
-// becomes of the rates if a weight is 0.
+// The thresholds of a verdict, and the weights that are set by hand. All are in bits of evidence:
+// each bit doubles the odds that an encoder wrote the text. `npm run noise -- --without NAME` shows
+// what becomes of the rates if a weight is 0. What single characters cost is in outline.ts.
 
 /** Enough for a hover, which shows only when asked. */
 export const LIKELY = 8;
@@ -25,8 +25,7 @@ export const WEIGHTS = {
   // What it costs to explain a word as encoded. A higher cost is less evidence.
   /** Each symbol that no encoder would have written that way. */
   notCanonical: 24,
-  /** Damage, and each symbol that it discards. */
-  damage: 2,
+  /** Each symbol that damage discards. */
   lostSymbol: 5,
   /** The case-insensitive scheme, which names and ids with digits often match by chance. */
   caseInsensitive: 5,
@@ -41,9 +40,8 @@ export const WEIGHTS = {
   asciiCharacter: 7.5,
 
   // What adds evidence.
-  /** The first and each further accented letter, which are commoner than in the model's samples. */
-  firstAccent: 9,
-  furtherAccent: 4,
+  /** Accented letters, which are commoner than in the model's samples. */
+  accent: 9,
   /** A signature, or a soft break with its `=` inside a word. */
   sideband: 40,
   /** Spaces in a string: among plain words, a sequence is less often an accident than in a name. */
@@ -60,8 +58,6 @@ export const WEIGHTS = {
   /** Random text around the word, as in base64. */
   amidRandom: 18,
   wordEnd: 3,
-  /** A word in capitals that touches an underscore, as in the name of a constant. */
-  constant: 12,
   /** Each damaged word after the first. Acronyms repeat, and damage seldom does. */
   furtherDamage: 8,
   /** A column of ordinary words. */

@@ -95,11 +95,11 @@ function findEvidentScheme(text: Text, schemes: readonly Scheme[]): Scheme | und
   const rows = Math.max(lines.length, joined.length / 80);
   if ((joined.match(DIVIDER)?.length ?? 0) > rows / 2) return undefined;
   if (lines.filter(mayHoldSequence).length <= lines.length / 2) return undefined;
-  return schemes.find((scheme) => isEncodedProse(lines, joined, scheme));
+  return schemes.find((scheme) => isEncodedProse(lines, scheme));
 }
 
 /** Whether there is evidence in every part of the sampled text, and on most of its lines. */
-function isEncodedProse(lines: readonly string[], joined: string, scheme: Scheme): boolean {
+function isEncodedProse(lines: readonly string[], scheme: Scheme): boolean {
   if (lines.filter((line) => Reader.of(scheme).hasSequence(line)).length <= lines.length / 2)
     return false;
   const wordsByLine = lines.map((line) => weighWords(line, scheme));
@@ -112,7 +112,6 @@ function isEncodedProse(lines: readonly string[], joined: string, scheme: Scheme
     sum(words.map(weighContribution)) >= 2 * SURE &&
     parts.every((part) => part.some(isEvidence) && sum(part.map(weighContribution)) > 0) &&
     wordsByLine.filter((line) => line.some(isEvidence)).length > lines.length / 2 &&
-    !keepsWhatItEscapes(joined, words) &&
     !hasEncodedColumn(lines, wordsByLine)
   );
 }
@@ -123,15 +122,6 @@ export function looksMostlyEncoded(text: Text, scheme: Scheme): boolean {
   if (words.some(({ bitsOverName, isDamaged }) => bitsOverName < ORDINARY && !isDamaged))
     return false;
   return sum(words.map(({ bits, length }) => (bits >= LIKELY ? length : -length))) > 0;
-}
-
-/**
- * Whether characters occur both raw and escaped, which one encoder would not do. Two raw ones are
- * allowed, for damage, and line ends are ignored.
- */
-function keepsWhatItEscapes(text: string, words: readonly SampledWord[]): boolean {
-  const escaped = new Set(words.filter(isEvidence).flatMap((word) => Array.from(word.escaped)));
-  return Array.from(text).filter((each) => each !== '\n' && escaped.has(each)).length > 2;
 }
 
 /** Whether the evidence stands in the same one or two places of each line, as in a log. */

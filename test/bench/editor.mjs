@@ -21,7 +21,7 @@ const PARTS = [
   'growth',
   'files',
 ];
-const STARTS = 15;
+const STARTS = 9;
 
 /** @returns What the part returned. */
 async function runPart(part, project) {

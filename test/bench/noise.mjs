@@ -70,6 +70,9 @@ print(
   phrases.map((texts) => rates.onTexts(texts, 'default')),
 );
 
+const randomIds = Array.from({ length: 2000 }, (_, index) => rates.IDS.base64(String(index)));
+print('Random ids recognised, with a signature', [rates.onTexts(randomIds, { signature: true })]);
+
 const PROFILES = ['default', 'alphanumeric', 'url', 'lowercase'];
 const madeUp = PROFILES.map((profile) => rates.onTable(titles.films, profile));
 print(
@@ -103,6 +106,7 @@ print('Wrapped base64 and certificates with a diagnostic', [
   rates.onWrappedBase64(4000),
   rates.onCertificates(),
 ]);
+print('Logs with an acronym in each line, with a diagnostic', [rates.onLogs()]);
 const ids = Object.keys(rates.IDS).map((kind) => rates.onIds(kind, 20_000));
 print('Random ids with a hover', ids);
 print('The worst kind of those', [ids.toSorted((a, b) => rates.shareOf(b) - rates.shareOf(a))[0]]);

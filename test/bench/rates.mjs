@@ -334,3 +334,20 @@ export function onWrappedBase64(amount) {
 export function onCertificates() {
   return rate(rootCertificates, (text) => diagnosed(text).length > 0);
 }
+
+/** Logs with an encoded word in each line, and a name that reads as damaged MECE. */
+export function onLogs() {
+  const forms = [
+    (word) => `2026-12-21T09:30:15Z GET /files/${word} 200 Smart-TV`,
+    (word) => `opened ${word} on Smart-TV`,
+    (word) => `${word} Smart-TV`,
+    (word) => `level=info msg="sent ${word} as CSV"`,
+  ];
+  const logs = LANGUAGES.flatMap((language) => {
+    const words = nonAsciiWords(language)
+      .slice(0, 100)
+      .map((word) => encode(word, 'url'));
+    return forms.map((form) => words.map(form).join('\n'));
+  });
+  return rate(logs, (log) => diagnosed(log).length > 0);
+}

@@ -1,4 +1,4 @@
-// The targets of `npm run noise`, on smaller samples.
+// The rates of `npm run noise`, on smaller samples. Each limit lies just beyond the measured figure.
 import assert from 'node:assert/strict';
 import { LANGUAGES, MORE_LANGUAGES, readModuleFile } from '../bench/corpus.mjs';
 import * as rates from '../bench/rates.mjs';
@@ -13,47 +13,54 @@ const atLeast = (limit, ...results) => {
 };
 
 describe('on real text', () => {
-  it('at most 0.1% of ordinary files have a diagnostic, and 0.5% an inlay hint', () => {
-    atMost(0.001, ...Object.values(rates.onFiles(60, rates.hasDiagnostic)), rates.onCertificates());
-    atMost(0.005, ...Object.values(rates.onFiles(60, rates.hasInlayHint)));
+  it('no ordinary file has a diagnostic, and at most 0.2% an inlay hint', () => {
+    atMost(0, ...Object.values(rates.onFiles(60, rates.hasDiagnostic)), rates.onCertificates());
+    atMost(0.002, ...Object.values(rates.onFiles(60, rates.hasInlayHint)));
   });
 
-  it('at most 0.1% of texts in wrapped base64 have a diagnostic', () => {
-    atMost(0.001, rates.onWrappedBase64(2000));
+  it('no text in wrapped base64 has a diagnostic', () => {
+    atMost(0, rates.onWrappedBase64(2000));
   });
 
-  it('at most 0.25% of each kind of random id has a hover', () => {
-    for (const kind of Object.keys(rates.IDS)) atMost(0.0025, rates.onIds(kind, 20_000));
+  it('at most 0.13% of each kind of random id has a hover', () => {
+    for (const kind of Object.keys(rates.IDS)) atMost(0.0013, rates.onIds(kind, 20_000));
   });
 
-  it('at most 0.05% of identifiers have one', () => {
+  it('at most 0.025% of identifiers have one', () => {
     for (const path of rates.CODE)
-      atMost(0.0005, rates.onIdentifiers(readModuleFile(path), 'default'));
-    atMost(0.0005, rates.onIdentifiers(readModuleFile(rates.CODE[0]), 'case-insensitive'));
+      atMost(0.00025, rates.onIdentifiers(readModuleFile(path), 'default'));
+    atMost(0.00025, rates.onIdentifiers(readModuleFile(rates.CODE[0]), 'case-insensitive'));
   });
 
   const SOME_LANGUAGES = ['de', 'fr', 'ko', 'pl', 'ru', ...MORE_LANGUAGES];
-  for (const [profile, fileNames, titles, words] of [
-    ['alphanumeric', 0.9, 0.98, 0.995],
-    ['lowercase', 0.8, 0.9, 0.9],
+  for (const [profile, fileNames, titles, words, cells] of [
+    ['alphanumeric', 0.999, 0.997, 0.998, 0.994],
+    ['lowercase', 0.993, 0.99, 0.985, 0.977],
   ]) {
     it(`file names, titles and words are recognised under ${profile}`, () => {
       const measure = (texts) => rates.onTexts(texts, profile);
       atLeast(fileNames, measure(rates.fileNames()));
       atLeast(titles, ...Object.values(rates.titles()).map(measure));
       atLeast(words, ...SOME_LANGUAGES.map(rates.nonAsciiWords).map(measure));
+      atLeast(0.97, ...rates.declarationWords(10).map(measure));
     });
 
     it(`an encoded column is read, and the cells beside it are left alone, under ${profile}`, () => {
       const { right, harmed } = rates.onTable(rates.titles().films, profile);
-      atLeast(0.98, right);
-      atMost(1 / 300, harmed);
+      atLeast(1, right);
+      atMost(0, harmed);
+    });
+
+    it(`Decode Strings keeps the shape of every real table, under ${profile}`, () => {
+      const result = rates.onRealTables(profile, 100);
+      atLeast(1, result.tables);
+      atLeast(cells, result.cells);
     });
   }
 
-  it('97% of phrases with raw spaces are recognised whole', () => {
+  it('99.7% of phrases with raw spaces are recognised whole', () => {
     atLeast(
-      0.97,
+      0.997,
       ...['en', ...SOME_LANGUAGES].map((language) =>
         rates.onTexts(rates.phrases(language), 'default'),
       ),
@@ -61,10 +68,13 @@ describe('on real text', () => {
   });
 
   for (const profile of ['default', 'alphanumeric', 'url']) {
-    it(`99% of damaged paragraphs and 97% of damaged strings are found, under ${profile}`, () => {
+    it(`damaged paragraphs and strings are found, under ${profile}`, () => {
       const languages = ['en', ...LANGUAGES];
-      atLeast(0.99, ...languages.map((language) => rates.onParagraphs(language, profile, 30)));
-      atLeast(0.97, ...languages.map((language) => rates.onStrings(language, profile, 30)));
+      atLeast(0.997, ...languages.map((language) => rates.onParagraphs(language, profile, 30)));
+      atLeast(
+        profile === 'default' ? 0.98 : 0.997,
+        ...languages.map((language) => rates.onStrings(language, profile, 30)),
+      );
     });
   }
 });

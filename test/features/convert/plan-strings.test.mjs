@@ -97,7 +97,7 @@ describe('Decode Strings', () => {
       [encode('-1.5', { profile: { signature: true } }), 'x'],
       [encode('crème brûlée\rété'), 'x'],
       ['x', 'fkSYjP-TWfkSY'],
-      ['x', 'LXtLX/fkSYjP-TWfkSY9Y'],
+      ['x', 'LXtLX7WcrLWme/fkSYjP-TWfkSY9Y'],
     ];
     const { result, left, decodedCount, leftCount } = decodeStrings(
       `a,b,c\n${table.map((row) => `${row},1\n`).join('')}1,2,xVel`,
@@ -110,7 +110,7 @@ describe('Decode Strings', () => {
     );
     assert.equal(
       applyEdits(result, left),
-      'a,b,c\n"crème, br",x,1\n=SUM(A1) für alle,x,1\n-1.5,x,1\n"crème brûlée\nété",x,1\nx,中j中,1\nx,"été/中j中,",1\n1,2,¡el',
+      'a,b,c\n"crème, br",x,1\n=SUM(A1) für alle,x,1\n-1.5,x,1\n"crème brûlée\nété",x,1\nx,中j中,1\nx,"été crème/中j中,",1\n1,2,¡el',
     );
   });
 });
