@@ -18,6 +18,8 @@ const announce = {
 };
 
 const contexts = await Promise.all(
-  EXTENSION_BUILDS.map((options) => context({ ...options, sourcemap: true, plugins: [announce] })),
+  EXTENSION_BUILDS.map((options) =>
+    context({ ...options, sourcemap: true, plugins: [...options.plugins, announce] }),
+  ),
 );
 await Promise.all(contexts.map((each) => each.watch()));
