@@ -83,8 +83,8 @@ async function readLargeFile(
 }
 
 function* decodeForPreview(name: string, text: Text, judgement: Judgement): Steps<Rendered> {
+  if (!judgement.reason) return yield* renderStrings(text, judgement);
   const source = text.slice(0, text.length);
-  if (!judgement.reason) return yield* renderStrings(source, judgement);
   if (readSignature(source)?.content === 'bytes')
     return { text: `${name} holds bytes, not text. Save it, and use MECE: Open Decoded.` };
   if ((yield* findConflicts(source)).length > 0)

@@ -3,13 +3,14 @@ import { decodeInSteps } from '../../codec/decode/decoder';
 import { createLinePatterns } from '../../codec/format/line-patterns';
 import type { Scheme } from '../../codec/format/schemes';
 import type { Edit } from '../../codec/rewrite/read-back';
-import type { Steps } from '../../codec/steps';
+import { asPartOf, type Steps } from '../../codec/steps';
+import type { Text } from '../../codec/strings/chunks';
 import { revealInvisible } from '../../editor/wording/literal';
 import { decodeString, groupByValue } from '../../recognition/decode-strings';
 import type { Judgement } from '../../recognition/judgement';
 import { findStringsInSteps, type EncodedString } from '../../recognition/strings';
 import { spellInValue } from '../../syntax/spelling';
-import { CONTROLS } from '../../syntax/value';
+import { CONTROLS, type Value } from '../../syntax/value';
 
 export interface Rendered {
   readonly text: string;
@@ -18,8 +19,11 @@ export interface Rendered {
 }
 
 const CONTROL = new RegExp(`[${CONTROLS}]`, 'g');
-/** Pieces are joined in batches, since a long list of short strings takes far more memory. */
-const PIECES_PER_STEP = 200;
+/** Ordinary text is decoded a block at a time, as a list of all its strings would fill the memory. */
+const BLOCK = 500_000;
+/** How far beyond a block a string is followed, and how far before it the syntax is read. */
+const REACH = 30_000;
+const PER_STEP = 200;
 
 /** Decodes text that is MECE throughout. */
 export function* renderWhole(source: string, scheme: Scheme): Steps<Rendered> {
@@ -35,30 +39,65 @@ export function* renderWhole(source: string, scheme: Scheme): Steps<Rendered> {
     1: lineEnd,
     index,
   } of source.matchAll(lineEnds)) {
-    if (lineEnd && lineOffsets.push(index + length) % PIECES_PER_STEP === 0) yield 1;
+    if (lineEnd && lineOffsets.push(index + length) % PER_STEP === 0) yield 1;
   }
   return { text, lineOffsets };
 }
 
 /** Decodes the strings of ordinary text, each spelt for its syntax. No line is added or removed. */
-export function* renderStrings(source: string, judgement: Judgement): Steps<Rendered> {
-  const strings = yield* findStringsInSteps(source, { start: 0, end: source.length }, judgement);
+export function* renderStrings(source: Text, judgement: Judgement): Steps<Rendered> {
+  const blocks = Math.ceil(source.length / BLOCK);
+  let text = '';
+  for (let start = 0; start < source.length;) {
+    const block = yield* asPartOf(
+      renderBlock(source, start, judgement),
+      Math.floor(start / BLOCK),
+      blocks,
+    );
+    text += block.text;
+    start = block.end;
+  }
+  return { text };
+}
+
+/** Decodes whole lines from `start` on, and all of a string that goes on beyond them. */
+function* renderBlock(whole: Text, start: number, judgement: Judgement, size = BLOCK): Steps<Edit> {
+  // Reading from a document is slow, so the block and the text around it are copied once.
+  const from = Math.max(0, start - 3 * REACH);
+  const copy = whole.slice(from, start + size + 4 * REACH);
+  const source: Text = { length: whole.length, slice: (a, b) => copy.slice(a - from, b - from) };
+  const restOfLine = source.slice(start + size, start + size + REACH).indexOf('\n') + 1;
+  const span = { start, end: Math.min(whole.length, start + size + restOfLine) };
+  const strings = yield* findStringsInSteps(source, span, judgement, REACH);
+  // The next block could not tell that it starts inside a very long value.
+  const last = strings.at(-1)?.value;
+  if (last && !last.form.isFreeText && last.end > span.end && last.end - last.start > REACH)
+    return yield* renderBlock(whole, start, judgement, 2 * size);
+  const end = Math.max(span.end, strings.at(-1)?.end ?? 0);
+
   const pieces: string[] = [];
-  let [text, done] = ['', 0];
+  let done = start;
   for (const group of groupByValue(strings)) {
-    for (const edit of spellOnSameLines(source, group)) {
+    // A string or a value can lie in two blocks.
+    let { value } = group[0];
+    if (value && (value.start < start || value.end > end))
+      value = {
+        form: value.form,
+        start: Math.max(start, value.start),
+        end: Math.min(end, value.end),
+        isPart: true,
+      };
+    if (group[0].start < start) group[0] = { ...group[0], start };
+    for (const edit of spellOnSameLines(source, group, value)) {
       pieces.push(source.slice(done, edit.start), edit.text);
       done = edit.end;
     }
-    if (pieces.length < PIECES_PER_STEP) continue;
-    text += pieces.splice(0).join('');
-    yield 1;
+    if (pieces.length % PER_STEP === 0) yield 1;
   }
-  return { text: text + pieces.join('') + source.slice(done) };
+  return { start, end, text: pieces.join('') + source.slice(done, end) };
 }
 
-function spellOnSameLines(source: string, group: readonly EncodedString[]): Edit[] {
-  const { value } = group[0];
+function spellOnSameLines(source: Text, group: readonly EncodedString[], value?: Value): Edit[] {
   const changes = group.flatMap((string) => decodeRows(source, string));
   const reveal = (): Edit[] =>
     changes.map(({ start, end, text }) => ({
@@ -78,7 +117,7 @@ function spellOnSameLines(source: string, group: readonly EncodedString[]): Edit
 }
 
 /** Decodes each row of a string by itself, so that its raw line ends stay, even in a soft break. */
-function decodeRows(source: string, string: EncodedString): Edit[] {
+function decodeRows(source: Text, string: EncodedString): Edit[] {
   const symbols = source.slice(string.start, string.end);
   if (!symbols.includes('\n')) return [decodeString(source, string)];
   const rowEnds = new RegExp(`${createLinePatterns(string.scheme).softBreak}|\\r?\\n|$`, 'g');

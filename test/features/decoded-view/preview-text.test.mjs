@@ -25,6 +25,14 @@ describe('the preview of an ordinary file', () => {
       assert.equal(render(name, before), after));
   }
 
+  it('is right where a long file is cut into blocks, in a row or in one long string', () => {
+    const phrase = 'crème, "brûlée" ';
+    const rows = (cell) => `1,${cell},${'x'.repeat(200)}\n`.repeat(2600);
+    assert.ok(render('a.csv', rows(encode(phrase))) === rows('"crème, ""brûlée"" "'));
+    const long = `${phrase}${'and so on '.repeat(20)}`.repeat(5000);
+    assert.ok(render('a.json', `[1,"${encode(long)}"]`) === JSON.stringify([1, long]));
+  });
+
   it('has the lines of its source, whatever the strings hold', () => {
     const places = [
       ['a.log', 'a # b\n'],
