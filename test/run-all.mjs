@@ -24,8 +24,9 @@ await (await openPage()).browser.close();
 const hasPassed = await (values.extended
   ? runLanes(
       lane('web', 'npm run test:editor', { MECE_HOST: 'web', MECE_GREP: '@host' }),
+      lane('code', 'npm run test:unit && npm run test:package', { MECE_GREP: '@slow' }),
       lane('newest', 'npm run test:editor', { MECE_HOST: 'newest', MECE_GREP: '@host|@slow' }),
-      lane('newest ui', 'npm run test:ui && npm run test:package', {
+      lane('newest ui', 'npm run test:ui', {
         MECE_HOST: 'newest',
         MECE_GREP: '@host|@slow',
       }),

@@ -12,7 +12,7 @@ const atLeast = (limit, ...results) => {
   assert.ok(share >= limit, String(share));
 };
 
-describe('on real text', () => {
+describe('on real text @slow', () => {
   it('no ordinary file has a diagnostic, and at most 0.2% an inlay hint', () => {
     atMost(0, ...Object.values(rates.onFiles(60, rates.hasDiagnostic)), rates.onCertificates());
     atMost(0.002, ...Object.values(rates.onFiles(60, rates.hasInlayHint)));

@@ -166,7 +166,7 @@ const SYNTAXES = [
   },
 ];
 
-for (const { name, parse, files, mayRefuse = /[]/ } of SYNTAXES) {
+for (const { name, parse, files, mayRefuse = /(?!)/ } of SYNTAXES) {
   describe(`in ${name}`, () => {
     const anyFile = fc.constantFrom(...files);
     const expectValues = (file, text) => parse(file).map((value) => (value === 'X' ? text : value));

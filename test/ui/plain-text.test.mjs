@@ -105,7 +105,7 @@ describe('working in plain text, in the installed package', () => {
     await window.palette('View: Close All Editors');
   });
 
-  it('follows the rename of a source after a reload, with its view in the background @host', async () => {
+  it('follows the rename of a source after a reload, with its view in the background @slow', async () => {
     await window.inExplorer('d.txt.mece').click({ button: 'right' });
     await window.chooseFromMenu('MECE: Open Decoded');
     await shows('thé');
@@ -123,7 +123,7 @@ describe('working in plain text, in the installed package', () => {
     await window.palette('View: Close All Editors');
   });
 
-  it('keeps edits through a reload, and sees a change made meanwhile as a conflict @host', async () => {
+  it('keeps edits through a reload, and sees a change made meanwhile as a conflict @slow', async () => {
     await window.open('a.md.mece');
     await page.getByRole('button', { name: 'MECE: Open Decoded', exact: true }).click();
     await shows('café');
