@@ -3,13 +3,15 @@
 import { assert } from 'chai';
 import { until } from './until.mjs';
 
+/** A line of a stack trace. The web host evaluates an extension's code, so there it has no name. */
+const IN_EXTENSION = /extension\.node\.js|<anonymous>:\d+:\d+\)$/;
+
 const pending = new Set();
 let hasSeenOne = false;
 
 const { setTimeout, clearTimeout } = globalThis;
 globalThis.setTimeout = (callback, ...rest) => {
-  if (!/extension\.(node|web)\.js/.test(new Error().stack.split('\n')[2]))
-    return setTimeout(callback, ...rest);
+  if (!IN_EXTENSION.test(new Error().stack.split('\n')[2])) return setTimeout(callback, ...rest);
   const timer = setTimeout(
     (...args) => {
       pending.delete(timer);
