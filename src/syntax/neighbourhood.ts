@@ -31,7 +31,7 @@ export function readNeighbourhood(
   const restart =
     findRestart(whole, span.start - reach, span.start - reach / 2, syntax.restarts.slice(0, 2)) ??
     findRestart(whole, span.start - far, span.start, syntax.restarts);
-  const offset = restart ?? span.start - far;
+  const offset = restart ?? findRestart(whole, span.start - far, span.start, UNKNOWN.restarts) ?? 0;
   let text = whole.slice(offset, span.end + reach);
   if (!text.includes('\n', span.end - offset)) text = whole.slice(offset, span.end + far);
   return { text, offset, values: (restart === undefined ? UNKNOWN : syntax).scan(text, 0) };

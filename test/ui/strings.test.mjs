@@ -132,8 +132,8 @@ describe('encoded strings, in the installed package', () => {
     const panel = page.locator('.bulk-edit-panel');
     await panel.getByText('Damaged: decoding loses').waitFor();
     await panel.getByText('A spreadsheet would run').waitFor();
-    assert.equal(await panel.locator('input:checked').count(), 0);
-    await panel.locator('.textedit', { hasText: '=SUM' }).locator('input').click();
+    assert.equal(await panel.getByRole('checkbox', { checked: false }).count(), 4);
+    await panel.locator('.textedit', { hasText: '=SUM' }).getByRole('checkbox').click();
     await panel.getByRole('button', { name: 'Apply' }).click();
     await window.open('review.csv');
     await until(async () =>

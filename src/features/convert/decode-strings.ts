@@ -24,7 +24,7 @@ const REASONS: Readonly<Record<Reason, string>> = {
   formula: 'A spreadsheet would run it as a formula',
 };
 
-const REGROUP_DELAYS_MS = [200, 400, 1000];
+const REGROUP_DELAYS_MS = [200, 400, 1000, 2000];
 
 export function decodeStrings(): Promise<void> {
   const snapshot = takeActiveSnapshot();

@@ -75,7 +75,7 @@ export class Previews implements vscode.TextDocumentContentProvider, vscode.Disp
         selection,
         ...options,
       });
-      if (editor) this.scrolling.follow(editor);
+      this.scrolling.followSources();
     });
   }
 

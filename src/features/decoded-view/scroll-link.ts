@@ -13,12 +13,21 @@ export class ScrollLink implements vscode.Disposable {
   /** For each preview whose lines are not its source's, the source's offset of each line. */
   private readonly lineOffsets = new Map<string, readonly number[]>();
   private moved = { uri: '', at: -Infinity };
-  private readonly listener = vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => {
-    const isEcho =
-      textEditor.document.uri.toString() === this.moved.uri &&
-      performance.now() - this.moved.at < ECHO_MS;
-    if (!isEcho) this.follow(textEditor);
-  });
+  private readonly listeners = vscode.Disposable.from(
+    vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => {
+      const { moved } = this;
+      const { uri } = textEditor.document;
+      if (uri.toString() !== moved.uri || performance.now() - moved.at >= ECHO_MS) {
+        this.follow(textEditor);
+      } else if (uri.scheme === PREVIEW_SCHEME) {
+        // A preview that is still being laid out may not have gone where it was sent. Sending it
+        // again must not prolong the echo, or the user could not take over.
+        this.followSources();
+        this.moved = moved;
+      }
+    }),
+    vscode.window.onDidChangeVisibleTextEditors(() => this.followSources()),
+  );
 
   /** Call this whenever a preview gets new text, which may move its view too. */
   setLines(preview: vscode.Uri, lineOffsets: readonly number[] | undefined): void {
@@ -33,8 +42,14 @@ export class ScrollLink implements vscode.Disposable {
     return new vscode.Range(line, 0, line, 0);
   }
 
+  /** Scrolls each preview in view to the place that its source shows. */
+  followSources(): void {
+    for (const editor of vscode.window.visibleTextEditors)
+      if (editor.document.uri.scheme !== PREVIEW_SCHEME) this.follow(editor);
+  }
+
   /** Scrolls the editor's preview, or its source, to the place that the editor shows. */
-  follow(leader: vscode.TextEditor): void {
+  private follow(leader: vscode.TextEditor): void {
     for (const follower of vscode.window.visibleTextEditors) {
       const [source, preview] =
         leader.document.uri.scheme === PREVIEW_SCHEME ? [follower, leader] : [leader, follower];
@@ -78,7 +93,7 @@ export class ScrollLink implements vscode.Disposable {
   }
 
   dispose(): void {
-    this.listener.dispose();
+    this.listeners.dispose();
   }
 }
 
