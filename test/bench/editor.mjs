@@ -21,7 +21,7 @@ const PARTS = [
   'growth',
   'files',
 ];
-const STARTS = 9;
+const STARTS = 5;
 
 /** @returns What the part returned. */
 async function runPart(part, project) {

@@ -146,6 +146,7 @@ async function photograph(theme) {
   await page.getByText('A spreadsheet would run').waitFor();
   await shoot('review');
   await page.getByRole('button', { name: 'Discard' }).click();
+  await window.open('shop.py');
   await window.open('uploads.csv');
   await window.palette('File: Revert File');
 

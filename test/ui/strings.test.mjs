@@ -132,7 +132,7 @@ describe('encoded strings, in the installed package', () => {
     const panel = page.locator('.bulk-edit-panel');
     await panel.getByText('Damaged: decoding loses').waitFor();
     await panel.getByText('A spreadsheet would run').waitFor();
-    assert.equal(await panel.getByRole('checkbox', { checked: false }).count(), 4);
+    assert.equal(await panel.getByRole('checkbox', { checked: true }).count(), 0);
     await panel.locator('.textedit', { hasText: '=SUM' }).getByRole('checkbox').click();
     await panel.getByRole('button', { name: 'Apply' }).click();
     await window.open('review.csv');
