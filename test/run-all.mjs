@@ -21,19 +21,20 @@ function runLanes(...lanes) {
 for (const release of values.extended ? [OLDEST, NEWEST] : [OLDEST]) install(release);
 await (await openPage()).browser.close();
 
-const hasPassed = await (values.extended
-  ? runLanes(
+const tagged = { MECE_HOST: 'newest', MECE_GREP: '@host|@slow' };
+// Four lanes at once would starve the mouse and keyboard of the UI tests, so there are two rounds.
+const hasPassed = values.extended
+  ? (await runLanes(
       lane('web', 'npm run test:editor', { MECE_HOST: 'web', MECE_GREP: '@host' }),
+      lane('newest', 'npm run test:editor', tagged),
+    )) &&
+    (await runLanes(
       lane('code', 'npm run test:unit && npm run test:package', { MECE_GREP: '@slow' }),
-      lane('newest', 'npm run test:editor', { MECE_HOST: 'newest', MECE_GREP: '@host|@slow' }),
-      lane('newest ui', 'npm run test:ui', {
-        MECE_HOST: 'newest',
-        MECE_GREP: '@host|@slow',
-      }),
-    )
-  : runLanes(
+      lane('newest ui', 'npm run test:ui', tagged),
+    ))
+  : await runLanes(
       lane('code', 'npm run test:quick && npm run test:package'),
       lane('editor', 'npm run test:editor'),
       lane('ui', 'npm run test:ui'),
-    ));
+    );
 if (!hasPassed) process.exitCode = 1;

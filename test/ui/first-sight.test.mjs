@@ -68,7 +68,7 @@ describe('at first sight @host', () => {
     await window.hover.getByText('crème brûlée').waitFor();
     await window.showsWarnings(1);
     await window.click('-TW');
-    await page.keyboard.press('ControlOrMeta+.');
+    await window.openFixes();
     await window.chooseFix('Remove the sequence');
     await window.showsWarnings(0);
 

@@ -196,6 +196,14 @@ class Window {
     await this.page.mouse.click(x, y, { button });
   }
 
+  /** Asks again if need be, as VS Code drops the request if one for a cursor move overtakes it. */
+  async openFixes() {
+    await until(async () => {
+      await this.page.keyboard.press('ControlOrMeta+.');
+      await this.page.locator('.action-widget').waitFor({ timeout: 5000 });
+    });
+  }
+
   /** The list of fixes takes no click until the mouse has moved over it. */
   async chooseFix(title) {
     const row = this.page.locator('.action-widget').getByText(title);
