@@ -200,7 +200,7 @@ class Window {
   async openFixes() {
     await until(async () => {
       await this.page.keyboard.press('ControlOrMeta+.');
-      await this.page.locator('.action-widget').waitFor({ timeout: 5000 });
+      await this.page.locator('.action-widget').first().waitFor({ timeout: 5000 });
     });
   }
 
