@@ -3,8 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { Session } from 'node:inspector/promises';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 
-/** The bundle, and the further files that the last release has. */
-const OUR_CODE = /\/dist\/(extension\.node|node\/[^/]+)\.js$/;
+const OUR_CODE = /\/dist\/extension\.node\.js$/;
 
 export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 

@@ -12,6 +12,7 @@ import { manifest } from '../package/project.mjs';
 import * as first from './0.1.0/release.mjs';
 import * as second from './0.2.0/release.mjs';
 import * as third from './0.3.0/release.mjs';
+import * as fourth from './0.4.0/release.mjs';
 
 const noPause = async () => {};
 
@@ -35,6 +36,7 @@ const RELEASES = {
   },
   '0.2.0': withFileFunctions(second),
   '0.3.0': withFileFunctions(third),
+  '0.4.0': withFileFunctions(fourth),
 };
 
 for (const [version, old] of Object.entries(RELEASES))
