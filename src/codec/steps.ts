@@ -29,3 +29,13 @@ export function* inOneStep<Result>(work: () => Result): Steps<Result> {
   yield 0;
   return work();
 }
+
+/** Like `Array.map`, with a step for each item. */
+export function* mapInSteps<Item, Result>(
+  items: readonly Item[],
+  convert: (item: Item) => Result,
+): Steps<Result[]> {
+  const results: Result[] = [];
+  for (const item of items) yield results.push(convert(item)) / items.length;
+  return results;
+}

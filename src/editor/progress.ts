@@ -1,9 +1,23 @@
 import * as vscode from 'vscode';
+import type { Steps } from '../codec/steps';
+import { runWhileUnchanged, type DocumentVersion } from './document/version';
 import { createPacer, type Pause } from './pacing';
 import { toSafeLabel } from './wording/literal';
 
 /** Work that ends sooner shows nothing, so that a small file causes no flash. */
 const QUIET_MS = 400;
+
+/**
+ * Runs a command's work on a document, in slices of time.
+ * @throws CancellationError, or DocumentChangedError.
+ */
+export function runWithProgress<Result>(
+  title: string,
+  noted: DocumentVersion,
+  steps: Steps<Result>,
+): Promise<Result> {
+  return withProgress(title, (pause) => runWhileUnchanged(noted, steps, pause));
+}
 
 /** @throws CancellationError from `pause`, once the user has pressed Cancel, or the caller has. */
 export async function withProgress<Result>(

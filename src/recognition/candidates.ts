@@ -9,10 +9,17 @@
 import { Reader } from '../codec/decode/reader';
 import { unescape } from '../codec/decode/unescape';
 import { getOtherScheme, type Scheme } from '../codec/format/schemes';
-import { overlap, type Span } from '../codec/strings/span';
+import { compareStarts, type Span } from '../codec/strings/span';
 import type { Value } from '../syntax/value';
 import { dropLeftoverSymbols, weighWord } from './evidence';
-import { isProse, listFields, mayHoldSequence, splitAtEscapes, type Field } from './fields';
+import {
+  isProse,
+  listFields,
+  mayHoldSequence,
+  splitAtEscapes,
+  splitIntoPieces,
+  type Field,
+} from './fields';
 import { readWords, removeSoftBreaks, type Word } from './weighed-words';
 import { ORDINARY, SUGGESTIVE, SURE, WEIGHTS } from './weights';
 
@@ -21,31 +28,65 @@ export interface Candidate extends Span {
   readonly bits: number;
   /** Whether it holds an invalid sequence. */
   readonly isDamaged: boolean;
+  /** True for a value that starts with a signature, which makes all of it one string. */
+  readonly isSignedValue?: boolean;
 }
 
+/** Words that one encoder joins have no more than this between them. */
+const MAX_GAP = 3;
+
 /**
- * Lists the candidates field by field, in order. Every word with a sequence is in one, however weak
- * its evidence.
- * @param wanted Fields outside this span are left out.
+ * Gives `add` the candidates field by field, in order, and yields each offset that it reaches. Every
+ * word with a sequence is in a candidate, however weak its evidence.
+ * @param isWanted Fields that fail this test are left out.
  */
-export function* listCandidates(
+export function* findCandidates(
   text: string,
   value: Value,
-  wanted: Span,
+  isWanted: (span: Span) => boolean,
   active: Scheme,
-): Generator<Candidate> {
-  const { isFreeText } = value.form;
+  add: (candidate: Candidate) => void,
+): Generator<number> {
+  const isWorthReading = (span: Span): boolean =>
+    isWanted(span) && mayHoldSequence(text.slice(span.start, span.end));
   for (const part of splitAtEscapes(text, value)) {
-    const content = text.slice(part.start, part.end);
-    if (!overlap(part, wanted) || !mayHoldSequence(content)) continue;
-    const isOneField = !isFreeText && isProse(content);
-    for (const field of isOneField
-      ? [{ ...part, enclosure: 'value' } as const]
-      : listFields(text, part)) {
-      if (field.start >= wanted.end) return;
-      if (field.end > wanted.start) yield* divideUnderBothSchemes(text, field, active);
+    yield part.start;
+    if (!isWorthReading(part)) continue;
+    const isOneField = !value.form.isFreeText && isProse(text.slice(part.start, part.end));
+    const fields = isOneField ? [{ ...part, enclosure: 'value' } as const] : listFields(text, part);
+    for (const field of fields) {
+      yield field.start;
+      if (isWorthReading(field)) yield* divideInPieces(text, field, active, add);
     }
   }
+}
+
+/** Weighs a long field a piece at a time. Pieces that are each one candidate are joined again. */
+function* divideInPieces(
+  text: string,
+  field: Field,
+  active: Scheme,
+  add: (candidate: Candidate) => void,
+): Generator<number> {
+  let open: Candidate | undefined;
+  for (const piece of splitIntoPieces(text, field)) {
+    const candidates = divideUnderBothSchemes(text, piece, active);
+    const only = candidates.length === 1 ? candidates[0] : undefined;
+    if (only?.isSignedValue && piece.start === field.start) {
+      add({ ...only, end: field.end });
+      return;
+    }
+    if (open && only?.scheme === open.scheme && only.start - open.end <= MAX_GAP) {
+      const isDamaged = open.isDamaged || only.isDamaged;
+      open = { ...open, end: only.end, bits: open.bits + only.bits, isDamaged };
+    } else {
+      if (open) add(open);
+      if (!only) candidates.forEach(add);
+      open = only;
+    }
+    if (piece.end < field.end) yield piece.end;
+  }
+  if (open) add(open);
 }
 
 function divideUnderBothSchemes(text: string, field: Field, active: Scheme): Candidate[] {
@@ -63,7 +104,7 @@ function divideUnderBothSchemes(text: string, field: Field, active: Scheme): Can
   const rank = ({ bits, scheme }: Candidate): number =>
     bits + (scheme === active ? WEIGHTS.activeScheme : 0);
   const kept: Candidate[] = [];
-  for (const candidate of all.sort((a, b) => a.start - b.start)) {
+  for (const candidate of all.sort(compareStarts)) {
     const last = kept.at(-1);
     if (!last || last.end <= candidate.start) kept.push(candidate);
     else if (rank(candidate) > rank(last)) kept[kept.length - 1] = candidate;
@@ -88,7 +129,8 @@ function joinField(text: string, field: Field, words: readonly Word[]): Candidat
   const isValue = field.enclosure === 'value';
   const { start, end } = isValue ? field : joined;
   const { scheme, isDamaged } = joined;
-  if (isValue && words[0].isSigned && words[0].start === start) return { ...joined, start, end };
+  if (isValue && words[0].isSigned && words[0].start === start)
+    return { ...joined, start, end, isSignedValue: true };
 
   const hasSpaces = text.slice(joined.start, joined.end).includes(' ');
   if (!hasSpaces && !isValue) return undefined;

@@ -10,6 +10,8 @@ import { LIKELY, SUGGESTIVE, SURE, WEIGHTS } from './weights';
 export const COLUMN_REACH = 1700;
 /** A column counts against a candidate if it has this many ordinary neighbours, and no sure one. */
 const MIN_ORDINARY_NEIGHBOURS = 4;
+/** Bounds the work where nearly every word is a candidate. It counts for each side. */
+const MAX_NEIGHBOURS = 100;
 const MAX_PREFIX = 500;
 
 /** A candidate, with the value that it is in. */
@@ -48,6 +50,7 @@ export function weighColumn(text: string, list: readonly Placed[], index: number
       for (let at = index + step; at >= 0 && at < list.length; at += step) {
         const other = list[at].candidate;
         if (Math.abs(other.start - start) >= COLUMN_REACH) break;
+        if (Math.abs(at - index) > MAX_NEIGHBOURS) break;
         if (test(other) && getColumn(list[at]) === getColumn(list[index]))
           words.add(text.slice(other.start, other.end));
       }

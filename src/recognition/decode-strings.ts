@@ -1,11 +1,12 @@
 import { ChunkDecoder } from '../codec/decode/decoder';
 import { Reader } from '../codec/decode/reader';
 import { unescape } from '../codec/decode/unescape';
-import { readSignature } from '../codec/format/sidebands';
-import type { Text } from '../codec/strings/chunks';
+import { readSignature, SIGNATURE_LENGTH } from '../codec/format/sidebands';
+import type { Steps } from '../codec/steps';
+import { mapChunks, type Text } from '../codec/strings/chunks';
 import { overlap, type Span } from '../codec/strings/span';
-import { readText } from '../syntax/spelling';
-import type { EncodedString } from './strings';
+import { readSpan } from '../syntax/spelling';
+import type { EncodedString } from './encoded-string';
 
 /** A string, with the plain text that it stands for. */
 export interface DecodedString extends EncodedString {
@@ -15,37 +16,19 @@ export interface DecodedString extends EncodedString {
 }
 
 /** Reads a string as its file's parser would, and decodes that. */
-export function decodeString(
+export function* decodeString(
   text: Text,
   { start, end, scheme, isSure, value }: EncodedString,
-): DecodedString {
-  const spelt = text.slice(start, end);
-  const symbols = value ? readText(spelt, value.form) : spelt;
-  const decoder = new ChunkDecoder(scheme, readSignature(symbols)?.content);
-  const decoded = decoder.write(symbols, true);
-  const { invalidSequences, misplacedSignatures } = decoder.losses;
-  return {
-    start,
-    end,
+): Steps<DecodedString> {
+  const symbols = readSpan(text, { start, end, value });
+  const decoder = new ChunkDecoder(
     scheme,
-    isSure,
-    value,
-    text: decoded,
-    isDamaged: invalidSequences + misplacedSignatures > 0,
-  };
-}
-
-/** Groups the strings that are in one value, as those must be spelt together. */
-export function* groupByValue<Item extends EncodedString>(
-  strings: readonly Item[],
-): Generator<Item[]> {
-  for (let next = 0; next < strings.length;) {
-    const first = next++;
-    const { value } = strings[first];
-    if (value && !value.form.isFreeText)
-      while (strings.at(next)?.value?.start === value.start) next++;
-    yield strings.slice(first, next);
-  }
+    readSignature(symbols.slice(0, SIGNATURE_LENGTH))?.content,
+  );
+  const decoded = yield* mapChunks(symbols, (chunk, last) => decoder.write(chunk, last));
+  const { invalidSequences, misplacedSignatures } = decoder.losses;
+  const isDamaged = invalidSequences + misplacedSignatures > 0;
+  return { start, end, scheme, isSure, value, text: decoded, isDamaged };
 }
 
 /** The text of the span, with each of the strings in it decoded. Nothing is escaped. */

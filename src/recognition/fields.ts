@@ -2,9 +2,9 @@
 // A field holds words, and the blanks and light punctuation between them. An escape ends one, and so
 // does `/`, `=` or a comma, unless all of a value reads as prose.
 import type { Span } from '../codec/strings/span';
-import { findFrom } from '../syntax/literals';
+import { findFrom } from '../syntax/patterns';
 import type { Value } from '../syntax/value';
-import { getEscapePattern } from '../syntax/words';
+import { getWordDividers } from '../syntax/words';
 
 export interface Field extends Span {
   /** What its ends are: those of a value, dividers in free text, or those of a line. */
@@ -25,9 +25,14 @@ const NOT_PROSE = new RegExp(
   `(?!${IN_FIELD}|[,;:!?](?![^ )\\\\"'])|(?<![^ ])\\(|\\)|(?<= )&(?= )|\\\\?["'](?![,:\\]]\\S))[^]`,
 );
 
+/** Matches a character that is in no word, and in no soft break. */
+const BETWEEN_WORDS = new RegExp(`[^=\\r\\n${LETTER_OR_DIGIT.slice(1, -1)}]`, 'g');
+/** Weighing this many characters takes a few milliseconds. */
+const MAX_PIECE = 8192;
+
 /** The parts of a value between its escapes. An escaped quote is punctuation, and divides nothing. */
 export function* splitAtEscapes(text: string, value: Value): Generator<Span> {
-  const pattern = getEscapePattern(value.form);
+  const pattern = getWordDividers(value.form);
   const limited = text.slice(0, value.end);
   let { start } = value;
   for (let at = start, found; (found = findFrom(pattern, limited, at));) {
@@ -43,17 +48,27 @@ export function isProse(text: string): boolean {
   return !NOT_PROSE.test(text);
 }
 
-/** The fields of a span that may hold a sequence. */
 export function* listFields(text: string, { start, end }: Span): Generator<Field> {
   const limited = text.slice(0, end);
   for (let at = start, found; (found = findFrom(FIELD, limited, at));) {
     at = found.index + found[0].length;
-    if (mayHoldSequence(found[0]))
-      yield {
-        start: found.index,
-        end: at,
-        enclosure: findEnclosure(text, found.index, at, start, end),
-      };
+    const enclosure = mayHoldSequence(found[0])
+      ? findEnclosure(text, found.index, at, start, end)
+      : undefined;
+    yield { start: found.index, end: at, enclosure };
+  }
+}
+
+/** Cuts a long field between words, into pieces of about the same length. */
+export function* splitIntoPieces(text: string, field: Field): Generator<Field> {
+  const length = field.end - field.start;
+  const size = Math.ceil(length / Math.ceil(length / MAX_PIECE));
+  const limited = text.slice(0, field.end);
+  for (let { start } = field; start < field.end;) {
+    const isLast = start + 1.5 * size > field.end;
+    const end = (!isLast && findFrom(BETWEEN_WORDS, limited, start + size)?.index) || field.end;
+    yield { ...field, start, end };
+    start = end;
   }
 }
 

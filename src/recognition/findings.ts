@@ -6,10 +6,11 @@ import { getOtherScheme, type Scheme } from '../codec/format/schemes';
 import { DISPLACED_REACH, findDisplacedBreakStart } from '../codec/format/sidebands';
 import type { Steps } from '../codec/steps';
 import { splitIntoChunks, type Text } from '../codec/strings/chunks';
-import { overlap } from '../codec/strings/span';
+import { findOverlapping } from '../codec/strings/span';
 import { findCause, type Cause } from './causes';
 import type { Judgement } from './judgement';
-import { findStringsAround, type EncodedString } from './strings';
+import type { EncodedString } from './encoded-string';
+import { findStringsAround } from './strings';
 
 export interface Finding extends Problem {
   readonly cause: Cause;
@@ -42,7 +43,7 @@ export function* listFindings(
   // A text that only looks encoded may be a list of strings, each with its own signature.
   const isHarmless = (problem: Problem): boolean =>
     (reason === 'evidence' && startsWord(text, problem)) ||
-    written.some((span) => span.scheme !== scheme && overlap(span, problem));
+    findOverlapping(written, problem).some((span) => span.scheme !== scheme);
 
   const schemes = reason ? [scheme] : [scheme, getOtherScheme(scheme)];
   const scanners = schemes.map(createProblemScanner);
@@ -61,6 +62,7 @@ export function* listFindings(
         searched = string.end;
         if (string.isSure)
           for (const each of scanString(text, string)) add(sure, each, string.scheme);
+        yield done / text.length;
       }
       for (const problem of problems) {
         if (isBrokenWrapping(text, problem, scheme)) add(sure, problem, scheme);

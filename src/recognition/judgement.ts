@@ -20,6 +20,7 @@ export interface Judgement {
    * marked, if faintly.
    */
   readonly isScratch?: boolean;
+  /** In order. */
   readonly written?: readonly Written[];
 }
 

@@ -4,7 +4,7 @@ import { getOtherScheme, type Scheme } from '../codec/format/schemes';
 import { readSignature, SIGNATURE_LENGTH } from '../codec/format/sidebands';
 import type { Text } from '../codec/strings/chunks';
 import type { Span } from '../codec/strings/span';
-import { readNeighbourhood } from '../syntax/neighbourhood';
+import { guessNeighbourhood } from '../syntax/neighbourhood';
 import { PROSE } from '../syntax/syntaxes';
 import { describePlace } from './columns';
 import { weighWord, type Evidence } from './evidence';
@@ -161,10 +161,12 @@ function listSampleSpans({ length }: Text): Span[] {
 /** Quoted text is left out: an encoded string in quotes says nothing about the text around it. */
 function takeUnquotedSamples(whole: Text): string[] {
   return listSampleSpans(whole).map((span) => {
-    const { text, offset, values } = readNeighbourhood(whole, span, PROSE, SAMPLE);
+    const { text, offset } = guessNeighbourhood(whole, span, PROSE, SAMPLE);
     const [first, last] = [span.start - offset, span.end - offset];
     const parts: string[] = [];
-    for (const { start, end, form } of values) {
+    for (const value of PROSE.scan(text, 0)) {
+      if (typeof value === 'number') continue;
+      const { start, end, form } = value;
       if (start >= last) break;
       if (form.isFreeText && end > first)
         parts.push(text.slice(Math.max(start, first), Math.min(end, last)));

@@ -1,25 +1,27 @@
 // Files with a value after the first `=` of each line: `.env`, INI and Java's properties.
-import { createBackslashForm, HEX_4, type Dialect } from './backslashes';
-import {
-  BACKSLASH_PAIR,
-  createScanner,
-  createTextScanner,
-  LINE_END,
-  unlessMultiline,
-  type Literal,
-} from './literals';
+import { createBackslashForm, type Dialect } from './backslashes';
+import { createEscapes } from './escapes';
+import { createTextScanner } from './free-text';
+import { createScanner, unlessMultiline, type Literal } from './literals';
+import { anyOf, BACKSLASH_PAIR, BRACED_VARIABLE, HEX_4, LINE_END, NOTHING } from './patterns';
 import { CODE, createUnsafePattern, type Form, type Syntax } from './value';
 
-const EQUALS = '=(?<=^[^=\\n]*=)[ \\t]*';
+const { raw } = String;
 
-/** A pattern for the end of a value: its line's end, or a comment that starts with one of the marks. */
+/** The first `=` of a line, with the blanks after it. */
+const EQUALS = raw`=(?<=^[^=\n]*=)[ \t]*`;
+
+/**
+ * A pattern for the end of a value: its line's end, or a comment that starts with one of the marks.
+ * A run of blanks is tried from its first blank only.
+ */
 function matchValueEnd(commentMarks: string): string {
-  return `(?=[ \\t]+[${commentMarks}]|[ \\t]*${LINE_END})`;
+  return anyOf(raw`(?<![ \t])(?=[ \t]+(?:[${commentMarks}]|${LINE_END}))`, LINE_END);
 }
 
 function createSyntax(commentMarks: string, literals: readonly Literal[]): Syntax {
   const comment = {
-    open: `^[ \\t]*[${commentMarks}]`,
+    open: raw`^[ \t]*[${commentMarks}]`,
     close: LINE_END,
     contents: createTextScanner(),
   };
@@ -28,17 +30,19 @@ function createSyntax(commentMarks: string, literals: readonly Literal[]): Synta
 
 /** Only what dotenv, Docker Compose and a shell all read alike is written, and `\n` in quotes. */
 export function createEnv(): Syntax {
-  const interpolation = '\\$\\{[^{}]*\\}|\\$\\([^()]*\\)|\\$\\w+';
-  const single = { quote: "'", unsafe: createUnsafePattern("'|\\\\\\\\|\\\\$") };
+  // As in `${HOME}`, `$(date)` and `$HOME`.
+  const interpolation = anyOf(BRACED_VARIABLE, raw`\$\([^()]*\)`, raw`\$\w+`);
+  // Some readers act on two backslashes, or on one before the closing quote.
+  const single = { quote: "'", unsafe: createUnsafePattern(raw`'|\\\\|\\$`) };
   const double: Form = {
     quote: '"',
-    escapes: {
-      pattern: /\\./g,
+    escapes: createEscapes({
+      pattern: raw`\\.`,
       read: (escape) => ({ '\\n': '\n', '\\r': '\r' })[escape],
-      special: /[\r\n]/g,
+      special: raw`[\r\n]`,
       write: (character) => (character === '\n' ? '\\n' : '\\r'),
-    },
-    unsafe: createUnsafePattern('["$`]|\\\\(?![nr])'),
+    }),
+    unsafe: createUnsafePattern(anyOf('["$`]', raw`\\(?![nr])`)),
     fallbacks: [single],
   };
   const bare = {
@@ -67,10 +71,11 @@ export function createEnv(): Syntax {
 
 /** INI has no standard, so nothing is written that one of its readers would act on. */
 export function createIni(): Syntax {
-  const interpolation = '\\$\\{[^{}]*\\}|%\\(\\w+\\)s';
-  const createForm = (quote: string, unsafe: string): Form => ({
+  // As in `${section:key}` and `%(key)s`.
+  const interpolation = anyOf(BRACED_VARIABLE, raw`%\(\w+\)s`);
+  const createForm = (quote: string, unsafe = NOTHING): Form => ({
     quote,
-    unsafe: createUnsafePattern(`["\\\\$%${quote}]|${unsafe}`),
+    unsafe: createUnsafePattern(anyOf(raw`["\\$%${quote}]`, unsafe)),
     ambiguous: /\\/,
   });
   return createSyntax('#;', [
@@ -79,13 +84,13 @@ export function createIni(): Syntax {
       close: quote,
       skip: BACKSLASH_PAIR,
       interpolation,
-      contents: createForm(quote, '[]'),
+      contents: createForm(quote),
     })),
     {
       open: EQUALS,
       close: matchValueEnd('#;'),
       interpolation,
-      contents: createForm('', "[#;]|^[\\s']|\\s$"),
+      contents: createForm('', raw`[#;]|^[\s']|\s$`),
     },
   ]);
 }
@@ -93,11 +98,13 @@ export function createIni(): Syntax {
 export function createProperties(): Syntax {
   const dialect: Dialect = { letters: 'fnrt', numbers: `u${HEX_4}`, otherwise: 'is-dropped' };
   return createSyntax('#!', [
+    // An escaped separator, as in `a\=b: c`, is part of the key.
+    { open: raw`\\[\\=:]`, close: '', contents: CODE },
     {
-      open: '[=:](?<=^(?:[^=:\\\\\\n]|\\\\.)*.)[ \\t]*',
+      open: raw`[=:][ \t]*`,
       close: LINE_END,
       skip: BACKSLASH_PAIR,
-      interpolation: '\\$\\{[^{}]*\\}',
+      interpolation: BRACED_VARIABLE,
       contents: { ...createBackslashForm(dialect, '', { special: '^ ' }), unsafe: /\$\{|^ /g },
     },
   ]);

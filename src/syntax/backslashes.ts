@@ -1,5 +1,7 @@
 // Strings with backslash escapes. The languages differ only in the data of a dialect.
-import { CONTROLS, type Form } from './value';
+import { createEscapes } from './escapes';
+import { CONTROLS, NOTHING } from './patterns';
+import type { Form } from './value';
 
 export interface Dialect {
   /** The characters that have a meaning after a backslash. Those in `NAMED` stand for another. */
@@ -13,10 +15,6 @@ export interface Dialect {
   /** Spells a code unit by number, if not as `\u001b`. */
   readonly writeNumber?: (unit: number) => string;
 }
-
-export const HEX_2 = '[\\da-fA-F]{2}';
-export const HEX_4 = '[\\da-fA-F]{4}';
-export const HEX_8 = '[\\da-fA-F]{8}';
 
 const NAMED: Readonly<Record<string, string | undefined>> = {
   a: '\x07',
@@ -48,7 +46,7 @@ export function writeUnicodeEscape(unit: number): string {
 export function createBackslashForm(
   { letters, numbers, otherwise, isUtf8, writeNumber = writeUnicodeEscape }: Dialect,
   quote: string,
-  { special = '[]', doublesBraces = false } = {},
+  { special = NOTHING, doublesBraces = false } = {},
 ): Form {
   const numbered = new RegExp(`^.(?:${numbers})`);
 
@@ -77,13 +75,5 @@ export function createBackslashForm(
   const pattern = `\\\\(?:${numbers}|\\d+|[^])${doublesBraces ? '|\\{\\{|\\}\\}' : ''}`;
   const characters = `\\\\${quote}${CONTROLS}\\ufeff\\ufffe\\uffff${doublesBraces ? '{}' : ''}`;
   const needsEscape = `[${characters}]|${special}${isUtf8 ? '' : `|${HALF_OF_PAIR}`}`;
-  return {
-    quote,
-    escapes: {
-      pattern: new RegExp(pattern, 'g'),
-      read,
-      special: new RegExp(needsEscape, 'g'),
-      write,
-    },
-  };
+  return { quote, escapes: createEscapes({ pattern, read, special: needsEscape, write }) };
 }

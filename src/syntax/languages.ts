@@ -1,21 +1,9 @@
 // The strings and comments of JSON, programming languages and SQL. In each list, an earlier literal
 // wins over a later one that starts at the same place.
-import {
-  createBackslashForm,
-  HEX_2,
-  HEX_4,
-  HEX_8,
-  writeUnicodeEscape,
-  type Dialect,
-} from './backslashes';
-import {
-  BACKSLASH_PAIR,
-  createScanner,
-  createTextScanner,
-  LINE_END,
-  unlessMultiline,
-  type Literal,
-} from './literals';
+import { createBackslashForm, writeUnicodeEscape, type Dialect } from './backslashes';
+import { createTextScanner } from './free-text';
+import { createScanner, unlessMultiline, type Literal } from './literals';
+import { BACKSLASH_PAIR, HEX_2, HEX_4, HEX_8, LINE_END, NOTHING } from './patterns';
 import { createDoubledForm } from './tables';
 import { CODE, createUnsafePattern, type Form, type Syntax } from './value';
 
@@ -100,13 +88,13 @@ function createString(dialect: Dialect, quote = '"', prefix = ''): StringLiteral
 function createFormatString(dialect: Dialect, quote: string, prefix: string): StringLiteral {
   return {
     ...createString(dialect, quote, prefix),
-    skip: `\\\\[Nu]\\{[^}]*\\}|\\\\[^{}]|\\{\\{`,
+    skip: `\\\\[Nu]\\{[^{}]*\\}|\\\\[^{}]|\\{\\{`,
     interpolation: '\\{',
     contents: createBackslashForm(dialect, quote, { doublesBraces: true }),
   };
 }
 
-function createRawString(open: string, close: Literal['close'], more?: Partial<Literal>): Literal {
+function createRawString(open: string, close: string, more?: Partial<Literal>): Literal {
   return { open, close, spansLines: true, contents: RAW, ...more };
 }
 
@@ -118,6 +106,10 @@ export const createJson = (): Syntax => ({
   ...createSyntax([createString(JSON_ESCAPES), ...COMMENTS]),
   restarts: [/\n/, OPENING_QUOTE],
 });
+
+export const createJsonLines = (): Syntax => ({ ...createJson(), isLineByLine: true });
+
+export const createTypeScript = (): Syntax => createJavaScript(NOTHING);
 
 /** @param attribute A pattern for what comes before the quote of a JSX attribute. */
 export function createJavaScript(attribute = '<[A-Za-z][^<>;]{0,300}\\s[\\w:-]+='): Syntax {
@@ -144,7 +136,8 @@ export function createJavaScript(attribute = '<[A-Za-z][^<>;]{0,300}\\s[\\w:-]+=
     {
       open: '/(?<=(?:^|[(,=:[!&|?;+]|=>|return)[ \\t]{0,200}/)',
       close: '/',
-      skip: `${BACKSLASH_PAIR}|\\[(?:\\\\.|[^\\]\\n])*\\]`,
+      // A class such as `[/]` hides a slash. One that is not closed goes as far as it can.
+      skip: `${BACKSLASH_PAIR}|\\[(?:\\\\.|[^\\]\\\\\\n]){0,10000}`,
       contents: CODE,
     },
     // The text of a JSX element, before its closing tag.
@@ -200,8 +193,11 @@ export const createCSharp = (): Syntax =>
   createSyntax([
     ...COMMENTS,
     CHARACTER,
-    createRawString('\\$+"{3,}', (opener) => opener.replaceAll('$', ''), { interpolation: '\\{' }),
-    createRawString('"{3,}', (opener) => opener),
+    createRawString('\\${1,9}"{3,20}', '"{3,20}', {
+      getTag: (mark) => mark.replaceAll('$', ''),
+      interpolation: '\\{',
+    }),
+    createRawString('"{3,20}', '"{3,20}', { getTag: (mark) => mark }),
     createRawString('(?:\\$@|@\\$)"', '"', { skip: '""|\\{\\{', interpolation: '\\{' }),
     createRawString('@"', '"', { skip: '""', contents: UNSURE_STRING }),
     createFormatString(C_SHARP, '"', '\\$'),
@@ -225,7 +221,7 @@ export function createRust(): Syntax {
   return createSyntax([
     ...COMMENTS,
     CHARACTER,
-    createRawString('\\b[bc]?r#*"', (opener) => `"${opener.replace(/[^#]/g, '')}`),
+    createRawString('\\b[bc]?r#*"', '"#*', { getTag: (mark) => mark.replace(/[^#]/g, '') }),
     createRawString('\\bb"', '"', { skip: BACKSLASH_PAIR, contents: BYTE_STRING }),
     ...strings.map((string) => ({
       ...string,
@@ -239,10 +235,9 @@ export const createC = (): Syntax =>
   createSyntax([
     ...COMMENTS,
     CHARACTER,
-    createRawString(
-      '\\b(?:u8|[uUL])?R"\\w{0,16}\\(',
-      (opener) => `\\)${opener.replace(/.*"|\(/g, '')}"`,
-    ),
+    createRawString('\\b(?:u8|[uUL])?R"\\w{0,16}\\(', '\\)\\w{0,16}"', {
+      getTag: (mark) => mark.slice(mark.search(/[")]/) + 1, -1),
+    }),
     // A second `?` takes a backslash, or else `??/` would be a trigraph.
     {
       ...createString(C),
@@ -264,7 +259,7 @@ export function createSql(): Syntax {
       { open: '--|^[ \\t]*# ', ...LINE_COMMENT },
       BLOCK_COMMENT,
       ...["'", '"', '`'].map(createQuoted),
-      createRawString('\\$\\w*\\$', (opener) => opener.replaceAll('$', '\\$')),
+      createRawString('\\$\\w*\\$', '\\$\\w*\\$', { getTag: (mark) => mark }),
     ]),
     restarts: [/;\r?\n/, /\n/],
   };

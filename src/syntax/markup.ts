@@ -1,6 +1,9 @@
 // XML and HTML: attributes and text, with their entities.
 import { characterEntitiesHtml4 } from 'character-entities-html4';
-import { createScanner, createTextScanner, type Literal } from './literals';
+import { createEscapes } from './escapes';
+import { createTextScanner } from './free-text';
+import { createScanner, type Literal } from './literals';
+import { anyOf, BRACED_VARIABLE, matchEnclosed } from './patterns';
 import { CODE, type Form, type Syntax, type Value } from './value';
 
 type Entities = Readonly<Record<string, string>>;
@@ -8,9 +11,14 @@ type Entities = Readonly<Record<string, string>>;
 const XML_ENTITIES: Entities = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 /** Matches the characters that XML cannot hold at all, and that HTML reads as others. */
 const FORBIDDEN = '[\\0-\\x08\\v\\f\\x0e-\\x1f\\ufffe\\uffff]';
-/** The interpolations of template languages, which HTML files often hold. */
-const TEMPLATE =
-  '\\{\\{[^]{0,500}?\\}\\}|\\{%[^]{0,500}?%\\}|<%[^]{0,500}?%>|<\\?[^]{0,500}?\\?>|\\$\\{[^{}]*\\}';
+/** The interpolations of template languages, which HTML files often hold: `{{ a }}`, `<% a %>`. */
+const TEMPLATE = anyOf(
+  matchEnclosed('\\{\\{', '\\}\\}'),
+  matchEnclosed('\\{%', '%\\}'),
+  matchEnclosed('<%', '%>'),
+  matchEnclosed('<\\?', '\\?>'),
+  BRACED_VARIABLE,
+);
 
 export function createMarkup(isHtml: boolean): Syntax {
   const entities = isHtml ? { ...characterEntitiesHtml4, ...XML_ENTITIES } : XML_ENTITIES;
@@ -25,13 +33,13 @@ export function createMarkup(isHtml: boolean): Syntax {
     return {
       quote,
       unsafe: new RegExp(unsafe, 'g'),
-      escapes: {
-        pattern: new RegExp(pattern, 'g'),
+      escapes: createEscapes({
+        pattern,
         read: (escape) =>
           escape.startsWith('&') ? readEntity(escape.slice(1, -1), entities) : blank,
-        special: new RegExp(`[&<>${quote}\\t\\r\\n${isHtml ? '' : '\\x85'}\\u2028\\u2029]`, 'g'),
+        special: `[&<>${quote}\\t\\r\\n${isHtml ? '' : '\\x85'}\\u2028\\u2029]`,
         write: writeEntity,
-      },
+      }),
     };
   }
 

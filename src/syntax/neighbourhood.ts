@@ -1,27 +1,27 @@
-// Lists the values near a place in a text, without reading the rest of it.
+// Reads the text around a place, from an offset at which a scan can begin: outside every value.
 //
-// A scan must begin outside every value. Near the start of the text, it begins there. Further on, it
-// begins at the first place in reach that the syntax names, such as the start of a line. If there is
-// none, as in minified code, the text is scanned as a language that is not known.
-import type { Text } from '../codec/strings/chunks';
+// For reading, that offset is a guess. It is the first place in reach that the syntax names, such as
+// the start of a line. If there is none, as in minified code, the text is scanned as a language that
+// is not known. For writing, a wrong guess would do harm, so the scan begins at the start of the text.
+import type { Steps } from '../codec/steps';
+import { mapChunks, sliceLazily, type Text } from '../codec/strings/chunks';
 import type { Span } from '../codec/strings/span';
 import { UNKNOWN } from './syntaxes';
 import { CODE, type Syntax, type Value } from './value';
 
-/** How far a command reads back. Only a string or comment longer than this could mislead it. */
-export const WRITING_REACH = 250_000;
-/** How far the neighbourhood is widened, if it ends inside a very long line. */
+/** How far the start and the end of a very long line are looked for. */
 const LONG_LINE_REACH = 25_000;
+const VALUES_PER_STEP = 500;
 
 export interface Neighbourhood {
   readonly text: string;
-  /** Where `text` starts. The values' offsets count from there. */
+  /** Where `text` starts. The offsets of a scan count from there. */
   readonly offset: number;
-  readonly values: Iterable<Value>;
+  readonly syntax: Syntax;
 }
 
 /** @param reach How much is read on each side of the span. At least half of that is scanned. */
-export function readNeighbourhood(
+export function guessNeighbourhood(
   whole: Text,
   span: Span,
   syntax: Syntax,
@@ -34,7 +34,20 @@ export function readNeighbourhood(
   const offset = restart ?? findRestart(whole, span.start - far, span.start, UNKNOWN.restarts) ?? 0;
   let text = whole.slice(offset, span.end + reach);
   if (!text.includes('\n', span.end - offset)) text = whole.slice(offset, span.end + far);
-  return { text, offset, values: (restart === undefined ? UNKNOWN : syntax).scan(text, 0) };
+  return { text, offset, syntax: restart === undefined ? UNKNOWN : syntax };
+}
+
+/** Reads all of the text, or only the lines around the span if each line stands by itself. */
+export function* readNeighbourhood(whole: Text, span: Span, syntax: Syntax): Steps<Neighbourhood> {
+  let [start, end] = [0, whole.length];
+  if (syntax.isLineByLine) {
+    start = findRestart(whole, span.start - LONG_LINE_REACH, span.start, [/\n/]) ?? start;
+    const toLineEnd = whole.slice(span.end, span.end + LONG_LINE_REACH).lastIndexOf('\n');
+    if (toLineEnd >= 0) end = span.end + toLineEnd + 1;
+  }
+  const text = yield* mapChunks(sliceLazily(whole, { start, end }), (chunk) => chunk);
+  yield 0;
+  return { text, offset: start, syntax };
 }
 
 function findRestart(
@@ -55,31 +68,31 @@ function findRestart(
 /**
  * The value that holds each span. A cursor just outside a value's quotes counts as in it, unless it
  * touches a word. A span that lies in no one value is given as code.
+ * @param spans In order, with no overlap.
  */
-export function findValues(
-  whole: Text,
+export function* findValues(
+  { text, offset, syntax }: Neighbourhood,
   spans: readonly Span[],
-  syntax: Syntax,
-  reach = WRITING_REACH,
-): Value[] {
-  const sorted = spans.toSorted((a, b) => a.start - b.start);
-  if (sorted.length === 0) return [];
-  const hull = { start: sorted[0].start, end: sorted[sorted.length - 1].end };
-  const { text, offset, values } = readNeighbourhood(whole, hull, syntax, reach);
+): Steps<Value[]> {
   const found = new Map<Span, Value>();
-  let first = 0;
-  for (const value of values) {
-    while (first < sorted.length && sorted[first].end - offset + 1 < value.start) first++;
-    if (first === sorted.length) break;
-    for (let at = first; at < sorted.length && sorted[at].start - offset <= value.end + 1; at++) {
-      const [start, end] = [sorted[at].start - offset, sorted[at].end - offset];
+  let [first, count] = [0, 0];
+  for (const value of spans.length > 0 ? syntax.scan(text, 0) : []) {
+    if (typeof value === 'number') {
+      yield value / text.length;
+      continue;
+    }
+    if (++count % VALUES_PER_STEP === 0) yield value.start / text.length;
+    while (first < spans.length && spans[first].start - offset + 1 < value.start) first++;
+    if (first === spans.length) break;
+    for (let at = first; at < spans.length && spans[at].end - offset <= value.end + 1; at++) {
+      const [start, end] = [spans[at].start - offset, spans[at].end - offset];
       const isOnWord =
         start < end || /[\w\x80-\uffff]/.test(text.charAt(start - 1) + text.charAt(end));
       const margin = value.form.quote && !value.isPart && !isOnWord ? 1 : 0;
       if (value.start - margin > start || value.end + margin < end) continue;
-      const earlier = found.get(sorted[at]);
+      const earlier = found.get(spans[at]);
       if (!earlier || earlier.form.isFreeText || earlier.start === earlier.end)
-        found.set(sorted[at], moveValue(value, offset));
+        found.set(spans[at], moveValue(value, offset));
     }
   }
   return spans.map((span) => found.get(span) ?? { start: span.start, end: span.end, form: CODE });

@@ -1,117 +1,174 @@
 // Reads the text of a value as the file's parser would, and spells new text in its place.
 //
-// New text is first spelt in the value's form, with the rest of the value left as it is. If that
-// does not read back as it was meant, all of the value is spelt anew: in the same form, or else in
-// one of its fallbacks, such as in quotes. If none can hold it, the caller is told why.
+// There are two ways to spell a change, and the first whose result reads back as it was meant wins:
+//
+// 1. In place. Only the new text is spelt, and the rest of the value stays as it is.
+// 2. Anew. All of the value is spelt again: in its own form, or else in one of its fallbacks. So the
+//    cell `a/x` becomes `"a/1,5"` when its `x` becomes `1,5`.
+//
+// If neither works, the first result is given, with the character that is to blame.
 import type { Edit } from '../codec/rewrite/read-back';
-import type { Text } from '../codec/strings/chunks';
-import type { Span } from '../codec/strings/span';
+import { runToEnd, type Steps } from '../codec/steps';
+import { sliceLazily, type Text } from '../codec/strings/chunks';
+import { moveSpan, type Span } from '../codec/strings/span';
+import { forEachMatch } from './patterns';
 import { isFormula } from './tables';
 import type { Form, Value } from './value';
 
 /** An edit that puts new text into a value. */
 export interface Spelt extends Edit {
-  /** Where the first new text stands in `text`. */
-  readonly inner: Span;
+  /** Where each change's new text stands in `text`. */
+  readonly places: readonly Span[];
   /** A character that has no sure reading or spelling here, if there is one. It is left as it is. */
   readonly doubtful?: string | undefined;
-  /** Whether the value is a cell that a spreadsheet would run. */
+  /** Whether the value becomes a cell that a spreadsheet would run. */
   readonly isFormula?: boolean;
+}
+
+/** A text that has been put together from old and new pieces, with the places of the new ones. */
+interface Pieces {
+  text: string;
+  readonly places: Span[];
+}
+
+function append(pieces: Pieces, old: string, added: string): void {
+  const start = pieces.text.length + old.length;
+  pieces.places.push({ start, end: start + added.length });
+  pieces.text += old + added;
 }
 
 /** How much free text on each side can be part of something unsafe, as the `$` of `${` is. */
 const CONTEXT = 2;
 
 /** An escape whose meaning is not sure stays as it is. */
-export function readText(spelt: string, { escapes }: Form): string {
-  return escapes
-    ? spelt.replace(escapes.pattern, (escape) => escapes.read(escape) ?? escape)
-    : spelt;
+export function readText(spelt: string, form: Form): string {
+  return runToEnd(readInSteps(spelt, form));
 }
 
-function spellText(text: string, { escapes }: Form): string {
-  return escapes ? text.replace(escapes.special, escapes.write) : text;
+/** The text of a span as its file's parser would read it. Outside a value, it is taken as it is. */
+export function readSpan(whole: Text, span: Span & { readonly value?: Value | undefined }): Text {
+  return span.value?.form.escapes
+    ? readText(whole.slice(span.start, span.end), span.value.form)
+    : sliceLazily(whole, span);
 }
 
-function findAmbiguity(spelt: string, { escapes, ambiguous }: Form): string | undefined {
-  return (
-    ambiguous?.exec(spelt)?.[0] ??
-    (escapes && spelt.match(escapes.pattern)?.find((escape) => escapes.read(escape) === undefined))
-  );
+function* readInSteps(spelt: string, { escapes }: Form): Steps<string> {
+  if (!escapes) return spelt;
+  let [text, done] = ['', 0];
+  yield* forEachMatch(spelt, escapes.pattern, (escape, offset) => {
+    text += spelt.slice(done, offset) + (escapes.read(escape) ?? escape);
+    done = offset + escape.length;
+  });
+  return text + spelt.slice(done);
+}
+
+/** Gives a plain text its escapes, and moves its places with it. */
+function* spell({ text, places }: Pieces, { escapes }: Form): Steps<Pieces> {
+  if (!escapes) return { text, places };
+  const edges = places.flatMap(({ start, end }) => [start, end]);
+  const moved: number[] = [];
+  let [spelt, done] = ['', 0];
+  function copyUpTo(offset: number): void {
+    while (edges[moved.length] <= offset) moved.push(spelt.length + edges[moved.length] - done);
+    spelt += text.slice(done, offset);
+  }
+  yield* forEachMatch(text, escapes.special, (character, offset) => {
+    copyUpTo(offset);
+    spelt += escapes.write(character);
+    done = offset + character.length;
+  });
+  copyUpTo(text.length);
+  return {
+    text: spelt,
+    places: places.map((_, index) => ({ start: moved[2 * index], end: moved[2 * index + 1] })),
+  };
+}
+
+/** The first thing in a file's text that its readers may take in different ways. */
+function* findAmbiguity(spelt: string, { escapes, ambiguous }: Form): Steps<string | undefined> {
+  let found = ambiguous?.exec(spelt)?.[0];
+  if (escapes)
+    yield* forEachMatch(spelt, escapes.pattern, (escape) => {
+      if (escapes.read(escape) === undefined) found ??= escape;
+    });
+  return found;
 }
 
 /** The first unsafe thing that `after` has more of than `before`. */
-function findNewUnsafe(before: string, after: string, { unsafe }: Form): string | undefined {
-  const added = unsafe && after.match(unsafe);
-  if (!added) return undefined;
-  const old: string[] = before.match(unsafe) ?? [];
-  const count = (list: readonly string[], item: string): number =>
-    list.filter((each) => each === item).length;
-  return [...new Set(added)].find((each) => count(added, each) > count(old, each));
+function* findNewUnsafe(before: string, after: string, form: Form): Steps<string | undefined> {
+  if (!form.unsafe) return undefined;
+  const gains = new Map<string, number>();
+  const count = (change: number) => (each: string) =>
+    gains.set(each, (gains.get(each) ?? 0) + change);
+  yield* forEachMatch(after, form.unsafe, count(1));
+  if (gains.size > 0) yield* forEachMatch(before, form.unsafe, count(-1));
+  return [...gains].find(([, gain]) => gain > 0)?.[0];
 }
 
 /**
  * @param changes Spans of the value in order, each with the plain text to put there.
  * @returns An edit of the whole value. In free text, it covers only the changes.
  */
-export function spellInValue(text: Text, value: Value, changes: readonly Edit[]): Spelt {
+export function* spellInValue(text: Text, value: Value, changes: readonly Edit[]): Steps<Spelt> {
   const { form } = value;
   const { start, end } = form.isFreeText
     ? { start: changes[0].start, end: changes[changes.length - 1].end }
     : value;
   const old = text.slice(start, end);
-  let [spelt, meant, done] = ['', '', 0];
+  const inPlace: Pieces = { text: '', places: [] };
+  /** The value as it should be read afterwards. */
+  const meant: Pieces = { text: '', places: [] };
   let ambiguity: string | undefined;
+  let done = 0;
   for (const change of changes) {
     const kept = old.slice(done, change.start - start);
     done = change.end - start;
-    spelt += kept + spellText(change.text, form);
-    meant += readText(kept, form) + change.text;
-    ambiguity ??= findAmbiguity(old.slice(change.start - start, done), form);
+    append(inPlace, kept, (yield* spell({ text: change.text, places: [] }, form)).text);
+    append(meant, yield* readInSteps(kept, form), change.text);
+    ambiguity ??= yield* findAmbiguity(old.slice(change.start - start, done), form);
+    if (changes.length > 1) yield done / old.length;
   }
-  spelt += old.slice(done);
-  meant += readText(old.slice(done), form);
+  inPlace.text += old.slice(done);
+  meant.text += yield* readInSteps(old.slice(done), form);
 
-  const [left, right] = form.isFreeText
-    ? [
-        text.slice(Math.max(value.start, start - CONTEXT), start),
-        text.slice(end, Math.min(value.end, end + CONTEXT)),
-      ]
-    : ['', ''];
-  const unsafe = findNewUnsafe(left + old + right, left + spelt + right, form);
   const isCell = value.column !== undefined;
-  const from = changes[0].start - start;
-  const inPlace = {
+  const result = {
     start,
     end,
-    text: spelt,
-    inner: { start: from, end: from + spellText(changes[0].text, form).length },
-    isFormula: isCell && isFormula(meant),
+    text: inPlace.text,
+    places: inPlace.places,
     doubtful: ambiguity,
+    isFormula: isCell && isFormula(meant.text) && !isFormula(old),
   };
-  if (unsafe === undefined && readText(spelt, form) === meant) return inPlace;
+  const left = text.slice(Math.max(value.start, start - CONTEXT), start);
+  const right = text.slice(end, Math.min(value.end, end + CONTEXT));
+  const unsafe = yield* findNewUnsafe(left + old + right, left + inPlace.text + right, form);
+  if (unsafe === undefined && (yield* readInSteps(inPlace.text, form)) === meant.text)
+    return result;
 
-  const forms =
-    form.isFreeText || findAmbiguity(old, form)
-      ? []
-      : [form, ...((!value.isPart && form.fallbacks) || [])];
-  for (const other of forms) {
-    const whole = spellText(meant, other);
-    if (
-      findNewUnsafe(other === form ? old : 'a', whole, other) !== undefined ||
-      readText(whole, other) !== meant
-    )
-      continue;
-    const [oldQuote = '', quote = ''] = other === form ? [] : [form.quote, other.quote];
-    const before = readText(old.slice(0, from), form);
-    const measure = (plain: string): number => quote.length + spellText(plain, other).length;
+  const anew = yield* spellAnew(old, value, meant);
+  return anew ? { ...result, ...anew } : { ...result, doubtful: ambiguity ?? unsafe ?? '\\' };
+}
+
+/** Spells all of a value in the first form that can hold it, if there is one. */
+function* spellAnew(old: string, value: Value, meant: Pieces): Steps<Spelt | undefined> {
+  const { form: own, isPart } = value;
+  // Spelling an ambiguous escape anew would settle what it means.
+  if (own.isFreeText || (yield* findAmbiguity(old, own))) return undefined;
+  for (const form of [own, ...((!isPart && own.fallbacks) || [])]) {
+    const { text, places } = yield* spell(meant, form);
+    // What the value held in its own form already is no worse afterwards. Any letter stands for a
+    // value that holds nothing unsafe, since an empty one may be unsafe itself.
+    const allowed = form === own ? old : 'a';
+    if ((yield* findNewUnsafe(allowed, text, form)) !== undefined) continue;
+    if ((yield* readInSteps(text, form)) !== meant.text) continue;
+    const [oldQuote = '', quote = ''] = form === own ? [] : [own.quote, form.quote];
     return {
-      ...inPlace,
-      start: start - oldQuote.length,
-      end: end + oldQuote.length,
-      text: quote + whole + quote,
-      inner: { start: measure(before), end: measure(before + changes[0].text) },
+      start: value.start - oldQuote.length,
+      end: value.end + oldQuote.length,
+      text: quote + text + quote,
+      places: places.map((place) => moveSpan(place, quote.length)),
     };
   }
-  return { ...inPlace, doubtful: ambiguity ?? unsafe ?? '\\' };
+  return undefined;
 }

@@ -1,6 +1,7 @@
 // Chooses the syntax of a file, by its language or by its name.
 import type { Text } from '../codec/strings/chunks';
 import { createEnv, createIni, createProperties } from './assignments';
+import { createTextScanner } from './free-text';
 import {
   createC,
   createCSharp,
@@ -8,19 +9,21 @@ import {
   createJava,
   createJavaScript,
   createJson,
+  createJsonLines,
   createPython,
   createRust,
   createSql,
+  createTypeScript,
   OPENING_QUOTE,
 } from './languages';
-import { createTextScanner } from './literals';
 import { createMarkup } from './markup';
+import { PUNCTUATION } from './patterns';
 import { createCsv, createTsv, inferSeparator, SEPARATOR_SAMPLE } from './tables';
-import { PUNCTUATION, type Syntax, type ValueScanner } from './value';
+import type { Syntax, ValueScanner } from './value';
 import { createYaml } from './yaml';
 
 function createUnstructured(scan: ValueScanner, facts: Partial<Syntax>): Syntax {
-  return { scan, restarts: [/\n/, OPENING_QUOTE, /^/], ...facts };
+  return { scan, restarts: [/\n/, OPENING_QUOTE, /^/], isLineByLine: true, ...facts };
 }
 
 export const PROSE = createUnstructured(createTextScanner(), {
@@ -49,14 +52,11 @@ interface Row {
 
 const CSV: Row = { languages: 'csv', names: /\.csv$/, create: createCsv };
 
-const ROWS: readonly Row[] = [
-  {
-    languages: 'json jsonc jsonl snippets',
-    names: /\.(json[cl]?|ndjson|geojson|ipynb)$/,
-    create: createJson,
-  },
+export const ROWS: readonly Row[] = [
+  { languages: 'json jsonc snippets', names: /\.(jsonc?|geojson|ipynb)$/, create: createJson },
+  { languages: 'jsonl', names: /\.(jsonl|ndjson)$/, create: createJsonLines },
   { languages: 'javascript json5', names: /\.([cm]?js|json5)$/, create: () => createJavaScript() },
-  { languages: 'typescript', names: /\.[cm]?ts$/, create: () => createJavaScript('[]') },
+  { languages: 'typescript', names: /\.[cm]?ts$/, create: createTypeScript },
   {
     languages: 'javascriptreact typescriptreact',
     names: /\.[jt]sx$/,

@@ -1,23 +1,34 @@
 // CSV by RFC 4180 with the file's own separator, and TSV.
-import { findFrom } from './literals';
+import { createEscapes } from './escapes';
+import { findFrom } from './patterns';
 import { CODE, type Form, type Syntax, type Value } from './value';
 
 /** Of separators that fit equally well, the earlier is taken, as a comma also stands in numbers. */
-const SEPARATORS = '\t;,|';
+export const SEPARATORS = '\t;,|';
 /** How much of a file its separator is inferred from. */
 export const SEPARATOR_SAMPLE = 8000;
+
+/** The quote that opens a cell. Some writers put spaces before it. */
+const OPENER = / *"/y;
 
 /** A string in which a quote is written twice. */
 export function createDoubledForm(quote: string): Form {
   return {
     quote,
-    escapes: {
-      pattern: new RegExp(quote + quote, 'g'),
+    escapes: createEscapes({
+      pattern: quote + quote,
       read: () => quote,
-      special: new RegExp(quote, 'g'),
+      special: quote,
       write: () => quote + quote,
-    },
+    }),
   };
+}
+
+/** The offset of the quote that ends such a string, or -1. `start` is just after its first quote. */
+export function findClosingQuote(text: string, start: number, quote: string): number {
+  let at = text.indexOf(quote, start);
+  while (at >= 0 && text[at + 1] === quote) at = text.indexOf(quote, at + 2);
+  return at;
 }
 
 /** @param separator If absent, the table has one column, and a reader may assume any separator. */
@@ -43,16 +54,28 @@ export function createTsv(): Syntax {
 
 function createTable(separator: string, bare: Form, quoted: Form): Syntax {
   const ends = `${separator}\\r\\n`;
-  const cell = new RegExp(`( *")([^"]*(?:""[^"]*)*)" *(?![^${ends}])|[^${ends}]*`, 'y');
+  const toCellEnd = new RegExp(`[^${ends}]*`, 'y');
+  const blanksToCellEnd = new RegExp(` *(?![^${ends}])`, 'y');
+
+  /** The contents of the cell that starts at the offset, and where the cell ends. */
+  function readCell(text: string, at: number, column: number): [value: Value, end: number] {
+    const opener = findFrom(OPENER, text, at)?.[0];
+    const start = at + (opener?.length ?? 0);
+    const closer = opener ? findClosingQuote(text, start, '"') : -1;
+    const blanks = closer >= 0 && findFrom(blanksToCellEnd, text, closer + 1);
+    if (blanks)
+      return [{ start, end: closer, form: quoted, column }, closer + 1 + blanks[0].length];
+    const end = at + (findFrom(toCellEnd, text, at)?.[0].length ?? 0);
+    // A quote that opens a cell and does not close it leaves the cell's bounds in doubt.
+    return [{ start: at, end, form: text[at] === '"' ? CODE : bare, column }, end];
+  }
+
   function* scan(text: string, from: number): Generator<Value> {
     let column = 0;
     for (let at = from + Number(text[from] === '\ufeff'); at <= text.length; at++) {
-      const [whole = '', opener = '', contents = whole] = findFrom(cell, text, at) ?? [];
-      const start = at + opener.length;
-      // A quote that opens a cell and does not close it leaves the cell's bounds in doubt.
-      const unquoted = whole.startsWith('"') ? CODE : bare;
-      yield { start, end: start + contents.length, form: opener ? quoted : unquoted, column };
-      at += whole.length;
+      const [value, end] = readCell(text, at, column);
+      yield value;
+      at = end;
       column = text[at] === separator ? column + 1 : 0;
       if (text.startsWith('\r\n', at)) at++;
     }

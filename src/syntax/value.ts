@@ -1,16 +1,8 @@
 // What every syntax is described in. A syntax divides a text into values, and each value has a form,
 // which says how text is spelt there.
 import type { Span } from '../codec/strings/span';
-
-/** How the escapes of a form are read and written. Both patterns are global. */
-export interface Escapes {
-  readonly pattern: RegExp;
-  /** @returns Undefined if it is not sure what the escape stands for. */
-  readonly read: (escape: string) => string | undefined;
-  /** Matches each character that needs an escape. */
-  readonly special: RegExp;
-  readonly write: (character: string) => string;
-}
+import type { Escapes } from './escapes';
+import { CONTROLS, PUNCTUATION } from './patterns';
 
 export interface Form {
   /** The quote on both sides, if there is one. */
@@ -35,13 +27,18 @@ export interface Value extends Span {
   readonly isPart?: boolean;
 }
 
+/** What a scan gives: a value, or in a long search for one the offset reached, as a chance to pause. */
+export type Scanned = Value | number;
+
 /** Lists the values from `start`, which is in none of them, to the end of the text. */
-export type ValueScanner = (text: string, start: number) => Iterable<Value>;
+export type ValueScanner = (text: string, start: number) => Iterable<Scanned>;
 
 export interface Syntax {
   readonly scan: ValueScanner;
   /** Patterns, best first, whose matches end at a place from which the text can be scanned. */
   readonly restarts: readonly RegExp[];
+  /** True if no value but free text goes on to the next line, so a scan can start at any line. */
+  readonly isLineByLine?: boolean;
   /** True if nothing is known of the file's structure, so that all of it may be one text. */
   readonly mayBeOneText?: boolean;
   /** True for prose and logs, whose data need not stand in strings. */
@@ -50,16 +47,10 @@ export interface Syntax {
   readonly isProse?: boolean;
 }
 
-/** For use in a character class. No form is sure to hold these unescaped. */
-export const CONTROLS = '\\0-\\x1f\\x7f-\\x9f\\u2028\\u2029';
-
 /** @param unsafe A pattern for what is unsafe there besides control characters. */
 export function createUnsafePattern(unsafe?: string): RegExp {
   return new RegExp(`[${CONTROLS}]${unsafe ? `|${unsafe}` : ''}`, 'g');
 }
-
-/** ASCII other than letters, digits and `_`, which can mean something in any language. */
-export const PUNCTUATION = '[^\\w\\x80-\\uffff]';
 
 /** The text between the values of a known syntax, such as names and keys. */
 export const CODE: Form = { isFreeText: true, unsafe: createUnsafePattern(PUNCTUATION) };

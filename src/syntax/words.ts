@@ -1,36 +1,17 @@
 // Finds where the words of a value end. An escape ends one, so that the `n` of `\n` is no letter.
 import type { Text } from '../codec/strings/chunks';
 import type { Span } from '../codec/strings/span';
-import { HEX_2, HEX_4 } from './backslashes';
+import { DEFAULT_WORD_DIVIDERS } from './escapes';
 import type { Form, Value } from './value';
 
-const COLOUR_CODE = '(?:\\x1b|\\\\(?:u001[bB]|x1[bB]|033|e|u\\{1[bB]\\}))\\[[\\d;]*[A-Za-z]';
-/** Escapes that text of any syntax may hold. */
-const FOREIGN = `${COLOUR_CODE}|%[\\dA-Fa-f]{2}|&#?\\w{2,8};`;
-/**
- * Where a backslash need not be an escape, only the commonest count. Even those do not in a Windows
- * path, or if their letter is the first symbol of a sequence.
- */
-const LIKELY_BACKSLASH =
-  `\\\\(?:\\\\|u${HEX_4}|x${HEX_2}|[nrt](?![V-Z]|\\w[Q-U][V-Z]|[a-z][n-z]\\d)` +
-  '(?<!(?:\\b[A-Z]:|\\\\[^nrtux"\\s][^\\s\\\\]{0,60})..))';
-
-const patterns = new WeakMap<Form, RegExp>();
-
 /** A global pattern for the escapes that end a word in text of this form. */
-export function getEscapePattern(form: Form): RegExp {
-  let pattern = patterns.get(form);
-  if (!pattern) {
-    const own = form.escapes?.pattern.source ?? '[]';
-    const guessed = own.startsWith('\\\\') ? '[]' : LIKELY_BACKSLASH;
-    patterns.set(form, (pattern = new RegExp(`${FOREIGN}|${own}|${guessed}`, 'g')));
-  }
-  return pattern;
+export function getWordDividers({ escapes }: Form): RegExp {
+  return escapes?.wordDividers ?? DEFAULT_WORD_DIVIDERS;
 }
 
 /** The letters, digits, underscores and hyphens at the offset. */
 export function findWord(text: Text, value: Value, offset: number): Span {
-  return findRun(text, value, offset, [/[^\p{L}\p{M}\p{N}_-]/gu, getEscapePattern(value.form)]);
+  return findRun(text, value, offset, [/[^\p{L}\p{M}\p{N}_-]/gu, getWordDividers(value.form)]);
 }
 
 /**
@@ -40,21 +21,27 @@ export function findWord(text: Text, value: Value, offset: number): Span {
 export function findPlainText(text: Text, value: Value, offset: number): Span {
   const { isFreeText, unsafe } = value.form;
   if (!isFreeText || !unsafe) return value;
-  const stops = [
-    /(?!(?<=[\p{L}\p{N}])'[\p{L}\p{N}])[\s"'`]/gu,
-    new RegExp(`(?!')(?:${unsafe.source})`, 'g'),
-  ];
+  const stops = [/[\s"'`]/g, unsafe];
   // Where a backslash may start an escape, the rest of that is no text either.
   if ('\\'.search(unsafe) >= 0) stops.push(/\\(?:[ux][\da-fA-F]{2,4}|.)/g);
-  return findRun(text, value, offset, stops);
+  return findRun(text, value, offset, stops, isApostrophe);
 }
 
-/** The part of a value around the offset in which none of the global patterns matches. */
+/** Whether a `'` stands inside a word, as in `l'été`, where it is no quote. */
+function isApostrophe(text: string, at: number): boolean {
+  return text[at] === "'" && /^[\p{L}\p{N}]'[\p{L}\p{N}]/u.test(text.slice(at - 1, at + 2));
+}
+
+/**
+ * The part of a value around the offset in which none of the global patterns matches.
+ * @param isKept Says that a match does not count.
+ */
 function findRun(
   text: Text,
   value: Value,
   offset: number,
   stops: readonly RegExp[],
+  isKept: (text: string, at: number) => boolean = () => false,
   reach = 1000,
 ): Span {
   const at = Math.min(value.end, Math.max(value.start, offset));
@@ -62,7 +49,10 @@ function findRun(
   const near = text.slice(from, Math.min(value.end, at + reach));
   let [start, end] = [from, from + near.length];
   for (const stop of stops) {
+    // `matchAll` would start where the last search with this pattern ended.
+    stop.lastIndex = 0;
     for (const { 0: match, index } of near.matchAll(stop)) {
+      if (isKept(near, index)) continue;
       if (from + index >= at) {
         end = Math.min(end, from + index);
         break;
@@ -72,6 +62,6 @@ function findRun(
   }
   const mayGoOn = Math.max(at - start, end - at) > reach / 2;
   return mayGoOn
-    ? findRun(text, value, offset, stops, reach * 10)
+    ? findRun(text, value, offset, stops, isKept, reach * 10)
     : { start, end: Math.max(start, end) };
 }

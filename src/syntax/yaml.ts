@@ -1,30 +1,60 @@
-// The scalars of YAML. One that goes over several lines is free text, as its line ends are folded.
-import { createBackslashForm, HEX_2, HEX_4, HEX_8, type Dialect } from './backslashes';
-import { createTextScanner, findFrom, unlessMultiline } from './literals';
-import { createDoubledForm } from './tables';
-import { CONTROLS, type Form, type Syntax, type Value } from './value';
+// The scalars of YAML.
+//
+// A scalar on one line is one value. One that goes over several lines is free text, a line at a
+// time, as its indents and line ends are layout. Such a scalar goes on while its lines are indented
+// further than its parent: the key or the list item that it belongs to.
+import { createBackslashForm, type Dialect } from './backslashes';
+import { createTextScanner } from './free-text';
+import { anyOf, CONTROLS, findFrom, HEX_2, HEX_4, HEX_8, LINE_END } from './patterns';
+import { createDoubledForm, findClosingQuote } from './tables';
+import { CODE, type Form, type Scanned, type Syntax, type ValueScanner } from './value';
+
+const { raw } = String;
 
 const ESCAPES: Dialect = { letters: 'abefnrtv"\\/ ', numbers: `0|x${HEX_2}|u${HEX_4}|U${HEX_8}` };
 
-/** Plain scalars that YAML 1.1 or 1.2 reads as null, a truth value, a number or a date. */
-const NO_STRING =
-  '~|<<|=|null|true|false|yes|no|on|off|y|n|[-+]?\\.(?:inf|nan)|[-+]?0[box][\\da-f_]+|' +
-  '[-+]?(?=\\.?[\\d_]|\\.$)[\\d_:]*\\.?[\\d_]*(?:e[-+]?\\d+)?|e[-+]?\\d+|\\d{4}-\\d\\d?-\\d\\d?(?:[t ].*\\d.*)?';
-const UNPRINTABLE = `[${CONTROLS}\\ufeff\\ufffe\\uffff]|[\\ud800-\\udfff]`;
-const NOT_PLAIN = `${UNPRINTABLE}|^[,[\\]{}#&*!|>'"%@\`]|^(?:[-?]|---|\\.\\.\\.)(?!\\S)|:(?!\\S)| #|^\\s|\\s$|^(?:${NO_STRING})?$`;
+/** Plain scalars that YAML 1.1 or 1.2 reads as something other than a string. */
+const NO_STRING = anyOf(
+  '~|<<|=|null|true|false|yes|no|on|off|y|n',
+  // As in `.inf`, `0x1f`, `1_000.5e3`, `1:30` and `e5`.
+  raw`[-+]?\.(?:inf|nan)`,
+  raw`[-+]?0[box][\da-f_]+`,
+  raw`[-+]?(?=\.?[\d_]|\.$)[\d_:]*(?:\.[\d_]*)?(?:e[-+]?\d+)?`,
+  raw`e[-+]?\d+`,
+  // As in `2026-12-21` and `2026-12-21 09:30`.
+  raw`\d{4}-\d\d?-\d\d?(?:[t ]\D*\d.*)?`,
+);
+const UNPRINTABLE = raw`[${CONTROLS}\ufeff\ufffe\uffff]|[\ud800-\udfff]`;
+/** What a scalar cannot hold without quotes. */
+const NOT_PLAIN = anyOf(
+  UNPRINTABLE,
+  // A mark at its start, as in `*bold*` and `- item`.
+  '^[,[\\]{}#&*!|>\'"%@`]',
+  raw`^(?:[-?]|---|\.\.\.)(?!\S)`,
+  // The end of a key, or the start of a comment.
+  raw`:(?!\S)| #`,
+  raw`^\s|\s$`,
+  `^(?:${NO_STRING})?$`,
+);
+const NOT_PLAIN_IN_FLOW = anyOf(NOT_PLAIN, raw`[,[\]{}]|^[?:]`);
 
-const COMMENT = /#[^\r\n]*/y;
-const DOUBLE_QUOTED = /"[^"\\]*(?:\\[^][^"\\]*)*"/y;
-const SINGLE_QUOTED = /'[^']*(?:''[^']*)*'/y;
+const BLANKS = /[ \t\r\n\ufeff]*/y;
+const REST_OF_LINE = /[^\r\n]*/y;
+const DOCUMENT_MARKER = /(?<![^\n])(?:---|\.\.\.)(?!\S)/y;
+const DIRECTIVE = /(?<![^\n])%.*/y;
 /** The marks of a list item, a key and a value. */
 const INDICATOR = /[-?:](?!\S)/y;
-/** A document marker, a directive, an anchor, an alias or a tag. */
-const PROPERTY = /(?<![^\n])(?:(?:---|\.\.\.)(?!\S)|%.*)|[&*!][^\s,[\]{}]*/y;
-const BLOCK_HEADER = /[|>][^\r\n]*/y;
-const PLAIN = /(?:[^ \t\r\n:]|:(?=\S)|[ \t]+(?=[^ \t\r\n#:]|:\S))+/y;
-const PLAIN_IN_FLOW = /(?:[^ \t\r\n:,[\]{}]|:(?=[^\s,[\]{}])|[ \t]+(?=[^ \t\r\n#:,[\]{}]))+/y;
+/** An anchor, an alias or a tag: `&name`, `*name`, `!!str`. */
+const PROPERTY = /[&*!][^\s,[\]{}]*/y;
+/** The `|` or `>` of a block scalar. A digit gives its indent, as in `|-2`. */
+const BLOCK_HEADER = /[|>][-+]?(\d?)[^\r\n]*/y;
 const KEY_END = /[ \t]*:(?!\S)/y;
-const NEXT_LINE = /[ \t]*(?:\r?\n[ \t]*)*\r?\n( *)([^\r\n]+)/y;
+const QUOTE_OR_ESCAPE = /"|\\[^]/g;
+
+/** Matches where a plain scalar's line ends: before its last blanks, a comment, or one of the marks. */
+function matchPlainEnd(marks: string): RegExp {
+  return new RegExp(raw`(?<![ \t])(?:[ \t]+#|[ \t]*(?:${marks}|${LINE_END}))`, 'g');
+}
 
 export function createYaml(): Syntax {
   const double = createBackslashForm(ESCAPES, '"');
@@ -33,56 +63,149 @@ export function createYaml(): Syntax {
     fallbacks: [double],
   });
   const single = { ...createDoubledForm("'"), ...withUnsafe(UNPRINTABLE) };
-  const [plain, plainInFlow] = [NOT_PLAIN, `${NOT_PLAIN}|[,[\\]{}]|^[?:]`].map(withUnsafe);
-  const [scanLines, scanFolded] = [
-    createTextScanner('(?<=\\n *) '),
-    createTextScanner('[\\\\"\':#,[\\]{}]'),
-  ];
+  const plain = { form: withUnsafe(NOT_PLAIN), end: matchPlainEnd(raw`:(?!\S)`) };
+  const plainInFlow = {
+    form: withUnsafe(NOT_PLAIN_IN_FLOW),
+    end: matchPlainEnd(raw`:(?![^\s,[\]{}])|[,[\]{}]`),
+  };
+  const scanComment = createTextScanner();
+  const scanBlockLine = createTextScanner('^ ', {});
+  const scanFoldedLine = createTextScanner(raw`[\\"':#,[\]{}]|^ | $`);
 
-  function* scan(text: string, from: number): Generator<Value> {
-    // How many `[` and `{` are open, and the column of the key or item that a scalar belongs to.
-    let [depth, parentColumn, at] = [0, Infinity, from];
-    const getColumn = (offset: number): number => offset - text.lastIndexOf('\n', offset - 1) - 1;
-    function take(pattern: RegExp): boolean {
+  function* scan(text: string, from: number): Generator<Scanned> {
+    let at = from;
+    /** How many `[` and `{` are open. */
+    let depth = 0;
+    /** Where a scan starts, the parent is not known, so no line counts as indented under it. */
+    let parentColumn = Infinity;
+    /** The column of the anchor or tag just before the offset. A key starts there. */
+    let propertyColumn: number | undefined;
+    let [lineStart, lineEnd] = [from, text.indexOf('\n', from)];
+
+    /** The offsets must come in order. */
+    function getColumn(offset: number): number {
+      while (lineEnd >= 0 && lineEnd < offset) {
+        lineStart = lineEnd + 1;
+        lineEnd = text.indexOf('\n', lineStart);
+        propertyColumn = undefined;
+      }
+      return offset - lineStart;
+    }
+
+    function take(pattern: RegExp): RegExpExecArray | null {
       const found = findFrom(pattern, text, at);
       if (found) at += found[0].length;
-      return found !== null;
-    }
-    /** Takes the lines that are indented under the parent. */
-    function takeNestedLines(mayBeComments: boolean): boolean {
-      const before = at;
-      for (let line; (line = findFrom(NEXT_LINE, text, at)) && line[1].length > parentColumn;) {
-        if (!mayBeComments && line[2].startsWith('#')) break;
-        at += line[0].length;
-      }
-      return at > before;
+      return found;
     }
 
-    while ((take(/[ \t\r\n\ufeff]*/y), at < text.length)) {
+    /** The start of the next line's text, if that line is indented by at least this much. */
+    function findNestedLine(indent: number): number | undefined {
+      const blanks = findFrom(BLANKS, text, at)?.[0] ?? '';
+      const start = at + blanks.length;
+      const isNested =
+        blanks.includes('\n') &&
+        start < text.length &&
+        getColumn(start) >= indent &&
+        !findFrom(DOCUMENT_MARKER, text, start);
+      return isNested ? start : undefined;
+    }
+
+    function* scanBlock(statedIndent: number): Generator<Scanned> {
+      let indent = statedIndent ? Math.max(0, parentColumn) + statedIndent : undefined;
+      for (let start; (start = findNestedLine(indent ?? parentColumn + 1)) !== undefined;) {
+        indent ??= getColumn(start);
+        at = start;
+        take(REST_OF_LINE);
+        yield* scanBlockLine(text.slice(0, at), lineStart + indent);
+      }
+    }
+
+    function* scanQuoted(start: number, end: number): Generator<Scanned> {
+      const form = text[start - 1] === '"' ? double : single;
+      if (text.slice(start, end).includes('\n'))
+        yield* scanEachLine(text.slice(0, end), start, scanFoldedLine);
+      else yield { start, end, form };
+    }
+
+    function* scanPlain(column: number): Generator<Scanned> {
+      const { form, end } = depth > 0 ? plainInFlow : plain;
+      const takeLine = (start: number): void => {
+        at = Math.max(start + 1, findFrom(end, text, start)?.index ?? text.length);
+      };
+      function findNextLine(): number | undefined {
+        const start = findNestedLine(depth > 0 ? 0 : parentColumn + 1);
+        const stops = depth > 0 ? '#:,[]{}' : '#';
+        return start === undefined || stops.includes(text[start]) ? undefined : start;
+      }
       const start = at;
-      if (take(COMMENT)) {
-        yield* scanLines(text.slice(0, at), start + 1);
-      } else if (take(INDICATOR) || take(PROPERTY)) {
-        if (at === start + 1 && text[start] === '-') parentColumn = getColumn(start);
-      } else if (take(depth > 0 ? /[,:[\]{}]/y : /[[{]/y)) {
-        depth += Number('[{'.includes(text[start])) - Number(']}'.includes(text[start]));
-      } else if (take(BLOCK_HEADER)) {
-        const first = at;
-        if (takeNestedLines(true)) yield* scanLines(text.slice(0, at), first);
-      } else if (take(DOUBLE_QUOTED) || take(SINGLE_QUOTED)) {
-        if (depth === 0 && findFrom(KEY_END, text, at)) parentColumn = getColumn(start);
-        const scanQuoted = unlessMultiline(text[start] === '"' ? double : single, scanFolded);
-        yield* scanQuoted(text.slice(0, at - 1), start + 1);
-      } else if (take(depth > 0 ? PLAIN_IN_FLOW : PLAIN)) {
-        const isKey = depth === 0 && findFrom(KEY_END, text, at);
-        if (isKey) parentColumn = getColumn(start);
-        if (depth === 0 && !isKey && takeNestedLines(false))
-          yield* scanFolded(text.slice(0, at), start);
-        else yield { start, end: at, form: depth > 0 ? plainInFlow : plain };
+      takeLine(start);
+      let next = noteIfKey(column) ? undefined : findNextLine();
+      if (next === undefined) yield { start, end: at, form };
+      else yield* scanFoldedLine(text.slice(0, at), start);
+      for (; next !== undefined; next = findNextLine()) {
+        takeLine(next);
+        yield* scanFoldedLine(text.slice(0, at), next);
+      }
+    }
+
+    /** Makes the scalar that has just been taken the parent of what follows, if it is a key. */
+    function noteIfKey(column: number): boolean {
+      const isKey = depth === 0 && findFrom(KEY_END, text, at) !== null;
+      if (isKey) parentColumn = column;
+      return isKey;
+    }
+
+    /** Takes one piece of punctuation, if there is one. */
+    function takeMark(column: number): boolean {
+      const mark = text[at];
+      if (take(DOCUMENT_MARKER)) [parentColumn, depth] = [-1, 0];
+      else if (take(PROPERTY)) propertyColumn = column;
+      else if (take(INDICATOR)) parentColumn = mark === ':' || depth > 0 ? parentColumn : column;
+      else if (take(depth > 0 ? /[,:[\]{}]/y : /[[{]/y))
+        depth += Number('[{'.includes(mark)) - Number(']}'.includes(mark));
+      else return take(DIRECTIVE) !== null;
+      return true;
+    }
+
+    for (take(BLANKS); at < text.length; take(BLANKS)) {
+      const start = at;
+      const ownColumn = getColumn(start);
+      const column = propertyColumn ?? ownColumn;
+      propertyColumn = undefined;
+      const closer = findCloser(text, start);
+      let header;
+      if (text[start] === '#') {
+        take(REST_OF_LINE);
+        yield* scanComment(text.slice(0, at), start + 1);
+      } else if (closer >= 0) {
+        at = closer + 1;
+        noteIfKey(column);
+        yield* scanQuoted(start + 1, closer);
+      } else if (takeMark(column)) {
+        yield { start, end: at, form: CODE };
+      } else if ((header = take(BLOCK_HEADER))) {
+        yield* scanBlock(Number(header[1]));
       } else {
-        at++;
+        yield* scanPlain(column);
       }
     }
   }
   return { scan, restarts: [/\n(?=[\w-])/, /\n/] };
+}
+
+/** The offset of the quote that closes the one at `start`, or -1. */
+function findCloser(text: string, start: number): number {
+  if (text[start] === "'") return findClosingQuote(text, start + 1, "'");
+  if (text[start] !== '"') return -1;
+  let found = findFrom(QUOTE_OR_ESCAPE, text, start + 1);
+  while (found && found[0] !== '"') found = QUOTE_OR_ESCAPE.exec(text);
+  return found?.index ?? -1;
+}
+
+/** Scans each line from `start` on without the blanks at its ends. */
+function* scanEachLine(text: string, start: number, scanLine: ValueScanner): Generator<Scanned> {
+  for (let at = start, line; (line = findFrom(/\S[^\r\n]*/g, text, at));) {
+    at = line.index + line[0].length;
+    yield* scanLine(text.slice(0, line.index + line[0].trimEnd().length), line.index);
+  }
 }

@@ -78,6 +78,50 @@ export async function selection(root) {
   }
 }
 
+/** A table with an encoded name in each row. */
+function createTable(root, rows) {
+  const words = [...new Set(messages(root, 'de').match(/\p{L}*[äöü]\p{L}+/gu))];
+  return Array.from({ length: rows }, (_, row) => {
+    const plain = `${words[row % words.length]} ${row}`;
+    return { plain, encoded: encode(plain, 'alphanumeric') };
+  });
+}
+
+const writeTable = (rows, kind) =>
+  `name,n\n${rows.map((row, index) => `${row[kind]},${index}\n`).join('')}`;
+
+/** VS Code's own edit of the first cell of each row. */
+const replaceCells = (editor, rows, from, to) =>
+  editor.edit((builder) => {
+    for (const [index, row] of rows.entries())
+      builder.replace(new vscode.Range(index + 1, 0, index + 1, row[from].length), row[to]);
+  });
+
+export async function cursors(root) {
+  await activate();
+  const rows = createTable(root, 10_000);
+  const edits = {
+    bare: (editor) => replaceCells(editor, rows, 'encoded', 'plain'),
+    ours: () => run('mece.decode'),
+  };
+  const costs = { bare: [], ours: [] };
+  for (let turn = 0; turn < 5; turn++) {
+    for (const kind of Object.keys(edits)) {
+      const editor = await openLarge(writeTable(rows, 'encoded'), 'a.csv');
+      editor.selections = rows.map((_, row) => new vscode.Selection(row + 1, 1, row + 1, 1));
+      await sleep(1500);
+      costs[kind].push(await costOf(() => edits[kind](editor).then(settle)));
+      assert.ok(editor.document.getText() === writeTable(rows, 'plain'));
+    }
+  }
+  const figure = (kind, key) => median(costs[kind].map((cost) => cost[key]));
+  const [bare, ours] = [figure('bare', 'stall'), figure('ours', 'stall')];
+  console.log(
+    `Decode at 10,000 cursors: longest stall ${round(ours, 0)} ms, bare edit ${round(bare, 0)} ms, ` +
+      `${round(ours / bare)}×; in all ${round(figure('ours', 'ms'), 0)} ms against ${round(figure('bare', 'ms'), 0)}`,
+  );
+}
+
 export async function hover(root) {
   // The provider is timed by itself: the command that calls it adds two trips to the workbench.
   let provider;

@@ -11,6 +11,7 @@ import { median, round } from './statistics.mjs';
 const PARTS = [
   'start',
   'selection',
+  'cursors',
   'hover',
   'typing',
   'edits',

@@ -7,7 +7,7 @@ import { parse } from 'csv-parse/sync';
 import { decode, encode, scan } from '../../src/codec/index.ts';
 import { resolveProfile } from '../../src/codec/format/profiles.ts';
 import { runToEnd } from '../../src/codec/steps.ts';
-import { listDecodedStrings, planEdits } from '../../src/features/convert/plan-strings.ts';
+import { listDecodedStrings, planStrings } from '../../src/features/convert/plan-strings.ts';
 import { listFindings } from '../../src/recognition/findings.ts';
 import { findStrings, findStringsInSteps } from '../../src/recognition/strings.ts';
 import { judgeText } from '../../src/recognition/whole-text.ts';
@@ -34,7 +34,7 @@ export const CODE = [
 
 const hashOf = (seed, outputLength = 4) =>
   createHash('shake256', { outputLength }).update(seed).digest();
-const numberOf = (seed) => hashOf(seed).readUInt32LE();
+export const numberOf = (seed) => hashOf(seed).readUInt32LE();
 const distinct = (text, pattern) => [...new Set(text.match(pattern))];
 const textOf = (language) => (LANGUAGES.includes(language) ? messages : names)(language);
 
@@ -54,7 +54,7 @@ export function shareOf(...results) {
   return count('hits') / (count('hits') + count('misses'));
 }
 
-const judge = (text, profile, name = 'a.txt') =>
+export const judge = (text, profile, name = 'a.txt') =>
   judgeText(text, { scheme: resolveProfile(profile).scheme, syntax: chooseSyntax(text, name) });
 
 /** The symbols of each problem that gets a diagnostic in a saved file. */
@@ -93,7 +93,7 @@ export function applyEdits(text, edits) {
 export function decodeStrings(text, name) {
   const all = [{ start: 0, end: text.length }];
   const strings = runToEnd(listDecodedStrings(text, all, judge(text, 'default', name)));
-  const plan = runToEnd(planEdits(text, strings, text.includes('\r\n') ? '\r\n' : '\n'));
+  const plan = runToEnd(planStrings({ text, eol: text.includes('\r\n') ? '\r\n' : '\n' }, strings));
   return { ...plan, result: applyEdits(text, plan.edits) };
 }
 

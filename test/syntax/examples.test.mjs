@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { findValues } from '../../src/syntax/neighbourhood.ts';
+import { runToEnd } from '../../src/codec/steps.ts';
+import { findValues, guessNeighbourhood } from '../../src/syntax/neighbourhood.ts';
 import { chooseSyntax, PROSE, UNKNOWN } from '../../src/syntax/syntaxes.ts';
 import { inferSeparator } from '../../src/syntax/tables.ts';
 import { change, decodeAt, encodeAt, putAt } from './places.mjs';
@@ -210,7 +211,7 @@ describe('the syntax of a file', () => {
     assert.equal(choose('Makefile', 'makefile'), UNKNOWN);
   });
 
-  it('is read only near the offset', () => {
+  it('is read only near the offset for a hover', () => {
     const item = raw`{"k":"a \" b","n":[1]},`;
     const file = item.repeat(400_000);
     let read = 0;
@@ -219,7 +220,9 @@ describe('the syntax of a file', () => {
       slice: (from, to) => ((read += to - from), file.slice(from, to)),
     };
     const at = item.length * 200_000 + 12;
-    const [{ start, end }] = findValues(text, [{ start: at, end: at }], choose('a.json'));
+    const span = { start: at, end: at };
+    const near = guessNeighbourhood(text, span, choose('a.json'), 2000);
+    const [{ start, end }] = runToEnd(findValues(near, [span]));
     assert.equal(file.slice(start, end), raw`a \" b`);
     assert.ok(read < file.length / 5);
   });

@@ -110,6 +110,7 @@ const SYNTAXES = [
     name: 'a.csv',
     parse: table(','),
     files: ['a,b,c\n7,X,9\n"1,""2",3,4', 'a,b\n"x\ny","X"\n1,2\n', 'name\nAnn\nBo\nCy\nDi\nX\nEd'],
+    mayRefuse: /\r/,
   },
   {
     name: 'b.csv',
@@ -118,6 +119,7 @@ const SYNTAXES = [
       '\ufeffX;sum;note\r\nBonn;1,5;"two\r\nlines"\r\nUlm;2,5;\r\n',
       'Sales, by town\r\n\r\ntown;sum\r\nBonn;1,5\r\nUlm;X\r\n',
     ],
+    mayRefuse: /\r(?!\n)|(?<!\r)\n/,
   },
   {
     name: 'a.tsv',

@@ -1,9 +1,16 @@
 // What the commands do at a bare cursor, without an editor.
 import { decode, encode } from '../../src/codec/index.ts';
-import { findValues } from '../../src/syntax/neighbourhood.ts';
-import { readText, spellInValue } from '../../src/syntax/spelling.ts';
+import { runToEnd } from '../../src/codec/steps.ts';
+import { findValues, readNeighbourhood } from '../../src/syntax/neighbourhood.ts';
+import { planEdits } from '../../src/syntax/plan.ts';
+import { readText } from '../../src/syntax/spelling.ts';
 import { chooseSyntax } from '../../src/syntax/syntaxes.ts';
 import { findPlainText, findWord } from '../../src/syntax/words.ts';
+
+/** The value at a span, as a command finds it. */
+export function findValue(text, syntax, span) {
+  return runToEnd(findValues(runToEnd(readNeighbourhood(text, span, syntax)), [span]))[0];
+}
 
 /**
  * Changes the text at a span, or else the plain text at a cursor.
@@ -11,19 +18,17 @@ import { findPlainText, findWord } from '../../src/syntax/words.ts';
  */
 export function change(name, file, place, convert, findSpan = findPlainText) {
   const isCursor = typeof place === 'number';
-  const [value] = findValues(
-    file,
-    [isCursor ? { start: place, end: place } : place],
-    chooseSyntax(file, name),
-  );
+  const syntax = chooseSyntax(file, name);
+  const value = findValue(file, syntax, isCursor ? { start: place, end: place } : place);
   const { start, end } = isCursor ? findSpan(file, value, place) : place;
   const text = convert(readText(file.slice(start, end), value.form));
-  const spelt = spellInValue(file, value, [{ start, end, text }]);
+  const subject = { text: file, eol: file.includes('\r\n') ? '\r\n' : '\n' };
+  const [edit] = runToEnd(planEdits(subject, [{ start, end, text, value }]));
   return {
-    file: file.slice(0, spelt.start) + spelt.text + file.slice(spelt.end),
-    span: { start: spelt.start + spelt.inner.start, end: spelt.start + spelt.inner.end },
-    doubtful: spelt.doubtful,
-    isFormula: spelt.isFormula,
+    file: file.slice(0, edit.start) + edit.text + file.slice(edit.end),
+    span: { start: edit.start + edit.places[0].start, end: edit.start + edit.places[0].end },
+    doubtful: edit.doubtful,
+    isFormula: edit.isFormula,
   };
 }
 

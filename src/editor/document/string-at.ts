@@ -1,6 +1,7 @@
 // The encoded strings of a document, by position.
 import type * as vscode from 'vscode';
-import { findStrings, type EncodedString } from '../../recognition/strings';
+import type { EncodedString } from '../../recognition/encoded-string';
+import { findStrings } from '../../recognition/strings';
 import { judgeDocument } from './judge';
 import { getLazyText } from './text';
 

@@ -1,10 +1,11 @@
 // Remembers where the extension has put encoded text, which needs no evidence to be read as MECE.
 import * as vscode from 'vscode';
-import type { Span } from '../../codec/strings/span';
+import { compareStarts, overlapsAny, type Span } from '../../codec/strings/span';
 import type { Written } from '../../recognition/judgement';
+import { moveSpans } from './changes';
 import { CELL_SCHEME } from './uri-schemes';
 
-/** Every edit has to shift all the spans, so only the latest are kept. */
+/** Every edit has to shift all the spans, so no more than this are kept. */
 const MAX_SPANS = 1000;
 
 const spans = new WeakMap<vscode.TextDocument, readonly Written[]>();
@@ -20,45 +21,28 @@ export function getWrittenSpans(document: vscode.TextDocument): readonly Written
 
 /**
  * Records new spans, and forgets old ones that they overlap. A span with no scheme is plain text.
+ * @param latest In order.
  */
 export function rememberWritten(
   document: vscode.TextDocument,
   latest: readonly (Span & Partial<Written>)[],
 ): void {
-  const recent = latest.slice(-MAX_SPANS);
-  const others = getWrittenSpans(document).filter(
-    (old) => !recent.some(({ start, end }) => start < old.end && old.start < end),
-  );
-  const encoded = recent.filter((span): span is Written => span.scheme !== undefined);
+  const others = getWrittenSpans(document).filter((old) => !overlapsAny(latest, old));
+  const encoded = latest
+    .slice(-MAX_SPANS)
+    .flatMap(({ start, end, scheme }) => (scheme && start < end ? { start, end, scheme } : []));
+  const kept = [...others, ...encoded].slice(-MAX_SPANS);
   reloaded.delete(document);
-  spans.set(document, [...others, ...encoded].slice(-MAX_SPANS));
+  spans.set(document, kept.sort(compareStarts));
 }
 
 export function followEditsInWritten(): vscode.Disposable {
   return vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
     if (!spans.has(document)) return;
     if (contentChanges.length > 0)
-      spans.set(document, contentChanges.reduce(shiftSpans, getWrittenSpans(document)));
+      spans.set(document, moveSpans(getWrittenSpans(document), contentChanges));
     // A notebook's cell never has unsaved edits of its own.
     if (document.isDirty || document.uri.scheme === CELL_SCHEME) reloaded.delete(document);
     else if (contentChanges.length > 0) reloaded.add(document);
-  });
-}
-
-/**
- * Moves the spans for an edit. A span grows with text typed inside it, and is dropped if all of it
- * is replaced, as by Undo.
- */
-function shiftSpans(
-  written: readonly Written[],
-  { rangeOffset: from, rangeLength, text }: vscode.TextDocumentContentChangeEvent,
-): Written[] {
-  const to = from + rangeLength;
-  const shift = text.length - rangeLength;
-  return written.flatMap((span) => {
-    if (span.end <= from) return span;
-    if (from <= span.start && span.end <= to) return [];
-    const start = span.start < from ? span.start : Math.max(span.start, to) + shift;
-    return { ...span, start, end: to <= span.end ? span.end + shift : from };
   });
 }

@@ -1,11 +1,11 @@
 // Questions and messages that keep a conversion from losing anything unnoticed.
 import * as vscode from 'vscode';
 import type { Losses } from '../../codec/decode/decoder';
+import type { Edit } from '../../codec/rewrite/read-back';
 import type { Spelt } from '../../syntax/spelling';
 import { CELL_SCHEME } from '../document/uri-schemes';
 import { ask, notify, type MessageButton } from '../messages';
 import { describeLosses } from '../wording/losses';
-import type { Replacement } from './apply-edit';
 
 /**
  * Asks before going on with text that an editor would damage.
@@ -66,17 +66,15 @@ export async function listUnsavable(
   return sample.filter((character) => !kept.includes(character));
 }
 
-/** Describes what saving this document in its encoding would lose of the replacements. */
+/** Describes what saving this document in its encoding would lose of the edits. */
 export async function findHazardsOnSave(
   document: vscode.TextDocument,
-  replacements: readonly Replacement[],
+  edits: readonly Edit[],
 ): Promise<string[]> {
   const { encoding, uri } = document;
-  if ((await listUnsavable(document, replacements)).length > 0)
+  if ((await listUnsavable(document, edits)).length > 0)
     return [`characters that the file's encoding (${encoding}) lacks and saves as "?"`];
-  const isMarked = replacements.some(
-    ({ range: { start }, text }) => start.line + start.character === 0 && text[0] === '\ufeff',
-  );
+  const isMarked = edits.some(({ start, text }) => start === 0 && text[0] === '\ufeff');
   return isMarked && uri.scheme !== CELL_SCHEME
     ? ['a leading U+FEFF, which is read back as a byte-order mark']
     : [];

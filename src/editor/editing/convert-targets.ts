@@ -1,19 +1,25 @@
 // Runs a conversion on a command's targets.
 import type * as vscode from 'vscode';
+import type { ResolvedProfile } from '../../codec/format/profiles';
 import type { Scheme } from '../../codec/format/schemes';
 import { SIGNATURE_LENGTH } from '../../codec/format/sidebands';
-import { asPartOf, type Steps } from '../../codec/steps';
-import { overlap } from '../../codec/strings/span';
+import { asPartOf, mapInSteps, type Steps } from '../../codec/steps';
+import type { Text } from '../../codec/strings/chunks';
+import { findOverlapping, type Span } from '../../codec/strings/span';
+import type { InputKind } from '../../recognition/cursors';
+import type { Judgement } from '../../recognition/judgement';
 import { chooseScheme } from '../../recognition/whole-text';
+import { readSpan } from '../../syntax/spelling';
 import { judgeDocument, readDocumentSignature } from '../document/judge';
-import { getEol, toSpan } from '../document/text';
-import { runWhileUnchanged } from '../document/version';
-import { withProgress } from '../progress';
+import { getEol, getLazyText } from '../document/text';
+import { runWithProgress } from '../progress';
 import { getProfile } from '../settings';
 import type { Context, Conversion, Converted, SurroundingFormat } from './conversions';
-import { readTarget, type InputKind, type Snapshot, type Target } from './targets';
+import type { Snapshot } from './snapshot';
+import type { Target } from './targets';
 
-export interface Result extends Converted, Pick<Target, 'range' | 'value'> {}
+/** The text that is to replace a target. */
+export interface Result extends Converted, Omit<Target, 'scheme'> {}
 
 /** A target, with all that its conversion depends on. */
 export interface Job extends Target {
@@ -26,54 +32,63 @@ export interface Job extends Target {
  * @throws ProfileError
  */
 export function planJobs(
-  document: vscode.TextDocument,
+  snapshot: Snapshot,
   targets: readonly Target[],
   reading: InputKind,
   chosen?: unknown,
-): Job[] {
+): Promise<Job[]> {
+  const { document } = snapshot;
   const profile = getProfile(document, chosen);
   const keepsScheme = reading === 'plain' || chosen !== undefined;
-  return targets.map((target) => {
-    const scheme = keepsScheme ? profile.scheme : findReadingScheme(document, target);
-    return {
-      ...target,
-      context: { profile: { ...profile, scheme }, ...getSurroundingFormat(document, target.range) },
-    };
-  });
+  return createJobs(snapshot, targets, profile, keepsScheme);
 }
 
-export function convertRanges(
+/** @param keepsScheme If false, each target is read in the scheme that it seems to be in. */
+export function createJobs(
+  snapshot: Snapshot,
+  targets: readonly Target[],
+  profile: ResolvedProfile,
+  keepsScheme: boolean,
+): Promise<Job[]> {
+  const { document } = snapshot;
+  const [text, judgement] = [getLazyText(document), judgeDocument(document)];
+  const getFormat = readSurroundingFormats(document);
+  const steps = mapInSteps(targets, (target) => {
+    const scheme = keepsScheme ? profile.scheme : findReadingScheme(text, target, judgement);
+    return { ...target, context: { profile: { ...profile, scheme }, ...getFormat(target) } };
+  });
+  return runWithProgress('Converting', snapshot, steps);
+}
+
+export function convertJobs(
   snapshot: Snapshot,
   jobs: readonly Job[],
   conversion: Conversion,
 ): Promise<Result[]> {
-  const { document } = snapshot;
   function* convertAll(): Steps<Result[]> {
+    const text = getLazyText(snapshot.document);
     const results: Result[] = [];
     for (const job of jobs) {
-      const { range, value, context } = job;
-      const steps = conversion(readTarget(document, job), context, document.offsetAt(range.start));
-      results.push({ range, value, ...(yield* asPartOf(steps, results.length, jobs.length)) });
+      const { start, end, selection, value, context } = job;
+      const steps = conversion(readSpan(text, job), context, start);
+      const converted = yield* asPartOf(steps, results.length, jobs.length);
+      results.push({ start, end, selection, value, ...converted });
       yield results.length / jobs.length;
     }
     return results;
   }
-  return withProgress('Converting', (pause) => runWhileUnchanged(snapshot, convertAll(), pause));
+  return runWithProgress('Converting', snapshot, convertAll());
 }
 
 /**
- * The line end and signature that apply to a range. A range that includes the signature is
- * converted as a text of its own, so the document's signature does not apply to it.
+ * @returns A function that gives the line end and the signature that apply to a span. A span that
+ * includes the signature is converted as a text of its own, so the signature does not apply to it.
  */
-export function getSurroundingFormat(
+export function readSurroundingFormats(
   document: vscode.TextDocument,
-  { start }: vscode.Range,
-): SurroundingFormat {
-  const afterSignature = start.line > 0 || start.character >= SIGNATURE_LENGTH;
-  return {
-    eol: getEol(document),
-    signed: afterSignature ? readDocumentSignature(document) : undefined,
-  };
+): (span: Span) => SurroundingFormat {
+  const [eol, signed] = [getEol(document), readDocumentSignature(document)];
+  return ({ start }) => ({ eol, signed: start >= SIGNATURE_LENGTH ? signed : undefined });
 }
 
 /**
@@ -81,11 +96,13 @@ export function getSurroundingFormat(
  * recognised string; the one in which the extension wrote the text; the other scheme, if that is
  * likely and the document's is not; the document's.
  */
-export function findReadingScheme(document: vscode.TextDocument, target: Target): Scheme {
+export function findReadingScheme(
+  text: Text,
+  target: Target,
+  { scheme, written = [] }: Judgement,
+): Scheme {
   if (target.scheme) return target.scheme;
-  const { scheme, written = [] } = judgeDocument(document);
-  const span = toSpan(document, target.range);
-  const ours = written.find((each) => overlap(each, span));
-  const isOurs = ours && (ours.start <= span.start || span.end <= ours.end);
-  return isOurs ? ours.scheme : chooseScheme(readTarget(document, target), scheme);
+  const ours = findOverlapping(written, target).at(0);
+  const isOurs = ours && (ours.start <= target.start || target.end <= ours.end);
+  return isOurs ? ours.scheme : chooseScheme(readSpan(text, target), scheme);
 }

@@ -2,7 +2,7 @@
 // refactorings.
 import * as vscode from 'vscode';
 import { assertUnchanged, DocumentChangedError } from '../document/version';
-import { findTargetsAt, takeDocumentSnapshot, type Snapshot, type Target } from './targets';
+import { takeDocumentSnapshot, type Snapshot } from './snapshot';
 
 /** A link holds only numbers, so that no text of the user's ends up in a command URI. */
 export type StringLink = [document: number, version: number, offset: number];
@@ -16,13 +16,12 @@ export function createLink(document: vscode.TextDocument, position: vscode.Posit
   return [id, document.version, document.offsetAt(position)];
 }
 
-export async function followLink([id, version, offset]: StringLink): Promise<{
-  snapshot: Snapshot;
-  target: Target;
-}> {
+/** A snapshot of the link's editor, as if its only cursor were at the link's string. */
+export async function followLink([id, version, offset]: StringLink): Promise<Snapshot> {
   const document = vscode.workspace.textDocuments.find((open) => ids.get(open) === id);
   if (!document) throw new DocumentChangedError();
   assertUnchanged({ document, version });
-  const [target] = findTargetsAt(document, [document.positionAt(offset)], 'mece');
-  return { snapshot: { ...(await takeDocumentSnapshot(document)), version }, target };
+  const cursor = document.positionAt(offset);
+  const selections = [new vscode.Selection(cursor, cursor)];
+  return { ...(await takeDocumentSnapshot(document)), version, selections };
 }

@@ -18,10 +18,16 @@ const HAZARDS: readonly (readonly [patterns: readonly RegExp[], description: str
   ],
 ];
 
+/** Every hazard has one of these, and most texts have none. */
+const MAY_BE_HAZARD = /[\0\r\u2028\u2029\ud800-\udfff]/;
+const TEXTS_PER_STEP = 100;
+
 /** Describes each thing in the texts that an editor would not keep as it is. */
 export function* findHazards(texts: readonly string[]): Steps<string[]> {
   const found = new Set<string>();
-  for (const text of texts) {
+  for (const [index, text] of texts.entries()) {
+    if (index % TEXTS_PER_STEP === TEXTS_PER_STEP - 1) yield index / texts.length;
+    if (!MAY_BE_HAZARD.test(text)) continue;
     let unmatched = HAZARDS.flatMap(([patterns]) => patterns);
     yield* mapChunks(text, (chunk) => {
       unmatched = unmatched.filter((pattern) => !pattern.test(chunk));

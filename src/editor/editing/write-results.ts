@@ -1,19 +1,38 @@
 // Puts the results of a conversion into the editor or the clipboard.
+//
+// Writing goes in four steps: plan the edits, ask if anything could be lost, make them as one, and
+// select the results.
 import * as vscode from 'vscode';
-import { spellInValue, type Spelt } from '../../syntax/spelling';
-import { getEol, getLazyText, toRange, toSpan } from '../document/text';
-import { assertUnchanged } from '../document/version';
+import type { Edit } from '../../codec/rewrite/read-back';
+import type { Steps } from '../../codec/steps';
+import { moveSpan, type Span } from '../../codec/strings/span';
+import { planEdits, type PlannedEdit } from '../../syntax/plan';
+import { readSpan } from '../../syntax/spelling';
+import { getEol, getLazyText, toRange } from '../document/text';
 import { rememberWritten } from '../document/written';
 import { notify } from '../messages';
-import { createPacer, runPaced } from '../pacing';
-import { assertFits, computeNewRanges, replace, select, type Replacement } from './apply-edit';
+import { runPaced } from '../pacing';
+import { runWithProgress } from '../progress';
+import { applyEdits, assertFits, select } from './apply-edit';
 import { confirmHazards, confirmSpelling, findHazardsOnSave, reportLosses } from './confirmations';
 import type { Result } from './convert-targets';
-import { compareRanges, readTarget, takeSnapshot, type Snapshot } from './targets';
+import { takeSnapshot, type Snapshot } from './snapshot';
 import { convertLineEnds, findHazards } from './unsafe-characters';
 
 /** Puts back what was replaced, and the selections. */
 type Undo = () => Promise<void>;
+
+/** All that is worked out before the document is touched. */
+interface Writing {
+  readonly planned: readonly PlannedEdit<Result>[];
+  /** The same edits, with the document's own line ends. */
+  readonly edits: readonly Edit[];
+  readonly hazards: readonly string[];
+  /** Each result, at the place that it will have. */
+  readonly placed: readonly Result[];
+  /** The edits that will put the old text back. */
+  readonly reversal: readonly Edit[];
+}
 
 /** Writes and selects the results, or shows the message if they would change nothing. */
 export async function writeChanges(
@@ -21,123 +40,100 @@ export async function writeChanges(
   results: readonly Result[],
   messageIfUnchanged: string,
 ): Promise<Undo | undefined> {
-  assertUnchanged(snapshot);
-  if (results.some((result) => changesText(snapshot.document, result)))
+  if (await runWithProgress('Converting', snapshot, changesText(snapshot.document, results)))
     return writeResults(snapshot, results, 'select');
   notify('Information', messageIfUnchanged);
   return undefined;
 }
 
-function changesText(document: vscode.TextDocument, result: Result): boolean {
-  const old = readTarget(document, result);
-  return result.text.length !== old.length || result.text !== old.slice(0, old.length);
-}
-
-/** A result as it is written. Results that share a value become one, as its quotes may change. */
-interface SpeltResult extends Replacement {
-  readonly result: Result;
-  readonly spelt?: Spelt;
-}
-
-function spellResults(document: vscode.TextDocument, results: readonly Result[]): SpeltResult[] {
-  const eol = getEol(document);
+function* changesText(document: vscode.TextDocument, results: readonly Result[]): Steps<boolean> {
   const text = getLazyText(document);
-  return results.flatMap((result) => {
-    const { value } = result;
-    if (!value) return { ...result, result };
-    const together = value.form.isFreeText
-      ? [result]
-      : results
-          .filter((each) => each.value?.start === value.start)
-          .sort((a, b) => compareRanges(a.range, b.range));
-    if (result !== together[0]) return [];
-    const changes = together.map((each) => ({ ...toSpan(document, each.range), text: each.text }));
-    const spelt = spellInValue(text, value, changes);
-    // The editor gives all line ends the document's own, which would change the value.
-    const doubtful = spelt.doubtful ?? spelt.text.match(/\r\n?|\n/g)?.find((each) => each !== eol);
-    // Encoding makes no formula of a cell that was none.
-    const isFormula =
-      spelt.isFormula && !(result.scheme && /^[=+@-]/.test(text.slice(value.start, value.end)));
-    return {
-      range: toRange(document, spelt),
-      text: spelt.text,
-      result,
-      spelt: { ...spelt, doubtful, isFormula },
-    };
-  });
+  for (const result of results) {
+    const old = readSpan(text, result);
+    if (result.text.length !== old.length || result.text !== old.slice(0, old.length)) return true;
+    yield result.end / text.length;
+  }
+  return false;
 }
 
 /**
  * Writes the results into the editor as one edit. It asks first if anything could be lost.
- *
- * A result in a value gets a cursor, and is not selected. So the next command reads the value again,
- * where it would take a selection exactly as it is.
+ * @param results In order.
  */
 export async function writeResults(
   snapshot: Snapshot,
   results: readonly Result[],
   then: 'select' | 'cursor-after',
 ): Promise<Undo> {
-  assertUnchanged(snapshot);
-  const { document, editor } = snapshot;
-  const { selections } = editor;
-  const eol = getEol(document);
-  const pace = createPacer();
-  const spelt = spellResults(document, results);
-  const replacements: Replacement[] = [];
-  for (const { range, text } of spelt) {
-    replacements.push({ range, text: await runPaced(convertLineEnds(text, eol), pace) });
-  }
-  assertFits(snapshot, replacements);
-  await confirmSpelling(
-    document,
-    spelt.flatMap((each) => each.spelt ?? []),
-  );
-  await confirmHazards([
-    ...(await runPaced(findHazards(spelt.map(({ text }) => text)), pace)),
-    ...(await findHazardsOnSave(document, replacements)),
-  ]);
-
-  assertUnchanged(snapshot);
-  const originals = replacements.map(({ range }) => document.getText(range));
-  await replace(snapshot, replacements);
-  const written = computeNewRanges(replacements);
-  const spans = written.map((range, index) => {
-    const { start, end } = toSpan(document, range);
-    const { result, spelt: { inner } = {} } = spelt[index];
-    const span = inner
-      ? { start: start + inner.start, end: Math.min(end, start + inner.end) }
-      : { start, end };
-    return { ...span, scheme: result.scheme };
-  });
-  rememberWritten(document, spans);
-  select(
+  const { document } = snapshot;
+  const { planned, edits, hazards, placed, reversal } = await runWithProgress(
+    'Converting',
     snapshot,
-    spans.map((span, index) => {
-      const { start, end } = toRange(document, span);
-      const { range, value } = spelt[index].result;
-      if (value || then === 'cursor-after') return new vscode.Selection(end, end);
-      return range.active.isBefore(range.anchor)
-        ? new vscode.Selection(end, start)
-        : new vscode.Selection(start, end);
-    }),
+    prepare(document, results),
   );
+  assertFits(snapshot, edits);
+  await confirmSpelling(document, planned);
+  await confirmHazards([...hazards, ...(await findHazardsOnSave(document, edits))]);
+
+  await applyEdits(snapshot, edits);
+  rememberWritten(document, placed);
+  select(snapshot, createSelections(snapshot, placed, then));
 
   // This does not use the `undo` command, which would act on whatever has the focus by then.
   const edited = takeSnapshot(snapshot.editor);
   const undo = async (): Promise<void> => {
-    await replace(
-      edited,
-      written.map((range, index) => ({ range, text: originals[index] })),
-    );
-    select(edited, selections);
+    await applyEdits(edited, reversal);
+    select(edited, snapshot.selections);
   };
   reportLosses(results, { offer: { label: 'Undo', run: undo } });
-  if (replacements.some(({ text }, index) => text !== spelt[index].text)) {
-    const name = eol === '\n' ? 'LF' : 'CRLF';
+  if (edits.some(({ text }, index) => text !== planned[index].text)) {
+    const name = getEol(document) === '\n' ? 'LF' : 'CRLF';
     notify('Information', `The result's line ends were converted to ${name}, as in this document.`);
   }
   return undo;
+}
+
+function* prepare(document: vscode.TextDocument, results: readonly Result[]): Steps<Writing> {
+  const [whole, eol] = [getLazyText(document), getEol(document)];
+  const planned = yield* planEdits({ text: whole, eol }, results);
+  const [edits, reversal, placed]: [Edit[], Edit[], Result[]] = [[], [], []];
+  // How far the earlier edits move the text.
+  let shift = 0;
+  for (const { start, end, text: spelt, places, changes } of planned) {
+    const text = yield* convertLineEnds(spelt, eol);
+    const after = { start: start + shift, end: start + shift + text.length };
+    edits.push({ start, end, text });
+    reversal.push({ ...after, text: whole.slice(start, end) });
+    // Converting its line ends moves the places within a text, so then all of it is taken.
+    const locate = (place: Span): Span => (text === spelt ? moveSpan(place, after.start) : after);
+    for (const [index, result] of changes.entries())
+      placed.push({ ...result, ...locate(places[index]) });
+    shift = after.end - end;
+    yield end / whole.length;
+  }
+  const hazards = yield* findHazards(planned.map(({ text }) => text));
+  return { planned, edits, hazards, placed, reversal };
+}
+
+/**
+ * A result in a value gets a cursor, and is not selected. So the next command reads the value again,
+ * where it would take a selection exactly as it is.
+ */
+function createSelections(
+  { document, selections }: Snapshot,
+  placed: readonly Result[],
+  then: 'select' | 'cursor-after',
+): vscode.Selection[] {
+  const resultsBySelection = new Map(placed.map((result) => [result.selection, result]));
+  return selections.flatMap((selection) => {
+    const result = resultsBySelection.get(selection);
+    if (!result) return [];
+    const { start, end } = toRange(document, result);
+    if (result.value || then === 'cursor-after') return new vscode.Selection(end, end);
+    return selection.active.isBefore(selection.anchor)
+      ? new vscode.Selection(end, start)
+      : new vscode.Selection(start, end);
+  });
 }
 
 /**

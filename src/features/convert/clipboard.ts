@@ -1,13 +1,13 @@
 // Copy Encoded, Copy Decoded, Paste Encoded and Paste Decoded.
 import * as vscode from 'vscode';
 import { splitIntoLines } from '../../codec/decode/lines';
-import { fitBetween, NEIGHBOUR_REACH } from '../../codec/encode/neighbours';
 import type { Scheme } from '../../codec/format/schemes';
 import { readSignature } from '../../codec/format/sidebands';
+import { asPartOf, type Steps } from '../../codec/steps';
+import type { Span } from '../../codec/strings/span';
 import { readArgument } from '../../editor/command';
 import { judgeDocument } from '../../editor/document/judge';
-import { findStringAt } from '../../editor/document/string-at';
-import { Excerpt, toSpan } from '../../editor/document/text';
+import { getLazyText } from '../../editor/document/text';
 import { assertUnchanged } from '../../editor/document/version';
 import { reportLosses } from '../../editor/editing/confirmations';
 import {
@@ -18,16 +18,18 @@ import {
   type Conversion,
 } from '../../editor/editing/conversions';
 import {
-  convertRanges,
-  getSurroundingFormat,
+  convertJobs,
   planJobs,
+  readSurroundingFormats,
   type Result,
 } from '../../editor/editing/convert-targets';
-import { compareRanges, requireTargets, takeActiveSnapshot } from '../../editor/editing/targets';
+import { takeActiveSnapshot } from '../../editor/editing/snapshot';
+import { listSelections, requireTargets } from '../../editor/editing/targets';
 import { copyResults, writeResults } from '../../editor/editing/write-results';
 import { Refusal } from '../../editor/messages';
-import { createPacer, runPaced } from '../../editor/pacing';
+import { runWithProgress } from '../../editor/progress';
 import { getProfile, getSettings } from '../../editor/settings';
+import { fitAmidMece } from '../../recognition/fit';
 import { chooseScheme } from '../../recognition/whole-text';
 
 /**
@@ -51,17 +53,16 @@ async function copy(conversion: Conversion, argument: unknown): Promise<void> {
   const snapshot = takeActiveSnapshot();
   const { document } = snapshot;
   const reading = conversion === decodeText ? 'mece' : 'plain';
-  const targets = requireTargets(snapshot, reading).sort((a, b) => compareRanges(a.range, b.range));
-  const jobs = planJobs(document, targets, reading, readArgument('profile', argument));
-  const results = await convertRanges(snapshot, jobs, conversion);
+  const targets = await requireTargets(snapshot, reading);
+  const jobs = await planJobs(snapshot, targets, reading, readArgument('profile', argument));
+  const results = await convertJobs(snapshot, jobs, conversion);
   const text = await copyResults(document, results);
   lastCopy = { text, pieces: results.map((result) => result.text), scheme: results[0].scheme };
 }
 
 async function paste(conversion: Conversion, argument: unknown): Promise<void> {
   const snapshot = takeActiveSnapshot();
-  const { document, editor } = snapshot;
-  const { selections } = editor;
+  const { document } = snapshot;
   const chosen = readArgument('profile', argument);
   let profile = getProfile(document, chosen);
   const clipboard = await vscode.env.clipboard.readText();
@@ -74,52 +75,30 @@ async function paste(conversion: Conversion, argument: unknown): Promise<void> {
   }
   // A signature on the clipboard's first line holds for its other lines too.
   const signed = conversion === decodeText ? readSignature(clipboard) : undefined;
-  const createContext = (range: vscode.Range): Context => {
-    const place = getSurroundingFormat(document, range);
+  const getFormat = readSurroundingFormats(document);
+  const createContext = (span: Span): Context => {
+    const place = getFormat(span);
     return { profile, eol: place.eol, signed: signed ?? place.signed };
   };
-  const ordered = selections.toSorted(compareRanges);
-  const scheme = conversion === decodeText ? getScheme(createContext(ordered[0])) : undefined;
-  const pieces = splitAmongCursors(clipboard, ordered.length, document, scheme);
-  const pieceAt = new Map(ordered.map((selection, index) => [selection, pieces?.[index]]));
 
-  const results: Result[] = [];
-  const pace = createPacer();
-  for (const range of selections) {
-    const converted = await runPaced(
-      conversion(pieceAt.get(range) ?? clipboard, createContext(range)),
-      pace,
-    );
-    const text = converted.scheme
-      ? fitInto(document, range, converted.text, converted.scheme)
-      : converted.text;
-    results.push({ ...converted, range, text });
+  function* convertAll(): Steps<Result[]> {
+    const targets = yield* listSelections(snapshot);
+    const scheme = conversion === decodeText ? getScheme(createContext(targets[0])) : undefined;
+    const pieces = splitAmongCursors(clipboard, targets.length, document, scheme);
+    const results: Result[] = [];
+    for (const [index, target] of targets.entries()) {
+      const steps = conversion(pieces?.[index] ?? clipboard, createContext(target));
+      results.push({ ...target, ...(yield* asPartOf(steps, index, targets.length)) });
+      yield index / targets.length;
+    }
+    return yield* fitAmidMece(getLazyText(document), results, judgeDocument(document));
   }
+  const results = await runWithProgress('Converting', snapshot, convertAll());
   if (results.every(({ text }) => text === '')) {
     reportLosses(results);
     throw new Refusal('The clipboard decodes to nothing, so there is nothing to paste.');
   }
   await writeResults(snapshot, results, 'cursor-after');
-}
-
-/**
- * Adapts encoded text that is to replace a range, so that it forms no sequence with MECE next to
- * it.
- */
-function fitInto(
-  document: vscode.TextDocument,
-  range: vscode.Range,
-  encoded: string,
-  scheme: Scheme,
-): string {
-  const { start, end } = toSpan(document, range);
-  const touchesMece =
-    judgeDocument(document).reason ??
-    findStringAt(document, start - 1) ??
-    findStringAt(document, end);
-  if (!touchesMece) return encoded;
-  const { text, focus } = new Excerpt(document, range, NEIGHBOUR_REACH);
-  return fitBetween(text.slice(0, focus.start), encoded, text.slice(focus.end), scheme);
 }
 
 /** A piece for each cursor, or undefined if each is to get all of the clipboard. */

@@ -1,20 +1,22 @@
 // Decode Strings: decodes the sure strings, and offers the others for review.
 import * as vscode from 'vscode';
+import type { Span } from '../../codec/strings/span';
 import { judgeDocument } from '../../editor/document/judge';
-import { getEol, getLazyText, toRange, toSpan } from '../../editor/document/text';
+import { getEol, getLazyText, toRange } from '../../editor/document/text';
 import {
   assertUnchanged,
   noteVersion,
   runWhileUnchanged,
   type DocumentVersion,
 } from '../../editor/document/version';
-import { assertFits, replace } from '../../editor/editing/apply-edit';
+import { applyEdits, assertFits } from '../../editor/editing/apply-edit';
 import { listUnsavable } from '../../editor/editing/confirmations';
-import { compareRanges, takeActiveSnapshot, type Snapshot } from '../../editor/editing/targets';
+import { takeActiveSnapshot, type Snapshot } from '../../editor/editing/snapshot';
+import { listSelections } from '../../editor/editing/targets';
 import { notify } from '../../editor/messages';
-import { withProgress } from '../../editor/progress';
+import { runWithProgress, withProgress } from '../../editor/progress';
 import { formatCount, formatNumber } from '../../editor/wording/numbers';
-import { listDecodedStrings, planEdits, type Left, type Reason } from './plan-strings';
+import { listDecodedStrings, planStrings, type Left, type Reason } from './plan-strings';
 
 /** The headings of the refactor preview. */
 const REASONS: Readonly<Record<Reason, string>> = {
@@ -26,34 +28,32 @@ const REASONS: Readonly<Record<Reason, string>> = {
 
 const REGROUP_DELAYS_MS = [200, 400, 1000, 2000];
 
-export function decodeStrings(): Promise<void> {
+/** VS Code holds the host for seconds if it is given many more edits to preview than this. */
+const MAX_REVIEWED = 1000;
+const TITLE = 'Decoding strings';
+
+export async function decodeStrings(): Promise<void> {
   const snapshot = takeActiveSnapshot();
-  const { document, editor } = snapshot;
-  const selected = editor.selections.filter(({ isEmpty }) => !isEmpty);
-  const all = toRange(document, { start: 0, end: getLazyText(document).length });
-  return decodeStringsInRanges(snapshot, selected.length > 0 ? selected : [all]);
+  const all = { start: 0, end: getLazyText(snapshot.document).length };
+  const selections = await runWithProgress(TITLE, snapshot, listSelections(snapshot));
+  const selected = selections.filter(({ start, end }) => start < end);
+  await decodeStringsInSpans(snapshot, selected.length > 0 ? selected : [all]);
 }
 
-export async function decodeStringsInRanges(
+/** @param spans In order. */
+export async function decodeStringsInSpans(
   snapshot: Snapshot,
-  ranges: readonly vscode.Range[],
+  spans: readonly Span[],
 ): Promise<void> {
   const { document } = snapshot;
   const text = getLazyText(document);
-  const spans = ranges.toSorted(compareRanges).map((range) => toSpan(document, range));
-  const { edits, left, decodedCount, leftCount } = await withProgress(
-    'Decoding strings',
-    async (pause) => {
-      const steps = listDecodedStrings(text, spans, judgeDocument(document));
-      const strings = await runWhileUnchanged(snapshot, steps, pause);
-      const unsavable = await listUnsavable(document, strings);
-      return runWhileUnchanged(
-        snapshot,
-        planEdits(text, strings, getEol(document), unsavable),
-        pause,
-      );
-    },
-  );
+  const { edits, left, decodedCount, leftCount } = await withProgress(TITLE, async (pause) => {
+    const steps = listDecodedStrings(text, spans, judgeDocument(document));
+    const strings = await runWhileUnchanged(snapshot, steps, pause);
+    const unsavable = await listUnsavable(document, strings);
+    const subject = { text, eol: getEol(document) };
+    return runWhileUnchanged(snapshot, planStrings(subject, strings, unsavable), pause);
+  });
   if (decodedCount + leftCount === 0) {
     notify(
       'Information',
@@ -63,17 +63,18 @@ export async function decodeStringsInRanges(
   }
 
   if (edits.length > 0) {
-    const replacements = edits.map((edit) => ({ range: toRange(document, edit), text: edit.text }));
-    assertFits(snapshot, replacements);
-    await replace(snapshot, replacements);
+    assertFits(snapshot, edits);
+    await applyEdits(snapshot, edits);
   }
   const decoded = `Decoded ${formatCount(decodedCount, 'string')}`;
   const edited = noteVersion(document);
+  const limit =
+    left.length > MAX_REVIEWED ? ` Review lists the first ${formatNumber(MAX_REVIEWED)}.` : '';
   if (leftCount === 0) notify('Information', `${decoded}.`);
   else
-    notify('Information', `${decoded}, and left ${formatNumber(leftCount)}.`, {
+    notify('Information', `${decoded}, and left ${formatNumber(leftCount)}.${limit}`, {
       label: 'Review',
-      run: () => review(edited, left),
+      run: () => review(edited, left.slice(0, MAX_REVIEWED)),
     });
 }
 

@@ -1,23 +1,20 @@
 // Encode, Encode With Profile and Select Profile.
 import * as vscode from 'vscode';
+import { mapInSteps } from '../../codec/steps';
 import { readArgument } from '../../editor/command';
+import { getLazyText } from '../../editor/document/text';
 import { encodeText } from '../../editor/editing/conversions';
 import {
-  convertRanges,
-  getSurroundingFormat,
+  convertJobs,
   planJobs,
+  readSurroundingFormats,
 } from '../../editor/editing/convert-targets';
-import {
-  findTargets,
-  readTarget,
-  requireTargets,
-  takeActiveSnapshot,
-  takeSnapshot,
-  type Snapshot,
-  type Target,
-} from '../../editor/editing/targets';
+import { takeActiveSnapshot, takeSnapshot, type Snapshot } from '../../editor/editing/snapshot';
+import { findTargets, requireTargets, type Target } from '../../editor/editing/targets';
 import { writeChanges } from '../../editor/editing/write-results';
+import { runWithProgress } from '../../editor/progress';
 import { changeSetting, getProfile, getProfileName, getUserProfiles } from '../../editor/settings';
+import { readSpan } from '../../syntax/spelling';
 import { pickProfile, type Sample } from './profile-picker';
 
 const LAST_CHOICE = 'lastProfile';
@@ -29,7 +26,7 @@ export async function encodeSelections(argument: unknown): Promise<void> {
   const snapshot = takeActiveSnapshot();
   await encodeInPlace(
     snapshot,
-    requireTargets(snapshot, 'plain'),
+    await requireTargets(snapshot, 'plain'),
     readArgument('profile', argument),
   );
 }
@@ -37,10 +34,10 @@ export async function encodeSelections(argument: unknown): Promise<void> {
 export async function encodeWith(state: vscode.Memento): Promise<void> {
   const snapshot = takeActiveSnapshot();
   const { document } = snapshot;
-  const targets = requireTargets(snapshot, 'plain');
+  const targets = await requireTargets(snapshot, 'plain');
   const name = await pickProfile({
     placeholder: 'Encode with which profile?',
-    samples: createSamples(document, targets),
+    samples: await createSamples(snapshot, targets),
     userProfiles: getUserProfiles(document),
     first: state.get(LAST_CHOICE) ?? getProfileName(document),
   });
@@ -53,13 +50,12 @@ export async function encodeWith(state: vscode.Memento): Promise<void> {
 export async function selectProfile(): Promise<void> {
   const editor = vscode.window.activeTextEditor;
   const document = editor?.document;
-  const selected = editor?.selections.some(({ isEmpty }) => !isEmpty);
+  const snapshot = editor?.selections.some(({ isEmpty }) => !isEmpty) && takeSnapshot(editor);
   const name = await pickProfile({
     placeholder: 'Use which profile from now on?',
-    samples:
-      editor && selected
-        ? createSamples(editor.document, findTargets(takeSnapshot(editor), 'plain'))
-        : [EXAMPLE],
+    samples: snapshot
+      ? await createSamples(snapshot, await findTargets(snapshot, 'plain'))
+      : [EXAMPLE],
     userProfiles: getUserProfiles(document),
     first: getProfileName(document),
   });
@@ -73,9 +69,9 @@ async function encodeInPlace(
   targets: readonly Target[],
   chosen: unknown,
 ): Promise<void> {
-  const results = await convertRanges(
+  const results = await convertJobs(
     snapshot,
-    planJobs(snapshot.document, targets, 'plain', chosen),
+    await planJobs(snapshot, targets, 'plain', chosen),
     encodeText,
   );
   await writeChanges(
@@ -85,9 +81,12 @@ async function encodeInPlace(
   );
 }
 
-function createSamples(document: vscode.TextDocument, targets: readonly Target[]): Sample[] {
-  return targets.map((target) => {
-    const text = readTarget(document, target);
-    return { text: text.slice(0, text.length), ...getSurroundingFormat(document, target.range) };
+function createSamples(snapshot: Snapshot, targets: readonly Target[]): Promise<Sample[]> {
+  const whole = getLazyText(snapshot.document);
+  const getFormat = readSurroundingFormats(snapshot.document);
+  const steps = mapInSteps(targets, (target) => {
+    const text = readSpan(whole, target);
+    return { text: text.slice(0, text.length), ...getFormat(target) };
   });
+  return runWithProgress('Converting', snapshot, steps);
 }

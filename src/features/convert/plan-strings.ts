@@ -1,16 +1,15 @@
 // Decides what Decode Strings writes, and what it leaves for the user to review.
 import { LONGEST_TOKEN, Reader } from '../../codec/decode/reader';
-import type { Eol } from '../../codec/format/sidebands';
 import type { Edit } from '../../codec/rewrite/read-back';
 import type { Steps } from '../../codec/steps';
 import type { Text } from '../../codec/strings/chunks';
-import { overlap, type Span } from '../../codec/strings/span';
+import { findOverlapping, type Span } from '../../codec/strings/span';
 import { convertLineEnds, findHazards } from '../../editor/editing/unsafe-characters';
-import { decodeString, groupByValue, type DecodedString } from '../../recognition/decode-strings';
+import { decodeString, type DecodedString } from '../../recognition/decode-strings';
+import type { EncodedString } from '../../recognition/encoded-string';
 import { isStatedToBeMece, type Judgement } from '../../recognition/judgement';
-import { findStringsAround, type EncodedString } from '../../recognition/strings';
-import { WRITING_REACH } from '../../syntax/neighbourhood';
-import { spellInValue, type Spelt } from '../../syntax/spelling';
+import { findStringsToChange } from '../../recognition/strings';
+import { planEdits, type PlannedEdit, type Subject } from '../../syntax/plan';
 
 export type Reason = 'likely' | 'damaged' | 'unspellable' | 'formula';
 
@@ -27,6 +26,12 @@ export interface Plan {
   readonly leftCount: number;
 }
 
+/** The edit of one value, with the reason not to make it, if there is one. */
+interface Verdict extends Edit {
+  readonly strings: readonly DecodedString[];
+  readonly reason: Reason | undefined;
+}
+
 /** Decodes the strings in the spans, which must be in order. */
 export function* listDecodedStrings(
   text: Text,
@@ -34,74 +39,93 @@ export function* listDecodedStrings(
   judgement: Judgement,
 ): Steps<DecodedString[]> {
   const strings = isStatedToBeMece(judgement)
-    ? spans.map((span) => ({ ...span, scheme: judgement.scheme, isSure: true }))
-    : yield* findStringsAround(text, spans, { ...judgement, reason: undefined }, WRITING_REACH);
+    ? spans.map(({ start, end }) => ({ start, end, scheme: judgement.scheme, isSure: true }))
+    : yield* findStringsToChange(text, spans, { ...judgement, reason: undefined });
   const decoded: DecodedString[] = [];
   for (const string of strings) {
-    for (const span of spans.filter((each) => overlap(each, string))) {
-      const clipped = clipToSpan(text, string, span);
-      const result = decodeString(text, { ...string, ...clipped });
-      if (Reader.of(string.scheme).hasSequence(text.slice(clipped.start, clipped.end)))
-        decoded.push(result);
+    for (const span of findOverlapping(spans, string)) {
+      const part = { ...string, ...clipToSpan(text, string, span) };
+      if (Reader.of(part.scheme).hasSequence(text.slice(part.start, part.end)))
+        decoded.push(yield* decodeString(text, part));
+      yield part.end / text.length;
     }
-    yield string.end / text.length;
   }
   return decoded;
 }
 
 /** @param unsavable The characters that the file's encoding lacks. */
-export function* planEdits(
-  text: Text,
+export function* planStrings(
+  subject: Subject,
   strings: readonly DecodedString[],
-  eol: Eol,
   unsavable: readonly string[] = [],
 ): Steps<Plan> {
-  function* spell(changes: readonly DecodedString[]): Steps<{ edit: Edit; reason?: Reason }> {
-    const [first] = changes;
-    const spelt: Omit<Spelt, 'inner'> = first.value
-      ? spellInValue(text, first.value, changes)
-      : first;
-    const { start, end, doubtful } = spelt;
-    const edit = { start, end, text: yield* convertLineEnds(spelt.text, eol) };
-    const isChanged =
-      (first.value && edit.text !== spelt.text) ||
-      (yield* findHazards([spelt.text])).length > 0 ||
-      (start === 0 && spelt.text.startsWith('\ufeff')) ||
-      unsavable.some((character) => spelt.text.includes(character));
-    if (changes.some(({ isDamaged }) => isDamaged)) return { edit, reason: 'damaged' };
-    if (doubtful !== undefined || isChanged) return { edit, reason: 'unspellable' };
-    if (spelt.isFormula) return { edit, reason: 'formula' };
-    return changes.every(({ isSure }) => isSure) ? { edit } : { edit, reason: 'likely' };
-  }
+  const verdicts = yield* judgeEdits(subject, strings, unsavable);
+  // A value that is left may still have sure strings that can be decoded without the others.
+  const retried = verdicts.flatMap(({ strings: all, reason }) => {
+    const sure = reason ? all.filter(({ isSure, isDamaged }) => isSure && !isDamaged) : all;
+    return sure.length < all.length ? sure : [];
+  });
+  const partial = (yield* judgeEdits(subject, retried, unsavable)).filter(({ reason }) => !reason);
 
+  const { text } = subject;
   const [edits, left]: [Edit[], Left[]] = [[], []];
   let [decodedCount, shift] = [0, 0];
-  for (const group of groupByValue(strings)) {
-    const all = yield* spell(group);
-    const sure = all.reason ? group.filter(({ isSure, isDamaged }) => isSure && !isDamaged) : group;
-    const part = sure.length > 0 && sure.length < group.length ? yield* spell(sure) : all;
-    const written = part.reason ? undefined : part.edit;
+  for (const whole of verdicts) {
+    const written = whole.reason ? findOverlapping(partial, whole).at(0) : whole;
     const growth = written ? written.text.length - (written.end - written.start) : 0;
-    if (all.reason) {
+    if (whole.reason) {
       // Of two edits of one value, only one may have had to replace its quotes.
-      const { start, end } = written && written.start < all.edit.start ? written : all.edit;
-      const whole =
-        text.slice(start, all.edit.start) + all.edit.text + text.slice(all.edit.end, end);
+      const { start, end } = written && written.start < whole.start ? written : whole;
       left.push({
         start: start + shift,
         end: end + shift + growth,
-        text: whole,
-        reason: all.reason,
+        text: text.slice(start, whole.start) + whole.text + text.slice(whole.end, end),
+        reason: whole.reason,
       });
     }
     if (written) {
       edits.push(written);
-      decodedCount += sure.length;
+      decodedCount += written.strings.length;
       shift += growth;
     }
-    yield all.edit.end / text.length;
+    yield whole.end / text.length;
   }
   return { edits, left, decodedCount, leftCount: strings.length - decodedCount };
+}
+
+function* judgeEdits(
+  subject: Subject,
+  strings: readonly DecodedString[],
+  unsavable: readonly string[],
+): Steps<Verdict[]> {
+  const verdicts: Verdict[] = [];
+  for (const edit of yield* planEdits(subject, strings)) {
+    const { start, end, text, changes } = edit;
+    const wouldBeDamaged =
+      (yield* findHazards([text])).length > 0 ||
+      (start === 0 && text.startsWith('\ufeff')) ||
+      unsavable.some((character) => text.includes(character));
+    verdicts.push({
+      start,
+      end,
+      text: yield* convertLineEnds(text, subject.eol),
+      strings: changes,
+      reason: findReason(edit, wouldBeDamaged),
+    });
+    yield end / subject.text.length;
+  }
+  return verdicts;
+}
+
+/** @param wouldBeDamaged Whether the editor, or saving the file, would change the edit's text. */
+function findReason(
+  { changes, doubtful, isFormula }: PlannedEdit<DecodedString>,
+  wouldBeDamaged: boolean,
+): Reason | undefined {
+  if (changes.some(({ isDamaged }) => isDamaged)) return 'damaged';
+  if (doubtful !== undefined || wouldBeDamaged) return 'unspellable';
+  if (isFormula) return 'formula';
+  return changes.every(({ isSure }) => isSure) ? undefined : 'likely';
 }
 
 /**

@@ -5,12 +5,14 @@ import type { Scheme } from '../../codec/format/schemes';
 import type { Edit } from '../../codec/rewrite/read-back';
 import { asPartOf, type Steps } from '../../codec/steps';
 import type { Text } from '../../codec/strings/chunks';
+import { compareStarts, type Span } from '../../codec/strings/span';
 import { revealInvisible } from '../../editor/wording/literal';
-import { decodeString, groupByValue } from '../../recognition/decode-strings';
+import { decodeString } from '../../recognition/decode-strings';
 import type { Judgement } from '../../recognition/judgement';
-import { findStringsInSteps, type EncodedString } from '../../recognition/strings';
-import { spellInValue } from '../../syntax/spelling';
-import { CONTROLS, type Value } from '../../syntax/value';
+import type { EncodedString } from '../../recognition/encoded-string';
+import { findStringsInSteps } from '../../recognition/strings';
+import { CONTROLS } from '../../syntax/patterns';
+import { planEdits, type Change, type Subject } from '../../syntax/plan';
 
 export interface Rendered {
   readonly text: string;
@@ -75,59 +77,64 @@ function* renderBlock(whole: Text, start: number, judgement: Judgement, size = B
     return yield* renderBlock(whole, start, judgement, 2 * size);
   const end = Math.max(span.end, strings.at(-1)?.end ?? 0);
 
+  const changes: Change[] = [];
+  for (const string of strings) {
+    for (const row of yield* decodeRows(source, clipToBlock(string, { start, end })))
+      if (changes.push(row) % PER_STEP === 0) yield 1;
+  }
+  const subject = { text: source, eol: copy.includes('\r\n') ? '\r\n' : '\n' } as const;
   const pieces: string[] = [];
   let done = start;
-  for (const group of groupByValue(strings)) {
-    // A string or a value can lie in two blocks.
-    let { value } = group[0];
-    if (value && (value.start < start || value.end > end))
-      value = {
-        form: value.form,
-        start: Math.max(start, value.start),
-        end: Math.min(end, value.end),
-        isPart: true,
-      };
-    if (group[0].start < start) group[0] = { ...group[0], start };
-    for (const edit of spellOnSameLines(source, group, value)) {
-      pieces.push(source.slice(done, edit.start), edit.text);
-      done = edit.end;
-    }
-    if (pieces.length % PER_STEP === 0) yield 1;
+  for (const edit of yield* planOnSameLines(subject, changes)) {
+    pieces.push(source.slice(done, edit.start), edit.text);
+    done = edit.end;
   }
   return { start, end, text: pieces.join('') + source.slice(done, end) };
 }
 
-function spellOnSameLines(source: Text, group: readonly EncodedString[], value?: Value): Edit[] {
-  const changes = group.flatMap((string) => decodeRows(source, string));
-  const reveal = (): Edit[] =>
-    changes.map(({ start, end, text }) => ({
-      start,
-      end,
-      text: text.replace(CONTROL, revealInvisible),
-    }));
-  // Free text has no escapes, so a decoded line end is shown as `⟨LF⟩`.
-  if (!value || value.form.isFreeText) return reveal();
-  const spelt = spellInValue(source, value, changes);
+/** A string or a value can lie in two blocks. Free text has nothing to spell, so it is dropped. */
+function clipToBlock(string: EncodedString, block: Span): EncodedString {
+  const { value } = string;
+  const start = Math.max(block.start, string.start);
+  if (!value || value.form.isFreeText) return { ...string, start, value: undefined };
+  if (block.start <= value.start && value.end <= block.end) return string;
+  const part = { start: Math.max(block.start, value.start), end: Math.min(block.end, value.end) };
+  return { ...string, start, value: { ...value, ...part, isPart: true } };
+}
+
+/** Where a value has no escape for a line end or another control character, it is shown as `⟨LF⟩`. */
+function* planOnSameLines(subject: Subject, changes: readonly Change[]): Steps<Edit[]> {
+  const reveal = (change: Change): Change => ({
+    ...change,
+    text: change.text.replace(CONTROL, revealInvisible),
+  });
   const listLineEnds = (text: string): string => text.replace(/[^\r\n]+/g, '');
-  const keepsLines =
-    listLineEnds(spelt.text) === listLineEnds(source.slice(spelt.start, spelt.end));
-  return [
-    keepsLines && spelt.doubtful === undefined ? spelt : spellInValue(source, value, reveal()),
-  ];
+  const [edits, unspelt]: [Edit[], Change[]] = [[], changes.filter(({ value }) => !value)];
+  const inValues = changes.filter(({ value }) => value);
+  for (const edit of yield* planEdits(subject, inValues)) {
+    const old = subject.text.slice(edit.start, edit.end);
+    const keepsLines = listLineEnds(edit.text) === listLineEnds(old);
+    if (keepsLines && edit.doubtful === undefined) edits.push(edit);
+    else for (const change of edit.changes) unspelt.push(change);
+  }
+  const revealed = yield* planEdits(subject, unspelt.sort(compareStarts).map(reveal));
+  return edits.concat(revealed).sort(compareStarts);
 }
 
 /** Decodes each row of a string by itself, so that its raw line ends stay, even in a soft break. */
-function decodeRows(source: Text, string: EncodedString): Edit[] {
+function* decodeRows(source: Text, string: EncodedString): Steps<Change[]> {
   const symbols = source.slice(string.start, string.end);
-  if (!symbols.includes('\n')) return [decodeString(source, string)];
+  if (!symbols.includes('\n')) return [yield* decodeString(source, string)];
   const rowEnds = new RegExp(`${createLinePatterns(string.scheme).softBreak}|\\r?\\n|$`, 'g');
+  const rows: Change[] = [];
   let [start, tagLength] = [string.start, 0];
-  return Array.from(symbols.matchAll(rowEnds), ({ 0: rowEnd, index }) => {
+  for (const { 0: rowEnd, index } of symbols.matchAll(rowEnds)) {
     const end = string.start + index;
-    const { text } = decodeString(source, { ...string, start: start + tagLength, end });
-    const row = { start, end: end + Number(rowEnd.startsWith('=')), text };
+    const { text } = yield* decodeString(source, { ...string, start: start + tagLength, end });
+    const row = { start, end: end + Number(rowEnd.startsWith('=')), text, value: string.value };
+    if (rows.push(row) % PER_STEP === 0) yield 1;
     start = end + rowEnd.indexOf('\n') + 1;
     tagLength = end + rowEnd.length - start;
-    return row;
-  });
+  }
+  return rows;
 }

@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { setChecked } from '../../editor/document/judge';
 import { runWhileUnchanged } from '../../editor/document/version';
-import { takeActiveSnapshot } from '../../editor/editing/targets';
+import { takeActiveSnapshot } from '../../editor/editing/snapshot';
 import { createSettingButton, notify } from '../../editor/messages';
 import { createPacer } from '../../editor/pacing';
 import { isEnabled } from '../../editor/settings';

@@ -1,7 +1,9 @@
 import * as vscode from 'vscode';
 import { scanText } from '../../codec/decode/scanner';
 import { DISPLACED_REACH } from '../../codec/format/sidebands';
-import { READ_BACK_REACH } from '../../codec/rewrite/read-back';
+import { READ_BACK_REACH, type Edit } from '../../codec/rewrite/read-back';
+import { runToEnd, type Steps } from '../../codec/steps';
+import { compareStarts } from '../../codec/strings/span';
 import { registerCommands } from '../../editor/command';
 import {
   declaresMece,
@@ -10,12 +12,12 @@ import {
   setChecked,
 } from '../../editor/document/judge';
 import { findStringAt } from '../../editor/document/string-at';
-import { Excerpt, getEol, getLazyText, toRange } from '../../editor/document/text';
-import { runInBackground, runWhileUnchanged } from '../../editor/document/version';
-import { assertFits, replace } from '../../editor/editing/apply-edit';
-import { takeDocumentSnapshot } from '../../editor/editing/targets';
+import { Excerpt, getEol, getLazyText } from '../../editor/document/text';
+import { runInBackground } from '../../editor/document/version';
+import { applyEdits, assertFits } from '../../editor/editing/apply-edit';
+import { takeDocumentSnapshot } from '../../editor/editing/snapshot';
 import { Refusal } from '../../editor/messages';
-import { withProgress } from '../../editor/progress';
+import { runWithProgress } from '../../editor/progress';
 import { changeSetting, getMeceLanguages } from '../../editor/settings';
 import { findCause, type Cause } from '../../recognition/causes';
 import { listFindings } from '../../recognition/findings';
@@ -96,13 +98,15 @@ function createFixes(
   const cause = findCause(excerpt.text, problem, scheme);
 
   const actions = REMEDIES[cause].flatMap((remedy, index) =>
-    fixProblems(excerpt.text, [{ ...problem, scheme }], remedy, getEol(document)).map((edit) => {
-      const action = new vscode.CodeAction(TITLES[remedy][0], vscode.CodeActionKind.QuickFix);
-      action.edit = new vscode.WorkspaceEdit();
-      action.edit.replace(document.uri, excerpt.toRange(edit), edit.text);
-      action.isPreferred = index === 0;
-      return action;
-    }),
+    runToEnd(fixProblems(excerpt.text, [{ ...problem, scheme }], remedy, getEol(document))).map(
+      (edit) => {
+        const action = new vscode.CodeAction(TITLES[remedy][0], vscode.CodeActionKind.QuickFix);
+        action.edit = new vscode.WorkspaceEdit();
+        action.edit.replace(document.uri, excerpt.toRange(edit), edit.text);
+        action.isPreferred = index === 0;
+        return action;
+      },
+    ),
   );
 
   const similar = vscode.languages
@@ -140,19 +144,16 @@ async function fixDocument(
   withDoubtful: boolean,
 ): Promise<void> {
   const snapshot = await takeDocumentSnapshot(document);
-  const steps = listFindings(getLazyText(document), judgeDocument(document));
-  const findings = (
-    await withProgress('Fixing', (pause) => runWhileUnchanged(snapshot, steps, pause))
-  )
-    .filter((finding) => finding.cause === cause && (finding.isSure || withDoubtful))
-    .sort((a, b) => a.start - b.start);
-
-  const replacements = fixProblems(document.getText(), findings, remedy, getEol(document)).map(
-    (edit) => ({ range: toRange(document, edit), text: edit.text }),
-  );
-  if (replacements.length === 0) throw new Refusal('Nothing is left that this fix can mend.');
-  assertFits(snapshot, replacements);
-  await replace(snapshot, replacements);
+  function* fixAll(): Steps<Edit[]> {
+    const findings = (yield* listFindings(getLazyText(document), judgeDocument(document)))
+      .filter((finding) => finding.cause === cause && (finding.isSure || withDoubtful))
+      .sort(compareStarts);
+    return yield* fixProblems(document.getText(), findings, remedy, getEol(document));
+  }
+  const edits = await runWithProgress('Fixing', snapshot, fixAll());
+  if (edits.length === 0) throw new Refusal('Nothing is left that this fix can mend.');
+  assertFits(snapshot, edits);
+  await applyEdits(snapshot, edits);
 }
 
 /**

@@ -13,6 +13,7 @@ import {
   ReadBackError,
   type Edit,
 } from '../../codec/rewrite/read-back';
+import type { Steps } from '../../codec/steps';
 import type { Span } from '../../codec/strings/span';
 import { splitsCharacter } from '../../codec/strings/utf16';
 import { decodeWith } from '../../editor/editing/conversions';
@@ -46,17 +47,18 @@ const MARGIN = /^(?:[ \t\xa0>]|(?:\/\/+|#+|;+|--|[*|])(?=[ \t]))*/;
  * Returns the edits in order. A problem is skipped if every fix would change the text around it.
  * @param text A document, or a part of one with at least `READ_BACK_REACH` around the problems.
  */
-export function fixProblems(
+export function* fixProblems(
   text: string,
   problems: readonly ProblemSpan[],
   remedy: Remedy,
   eol: Eol,
-): Edit[] {
+): Steps<Edit[]> {
   const edits: Edit[] = [];
   // The end of the fixed text, up to the offset `done` in the original.
   let tail = '';
   let done = 0;
   for (const span of widenSpans(remedy, text, problems)) {
+    yield span.start / text.length;
     if (span.start < done) continue;
     const left = (
       tail + text.slice(Math.max(done, span.start - READ_BACK_REACH), span.start)
@@ -81,14 +83,16 @@ export function fixProblems(
   return edits;
 }
 
-function widenSpans(
+function* widenSpans(
   remedy: Remedy,
   text: string,
   problems: readonly ProblemSpan[],
-): Iterable<ProblemSpan> {
-  if (remedy === 'remove') return joinSpansToRemove(text, problems);
-  if (remedy !== 'repair') return problems;
-  return problems.map((span) => ({ ...span, ...findDisplacedBreak(text, span.end, span.scheme) }));
+): Generator<ProblemSpan> {
+  if (remedy === 'remove') yield* joinSpansToRemove(text, problems);
+  else if (remedy !== 'repair') yield* problems;
+  else
+    for (const span of problems)
+      yield { ...span, ...findDisplacedBreak(text, span.end, span.scheme) };
 }
 
 /** Adjacent problems are removed as one, with any surrogate pair or CRLF that they have half of. */

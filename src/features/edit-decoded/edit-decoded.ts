@@ -5,23 +5,19 @@ import { readSignature } from '../../codec/format/sidebands';
 import { READ_BACK_REACH, ReadBackError, type Edit } from '../../codec/rewrite/read-back';
 import { readArgument, registerCommands } from '../../editor/command';
 import { declaresMece, judgeDocument } from '../../editor/document/judge';
-import { Excerpt, getLazyText, toRange, toSpan } from '../../editor/document/text';
+import { Excerpt, getLazyText, toRange } from '../../editor/document/text';
 import { assertUnchanged } from '../../editor/document/version';
-import { findReadingScheme, getSurroundingFormat } from '../../editor/editing/convert-targets';
+import { findReadingScheme, readSurroundingFormats } from '../../editor/editing/convert-targets';
+import { takeActiveSnapshot, type Snapshot } from '../../editor/editing/snapshot';
 import { followLink, type StringLink } from '../../editor/editing/string-links';
-import {
-  findTargetsAt,
-  takeActiveSnapshot,
-  type Snapshot,
-  type Target,
-} from '../../editor/editing/targets';
+import { findTargets, type Target } from '../../editor/editing/targets';
 import { writeResults } from '../../editor/editing/write-results';
 import { Refusal } from '../../editor/messages';
 import { getProfile } from '../../editor/settings';
 import { toSafeLabel } from '../../editor/wording/literal';
 import { describeLosses } from '../../editor/wording/losses';
 import { readText } from '../../syntax/spelling';
-import { getEscapePattern } from '../../syntax/words';
+import { getWordDividers } from '../../syntax/words';
 import { restoreInvisible, spellInvisible } from './spelling';
 import { isInUrlOrPath, StringEditor } from './string-editor';
 
@@ -37,30 +33,23 @@ export function registerEditDecoded(): vscode.Disposable {
 
 async function editDecoded(argument: unknown): Promise<void> {
   const snapshot = takeActiveSnapshot();
-  const {
-    document,
-    editor: { selection },
-  } = snapshot;
   const text = readArgument('text', argument);
   if (text !== undefined && typeof text !== 'string') throw new Refusal('"text" must be a string.');
-  const target = selection.isEmpty
-    ? findTargetsAt(document, [selection.active], 'mece')[0]
-    : { range: selection };
-  if (target.range.isEmpty) {
+  await edit({ ...snapshot, selections: [snapshot.editor.selection] }, text);
+}
+
+async function editLinked(...link: StringLink): Promise<void> {
+  await edit(await followLink(link));
+}
+
+async function edit(snapshot: Snapshot, given?: string): Promise<void> {
+  const { document } = snapshot;
+  const target = (await findTargets(snapshot, 'mece')).at(0);
+  if (!target) {
     throw new Refusal(
       'There is nothing to edit. Select some MECE, or put the cursor in an encoded string.',
     );
   }
-  await edit(snapshot, target, text);
-}
-
-async function editLinked(...link: StringLink): Promise<void> {
-  const { snapshot, target } = await followLink(link);
-  await edit(snapshot, target);
-}
-
-async function edit(snapshot: Snapshot, target: Target, given?: string): Promise<void> {
-  const { document } = snapshot;
   const editor = createStringEditor(document, target);
   const losses = describeLosses([editor]);
   if (losses)
@@ -71,22 +60,16 @@ async function edit(snapshot: Snapshot, target: Target, given?: string): Promise
   if (after === editor.decoded) return;
   const result = tryEdit(editor, after);
   if (result instanceof ReadBackError) throw new Refusal(`${result.message} Nothing was changed.`);
-  const { start, end } = toRange(document, result);
-  const range = new vscode.Selection(start, end);
-  await writeResults(
-    snapshot,
-    [{ range, text: result.text, scheme: editor.scheme, value: target.value }],
-    'select',
-  );
+  await writeResults(snapshot, [{ ...target, ...result, scheme: editor.scheme }], 'select');
 }
 
 function createStringEditor(document: vscode.TextDocument, target: Target): StringEditor {
-  const { range, value } = target;
-  const span = toSpan(document, range);
+  const { start, end, value } = target;
+  const span = { start, end };
   if (span.end - span.start > MAX_LENGTH) {
     throw new Refusal('This is too long for an input box. Select less, or use MECE: Open Decoded.');
   }
-  const { text, focus } = new Excerpt(document, range, URL_REACH);
+  const { text, focus } = new Excerpt(document, toRange(document, span), URL_REACH);
   const form = value?.form ?? {};
   const [before, encoded, after] = [
     text.slice(0, focus.start),
@@ -98,15 +81,15 @@ function createStringEditor(document: vscode.TextDocument, target: Target): Stri
   // those of an escape.
   const [nearLeft, nearRight] = [before.slice(-READ_BACK_REACH), after.slice(0, READ_BACK_REACH)];
   const touching =
-    /[\dA-Za-z]*$/.exec(before.slice(-200).replace(getEscapePattern(form), ' '))?.[0] ?? '';
+    /[\dA-Za-z]*$/.exec(before.slice(-200).replace(getWordDividers(form), ' '))?.[0] ?? '';
   const left = judgement.reason ? nearLeft : touching.slice(-READ_BACK_REACH);
   const right = judgement.reason ? nearRight : nearRight.replace(/[^\dA-Za-z][^]*$/, '');
   const signed =
     readSignature(encoded) ??
-    getSurroundingFormat(document, range).signed ??
+    readSurroundingFormats(document)(span).signed ??
     (judgement.reason ? undefined : readSignature(touching));
   const { scheme, content } = signed ?? {
-    scheme: findReadingScheme(document, target),
+    scheme: findReadingScheme(getLazyText(document), target, judgement),
     content: 'text',
   };
   if (

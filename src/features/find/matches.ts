@@ -6,10 +6,11 @@ import { Reader } from '../../codec/decode/reader';
 import { getOtherScheme, SCHEMES, type Scheme } from '../../codec/format/schemes';
 import type { Steps } from '../../codec/steps';
 import type { Text } from '../../codec/strings/chunks';
-import type { Span } from '../../codec/strings/span';
+import { compareStarts, type Span } from '../../codec/strings/span';
 import { isCanonical } from '../../recognition/evidence';
 import type { Judgement } from '../../recognition/judgement';
-import { findStringsAround, type EncodedString } from '../../recognition/strings';
+import type { EncodedString } from '../../recognition/encoded-string';
+import { findStringsAround } from '../../recognition/strings';
 import { judgeText } from '../../recognition/whole-text';
 import type { Query } from './query';
 
@@ -96,7 +97,7 @@ function* findCandidates(
       if (++tried % CANDIDATES_PER_STEP === 0) yield from / text.length;
     }
   }
-  return candidates.sort((a, b) => a.start - b.start);
+  return candidates.sort(compareStarts);
 }
 
 /** Whether the span touches a string, and has no sequence outside the strings of its scheme. */

@@ -27,7 +27,7 @@ export function* createStringHints(
     for (const string of yield* findStringsInSteps(text, span, judgement)) {
       const { start, end, isSure } = string;
       if (!isSure || end > span.end || end - start > MAX_SYMBOLS) continue;
-      const label = createLabel(decodeString(text, string));
+      const label = createLabel(yield* decodeString(text, string));
       if (!label) continue;
       const hint = new vscode.InlayHint(document.positionAt(end), label);
       hint.paddingLeft = true;

@@ -8,7 +8,7 @@ import { formatCodePoint, splitsPair } from '../../codec/strings/utf16';
 import { decodeWith } from '../../editor/editing/conversions';
 import { toCodeSpan } from '../../editor/wording/literal';
 import { describeProblem } from '../../editor/wording/problems';
-import type { EncodedString } from '../../recognition/strings';
+import type { EncodedString } from '../../recognition/encoded-string';
 import { readText } from '../../syntax/spelling';
 import { findCharacterName } from './character-names';
 

@@ -3,14 +3,10 @@ import * as vscode from 'vscode';
 import { registerCommands } from '../../editor/command';
 import { findStringAtCursor } from '../../editor/document/string-at';
 import { decodeText } from '../../editor/editing/conversions';
-import {
-  convertRanges,
-  findReadingScheme,
-  getSurroundingFormat,
-  type Result,
-} from '../../editor/editing/convert-targets';
+import { convertJobs, createJobs, type Result } from '../../editor/editing/convert-targets';
+import type { Snapshot } from '../../editor/editing/snapshot';
 import { createLink, followLink, type StringLink } from '../../editor/editing/string-links';
-import type { Snapshot } from '../../editor/editing/targets';
+import { requireTargets } from '../../editor/editing/targets';
 import { copyResults, writeResults } from '../../editor/editing/write-results';
 import { showInStatusBar } from '../../editor/messages';
 import { getProfileOrDefault } from '../../editor/settings';
@@ -73,9 +69,8 @@ async function copyLinked(...link: StringLink): Promise<void> {
 }
 
 async function decode(link: StringLink): Promise<{ snapshot: Snapshot; results: Result[] }> {
-  const { snapshot, target } = await followLink(link);
-  const { document } = snapshot;
-  const profile = { ...getProfileOrDefault(document), scheme: findReadingScheme(document, target) };
-  const context = { profile, ...getSurroundingFormat(document, target.range) };
-  return { snapshot, results: await convertRanges(snapshot, [{ ...target, context }], decodeText) };
+  const snapshot = await followLink(link);
+  const targets = await requireTargets(snapshot, 'mece');
+  const jobs = await createJobs(snapshot, targets, getProfileOrDefault(snapshot.document), false);
+  return { snapshot, results: await convertJobs(snapshot, jobs, decodeText) };
 }

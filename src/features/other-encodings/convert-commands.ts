@@ -4,19 +4,18 @@ import { readSignature } from '../../codec/format/sidebands';
 import { splitIntoChunks } from '../../codec/strings/chunks';
 import { toUtf8 } from '../../codec/strings/utf8';
 import { readArgument, registerCommands } from '../../editor/command';
+import { getLazyText } from '../../editor/document/text';
 import type { Context, Conversion } from '../../editor/editing/conversions';
-import { convertRanges, planJobs, type Result } from '../../editor/editing/convert-targets';
-import {
-  readTarget,
-  requireTargets,
-  takeActiveSnapshot,
-  type InputKind,
-} from '../../editor/editing/targets';
+import { convertJobs, planJobs, type Result } from '../../editor/editing/convert-targets';
+import { takeActiveSnapshot } from '../../editor/editing/snapshot';
+import { requireTargets } from '../../editor/editing/targets';
 import { writeChanges } from '../../editor/editing/write-results';
 import { notify, Refusal } from '../../editor/messages';
 import { createPacer } from '../../editor/pacing';
 import { toSafeLabel } from '../../editor/wording/literal';
 import { formatCount } from '../../editor/wording/numbers';
+import type { InputKind } from '../../recognition/cursors';
+import { readSpan } from '../../syntax/spelling';
 import { BadInputError, type Format } from './format';
 import { convertFromMece, convertToMece, FORMATS, guessWantedFormat } from './transcode';
 
@@ -79,17 +78,17 @@ async function convert(direction: Direction, argument: unknown): Promise<void> {
   const snapshot = takeActiveSnapshot();
   const { document } = snapshot;
   const { reading } = direction;
-  const jobs = planJobs(
-    document,
-    requireTargets(snapshot, reading),
+  const jobs = await planJobs(
+    snapshot,
+    await requireTargets(snapshot, reading),
     reading,
     readArgument('profile', argument),
   );
   const convertWith = (format: Format): Promise<Result[]> =>
-    convertRanges(snapshot, jobs, withErrorPositions(document, direction, format));
+    convertJobs(snapshot, jobs, withErrorPositions(document, direction, format));
 
   async function pick(): Promise<Result[]> {
-    const sample = readTarget(document, jobs[0]).slice(0, SAMPLE_LENGTH);
+    const sample = readSpan(getLazyText(document), jobs[0]).slice(0, SAMPLE_LENGTH);
     const rate = direction.createRater(sample, jobs[0].context);
     const rows: Row[] = [];
     for (const format of FORMATS.values()) {

@@ -12,7 +12,9 @@ import {
   open,
   run,
   select,
+  selectionsOf,
   show,
+  watchProgress,
 } from '../../support/workbench.mjs';
 
 /** The bar in the text is the cursor. */
@@ -99,7 +101,18 @@ describe('a value stays one value:', () => {
     await select(editor, [0, 4], [0, 13]);
     await run('mece.decode');
     assert.equal(editor.document.getText(), '1,"crème,/thé""",2');
+    assert.deepEqual(await selectionsOf(editor), [
+      [0, 9, 0, 9],
+      [0, 15, 0, 15],
+    ]);
     assertSilent();
+  });
+
+  it('and a selection in a value comes before a cursor in it', async () => {
+    const editor = await open('1,crLWme9Y/thLX7Y,cafLX', 'a.csv');
+    await select(editor, [0, 4], [0, 11, 0, 15], [0, 20]);
+    await run('mece.decode');
+    assert.equal(editor.document.getText(), '1,crLWme9Y/thé7Y,café');
   });
 
   it('but a selection is exact', async () => {
@@ -127,6 +140,32 @@ describe('a value stays one value:', () => {
       assert.equal(document.getText(), `${after}\n`);
     });
   }
+});
+
+describe('at very many cursors', () => {
+  const ROWS = 10_000;
+  async function openWithCursors(row) {
+    const editor = await open(row.repeat(ROWS), 'a.csv');
+    await select(editor, ...Array.from({ length: ROWS }, (_, line) => [line, 3]));
+    return editor;
+  }
+
+  it('Decode converts each string, and gives each its cursor back', async () => {
+    const editor = await openWithCursors('1,crLWme9Y,maxWidth\n');
+    await run('mece.decode');
+    assert.ok(editor.document.getText() === '1,"crème,",maxWidth\n'.repeat(ROWS));
+    const selections = await selectionsOf(editor);
+    assert.deepEqual([selections.length, selections.at(-1)], [ROWS, [ROWS - 1, 9, ROWS - 1, 9]]);
+  });
+
+  it('Cancel stops the search for their strings @slow', async () => {
+    const { document } = await openWithCursors(`1,${'crLWme7Wbr/'.repeat(150)}\n`);
+    const cancel = watchProgress();
+    const command = run('mece.decode');
+    await cancel();
+    await command;
+    assert.isFalse(document.isDirty);
+  });
 });
 
 describe('Decode on a selection', () => {
@@ -189,6 +228,12 @@ describe('Decode Strings', () => {
     await run('mece.decodeStrings');
     assert.equal(document.getText(), 'a = "café"\nbad = "fkSYjP-TWfkSY"\nxVel = 0');
     await notification(/^Decoded 1 string, and left 2\.$/);
+  });
+
+  it('says so if Review cannot list all that it has left', async () => {
+    await open('a = "fkSYjP-TWfkSY"\n'.repeat(1001), 'a.py');
+    await run('mece.decodeStrings');
+    await notification(/^Decoded 0 strings, and left 1,001\. Review lists the first 1,000\.$/);
   });
 
   it("leaves what the file's encoding lacks", async () => {

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { decode, encode, scan } from '../../../src/codec/index.ts';
 import { SCHEMES } from '../../../src/codec/format/schemes.ts';
 import { readSignature } from '../../../src/codec/format/sidebands.ts';
+import { runToEnd } from '../../../src/codec/steps.ts';
 import { fixProblems } from '../../../src/features/diagnostics/remedies.ts';
 import { fitBetween } from '../../../src/codec/encode/neighbours.ts';
 import * as any from '../../codec/arbitraries.mjs';
@@ -19,11 +20,13 @@ const fix = (remedy, scheme = 'case-sensitive', eol = '\n') => ({
   eol,
 });
 const fixEach = (text, problems, { remedy, scheme, eol }) =>
-  fixProblems(
-    text,
-    problems.map((problem) => ({ ...problem, scheme })),
-    remedy,
-    eol,
+  runToEnd(
+    fixProblems(
+      text,
+      problems.map((problem) => ({ ...problem, scheme })),
+      remedy,
+      eol,
+    ),
   );
 const fixAll = (text, wanted, options) =>
   fixEach(

@@ -1,0 +1,62 @@
+// Moves spans of a document to where an edit has put their text.
+import { countWhile, type Span } from '../../codec/strings/span';
+
+/** One change of an edit, as VS Code reports it. */
+export interface ContentChange {
+  readonly rangeOffset: number;
+  readonly rangeLength: number;
+  readonly text: string;
+}
+
+/**
+ * A span grows with text typed inside it, and is dropped if all of it is replaced, as by Undo.
+ * @param changes Each has the offsets of the text that the earlier ones left.
+ */
+export function moveSpans<Item extends Span>(
+  spans: readonly Item[],
+  changes: readonly ContentChange[],
+): readonly Item[] {
+  return splitIntoBatches(changes).reduce(moveByBatch, spans);
+}
+
+/**
+ * An edit at many cursors comes from last to first, so that all its changes have the offsets of the
+ * same text. Such a run is one batch, which is given from first to last.
+ */
+function splitIntoBatches(changes: readonly ContentChange[]): ContentChange[][] {
+  const batches: ContentChange[][] = [];
+  for (const [index, change] of changes.entries()) {
+    const goesOn = index > 0 && getEnd(change) <= changes[index - 1].rangeOffset;
+    if (goesOn) batches[batches.length - 1].push(change);
+    else batches.push([change]);
+  }
+  return batches.map((batch) => batch.reverse());
+}
+
+function moveByBatch<Item extends Span>(
+  spans: readonly Item[],
+  batch: readonly ContentChange[],
+): readonly Item[] {
+  // At each index, how far the changes before that one move the text.
+  const shifts = [0];
+  for (const { text, rangeLength } of batch)
+    shifts.push(shifts[shifts.length - 1] + text.length - rangeLength);
+
+  return spans.flatMap((span) => {
+    // A change that covers one end of the span takes its part of the span away.
+    const started = countWhile(batch, ({ rangeOffset }) => rangeOffset <= span.start);
+    const from = Math.max(span.start, started > 0 ? getEnd(batch[started - 1]) : 0);
+    if (from >= span.end) return [];
+    const reached = countWhile(batch, ({ rangeOffset }) => rangeOffset < span.end);
+    const last = reached > 0 ? batch[reached - 1] : undefined;
+    const end =
+      last && getEnd(last) > span.end
+        ? last.rangeOffset + shifts[reached - 1]
+        : span.end + shifts[reached];
+    return { ...span, start: from + shifts[started], end };
+  });
+}
+
+function getEnd({ rangeOffset, rangeLength }: ContentChange): number {
+  return rangeOffset + rangeLength;
+}

@@ -1,0 +1,103 @@
+// The strings of ordinary text, in one pass over its values.
+//
+// The syntax gives the values, and each value gives candidates. A candidate that is not sure by
+// itself gains or loses evidence by its column, once the text after it has been read.
+import type { Scheme } from '../codec/format/schemes';
+import type { Steps } from '../codec/steps';
+import { overlapsAny, type Span } from '../codec/strings/span';
+import { moveValue, type Neighbourhood } from '../syntax/neighbourhood';
+import { findFrom } from '../syntax/patterns';
+import { findCandidates, type Candidate } from './candidates';
+import { COLUMN_REACH, weighColumn, type Placed } from './columns';
+import type { EncodedString } from './encoded-string';
+import { SEQUENCE_END } from './fields';
+import { LIKELY, ORDINARY, SURE, WEIGHTS } from './weights';
+
+/** How many characters one step of work covers. */
+const STRIDE = 4096;
+
+/** The strings that overlap one of the spans, in order. No text outside the bounds is weighed. */
+export function* findInValues(
+  neighbourhood: Neighbourhood,
+  spans: readonly Span[],
+  bounds: Span,
+  scheme: Scheme,
+): Steps<EncodedString[]> {
+  // A short span, as a hover has, seldom needs its column, which would be most of the work.
+  if (spans.length === 1 && spans[0].end - spans[0].start < COLUMN_REACH) {
+    const { strings, needsColumn } = yield* search(neighbourhood, spans, bounds, scheme, 0);
+    if (!needsColumn) return strings;
+  }
+  return (yield* search(neighbourhood, spans, bounds, scheme, COLUMN_REACH)).strings;
+}
+
+/** @param margin How far on each side of a span neighbours in a column are looked for. */
+function* search(
+  { text, offset, syntax }: Neighbourhood,
+  spans: readonly Span[],
+  bounds: Span,
+  scheme: Scheme,
+  margin: number,
+): Steps<{ strings: EncodedString[]; needsColumn: boolean }> {
+  // The spans' offsets count from the start of the document, and all others from that of `text`.
+  const isNearSpan = ({ start, end }: Span, distance: number): boolean =>
+    overlapsAny(spans, { start: offset + start - distance, end: offset + end + distance });
+  const isWanted = (span: Span): boolean => isNearSpan(span, margin);
+  const last = spans[spans.length - 1].end - offset + margin;
+
+  const strings: EncodedString[] = [];
+  let needsColumn = false;
+  // The latest candidates. Those before `decided` are kept only as neighbours.
+  let [recent, decided]: [Placed[], number] = [[], 0];
+
+  function decideBefore(limit: number): void {
+    for (; decided < recent.length && recent[decided].candidate.start < limit; decided++) {
+      const { candidate, value } = recent[decided];
+      if (candidate.bits < ORDINARY || !isNearSpan(candidate, 0)) continue;
+      // Any acronym can pass for a damaged string, so one counts only if it is sure.
+      if (candidate.isDamaged && candidate.bits < LIKELY) continue;
+      const needed =
+        SURE + (value.form.isFreeText && !syntax.isFreeText ? WEIGHTS.outsideStrings : 0);
+      needsColumn ||= candidate.bits < needed;
+      const bits =
+        candidate.bits + (candidate.bits < needed ? weighColumn(text, recent, decided) : 0);
+      const isSure = bits >= needed;
+      if (!isSure && (candidate.isDamaged || bits < LIKELY)) continue;
+      strings.push({
+        start: offset + candidate.start,
+        end: offset + candidate.end,
+        scheme: candidate.scheme,
+        isSure,
+        value: moveValue(value, offset),
+      });
+    }
+    const kept = recent.filter(({ candidate }) => candidate.start > limit - COLUMN_REACH);
+    [recent, decided] = [kept, decided - (recent.length - kept.length)];
+  }
+
+  let [nextSequence, stepEnd] = [-1, STRIDE];
+  function* pauseAt(position: number): Steps<void> {
+    decideBefore(position - COLUMN_REACH);
+    stepEnd = position + STRIDE;
+    yield position / last;
+  }
+
+  for (const value of syntax.scan(text, 0)) {
+    if (typeof value === 'number') {
+      yield Math.min(1, value / last);
+      continue;
+    }
+    if (value.start >= last) break;
+    if (value.start > stepEnd) yield* pauseAt(value.start);
+    if (!isWanted(value)) continue;
+    const start = Math.max(value.start, bounds.start - offset);
+    if (nextSequence < start) nextSequence = findFrom(SEQUENCE_END, text, start)?.index ?? Infinity;
+    if (nextSequence >= value.end) continue;
+    const within = { start, end: Math.min(value.end, bounds.end - offset), form: value.form };
+    const add = (candidate: Candidate): unknown => recent.push({ candidate, value });
+    for (const reached of findCandidates(text, within, isWanted, scheme, add))
+      if (reached > stepEnd) yield* pauseAt(reached);
+  }
+  decideBefore(Infinity);
+  return { strings, needsColumn };
+}

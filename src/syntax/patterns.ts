@@ -1,0 +1,65 @@
+// Pieces of regular expressions that several syntaxes use, as source text.
+//
+// Every pattern meets unfinished text, since a scan's window can cut any literal. So none may try
+// the same characters again and again: test/syntax/patterns.test.mjs checks each with `recheck`.
+// And none may repeat a group without bound, as V8 keeps a stack entry for each turn.
+
+import type { Steps } from '../codec/steps';
+
+const { raw } = String;
+
+/** Matches nowhere. It stands for a part that a row leaves out. */
+export const NOTHING = '[]';
+/** Unlike `$`, this means the same under the `m` flag. */
+export const END_OF_TEXT = '(?![^])';
+/** The place before a line's CR or LF, or at the end of the text. */
+export const LINE_END = raw`(?![^\r\n])`;
+/** A backslash, with the character or the line end that it hides: `\"`. */
+export const BACKSLASH_PAIR = raw`\\(?:\r\n|[^])`;
+/** A variable in braces, as shells and most configuration files have it: `${HOME}`. */
+export const BRACED_VARIABLE = raw`\$\{[^{}]*\}`;
+
+export const HEX_2 = raw`[\da-fA-F]{2}`;
+export const HEX_4 = raw`[\da-fA-F]{4}`;
+export const HEX_8 = raw`[\da-fA-F]{8}`;
+
+/** For use in a character class. No form is sure to hold these unescaped. */
+export const CONTROLS = raw`\0-\x1f\x7f-\x9f\u2028\u2029`;
+/** ASCII other than letters, digits and `_`, which can mean something in any language. */
+export const PUNCTUATION = raw`[^\w\x80-\uffff]`;
+
+export function anyOf(...patterns: readonly string[]): string {
+  return patterns.join('|');
+}
+
+/**
+ * A pattern for up to 500 characters between an opener and a closer. The search for a closer ends at
+ * the next opener, so a run of openers is not searched again for each.
+ */
+export function matchEnclosed(open: string, close: string): string {
+  return `${open}(?:(?!${open})[^]){0,500}?${close}`;
+}
+
+/** Runs a global or sticky pattern from an offset. */
+export function findFrom(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(text);
+}
+
+/** About a millisecond's worth of matches, and of text that has none. */
+export const MATCHES_PER_STEP = 2000;
+const LONG_TEXT = 100_000;
+
+/** Visits each match of a global pattern. */
+export function* forEachMatch(
+  text: string,
+  pattern: RegExp,
+  visit: (match: string, offset: number) => void,
+): Steps<void> {
+  for (let [at, count] = [0, 0], found; (found = findFrom(pattern, text, at));) {
+    at = found.index + (found[0].length || 1);
+    visit(found[0], found.index);
+    if (++count % MATCHES_PER_STEP === 0) yield at / text.length;
+  }
+  if (text.length > LONG_TEXT) yield 1;
+}

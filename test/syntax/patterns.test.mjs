@@ -1,0 +1,105 @@
+// Has `recheck` look for input on which a pattern of the syntaxes or of recognition is slow.
+//
+// Samples would miss patterns, so these are collected from the source. Each literal is read from
+// there. Each `new RegExp` is noted while every row of the syntaxes is built, and the test fails if
+// one of them has not run by then.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { relative } from 'node:path';
+import { build } from 'esbuild';
+import { check } from 'recheck';
+import ts from 'typescript';
+import { ROOT } from '../../scripts/host/cache.mjs';
+
+const { raw } = String;
+
+/** The patterns that recheck finds polynomial or cannot decide, each with the bound on its input. */
+const BOUNDED = [];
+
+const BUILD_ALL = raw`
+  import { SCHEMES } from './src/codec/format/schemes';
+  import './src/recognition/cursors';
+  import './src/recognition/findings';
+  import './src/recognition/whole-text';
+  import { createDividerPattern } from './src/recognition/in-mece';
+  import { ROWS } from './src/syntax/syntaxes';
+  import { SEPARATORS } from './src/syntax/tables';
+
+  Object.values(SCHEMES).forEach(createDividerPattern);
+  for (const { create } of ROWS)
+    for (const separator of [undefined, ...SEPARATORS]) create(separator);`;
+
+/** @returns The patterns, and the places of `new RegExp` that made none. */
+async function collectPatterns() {
+  const patterns = new Map();
+  const unused = new Set();
+  const add = (pattern, place) => patterns.set(String(pattern), { pattern, place });
+
+  function instrument({ path }) {
+    let code = readFileSync(path, 'utf8');
+    const file = ts.createSourceFile(path, code, ts.ScriptTarget.Latest, true);
+    const calls = [];
+    (function visit(node) {
+      const { line } = file.getLineAndCharacterOfPosition(node.getStart());
+      const place = `${relative(ROOT, path)}:${line + 1}`;
+      if (ts.isRegularExpressionLiteral(node)) add(new Function(`return ${node.text}`)(), place);
+      if (ts.isIdentifier(node) && node.text === 'RegExp' && node.parent.arguments)
+        calls.unshift({ node, place });
+      ts.forEachChild(node, visit);
+    })(file);
+    for (const { node, place } of calls) {
+      unused.add(place);
+      code = `${code.slice(0, node.getStart())}(note(${JSON.stringify(place)}))${code.slice(node.end)}`;
+    }
+    return { contents: code, loader: 'ts' };
+  }
+  const filter = /src[\\/](syntax|recognition)[\\/].*\.ts$/;
+  const { outputFiles } = await build({
+    stdin: { contents: BUILD_ALL, resolveDir: ROOT },
+    bundle: true,
+    write: false,
+    treeShaking: false,
+    plugins: [{ name: 'note', setup: (builder) => builder.onLoad({ filter }, instrument) }],
+  });
+  const note = (place) =>
+    function (...args) {
+      unused.delete(place);
+      add(new RegExp(...args), place);
+      return new RegExp(...args);
+    };
+  new Function('note', outputFiles[0].text)(note);
+  return { patterns: [...patterns.values()], unused: [...unused] };
+}
+
+/** Only counted steps limit the search, so the verdict does not depend on the machine's load. */
+async function findGrowth({ source, flags }) {
+  const untimed = { timeout: null, attackTimeout: null, incubationTimeout: null };
+  const { status, complexity } = await check(source, flags, { ...untimed, seedingTimeout: null });
+  return status === 'vulnerable' ? complexity.type : status;
+}
+
+describe('the patterns of the syntaxes and of recognition', () => {
+  it('are all built by the rows, so that none escapes the check', async () => {
+    const { patterns, unused } = await collectPatterns();
+    assert.deepEqual(unused, []);
+    assert.ok(patterns.length > 150);
+  });
+
+  it('take time in proportion to their input, or have a bound on it @slow', async function () {
+    this.timeout(20 * 60_000);
+    assert.equal(await findGrowth(/\[(?:\\.|[^\]\n])*\]/), 'exponential');
+    const [faults, needed] = [[], new Set()];
+    for (const { pattern, place } of (await collectPatterns()).patterns) {
+      const growth = await findGrowth(pattern);
+      if (growth === 'safe') continue;
+      const entry = BOUNDED.find(({ source }) => source === pattern.source);
+      if (entry && growth !== 'exponential') needed.add(entry);
+      else faults.push(`${place} is ${growth}: ${pattern}`);
+    }
+    assert.deepEqual(faults, []);
+    assert.deepEqual(
+      BOUNDED.filter((entry) => !needed.has(entry)),
+      [],
+    );
+  });
+});
