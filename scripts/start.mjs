@@ -7,6 +7,7 @@ import { ROOT } from './host/cache.mjs';
 import { codeCanDevelop, hasDisplay } from './host/desktop.mjs';
 import { OLDEST } from './host/releases.mjs';
 import { startServer } from './host/server.mjs';
+import { VSIX } from './vsix.mjs';
 
 // Not removed afterwards: the user may have saved work in it.
 const folder = mkdtempSync(join(tmpdir(), 'mece-sample-'));
@@ -18,8 +19,9 @@ if (hasDisplay() && codeCanDevelop()) {
     stdio: 'inherit',
   });
 } else {
-  const server = await startServer(OLDEST);
+  // The package is installed, as a served VS Code shows no dialog for an extension under development.
+  const server = await startServer(OLDEST, { vsix: VSIX });
   console.log('\nOpen this address in a browser; from a container or over SSH, forward its port.');
   console.log('Ctrl+C stops the server.\n');
-  console.log(server.url({ folder }, { extensionDevelopmentPath: ROOT, openFile: sample }));
+  console.log(server.url({ folder }, { openFile: sample }));
 }

@@ -44,14 +44,19 @@ export function install(release) {
     npm(`rebuild --loglevel=error ${release.nativeModules}`, vscode, { CXXFLAGS: '-O0' });
     if (release === NEWEST) keepOffline(vscode);
   });
-  return { node, folder: join(codeServer, 'lib/vscode') };
+  const folder = join(codeServer, 'lib/vscode');
+  // The package comes without `tsserver`, so this extension would fail on every JavaScript file.
+  removeExtension(folder, 'typescript-language-features');
+  return { node, folder };
 }
 
 function keepOffline(vscode) {
   const file = join(vscode, 'product.json');
   const product = JSON.parse(readFileSync(file, 'utf8'));
   writeFileSync(file, JSON.stringify({ ...product, enableTelemetry: false }));
-  for (const name of ONLINE_EXTENSIONS) {
-    rmSync(join(vscode, 'extensions', name), { recursive: true, force: true });
-  }
+  for (const name of ONLINE_EXTENSIONS) removeExtension(vscode, name);
+}
+
+function removeExtension(vscode, name) {
+  rmSync(join(vscode, 'extensions', name), { recursive: true, force: true });
 }

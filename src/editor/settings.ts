@@ -70,28 +70,3 @@ export function onDidChangeSettings(listener: () => void): vscode.Disposable {
       listener();
   });
 }
-
-/**
- * Changes a setting at the level that its current value comes from, so that the change takes
- * effect.
- */
-export async function changeSetting(
-  key: string,
-  value: unknown,
-  scope: Scope,
-  extent?: 'for-language',
-): Promise<void> {
-  const configuration = getSettings('mece', scope);
-  const set = configuration.inspect(key);
-  const { Global, Workspace, WorkspaceFolder } = vscode.ConfigurationTarget;
-  const levels = [
-    [set?.workspaceFolderLanguageValue, WorkspaceFolder, true],
-    [set?.workspaceLanguageValue, Workspace, true],
-    [set?.globalLanguageValue, Global, true],
-    [set?.workspaceFolderValue, WorkspaceFolder, false],
-    [set?.workspaceValue, Workspace, false],
-  ] as const;
-  const level = levels.find(([levelValue]) => levelValue !== undefined);
-  const forLanguage = extent === 'for-language' || (level?.[2] ?? false);
-  await configuration.update(key, value, level?.[1] ?? Global, forLanguage);
-}

@@ -2,9 +2,11 @@
 // A field holds words, and the blanks and light punctuation between them. An escape ends one, and so
 // does `/`, `=` or a comma, unless all of a value reads as prose.
 import type { Span } from '../codec/strings/span';
-import { findFrom } from '../syntax/patterns';
+import { anyOf, findFrom } from '../syntax/patterns';
 import type { Value } from '../syntax/value';
 import { getWordDividers } from '../syntax/words';
+
+const { raw } = String;
 
 export interface Field extends Span {
   /** What its ends are: those of a value, dividers in free text, or those of a line. */
@@ -20,11 +22,17 @@ export const SOFT_BREAK = `=\\r?\\n(?:UY|[zZ]8)|\\r?\\n(?:UZ|[zZ]9)(?=[\\w .~-]{
 
 const IN_FIELD = `[ _.~${LETTER_OR_DIGIT.slice(1, -1)}-]`;
 const FIELD = new RegExp(`(?:${IN_FIELD}+|${SOFT_BREAK})+`, 'g');
-/** Matches a character that prose would not have there. A quote may have its backslash. */
-const NOT_PROSE = new RegExp(
-  `(?!${IN_FIELD}|[,;:!?](?![^ )\\\\"'])|(?<![^ ])\\(|\\)|(?<= )&(?= )|\\\\?["'](?![,:\\]]\\S))[^]`,
+/** The punctuation of prose. Each pattern ends with the character that it allows. */
+const PROSE_MARKS = anyOf(
+  // The end of a clause, as in `one, two`.
+  raw`[,;:!?](?![^ )\\"'])`,
+  // As in `one (two) & three`.
+  raw`(?<![^ ])\(|\)|(?<= )&(?= )`,
+  // A quote, or the backslash before one, unless JSON goes on after it as in `"a":1`.
+  raw`["'](?![,:\]]\S)|\\(?=["'](?![,:\]]\S))`,
 );
-
+/** Matches a character that prose would not have there. */
+const NOT_PROSE = new RegExp(`[^${IN_FIELD.slice(1)}(?<!${PROSE_MARKS})`);
 /** Matches a character that is in no word, and in no soft break. */
 const BETWEEN_WORDS = new RegExp(`[^=\\r\\n${LETTER_OR_DIGIT.slice(1, -1)}]`, 'g');
 /** Weighing this many characters takes a few milliseconds. */

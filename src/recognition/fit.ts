@@ -17,19 +17,23 @@ export function* fitAmidMece<Item extends Edit & { readonly scheme?: Scheme | un
   edits: readonly Item[],
   judgement: Judgement,
 ): Steps<Item[]> {
+  const fitted = yield* mapInSteps(edits, (edit) => {
+    const { start, end, scheme } = edit;
+    if (!scheme) return edit;
+    const left = text.slice(Math.max(0, start - NEIGHBOUR_REACH), start);
+    const fit = fitBetween(left, edit.text, text.slice(end, end + NEIGHBOUR_REACH), scheme);
+    return fit === edit.text ? edit : { ...edit, text: fit };
+  });
+  if (judgement.reason) return fitted;
+
+  // Ordinary text next to an edit is never decoded with it, so only strings count there.
   const listEdges = ({ start, end }: Span): Span[] => [
     { start: start - 1, end: start },
     { start: end, end: end + 1 },
   ];
-  const edges = judgement.reason ? [] : edits.filter(({ scheme }) => scheme).flatMap(listEdges);
-  const strings = yield* findStringsAround(text, edges, judgement);
-  return yield* mapInSteps(edits, (edit) => {
-    const { start, end, scheme } = edit;
-    const touchesMece =
-      judgement.reason ?? listEdges(edit).some((edge) => overlapsAny(strings, edge));
-    if (!scheme || !touchesMece) return edit;
-    const left = text.slice(Math.max(0, start - NEIGHBOUR_REACH), start);
-    const right = text.slice(end, end + NEIGHBOUR_REACH);
-    return { ...edit, text: fitBetween(left, edit.text, right, scheme) };
-  });
+  const changed = fitted.filter((edit, index) => edit !== edits[index]);
+  const strings = yield* findStringsAround(text, changed.flatMap(listEdges), judgement);
+  return fitted.map((edit, index) =>
+    listEdges(edit).some((edge) => overlapsAny(strings, edge)) ? edit : edits[index],
+  );
 }

@@ -16,8 +16,8 @@ export interface Judgement {
   /** Why all of the document is read as MECE, if it is. */
   readonly reason?: 'signature' | 'language' | 'request' | 'evidence' | undefined;
   /**
-   * True for an untitled plain-text document. People try MECE out there, so every problem is
-   * marked, if faintly.
+   * True for an untitled plain-text document. People try MECE out there, so every sequence gets
+   * a hover, and every problem is marked, if faintly.
    */
   readonly isScratch?: boolean;
   /** In order. */

@@ -3,7 +3,13 @@ import { LONGEST_TOKEN } from '../codec/decode/reader';
 import { SIGNATURE_LENGTH } from '../codec/format/sidebands';
 import { runToEnd, type Steps } from '../codec/steps';
 import type { Text } from '../codec/strings/chunks';
-import { compareStarts, findOverlapping, overlapsAny, type Span } from '../codec/strings/span';
+import {
+  compareStarts,
+  contains,
+  findOverlapping,
+  overlapsAny,
+  type Span,
+} from '../codec/strings/span';
 import {
   findValues,
   guessNeighbourhood,
@@ -122,8 +128,7 @@ function listMissed(
 ): EncodedString[] {
   const isHeld = (inner: Written): boolean =>
     findOverlapping(found, inner).some(
-      ({ start, end, scheme, isSure }) =>
-        isSure && scheme === inner.scheme && start <= inner.start && inner.end <= end,
+      (outer) => outer.isSure && outer.scheme === inner.scheme && contains(outer, inner),
     );
   return written
     .filter((each) => overlapsAny(spans, each) && !isHeld(each))

@@ -29,6 +29,10 @@ export function removeSoftBreaks(text: string): string {
   return text.includes('\n') ? text.replace(SOFT_BREAKS, '') : text;
 }
 
+export function splitIntoWords(text: string): string[] {
+  return text.match(WORD) ?? [];
+}
+
 export function readWords(text: string, field: Span, unsigned: Scheme): Word[] {
   const words: Word[] = [];
   const limited = text.slice(0, field.end);

@@ -4,9 +4,10 @@
 import { readFileSync } from 'node:fs';
 import { basename, relative } from 'node:path';
 import { ROOT } from '../../scripts/host/cache.mjs';
+import { resolveProfile } from '../../src/codec/format/profiles.ts';
 import { runToEnd } from '../../src/codec/steps.ts';
 import { listDecodedStrings, planStrings } from '../../src/features/convert/plan-strings.ts';
-import { findTextAtCursors } from '../../src/recognition/cursors.ts';
+import { findMeceAtCursors, findPlainTextAtCursors } from '../../src/recognition/cursors.ts';
 import { listFindings } from '../../src/recognition/findings.ts';
 import { findStringsInSteps } from '../../src/recognition/strings.ts';
 import { filesByKind } from './corpus.mjs';
@@ -37,7 +38,8 @@ const ACTIONS = {
     const judgement = judge(text, 'default', name);
     const strings = yield* listDecodedStrings(text, [{ start: 0, end: text.length }], judgement);
     yield* planStrings({ text, eol: '\n' }, strings);
-    for (const kind of ['plain', 'mece']) yield* findTextAtCursors(text, [at], judgement, kind);
+    yield* findPlainTextAtCursors(text, [at], judgement);
+    yield* findMeceAtCursors(text, [at], judgement, resolveProfile());
   },
 };
 

@@ -6,7 +6,7 @@ export const readProjectFile = (path) => readFileSync(join(ROOT, path), 'utf8');
 
 export const manifest = JSON.parse(readProjectFile('package.json'));
 
-export const VSIX = join(ROOT, `${manifest.name}-${manifest.version}.vsix`);
+export { VSIX } from '../../scripts/vsix.mjs';
 
 /** The README that the .vsix has. */
 export const PAGE = 'dist/README.md';

@@ -33,6 +33,17 @@ export async function open(content, name = 'file.md', workspaceFolder = 0) {
   return show(await createFile(name, content, workspaceFolder));
 }
 
+/** Opens a text in which `▸` is the cursor, or `«` and `»` enclose the selection. */
+export async function openMarked(marked, name) {
+  const editor = await open(marked.replace(/[▸«»]/g, ''), name);
+  const start = marked.search(/[▸«]/);
+  const [from, to] = [start, Math.max(start, marked.indexOf('»') - 1)].map((offset) =>
+    editor.document.positionAt(offset),
+  );
+  await select(editor, [from.line, from.character, to.line, to.character]);
+  return editor;
+}
+
 export async function openReadOnly(content) {
   const provider = { provideTextDocumentContent: () => content };
   disposeAfterTest(vscode.workspace.registerTextDocumentContentProvider('fixed', provider));

@@ -65,7 +65,7 @@ async function photograph(theme) {
   await page.keyboard.press('ControlOrMeta+A');
   await window.click('example', 'right');
   await window.menuItem('MECE').hover();
-  await window.menuItem('Copy Encoded').waitFor();
+  await window.menuItem('Encode to Clipboard').waitFor();
   await shoot('menu');
   await window.chooseFromMenu('Encode With Profile…');
   await window.picker.getByText(/percent-encoding/).waitFor();

@@ -75,7 +75,7 @@ for (const restricted of [false, true]) {
       await window.open('choice.md');
       await page.keyboard.press('ControlOrMeta+A');
       await window.palette('MECE: Encode With Profile…');
-      await window.picker.getByText(/percent-encoding 12/).waitFor();
+      await window.picker.getByText(/or a file name · 7 bytes/).waitFor();
       await window.picker.getByText('a7Wb.LX', { exact: true }).click();
       await shows('a7Wb.LX');
     });
@@ -93,7 +93,7 @@ for (const restricted of [false, true]) {
 
       await window.open('label.md');
       await window.palette('MECE: Encode With Profile…');
-      await window.picker.getByText(/percent-encoding/).waitFor();
+      await window.picker.getByText(/Active · .* bytes/).waitFor();
       await page.keyboard.type('minimal');
       await window.picker
         .getByText(/^\$.?\(alert\)\[a\].?\(b\)$/)
@@ -132,11 +132,11 @@ for (const restricted of [false, true]) {
       await until(async () => {
         await page.keyboard.press('F1');
         await window.picker.locator('input').first().fill('>MECE: ');
-        await window.picker.getByText('MECE: Copy Decoded').waitFor();
+        await window.picker.getByText('MECE: Decode to Clipboard').waitFor();
         const offered = await window.picker.locator('.label-name').allInnerTexts();
         await page.keyboard.press('Escape');
         assert.deepEqual(
-          offered.filter((title) => /Paste|code$|With/.test(title)),
+          offered.filter((title) => /from Clipboard|code$|With/.test(title)),
           [],
         );
       });

@@ -1,13 +1,16 @@
 // A clean VS Code with the .vsix installed, and the gestures of someone who uses it.
 import assert from 'node:assert/strict';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { escapeRegExp } from '../../src/features/find/query.ts';
 import { until } from '../support/until.mjs';
 import { openPage } from '../../scripts/host/browser.mjs';
 import { CACHE, ROOT, scratchFolder } from '../../scripts/host/cache.mjs';
 import { NEWEST, OLDEST } from '../../scripts/host/releases.mjs';
 import { startServer } from '../../scripts/host/server.mjs';
-import { readProjectFile, VSIX } from '../package/project.mjs';
+import { manifest, readProjectFile, VSIX } from '../package/project.mjs';
 
 const RELEASE = process.env.MECE_HOST === 'newest' ? NEWEST : OLDEST;
 
@@ -40,16 +43,43 @@ export async function openWindow(
     trust: restricted,
     settings: { ...SETTINGS, ...settings },
   });
+  const served = { ...server, folder, address: server.url({ folder }) };
+  // The newest release starts in Restricted Mode without asking.
+  return enter(served, files, pageOptions, restricted && release === OLDEST);
+}
+
+/** The window that `npm start` serves on a machine with no display, with these files added. */
+export async function openStartedWindow(files) {
+  const env = { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '', SSH_CONNECTION: 'none' };
+  // `npm start` packages first, which has been done, and would disturb the tests beside this one.
+  const [program, ...args] = manifest.scripts.start.split(' ');
+  const child = spawn(program, args, { cwd: ROOT, env });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
+  const address = await until(
+    () => /^http:\S+(?=\n)/m.exec(output)?.[0] ?? assert.fail(output),
+    90_000,
+  );
+  const folder = fileURLToPath(
+    `file://${new URL(new URL(address).searchParams.get('folder')).pathname}`,
+  );
+  for (const [file, content] of Object.entries(files)) writeFileSync(join(folder, file), content);
+  function stop() {
+    child.kill();
+    rmSync(folder, { recursive: true, force: true });
+  }
+  return enter({ address, folder, stop }, files);
+}
+
+async function enter({ address, folder, data, stop }, files, pageOptions, asksForTrust) {
   const { browser, page } = await openPage(pageOptions);
-  const window = new Window(page, folder, server.data, async () => {
+  const window = new Window(page, folder, data, async () => {
     await browser.close();
-    server.stop();
+    stop();
   });
   try {
-    await page.goto(server.url({ folder }));
-    // The newest release starts in Restricted Mode without asking.
-    if (restricted && release === OLDEST)
-      await page.getByRole('button', { name: /^No, I don't trust/ }).click();
+    await page.goto(address);
+    if (asksForTrust) await page.getByRole('button', { name: /^No, I don't trust/ }).click();
     await window.inExplorer(Object.keys(files)[0]).waitFor();
     // The workbench is drawn some seconds before it knows of the extensions.
     await window.searchPalette('MECE: Select Profile…', 60_000);
@@ -70,8 +100,7 @@ class Window {
   }
 
   async photographFailure({ state, title }) {
-    if (state === 'failed')
-      await this.page.screenshot({ path: join(CACHE, `screenshots/failed ${title}.png`) });
+    if (state === 'failed') await this.photograph(`failed ${title}`);
   }
 
   /** A browser cannot wait while it unloads, so VS Code stores dirty editors ahead of time. */
@@ -79,6 +108,15 @@ class Window {
     const isBackup = (entry) => entry.isFile() && entry.parentPath.includes('Backups');
     const entries = () => readdirSync(this.data, { recursive: true, withFileTypes: true });
     await until(() => assert.equal(entries().filter(isBackup).length, editors));
+  }
+
+  /** Keeps a picture of the window in `.cache/screenshots`, for a person to look at. */
+  async photograph(name) {
+    await this.page.screenshot({ path: join(CACHE, `screenshots/${name}.png`) });
+  }
+
+  toast(hasText) {
+    return this.page.locator('.notification-toast', { hasText });
   }
 
   /** @param meanwhile Runs while the window is closed. */
@@ -141,7 +179,9 @@ class Window {
    * commands that applied when it opened, so it is opened again until this one does.
    */
   searchPalette(title, timeout) {
-    const row = this.picker.getByText(title, { exact: true }).first();
+    // A longer title that starts with this one has it as a part of its own, in bold.
+    const whole = new RegExp(`^${escapeRegExp(title)}$`);
+    const row = this.picker.locator('.label-name').filter({ hasText: whole }).first();
     return until(async () => {
       try {
         await this.page.keyboard.press('F1');

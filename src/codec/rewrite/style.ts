@@ -13,6 +13,8 @@ import type { Text } from '../strings/chunks';
 export interface Style {
   /** The profile that could have written the text, with the text's scheme and wrapping. */
   readonly profile: ResolvedProfile;
+  /** The profile that it was taken from. Absent if none fits, so that it keeps what the text keeps. */
+  readonly base?: ResolvedProfile | undefined;
   /** The soft break as the text spells it, which may be with a converted line end. */
   readonly softBreak: string;
 }
@@ -51,7 +53,7 @@ export function inferStyle(
 ): Style {
   const sample = takeSample(encoded, scheme);
   const signature = isFile ? readSignature(sample) : undefined;
-  const profile = inferProfile(sample, scheme, active, signature !== undefined);
+  const { profile, base } = inferProfile(sample, scheme, active, signature !== undefined);
   const isByEncodeFile = signature !== undefined && !profile.kept.has(0x0a);
   const usualWidth = isByEncodeFile ? active.wrap || DEFAULT_WRAP : profile.wrap;
   const wrap = inferWidth(sample, scheme, isFile ? usualWidth : 0);
@@ -61,6 +63,7 @@ export function inferStyle(
   const spelling = new RegExp(softBreak).exec(sample)?.[0];
   return {
     profile: { ...profile, wrap, keepsLines },
+    base,
     softBreak: spelling ?? createSoftBreak(sample.includes('\r\n') ? '\r\n' : '\n', scheme),
   };
 }
@@ -100,7 +103,7 @@ function inferProfile(
   scheme: Scheme,
   active: ResolvedProfile,
   isSignedFile: boolean,
-): ResolvedProfile {
+): Pick<Style, 'profile' | 'base'> {
   const usage = listUsage(encoded, scheme);
   const escapeAsFile = (profile: ResolvedProfile): ResolvedProfile =>
     isSignedFile && !usage.plain.has('\n')
@@ -108,27 +111,25 @@ function inferProfile(
       : profile;
   const builtIns = STRICTEST_FIRST.map((name) => resolveProfile(name));
 
-  const found = [active, ...builtIns]
+  const base = [active, ...builtIns]
     // A built-in also counts if the text is in the shifted variant of its scheme.
     .filter((profile) =>
       profile === active ? profile.scheme === scheme : profile.scheme.escapes === scheme.escapes,
     )
-    .map(escapeAsFile)
     .find(
       (profile) =>
-        couldWrite(profile, usage) &&
+        couldWrite(escapeAsFile(profile), usage) &&
         !(profile.signature === 'before-digit' && /^\d/.test(encoded)),
     );
-  if (found) return { ...found, scheme };
+  if (base) return { profile: { ...escapeAsFile(base), scheme }, base };
 
   const toRanges = (characters: Iterable<string>): string =>
     Array.from(characters, (each) => `${each}-${each}`).join('');
-  const base = resolveProfile(scheme.ignoresCase ? 'lowercase' : 'alphanumeric');
+  const strictest = resolveProfile(scheme.ignoresCase ? 'lowercase' : 'alphanumeric');
   const hasCapitals = [...usage.plain].some((each) => /[A-Z]/.test(each));
   const keep = toRanges(usage.plain) + (hasCapitals ? 'A-Z' : '');
-  return escapeAsFile(
-    adjustProfile(base, { scheme: scheme.name, keep, escape: toRanges(usage.escaped) }),
-  );
+  const escape = toRanges(usage.escaped);
+  return { profile: escapeAsFile(adjustProfile(strictest, { scheme: scheme.name, keep, escape })) };
 }
 
 function couldWrite({ kept }: ResolvedProfile, { plain, escaped }: Usage): boolean {

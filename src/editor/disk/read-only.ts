@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { getSettings } from '../settings';
+import { statIfExists } from './files';
 import { compileGlob } from './globs';
 import { isWritable } from './local';
 
@@ -14,6 +15,16 @@ export async function isReadOnly(
     (isListedIn('readonlyInclude', uri) && !isListedIn('readonlyExclude', uri)) ||
     (uri.scheme === 'file' && !(await isWritable(uri.fsPath)))
   );
+}
+
+/** VS Code does not tell extensions of an editor that was made read-only for the session alone. */
+export async function isDocumentReadOnly({ uri }: vscode.TextDocument): Promise<boolean> {
+  // Text that is in no file system is an extension's output, unless it is one of VS Code's own
+  // editors: an untitled document, a notebook's cell, a commit message.
+  if (vscode.workspace.fs.isWritableFileSystem(uri.scheme) === undefined)
+    return !/^(untitled$|vscode-|comment$)/.test(uri.scheme);
+  const stat = await statIfExists(uri);
+  return stat !== undefined && isReadOnly(uri, stat);
 }
 
 /** As in VS Code, a glob can match the path within the workspace folder, or the absolute path. */

@@ -11,7 +11,7 @@ import { getLazyText, readDocumentStart } from './text';
 import { CELL_SCHEME, PREVIEW_SCHEME } from './uri-schemes';
 import { getWrittenSpans } from './written';
 
-/** The documents that the user ran Check Document on. */
+/** The documents that the user ran Read Document as MECE on. */
 const checked = new WeakSet<vscode.TextDocument>();
 const checkedChanged = new vscode.EventEmitter<void>();
 export const onDidChangeChecked = checkedChanged.event;

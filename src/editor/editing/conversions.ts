@@ -10,6 +10,7 @@ import {
 } from '../../codec/format/sidebands';
 import type { Steps } from '../../codec/steps';
 import { mapChunks, type Text } from '../../codec/strings/chunks';
+import type { TextAtCursor } from '../../recognition/cursors';
 
 export interface Converted {
   readonly text: string;
@@ -29,8 +30,8 @@ export interface Context extends SurroundingFormat {
   readonly profile: ResolvedProfile;
 }
 
-/** @param start Where the text starts in its document, if it is from one. */
-export type Conversion = (text: Text, context: Context, start?: number) => Steps<Converted>;
+/** @param place Where the text stands in its document. */
+export type Conversion = (text: Text, context: Context, place: TextAtCursor) => Steps<Converted>;
 
 export function getScheme({ signed, profile }: Context): Scheme {
   return (signed ?? profile).scheme;
@@ -47,7 +48,7 @@ export function* encodeText(text: Text, context: Context): Steps<Converted> {
 }
 
 /** The text's own signature, or else the document's. */
-export function findSignature(text: Text, context: Context): Signature | undefined {
+export function findSignature(text: Text, context: SurroundingFormat): Signature | undefined {
   return readSignature(text.slice(0, SIGNATURE_LENGTH)) ?? context.signed;
 }
 

@@ -1,22 +1,26 @@
 // Runs a conversion on a command's targets.
 import type * as vscode from 'vscode';
-import type { ResolvedProfile } from '../../codec/format/profiles';
 import type { Scheme } from '../../codec/format/schemes';
 import { SIGNATURE_LENGTH } from '../../codec/format/sidebands';
 import { asPartOf, mapInSteps, type Steps } from '../../codec/steps';
-import type { Text } from '../../codec/strings/chunks';
+import { sliceLazily, type Text } from '../../codec/strings/chunks';
 import { findOverlapping, type Span } from '../../codec/strings/span';
-import type { InputKind } from '../../recognition/cursors';
 import type { Judgement } from '../../recognition/judgement';
 import { chooseScheme } from '../../recognition/whole-text';
 import { readSpan } from '../../syntax/spelling';
 import { judgeDocument, readDocumentSignature } from '../document/judge';
 import { getEol, getLazyText } from '../document/text';
 import { runWithProgress } from '../progress';
-import { getProfile } from '../settings';
-import type { Context, Conversion, Converted, SurroundingFormat } from './conversions';
+import { getProfile, getProfileOrDefault } from '../settings';
+import {
+  findSignature,
+  type Context,
+  type Conversion,
+  type Converted,
+  type SurroundingFormat,
+} from './conversions';
 import type { Snapshot } from './snapshot';
-import type { Target } from './targets';
+import type { InputKind, Target } from './targets';
 
 /** The text that is to replace a target. */
 export interface Result extends Converted, Omit<Target, 'scheme'> {}
@@ -38,21 +42,16 @@ export function planJobs(
   chosen?: unknown,
 ): Promise<Job[]> {
   const { document } = snapshot;
-  const profile = getProfile(document, chosen);
-  const keepsScheme = reading === 'plain' || chosen !== undefined;
-  return createJobs(snapshot, targets, profile, keepsScheme);
-}
-
-/** @param keepsScheme If false, each target is read in the scheme that it seems to be in. */
-export function createJobs(
-  snapshot: Snapshot,
-  targets: readonly Target[],
-  profile: ResolvedProfile,
-  keepsScheme: boolean,
-): Promise<Job[]> {
-  const { document } = snapshot;
   const [text, judgement] = [getLazyText(document), judgeDocument(document)];
   const getFormat = readSurroundingFormats(document);
+  const keepsScheme = reading === 'plain' || chosen !== undefined;
+  // Text whose scheme is known is decoded without the active profile, so a bad one does no harm.
+  const isSchemeKnown = (target: Target): boolean =>
+    Boolean(target.scheme ?? findSignature(sliceLazily(text, target), getFormat(target)));
+  const profile =
+    keepsScheme || !targets.every(isSchemeKnown)
+      ? getProfile(document, chosen)
+      : getProfileOrDefault(document);
   const steps = mapInSteps(targets, (target) => {
     const scheme = keepsScheme ? profile.scheme : findReadingScheme(text, target, judgement);
     return { ...target, context: { profile: { ...profile, scheme }, ...getFormat(target) } };
@@ -69,10 +68,10 @@ export function convertJobs(
     const text = getLazyText(snapshot.document);
     const results: Result[] = [];
     for (const job of jobs) {
-      const { start, end, selection, value, context } = job;
-      const steps = conversion(readSpan(text, job), context, start);
+      const { start, end, selection, otherCursors, value, context } = job;
+      const steps = conversion(readSpan(text, job), context, job);
       const converted = yield* asPartOf(steps, results.length, jobs.length);
-      results.push({ start, end, selection, value, ...converted });
+      results.push({ start, end, selection, otherCursors, value, ...converted });
       yield results.length / jobs.length;
     }
     return results;

@@ -7,8 +7,9 @@ import type { Edit } from '../../codec/rewrite/read-back';
 import type { Steps } from '../../codec/steps';
 import { moveSpan, type Span } from '../../codec/strings/span';
 import { planEdits, type PlannedEdit } from '../../syntax/plan';
-import { readSpan } from '../../syntax/spelling';
-import { getEol, getLazyText, toRange } from '../document/text';
+import { getSubject } from '../document/subject';
+import { getEol, toRange } from '../document/text';
+import { noteVersion } from '../document/version';
 import { rememberWritten } from '../document/written';
 import { notify } from '../messages';
 import { runPaced } from '../pacing';
@@ -19,8 +20,8 @@ import type { Result } from './convert-targets';
 import { takeSnapshot, type Snapshot } from './snapshot';
 import { convertLineEnds, findHazards } from './unsafe-characters';
 
-/** Puts back what was replaced, and the selections. */
-type Undo = () => Promise<void>;
+/** Puts back what was replaced, and the selections. Gives the editor as it then is. */
+type Undo = () => Promise<Snapshot>;
 
 /** All that is worked out before the document is touched. */
 interface Writing {
@@ -32,28 +33,6 @@ interface Writing {
   readonly placed: readonly Result[];
   /** The edits that will put the old text back. */
   readonly reversal: readonly Edit[];
-}
-
-/** Writes and selects the results, or shows the message if they would change nothing. */
-export async function writeChanges(
-  snapshot: Snapshot,
-  results: readonly Result[],
-  messageIfUnchanged: string,
-): Promise<Undo | undefined> {
-  if (await runWithProgress('Converting', snapshot, changesText(snapshot.document, results)))
-    return writeResults(snapshot, results, 'select');
-  notify('Information', messageIfUnchanged);
-  return undefined;
-}
-
-function* changesText(document: vscode.TextDocument, results: readonly Result[]): Steps<boolean> {
-  const text = getLazyText(document);
-  for (const result of results) {
-    const old = readSpan(text, result);
-    if (result.text.length !== old.length || result.text !== old.slice(0, old.length)) return true;
-    yield result.end / text.length;
-  }
-  return false;
 }
 
 /**
@@ -81,9 +60,10 @@ export async function writeResults(
 
   // This does not use the `undo` command, which would act on whatever has the focus by then.
   const edited = takeSnapshot(snapshot.editor);
-  const undo = async (): Promise<void> => {
+  const undo: Undo = async () => {
     await applyEdits(edited, reversal);
     select(edited, snapshot.selections);
+    return { ...snapshot, ...noteVersion(document) };
   };
   reportLosses(results, { offer: { label: 'Undo', run: undo } });
   if (edits.some(({ text }, index) => text !== planned[index].text)) {
@@ -94,8 +74,9 @@ export async function writeResults(
 }
 
 function* prepare(document: vscode.TextDocument, results: readonly Result[]): Steps<Writing> {
-  const [whole, eol] = [getLazyText(document), getEol(document)];
-  const planned = yield* planEdits({ text: whole, eol }, results);
+  const subject = getSubject(document);
+  const { text: whole, eol } = subject;
+  const planned = yield* planEdits(subject, results);
   const [edits, reversal, placed]: [Edit[], Edit[], Result[]] = [[], [], []];
   // How far the earlier edits move the text.
   let shift = 0;
@@ -129,7 +110,14 @@ function createSelections(
     const result = resultsBySelection.get(selection);
     if (!result) return [];
     const { start, end } = toRange(document, result);
-    if (result.value || then === 'cursor-after') return new vscode.Selection(end, end);
+    if (result.value || then === 'cursor-after') {
+      const others = result.otherCursors.map((distance) =>
+        document.positionAt(
+          Math.max(result.start, Math.min(result.start + distance, result.end - 1)),
+        ),
+      );
+      return [end, ...others].map((cursor) => new vscode.Selection(cursor, cursor));
+    }
     return selection.active.isBefore(selection.anchor)
       ? new vscode.Selection(end, start)
       : new vscode.Selection(start, end);

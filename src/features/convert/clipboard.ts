@@ -1,35 +1,29 @@
-// Copy Encoded, Copy Decoded, Paste Encoded and Paste Decoded.
+// Encode and Decode, to the clipboard and from it.
 import * as vscode from 'vscode';
 import { splitIntoLines } from '../../codec/decode/lines';
 import type { Scheme } from '../../codec/format/schemes';
 import { readSignature } from '../../codec/format/sidebands';
-import { asPartOf, type Steps } from '../../codec/steps';
-import type { Span } from '../../codec/strings/span';
+import { countWhile } from '../../codec/strings/span';
 import { readArgument } from '../../editor/command';
-import { judgeDocument } from '../../editor/document/judge';
-import { getLazyText } from '../../editor/document/text';
-import { assertUnchanged } from '../../editor/document/version';
 import { reportLosses } from '../../editor/editing/confirmations';
 import {
   decodeText,
   encodeText,
   getScheme,
-  type Context,
   type Conversion,
 } from '../../editor/editing/conversions';
 import {
   convertJobs,
   planJobs,
   readSurroundingFormats,
-  type Result,
 } from '../../editor/editing/convert-targets';
+import { fitResults, writeAndOffer } from '../../editor/editing/in-place';
 import { takeActiveSnapshot } from '../../editor/editing/snapshot';
-import { listSelections, requireTargets } from '../../editor/editing/targets';
-import { copyResults, writeResults } from '../../editor/editing/write-results';
+import { listSelections, reportIdleCursors, requireTargets } from '../../editor/editing/targets';
+import { copyResults } from '../../editor/editing/write-results';
 import { Refusal } from '../../editor/messages';
 import { runWithProgress } from '../../editor/progress';
-import { getProfile, getSettings } from '../../editor/settings';
-import { fitAmidMece } from '../../recognition/fit';
+import { getProfile, getProfileOrDefault, getSettings } from '../../editor/settings';
 import { chooseScheme } from '../../recognition/whole-text';
 
 /**
@@ -58,47 +52,45 @@ async function copy(conversion: Conversion, argument: unknown): Promise<void> {
   const results = await convertJobs(snapshot, jobs, conversion);
   const text = await copyResults(document, results);
   lastCopy = { text, pieces: results.map((result) => result.text), scheme: results[0].scheme };
+  reportIdleCursors(snapshot, results);
 }
 
-async function paste(conversion: Conversion, argument: unknown): Promise<void> {
+async function paste(direction: Conversion, argument: unknown): Promise<void> {
   const snapshot = takeActiveSnapshot();
   const { document } = snapshot;
   const chosen = readArgument('profile', argument);
-  let profile = getProfile(document, chosen);
   const clipboard = await vscode.env.clipboard.readText();
   if (!clipboard) throw new Refusal('The clipboard holds no text, so there is nothing to paste.');
-  assertUnchanged(snapshot);
 
-  if (conversion === decodeText && chosen === undefined) {
+  const isDecoding = direction === decodeText;
+  // A signature on the clipboard's first line holds for its other lines too.
+  const signed = isDecoding ? readSignature(clipboard) : undefined;
+  let profile =
+    signed && chosen === undefined ? getProfileOrDefault(document) : getProfile(document, chosen);
+  if (isDecoding && chosen === undefined) {
     const copiedIn = lastCopy?.text === clipboard ? lastCopy.scheme : undefined;
     profile = { ...profile, scheme: copiedIn ?? chooseScheme(clipboard, profile.scheme) };
   }
-  // A signature on the clipboard's first line holds for its other lines too.
-  const signed = conversion === decodeText ? readSignature(clipboard) : undefined;
+  const targets = await runWithProgress('Converting', snapshot, listSelections(snapshot));
   const getFormat = readSurroundingFormats(document);
-  const createContext = (span: Span): Context => {
-    const place = getFormat(span);
-    return { profile, eol: place.eol, signed: signed ?? place.signed };
-  };
+  const jobs = targets.map((target) => {
+    const place = getFormat(target);
+    return { ...target, context: { profile, eol: place.eol, signed: signed ?? place.signed } };
+  });
 
-  function* convertAll(): Steps<Result[]> {
-    const targets = yield* listSelections(snapshot);
-    const scheme = conversion === decodeText ? getScheme(createContext(targets[0])) : undefined;
-    const pieces = splitAmongCursors(clipboard, targets.length, document, scheme);
-    const results: Result[] = [];
-    for (const [index, target] of targets.entries()) {
-      const steps = conversion(pieces?.[index] ?? clipboard, createContext(target));
-      results.push({ ...target, ...(yield* asPartOf(steps, index, targets.length)) });
-      yield index / targets.length;
-    }
-    return yield* fitAmidMece(getLazyText(document), results, judgeDocument(document));
-  }
-  const results = await runWithProgress('Converting', snapshot, convertAll());
+  const scheme = isDecoding ? getScheme(jobs[0].context) : undefined;
+  const pieces = splitAmongCursors(clipboard, jobs.length, document, scheme);
+  // What stands at a cursor is replaced, so only its place matters.
+  const conversion: Conversion = (_, context, place) => {
+    const index = countWhile(jobs, ({ start }) => start <= place.start) - 1;
+    return direction(pieces?.[index] ?? clipboard, context, place);
+  };
+  const results = await fitResults(snapshot, await convertJobs(snapshot, jobs, conversion));
   if (results.every(({ text }) => text === '')) {
     reportLosses(results);
     throw new Refusal('The clipboard decodes to nothing, so there is nothing to paste.');
   }
-  await writeResults(snapshot, results, 'cursor-after');
+  await writeAndOffer(snapshot, jobs, conversion, results, 'cursor-after');
 }
 
 /** A piece for each cursor, or undefined if each is to get all of the clipboard. */

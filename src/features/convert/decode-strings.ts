@@ -2,7 +2,8 @@
 import * as vscode from 'vscode';
 import type { Span } from '../../codec/strings/span';
 import { judgeDocument } from '../../editor/document/judge';
-import { getEol, getLazyText, toRange } from '../../editor/document/text';
+import { getSubject } from '../../editor/document/subject';
+import { getLazyText, toRange } from '../../editor/document/text';
 import {
   assertUnchanged,
   noteVersion,
@@ -37,11 +38,11 @@ export async function decodeStrings(): Promise<void> {
   const all = { start: 0, end: getLazyText(snapshot.document).length };
   const selections = await runWithProgress(TITLE, snapshot, listSelections(snapshot));
   const selected = selections.filter(({ start, end }) => start < end);
-  await decodeStringsInSpans(snapshot, selected.length > 0 ? selected : [all]);
+  await decodeStringsInSelections(snapshot, selected.length > 0 ? selected : [all]);
 }
 
 /** @param spans In order. */
-export async function decodeStringsInSpans(
+export async function decodeStringsInSelections(
   snapshot: Snapshot,
   spans: readonly Span[],
 ): Promise<void> {
@@ -51,7 +52,7 @@ export async function decodeStringsInSpans(
     const steps = listDecodedStrings(text, spans, judgeDocument(document));
     const strings = await runWhileUnchanged(snapshot, steps, pause);
     const unsavable = await listUnsavable(document, strings);
-    const subject = { text, eol: getEol(document) };
+    const subject = getSubject(document);
     return runWhileUnchanged(snapshot, planStrings(subject, strings, unsavable), pause);
   });
   if (decodedCount + leftCount === 0) {

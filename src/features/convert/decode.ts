@@ -7,15 +7,14 @@ import { readArgument } from '../../editor/command';
 import { judgeDocument } from '../../editor/document/judge';
 import { getLazyText } from '../../editor/document/text';
 import { decodeText } from '../../editor/editing/conversions';
-import { convertJobs, planJobs, type Job } from '../../editor/editing/convert-targets';
-import { takeActiveSnapshot, takeSnapshot } from '../../editor/editing/snapshot';
+import { planJobs, type Job } from '../../editor/editing/convert-targets';
+import { convertInPlace, type Offer } from '../../editor/editing/in-place';
+import { takeActiveSnapshot, type Snapshot } from '../../editor/editing/snapshot';
 import { requireTargets } from '../../editor/editing/targets';
-import { writeChanges } from '../../editor/editing/write-results';
-import { notify } from '../../editor/messages';
 import { runWithProgress } from '../../editor/progress';
 import { formatCount } from '../../editor/wording/numbers';
 import { looksEncodedThroughout } from '../../recognition/whole-text';
-import { decodeStringsInSpans } from './decode-strings';
+import { decodeStringsInSelections } from './decode-strings';
 import { findOrdinaryWords } from './ordinary-words';
 
 /** How much of the selections is searched for ordinary words, which is for a message only. */
@@ -24,36 +23,31 @@ const NAMED_WORDS = 3;
 
 export async function decodeSelections(argument: unknown): Promise<void> {
   const snapshot = takeActiveSnapshot();
-  const { document, editor } = snapshot;
   const targets = await requireTargets(snapshot, 'mece');
   const jobs = await planJobs(snapshot, targets, 'mece', readArgument('profile', argument));
-  const selected = jobs.filter(({ selection }) => !selection.isEmpty);
-  const ordinary = await runWithProgress(
-    'Converting',
-    snapshot,
-    listOrdinaryWords(document, selected),
-  );
-  const results = await convertJobs(snapshot, jobs, decodeText);
-  const undo = await writeChanges(
-    snapshot,
-    results,
-    'There is nothing to decode: this text holds no sequence.',
-  );
-  if (!undo || ordinary.length === 0) return;
+  await convertInPlace(snapshot, jobs, {
+    conversion: decodeText,
+    messageIfUnchanged: 'There is nothing to decode: this text holds no sequence.',
+    offer: await offerOnlyStrings(snapshot, jobs),
+  });
+}
 
+async function offerOnlyStrings(
+  snapshot: Snapshot,
+  jobs: readonly Job[],
+): Promise<Offer | undefined> {
+  const unrecognised = jobs.filter(({ scheme }) => !scheme);
+  const steps = listOrdinaryWords(snapshot.document, unrecognised);
+  const ordinary = await runWithProgress('Converting', snapshot, steps);
+  if (ordinary.length === 0) return undefined;
   const examples = ordinary.slice(0, NAMED_WORDS).join(', ');
+  const more = ordinary.length > NAMED_WORDS ? ' and others' : '';
   const verb = ordinary.length === 1 ? 'looks' : 'look';
-  notify(
-    'Warning',
-    `Decode also changed ${formatCount(ordinary.length, 'word')} that ${verb} ordinary: ${examples}${ordinary.length > NAMED_WORDS ? ' and others' : ''}.`,
-    {
-      label: 'Decode Only the Strings',
-      async run() {
-        await undo();
-        await decodeStringsInSpans(takeSnapshot(editor), jobs);
-      },
-    },
-  );
+  return {
+    message: `Decode changed ${formatCount(ordinary.length, 'word')} that ${verb} ordinary: ${examples}${more}.`,
+    label: 'Decode Only the Strings',
+    run: (restored) => decodeStringsInSelections(restored, jobs),
+  };
 }
 
 function* listOrdinaryWords(document: vscode.TextDocument, jobs: readonly Job[]): Steps<string[]> {

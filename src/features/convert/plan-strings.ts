@@ -1,12 +1,10 @@
 // Decides what Decode Strings writes, and what it leaves for the user to review.
-import { LONGEST_TOKEN, Reader } from '../../codec/decode/reader';
 import type { Edit } from '../../codec/rewrite/read-back';
 import type { Steps } from '../../codec/steps';
 import type { Text } from '../../codec/strings/chunks';
 import { findOverlapping, type Span } from '../../codec/strings/span';
 import { convertLineEnds, findHazards } from '../../editor/editing/unsafe-characters';
-import { decodeString, type DecodedString } from '../../recognition/decode-strings';
-import type { EncodedString } from '../../recognition/encoded-string';
+import { decodeStringsInSpans, type DecodedString } from '../../recognition/decode-strings';
 import { isStatedToBeMece, type Judgement } from '../../recognition/judgement';
 import { findStringsToChange } from '../../recognition/strings';
 import { planEdits, type PlannedEdit, type Subject } from '../../syntax/plan';
@@ -41,16 +39,7 @@ export function* listDecodedStrings(
   const strings = isStatedToBeMece(judgement)
     ? spans.map(({ start, end }) => ({ start, end, scheme: judgement.scheme, isSure: true }))
     : yield* findStringsToChange(text, spans, { ...judgement, reason: undefined });
-  const decoded: DecodedString[] = [];
-  for (const string of strings) {
-    for (const span of findOverlapping(spans, string)) {
-      const part = { ...string, ...clipToSpan(text, string, span) };
-      if (Reader.of(part.scheme).hasSequence(text.slice(part.start, part.end)))
-        decoded.push(yield* decodeString(text, part));
-      yield part.end / text.length;
-    }
-  }
-  return decoded;
+  return yield* decodeStringsInSpans(text, strings, spans);
 }
 
 /** @param unsavable The characters that the file's encoding lacks. */
@@ -126,22 +115,4 @@ function findReason(
   if (doubtful !== undefined || wouldBeDamaged) return 'unspellable';
   if (isFormula) return 'formula';
   return changes.every(({ isSure }) => isSure) ? undefined : 'likely';
-}
-
-/**
- * The part of a string that lies in the span, without any sequence that the span's edge cuts
- * through.
- */
-function clipToSpan(text: Text, string: EncodedString, span: Span): Span {
-  const splitsSequence = (offset: number): boolean => {
-    const from = Math.max(0, offset - 2 * LONGEST_TOKEN);
-    return Reader.of(string.scheme).splitsSequenceAt(
-      text.slice(from, offset + LONGEST_TOKEN),
-      offset - from,
-    );
-  };
-  let [start, end] = [Math.max(string.start, span.start), Math.min(string.end, span.end)];
-  if (start === span.start) while (start < end && splitsSequence(start)) start++;
-  if (end === span.end) while (start < end && splitsSequence(end)) end--;
-  return { start, end };
 }

@@ -1,12 +1,13 @@
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
 import { registerCommands } from '../../editor/command';
 import { copyDecoded, copyEncoded, pasteDecoded, pasteEncoded } from './clipboard';
 import { decodeSelections } from './decode';
 import { decodeStrings } from './decode-strings';
 import { encodeSelections, encodeWith, selectProfile } from './encode';
+import { registerEncodeRefactoring } from './encode-refactoring';
 
 export function registerConversions(state: vscode.Memento): vscode.Disposable {
-  return registerCommands({
+  const commands = registerCommands({
     'mece.encode': encodeSelections,
     'mece.encodeWith': () => encodeWith(state),
     'mece.selectProfile': selectProfile,
@@ -17,4 +18,5 @@ export function registerConversions(state: vscode.Memento): vscode.Disposable {
     'mece.pasteEncoded': pasteEncoded,
     'mece.pasteDecoded': pasteDecoded,
   });
+  return vscode.Disposable.from(commands, registerEncodeRefactoring());
 }

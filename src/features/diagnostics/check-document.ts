@@ -1,4 +1,4 @@
-// Check Document, which reads all of a document as MECE and says what it found.
+// Read Document as MECE, which reads all of a document as MECE and says what it found.
 import * as vscode from 'vscode';
 import { setChecked } from '../../editor/document/judge';
 import { runWhileUnchanged } from '../../editor/document/version';

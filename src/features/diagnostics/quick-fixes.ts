@@ -4,6 +4,7 @@ import { DISPLACED_REACH } from '../../codec/format/sidebands';
 import { READ_BACK_REACH, type Edit } from '../../codec/rewrite/read-back';
 import { runToEnd, type Steps } from '../../codec/steps';
 import { compareStarts } from '../../codec/strings/span';
+import { changeSetting } from '../../editor/change-setting';
 import { registerCommands } from '../../editor/command';
 import {
   declaresMece,
@@ -18,7 +19,7 @@ import { applyEdits, assertFits } from '../../editor/editing/apply-edit';
 import { takeDocumentSnapshot } from '../../editor/editing/snapshot';
 import { Refusal } from '../../editor/messages';
 import { runWithProgress } from '../../editor/progress';
-import { changeSetting, getMeceLanguages } from '../../editor/settings';
+import { getMeceLanguages } from '../../editor/settings';
 import { findCause, type Cause } from '../../recognition/causes';
 import { listFindings } from '../../recognition/findings';
 import { CONFLICT_CODE, diagnose, SOURCE, TOO_MANY_CODE } from './diagnose';
@@ -170,5 +171,5 @@ async function stopChecking(document: vscode.TextDocument): Promise<void> {
     // The text may still get diagnostics because it looks encoded.
     if ((await runInBackground(document, diagnose(document)))?.length === 0) return;
   }
-  await changeSetting('diagnostics.enabled', false, document, 'for-language');
+  await changeSetting('diagnostics.enabled', false, document, { isForLanguage: true });
 }

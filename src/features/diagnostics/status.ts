@@ -57,7 +57,7 @@ function describeStatus(
   const reasons = {
     signature: 'it starts with a signature',
     language: `${document.languageId} is in mece.languages`,
-    request: 'you ran Check Document',
+    request: 'you ran Read Document as MECE',
     evidence: 'all of it looks encoded',
   };
   const isReported = vscode.languages

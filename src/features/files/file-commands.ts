@@ -1,4 +1,6 @@
 import * as vscode from 'vscode';
+import { ProfileError } from '../../codec/errors';
+import { readHeader } from '../../codec/file/charsets';
 import {
   decodeFileInSteps,
   encodeFileInSteps,
@@ -6,7 +8,6 @@ import {
   MAX_SOURCE_SIZE,
   type DecodedFile,
 } from '../../codec/file/file';
-import type { ResolvedProfile } from '../../codec/format/profiles';
 import type { Content } from '../../codec/format/sidebands';
 import type { Steps } from '../../codec/steps';
 import { readArgument, registerCommands } from '../../editor/command';
@@ -20,7 +21,7 @@ import { LONE_SURROGATE_HAZARD } from '../../editor/editing/unsafe-characters';
 import { describeError, notify, Refusal, showInStatusBar } from '../../editor/messages';
 import { runPaced } from '../../editor/pacing';
 import { withProgress } from '../../editor/progress';
-import { getMeceFileScope, getProfile, type Scope } from '../../editor/settings';
+import { getMeceFileScope, getProfile } from '../../editor/settings';
 import { findOpenDocument, getTabUri } from '../../editor/tabs';
 import { checkSource, createOverwriteCheck } from './file-checks';
 
@@ -33,9 +34,12 @@ interface Direction {
   toTargetName(name: string): string;
   /** The file that is converted when a command is given this one. */
   toSource(uri: vscode.Uri): vscode.Uri;
-  getScope(source: vscode.Uri): Scope;
-  /** @param isChosen Whether the profile is the command's argument, and not the setting. */
-  convert(source: Uint8Array, profile: ResolvedProfile, isChosen: boolean): Steps<Result>;
+  /**
+   * Reads the settings, and gives the conversion of one file.
+   * @param chosen The command's `profile` argument.
+   * @throws ProfileError
+   */
+  prepare(source: vscode.Uri, chosen: unknown): (bytes: Uint8Array) => Steps<Result>;
 }
 
 const ENCODE: Direction = {
@@ -50,9 +54,11 @@ const ENCODE: Direction = {
       );
     return uri;
   },
-  getScope: (source) => findOpenDocument(source) ?? source,
-  *convert(source, profile) {
-    return { bytes: yield* encodeFileInSteps(source, profile) };
+  prepare(source, chosen) {
+    const profile = getProfile(findOpenDocument(source) ?? source, chosen);
+    return function* (bytes) {
+      return { bytes: yield* encodeFileInSteps(bytes, profile) };
+    };
   },
 };
 
@@ -63,12 +69,18 @@ function decodeUnsignedAs(content: Content): Direction {
     maxSize: MAX_ENCODED_SIZE,
     toTargetName: toDecodedName,
     toSource: (uri) => (isDecodedUri(uri) ? toSourceUri(uri) : uri),
-    getScope: getMeceFileScope,
-    convert: (source, { scheme }, isChosen) =>
-      decodeFileInSteps(source, {
-        scheme: isChosen ? scheme : chooseFileScheme(source, scheme),
-        content,
-      }),
+    prepare(source, chosen) {
+      const scope = getMeceFileScope(source);
+      const given = chosen === undefined ? undefined : getProfile(scope, chosen).scheme;
+      return function* (bytes) {
+        // A signed file is decoded without the active profile, so a bad one does no harm.
+        const scheme =
+          readHeader(bytes).signature?.scheme ??
+          given ??
+          chooseFileScheme(bytes, getProfile(scope).scheme);
+        return yield* decodeFileInSteps(bytes, { scheme, content });
+      };
+    },
   };
 }
 
@@ -106,7 +118,7 @@ async function convertFiles(
 ): Promise<void> {
   const checkTarget = createOverwriteCheck(sources.length > 1);
   // A bad profile must stop the command before the first file is written.
-  const profiles = sources.map((uri) => getProfile(direction.getScope(uri), chosenProfile));
+  const conversions = sources.map((uri) => direction.prepare(uri, chosenProfile));
 
   for (const [index, source] of sources.entries()) {
     const name = getFileName(source);
@@ -118,10 +130,7 @@ async function convertFiles(
 
       const result = await withProgress(`${direction.doing} ${name}`, async (pause) => {
         const bytes = await vscode.workspace.fs.readFile(source);
-        const converted = await runPaced(
-          direction.convert(bytes, profiles[index], chosenProfile !== undefined),
-          pause,
-        );
+        const converted = await runPaced(conversions[index](bytes), pause);
         await confirmHazards(converted.hasLoneSurrogate ? [LONE_SURROGATE_HAZARD] : []);
         await pause(1);
         await writeSafely(target, converted.bytes, {
@@ -135,7 +144,7 @@ async function convertFiles(
       reportLosses([result], { from: name });
       if (result.finalLineEnd) await reportFinalLineEnd(name, target, result.finalLineEnd);
     } catch (error) {
-      if (error instanceof vscode.CancellationError) throw error;
+      if (error instanceof vscode.CancellationError || error instanceof ProfileError) throw error;
       notify('Error', `${name} was not ${direction.done}. ${describeError(error)}`);
     }
   }

@@ -5,6 +5,7 @@ import { Excerpt } from '../../editor/document/text';
 import { createLink } from '../../editor/editing/string-links';
 import { isEnabled } from '../../editor/settings';
 import { explain, EXPLANATION_REACH } from './explanation';
+import { findSelectedSequences } from './selected';
 import { appendLinks, registerStringActions } from './string-actions';
 
 export function registerHover(): vscode.Disposable {
@@ -31,14 +32,16 @@ function createHover(
   document: vscode.TextDocument,
   position: vscode.Position,
 ): vscode.Hover | undefined {
-  const { scheme, reason } = judgeDocument(document);
+  const { scheme, reason, isScratch } = judgeDocument(document);
   // Text that is MECE throughout needs no context for recognition, so less of it is read.
-  const string = findStringAt(
+  const recognised = findStringAt(
     document,
     document.offsetAt(position),
     reason && 2 * EXPLANATION_REACH,
   );
-  if (!string && !reason) return undefined;
+  const string =
+    recognised ?? (reason ? undefined : findSelectedSequences(document, position, scheme));
+  if (!string && !reason && !isScratch) return undefined;
 
   const range = new vscode.Range(position, position);
   const excerpt = new Excerpt(document, range, EXPLANATION_REACH, reason ? undefined : string);
@@ -47,6 +50,6 @@ function createHover(
   const explanation = explain(text, focus.start, string?.scheme ?? scheme, inExcerpt);
   if (!explanation) return undefined;
   const markdown = new vscode.MarkdownString(explanation.markdown);
-  if (explanation.showsString) appendLinks(markdown, createLink(document, position));
+  if (explanation.showsString && recognised) appendLinks(markdown, createLink(document, position));
   return new vscode.Hover(markdown, excerpt.toRange(explanation));
 }

@@ -3,13 +3,12 @@ import * as vscode from 'vscode';
 import { registerCommands } from '../../editor/command';
 import { findStringAtCursor } from '../../editor/document/string-at';
 import { decodeText } from '../../editor/editing/conversions';
-import { convertJobs, createJobs, type Result } from '../../editor/editing/convert-targets';
+import { convertJobs, planJobs, type Result } from '../../editor/editing/convert-targets';
 import type { Snapshot } from '../../editor/editing/snapshot';
 import { createLink, followLink, type StringLink } from '../../editor/editing/string-links';
 import { requireTargets } from '../../editor/editing/targets';
 import { copyResults, writeResults } from '../../editor/editing/write-results';
 import { showInStatusBar } from '../../editor/messages';
-import { getProfileOrDefault } from '../../editor/settings';
 
 const ACTIONS = [
   { command: '_mece.editWord', link: 'Edit', title: 'Edit decoded MECE…' },
@@ -70,7 +69,7 @@ async function copyLinked(...link: StringLink): Promise<void> {
 
 async function decode(link: StringLink): Promise<{ snapshot: Snapshot; results: Result[] }> {
   const snapshot = await followLink(link);
-  const targets = await requireTargets(snapshot, 'mece');
-  const jobs = await createJobs(snapshot, targets, getProfileOrDefault(snapshot.document), false);
+  const targets = await requireTargets(snapshot, 'string');
+  const jobs = await planJobs(snapshot, targets, 'string');
   return { snapshot, results: await convertJobs(snapshot, jobs, decodeText) };
 }

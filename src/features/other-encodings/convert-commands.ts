@@ -7,14 +7,13 @@ import { readArgument, registerCommands } from '../../editor/command';
 import { getLazyText } from '../../editor/document/text';
 import type { Context, Conversion } from '../../editor/editing/conversions';
 import { convertJobs, planJobs, type Result } from '../../editor/editing/convert-targets';
+import { convertInPlace } from '../../editor/editing/in-place';
 import { takeActiveSnapshot } from '../../editor/editing/snapshot';
-import { requireTargets } from '../../editor/editing/targets';
-import { writeChanges } from '../../editor/editing/write-results';
+import { requireTargets, type InputKind } from '../../editor/editing/targets';
 import { notify, Refusal } from '../../editor/messages';
 import { createPacer } from '../../editor/pacing';
 import { toSafeLabel } from '../../editor/wording/literal';
 import { formatCount } from '../../editor/wording/numbers';
-import type { InputKind } from '../../recognition/cursors';
 import { readSpan } from '../../syntax/spelling';
 import { BadInputError, type Format } from './format';
 import { convertFromMece, convertToMece, FORMATS, guessWantedFormat } from './transcode';
@@ -47,7 +46,7 @@ const FROM: Direction = {
 
 const TO: Direction = {
   convert: convertFromMece,
-  reading: 'mece',
+  reading: 'string',
   placeHolder: 'Convert MECE to which encoding?',
   createRater(sample, context) {
     const usual = guessWantedFormat(sample, context);
@@ -56,7 +55,7 @@ const TO: Direction = {
 };
 
 interface Row extends vscode.QuickPickItem {
-  readonly outcome: Result[] | Refusal;
+  readonly outcome: Format | Refusal;
   readonly likelihood: number;
 }
 
@@ -87,7 +86,7 @@ async function convert(direction: Direction, argument: unknown): Promise<void> {
   const convertWith = (format: Format): Promise<Result[]> =>
     convertJobs(snapshot, jobs, withErrorPositions(document, direction, format));
 
-  async function pick(): Promise<Result[]> {
+  async function pick(): Promise<Format> {
     const sample = readSpan(getLazyText(document), jobs[0]).slice(0, SAMPLE_LENGTH);
     const rate = direction.createRater(sample, jobs[0].context);
     const rows: Row[] = [];
@@ -101,12 +100,10 @@ async function convert(direction: Direction, argument: unknown): Promise<void> {
     return row.outcome;
   }
 
-  const results = await (named ? convertWith(named) : pick());
-  await writeChanges(
-    snapshot,
-    results,
-    'There is nothing to convert: this text is the same in both.',
-  );
+  const results = await convertInPlace(snapshot, jobs, {
+    conversion: withErrorPositions(document, direction, named ?? (await pick())),
+    messageIfUnchanged: 'There is nothing to convert: this text is the same in both.',
+  });
   if (results.some(({ text, scheme }) => scheme && readSignature(text)?.content === 'bytes')) {
     notify(
       'Information',
@@ -123,7 +120,7 @@ function withErrorPositions(
   direction: Direction,
   format: Format,
 ): Conversion {
-  return function* (text, context, start = 0) {
+  return function* (text, context, { start }) {
     try {
       return yield* direction.convert(format, text, context);
     } catch (error) {
@@ -137,7 +134,7 @@ function withErrorPositions(
 }
 
 async function createRow(
-  { title }: Format,
+  format: Format,
   pending: Promise<Result[]>,
   likelihood: number,
 ): Promise<Row> {
@@ -147,7 +144,7 @@ async function createRow(
   } catch (error) {
     if (!(error instanceof BadInputRefusal)) throw error;
     return {
-      label: title,
+      label: format.title,
       detail: `$(error) ${toSafeLabel(error.reason)}`,
       outcome: error,
       likelihood: -1,
@@ -164,12 +161,12 @@ async function createRow(
     await pace();
   }
   return {
-    label: title,
+    label: format.title,
     description: formatCount(size, 'byte'),
     detail: toSafeLabel(
       preview.length > PREVIEW_LENGTH ? `${preview.slice(0, PREVIEW_LENGTH)}…` : preview,
     ),
-    outcome: results,
+    outcome: format,
     likelihood,
   };
 }

@@ -25,16 +25,20 @@ async function openPicker(id) {
 const row = (name) => picker.items.find(({ label }) => label === name);
 
 describe('Encode With Profile', () => {
-  it('shows each result and its size beside the other encodings, and Escape changes nothing', async () => {
+  it('shows each result and its purpose and its size, and Escape changes nothing', async () => {
     await configure('mece.profiles', { mine: { keep: '?' }, bad: { wrap: 2 } });
     const { document } = await open('café?');
     const { escape } = await openPicker('mece.encodeWith');
     await until(() => assert.isFalse(picker.busy));
     assert.lengthOf(picker.items, 12);
-    assert.include(row('default'), { detail: 'cafLXdX', description: '7 bytes' });
-    assert.include(row('mine'), { detail: 'cafLX?', description: '6 bytes' });
+    assert.include(row('default'), {
+      detail: 'cafLXdX',
+      description: '$(check) Active · For labels and phrases · 7 bytes',
+    });
+    assert.include(row('mine'), { detail: 'cafLX?', description: 'Your own · 6 bytes' });
     assert.include(row('bad').detail, '"wrap" must be');
-    assert.include(picker.title, 'text 6 · percent-encoding 12 · quoted-printable 10 · base64 8');
+    for (const { description } of picker.items.slice(3))
+      assert.match(description, /(For|Where|A base) /);
     await escape();
     assert.isFalse(document.isDirty);
     assertSilent();
@@ -59,7 +63,7 @@ describe('Encode With Profile', () => {
     picker = input;
     assert.isTrue(busyAtFirst);
     assert.isBelow(row('default').detail.length, 300);
-    await until(() => assert.equal(row('default').description, '6,000,000 bytes'));
+    await until(() => assert.include(row('default').description, ' 6,000,000 bytes'));
     await escape();
   });
 
@@ -80,6 +84,7 @@ describe('Select Profile', () => {
     await configure('mece.profile', undefined);
     await (await openPicker('mece.selectProfile')).choose('email');
     assert.equal(inspect(null).globalValue, 'email');
+    await notification(/^The profile is now "email", in the user settings\.$/);
   });
 
   it('sets the override that is in force', async () => {
@@ -87,6 +92,19 @@ describe('Select Profile', () => {
     const { document } = await open('é', 'a.py');
     await (await openPicker('mece.selectProfile')).choose('email');
     assert.include(inspect(document), { globalLanguageValue: 'email', globalValue: undefined });
+  });
+
+  it("stores a folder's own profile in that folder, and one that extends it too", async () => {
+    const folder = vscode.workspace.workspaceFolders[0].uri;
+    await configure('mece.profiles', { team: { keep: '?' } }, folder);
+    await configure('mece.profiles', { mine: { extends: 'team' } });
+    const { document } = await open('é');
+    for (const name of ['team', 'mine']) {
+      await configure('mece.profile', undefined, folder);
+      await (await openPicker('mece.selectProfile')).choose(name);
+      assert.include(inspect(document), { workspaceFolderValue: name, globalValue: undefined });
+      await notification(/in the folder settings/);
+    }
   });
 
   it('does not set a bad profile', async () => {

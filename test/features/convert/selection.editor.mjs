@@ -1,10 +1,12 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
 import * as library from '../../../src/codec/index.ts';
+import { beside, textOf } from '../../support/disk.mjs';
 import { assertSilent, notification } from '../../support/notifications.mjs';
 import { until } from '../../support/until.mjs';
 import {
   configure,
+  createFile,
   open,
   openCell,
   run,
@@ -98,6 +100,21 @@ describe('Encode and Decode', () => {
     ]);
   });
 
+  it('say how many cursors had nothing to convert', async () => {
+    const editor = await open('cafLX  plain  MPWller7WS.A.', 'a.log');
+    await select(editor, [0, 2], [0, 6], [0, 9], [0, 27]);
+    await run('mece.decode');
+    assert.equal(editor.document.getText(), 'café  plain  Müller S.A.');
+    await notification(/^2 of 4 cursors had nothing to convert\.$/);
+  });
+
+  it('form no sequence with the MECE before the selection', async () => {
+    const editor = await open('dataView é', 'a.mece');
+    await select(editor, [0, 4, 0, 10]);
+    await run('mece.encode');
+    assert.equal(library.decode(editor.document.getText()), 'dataView é');
+  });
+
   it('take a run longer than VS Code looks for words', async () => {
     const editor = await open(`${'é'.repeat(3000)} é`);
     await select(editor, [0, 1500]);
@@ -184,6 +201,20 @@ describe('the profile', () => {
     assert.equal(editor.document.getText(), '00z0abx5 é é');
     await run('mece.encode');
     assert.equal(editor.document.getText(), '00z0abx5 abx5 abx5');
+  });
+
+  it('is not needed to decode signed text, so a bad one does not stop that', async () => {
+    await configure('mece.profile', 'gone');
+    const { document } = await open('QQQVcafLX');
+    await run('mece.decode');
+    assert.equal(document.getText(), 'café');
+    await vscode.env.clipboard.writeText('QQQVthLX');
+    await run('mece.pasteDecoded');
+    assert.equal(document.getText(), 'thé');
+    const file = await createFile('a.txt.mece', 'QQQVLXtLX');
+    await run('mece.decodeFile', file);
+    assert.equal(await textOf(beside(file, 'a.txt')), 'été');
+    assertSilent();
   });
 
   it('changes nothing if it is bad, and offers the setting', async () => {

@@ -10,6 +10,7 @@ import {
   createFile,
   insert,
   open,
+  openMarked,
   run,
   select,
   selectionsOf,
@@ -18,12 +19,7 @@ import {
 } from '../../support/workbench.mjs';
 
 /** The bar in the text is the cursor. */
-async function openAtBar(text, name = 'a.py') {
-  const editor = await open(text.replace('|', ''), name);
-  const { line, character } = editor.document.positionAt(text.indexOf('|'));
-  await select(editor, [line, character]);
-  return editor;
-}
+const openAtBar = (text, name = 'a.py') => openMarked(text.replace('|', '▸'), name);
 
 describe('at a bare cursor', () => {
   const CASES = [
@@ -32,6 +28,7 @@ describe('at a bare cursor', () => {
     ['draw(maxWidth,"ca|fLX",posX)', ['mece.decode'], 'draw(maxWidth,"café",posX)'],
     ['k = "|cafLX au lait"', ['mece.decode'], 'k = "café au lait"'],
     ['k = "g9afabx5|"', ['mece.decode'], 'k = "Café"'],
+    ['"HHcXm|mcXss ddaWMMaWyyyy"', ['mece.decode'], '"HH:mm:ss dd/MM/yyyy"'],
     ['# m[F|7Z,posX]', ['mece.decode'], '# m[F#,posX]'],
     ['t = "Y2F|mw6k="', ['mece.convertFrom', { format: 'base64' }], 't = "cafLX"'],
     [
@@ -55,7 +52,7 @@ describe('at a bare cursor', () => {
     });
   }
 
-  it('Copy Decoded takes the string alone', async () => {
+  it('Decode to Clipboard takes the string alone', async () => {
     await openAtBar('get("/myView/LX|tLX?readyToView=1")');
     await run('mece.copyDecoded');
     assert.equal(await vscode.env.clipboard.readText(), 'été');
@@ -105,6 +102,15 @@ describe('a value stays one value:', () => {
       [0, 9, 0, 9],
       [0, 15, 0, 15],
     ]);
+    assertSilent();
+  });
+
+  it('and two cursors that lead to the same text both stay', async () => {
+    const editor = await open('["é and ü"]', 'a.json');
+    await select(editor, [0, 8], [0, 3]);
+    await run('mece.encode');
+    assert.equal(editor.document.getText(), '["LX and PW"]');
+    assert.lengthOf(await selectionsOf(editor), 2);
     assertSilent();
   });
 

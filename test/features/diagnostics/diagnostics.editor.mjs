@@ -97,7 +97,7 @@ describe('diagnostics', () => {
     await untilDiagnostics(document, 0);
   });
 
-  it('come with a signature or Check Document, in any language', async () => {
+  it('come with a signature or Read Document as MECE, in any language', async () => {
     await untilDiagnostics((await open('QQQVmy TV', 'a.py')).document, 1);
     const { document } = await open('my TV, a CSV', 'a.py');
     await run('mece.checkDocument');

@@ -1,7 +1,9 @@
 import { assert } from 'chai';
+import * as vscode from 'vscode';
 import { assertSilent, notification } from '../../support/notifications.mjs';
 import { answerInputBox, quickInputOf } from '../../support/quick-input.mjs';
-import { insert, open, run, select } from '../../support/workbench.mjs';
+import { until } from '../../support/until.mjs';
+import { configure, insert, open, openReadOnly, run, select } from '../../support/workbench.mjs';
 
 const start = () => run('mece.editDecoded');
 
@@ -34,6 +36,8 @@ describe('Edit Decoded', () => {
       'café!',
       'QQQVa2Z=\nUYca=\nUYfLX7X b',
     ],
+    ['the first word after a soft break', 'QQQVa2Z=\nUYtea b', [1, 3], 'thé', 'QQQVa2Z=\nUYthLX b'],
+    ['the tag before that word', 'QQQVa2Z=\nUYthLX b', [1, 0], 'tea', 'QQQVa2Z=\nUYtea b'],
     ['a deletion between two words', 'QQQVdata9ZView', [0, 8, 0, 10], '', 'QQQVdataiView'],
     ['the same in a string of code', 'k = "data9ZView"', [0, 9, 0, 11], '', 'k = "dataiView"'],
     ['an unsigned start of a signed file', '00z0g9afabx5', [0, 6], 'A', '00z0g7'],
@@ -45,6 +49,49 @@ describe('Edit Decoded', () => {
       assert.equal(document.getText(), after);
     });
   }
+
+  it('takes { profile }, which encodes all of the string anew', async () => {
+    const { document } = await openAt('k = "MPWller7WAG"', [0, 7]);
+    await run('mece.editDecoded', { text: 'Müller-Töchter S.A.', profile: 'url' });
+    assert.equal(document.getText(), 'k = "MPWller-TOVchter7WS.A."');
+    await run('mece.editDecoded', { text: 'Café', profile: 'lowercase' });
+    assert.equal(document.getText(), 'k = "g9afabx5"');
+  });
+
+  it('names the profile that it has guessed', async () => {
+    await openAt('k = "MPWller7WAG"', [0, 7]);
+    const { input, escape } = await quickInputOf(start);
+    assert.equal(input.title, 'Edit Decoded, with the profile alphanumeric (guessed)');
+    await escape();
+  });
+
+  it('keeps what was typed if the document changes elsewhere', async () => {
+    const editor = await openAt('k = "cafLX"', [0, 7]);
+    const { input, accept } = await quickInputOf(start);
+    input.value = 'thé';
+    await insert(editor, 0, 0, '# é\n');
+    await accept();
+    assert.equal(editor.document.getText(), '# é\nk = "thLX"');
+    assertSilent();
+  });
+
+  it('refuses a read-only document before it shows a box', async () => {
+    await openReadOnly('cafLX');
+    await start();
+    await notification(/read-only/);
+    await configure('files.readonlyInclude', { '**/locked.py': true });
+    await openAt('cafLX', [0, 2], 'locked.py');
+    await start();
+    await notification(/read-only/);
+  });
+
+  it('says that it edits only one of several selections', async () => {
+    const editor = await open('"cafLX", "thLX"', 'a.py');
+    await select(editor, [0, 11], [0, 2]);
+    await run('mece.editDecoded', { text: 'é' });
+    assert.equal(editor.document.getText(), '"cafLX", "LX"');
+    await notification(/Only one string is edited/);
+  });
 
   it('writes nothing that could not be read back, and says why', async () => {
     const editor = await openAt('QQQXabLX', [0, 5], 'a.mece');
@@ -70,7 +117,8 @@ describe('Edit Decoded', () => {
     const { accept } = await quickInputOf(start);
     await insert(editor, 0, 0, 'a');
     await accept();
-    await notification(/changed in the meantime/);
+    await (await notification(/changed in the meantime/)).press('Copy What You Typed');
+    await until(async () => assert.equal(await vscode.env.clipboard.readText(), 'café'));
 
     await select(editor, [0, 9]);
     await start();

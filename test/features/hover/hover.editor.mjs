@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { hintsIn, hoverAt } from '../../support/features.mjs';
 import { notification } from '../../support/notifications.mjs';
 import { answerInputBox } from '../../support/quick-input.mjs';
-import { configure, insert, open, openCell, run, select } from '../../support/workbench.mjs';
+import { configure, insert, open, openCell, run, select, show } from '../../support/workbench.mjs';
 
 describe('the hover', () => {
   it('explains a sequence from any of its symbols, and from the end of the line @host', async () => {
@@ -46,6 +46,29 @@ describe('the hover', () => {
       }
     });
   }
+
+  it('explains every sequence of an untitled plain-text tab', async () => {
+    const content = 'try fX and iX';
+    const { document } = await show(
+      await vscode.workspace.openTextDocument({ language: 'plaintext', content }),
+    );
+    assert.include((await hoverAt(document, 0, 4)).text, '`I` U+0049');
+    assert.include((await hoverAt(document, 0, 12)).text, '`X` U+0058');
+    assert.isUndefined(await hoverAt(document, 0, 8));
+  });
+
+  it('explains a selection that is nothing but sequences, in any file', async () => {
+    const editor = await open('fX = iXiX + maxWidth + f8', 'a.py');
+    const hoverOverSelection = async (start, end) => {
+      await select(editor, [0, start, 0, end]);
+      return (await hoverAt(editor.document, 0, end - 2))?.text.split('\n')[0];
+    };
+    assert.equal(await hoverOverSelection(0, 2), '`I`');
+    assert.equal(await hoverOverSelection(5, 9), '`XX`');
+    assert.isUndefined(await hoverAt(editor.document, 0, 0));
+    assert.isUndefined(await hoverOverSelection(12, 20));
+    assert.equal(await hoverOverSelection(23, 25), '`8`');
+  });
 
   it('reads all of a document that holds MECE', async () => {
     const cent = async (document) => (await hoverAt(document, 0, 7))?.text.includes('U+00A2');

@@ -1,0 +1,203 @@
+// What someone tries first, with mouse and keyboard, in the window that `npm start` serves.
+import assert from 'node:assert/strict';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { until } from '../support/until.mjs';
+import { openStartedWindow } from './window.mjs';
+
+const FILES = {
+  'first.js': 'const name = "café";\nlet fX = maxWidth;',
+  'said.json': '{ "a": "say7W7Yhi7Y" }',
+  'people.csv': 'id,name\n1,',
+  'firm.py': 'firm = "MPWller7WAG"',
+  'dates.py': 'date = "HHcXmmcXss ddaWMMaWyyyy"',
+  'ask.log': 'GET /cafLX2ZthLX 200',
+  'firms.log': 'MPWller7WS.A.\nplain\n',
+  'words.mece': 'QQQVdata2Z=\nUYtea',
+};
+
+describe('in what `npm start` serves', () => {
+  let window, page;
+  const shows = (text) => until(async () => assert.equal(await window.textWithoutHints(), text));
+  const input = () => window.picker.locator('input').first();
+
+  async function accept(warning, button) {
+    const toast = window.toast(warning);
+    await toast.waitFor();
+    await window.photograph(`start ${button}`);
+    await toast.getByRole('button', { name: button }).click();
+  }
+
+  async function openSubmenu(text) {
+    await window.click(text, 'right');
+    await window.menuItem('MECE').hover();
+    await window.menuItem('Decode Strings').waitFor();
+  }
+
+  before(async () => {
+    window = await openStartedWindow(FILES);
+    ({ page } = window);
+  });
+  afterEach(function () {
+    return window.photographFailure(this.currentTest);
+  });
+  after(() => window?.close());
+
+  it('right-click at a cursor encodes, and "MECE: Decode" with Enter decodes', async () => {
+    await window.open('first.js');
+    await openSubmenu('afé');
+    const entries = await page.locator('.monaco-submenu').getByRole('menuitem').allInnerTexts();
+    assert.ok(entries.length <= 11, entries.join());
+    await window.menuItem('Encode With Profile…').waitFor();
+    await window.menuItem('MECE: Decode').waitFor();
+    await window.photograph('start menu');
+    await window.chooseFromMenu('MECE: Encode');
+    await shows(FILES['first.js'].replace('café', 'cafLX'));
+    await window.searchPalette('MECE: Decode');
+    await page.keyboard.press('Enter');
+    await shows(FILES['first.js']);
+    assert.deepEqual(await page.locator('.notification-toast').allInnerTexts(), []);
+  });
+
+  it('Refactor… encodes, and encoding again offers the plain text', async () => {
+    await window.click('afé');
+    await until(async () => {
+      await page.keyboard.press('Control+Shift+R');
+      await page.locator('.action-widget').getByText('Encode as MECE').waitFor({ timeout: 5000 });
+    });
+    await window.photograph('start refactor');
+    await window.chooseFix('Encode as MECE');
+    await shows(FILES['first.js'].replace('café', 'cafLX'));
+
+    await window.palette('MECE: Encode With Profile…');
+    await window.picker.getByText(/Active · For labels and phrases · \d+ bytes/).waitFor();
+    await window.photograph('start picker');
+    await page.keyboard.type('lowercase\n');
+    await accept('encoded twice', 'Encode Its Plain Text');
+    await shows(FILES['first.js'].replace('café', 'cafabx5'));
+  });
+
+  it('a selected sequence has a hover, and decoding a name warns', async () => {
+    const { x, y } = await window.pointAt('fX =');
+    await page.mouse.dblclick(x, y);
+    await window.hoverOver('fX =');
+    await window.hover.getByText('U+0049').waitFor();
+    await window.photograph('start selected hover');
+    await page.keyboard.press('Escape');
+    await window.click('Width');
+    await window.palette('MECE: Decode');
+    await accept('looks ordinary: maxWidth', 'Decode Only the Strings');
+    await shows(FILES['first.js'].replace('café', 'cafabx5'));
+  });
+
+  it('a double-click in JSON and a paste in a table offer the spelt result', async () => {
+    await window.open('said.json');
+    const { x, y } = await window.pointAt('7Yhi');
+    await page.mouse.dblclick(x, y);
+    await window.palette('MECE: Decode');
+    await accept('exactly as it stood', 'Convert as a Value');
+    await shows(String.raw`{ "a": "say \"hi\"" }`);
+
+    await window.open('people.csv');
+    await page.evaluate(() => navigator.clipboard.writeText('Doe9Y Jane'));
+    await page.keyboard.press('ControlOrMeta+End');
+    await window.palette('MECE: Decode from Clipboard');
+    await shows('id,name\n1,Doe, Jane');
+    await accept('exactly as it stood', 'Convert as a Value');
+    await shows('id,name\n1,"Doe, Jane"');
+  });
+
+  it('Decode takes all of a value, and counts the cursors that had nothing', async () => {
+    await window.open('dates.py');
+    await window.click('mmc');
+    await window.palette('MECE: Decode');
+    await shows('date = "HH:mm:ss dd/MM/yyyy"');
+
+    await window.open('firms.log');
+    await page.keyboard.press('ControlOrMeta+A');
+    await page.keyboard.press('Shift+Alt+I');
+    await window.palette('MECE: Decode');
+    await shows('Müller S.A.\nplain\n');
+    await window.toast('1 of 2 cursors had nothing').waitFor();
+    await window.photograph('start idle cursors');
+  });
+
+  it('a question is shown as a dialog', async () => {
+    await window.open('ask.log');
+    await window.click('afLX');
+    await window.palette('MECE: Decode');
+    const dialog = page.getByRole('dialog').filter({ hasText: 'no sure way' });
+    await dialog.waitFor();
+    await window.photograph('start dialog');
+    await dialog.getByRole('button', { name: 'Cancel' }).click();
+    await shows(FILES['ask.log']);
+  });
+
+  it('Edit Decoded names its profile, and keeps the text while another is chosen', async () => {
+    await window.open('firm.py');
+    await window.click('ller');
+    await window.palette('MECE: Edit Decoded…');
+    await window.picker.getByText('with the profile alphanumeric (guessed)').waitFor();
+    await input().fill('Müller-Töchter S.A.');
+    await window.picker.getByText('MPWller9ZTOVchter7WSaVAaV').waitFor();
+    await window.photograph('start edit decoded');
+    await window.picker.getByRole('button', { name: 'Choose Another Profile' }).click();
+    await window.picker.getByText('url', { exact: true }).click();
+    await window.picker.getByText('Edit Decoded, with the profile url').waitFor();
+    await page.keyboard.press('Enter');
+    await shows('firm = "MPWller-TOVchter7WS.A."');
+  });
+
+  it('in a .mece file, the first word of a row can be edited, and typed text encoded', async () => {
+    await window.open('words.mece');
+    await window.click('ea');
+    await window.palette('MECE: Edit Decoded…');
+    await until(async () => assert.equal(await input().inputValue(), 'tea'));
+    await page.keyboard.type('data\n');
+    await shows('QQQVdata2Z=\nUYdata');
+    await page.keyboard.press('End');
+    await page.keyboard.insertText('View é');
+    for (let count = 0; count < 6; count++) await page.keyboard.press('Shift+ArrowLeft');
+    await window.palette('MECE: Encode');
+    await shows('QQQVdata2Z=\nUYdataiView LX');
+  });
+
+  it('an untitled tab explains any sequence, and is not closed unasked', async () => {
+    await window.palette('File: New Untitled Text File');
+    await page.locator('.tab.active', { hasText: 'Untitled' }).waitFor();
+    await page.keyboard.insertText('try fX and iX');
+    await window.hoverOver('iX');
+    await window.hover.getByText('U+0058').waitFor();
+    await window.photograph('start untitled hover');
+    await window.palette('MECE: Read Document as MECE');
+    await window.toast('has no problems').waitFor();
+    await window.palette('View: Close Editor');
+    await page.getByRole('dialog').getByRole('button', { name: "Don't Save" }).click();
+  });
+
+  it("Select Profile stores the workspace's own profile in the workspace", async () => {
+    const file = join(window.folder, '.vscode/settings.json');
+    mkdirSync(join(window.folder, '.vscode'));
+    writeFileSync(file, '{ "mece.profiles": { "team": { "keep": "?" } } }');
+    // VS Code reads the new file a moment later.
+    await until(async () => {
+      await page.keyboard.press('Escape');
+      await window.palette('MECE: Select Profile…');
+      await window.picker.getByText('team', { exact: true }).click({ timeout: 2000 });
+    });
+    await window.toast('"team", in the workspace settings').waitFor();
+    await window.photograph('start select profile');
+    assert.equal(JSON.parse(readFileSync(file, 'utf8'))['mece.profile'], 'team');
+  });
+
+  it('the walkthrough opens with its first step unfolded, and none ticked that is not done', async () => {
+    await window.palette('Welcome: Open Walkthrough...');
+    await window.picker.getByText('Get Started with MECE').click();
+    await page.getByRole('button', { name: 'Open Code', exact: true }).waitFor();
+    await window.webview().getByText('Each string, and nothing beside it').waitFor();
+    await window.photograph('start walkthrough');
+    const first = page.locator('.getting-started-step').first();
+    assert.match(await first.getAttribute('class'), /expanded/);
+    assert.equal(await first.locator('.complete').count(), 0);
+  });
+});
