@@ -36,7 +36,7 @@ export function cachedPackage(name, version, finish = () => {}) {
 
 /** Unpacks a package on first use, without its dependencies, and returns its folder. */
 export function cachedFiles(name, version) {
-  const home = join(CACHE, `files-${name}-${version}`);
+  const home = join(CACHE, `files-${name.replace('@', '').replace('/', '-')}-${version}`);
   const done = join(home, 'unpacked');
   if (!existsSync(done)) {
     mkdirSync(home, { recursive: true });

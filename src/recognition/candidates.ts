@@ -160,7 +160,10 @@ function joinField(text: string, field: Field, words: readonly Word[]): Candidat
 
 /** Real phrases have punctuation beside their spaces, unlike `Dej.u Sans`. */
 function weighPhrase(text: string, { start, end, scheme }: Candidate): number {
-  const decoded = unescape(text.slice(start, end), Reader.of(scheme));
+  const symbols = text.slice(start, end);
+  // In capitals, as in `OCEAN CITY`, a sequence is an accident as often as in a name.
+  if (/^[A-Z ]+$/.test(symbols)) return 0;
+  const decoded = unescape(symbols, Reader.of(scheme));
   const isPunctuated = /(?<![^ ])[!-/:-@[-`{-~]|[!-/:-@[-`{-~](?![^ ])|['&/-]/.test(decoded);
   return WEIGHTS.phrase + (isPunctuated ? WEIGHTS.punctuation : 0);
 }

@@ -1,6 +1,6 @@
 // Lets strings in the same column of a table, or the same place in the lines of a log, count as
-// evidence for each other. In an encoded column most cells are sure by themselves, which settles
-// the rest. In a column of ids, the few that look encoded are outweighed by their ordinary
+// evidence for each other. In an encoded column most cells are sure by themselves, which confirms
+// the likely ones. In a column of ids, the few that look encoded are outweighed by their ordinary
 // neighbours.
 import type { Value } from '../syntax/value';
 import type { Candidate } from './candidates';

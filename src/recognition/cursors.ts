@@ -10,7 +10,7 @@ import type { Value } from '../syntax/value';
 import { findPlainText, findWord } from '../syntax/words';
 import { clipToSequences } from './decode-strings';
 import type { EncodedString } from './encoded-string';
-import type { Judgement } from './judgement';
+import { isSigned, type Judgement } from './judgement';
 import { findStringsToChange } from './strings';
 import { findWholeValue } from './whole-value';
 
@@ -63,14 +63,15 @@ export function* findMeceAtCursors(
 
   return yield* mapCursors(cursors, (cursor, index) => {
     const [string, value] = [strings[index], values[index]];
-    const mayBeWhole = profile && !judgement.reason && value.end - value.start < MAX_REACH;
+    const mayBeWhole =
+      profile && judgement.kind === 'strings' && value.end - value.start < MAX_REACH;
     const whole = mayBeWhole ? findWholeValue(text, value, string, profile) : undefined;
     const known = whole ?? string;
     if (known) return { ...place(known, value, judgement), scheme: known.scheme };
     // The first word of a row starts with the tag of a soft break, which is no part of it.
     const word = findWord(text, value, cursor);
     return place(
-      judgement.reason ? clipToSequences(text, word, judgement.scheme) : word,
+      judgement.kind === 'whole' ? clipToSequences(text, word, judgement.scheme) : word,
       value,
       judgement,
     );
@@ -83,19 +84,15 @@ export function* findValuesToChange(
   spans: readonly Span[],
   judgement: Judgement,
 ): Steps<(Value | undefined)[]> {
-  if (isExact(judgement)) return [];
+  if (isSigned(judgement) || judgement.syntax === PROSE) return [];
   const values = yield* findAllValues(text, spans, judgement);
   return values.map((value, index) => place(spans[index], value, judgement).value);
 }
 
-/** A signed file is not in its own syntax until it is decoded. */
-function isExact({ syntax = PROSE, reason }: Judgement): boolean {
-  return syntax.isProse === true || reason === 'signature';
-}
-
 function place({ start, end }: Span, value: Value, judgement: Judgement): TextAtCursor {
-  const isInValue = !isExact(judgement) && contains(value, { start, end });
-  return { start, end, value: isInValue ? value : undefined };
+  // A signed file is not in its own syntax until it is decoded.
+  const isExact = value.form.isProse === true || isSigned(judgement);
+  return { start, end, value: !isExact && contains(value, { start, end }) ? value : undefined };
 }
 
 /** A long text is measured once, however many cursors stand in it. */
@@ -135,11 +132,7 @@ function* findStringsAt(
   return spans.map((span) => findOverlapping(strings, span).at(-1));
 }
 
-function* findAllValues(
-  text: Text,
-  spans: readonly Span[],
-  { syntax = PROSE }: Judgement,
-): Steps<Value[]> {
+function* findAllValues(text: Text, spans: readonly Span[], { syntax }: Judgement): Steps<Value[]> {
   if (spans.length === 0) return [];
   const hull = { start: spans[0].start, end: spans[spans.length - 1].end };
   return yield* findValues(yield* readNeighbourhood(text, hull, syntax), spans);

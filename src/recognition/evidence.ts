@@ -1,7 +1,7 @@
 // Weighs the evidence that an encoder wrote one word, a run of letters and digits.
 //
 // Evidence is a likelihood ratio, in bits. The text model says how many bits it takes to describe
-// the word in two ways: as a name, an acronym or a random id, and as the encoding of its decoded
+// the word in two ways: as a name, an acronym, a quantity or an id, and as the encoding of its decoded
 // text. The evidence is the first less the second. `reportaVpdf` has much, since `report.pdf` is
 // probable. `dataView` has negative evidence, since `dat.iew` is not.
 import { Reader } from '../codec/decode/reader';
@@ -99,7 +99,11 @@ function computeEvidence(whole: string, scheme: Scheme): Evidence {
   for (const part of parts)
     encodedBits += measureDecodedBits(part) - computeAccentBonus(part, word);
 
-  const nameBits = Math.min(measureWordBits(word), measureAcronymBits(word));
+  const nameBits = Math.min(
+    measureWordBits(word),
+    measureAcronymBits(word),
+    measureQuantityBits(word),
+  );
   const randomBits =
     measureRandomBits(word) + (/^[A-Za-z]{2,3}$/.test(word) ? WEIGHTS.shortName : WEIGHTS.randomId);
   // An odd name such as `JSXAttribute` is no evidence of damage, if nothing in it decodes.
@@ -166,6 +170,13 @@ function measureAcronymBits(word: string): number {
     WEIGHTS.capital * word.length +
     WEIGHTS.longAcronym * Math.max(0, word.length - 4)
   );
+}
+
+/** Measures a number with a unit, such as `9V` or `5kW`. */
+function measureQuantityBits(word: string): number {
+  const digits = /^\d+(?=[km]?[A-Z]$)/.exec(word)?.[0].length;
+  if (!digits) return Infinity;
+  return WEIGHTS.quantity + Math.log2(10) * digits + WEIGHTS.capital * (word.length - digits);
 }
 
 function measureRandomBits(word: string): number {

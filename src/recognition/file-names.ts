@@ -1,5 +1,6 @@
 import type { Scheme } from '../codec/format/schemes';
 import { decodeStringsIn } from './decode-strings';
+import { judgeAsProse } from './judgement';
 import { findStrings } from './strings';
 
 /** A file's name with its strings decoded, or undefined if it has none. */
@@ -7,6 +8,6 @@ export function decodeFileName(name: string, scheme: Scheme): string | undefined
   // A name has a definite start and end, as a string in quotes has.
   const quoted = `"${name}"`;
   const span = { start: 1, end: quoted.length - 1 };
-  const strings = findStrings(quoted, span, { scheme });
+  const strings = findStrings(quoted, span, judgeAsProse(scheme));
   return strings.length > 0 ? decodeStringsIn(quoted, span, strings) : undefined;
 }

@@ -25,7 +25,9 @@ export function* listFindings(
   judgement: Judgement,
   limit = Infinity,
 ): Steps<Finding[]> {
-  const { scheme, reason, isScratch, written = [] } = judgement;
+  const { scheme, written = [] } = judgement;
+  const reason = judgement.kind === 'whole' && judgement.reason;
+  const isScratch = judgement.kind === 'strings' && judgement.isScratch;
   const sure: Finding[] = [];
   const doubtful: Finding[] = [];
   const reported = new Set<number>();

@@ -24,7 +24,7 @@ export function* fitAmidMece<Item extends Edit & { readonly scheme?: Scheme | un
     const fit = fitBetween(left, edit.text, text.slice(end, end + NEIGHBOUR_REACH), scheme);
     return fit === edit.text ? edit : { ...edit, text: fit };
   });
-  if (judgement.reason) return fitted;
+  if (judgement.kind === 'whole') return fitted;
 
   // Ordinary text next to an edit is never decoded with it, so only strings count there.
   const listEdges = ({ start, end }: Span): Span[] => [

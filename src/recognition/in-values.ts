@@ -2,19 +2,25 @@
 //
 // The syntax gives the values, and each value gives candidates. A candidate that is not sure by
 // itself gains or loses evidence by its column, once the text after it has been read.
+import { Reader } from '../codec/decode/reader';
 import type { Scheme } from '../codec/format/schemes';
 import type { Steps } from '../codec/steps';
 import { overlapsAny, type Span } from '../codec/strings/span';
 import { moveValue, type Neighbourhood } from '../syntax/neighbourhood';
 import { findFrom } from '../syntax/patterns';
+import { findHeader } from '../syntax/table-header';
+import type { Value } from '../syntax/value';
 import { findCandidates, type Candidate } from './candidates';
 import { COLUMN_REACH, weighColumn, type Placed } from './columns';
 import type { EncodedString } from './encoded-string';
 import { SEQUENCE_END } from './fields';
+import { splitIntoWords } from './weighed-words';
 import { LIKELY, ORDINARY, SURE, WEIGHTS } from './weights';
 
 /** How many characters one step of work covers. */
 const STRIDE = 4096;
+/** Words that hold a sequence by accident, in tables too: `CITY`, `8V2`, `5kW`, `maxView`, `posX`. */
+const USUAL_WORD = /^(?:[A-Z]+$|[A-Z\d]{1,3}$|\d+[km]?[A-Z]$|[a-z]+[A-Z][a-z]|[a-z]+[A-Z]$)/;
 
 /** The strings that overlap one of the spans, in order. No text outside the bounds is weighed. */
 export function* findInValues(
@@ -50,6 +56,12 @@ function* search(
   // The latest candidates. Those before `decided` are kept only as neighbours.
   let [recent, decided]: [Placed[], number] = [[], 0];
 
+  let headerEnd: number | undefined;
+  function isInHeader({ start, column }: Value): boolean {
+    if (offset > 0 || column === undefined) return false;
+    return start <= (headerEnd ??= findHeader(text, syntax).at(-1)?.end ?? 0);
+  }
+
   function decideBefore(limit: number): void {
     for (; decided < recent.length && recent[decided].candidate.start < limit; decided++) {
       const { candidate, value } = recent[decided];
@@ -59,10 +71,13 @@ function* search(
       const needed =
         SURE + (value.form.isFreeText && !syntax.isFreeText ? WEIGHTS.outsideStrings : 0);
       needsColumn ||= candidate.bits < needed;
-      const bits =
-        candidate.bits + (candidate.bits < needed ? weighColumn(text, recent, decided) : 0);
-      const isSure = bits >= needed;
-      if (!isSure && (candidate.isDamaged || bits < LIKELY)) continue;
+      const hasColumn = candidate.bits < needed && !isInHeader(value);
+      const bits = candidate.bits + (hasColumn ? weighColumn(text, recent, decided) : 0);
+      const isCell = candidate.bits < LIKELY && fillsCell(text, recent[decided]);
+      const neededForLikely = LIKELY - (isCell ? WEIGHTS.cell : 0);
+      // A column confirms a string, but never makes one: plain values stand among encoded ones.
+      const isSure = bits >= needed && candidate.bits >= neededForLikely;
+      if (!isSure && (candidate.isDamaged || bits < neededForLikely)) continue;
       strings.push({
         start: offset + candidate.start,
         end: offset + candidate.end,
@@ -93,11 +108,19 @@ function* search(
     const start = Math.max(value.start, bounds.start - offset);
     if (nextSequence < start) nextSequence = findFrom(SEQUENCE_END, text, start)?.index ?? Infinity;
     if (nextSequence >= value.end) continue;
-    const within = { start, end: Math.min(value.end, bounds.end - offset), form: value.form };
+    const within = { ...value, start, end: Math.min(value.end, bounds.end - offset) };
     const add = (candidate: Candidate): unknown => recent.push({ candidate, value });
     for (const reached of findCandidates(text, within, isWanted, scheme, add))
       if (reached > stepEnd) yield* pauseAt(reached);
   }
   decideBefore(Infinity);
   return { strings, needsColumn };
+}
+
+/** Whether a candidate fills a cell, and has a sequence in a word of no usual shape. */
+function fillsCell(text: string, { candidate: { start, end, scheme }, value }: Placed): boolean {
+  if (value.column === undefined || start > value.start || end < value.end) return false;
+  return splitIntoWords(text.slice(start, end)).some(
+    (word) => !USUAL_WORD.test(word) && Reader.of(scheme).hasSequence(word),
+  );
 }

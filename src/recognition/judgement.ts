@@ -1,6 +1,7 @@
 // What is known of a document before its strings are looked for.
 import type { Scheme } from '../codec/format/schemes';
 import type { Span } from '../codec/strings/span';
+import { PROSE } from '../syntax/syntaxes';
 import type { Syntax } from '../syntax/value';
 
 /** Text that the extension has encoded. */
@@ -8,23 +9,54 @@ export interface Written extends Span {
   readonly scheme: Scheme;
 }
 
-export interface Judgement {
+interface Facts {
   /** The scheme of a document that is MECE throughout, or else the active profile's. */
   readonly scheme: Scheme;
-  /** Prose, if absent. */
-  readonly syntax?: Syntax;
-  /** Why all of the document is read as MECE, if it is. */
-  readonly reason?: 'signature' | 'language' | 'request' | 'evidence' | undefined;
-  /**
-   * True for an untitled plain-text document. People try MECE out there, so every sequence gets
-   * a hover, and every problem is marked, if faintly.
-   */
-  readonly isScratch?: boolean;
+  readonly syntax: Syntax;
   /** In order. */
   readonly written?: readonly Written[];
 }
 
+/** A document that is MECE from start to end. */
+export interface WholeJudgement extends Facts {
+  readonly kind: 'whole';
+  readonly reason: 'signature' | 'language' | 'request' | 'evidence';
+}
+
+/** An ordinary document, which may hold encoded strings. */
+export interface StringsJudgement extends Facts {
+  readonly kind: 'strings';
+  /**
+   * True for an untitled plain-text document. People try MECE out there, so every sequence gets a
+   * hover, and every problem is marked, if faintly.
+   */
+  readonly isScratch?: boolean;
+}
+
+export type Judgement = WholeJudgement | StringsJudgement;
+
+/** The judgement of a name, or other text that stands in no file. */
+export function judgeAsProse(scheme: Scheme): StringsJudgement {
+  return { kind: 'strings', scheme, syntax: PROSE };
+}
+
+/** The same document read as an ordinary one, in which each string needs its own evidence. */
+export function readAsStrings({ scheme, syntax, written }: Judgement): StringsJudgement {
+  return { kind: 'strings', scheme, syntax, written };
+}
+
+export function readAsWhole(
+  { scheme, syntax, written }: Judgement,
+  reason: WholeJudgement['reason'],
+): WholeJudgement {
+  return { kind: 'whole', reason, scheme, syntax, written };
+}
+
+export function isSigned(judgement: Judgement): boolean {
+  return judgement.kind === 'whole' && judgement.reason === 'signature';
+}
+
 /** Whether the user or the file says that all of it is MECE. That it looks so is only a guess. */
-export function isStatedToBeMece({ reason }: Judgement): boolean {
-  return reason !== undefined && reason !== 'evidence';
+export function isStatedToBeMece(judgement: Judgement): boolean {
+  return judgement.kind === 'whole' && judgement.reason !== 'evidence';
 }

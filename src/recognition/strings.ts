@@ -16,11 +16,10 @@ import {
   readNeighbourhood,
   type Neighbourhood,
 } from '../syntax/neighbourhood';
-import { PROSE } from '../syntax/syntaxes';
 import type { EncodedString } from './encoded-string';
 import { findWords } from './in-mece';
 import { findInValues } from './in-values';
-import type { Judgement, Written } from './judgement';
+import { isSigned, type Judgement, type Written } from './judgement';
 
 /** How much text is read on each side of a span, unless the caller needs longer strings whole. */
 const CONTEXT_REACH = 2000;
@@ -47,8 +46,8 @@ export function* findStringsInSteps(
   reach = CONTEXT_REACH,
 ): Steps<EncodedString[]> {
   const bounds = findBounds(text, span, reach, judgement);
-  if (judgement.reason) return yield* findInMece(text, [span], bounds, judgement);
-  const { syntax = PROSE } = judgement;
+  if (judgement.kind === 'whole') return yield* findInMece(text, [span], bounds, judgement);
+  const { syntax } = judgement;
   const neighbourhood = guessNeighbourhood(text, bounds, syntax, Math.max(CONTEXT_REACH, reach));
   return yield* findAmidOrdinaryText(neighbourhood, [span], bounds, judgement);
 }
@@ -89,8 +88,8 @@ export function* findStringsToChange(
 ): Steps<EncodedString[]> {
   const hull = { start: spans[0].start, end: spans[spans.length - 1].end };
   const bounds = findBounds(text, hull, reach, judgement);
-  if (judgement.reason) return yield* findInMece(text, spans, bounds, judgement);
-  const neighbourhood = yield* readNeighbourhood(text, bounds, judgement.syntax ?? PROSE);
+  if (judgement.kind === 'whole') return yield* findInMece(text, spans, bounds, judgement);
+  const neighbourhood = yield* readNeighbourhood(text, bounds, judgement.syntax);
   return yield* findAmidOrdinaryText(neighbourhood, spans, bounds, judgement);
 }
 
@@ -142,14 +141,14 @@ function addWritten(found: EncodedString[], own: readonly EncodedString[]): Enco
 }
 
 /** The span with the text around it, cut where no sequence is cut in two. */
-function findBounds(text: Text, span: Span, reach: number, { reason }: Judgement): Span {
+function findBounds(text: Text, span: Span, reach: number, judgement: Judgement): Span {
   // Every sequence ends in one of V to Z, or else in a digit, so the text is cut after the next.
   function findCut(from: number): number {
     const near = text.slice(from, from + 2 * LONGEST_TOKEN);
     return from + (near.search(/[V-Z]/) + 1 || near.slice(0, LONGEST_TOKEN).search(/\d/) + 1);
   }
   // A document's signature is no part of its first word.
-  const first = reason === 'signature' ? SIGNATURE_LENGTH : 0;
+  const first = isSigned(judgement) ? SIGNATURE_LENGTH : 0;
   const [start, end] = [span.start - reach, span.end + reach];
   return {
     start: start > first ? findCut(start) : first,

@@ -21,6 +21,8 @@ export const WEIGHTS = {
   acronym: 6,
   capital: 4.5,
   longAcronym: 2,
+  /** A number with a unit, besides its digits and letters. */
+  quantity: 1,
 
   // What it costs to explain a word as encoded. A higher cost is less evidence.
   /** Each symbol that no encoder would have written that way. */
@@ -48,6 +50,8 @@ export const WEIGHTS = {
   phrase: 4,
   /** Escaped punctuation at the start or end of a word in such a phrase. */
   punctuation: 4,
+  /** For being likely: filling a table's cell, which seldom holds an odd name from a program. */
+  cell: 6,
   /** Each sure string in the same column, and the most that all of them add. */
   sureNeighbour: 6,
   allNeighbours: 18,

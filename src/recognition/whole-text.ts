@@ -6,10 +6,11 @@ import type { Text } from '../codec/strings/chunks';
 import type { Span } from '../codec/strings/span';
 import { guessNeighbourhood } from '../syntax/neighbourhood';
 import { PROSE } from '../syntax/syntaxes';
+import { skipPauses } from '../syntax/value';
 import { describePlace } from './columns';
 import { weighWord, type Evidence } from './evidence';
 import { LETTER_OR_DIGIT, mayHoldSequence } from './fields';
-import type { Judgement } from './judgement';
+import { readAsWhole, type Judgement } from './judgement';
 import { PLAIN, removeSoftBreaks } from './weighed-words';
 import { LIKELY, ORDINARY, SUGGESTIVE, SURE } from './weights';
 
@@ -37,15 +38,17 @@ interface SampledWord extends Evidence {
  * @param stated Its scheme is the active profile's.
  */
 export function judgeText(text: Text, stated: Judgement): Judgement {
-  const { scheme, reason, isScratch, syntax = PROSE } = stated;
+  const { kind, scheme, syntax } = stated;
   const signature = readSignature(text.slice(0, SIGNATURE_LENGTH));
-  if (signature && (reason || syntax.mayBeOneText || isOneValue(text)))
-    return { ...stated, scheme: signature.scheme, reason: 'signature' };
-  if (reason) return { ...stated, scheme: chooseScheme(text, scheme) };
+  if (signature && (kind === 'whole' || syntax.mayBeOneText || isOneValue(text)))
+    return { ...readAsWhole(stated, 'signature'), scheme: signature.scheme };
+  if (kind === 'whole') return { ...stated, scheme: chooseScheme(text, scheme) };
   if (!syntax.mayBeOneText) return stated;
   const evident = findEvidentScheme(text, [scheme, getOtherScheme(scheme)]);
-  if (evident) return { ...stated, scheme: evident, reason: 'evidence' };
-  return isScratch && looksMostlyEncoded(text, scheme) ? { ...stated, reason: 'evidence' } : stated;
+  if (evident) return { ...readAsWhole(stated, 'evidence'), scheme: evident };
+  return stated.isScratch && looksMostlyEncoded(text, scheme)
+    ? readAsWhole(stated, 'evidence')
+    : stated;
 }
 
 /**
@@ -164,9 +167,7 @@ function takeUnquotedSamples(whole: Text): string[] {
     const { text, offset } = guessNeighbourhood(whole, span, PROSE, SAMPLE);
     const [first, last] = [span.start - offset, span.end - offset];
     const parts: string[] = [];
-    for (const value of PROSE.scan(text, 0)) {
-      if (typeof value === 'number') continue;
-      const { start, end, form } = value;
+    for (const { start, end, form } of skipPauses(PROSE.scan(text, 0))) {
       if (start >= last) break;
       if (form.isFreeText && end > first)
         parts.push(text.slice(Math.max(start, first), Math.min(end, last)));

@@ -1,7 +1,7 @@
 // Files with a value after the first `=` of each line: `.env`, INI and Java's properties.
 import { createBackslashForm, type Dialect } from './backslashes';
 import { createEscapes } from './escapes';
-import { createTextScanner } from './free-text';
+import { createPartsScanner, createTextScanner } from './free-text';
 import { createScanner, unlessMultiline, type Literal } from './literals';
 import { anyOf, BACKSLASH_PAIR, BRACED_VARIABLE, HEX_4, LINE_END, NOTHING } from './patterns';
 import { CODE, createUnsafePattern, type Form, type Syntax } from './value';
@@ -19,13 +19,13 @@ function matchValueEnd(commentMarks: string): string {
   return anyOf(raw`(?<![ \t])(?=[ \t]+(?:[${commentMarks}]|${LINE_END}))`, LINE_END);
 }
 
-function createSyntax(commentMarks: string, literals: readonly Literal[]): Syntax {
+function createSyntax(commentMarks: string, literals: readonly Literal[], key = CODE): Syntax {
   const comment = {
     open: raw`^[ \t]*[${commentMarks}]`,
     close: LINE_END,
     contents: createTextScanner(),
   };
-  return { scan: createScanner([comment, ...literals], CODE), restarts: [/\n/] };
+  return { scan: createScanner([comment, ...literals], key), restarts: [/\n/] };
 }
 
 /** Only what dotenv, Docker Compose and a shell all read alike is written, and `\n` in quotes. */
@@ -49,7 +49,7 @@ export function createEnv(): Syntax {
     unsafe: createUnsafePattern('[\\s"\'`\\\\$#;&|<>()~]'),
     fallbacks: [double, single],
   };
-  const lines = createTextScanner('["\'`\\\\$]');
+  const lines = createPartsScanner({ unsafe: '["\'`\\\\$]' });
   return createSyntax('#', [
     {
       open: `${EQUALS}"`,
@@ -95,9 +95,17 @@ export function createIni(): Syntax {
   ]);
 }
 
+/** Java reads such a file as Latin-1 or as UTF-8, by its version. Only ASCII is the same in both. */
 export function createProperties(): Syntax {
   const dialect: Dialect = { letters: 'fnrt', numbers: `u${HEX_4}`, otherwise: 'is-dropped' };
-  return createSyntax('#!', [
+  // A space at the start would be taken for layout.
+  const createForm = (special: string): Form => ({
+    ...createBackslashForm(dialect, '', { special: anyOf('^ ', special) }),
+    unsafe: /\$\{|^ /g,
+  });
+  const value = { ...createForm(NOTHING), inAsciiFile: createForm(raw`[\x80-\uffff]`) };
+  const key = { ...CODE, inAsciiFile: { ...CODE, unsafe: /\W/g } };
+  const literals = [
     // An escaped separator, as in `a\=b: c`, is part of the key.
     { open: raw`\\[\\=:]`, close: '', contents: CODE },
     {
@@ -105,7 +113,8 @@ export function createProperties(): Syntax {
       close: LINE_END,
       skip: BACKSLASH_PAIR,
       interpolation: BRACED_VARIABLE,
-      contents: { ...createBackslashForm(dialect, '', { special: '^ ' }), unsafe: /\$\{|^ /g },
+      contents: value,
     },
-  ]);
+  ];
+  return createSyntax('#!', literals, key);
 }

@@ -32,6 +32,7 @@ const WRITTEN: Readonly<Record<string, string | undefined>> = {
   '\r': '\\r',
   '\t': '\\t',
 };
+/** Half of a surrogate pair with no other half. */
 const HALF_OF_PAIR =
   '[\\ud800-\\udbff](?![\\udc00-\\udfff])|(?<![\\ud800-\\udbff])[\\udc00-\\udfff]';
 
@@ -72,6 +73,7 @@ export function createBackslashForm(
     return WRITTEN[character] ?? writeNumber(character.charCodeAt(0));
   }
 
+  // An escape by number, a malformed one such as `\89`, a backslash with any character, or `{{`.
   const pattern = `\\\\(?:${numbers}|\\d+|[^])${doublesBraces ? '|\\{\\{|\\}\\}' : ''}`;
   const characters = `\\\\${quote}${CONTROLS}\\ufeff\\ufffe\\uffff${doublesBraces ? '{}' : ''}`;
   const needsEscape = `[${characters}]|${special}${isUtf8 ? '' : `|${HALF_OF_PAIR}`}`;

@@ -1,7 +1,7 @@
 // Scans text in which only quotes are known, such as a comment or a log.
 import { createScanner, type Literal } from './literals';
 import { anyOf, NOTHING } from './patterns';
-import { createUnsafePattern, type ValueScanner } from './value';
+import { createUnsafePattern, markAsParts, type ValueScanner } from './value';
 
 const { raw } = String;
 
@@ -18,18 +18,26 @@ const QUOTES = [
   { quote: "'", open: OPENING_APOSTROPHE, close: CLOSING_APOSTROPHE },
 ];
 
-/** What is known of the quoted text in free text. */
-interface InQuotes {
+interface FreeText {
+  /** A pattern for what is unsafe in this text, besides control characters. */
   readonly unsafe?: string;
-  readonly interpolation?: string;
-  readonly ambiguous?: RegExp;
+  /** What is known of quoted text here. If absent, the same is unsafe as outside the quotes. */
+  readonly inQuotes?: {
+    readonly unsafe?: string;
+    readonly interpolation?: string;
+    readonly ambiguous?: RegExp;
+  };
+  /** What else opens and closes in this text, besides quotes. */
+  readonly literals?: readonly Literal[];
+  readonly isProse?: boolean;
 }
 
-/**
- * @param unsafe A pattern for what is unsafe in all of this text, besides control characters.
- * @param inQuotes What is known of quoted text here, if that differs.
- */
-export function createTextScanner(unsafe?: string, inQuotes: InQuotes = { unsafe }): ValueScanner {
+export function createTextScanner({
+  unsafe,
+  inQuotes = { unsafe },
+  literals = [],
+  isProse,
+}: FreeText = {}): ValueScanner {
   const quotations = QUOTES.map(({ quote, open, close }): Literal => {
     // A backslash hides a quote only if another follows, as a path can end in one.
     const hiddenQuote = raw`\\${quote}(?=[^${quote}\n]*${quote})`;
@@ -40,10 +48,19 @@ export function createTextScanner(unsafe?: string, inQuotes: InQuotes = { unsafe
       interpolation: inQuotes.interpolation,
       contents: {
         quote,
+        isQuotation: true,
+        isProse,
         ambiguous: inQuotes.ambiguous ?? /\\/,
         unsafe: createUnsafePattern(anyOf(raw`[\\${quote}]`, inQuotes.unsafe ?? NOTHING)),
       },
     };
   });
-  return createScanner(quotations, { isFreeText: true, unsafe: createUnsafePattern(unsafe) });
+  const outside = { isFreeText: true, isProse, unsafe: createUnsafePattern(unsafe) };
+  return createScanner([...literals, ...quotations], outside);
+}
+
+/** Scans one value that may be long and hold another language, such as a string of many lines. */
+export function createPartsScanner(freeText: FreeText): ValueScanner {
+  const scan = createTextScanner(freeText);
+  return (text, start, origin) => markAsParts(scan(text, start, origin));
 }

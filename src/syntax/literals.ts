@@ -4,8 +4,9 @@
 //
 // An opener that is not closed in its line opens nothing. Nor do later openers of the same literal
 // in that line, or else each `\"` of an unfinished string would have the line searched again.
+import type { Span } from '../codec/strings/span';
 import { anyOf, findFrom, MATCHES_PER_STEP, NOTHING } from './patterns';
-import { CODE, type Form, type Scanned, type Value, type ValueScanner } from './value';
+import { CODE, markAsParts, type Form, type Scanned, type Value, type ValueScanner } from './value';
 
 /** The patterns are sources of regular expressions, with no capturing group. */
 export interface Literal {
@@ -37,19 +38,34 @@ interface Progress {
   readonly unclosedUntil: Map<Literal, number>;
 }
 
+/** What a scan is inside of. */
+interface Depth {
+  /** How many interpolations are open. */
+  readonly nesting: number;
+  /** The origin of the outermost literal, if the scan is inside one. */
+  readonly origin: number | undefined;
+}
+
 export function createScanner(
   literals: readonly Literal[],
   outside: Form | ValueScanner,
 ): ValueScanner {
+  literals.forEach(assertNoGroup);
   const openers = anyOf(...literals.map(({ open }) => `(${open})`));
   const inText = new RegExp(openers, 'gm');
   const inInterpolation = new RegExp(anyOf(openers, '[{}]'), 'gm');
   const insides = literals.map(createInsidePattern);
 
   /** Inside an interpolation, this stops after the closing brace. */
-  function* scan(text: string, progress: Progress, nesting: number): Generator<Scanned> {
+  function* scan(
+    text: string,
+    progress: Progress,
+    { nesting, origin: outer }: Depth,
+  ): Generator<Scanned> {
     const pattern = nesting > 0 ? inInterpolation : inText;
     let [done, depth] = [progress.at, 0];
+    // Text after a literal shares its origin, since an edit there can change where the literal ends.
+    let origin = outer ?? done;
     for (let opener; (opener = findFrom(pattern, text, progress.at));) {
       const start = opener.index + opener[0].length;
       progress.at = start;
@@ -58,13 +74,14 @@ export function createScanner(
       if (row < 0) {
         depth += opener[0] === '{' ? 1 : -1;
         if (depth >= 0) continue;
-        yield { start: done, end: opener.index, form: CODE };
+        yield { start: done, end: opener.index, form: CODE, origin };
         return;
       }
       const literal = literals[row];
       const isKnownUnclosed = (): boolean => start < (progress.unclosedUntil.get(literal) ?? 0);
       if (isKnownUnclosed()) continue;
-      let values: Iterable<Scanned> = readLiteral(text, row, opener[0], progress, nesting);
+      const inner = { nesting, origin: outer ?? opener.index };
+      let values: Iterable<Scanned> = readLiteral(text, row, opener[0], progress, inner);
       if (!literal.spansLines) {
         // Its values are held back until it is known to be closed.
         const held: Value[] = [];
@@ -78,12 +95,13 @@ export function createScanner(
           continue;
         }
       }
-      if (done < opener.index) yield* listContents(outside, text, done, opener.index);
+      if (done < opener.index)
+        yield* listContents(outside, text, { start: done, end: opener.index }, origin);
       yield* values;
-      done = progress.at;
+      [done, origin] = [progress.at, inner.origin];
     }
     progress.at = text.length;
-    yield* listContents(outside, text, done, text.length);
+    yield* listContents(outside, text, { start: done, end: text.length }, origin);
   }
 
   /** Reads from just after the opener to just after the closer, or notes that there is none. */
@@ -92,7 +110,7 @@ export function createScanner(
     row: number,
     opener: string,
     progress: Progress,
-    nesting: number,
+    { nesting, origin }: Depth,
   ): Generator<Scanned> {
     const literal = literals[row];
     const { getTag, spansLines, contents } = literal;
@@ -114,17 +132,20 @@ export function createScanner(
       const isClosed = (closer ?? limit) !== undefined;
       if (!isClosed && !interpolation) continue;
 
-      const isPart = !isClosed || start > first;
-      for (const value of listContents(contents, text, start, found.index))
-        yield isPart && typeof value !== 'number' ? { ...value, isPart } : value;
+      const values = listContents(contents, text, { start, end: found.index }, origin);
+      yield* isClosed && start === first ? values : markAsParts(values);
       if (isClosed) return;
       if (interpolation?.endsWith('{') && nesting < MAX_NESTING)
-        yield* scan(text.slice(0, progress.at + MAX_INTERPOLATION), progress, nesting + 1);
+        yield* scan(text.slice(0, progress.at + MAX_INTERPOLATION), progress, {
+          nesting: nesting + 1,
+          origin,
+        });
       start = progress.at;
     }
   }
 
-  return (text, start) => scan(text, { at: start, matches: 0, unclosedUntil: new Map() }, 0);
+  return (text, start, origin) =>
+    scan(text, { at: start, matches: 0, unclosedUntil: new Map() }, { nesting: 0, origin });
 }
 
 /** Matches what is skipped, and captures an interpolation, a closer, or the limit of the search. */
@@ -136,19 +157,37 @@ function createInsidePattern({ skip, interpolation, close, spansLines }: Literal
   );
 }
 
-function listContents(
+/** An escape or a character class, in which a parenthesis is only a character. */
+const LITERAL_IN_PATTERN = /\\.|\[(?:\\.|[^\]\\])*\]?/g;
+const CAPTURING_GROUP = /\((?!\?[:=!]|\?<[=!])/;
+
+/** The scanner tells by the number of a group which pattern has matched, so a row can have none. */
+function assertNoGroup({ open, close, skip = '', interpolation = '' }: Literal): void {
+  for (const source of [open, close, skip, interpolation]) {
+    if (CAPTURING_GROUP.test(source.replace(LITERAL_IN_PATTERN, '')))
+      throw new Error(`The pattern ${source} has a capturing group. Write (?:…) instead.`);
+  }
+}
+
+/** The values of a span: the span itself in a form, or what a scanner finds in it. */
+export function listContents(
   contents: Form | ValueScanner,
   text: string,
-  start: number,
-  end: number,
+  { start, end }: Span,
+  origin: number | undefined,
 ): Iterable<Scanned> {
   return typeof contents === 'function'
-    ? contents(text.slice(0, end), start)
-    : [{ start, end, form: contents }];
+    ? contents(text.slice(0, end), start, origin)
+    : [{ start, end, form: contents, origin: origin ?? start }];
 }
 
 /** Gives contents with no line end to the form, and others to the scanner. */
 export function unlessMultiline(form: Form, otherwise: ValueScanner): ValueScanner {
-  return (text, start) =>
-    text.includes('\n', start) ? otherwise(text, start) : [{ start, end: text.length, form }];
+  return (text, start, origin) =>
+    listContents(
+      text.includes('\n', start) ? otherwise : form,
+      text,
+      { start, end: text.length },
+      origin,
+    );
 }

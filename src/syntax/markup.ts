@@ -1,108 +1,106 @@
-// XML and HTML: attributes and text, with their entities.
-import { characterEntitiesHtml4 } from 'character-entities-html4';
-import { createEscapes } from './escapes';
-import { createTextScanner } from './free-text';
+// XML and HTML: attributes and text.
+import { createEntityEscapes, getHtmlEntities, XML_ENTITIES } from './entities';
+import { createPartsScanner, createTextScanner } from './free-text';
 import { createScanner, type Literal } from './literals';
-import { anyOf, BRACED_VARIABLE, matchEnclosed } from './patterns';
-import { CODE, type Form, type Syntax, type Value } from './value';
+import { anyOf, BRACED_VARIABLE, DOUBLE_BRACES, matchEnclosed } from './patterns';
+import { CODE, type Form, type Syntax, type Value, type ValueScanner } from './value';
 
-type Entities = Readonly<Record<string, string>>;
+const { raw } = String;
 
-const XML_ENTITIES: Entities = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 /** Matches the characters that XML cannot hold at all, and that HTML reads as others. */
-const FORBIDDEN = '[\\0-\\x08\\v\\f\\x0e-\\x1f\\ufffe\\uffff]';
+const FORBIDDEN = raw`[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]`;
 /** The interpolations of template languages, which HTML files often hold: `{{ a }}`, `<% a %>`. */
 const TEMPLATE = anyOf(
-  matchEnclosed('\\{\\{', '\\}\\}'),
-  matchEnclosed('\\{%', '%\\}'),
+  DOUBLE_BRACES,
+  matchEnclosed(raw`\{%`, raw`%\}`),
   matchEnclosed('<%', '%>'),
-  matchEnclosed('<\\?', '\\?>'),
+  matchEnclosed(raw`<\?`, raw`\?>`),
   BRACED_VARIABLE,
 );
+const TEMPLATE_START = raw`\{[{%]|\$\{`;
+/** What may mean something in a script, a style or a processing instruction. */
+const IN_SCRIPT = '[<\\\\"\'`${}]';
+/** As in `<?xml version="1.0" encoding="ISO-8859-1"?>` and `<meta charset=windows-1252>`. */
+const XML_DECLARATION = /^<\?xml [^>]*?encoding=["']([\w.-]+)/;
+const META_CHARSET = /<meta [^<>]*?charset=["']?([\w.-]+)/i;
 
-export function createMarkup(isHtml: boolean): Syntax {
-  const entities = isHtml ? { ...characterEntitiesHtml4, ...XML_ENTITIES } : XML_ENTITIES;
+/** @param quote The quote of an attribute, or nothing for text. */
+function createForm(isHtml: boolean, quote: string): Form {
+  // A parser turns CRLF into LF, and XML turns each blank of an attribute into a space.
+  const blanks =
+    quote && !isHtml
+      ? { pattern: raw`\r\n?|[\t\n]`, readAs: ' ' }
+      : { pattern: raw`\r\n?`, readAs: '\n' };
+  const characters = raw`[&<>${quote}\t\r\n${isHtml ? '' : raw`\x85`}\u2028\u2029]`;
+  // A raw blank at either end of an element's text would be taken for its indent.
+  const special = quote ? characters : anyOf(characters, '^ | $');
+  return {
+    quote,
+    unsafe: new RegExp(isHtml ? anyOf(FORBIDDEN, TEMPLATE_START) : FORBIDDEN, 'g'),
+    escapes: createEntityEscapes(isHtml ? getHtmlEntities() : XML_ENTITIES, special, blanks),
+  };
+}
+
+/** A tag, such as `<a href="b">`, whose values are those of its attributes. */
+export function createTag(isHtml: boolean): Literal {
   const interpolation = isHtml ? TEMPLATE : undefined;
-  const unsafe = isHtml ? `${FORBIDDEN}|\\{[{%]|\\$\\{` : FORBIDDEN;
-
-  /** @param quote The quote of an attribute, or nothing for text. */
-  function createForm(quote: string): Form {
-    // A parser turns CRLF into LF, and XML turns each blank of an attribute into a space.
-    const blank = quote && !isHtml ? ' ' : '\n';
-    const pattern = `&#?\\w+;|\\r\\n?${blank === ' ' ? '|[\\t\\n]' : ''}`;
-    return {
-      quote,
-      unsafe: new RegExp(unsafe, 'g'),
-      escapes: createEscapes({
-        pattern,
-        read: (escape) =>
-          escape.startsWith('&') ? readEntity(escape.slice(1, -1), entities) : blank,
-        special: `[&<>${quote}\\t\\r\\n${isHtml ? '' : '\\x85'}\\u2028\\u2029]`,
-        write: writeEntity,
-      }),
-    };
-  }
-
-  const [inText, inDoubleQuotes, inSingleQuotes] = ['', '"', "'"].map(createForm);
+  const [inDoubleQuotes, inSingleQuotes] = ['"', "'"].map((quote) => createForm(isHtml, quote));
   const unquoted = {
-    ...inText,
-    unsafe: new RegExp(`${unsafe}|[\\s"'=\`]|^$`, 'g'),
+    ...inDoubleQuotes,
+    quote: '',
+    unsafe: new RegExp(anyOf(FORBIDDEN, TEMPLATE_START, "[\\s'=`]|^\\{|^$"), 'g'),
     fallbacks: [inDoubleQuotes],
   };
-  const attributes = createScanner(
-    [
-      { open: '"', close: '"', spansLines: true, interpolation, contents: inDoubleQuotes },
-      { open: "'", close: "'", spansLines: true, interpolation, contents: inSingleQuotes },
-      { open: '=(?=[^\\s"\'{])', close: '(?=\\s|$)', interpolation, contents: unquoted },
-    ],
-    CODE,
-  );
+  const attributes = [
+    { open: '"', close: '"', spansLines: true, interpolation, contents: inDoubleQuotes },
+    { open: "'", close: "'", spansLines: true, interpolation, contents: inSingleQuotes },
+    { open: raw`=(?=[^\s"'{])`, close: raw`(?=\s|$)`, interpolation, contents: unquoted },
+  ];
+  return {
+    open: raw`<[/!]?(?=[\w:\x80-\uffff])`,
+    // A `<!DOCTYPE` can hold further declarations, which are tags of their own.
+    close: '>|(?=<!)',
+    skip: anyOf('"[^"]*"', "'[^']*'"),
+    spansLines: true,
+    contents: createScanner(attributes, CODE),
+  };
+}
+
+export function createMarkup(isHtml: boolean): Syntax {
+  const inText = createForm(isHtml, '');
 
   /** The indent around an element's text is layout, and no part of its value. */
-  function scanText(text: string, from: number): Value[] {
-    const trimmed = text.slice(from).trimStart();
-    const start = text.length - trimmed.length;
-    return [{ start, end: start + trimmed.trimEnd().length, form: inText }];
+  function scanText(text: string, from: number, origin = from): Value[] {
+    const all = text.slice(from);
+    const start = from + Math.max(0, all.search(/[^ \t\r\n]/));
+    let end = text.length;
+    while (end > start && ' \t\r\n'.includes(text[end - 1])) end--;
+    return [{ start, end, form: inText, origin }];
   }
 
-  const createSection = (open: string, close: string, unsafe: string): Literal => ({
+  const createSection = (open: string, close: string, contents: ValueScanner): Literal => ({
     open,
     close,
     spansLines: true,
-    contents: createTextScanner(unsafe),
+    contents,
   });
-  const inScript = '[<\\\\"\'`${}]';
-  const literals: Literal[] = [
-    createSection('<!--', '-->', '--'),
-    createSection('<!\\[CDATA\\[', '\\]\\]>', '\\]\\]>'),
-    createSection('<\\?', '\\?>', inScript + '|\\?>'),
-    ...(isHtml
-      ? [
-          createSection('<(?:script|SCRIPT)\\b', '</(?:script|SCRIPT)>', inScript),
-          createSection('<(?:style|STYLE)\\b', '</(?:style|STYLE)>', inScript),
-          { open: TEMPLATE, close: '', contents: CODE },
-        ]
-      : []),
-    {
-      open: '<[/!]?(?=[\\w:\\x80-\\uffff])',
-      close: '>|(?=<!)',
-      skip: '"[^"]*"|\'[^\']*\'',
-      spansLines: true,
-      contents: attributes,
-    },
+  const inScript = createTextScanner({ unsafe: anyOf(IN_SCRIPT, raw`\?>`) });
+  const onlyInHtml = [
+    createSection(raw`<(?:script|SCRIPT)\b`, '</(?:script|SCRIPT)>', inScript),
+    createSection(raw`<(?:style|STYLE)\b`, '</(?:style|STYLE)>', inScript),
+    { open: TEMPLATE, close: '', contents: CODE },
   ];
-  return { scan: createScanner(literals, scanText), restarts: [/(?=<[\w/])/] };
-}
-
-function readEntity(name: string, entities: Entities): string | undefined {
-  if (!name.startsWith('#')) return Object.hasOwn(entities, name) ? entities[name] : undefined;
-  const code = Number(name.replace(/^#x/i, '0x').replace('#', ''));
-  // HTML reads most numbers from 0x80 to 0x9f as Windows-1252.
-  const isSure = code > 0 && code <= 0x10ffff && (code < 0x80 || code > 0x9f || code === 0x85);
-  return isSure ? String.fromCodePoint(code) : undefined;
-}
-
-function writeEntity(character: string): string {
-  const name = Object.keys(XML_ENTITIES).find((each) => XML_ENTITIES[each] === character);
-  return `&${name ?? `#${character.charCodeAt(0)}`};`;
+  const literals = [
+    // A comment cannot end in `-`, so one that stands there counts as part of the closer.
+    createSection('<!--', '---?>', createTextScanner({ unsafe: '--' })),
+    createSection(raw`<!\[CDATA\[`, raw`\]\]>`, createPartsScanner({ unsafe: raw`\]\]>` })),
+    createSection(raw`<\?`, raw`\?>`, inScript),
+    ...(isHtml ? onlyInHtml : []),
+    createTag(isHtml),
+  ];
+  return {
+    scan: createScanner(literals, scanText),
+    restarts: [/(?=<[\w/])/],
+    encodingDeclaration: isHtml ? META_CHARSET : XML_DECLARATION,
+  };
 }

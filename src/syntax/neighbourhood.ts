@@ -95,9 +95,12 @@ export function* findValues(
         found.set(spans[at], moveValue(value, offset));
     }
   }
-  return spans.map((span) => found.get(span) ?? { start: span.start, end: span.end, form: CODE });
+  return spans.map(
+    (span) =>
+      found.get(span) ?? { start: span.start, end: span.end, form: CODE, origin: span.start },
+  );
 }
 
-export function moveValue({ start, end, form, column, isPart }: Value, by: number): Value {
-  return { start: start + by, end: end + by, form, column, isPart };
+export function moveValue({ start, end, form, origin, column, isPart }: Value, by: number): Value {
+  return { start: start + by, end: end + by, form, origin: origin + by, column, isPart };
 }

@@ -5,23 +5,26 @@
 // And none may repeat a group without bound, as V8 keeps a stack entry for each turn.
 
 import type { Steps } from '../codec/steps';
+import type { Span } from '../codec/strings/span';
 
 const { raw } = String;
 
 /** Matches nowhere. It stands for a part that a row leaves out. */
 export const NOTHING = '[]';
-/** Unlike `$`, this means the same under the `m` flag. */
-export const END_OF_TEXT = '(?![^])';
 /** The place before a line's CR or LF, or at the end of the text. */
 export const LINE_END = raw`(?![^\r\n])`;
 /** A backslash, with the character or the line end that it hides: `\"`. */
 export const BACKSLASH_PAIR = raw`\\(?:\r\n|[^])`;
 /** A variable in braces, as shells and most configuration files have it: `${HOME}`. */
 export const BRACED_VARIABLE = raw`\$\{[^{}]*\}`;
+/** An expression of a template language: `{{ name }}`. */
+export const DOUBLE_BRACES = matchEnclosed(raw`\{\{`, raw`\}\}`);
 
 export const HEX_2 = raw`[\da-fA-F]{2}`;
 export const HEX_4 = raw`[\da-fA-F]{4}`;
 export const HEX_8 = raw`[\da-fA-F]{8}`;
+/** The `{1f600}` of `\u{1f600}`. */
+export const HEX_IN_BRACES = raw`\{[\da-fA-F]+\}`;
 
 /** For use in a character class. No form is sure to hold these unescaped. */
 export const CONTROLS = raw`\0-\x1f\x7f-\x9f\u2028\u2029`;
@@ -44,6 +47,14 @@ export function matchEnclosed(open: string, close: string): string {
 export function findFrom(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
   pattern.lastIndex = offset;
   return pattern.exec(text);
+}
+
+/** The lines from an offset on, without the blanks at their ends. Empty ones are left out. */
+export function* listLines(text: string, from: number): Generator<Span> {
+  for (let at = from, line; (line = findFrom(/\S[^\r\n]*/g, text, at));) {
+    at = line.index + line[0].length;
+    yield { start: line.index, end: line.index + line[0].trimEnd().length };
+  }
 }
 
 /** About a millisecond's worth of matches, and of text that has none. */

@@ -20,7 +20,9 @@ export interface Spelt extends Edit {
   /** Where each change's new text stands in `text`. */
   readonly places: readonly Span[];
   /** A character that has no sure reading or spelling here, if there is one. It is left as it is. */
-  readonly doubtful?: string | undefined;
+  readonly unsure?: string | undefined;
+  /** The form that the value has afterwards, if the edit replaces its quotes. */
+  readonly newForm?: Form | undefined;
   /** Whether the value becomes a cell that a spreadsheet would run. */
   readonly isFormula?: boolean;
 }
@@ -52,7 +54,7 @@ export function readSpan(whole: Text, span: Span & { readonly value?: Value | un
     : sliceLazily(whole, span);
 }
 
-function* readInSteps(spelt: string, { escapes }: Form): Steps<string> {
+export function* readInSteps(spelt: string, { escapes }: Form): Steps<string> {
   if (!escapes) return spelt;
   let [text, done] = ['', 0];
   yield* forEachMatch(spelt, escapes.pattern, (escape, offset) => {
@@ -137,7 +139,7 @@ export function* spellInValue(text: Text, value: Value, changes: readonly Edit[]
     end,
     text: inPlace.text,
     places: inPlace.places,
-    doubtful: ambiguity,
+    unsure: ambiguity,
     isFormula: isCell && isFormula(meant.text) && !isFormula(old),
   };
   const left = text.slice(Math.max(value.start, start - CONTEXT), start);
@@ -147,7 +149,7 @@ export function* spellInValue(text: Text, value: Value, changes: readonly Edit[]
     return result;
 
   const anew = yield* spellAnew(old, value, meant);
-  return anew ? { ...result, ...anew } : { ...result, doubtful: ambiguity ?? unsafe ?? '\\' };
+  return anew ? { ...result, ...anew } : { ...result, unsure: ambiguity ?? unsafe ?? '\\' };
 }
 
 /** Spells all of a value in the first form that can hold it, if there is one. */
@@ -167,6 +169,7 @@ function* spellAnew(old: string, value: Value, meant: Pieces): Steps<Spelt | und
       start: value.start - oldQuote.length,
       end: value.end + oldQuote.length,
       text: quote + text + quote,
+      newForm: form === own ? undefined : form,
       places: places.map((place) => moveSpan(place, quote.length)),
     };
   }

@@ -1,44 +1,58 @@
 // Chooses the syntax of a file, by its language or by its name.
 import type { Text } from '../codec/strings/chunks';
 import { createEnv, createIni, createProperties } from './assignments';
+import { OPENING_QUOTE } from './code';
 import { createTextScanner } from './free-text';
+import { createJavaScript } from './javascript';
 import {
   createC,
   createCSharp,
   createGo,
   createJava,
-  createJavaScript,
   createJson,
   createJsonLines,
   createPython,
   createRust,
   createSql,
-  createTypeScript,
-  OPENING_QUOTE,
 } from './languages';
+import { createMarkdown } from './markdown';
 import { createMarkup } from './markup';
-import { PUNCTUATION } from './patterns';
-import { createCsv, createTsv, inferSeparator, SEPARATOR_SAMPLE } from './tables';
-import type { Syntax, ValueScanner } from './value';
+import { anyOf, PUNCTUATION } from './patterns';
+import { inferSeparators } from './separators';
+import { createCsv, createTsv, SAMPLE_LENGTH } from './tables';
+import { CODE, type Syntax, type ValueScanner } from './value';
 import { createYaml } from './yaml';
+
+const { raw } = String;
 
 function createUnstructured(scan: ValueScanner, facts: Partial<Syntax>): Syntax {
   return { scan, restarts: [/\n/, OPENING_QUOTE, /^/], isLineByLine: true, ...facts };
 }
 
-export const PROSE = createUnstructured(createTextScanner(), {
+export const PROSE = createUnstructured(createTextScanner({ isProse: true }), {
   isFreeText: true,
-  isProse: true,
   mayBeOneText: true,
 });
 
-/** A shell script, or a language that is not known. Its interpolations may take any usual form. */
+/** The usual interpolations in the strings of languages that are not known. */
+const ANY_INTERPOLATION = anyOf(
+  // As in `{{a}}`, and in `{a}`, `${a}` and `#{a}`.
+  raw`\{\{[^{}\n]*\}\}`,
+  raw`[$#]?\{[^{}\n]*\}`,
+  // As in `$(a)` and `\(a)`, and in `$a` and `$@`.
+  raw`[$\\]\([^()\n]*\)`,
+  raw`\$[\w@*#?]+`,
+  // A command in backticks at the start of a string.
+  '(?<=")`[^`\\n]*`',
+);
+
+/** A shell script, or a language that is not known. */
 export const UNKNOWN = createUnstructured(
-  createTextScanner(`(?![.-])${PUNCTUATION}`, {
-    unsafe: '[$`{}%@]',
-    interpolation:
-      '\\{\\{[^{}\\n]*\\}\\}|[$#]?\\{[^{}\\n]*\\}|[$\\\\]\\([^()\\n]*\\)|\\$[\\w@*#?]+|(?<=")`[^`\\n]*`',
-    ambiguous: /[\\`$]/,
+  createTextScanner({
+    unsafe: `(?![.-])${PUNCTUATION}`,
+    inQuotes: { unsafe: '[$`{}%@]', interpolation: ANY_INTERPOLATION, ambiguous: /[\\`$]/ },
+    // The name of a variable ends at a dot, though other words go on.
+    literals: [{ open: raw`\$(?=\w)`, close: raw`(?![\w\x80-\uffff])`, contents: CODE }],
   }),
   { mayBeOneText: true },
 );
@@ -47,21 +61,26 @@ interface Row {
   /** VS Code's ids. */
   readonly languages: string;
   readonly names: RegExp;
-  readonly create: (separator?: string) => Syntax;
+  /** @param separators Those that a CSV file may have. */
+  readonly create: (separators: string) => Syntax;
 }
 
 const CSV: Row = { languages: 'csv', names: /\.csv$/, create: createCsv };
+const PLAIN_TEXT: Row = {
+  languages: 'plaintext mece',
+  names: /\.(txt|mece)$|^[^.]*$/,
+  create: () => PROSE,
+};
 
 export const ROWS: readonly Row[] = [
   { languages: 'json jsonc snippets', names: /\.(jsonc?|geojson|ipynb)$/, create: createJson },
   { languages: 'jsonl', names: /\.(jsonl|ndjson)$/, create: createJsonLines },
-  { languages: 'javascript json5', names: /\.([cm]?js|json5)$/, create: () => createJavaScript() },
-  { languages: 'typescript', names: /\.[cm]?ts$/, create: createTypeScript },
   {
-    languages: 'javascriptreact typescriptreact',
-    names: /\.[jt]sx$/,
-    create: () => createJavaScript('\\s[\\w:-]+='),
+    languages: 'javascript javascriptreact typescriptreact json5',
+    names: /\.([cm]?js|[jt]sx|json5)$/,
+    create: () => createJavaScript(true),
   },
+  { languages: 'typescript', names: /\.[cm]?ts$/, create: () => createJavaScript(false) },
   { languages: 'python', names: /\.py[iw]?$/, create: createPython },
   { languages: 'java', names: /\.java$/, create: createJava },
   { languages: 'csharp', names: /\.cs$/, create: createCSharp },
@@ -75,7 +94,12 @@ export const ROWS: readonly Row[] = [
     create: () => createMarkup(false),
   },
   { languages: 'html', names: /\.x?html?$/, create: () => createMarkup(true) },
-  { languages: 'yaml dockercompose', names: /\.ya?ml$/, create: createYaml },
+  {
+    languages: 'dockercompose',
+    names: /^(docker-)?compose(\..+)?\.ya?ml$/,
+    create: () => createYaml(true),
+  },
+  { languages: 'yaml', names: /\.ya?ml$/, create: () => createYaml() },
   CSV,
   { languages: 'tsv', names: /\.(tsv|tab)$/, create: createTsv },
   { languages: 'dotenv', names: /^\.env\.|\.env$/, create: createEnv },
@@ -84,35 +108,37 @@ export const ROWS: readonly Row[] = [
   {
     languages: 'log',
     names: /\.log(\.\d+)?$/,
-    create: () => createUnstructured(createTextScanner('"'), { isFreeText: true }),
+    create: () => createUnstructured(createTextScanner({ unsafe: '"' }), { isFreeText: true }),
   },
-  { languages: 'plaintext markdown mece', names: /\.(txt|md|mece)$|^[^.]*$/, create: () => PROSE },
+  { languages: 'markdown', names: /\.(md|markdown)$/, create: createMarkdown },
+  { languages: 'cmake', names: /^cmakelists\.txt$/, create: () => UNKNOWN },
+  PLAIN_TEXT,
 ];
 
 /** VS Code gives these languages to files of several syntaxes, so the name decides first. */
-const VAGUE_LANGUAGES = ['plaintext', 'properties', 'ini'];
+const VAGUE_LANGUAGES = ['plaintext', 'properties', 'ini', 'yaml'];
 
 const created = new Map<string, Syntax>();
 
 /** @param language Absent for a file that is not open. */
 export function chooseSyntax(text: Text, fileName: string, language?: string): Syntax {
-  const byName = ROWS.find(({ names }) => names.test(fileName.toLowerCase()));
-  const byLanguage = ROWS.find(
-    ({ languages }) => language && languages.split(' ').includes(language),
-  );
-  // A name with no dot fits the row of plain text, though it may be that of a Makefile. And a file
-  // is plain text to VS Code if its language is not installed, so there its ending must agree.
-  const hasEnding = language === undefined || fileName.includes('.');
-  const isVague = !byLanguage || VAGUE_LANGUAGES.includes(language ?? '');
-  const row =
-    isVague && hasEnding
-      ? (byName ?? (language === 'plaintext' ? undefined : byLanguage))
-      : byLanguage;
+  const row = findRow(fileName.toLowerCase(), language);
   if (!row) return UNKNOWN;
-
-  const separator = row === CSV ? inferSeparator(text.slice(0, SEPARATOR_SAMPLE)) : undefined;
-  const key = row.languages + (separator ?? '');
+  const separators = row === CSV ? inferSeparators(text.slice(0, SAMPLE_LENGTH)) : '';
+  const key = row.languages + separators;
   let syntax = created.get(key);
-  if (!syntax) created.set(key, (syntax = row.create(separator)));
+  if (!syntax) created.set(key, (syntax = row.create(separators)));
   return syntax;
+}
+
+function findRow(name: string, language: string | undefined): Row | undefined {
+  const byName = ROWS.find(({ names }) => names.test(name));
+  if (language === undefined) return byName;
+  const byLanguage = ROWS.find(({ languages }) => languages.split(' ').includes(language));
+  // A name with no dot, such as that of a Makefile or an untitled tab, says nothing.
+  if (!name.includes('.') || (byLanguage && !VAGUE_LANGUAGES.includes(language))) return byLanguage;
+  // A file is plain text to VS Code if its language is not installed, so there its name must agree.
+  if (language === 'plaintext') return byName;
+  // Any other language says more than `.txt` does.
+  return byName === PLAIN_TEXT ? byLanguage : (byName ?? byLanguage);
 }

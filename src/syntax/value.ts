@@ -1,5 +1,5 @@
 // What every syntax is described in. A syntax divides a text into values, and each value has a form,
-// which says how text is spelt there.
+// which says how text is spelt there. docs/architecture.md explains these terms by an example.
 import type { Span } from '../codec/strings/span';
 import type { Escapes } from './escapes';
 import { CONTROLS, PUNCTUATION } from './patterns';
@@ -14,28 +14,39 @@ export interface Form {
   readonly ambiguous?: RegExp;
   /** The forms that a value can change to, if its own cannot hold a text. */
   readonly fallbacks?: readonly Form[];
+  /** The form to write in if the file is all ASCII, and its readers may assume another encoding. */
+  readonly inAsciiFile?: Form;
   /** True for a comment, a log or other text that is not one value, but may hold several. */
   readonly isFreeText?: boolean;
+  /** True for quoted text within free text. Its quotes may mean nothing to a parser. */
+  readonly isQuotation?: boolean;
+  /** True for plain text, which no character can make invalid. A command takes it exactly. */
+  readonly isProse?: boolean;
 }
 
 /** The contents of a string, a cell or a scalar without its quotes, or a stretch of free text. */
 export interface Value extends Span {
   readonly form: Form;
+  /** An offset, shortly before it, from which a scan finds it again: its opener, or its row's start. */
+  readonly origin: number;
   /** The index of a cell in its row. */
-  readonly column?: number;
-  /** True for the text beside an interpolation. Such a value cannot change its form. */
-  readonly isPart?: boolean;
+  readonly column?: number | undefined;
+  /** True for a piece of a value: the text beside an interpolation, or one line of several. */
+  readonly isPart?: boolean | undefined;
 }
 
 /** What a scan gives: a value, or in a long search for one the offset reached, as a chance to pause. */
 export type Scanned = Value | number;
 
-/** Lists the values from `start`, which is in none of them, to the end of the text. */
-export type ValueScanner = (text: string, start: number) => Iterable<Scanned>;
+/**
+ * Lists the values from `start`, which is in none of them, to the end of the text.
+ * @param origin Given if the text is the inside of something else, whose origin its values share.
+ */
+export type ValueScanner = (text: string, start: number, origin?: number) => Iterable<Scanned>;
 
 export interface Syntax {
   readonly scan: ValueScanner;
-  /** Patterns, best first, whose matches end at a place from which the text can be scanned. */
+  /** Patterns, best first, whose matches end at a place from which a scan can probably start. */
   readonly restarts: readonly RegExp[];
   /** True if no value but free text goes on to the next line, so a scan can start at any line. */
   readonly isLineByLine?: boolean;
@@ -43,8 +54,8 @@ export interface Syntax {
   readonly mayBeOneText?: boolean;
   /** True for prose and logs, whose data need not stand in strings. */
   readonly isFreeText?: boolean;
-  /** True for plain text and Markdown, which no character can make invalid. */
-  readonly isProse?: boolean;
+  /** Captures the encoding that the start of a file declares. */
+  readonly encodingDeclaration?: RegExp;
 }
 
 /** @param unsafe A pattern for what is unsafe there besides control characters. */
@@ -54,3 +65,12 @@ export function createUnsafePattern(unsafe?: string): RegExp {
 
 /** The text between the values of a known syntax, such as names and keys. */
 export const CODE: Form = { isFreeText: true, unsafe: createUnsafePattern(PUNCTUATION) };
+
+/** The values of a scan, for a caller that has too little text to need a pause. */
+export function* skipPauses(scanned: Iterable<Scanned>): Generator<Value> {
+  for (const each of scanned) if (typeof each !== 'number') yield each;
+}
+
+export function* markAsParts(scanned: Iterable<Scanned>): Generator<Scanned> {
+  for (const each of scanned) yield typeof each === 'number' ? each : { ...each, isPart: true };
+}

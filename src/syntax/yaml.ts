@@ -4,10 +4,22 @@
 // time, as its indents and line ends are layout. Such a scalar goes on while its lines are indented
 // further than its parent: the key or the list item that it belongs to.
 import { createBackslashForm, type Dialect } from './backslashes';
-import { createTextScanner } from './free-text';
-import { anyOf, CONTROLS, findFrom, HEX_2, HEX_4, HEX_8, LINE_END } from './patterns';
+import { createPartsScanner, createTextScanner } from './free-text';
+import {
+  anyOf,
+  BRACED_VARIABLE,
+  CONTROLS,
+  DOUBLE_BRACES,
+  findFrom,
+  HEX_2,
+  HEX_4,
+  HEX_8,
+  LINE_END,
+  listLines,
+  NOTHING,
+} from './patterns';
 import { createDoubledForm, findClosingQuote } from './tables';
-import { CODE, type Form, type Scanned, type Syntax, type ValueScanner } from './value';
+import { CODE, type Form, type Scanned, type Syntax, type Value, type ValueScanner } from './value';
 
 const { raw } = String;
 
@@ -37,6 +49,8 @@ const NOT_PLAIN = anyOf(
   `^(?:${NO_STRING})?$`,
 );
 const NOT_PLAIN_IN_FLOW = anyOf(NOT_PLAIN, raw`[,[\]{}]|^[?:]`);
+/** What may mean something in a scalar of several lines, whether that is plain or in quotes. */
+const FOLDED_MARKS = raw`[\\"':#,[\]{}]`;
 
 const BLANKS = /[ \t\r\n\ufeff]*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
@@ -56,27 +70,58 @@ function matchPlainEnd(marks: string): RegExp {
   return new RegExp(raw`(?<![ \t])(?:[ \t]+#|[ \t]*(?:${marks}|${LINE_END}))`, 'g');
 }
 
-export function createYaml(): Syntax {
-  const double = createBackslashForm(ESCAPES, '"');
-  const withUnsafe = (unsafe: string): Form => ({
-    unsafe: new RegExp(unsafe, 'giu'),
-    fallbacks: [double],
+/** What a program fills in before or after the parser: `{{ name }}`, `${{ name }}` and `${NAME}`. */
+const INTERPOLATION = anyOf(raw`\$?${DOUBLE_BRACES}`, BRACED_VARIABLE);
+/** Docker Compose also fills in `$NAME`, and reads `$$` as `$`. */
+const COMPOSE_INTERPOLATION = anyOf(INTERPOLATION, raw`\$\w+`);
+
+export function createYaml(isCompose = false): Syntax {
+  const interpolation = isCompose ? COMPOSE_INTERPOLATION : INTERPOLATION;
+  const dollar = isCompose ? raw`\$` : NOTHING;
+  const restrict = (unsafe: string): Form => ({
+    unsafe: new RegExp(anyOf(unsafe, dollar), 'giu'),
+    ambiguous: new RegExp(dollar),
   });
+  const double = { ...createBackslashForm(ESCAPES, '"'), ...restrict(NOTHING) };
+  const withUnsafe = (unsafe: string): Form => ({ ...restrict(unsafe), fallbacks: [double] });
   const single = { ...createDoubledForm("'"), ...withUnsafe(UNPRINTABLE) };
   const plain = { form: withUnsafe(NOT_PLAIN), end: matchPlainEnd(raw`:(?!\S)`) };
   const plainInFlow = {
     form: withUnsafe(NOT_PLAIN_IN_FLOW),
     end: matchPlainEnd(raw`:(?![^\s,[\]{}])|[,[\]{}]`),
   };
-  const scanComment = createTextScanner();
-  const scanBlockLine = createTextScanner('^ ', {});
-  const scanFoldedLine = createTextScanner(raw`[\\"':#,[\]{}]|^ | $`);
 
-  function* scan(text: string, from: number): Generator<Scanned> {
+  const nextInterpolation = new RegExp(interpolation, 'g');
+  const interpolationHere = new RegExp(interpolation, 'y');
+  const createLineScanner = (unsafe: string, inQuotes: string): ValueScanner =>
+    createPartsScanner({
+      unsafe: anyOf(unsafe, dollar),
+      inQuotes: { unsafe: anyOf(inQuotes, dollar), interpolation },
+      literals: [{ open: interpolation, close: '', contents: CODE }],
+    });
+  const scanComment = createTextScanner();
+  // A space at the start of a line would be taken for its indent.
+  const scanBlockLine = createLineScanner('^ ', NOTHING);
+  const scanFoldedLine = createLineScanner(anyOf(FOLDED_MARKS, '^ | $'), FOLDED_MARKS);
+
+  /** A scalar on one line is one value, or several parts if it has interpolations. */
+  function* listParts(text: string, scalar: Value): Generator<Value> {
+    const limited = text.slice(0, scalar.end);
+    let { start } = scalar;
+    for (let found; (found = findFrom(nextInterpolation, limited, start));) {
+      yield { ...scalar, start, end: found.index, isPart: true };
+      start = found.index + found[0].length;
+    }
+    yield start === scalar.start ? scalar : { ...scalar, start, isPart: true };
+  }
+
+  function* scan(text: string, from: number, outer?: number): Generator<Scanned> {
     let at = from;
+    /** The start of the parent's line. */
+    let origin = outer ?? from;
     /** How many `[` and `{` are open. */
     let depth = 0;
-    /** Where a scan starts, the parent is not known, so no line counts as indented under it. */
+    /** Where a scan starts, the parent is not known, so only a block scalar goes on to other lines. */
     let parentColumn = Infinity;
     /** The column of the anchor or tag just before the offset. A key starts there. */
     let propertyColumn: number | undefined;
@@ -111,26 +156,30 @@ export function createYaml(): Syntax {
     }
 
     function* scanBlock(statedIndent: number): Generator<Scanned> {
+      if (parentColumn === Infinity) parentColumn = -1;
       let indent = statedIndent ? Math.max(0, parentColumn) + statedIndent : undefined;
       for (let start; (start = findNestedLine(indent ?? parentColumn + 1)) !== undefined;) {
         indent ??= getColumn(start);
         at = start;
         take(REST_OF_LINE);
-        yield* scanBlockLine(text.slice(0, at), lineStart + indent);
+        yield* scanBlockLine(text.slice(0, at), lineStart + indent, origin);
       }
     }
 
     function* scanQuoted(start: number, end: number): Generator<Scanned> {
       const form = text[start - 1] === '"' ? double : single;
-      if (text.slice(start, end).includes('\n'))
-        yield* scanEachLine(text.slice(0, end), start, scanFoldedLine);
-      else yield { start, end, form };
+      if (!text.slice(start, end).includes('\n'))
+        yield* listParts(text, { start, end, form, origin });
+      else
+        for (const line of listLines(text.slice(0, end), start))
+          yield* scanFoldedLine(text.slice(0, line.end), line.start, origin);
     }
 
     function* scanPlain(column: number): Generator<Scanned> {
       const { form, end } = depth > 0 ? plainInFlow : plain;
       const takeLine = (start: number): void => {
-        at = Math.max(start + 1, findFrom(end, text, start)?.index ?? text.length);
+        const skipped = findFrom(interpolationHere, text, start)?.[0].length ?? 0;
+        at = Math.max(start + 1, findFrom(end, text, start + skipped)?.index ?? text.length);
       };
       function findNextLine(): number | undefined {
         const start = findNestedLine(depth > 0 ? 0 : parentColumn + 1);
@@ -140,30 +189,43 @@ export function createYaml(): Syntax {
       const start = at;
       takeLine(start);
       let next = noteIfKey(column) ? undefined : findNextLine();
-      if (next === undefined) yield { start, end: at, form };
-      else yield* scanFoldedLine(text.slice(0, at), start);
+      if (next === undefined) yield* listParts(text, { start, end: at, form, origin });
+      else yield* scanFoldedLine(text.slice(0, at), start, origin);
       for (; next !== undefined; next = findNextLine()) {
         takeLine(next);
-        yield* scanFoldedLine(text.slice(0, at), next);
+        yield* scanFoldedLine(text.slice(0, at), next, origin);
       }
+    }
+
+    function setParent(column: number): void {
+      [parentColumn, origin] = [column, outer ?? lineStart];
     }
 
     /** Makes the scalar that has just been taken the parent of what follows, if it is a key. */
     function noteIfKey(column: number): boolean {
       const isKey = depth === 0 && findFrom(KEY_END, text, at) !== null;
-      if (isKey) parentColumn = column;
+      if (isKey) setParent(column);
       return isKey;
     }
 
     /** Takes one piece of punctuation, if there is one. */
     function takeMark(column: number): boolean {
       const mark = text[at];
-      if (take(DOCUMENT_MARKER)) [parentColumn, depth] = [-1, 0];
-      else if (take(PROPERTY)) propertyColumn = column;
-      else if (take(INDICATOR)) parentColumn = mark === ':' || depth > 0 ? parentColumn : column;
-      else if (take(depth > 0 ? /[,:[\]{}]/y : /[[{]/y))
+      if (take(DOCUMENT_MARKER)) {
+        depth = 0;
+        setParent(-1);
+      } else if (take(PROPERTY)) {
+        propertyColumn = column;
+      } else if (take(INDICATOR)) {
+        if (mark !== ':' && depth === 0) setParent(column);
+      } else if (
+        !findFrom(interpolationHere, text, at) &&
+        take(depth > 0 ? /[,:[\]{}]/y : /[[{]/y)
+      ) {
         depth += Number('[{'.includes(mark)) - Number(']}'.includes(mark));
-      else return take(DIRECTIVE) !== null;
+      } else {
+        return take(DIRECTIVE) !== null;
+      }
       return true;
     }
 
@@ -176,13 +238,13 @@ export function createYaml(): Syntax {
       let header;
       if (text[start] === '#') {
         take(REST_OF_LINE);
-        yield* scanComment(text.slice(0, at), start + 1);
+        yield* scanComment(text.slice(0, at), start + 1, origin);
       } else if (closer >= 0) {
         at = closer + 1;
         noteIfKey(column);
         yield* scanQuoted(start + 1, closer);
       } else if (takeMark(column)) {
-        yield { start, end: at, form: CODE };
+        yield { start, end: at, form: CODE, origin };
       } else if ((header = take(BLOCK_HEADER))) {
         yield* scanBlock(Number(header[1]));
       } else {
@@ -200,12 +262,4 @@ function findCloser(text: string, start: number): number {
   let found = findFrom(QUOTE_OR_ESCAPE, text, start + 1);
   while (found && found[0] !== '"') found = QUOTE_OR_ESCAPE.exec(text);
   return found?.index ?? -1;
-}
-
-/** Scans each line from `start` on without the blanks at its ends. */
-function* scanEachLine(text: string, start: number, scanLine: ValueScanner): Generator<Scanned> {
-  for (let at = start, line; (line = findFrom(/\S[^\r\n]*/g, text, at));) {
-    at = line.index + line[0].length;
-    yield* scanLine(text.slice(0, line.index + line[0].trimEnd().length), line.index);
-  }
 }

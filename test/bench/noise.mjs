@@ -85,11 +85,16 @@ print(
 );
 const real = PROFILES.map((profile) => rates.onRealTables(profile));
 print(
-  'Tables that keep their shape and their other cells',
+  'Tables that keep their shape, header and other cells',
   real.map(({ tables }) => tables),
 );
 for (const [index, { cells }] of real.entries())
   print(`Cells that Decode Strings gets right, ${PROFILES[index]}`, [cells]);
+const plainValues = rates.listPlainValues();
+for (const profile of PROFILES)
+  print(`Plain values changed amid an encoded column, ${profile}`, [
+    rates.onPlainAmidEncoded(plainValues, profile),
+  ]);
 
 for (const profile of ['default', 'alphanumeric', 'url']) {
   print(

@@ -36,6 +36,8 @@ const hashOf = (seed, outputLength = 4) =>
   createHash('shake256', { outputLength }).update(seed).digest();
 export const numberOf = (seed) => hashOf(seed).readUInt32LE();
 const distinct = (text, pattern) => [...new Set(text.match(pattern))];
+export const quoteCell = (cell) =>
+  /[",\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
 const textOf = (language) => (LANGUAGES.includes(language) ? messages : names)(language);
 
 /** Each sample falls by its hash into the half that the rules were tuned on, or the other. */
@@ -55,7 +57,11 @@ export function shareOf(...results) {
 }
 
 export const judge = (text, profile, name = 'a.txt') =>
-  judgeText(text, { scheme: resolveProfile(profile).scheme, syntax: chooseSyntax(text, name) });
+  judgeText(text, {
+    kind: 'strings',
+    scheme: resolveProfile(profile).scheme,
+    syntax: chooseSyntax(text, name),
+  });
 
 /** The symbols of each problem that gets a diagnostic in a saved file. */
 export function diagnosed(text, profile = 'default', name) {
@@ -92,8 +98,14 @@ export function applyEdits(text, edits) {
 /** What Decode Strings does to a saved file: its plan, and the `result`. */
 export function decodeStrings(text, name) {
   const all = [{ start: 0, end: text.length }];
-  const strings = runToEnd(listDecodedStrings(text, all, judge(text, 'default', name)));
-  const plan = runToEnd(planStrings({ text, eol: text.includes('\r\n') ? '\r\n' : '\n' }, strings));
+  const judgement = judge(text, 'default', name);
+  const strings = runToEnd(listDecodedStrings(text, all, judgement));
+  const plan = runToEnd(
+    planStrings(
+      { text, syntax: judgement.syntax, eol: text.includes('\r\n') ? '\r\n' : '\n' },
+      strings,
+    ),
+  );
   return { ...plan, result: applyEdits(text, plan.edits) };
 }
 
@@ -223,10 +235,9 @@ export function onTable(texts, profile) {
 
 /**
  * Encodes each column of text in the Vega project's tables in turn, and runs Decode Strings.
- * @returns The tables that keep their shape and all other cells, and the cells that come out right.
+ * @returns The tables that keep their shape, header and all other cells, and the cells that come out right.
  */
 export function onRealTables(profile, maxRows = 300) {
-  const quote = (cell) => (/[",\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
   const [tables, cells] = [[], []];
   for (const file of readdirSync(getTablesFolder()).filter((name) => /\.(csv|json)$/.test(name))) {
     const records = statSync(join(getTablesFolder(), file)).size < 3e6 && readTable(file);
@@ -239,13 +250,16 @@ export function onRealTables(profile, maxRows = 300) {
       const isText = (row) => /[a-z]{2}/i.test(row[column]) && /\W/.test(row[column]);
       if (new Set(rows.filter(isText).map((row) => row[column])).size < 5) continue;
       const encoded = rows.map((row) => row.with(column, encode(row[column], { profile })));
-      const table = [headings, ...encoded].map((row) => row.map(quote).join()).join('\n');
-      const [, ...after] = parse(decodeStrings(table, 'a.csv').result, {
+      const table = [headings, ...encoded].map((row) => row.map(quoteCell).join()).join('\n');
+      const [header, ...after] = parse(decodeStrings(table, 'a.csv').result, {
         relax_column_count: true,
         relax_quotes: true,
       });
       const listOthers = (list) => JSON.stringify(list.map((row) => row.toSpliced(column, 1)));
-      tables.push({ key: `${file} ${column}`, isRight: listOthers(after) === listOthers(rows) });
+      tables.push({
+        key: `${file} ${column}`,
+        isRight: String(header) === String(headings) && listOthers(after) === listOthers(rows),
+      });
       for (const [index, row] of rows.entries()) {
         if (encoded[index][column] !== row[column])
           cells.push({ key: row[column], isRight: after[index]?.[column] === row[column] });
@@ -259,6 +273,35 @@ export function onRealTables(profile, maxRows = 300) {
       ({ key }) => key,
     );
   return { tables: rateAll(tables), cells: rateAll(cells) };
+}
+
+/** The cells of the Vega project's tables, as they are and in capitals, that happen to hold a sequence. */
+export function listPlainValues() {
+  const values = new Set();
+  for (const file of readdirSync(getTablesFolder()).filter((name) => /\.(csv|json)$/.test(name))) {
+    const records = statSync(join(getTablesFolder(), file)).size < 3e6 && readTable(file);
+    if (!Array.isArray(records)) continue;
+    for (const cell of records.slice(0, 2000).flatMap((record) => Object.entries(record).flat()))
+      if (typeof cell === 'string') values.add(cell).add(cell.toUpperCase());
+  }
+  return [...values].filter((value) => /^[ -~]{1,60}$/.test(value) && decode(value) !== value);
+}
+
+/** Puts a plain value after every fourth cell of an encoded column. @returns Those that are changed. */
+export function onPlainAmidEncoded(values, profile) {
+  const { films } = titles();
+  const cells = values.flatMap((value, index) => [
+    ...[0, 1, 2, 3].map((row) => encode(films[(4 * index + row) % films.length], { profile })),
+    value,
+  ]);
+  const table = ['title', ...cells].map((cell, row) => `${row},${quoteCell(cell)}`).join('\n');
+  const [, ...after] = parse(decodeStrings(table, 'a.csv').result);
+  const results = values.map((value, index) => ({ value, after: after[5 * index + 4][1] }));
+  return rate(
+    results,
+    ({ value, after }) => after !== value,
+    ({ value }) => value,
+  );
 }
 
 const DAMAGE = [

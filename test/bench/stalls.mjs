@@ -37,7 +37,7 @@ const ACTIONS = {
   *command(text, name, at) {
     const judgement = judge(text, 'default', name);
     const strings = yield* listDecodedStrings(text, [{ start: 0, end: text.length }], judgement);
-    yield* planStrings({ text, eol: '\n' }, strings);
+    yield* planStrings({ text, syntax: judgement.syntax, eol: '\n' }, strings);
     yield* findPlainTextAtCursors(text, [at], judgement);
     yield* findMeceAtCursors(text, [at], judgement, resolveProfile());
   },

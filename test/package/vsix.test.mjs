@@ -64,6 +64,7 @@ describe('the .vsix', () => {
     assert.deepEqual(readProjectFile('dist/NOTICES.txt').match(/^[\w-]+(?= \d+\.\d+\.\d+$)/gm), [
       'character-entities-html4',
       'ignore',
+      'js-tokens',
       'picomatch',
     ]);
   });

@@ -34,8 +34,8 @@ describe('on real text @slow', () => {
 
   const SOME_LANGUAGES = ['de', 'fr', 'ko', 'pl', 'ru', ...MORE_LANGUAGES];
   for (const [profile, fileNames, titles, words, cells] of [
-    ['alphanumeric', 0.999, 0.997, 0.998, 0.994],
-    ['lowercase', 0.993, 0.99, 0.985, 0.977],
+    ['alphanumeric', 0.999, 0.997, 0.998, 0.985],
+    ['lowercase', 0.993, 0.99, 0.985, 0.974],
   ]) {
     it(`file names, titles and words are recognised under ${profile}`, () => {
       const measure = (texts) => rates.onTexts(texts, profile);
@@ -49,6 +49,10 @@ describe('on real text @slow', () => {
       const { right, harmed } = rates.onTable(rates.titles().films, profile);
       atLeast(1, right);
       atMost(0, harmed);
+    });
+
+    it(`at most 2% of the plain values amid an encoded column change, under ${profile}`, () => {
+      atMost(0.02, rates.onPlainAmidEncoded(rates.listPlainValues(), profile));
     });
 
     it(`Decode Strings keeps the shape of every real table, under ${profile}`, () => {

@@ -3,6 +3,7 @@ import { encode } from '../../src/codec/index.ts';
 import { SCHEMES } from '../../src/codec/format/schemes.ts';
 import { decodeFileName } from '../../src/recognition/file-names.ts';
 import { decodeStringsIn } from '../../src/recognition/decode-strings.ts';
+import { judgeAsProse } from '../../src/recognition/judgement.ts';
 import { findStrings } from '../../src/recognition/strings.ts';
 import {
   chooseScheme,
@@ -87,7 +88,7 @@ describe('a string', () => {
     const text = `${'x = maxWidth;\n'.repeat(300)}y = "crLWme brPVlLXe9Y 2 parts";\n`.repeat(5);
     for (const { start, end, isSure, value } of listStrings(text)) {
       for (let at = start; at < end; at++) {
-        assert.deepEqual(findStrings(text, { start: at, end: at + 1 }, { scheme }), [
+        assert.deepEqual(findStrings(text, { start: at, end: at + 1 }, judgeAsProse(scheme)), [
           { start, end, scheme, isSure, value },
         ]);
       }
@@ -99,7 +100,7 @@ describe('a string', () => {
     const original = messages('ru').slice(0, 30_000);
     for (const profile of ['alphanumeric', 'lowercase']) {
       const text = `x = "${encode(original, profile)}"`;
-      const strings = findStrings(text, { start: 0, end: text.length }, { scheme });
+      const strings = findStrings(text, { start: 0, end: text.length }, judgeAsProse(scheme));
       assert.ok(
         decodeStringsIn(text, { start: 0, end: text.length }, strings) === `x = "${original}"`,
       );

@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import { runToEnd } from '../../src/codec/steps.ts';
+import { createScanner } from '../../src/syntax/literals.ts';
 import { findValues, guessNeighbourhood } from '../../src/syntax/neighbourhood.ts';
+import { inferSeparators } from '../../src/syntax/separators.ts';
 import { chooseSyntax, PROSE, UNKNOWN } from '../../src/syntax/syntaxes.ts';
-import { inferSeparator } from '../../src/syntax/tables.ts';
+import { CODE } from '../../src/syntax/value.ts';
 import { change, decodeAt, encodeAt, putAt } from './places.mjs';
 
 const { raw } = String;
@@ -28,7 +30,40 @@ describe('encoding at a cursor', () => {
     ['a.yml', 'a: [é▸, b] # c', 'a: [LX, b] # c'],
     ['a.yml', "- k: l'é▸té # c", '- k: l8YLXtLX # c'],
     ['a.rs', `&'static str = f("t▸hé", ',')`, `&'static str = f("thLX", ',')`],
-    ['a.rs', 'println!("▸thé {name}")', 'println!("thLX {name}")'],
+    ['a.rs', raw`"▸th\u{e9}"`, '"thLX"'],
+    ['a.java', raw`"▸\s\351\u00e9\t\""`, '" LXLX2Y7Y"'],
+    [
+      'a.java',
+      'a = """\n  say "▸é b" \\"""\n  """; b = "',
+      'a = """\n  say "LX b" \\"""\n  """; b = "',
+    ],
+    ['a.cs', raw`f("""" """ """", @"▸C:\""é""")`, 'f("""" """ """", @"CcXjW7YLX7Y")'],
+    ['a.cs', raw`"""▸a\n"é" b"""`, '"""ajWn7YLX7Y b"""'],
+    ['a.cpp', raw`R"--(▸a\n")")--"`, 'R"--(ajWn7Y9V7Y)--"'],
+    ['a.jsx', raw`const s="▸C:\new café"`, 'const s="CcX2Zew cafLX"'],
+    ['a.jsx', raw`<a b="▸R&amp;D\n" />`, '<a b="R8XDjWn" />'],
+    ['a.jsx', '<p>\n  ▸R&amp;D\n</p>', '<p>\n  R8XD\n</p>'],
+    [
+      'a.js',
+      "<p>We're {n} km from <b>Kö▸ln</b>, aren't we</p>",
+      "<p>We're {n} km from <b>KOVln</b>, aren't we</p>",
+    ],
+    ['a.tsx', "f = <T,>(a: T) => 'é▸ b'", "f = <T,>(a: T) => 'LX b'"],
+    ['a.js', 'if (a) /"/.test("▸é"); b = c / "d" / 2', 'if (a) /"/.test("LX"); b = c / "d" / 2'],
+    ['a.py', "if a:# it's\n  b = '▸é.'", "if a:# it's\n  b = 'LXaV'"],
+    [
+      'a.csv',
+      'ort;preis;notiz\nKö▸ln;3,50;ja\nBonn;4,10\nUlm;2,20\nAue;1,10',
+      'ort;preis;notiz\nKOVln;3,50;ja\nBonn;4,10\nUlm;2,20\nAue;1,10',
+    ],
+    ['a.md', '[plan](Bericht-M▸ärz.pdf), and', '[plan](Bericht9ZMKXrzaVpdf), and'],
+    ['a.md', '[pl▸än](a)', '[plKXn](a)'],
+    ['a.md', '|a|▸é|b|', '|a|LX|b|'],
+    ['a.md', '---\ntitle: Gr▸öße, 2\n---\ntext', '---\ntitle: GrOVJXe9Y 2\n---\ntext'],
+    ['a.yml', 'a: "▸thé {{ b | c }} é"', 'a: "thLX {{ b | c }} é"'],
+    ['a.yml', 'a: ${{ b }} é▸. ${C}', 'a: ${{ b }} LXaV ${C}'],
+    ['a.yml', 'a: {{ b }} é▸', 'a: {{ b }} LX'],
+    ['compose.yml', 'a: ▸é $B', 'a: LX $B'],
     ['a.c', `f('"', "▸é")`, `f('"', "LX")`],
     ['a.js', '`t▸hé ${name}`', '`thLX ${name}`'],
     ['a.js', '`${f({ a: `}` })} t▸hé.`', '`${f({ a: `}` })} thLXaV`'],
@@ -60,6 +95,15 @@ describe('encoding at a cursor', () => {
     ['a.go', raw`"▸é\xe9"`, '\\xe9'],
     ['a.html', '<p>▸é&unknown;</p>', '&unknown;'],
     ['a.rb', raw`"▸é\n"`, '\\'],
+    ['a.rs', 'assert_eq!(a, b, "▸thé {}")', '{'],
+    ['a.cs', '$@"▸é""a"', '""'],
+    ['a.csv', 'a,b;▸é c,d\n1,x;2 y,3', ';'],
+    ['compose.yml', 'a: ▸é$$', '$'],
+    ['a.py', '# coding: latin-1\na = "▸é"', 'é'],
+    ['.env', 'A=$HOST/a▸pi', 'rescan'],
+    ['a.sh', 'curl "$HOST/a▸pi"', 'rescan'],
+    ['a.sh', 'cp $NAME.b▸ak .', 'rescan'],
+    ['a.php', '$url = "$host/a▸pi";', 'rescan'],
   ]) {
     it(`in ${name} is not sure how to read ${before}`, () =>
       assert.equal(encodeAt(name, before).doubtful, expected));
@@ -118,8 +162,30 @@ describe('new text', () => {
     ['a.java', '"▸x"', '\x01"', raw`"\u0001\""`],
     ['a.cs', '$"▸x"', '{\u0085', raw`$"{{\u0085"`],
     ['a.go', '"▸x"', '\ufeff\0', raw`"\ufeff\u0000"`],
-    ['a.rs', '"▸x"', '\x01{', '"\\u{1}{"'],
-    ['a.rs', 'format!("▸x")', '{a}', 'format!("{{a}}")'],
+    ['a.rs', '"▸x"', '\x01', '"\\u{1}"'],
+    ['a.cs', '@"▸x"', 'C:\\"é"', raw`@"C:\""é"""`],
+    ['a.cpp', 'R"--(▸x)--"', 'é, ü', 'R"--(é, ü)--"'],
+    ['a.jsx', '<a b="▸x">y</a>', 'R&"D\\', raw`<a b="R&amp;&quot;D\">y</a>`],
+    ['a.jsx', '<a>▸x</a>', "{l'é}", "<a>&#123;l'é&#125;</a>"],
+    ['a.xml', '<a>▸x</a>', ' é ', '<a>&#32;é&#32;</a>'],
+    [
+      'a.xml',
+      '<?xml version="1.0" encoding="UTF-8"?><a>▸x</a>',
+      'é',
+      '<?xml version="1.0" encoding="UTF-8"?><a>é</a>',
+    ],
+    ['a.properties', 'a=▸x', 'è😀', raw`a=\u00e8\ud83d\ude00`],
+    ['a.properties', 'a=▸x\nb=é', 'è', 'a=è\nb=é'],
+    [
+      'a.md',
+      '---\ntitle: ▸x\n---\n',
+      'Größe: eine Übersicht',
+      '---\ntitle: "Größe: eine Übersicht"\n---\n',
+    ],
+    ['a.yml', '- &a k: |\n    ▸x\n', 'a: b', '- &a k: |\n    a: b\n'],
+    ['a.yml', '--- |\n▸x\n', 'a: b', '--- |\na: b\n'],
+    ['a.html', '<a onclick="show(\'▸x\')">', 'é, ü', '<a onclick="show(\'é, ü\')">'],
+    ['a.js', '`${a} ▸x`', "l'été", "`${a} l'été`"],
     ['a.c', '"▸x"', '\x011??/', raw`"\0011?\?/"`],
     ['a.c', raw`"\x1▸x"`, 'a', raw`"\001a"`],
     ['a.log', 'GET /▸x 200', "l'é (2).pdf", "GET /l'é (2).pdf 200"],
@@ -148,9 +214,33 @@ describe('new text', () => {
     ['a.py', '# ▸x', '\n'],
     ['a.js', '`\n▸x`', '$'],
     ['a.js', 'sql`▸x`', '\\'],
-    ['a.jsx', '<a b="▸x" />', '"'],
     ['a.java', '/* ▸x */', '*/'],
-    ['a.cs', '@"▸x"', '"'],
+    ['a.java', '/* ▸x */', '\\u'],
+    ['a.java', 'a = """\n  ▸x\n  """;', '"'],
+    ['a.java', 'a = """\n  ▸x\n  """;', ' '],
+    ['a.cs', '"""▸x"""', '\\'],
+    ['a.cpp', 'R"--(▸x)--"', '\\'],
+    ['a.rs', 'assert!(ok, "▸x")', '{'],
+    ['a.yml', 'a: |\n  ▸x\n', ' '],
+    ['a.yml', 'a: [one\n  ▸x]', ','],
+    ['compose.yml', 'a: ▸x', '$'],
+    ['a.csv', 'a,b;c\nd,▸x;e', ';'],
+    ['a.properties', '▸x=a', 'é'],
+    ['a.xml', '<?xml version="1.0" encoding="ISO-8859-1"?><a>▸x</a>', 'é'],
+    ['a.md', '[plan](▸x)', ' '],
+    ['a.md', '[plan]: ▸x', ' '],
+    ['a.md', '[▸x](a)', ']'],
+    ['a.md', '| a | ▸x |', '|'],
+    ['CMakeLists.txt', 'set(A "▸x")', '$'],
+    // The rest of the value is in another language.
+    ['a.html', `<a onclick="show('▸x')">`, "'"],
+    ['a.py', '"%s ▸x" % name', '%'],
+    ['a.py', '"""\n%s\n▸x""" % name', '%'],
+    ['a.py', `"SELECT * FROM a WHERE b = '▸x'"`, "'"],
+    ['a.json', raw`"{\"a\":\"▸x\"}"`, '"'],
+    ['a.json', raw`"{\"a\":\"▸x\"}"`, '\\'],
+    ['a.js', "`f('${a}', ▸x)`", "'"],
+    ['a.yml', 'run: |\n  echo $A\n  echo ▸x\n', '$'],
     ['a.go', '`▸x`', '`'],
     ['a.rs', 'r#"a " ▸x"#', '"'],
     ['a.cpp', 'R"e(" ▸x)e"', '"'],
@@ -167,6 +257,17 @@ describe('new text', () => {
     it(`cannot have ${JSON.stringify(character)} in ${name}, at ${JSON.stringify(before)}`, () => {
       assert.equal(putAt(name, before, `${character}a`).doubtful, character);
     });
+  }
+
+  for (const [name, before, text] of [
+    ['a.xml', '<!-- ▸x-->', 'a-'],
+    ['a.yml', 'a: ▸x\n  goes on', '&a'],
+    ['a.yml', 'a: "▸x"', '${a}'],
+    ['a.py', '▸x"a"', 'f'],
+    ['a.md', 'see ▸x', '[a](b)'],
+  ]) {
+    it(`${text} would not stay in its value in ${name}, at ${JSON.stringify(before)}`, () =>
+      assert.equal(putAt(name, before, text).doubtful, 'rescan'));
   }
 
   it('makes a formula of a cell that starts like one, unless it is a number', () => {
@@ -188,14 +289,16 @@ describe('the separator of a table', () => {
   for (const [table, expected] of [
     ['Sales, by town\r\ntown;sum\r\nBonn;1,5\r\nUlm;2,5', ';'],
     ['1,5;2,5\n3,5;4,5', ';'],
-    ['7,a;b,9', ','],
+    ['7,a;b,9', ',;'],
+    ['ort;preis;notiz\nKöln;3,50;ja\nBonn;4,10\nUlm;2,20\nAue;1,10', ';'],
+    ['id,tags\n1,a;b;c\n2,d;e;f', ','],
     ['"a,b,c";d', ';'],
     ['a\tb, c\nd\te', '\t'],
     ['sep=|\na,b', '|'],
-    ['name\nAnn\nBo\nCy\nDi; Ed', undefined],
+    ['name\nAnn\nBo\nCy\nDi; Ed', ''],
   ]) {
     it(`is ${JSON.stringify(expected)} in ${JSON.stringify(table)}`, () =>
-      assert.equal(inferSeparator(table), expected));
+      assert.equal(inferSeparators(table), expected));
   }
 });
 
@@ -208,8 +311,40 @@ describe('the syntax of a file', () => {
     assert.equal(choose('.env', 'properties'), choose('b', 'dotenv'));
     assert.equal(choose('Untitled-1', 'plaintext'), PROSE);
     assert.equal(choose('a.toml', 'plaintext'), UNKNOWN);
+    assert.equal(choose('CMakeLists.txt', 'plaintext'), UNKNOWN);
+    assert.equal(choose('requirements.txt', 'pip-requirements'), UNKNOWN);
     assert.equal(choose('Makefile', 'makefile'), UNKNOWN);
   });
+
+  it('refuses a row with a capturing group', () => {
+    const create = (open) => createScanner([{ open, close: '"', contents: CODE }], CODE);
+    assert.throws(() => create('(r|b)"'), /capturing group/);
+    assert.throws(() => create('(?<prefix>r)"'), /capturing group/);
+    create(raw`(?:r|\()[(](?<=a)"`);
+  });
+
+  it('is scanned from its start for a command, so no string of several lines flips the rest', () => {
+    const file = `${'a = `\n\nb`;\n'.repeat(100_000)}f(é, g);\n${'c = `\nd`;'.repeat(9)}`;
+    assert.equal(change('a.js', file, file.indexOf('é'), () => 'x').file, file.replace('é', 'x'));
+  });
+
+  for (const [name, part, value] of [
+    ['a.py', 'a = """\n  b\n  c\n  d\n"""\n\nk = "x y"\n', 'x y'],
+    ['a.js', 'a = `\n  b\n  c\n  d\n`\n\nk = "x y"\n', 'x y'],
+    ['a.yml', 'a: |\n  b\n  c\n  "d\nk: x y\n', 'x y'],
+  ]) {
+    it(`is guessed for a hover from a place outside every string, in ${name}`, () => {
+      const file = part.repeat(400);
+      const start = part.length * 300 + part.indexOf(value);
+      const cursor = { start, end: start };
+      for (let reach = 2000; reach < 2000 + part.length; reach++) {
+        const near = guessNeighbourhood(file, cursor, choose(name), reach);
+        const [found] = runToEnd(findValues(near, [cursor]));
+        assert.equal(file.slice(found.start, found.end), value);
+        assert.match(near.text, /^[ak]/);
+      }
+    });
+  }
 
   it('is read only near the offset for a hover', () => {
     const item = raw`{"k":"a \" b","n":[1]},`;

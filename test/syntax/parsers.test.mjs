@@ -139,6 +139,7 @@ const SYNTAXES = [
       'a: { b: X }',
       'a:\r\n  X\r\nb: c',
     ],
+    mayRefuse: /\{\{|\$\{/,
   })),
   {
     name: 'a.xml',

@@ -27,7 +27,7 @@ const BUILD_ALL = raw`
 
   Object.values(SCHEMES).forEach(createDividerPattern);
   for (const { create } of ROWS)
-    for (const separator of [undefined, ...SEPARATORS]) create(separator);`;
+    for (const separators of ['', ...SEPARATORS, SEPARATORS]) create(separators);`;
 
 /** @returns The patterns, and the places of `new RegExp` that made none. */
 async function collectPatterns() {

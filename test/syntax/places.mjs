@@ -14,7 +14,7 @@ export function findValue(text, syntax, span) {
 
 /**
  * Changes the text at a span, or else the plain text at a cursor.
- * @returns The new file, where the result stands in it, and any character that is in doubt.
+ * @returns The new file, where the result stands in it, and the character or the cause of any doubt.
  */
 export function change(name, file, place, convert, findSpan = findPlainText) {
   const isCursor = typeof place === 'number';
@@ -22,12 +22,12 @@ export function change(name, file, place, convert, findSpan = findPlainText) {
   const value = findValue(file, syntax, isCursor ? { start: place, end: place } : place);
   const { start, end } = isCursor ? findSpan(file, value, place) : place;
   const text = convert(readText(file.slice(start, end), value.form));
-  const subject = { text: file, eol: file.includes('\r\n') ? '\r\n' : '\n' };
+  const subject = { text: file, syntax, eol: file.includes('\r\n') ? '\r\n' : '\n' };
   const [edit] = runToEnd(planEdits(subject, [{ start, end, text, value }]));
   return {
     file: file.slice(0, edit.start) + edit.text + file.slice(edit.end),
     span: { start: edit.start + edit.places[0].start, end: edit.start + edit.places[0].end },
-    doubtful: edit.doubtful,
+    doubtful: edit.doubt && (edit.doubt.characters ?? edit.doubt.cause),
     isFormula: edit.isFormula,
   };
 }

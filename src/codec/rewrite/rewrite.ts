@@ -3,6 +3,12 @@
 // The encoded text is a list of rows, each ending in a soft break or a line end. No sequence
 // reaches across the end of a row. So the rows that a change touches are encoded anew from the
 // edited text, and all others stay as they are. The caller checks the result by reading it back.
+//
+// Three texts take part, and the rows are walked through all of them at once:
+//
+//     encoded   cafLX2Z=⏎UYthLX    two rows, with a soft break between them
+//     before    café⏎thé           what that decodes to
+//     after     café⏎thé vert      the edited version, which changes only the second row
 import { decodeInSteps } from '../decode/decoder';
 import { ChunkEncoder } from '../encode/encoder';
 import { createLinePatterns } from '../format/line-patterns';
@@ -14,6 +20,13 @@ import { mapChunks } from '../strings/chunks';
 import { findChanges } from './changes';
 import type { Style } from './style';
 
+/** One place, by its offset in each of the three texts. */
+interface Place {
+  readonly encoded: number;
+  readonly before: number;
+  readonly after: number;
+}
+
 /** @param before What `encoded` decodes to. */
 export function* rewriteRows(
   encoded: string,
@@ -24,36 +37,59 @@ export function* rewriteRows(
   // A raw final line end that the profile would escape was probably an editor's, so it stays.
   const final = /\r?\n$/.exec(encoded.slice(-2))?.[0];
   if (final && after.endsWith(final) && !style.profile.kept.has(0x0a)) {
-    const [a, b, c] = [encoded, before, after].map((text) => text.slice(0, -final.length));
-    return (yield* rewriteRows(a, b, c, style)) + final;
+    const cut = (text: string): string => text.slice(0, -final.length);
+    return (yield* rewriteRows(cut(encoded), cut(before), cut(after), style)) + final;
   }
 
   const changes = yield* findChanges(before, after);
-  const rowEnds = createRowEndPattern(style);
+  const findNextRowEnd = createRowReader(encoded, style);
   let result = '';
-  // The current rows run from `start` to `end` in `encoded`, and up to `decodedEnd` in `before`.
-  let [start, end, decodedEnd] = [0, 0, 0];
-  // Where those rows start in `after`, and how much the changes so far have added.
-  let [afterStart, growth] = [0, 0];
+  // The rows from `start` to `end` are not written yet. Both are known in each of the three texts.
+  let start: Place = { encoded: 0, before: 0, after: 0 };
+  let end = start;
+  let isChanged = false;
   for (let next = 0; next < changes.length;) {
-    const rowEnd = rowEnds.exec(encoded);
-    const rowStart = end;
-    end = rowEnd ? rowEnds.lastIndex : encoded.length;
-    decodedEnd += (yield* decodeInSteps(encoded.slice(rowStart, end), style.profile.scheme)).length;
-    yield end / encoded.length;
-
-    const first = next;
-    // A change that reaches the end of a row may join it to the next, so that one is needed too.
-    for (; next < changes.length && (!rowEnd || changes[next].end < decodedEnd); next++) {
+    const row = yield* findNextRowEnd();
+    // How much longer `after` is than `before`, up to the end of this row.
+    let growth = end.after - end.before;
+    // A change that reaches the end of a row may join it to the next, so it belongs to that one.
+    for (; next < changes.length && (row.isLast || changes[next].end < row.before); next++) {
       growth += changes[next].length - (changes[next].end - changes[next].start);
+      isChanged = true;
     }
-    if (next < changes.length && changes[next].start < decodedEnd) continue;
-    const edited = after.slice(afterStart, decodedEnd + growth);
-    if (next === first) result += encoded.slice(start, end);
-    else result += yield* encodeRows(edited, encoded, start, end, style);
-    [start, afterStart] = [end, decodedEnd + growth];
+    end = { encoded: row.encoded, before: row.before, after: row.before + growth };
+    const isInsideChange = next < changes.length && changes[next].start < end.before;
+    if (isInsideChange) continue;
+
+    result += isChanged
+      ? yield* encodeRows(
+          after.slice(start.after, end.after),
+          encoded,
+          start.encoded,
+          end.encoded,
+          style,
+        )
+      : encoded.slice(start.encoded, end.encoded);
+    [start, isChanged] = [end, false];
   }
-  return result + encoded.slice(end);
+  return result + encoded.slice(end.encoded);
+}
+
+/** @returns A function that reads one more row, and gives its end in the encoded and the decoded text. */
+function createRowReader(
+  encoded: string,
+  style: Style,
+): () => Steps<Omit<Place, 'after'> & { isLast: boolean }> {
+  const rowEnds = createRowEndPattern(style);
+  let [start, decodedLength] = [0, 0];
+  return function* () {
+    const isLast = !rowEnds.test(encoded);
+    const end = isLast ? encoded.length : rowEnds.lastIndex;
+    decodedLength += (yield* decodeInSteps(encoded.slice(start, end), style.profile.scheme)).length;
+    start = end;
+    yield end / encoded.length;
+    return { encoded: end, before: decodedLength, isLast };
+  };
 }
 
 /** The widest rewrite: all of the text is encoded anew, with the old signature. */
@@ -82,12 +118,14 @@ function* encodeRows(
   // With `keepsLines` the encoder adds the last break. Otherwise the old one needs a column.
   const lastBreak = keepsLines || end === start ? '' : findBreakBefore(end);
   const width = wrap && lastBreak ? Math.max(MIN_WRAP, wrap - 1) : wrap;
+  // Only the first row has the signature.
   const signature = start === 0 ? readSignature(encoded) : undefined;
 
   const eol = foldCase(style.softBreak, scheme).endsWith(scheme.softBreakTags.lf) ? '\n' : '\r\n';
   const profile = { ...style.profile, wrap: width, signature: signature !== undefined };
   const firstColumn = findBreakBefore(start) ? TAG_LENGTH : 0;
   const encoder = new ChunkEncoder(profile, eol, signature?.content, firstColumn);
+  // The text's soft breaks may have a converted line end, and the new ones must look the same.
   const respell = (output: string): string =>
     output.replaceAll(createSoftBreak(eol, scheme), style.softBreak);
   return (yield* mapChunks(text, (chunk, last) => respell(encoder.write(chunk, last)))) + lastBreak;

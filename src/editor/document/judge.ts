@@ -2,7 +2,13 @@
 // and its settings state with the evidence in its text.
 import * as vscode from 'vscode';
 import { readSignature, SIGNATURE_LENGTH, type Signature } from '../../codec/format/sidebands';
-import type { Judgement } from '../../recognition/judgement';
+import {
+  isSigned,
+  judgeAsProse,
+  readAsWhole,
+  type Judgement,
+  type WholeJudgement,
+} from '../../recognition/judgement';
 import { judgeText } from '../../recognition/whole-text';
 import { chooseSyntax } from '../../syntax/syntaxes';
 import { getFileName } from '../disk/uris';
@@ -24,7 +30,7 @@ export function setChecked(document: vscode.TextDocument, isChecked: boolean): v
 }
 
 /** Why the user says that all of the document is MECE, if they do. */
-function findStatedReason(document: vscode.TextDocument): Judgement['reason'] {
+function findStatedReason(document: vscode.TextDocument): WholeJudgement['reason'] | undefined {
   if (getMeceLanguages(document).includes(document.languageId)) return 'language';
   return checked.has(document) ? 'request' : undefined;
 }
@@ -41,7 +47,7 @@ export function declaresMece(document: vscode.TextDocument): boolean {
 /** The signature at the start of the document, unless that signs only its first value. */
 export function readDocumentSignature(document: vscode.TextDocument): Signature | undefined {
   const signature = readSignature(readDocumentStart(document, SIGNATURE_LENGTH));
-  return signature && judgeDocument(document).reason === 'signature' ? signature : undefined;
+  return signature && isSigned(judgeDocument(document)) ? signature : undefined;
 }
 
 /** Caches the judgement of each document, with the inputs that it was made from. */
@@ -49,7 +55,7 @@ const judged = new WeakMap<vscode.TextDocument, { inputs: string; judgement: Jud
 
 export function judgeDocument(document: vscode.TextDocument): Judgement {
   const { scheme } = getProfileOrDefault(document);
-  if (document.uri.scheme === PREVIEW_SCHEME) return { scheme };
+  if (document.uri.scheme === PREVIEW_SCHEME) return judgeAsProse(scheme);
 
   const reason = findStatedReason(document);
   const isScratch = document.isUntitled && document.languageId === 'plaintext';
@@ -60,10 +66,8 @@ export function judgeDocument(document: vscode.TextDocument): Judgement {
     // A cell has its notebook's name, but not its syntax.
     const name = document.uri.scheme === CELL_SCHEME ? '' : getFileName(document.uri);
     const syntax = chooseSyntax(text, name, document.languageId);
-    latest = {
-      inputs,
-      judgement: judgeText(text, { scheme, syntax, reason, isScratch }),
-    };
+    const stated: Judgement = { kind: 'strings', scheme, syntax, isScratch };
+    latest = { inputs, judgement: judgeText(text, reason ? readAsWhole(stated, reason) : stated) };
     judged.set(document, latest);
   }
   return { ...latest.judgement, written: getWrittenSpans(document) };

@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import type { Losses } from '../../codec/decode/decoder';
 import type { Edit } from '../../codec/rewrite/read-back';
-import type { Spelt } from '../../syntax/spelling';
+import type { Doubt, PlannedEdit } from '../../syntax/plan';
 import { CELL_SCHEME } from '../document/uri-schemes';
 import { ask, notify, type MessageButton } from '../messages';
 import { describeLosses } from '../wording/losses';
@@ -22,23 +22,35 @@ export async function confirmHazards(hazards: readonly string[]): Promise<void> 
  */
 export async function confirmSpelling(
   document: vscode.TextDocument,
-  results: readonly Spelt[],
+  edits: readonly PlannedEdit[],
 ): Promise<void> {
-  const nameLine = ({ start }: Spelt): string => `line ${document.positionAt(start).line + 1}`;
-  const unsure = results.find(({ doubtful }) => doubtful !== undefined);
-  if (unsure) {
-    const what = nameCharacters(unsure.doubtful ?? '');
+  const nameLine = ({ start }: PlannedEdit): string =>
+    `line ${document.positionAt(start).line + 1}`;
+  const doubted = edits.find(({ doubt }) => doubt);
+  if (doubted?.doubt)
     await ask(
-      `There is no sure way to spell ${what} on ${nameLine(unsure)}, so the file may be read differently afterwards. Use the result anyway?`,
+      `${describeDoubt(doubted.doubt, nameLine(doubted))}, so the file may be read differently afterwards. Use the result anyway?`,
       'Use Anyway',
     );
-  }
-  const formula = results.find(({ isFormula }) => isFormula);
+  const formula = edits.find(({ isFormula }) => isFormula);
   if (formula)
     await ask(
       `A spreadsheet would run the cell on ${nameLine(formula)} as a formula. Use the result anyway?`,
       'Use Anyway',
     );
+}
+
+function describeDoubt(doubt: Doubt, line: string): string {
+  switch (doubt.cause) {
+    case 'spelling':
+      return `There is no sure way to spell ${nameCharacters(doubt.characters)} on ${line}`;
+    case 'encoding':
+      return `There is no sure way to spell "${doubt.characters}" on ${line}: the file declares the encoding ${doubt.declared}, and the editor uses another`;
+    case 'nesting':
+      return `There is no sure way to spell ${nameCharacters(doubt.characters)} on ${line}: the rest of its value may be code or a template`;
+    case 'rescan':
+      return `There is no sure way to spell the result on ${line}: it would not stay apart from the text beside it`;
+  }
 }
 
 function nameCharacters(characters: string): string {

@@ -52,7 +52,7 @@ async function offerOnlyStrings(
 
 function* listOrdinaryWords(document: vscode.TextDocument, jobs: readonly Job[]): Steps<string[]> {
   const judgement = judgeDocument(document);
-  if (judgement.reason) return [];
+  if (judgement.kind === 'whole') return [];
   const text = getLazyText(document);
   const words = new Set<string>();
   let room = MAX_SEARCHED;

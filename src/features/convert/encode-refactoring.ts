@@ -10,7 +10,6 @@ import { createLink, followLink, type StringLink } from '../../editor/editing/st
 import { getProfileOrDefault } from '../../editor/settings';
 import { findValues, guessNeighbourhood } from '../../syntax/neighbourhood';
 import { readText } from '../../syntax/spelling';
-import { PROSE } from '../../syntax/syntaxes';
 import { encodeAt } from './encode';
 
 const COMMAND = '_mece.encodeValue';
@@ -50,7 +49,7 @@ function provideCodeActions(
 
 function needsEncoding(document: vscode.TextDocument, position: vscode.Position): boolean {
   const text = getLazyText(document);
-  const { syntax = PROSE } = judgeDocument(document);
+  const { syntax } = judgeDocument(document);
   const cursor = { start: document.offsetAt(position), end: document.offsetAt(position) };
   const [value] = runToEnd(findValues(guessNeighbourhood(text, cursor, syntax, REACH), [cursor]));
   if (value.form.isFreeText || findStringAtCursor(document, position)) return false;

@@ -11,6 +11,7 @@ import { convertInPlace, type Offer } from '../../editor/editing/in-place';
 import type { Snapshot } from '../../editor/editing/snapshot';
 import { runWithProgress } from '../../editor/progress';
 import { decodeStringsInSpans, type DecodedString } from '../../recognition/decode-strings';
+import { readAsStrings } from '../../recognition/judgement';
 import { findStringsAround } from '../../recognition/strings';
 import { readText } from '../../syntax/spelling';
 
@@ -31,7 +32,7 @@ export async function offerPlainText(
   function* findSureStrings(): Steps<DecodedString[]> {
     const text = getLazyText(document);
     const spans = jobs.filter(({ start, end }) => end - start <= MAX_SEARCHED);
-    const judgement = { ...judgeDocument(document), reason: undefined };
+    const judgement = readAsStrings(judgeDocument(document));
     const sure = (yield* findStringsAround(text, spans, judgement)).filter(({ isSure }) => isSure);
     const decoded = yield* decodeStringsInSpans(text, sure, spans);
     return decoded.filter(({ isDamaged }) => !isDamaged);

@@ -5,7 +5,7 @@ import type { Text } from '../../codec/strings/chunks';
 import { findOverlapping, type Span } from '../../codec/strings/span';
 import { convertLineEnds, findHazards } from '../../editor/editing/unsafe-characters';
 import { decodeStringsInSpans, type DecodedString } from '../../recognition/decode-strings';
-import { isStatedToBeMece, type Judgement } from '../../recognition/judgement';
+import { isStatedToBeMece, readAsStrings, type Judgement } from '../../recognition/judgement';
 import { findStringsToChange } from '../../recognition/strings';
 import { planEdits, type PlannedEdit, type Subject } from '../../syntax/plan';
 
@@ -38,7 +38,7 @@ export function* listDecodedStrings(
 ): Steps<DecodedString[]> {
   const strings = isStatedToBeMece(judgement)
     ? spans.map(({ start, end }) => ({ start, end, scheme: judgement.scheme, isSure: true }))
-    : yield* findStringsToChange(text, spans, { ...judgement, reason: undefined });
+    : yield* findStringsToChange(text, spans, readAsStrings(judgement));
   return yield* decodeStringsInSpans(text, strings, spans);
 }
 
@@ -108,11 +108,11 @@ function* judgeEdits(
 
 /** @param wouldBeDamaged Whether the editor, or saving the file, would change the edit's text. */
 function findReason(
-  { changes, doubtful, isFormula }: PlannedEdit<DecodedString>,
+  { changes, doubt, isFormula }: PlannedEdit<DecodedString>,
   wouldBeDamaged: boolean,
 ): Reason | undefined {
   if (changes.some(({ isDamaged }) => isDamaged)) return 'damaged';
-  if (doubtful !== undefined || wouldBeDamaged) return 'unspellable';
+  if (doubt !== undefined || wouldBeDamaged) return 'unspellable';
   if (isFormula) return 'formula';
   return changes.every(({ isSure }) => isSure) ? undefined : 'likely';
 }

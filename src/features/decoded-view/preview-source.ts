@@ -16,7 +16,7 @@ import { runPaced, type Pause } from '../../editor/pacing';
 import { withProgress } from '../../editor/progress';
 import { getMeceFileScope, getProfileOrDefault } from '../../editor/settings';
 import { findOpenDocument, hasUnsavedEdits } from '../../editor/tabs';
-import type { Judgement } from '../../recognition/judgement';
+import { readAsWhole, type Judgement } from '../../recognition/judgement';
 import { judgeText } from '../../recognition/whole-text';
 import { chooseSyntax } from '../../syntax/syntaxes';
 import { renderStrings, renderWhole, type Rendered } from './preview-text';
@@ -71,19 +71,17 @@ async function readLargeFile(
       `${name} is not text, or is larger than ${MAX_FILE_SIZE / 2 ** 20} MiB. MECE: Decode File takes larger files.`,
     );
   }
-  const reason = removeMeceExtension(name) === name ? undefined : 'language';
+  const isMeceFile = removeMeceExtension(name) !== name;
+  const { scheme } = getProfileOrDefault(isMeceFile ? getMeceFileScope(uri) : uri);
+  const stated: Judgement = { kind: 'strings', scheme, syntax: chooseSyntax(text, name) };
   return {
     text,
-    judgement: judgeText(text, {
-      scheme: getProfileOrDefault(reason ? getMeceFileScope(uri) : uri).scheme,
-      syntax: chooseSyntax(text, name),
-      reason,
-    }),
+    judgement: judgeText(text, isMeceFile ? readAsWhole(stated, 'language') : stated),
   };
 }
 
 function* decodeForPreview(name: string, text: Text, judgement: Judgement): Steps<Rendered> {
-  if (!judgement.reason) return yield* renderStrings(text, judgement);
+  if (judgement.kind === 'strings') return yield* renderStrings(text, judgement);
   const source = text.slice(0, text.length);
   if (readSignature(source)?.content === 'bytes')
     return { text: `${name} holds bytes, not text. Save it, and use MECE: Open Decoded.` };

@@ -82,7 +82,8 @@ function* renderBlock(whole: Text, start: number, judgement: Judgement, size = B
     for (const row of yield* decodeRows(source, clipToBlock(string, { start, end })))
       if (changes.push(row) % PER_STEP === 0) yield 1;
   }
-  const subject = { text: source, eol: copy.includes('\r\n') ? '\r\n' : '\n' } as const;
+  const eol = copy.includes('\r\n') ? '\r\n' : '\n';
+  const subject: Subject = { text: source, syntax: judgement.syntax, eol, isOnlyShown: true };
   const pieces: string[] = [];
   let done = start;
   for (const edit of yield* planOnSameLines(subject, changes)) {
@@ -114,7 +115,7 @@ function* planOnSameLines(subject: Subject, changes: readonly Change[]): Steps<E
   for (const edit of yield* planEdits(subject, inValues)) {
     const old = subject.text.slice(edit.start, edit.end);
     const keepsLines = listLineEnds(edit.text) === listLineEnds(old);
-    if (keepsLines && edit.doubtful === undefined) edits.push(edit);
+    if (keepsLines && !edit.doubt) edits.push(edit);
     else for (const change of edit.changes) unspelt.push(change);
   }
   const revealed = yield* planEdits(subject, unspelt.sort(compareStarts).map(reveal));

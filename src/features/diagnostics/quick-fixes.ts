@@ -83,9 +83,10 @@ function createFixes(
 ): vscode.CodeAction[] {
   // A diagnostic may be out of date while the user types, so the problem is looked up again.
   const judgement = judgeDocument(document);
-  const string = judgement.reason
-    ? undefined
-    : findStringAt(document, document.offsetAt(diagnostic.range.end) - 1);
+  const string =
+    judgement.kind === 'whole'
+      ? undefined
+      : findStringAt(document, document.offsetAt(diagnostic.range.end) - 1);
   const { scheme } = string ?? judgement;
   const excerpt = new Excerpt(
     document,

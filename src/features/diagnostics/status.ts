@@ -53,7 +53,8 @@ export function registerStatus(): vscode.Disposable {
 function describeStatus(
   document: vscode.TextDocument,
 ): { text: string; detail: string } | undefined {
-  const { scheme, reason, written = [] } = judgeDocument(document);
+  const judgement = judgeDocument(document);
+  const { scheme, written = [] } = judgement;
   const reasons = {
     signature: 'it starts with a signature',
     language: `${document.languageId} is in mece.languages`,
@@ -66,7 +67,7 @@ function describeStatus(
       ({ source, severity }) => source === SOURCE && severity !== vscode.DiagnosticSeverity.Hint,
     );
 
-  let why = reason && reasons[reason];
+  let why = judgement.kind === 'whole' ? reasons[judgement.reason] : undefined;
   if (written.length > 0) why ??= 'part of it was encoded here';
   if (isReported) why ??= 'part of it looks encoded';
   const profile = String(getProfileName(document));

@@ -41,17 +41,18 @@ export function createStringEditor(
     text.slice(focus.end),
   ];
   const judgement = judgeDocument(document);
+  const isWhole = judgement.kind === 'whole';
   // In ordinary text, only letters and digits that touch the string are read with it, and not
   // those of an escape.
   const [nearLeft, nearRight] = [before.slice(-READ_BACK_REACH), after.slice(0, READ_BACK_REACH)];
   const touching =
     /[\dA-Za-z]*$/.exec(before.slice(-200).replace(getWordDividers(form), ' '))?.[0] ?? '';
-  const left = judgement.reason ? nearLeft : touching.slice(-READ_BACK_REACH);
-  const right = judgement.reason ? nearRight : nearRight.replace(/[^\dA-Za-z][^]*$/, '');
+  const left = isWhole ? nearLeft : touching.slice(-READ_BACK_REACH);
+  const right = isWhole ? nearRight : nearRight.replace(/[^\dA-Za-z][^]*$/, '');
   const signed =
     readSignature(encoded) ??
     readSurroundingFormats(document)(span).signed ??
-    (judgement.reason ? undefined : readSignature(touching));
+    (isWhole ? undefined : readSignature(touching));
   const { scheme, content } = signed ?? {
     scheme: findReadingScheme(getLazyText(document), target, judgement),
     content: 'text',
@@ -72,10 +73,10 @@ export function createStringEditor(
     surroundings: { left, right, scheme, content },
     active: profile,
     chosen: chosen === undefined ? undefined : profile,
-    keepsScheme: Boolean(judgement.reason ?? left + right),
+    keepsScheme: Boolean(isWhole || left + right),
     eol: getEol(document),
     file: declaresMece(document) && judgement.scheme === scheme ? getLazyText(document) : undefined,
-    isInUrl: !judgement.reason && isInUrlOrPath(before, after),
+    isInUrl: !isWhole && isInUrlOrPath(before, after),
   });
   const losses = describeLosses([editor]);
   if (losses)

@@ -104,8 +104,9 @@ export class StringEditor {
   }
 }
 
-/** Whether the text between these two neighbours is part of a URL or a path. */
+/** Whether the text between these two neighbours is part of a URL, a path or a link's address. */
 export function isInUrlOrPath(before: string, after: string): boolean {
+  if (before.endsWith('](')) return true;
   const left = /[^\s"'`<>(),;]*$/.exec(before)?.[0] ?? '';
   const right = /^[^\s"'`<>(),;]*/.exec(after)?.[0] ?? '';
   // A backslash that starts `\n` or `\u00e9` is no separator.

@@ -2,7 +2,7 @@
 import type { Text } from '../../codec/strings/chunks';
 import type { Span } from '../../codec/strings/span';
 import { decodeStringsIn } from '../../recognition/decode-strings';
-import type { Judgement } from '../../recognition/judgement';
+import { readAsStrings, type Judgement } from '../../recognition/judgement';
 import { findStrings } from '../../recognition/strings';
 import type { Match } from './matches';
 
@@ -26,11 +26,8 @@ export function decodeMatchLine(text: Text, match: Match, judgement: Judgement):
     decodeStringsIn(text, span, [{ ...span, scheme: match.scheme, isSure: true }]);
   if (match.isAmidMece) return joinLine(decodeAll(before), decodeAll(match), decodeAll(after));
 
-  const strings = findStrings(
-    text,
-    { start: before.start, end: after.end },
-    { ...judgement, reason: undefined },
-  );
+  const line = { start: before.start, end: after.end };
+  const strings = findStrings(text, line, readAsStrings(judgement));
   return joinLine(
     decodeStringsIn(text, before, strings),
     decodeAll(match),

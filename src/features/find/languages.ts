@@ -1,9 +1,9 @@
 // Guesses the language of a file that is not open, which VS Code's API does not tell. The API lists
 // only the extensions in this extension host, so languages from other hosts are not known.
 import * as vscode from 'vscode';
+import type { Scheme } from '../../codec/format/schemes';
 import { compileGlob } from '../../editor/disk/globs';
 import { getMeceLanguages, getProfileOrDefault, getSettings } from '../../editor/settings';
-import type { Judgement } from '../../recognition/judgement';
 
 interface Contribution {
   readonly id: string;
@@ -13,7 +13,10 @@ interface Contribution {
 }
 
 /** What the settings say of a file. Its language is known only if they name it. */
-export interface FileFacts extends Judgement {
+export interface FileFacts {
+  readonly scheme: Scheme;
+  /** Whether its language is in `mece.languages`. */
+  readonly isMece?: boolean;
   readonly languageId?: string;
 }
 
@@ -36,15 +39,15 @@ export function judgeByName(folder: vscode.Uri): (file: vscode.Uri) => FileFacts
   const rules = [...Object.entries(associations ?? {}), ...contributed].map(
     ([glob, languageId]) => ({
       matches: compileGlob(glob.includes('/') ? glob : `**/${glob}`, true),
-      judgement: {
+      facts: {
         languageId,
         scheme: getProfileOrDefault({ uri: folder, languageId }).scheme,
-        reason: listed.includes(languageId) ? ('language' as const) : undefined,
+        isMece: listed.includes(languageId),
       },
     }),
   );
   const otherwise = { scheme: getProfileOrDefault(folder).scheme };
-  return ({ path }) => rules.find(({ matches }) => matches(path))?.judgement ?? otherwise;
+  return ({ path }) => rules.find(({ matches }) => matches(path))?.facts ?? otherwise;
 }
 
 function listLanguages(extension: vscode.Extension<unknown>): readonly Contribution[] {

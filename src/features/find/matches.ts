@@ -8,7 +8,7 @@ import type { Steps } from '../../codec/steps';
 import type { Text } from '../../codec/strings/chunks';
 import { compareStarts, type Span } from '../../codec/strings/span';
 import { isCanonical } from '../../recognition/evidence';
-import type { Judgement } from '../../recognition/judgement';
+import { isSigned, readAsStrings, type Judgement } from '../../recognition/judgement';
 import type { EncodedString } from '../../recognition/encoded-string';
 import { findStringsAround } from '../../recognition/strings';
 import { judgeText } from '../../recognition/whole-text';
@@ -47,10 +47,11 @@ export function* findMatches(
     const candidates = yield* findCandidates(text, from, query, stated);
     yield from / text.length;
     if (candidates.length === 0) continue;
-    const { reason, scheme } = (whole ??= judgeText(text, stated));
-    const isAmidMece = (candidate: Candidate): boolean => !!reason && candidate.scheme === scheme;
+    const { kind, scheme } = (whole ??= judgeText(text, stated));
+    const isAmidMece = (candidate: Candidate): boolean =>
+      kind === 'whole' && candidate.scheme === scheme;
     const others = candidates.filter((candidate) => !isAmidMece(candidate));
-    const strings = yield* findStringsAround(text, others, { ...stated, reason: undefined });
+    const strings = yield* findStringsAround(text, others, readAsStrings(stated));
 
     let next = 0;
     for (const candidate of candidates) {
@@ -76,12 +77,12 @@ function* findCandidates(
   query: Query,
   stated: Judgement,
 ): Steps<Candidate[]> {
-  const { scheme: active, reason, written = [] } = stated;
+  const { scheme: active, written = [] } = stated;
   const offset = Math.max(0, from - MARGIN);
   const part = text.slice(offset, from + STRIDE + query.reach + MARGIN);
   const mayBeIn = (scheme: Scheme): boolean =>
     scheme === active ||
-    (reason !== 'signature' &&
+    (!isSigned(stated) &&
       (scheme === getOtherScheme(active) ||
         part.includes(scheme.signatures.text) ||
         written.length > 0));

@@ -17,7 +17,7 @@ import { getSettings } from '../../editor/settings';
 import { findCell, isSameUri, listDocumentsInTabs } from '../../editor/tabs';
 import { formatCount } from '../../editor/wording/numbers';
 import { decodeFileName } from '../../recognition/file-names';
-import type { Judgement } from '../../recognition/judgement';
+import { judgeAsProse, readAsWhole, type Judgement } from '../../recognition/judgement';
 import { judgeText } from '../../recognition/whole-text';
 import { chooseSyntax } from '../../syntax/syntaxes';
 import { cutMatchLine, decodeMatchLine } from './decoded-line';
@@ -157,7 +157,7 @@ export class Search {
 
   private async searchFile(
     { uri, bytes: read }: File,
-    { languageId, ...unsigned }: FileFacts,
+    { languageId, scheme, isMece }: FileFacts,
     encoding: string,
   ): Promise<void> {
     const bytes = await read().then(undefined, () => void this.unreadable.push(uri));
@@ -167,7 +167,8 @@ export class Search {
     if (!encoding.startsWith('utf') && bytes.some((byte) => byte >= 0x80))
       text = await vscode.workspace.decode(bytes, { uri });
     const syntax = chooseSyntax(text, getFileName(uri), languageId);
-    const stated = { ...unsigned, syntax };
+    const ordinary: Judgement = { kind: 'strings', scheme, syntax };
+    const stated = isMece ? readAsWhole(ordinary, 'language') : ordinary;
     const isSigned = readSignature(text.slice(0, SIGNATURE_LENGTH));
     const judgement = isSigned ? judgeText(text, stated) : stated;
     if (NOTEBOOK.test(uri.path)) {
@@ -186,10 +187,11 @@ export class Search {
   private searchName(uri: vscode.Uri, scheme: Scheme): void {
     const name = getFileName(uri);
     const quoted = `"${name}"`;
-    const match = runToEnd(findMatches(quoted, this.query, { scheme })).at(0);
+    const match = runToEnd(findMatches(quoted, this.query, judgeAsProse(scheme))).at(0);
     if (!match) return;
     const line = (): string =>
-      decodeFileName(name, scheme) ?? decodeMatchLine(quoted, match, { scheme }).slice(1, -1);
+      decodeFileName(name, scheme) ??
+      decodeMatchLine(quoted, match, judgeAsProse(scheme)).slice(1, -1);
     this.add({ location: new vscode.Location(uri, new vscode.Position(0, 0)), line, isName: true });
   }
 

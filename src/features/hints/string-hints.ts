@@ -18,7 +18,7 @@ export function* createStringHints(
   range: vscode.Range,
 ): Steps<vscode.InlayHint[]> {
   const judgement = judgeDocument(document);
-  if (judgement.reason || document.uri.scheme === PREVIEW_SCHEME) return [];
+  if (judgement.kind === 'whole' || document.uri.scheme === PREVIEW_SCHEME) return [];
   const text = getLazyText(document);
   const hints: vscode.InlayHint[] = [];
   for (const part of chooseHintRanges(document, range)) {

@@ -32,19 +32,19 @@ function createHover(
   document: vscode.TextDocument,
   position: vscode.Position,
 ): vscode.Hover | undefined {
-  const { scheme, reason, isScratch } = judgeDocument(document);
+  const judgement = judgeDocument(document);
+  const { scheme } = judgement;
+  const isWhole = judgement.kind === 'whole';
   // Text that is MECE throughout needs no context for recognition, so less of it is read.
-  const recognised = findStringAt(
-    document,
-    document.offsetAt(position),
-    reason && 2 * EXPLANATION_REACH,
-  );
-  const string =
-    recognised ?? (reason ? undefined : findSelectedSequences(document, position, scheme));
-  if (!string && !reason && !isScratch) return undefined;
+  const reach = isWhole ? 2 * EXPLANATION_REACH : undefined;
+  const recognised = findStringAt(document, document.offsetAt(position), reach);
+  const string = isWhole
+    ? recognised
+    : (recognised ?? findSelectedSequences(document, position, scheme));
+  if (!string && !isWhole && !judgement.isScratch) return undefined;
 
   const range = new vscode.Range(position, position);
-  const excerpt = new Excerpt(document, range, EXPLANATION_REACH, reason ? undefined : string);
+  const excerpt = new Excerpt(document, range, EXPLANATION_REACH, isWhole ? undefined : string);
   const { text, focus, offset } = excerpt;
   const inExcerpt = string && { ...string, start: string.start - offset, end: string.end - offset };
   const explanation = explain(text, focus.start, string?.scheme ?? scheme, inExcerpt);

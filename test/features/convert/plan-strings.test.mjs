@@ -15,6 +15,7 @@ describe('Decode Strings', () => {
   for (const [name, text] of [
     ['a.js', 'let xVel = 0;'],
     ['a.csv', 'id,name\n1,"Bowling Green, KY"\n2,"ANDREWS, Arthur Glenn"'],
+    ...['9V battery', 'LED bulb 9W', 'Kids shoes 7Y'].map((name) => ['a.json', `["${name}"]`]),
     ['a.css', 'font-family: "DejaVu Sans Mono";'],
     ...['a.csv', 'a.txt'].flatMap((file) =>
       ['\n', '\r\n'].map((eol) => [file, `USA,United States${eol}UZB,Uzbekistan`]),
@@ -58,6 +59,17 @@ describe('Decode Strings', () => {
       assert.equal(decodeStrings(before, name).result, after);
     });
   }
+
+  it('leaves a header, and the plain values of an encoded column', () => {
+    const cells = ['crLWme', 'NEW YORK', 'brPVlLXe', '09:30:19Z', 'LXtLX', '9V battery', 'cafLX'];
+    const toTable = (list) =>
+      `Sales,\n\nID,CITY\n${list.map((cell, row) => `${row},${cell}\n`).join('')}`;
+    const plain = ['crème', 'NEW YORK', 'brûlée', '09:30:19Z', 'été', '9V battery', 'café'];
+    assert.equal(decodeStrings(toTable(cells), 'a.csv').result, toTable(plain));
+    assert.ok(
+      !listStrings(toTable(cells), 'default', 'a.csv').some(({ symbols }) => symbols === 'CITY'),
+    );
+  });
 
   it('takes a file that Encode File wrote for one string, whatever its name', () => {
     assert.equal(

@@ -9,7 +9,7 @@ import * as any from '../../codec/arbitraries.mjs';
 
 const { scheme } = resolveProfile();
 const render = (name, text) =>
-  runToEnd(renderStrings(text, { scheme, syntax: chooseSyntax(text, name) })).text;
+  runToEnd(renderStrings(text, { kind: 'strings', scheme, syntax: chooseSyntax(text, name) })).text;
 
 describe('the preview of an ordinary file', () => {
   const string = encode('crème, "brûlée"\nété', 'alphanumeric');

@@ -6,10 +6,11 @@ import { runToEnd } from '../../../src/codec/steps.ts';
 import { decodeMatchLine } from '../../../src/features/find/decoded-line.ts';
 import { findMatches } from '../../../src/features/find/matches.ts';
 import { escapeRegExp, Query } from '../../../src/features/find/query.ts';
+import { judgeAsProse, readAsWhole } from '../../../src/recognition/judgement.ts';
 import * as any from '../../codec/arbitraries.mjs';
 
-const OTHER = { scheme: resolveProfile().scheme };
-const MECE = { ...OTHER, reason: 'language' };
+const OTHER = judgeAsProse(resolveProfile().scheme);
+const MECE = readAsWhole(OTHER, 'language');
 
 const matches = (text, query, judgement, matchCase = false) =>
   runToEnd(findMatches(text, new Query(query, matchCase), judgement));
@@ -27,8 +28,8 @@ describe('finding plain text', () => {
       // Half of a pair is found in the whole one.
       fc.pre(query.isWellFormed());
       assert.deepEqual(
-        symbols(encoded, query, { scheme, reason: 'signature' }, matchCase).map((found) =>
-          decode(found, { scheme: scheme.name }),
+        symbols(encoded, query, readAsWhole(judgeAsProse(scheme), 'signature'), matchCase).map(
+          (found) => decode(found, { scheme: scheme.name }),
         ),
         text.match(new RegExp(escapeRegExp(query), matchCase ? 'gu' : 'giu')) ?? [],
       );

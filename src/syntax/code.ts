@@ -1,0 +1,90 @@
+// The strings and comments that many programming languages share. languages.ts lists each one's own.
+import { createBackslashForm, type Dialect } from './backslashes';
+import { createPartsScanner, createTextScanner } from './free-text';
+import { createScanner, unlessMultiline, type Literal } from './literals';
+import { anyOf, BACKSLASH_PAIR, LINE_END } from './patterns';
+import { CODE, createUnsafePattern, type Form, type Syntax } from './value';
+
+const { raw } = String;
+
+/** An empty line before an unindented one is seldom inside a string or a comment. */
+const BLANK_LINE = /\n\r?\n(?=\S)/;
+/** A quote that stands between punctuation and a word opens a string, as in `,"name"`. */
+export const OPENING_QUOTE = /(?<=[\s(,:=[{])(?="\w)/;
+export const CODE_RESTARTS = [BLANK_LINE, /\n/];
+
+/** In a raw or multi-line string, nothing is written that some language acts on there. */
+export const UNSURE = '[\\\\"\'`${}]';
+/** The contents of a string of several lines, which are free text. */
+export const MULTILINE = createPartsScanner({ unsafe: UNSURE });
+/** The contents of a raw string. On one line, they are one value. */
+export const RAW = unlessMultiline({ unsafe: createUnsafePattern(UNSURE) }, MULTILINE);
+/** The same for a string that has some escapes, which are not read. */
+export const RAW_WITH_ESCAPES = unlessMultiline(
+  { unsafe: createUnsafePattern(UNSURE), ambiguous: /\\|""|\{\{|\}\}/ },
+  MULTILINE,
+);
+/** A string of bytes takes only ASCII. */
+export const BYTES = createTextScanner({ unsafe: raw`[\\"'\x80-\uffff]` });
+
+/** A backslash at a line's end joins the next line to a comment of C. Java reads `\u` anywhere. */
+export const IN_LINE_COMMENT = createTextScanner({ unsafe: raw`\\` });
+export const IN_BLOCK_COMMENT = createTextScanner({ unsafe: anyOf(raw`\*/`, raw`/\*`, raw`\\u`) });
+
+export const createLineComment = (open: string): Literal => ({
+  open,
+  close: LINE_END,
+  contents: IN_LINE_COMMENT,
+});
+export const BLOCK_COMMENT: Literal = {
+  open: raw`/\*`,
+  close: raw`\*/`,
+  spansLines: true,
+  contents: IN_BLOCK_COMMENT,
+};
+export const COMMENTS = [createLineComment('//'), BLOCK_COMMENT];
+
+/** One character, or one escape such as `\u{1f600}`. */
+const ONE_CHARACTER = raw`(?:\\.[^'\s]{0,9}|[^\\'][\udc00-\udfff]?)`;
+/** A character literal such as `'"'`. A lifetime such as `'static` opens nothing. */
+export const CHARACTER: Literal = {
+  open: `'(?=${ONE_CHARACTER}')`,
+  close: "'",
+  skip: BACKSLASH_PAIR,
+  contents: CODE,
+};
+
+/** A string with backslash escapes, on one line. */
+export function createString(
+  dialect: Dialect,
+  quote = '"',
+  prefix = '',
+): Literal & { readonly contents: Form } {
+  const contents = createBackslashForm(dialect, quote);
+  return { open: prefix + quote, close: quote, skip: BACKSLASH_PAIR, contents };
+}
+
+/** The parts of a row for a string in which `{name}` is an interpolation, and `{{` is a brace. */
+export const WITH_BRACES = {
+  // The braces of `\N{DASH}` belong to their escape.
+  skip: anyOf(raw`\\N\{[^{}]*\}`, raw`\\[^{}]`, raw`\{\{`),
+  interpolation: raw`\{`,
+};
+
+export function createFormatString(dialect: Dialect, quote: string, prefix: string): Literal {
+  return {
+    ...createString(dialect, quote, prefix),
+    ...WITH_BRACES,
+    contents: createBackslashForm(dialect, quote, { doublesBraces: true }),
+  };
+}
+
+/** @param more Parts of the row that differ from those of a raw string that may span lines. */
+export function createRawString(open: string, close: string, more?: Partial<Literal>): Literal {
+  return { open, close, spansLines: true, contents: RAW, ...more };
+}
+
+/** @param literals An earlier one wins over a later one that starts at the same place. */
+export function createCodeSyntax(literals: readonly Literal[]): Syntax {
+  return { scan: createScanner(literals, CODE), restarts: CODE_RESTARTS };
+}

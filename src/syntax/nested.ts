@@ -1,0 +1,71 @@
+// A value may hold another language, such as SQL in Python or JSON in JSON. That language is not
+// known here, but its punctuation shows in the rest of the value: `show('…')` has quotes, and
+// `"%s …" % name` has a `%`. New text that brings the same punctuation may end up as code.
+import type { Edit } from '../codec/rewrite/read-back';
+import type { Steps } from '../codec/steps';
+import type { Text } from '../codec/strings/chunks';
+import { readStretch, scanStretch } from './rescan';
+import { readInSteps } from './spelling';
+import type { Syntax, Value } from './value';
+
+/** Each is a thing that new text may bring, and what the rest must have for that to be in doubt. */
+const MARKS: readonly (readonly [brought: RegExp, inRest: RegExp])[] = [
+  [/"/, /"/],
+  [/'/, /'/],
+  [/`/, /`/],
+  [/%/, /%/],
+  [/\$/, /\$/],
+  [/[{}]/, /[{}]/],
+  // Between quotes of the inner language, these would need that language's escapes.
+  [/\\/, /[\\"']/],
+  [/[\r\n\t]/, /["']/],
+];
+const ANY_MARK = /["'`%${}\\\r\n\t]/;
+
+export class NestingCheck {
+  /** The parts of the latest value that had some, as one text. */
+  private parts: { readonly origin: number; readonly text: string } | undefined;
+
+  constructor(
+    private readonly text: Text,
+    private readonly syntax: Syntax,
+  ) {}
+
+  /** The first character that the changes bring into a value, and that the rest of it also has. */
+  *findShared(value: Value, changes: readonly Edit[]): Steps<string | undefined> {
+    const isWholeText = value.form.isFreeText === true && !value.isPart;
+    if (isWholeText || !changes.some(({ text }) => ANY_MARK.test(text))) return undefined;
+    let [before, after, rest, done] = ['', '', '', value.start];
+    for (const { start, end, text } of changes) {
+      before += yield* readInSteps(this.text.slice(start, end), value.form);
+      after += text;
+      if (!value.isPart) rest += yield* readInSteps(this.text.slice(done, start), value.form);
+      done = end;
+      yield 0;
+    }
+    rest += yield* value.isPart
+      ? this.readParts(value)
+      : readInSteps(this.text.slice(done, value.end), value.form);
+    // What the old text had too was not brought: encoding keeps some punctuation.
+    const mark = MARKS.find(
+      ([brought, inRest]) => brought.test(after) && !brought.test(before) && inRest.test(rest),
+    );
+    return mark?.[0].exec(after)?.[0];
+  }
+
+  private *readParts(value: Value): Steps<string> {
+    if (this.parts?.origin === value.origin) return this.parts.text;
+    const { text, offset } = readStretch(this.text, value);
+    const values = yield* scanStretch(text, this.syntax, value.origin - offset, value.end - offset);
+    let all = '';
+    for (const { start, end, form, isPart } of values) {
+      if (!isPart) continue;
+      all += yield* readInSteps(text.slice(start, end), form);
+      if (form.isQuotation) all += form.quote ?? '';
+    }
+    // Only which marks there are matters, and each later change searches this text again.
+    const marks = [...new Set(all.match(/["'`%${}\\]/g))].join('');
+    this.parts = { origin: value.origin, text: marks };
+    return marks;
+  }
+}
