@@ -11,6 +11,7 @@ import { registerFileCommands } from './features/files/file-commands';
 import { registerFind } from './features/find/find';
 import { registerColours, registerInlayHints } from './features/hints/register';
 import { registerHover } from './features/hover/hover';
+import { registerIgnore } from './features/ignore/ignore';
 import { registerOtherEncodings } from './features/other-encodings/convert-commands';
 import { registerSampleCommand } from './features/walkthrough/samples';
 
@@ -28,6 +29,7 @@ export function activate(context: vscode.ExtensionContext): typeof library {
     registerFind(),
     registerHover(),
     registerDiagnostics(),
+    registerIgnore(),
     registerInlayHints(),
     registerColours(),
     registerFileNameTooltips(),

@@ -18,12 +18,23 @@ type Severity = 'Information' | 'Warning' | 'Error';
  * bar too.
  */
 export function notify(severity: Severity, message: string, button?: MessageButton): void {
+  void notifyUntilClosed(severity, message, button);
+}
+
+/** The same, for a caller that must clean up once it has closed and its button's work is done. */
+export async function notifyUntilClosed(
+  severity: Severity,
+  message: string,
+  button?: MessageButton,
+): Promise<void> {
   if (severity === 'Warning') showInStatusBar(message);
-  vscode.window[`show${severity}Message`](toSafeLabel(message), ...(button ? [button.label] : []))
-    .then((choice) => choice && button?.run())
-    .then(undefined, (error: unknown) => {
-      if (!(error instanceof vscode.CancellationError)) notify('Error', describeError(error));
-    });
+  try {
+    const labels = button ? [button.label] : [];
+    if (await vscode.window[`show${severity}Message`](toSafeLabel(message), ...labels))
+      await button?.run();
+  } catch (error) {
+    if (!(error instanceof vscode.CancellationError)) notify('Error', describeError(error));
+  }
 }
 
 /** Reports a success that cannot be seen in the editor, without a notification to close. */

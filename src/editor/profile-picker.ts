@@ -66,7 +66,7 @@ export async function pickProfile({
     .map((name) => createRow(name, scope, samples));
 
   const picker = vscode.window.createQuickPick<Row>();
-  Object.assign(picker, { placeholder, items: rows, busy: true });
+  Object.assign(picker, { placeholder: toSafeLabel(placeholder), items: rows, busy: true });
   const measuring = new vscode.CancellationTokenSource();
   const closed = new Promise<Row | undefined>((resolve) => {
     picker.onDidAccept(() => picker.selectedItems.length > 0 && resolve(picker.selectedItems[0]));

@@ -64,6 +64,18 @@ export function getMeceLanguages(scope: Scope): readonly unknown[] {
   return Array.isArray(languages) ? languages : [];
 }
 
+/** The strings that are not MECE. The lists of the user, the workspace and the folder all count. */
+export function getIgnored(scope: Scope): ReadonlySet<string> {
+  const settings = getSettings('mece', scope);
+  const { globalValue, workspaceValue } = settings.inspect('ignore') ?? {};
+  return new Set([globalValue, workspaceValue, settings.get('ignore')].flatMap(toStrings));
+}
+
+/** The strings of a setting that should be a list of them. */
+export function toStrings(setting: unknown): string[] {
+  return Array.isArray(setting) ? setting.filter((each) => typeof each === 'string') : [];
+}
+
 export function onDidChangeSettings(listener: () => void): vscode.Disposable {
   return vscode.workspace.onDidChangeConfiguration((event) => {
     if (['mece', 'editor.inlayHints'].some((section) => event.affectsConfiguration(section)))

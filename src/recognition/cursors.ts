@@ -10,7 +10,7 @@ import type { Value } from '../syntax/value';
 import { findPlainText, findWord } from '../syntax/words';
 import { clipToSequences } from './decode-strings';
 import type { EncodedString } from './encoded-string';
-import { isSigned, type Judgement } from './judgement';
+import { isSigned, withoutIgnored, type Judgement } from './judgement';
 import { findStringsToChange } from './strings';
 import { findWholeValue } from './whole-value';
 
@@ -40,7 +40,7 @@ export function* findPlainTextAtCursors(
 ): Steps<TextAtCursor[]> {
   const values = yield* findAllValues(text, cursors.map(toEmptySpan), judgement);
   return yield* mapCursors(cursors, (cursor, index) =>
-    place(findPlainText(text, values[index], cursor), values[index], judgement),
+    placeRun(text, findPlainText(text, values[index], cursor), values[index], judgement),
   );
 }
 
@@ -55,7 +55,7 @@ export function* findMeceAtCursors(
   profile?: ResolvedProfile,
 ): Steps<TextAtCursor[]> {
   const cursors = yield* mapInSteps(given, (cursor) => moveToWord(text, cursor));
-  const strings = yield* findStringsAt(text, cursors, judgement);
+  const strings = yield* findStringsAt(text, cursors, withoutIgnored(judgement));
   const unplaced = cursors.filter((_, index) => !strings[index]?.value);
   const found = yield* findAllValues(text, unplaced.map(toEmptySpan), judgement);
   let next = 0;
@@ -68,13 +68,7 @@ export function* findMeceAtCursors(
     const whole = mayBeWhole ? findWholeValue(text, value, string, profile) : undefined;
     const known = whole ?? string;
     if (known) return { ...place(known, value, judgement), scheme: known.scheme };
-    // The first word of a row starts with the tag of a soft break, which is no part of it.
-    const word = findWord(text, value, cursor);
-    return place(
-      judgement.kind === 'whole' ? clipToSequences(text, word, judgement.scheme) : word,
-      value,
-      judgement,
-    );
+    return placeRun(text, findWord(text, value, cursor), value, judgement);
   });
 }
 
@@ -87,6 +81,12 @@ export function* findValuesToChange(
   if (isSigned(judgement) || judgement.syntax === PROSE) return [];
   const values = yield* findAllValues(text, spans, judgement);
   return values.map((value, index) => place(spans[index], value, judgement).value);
+}
+
+/** In MECE, the first word of a row starts with the tag of a soft break, which is no part of it. */
+function placeRun(text: Text, run: Span, value: Value, judgement: Judgement): TextAtCursor {
+  const span = judgement.kind === 'whole' ? clipToSequences(text, run, judgement.scheme) : run;
+  return place(span, value, judgement);
 }
 
 function place({ start, end }: Span, value: Value, judgement: Judgement): TextAtCursor {

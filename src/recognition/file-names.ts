@@ -1,13 +1,12 @@
-import type { Scheme } from '../codec/format/schemes';
 import { decodeStringsIn } from './decode-strings';
-import { judgeAsProse } from './judgement';
+import type { Judgement } from './judgement';
 import { findStrings } from './strings';
 
 /** A file's name with its strings decoded, or undefined if it has none. */
-export function decodeFileName(name: string, scheme: Scheme): string | undefined {
+export function decodeFileName(name: string, judgement: Judgement): string | undefined {
   // A name has a definite start and end, as a string in quotes has.
   const quoted = `"${name}"`;
   const span = { start: 1, end: quoted.length - 1 };
-  const strings = findStrings(quoted, span, judgeAsProse(scheme));
+  const strings = findStrings(quoted, span, judgement);
   return strings.length > 0 ? decodeStringsIn(quoted, span, strings) : undefined;
 }

@@ -15,6 +15,8 @@ interface Facts {
   readonly syntax: Syntax;
   /** In order. */
   readonly written?: readonly Written[];
+  /** The strings that the user says are not MECE, as they stand in a file. */
+  readonly ignored?: ReadonlySet<string> | undefined;
 }
 
 /** A document that is MECE from start to end. */
@@ -36,20 +38,25 @@ export interface StringsJudgement extends Facts {
 export type Judgement = WholeJudgement | StringsJudgement;
 
 /** The judgement of a name, or other text that stands in no file. */
-export function judgeAsProse(scheme: Scheme): StringsJudgement {
-  return { kind: 'strings', scheme, syntax: PROSE };
+export function judgeAsProse(scheme: Scheme, ignored?: ReadonlySet<string>): StringsJudgement {
+  return { kind: 'strings', scheme, syntax: PROSE, ignored };
 }
 
 /** The same document read as an ordinary one, in which each string needs its own evidence. */
-export function readAsStrings({ scheme, syntax, written }: Judgement): StringsJudgement {
-  return { kind: 'strings', scheme, syntax, written };
+export function readAsStrings({ scheme, syntax, written, ignored }: Judgement): StringsJudgement {
+  return { kind: 'strings', scheme, syntax, written, ignored };
 }
 
 export function readAsWhole(
-  { scheme, syntax, written }: Judgement,
+  { scheme, syntax, written, ignored }: Judgement,
   reason: WholeJudgement['reason'],
 ): WholeJudgement {
-  return { kind: 'whole', reason, scheme, syntax, written };
+  return { kind: 'whole', reason, scheme, syntax, written, ignored };
+}
+
+/** The judgement for a command that the user aims at a text, which no list of theirs holds back. */
+export function withoutIgnored(judgement: Judgement): Judgement {
+  return { ...judgement, ignored: undefined };
 }
 
 export function isSigned(judgement: Judgement): boolean {

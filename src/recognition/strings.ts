@@ -7,6 +7,7 @@ import {
   compareStarts,
   contains,
   findOverlapping,
+  moveSpan,
   overlapsAny,
   type Span,
 } from '../codec/strings/span';
@@ -108,15 +109,22 @@ function* findAmidOrdinaryText(
   neighbourhood: Neighbourhood,
   spans: readonly Span[],
   bounds: Span,
-  { scheme, written = [] }: Judgement,
+  judgement: Judgement,
 ): Steps<EncodedString[]> {
+  const { scheme, written = [] } = judgement;
   const found = yield* findInValues(neighbourhood, spans, bounds, scheme);
   const missed = listMissed(written, spans, found);
   const values = yield* findValues(neighbourhood, missed);
-  return addWritten(
-    found,
-    missed.map((each, index) => ({ ...each, value: values[index] })),
+  const own = missed.map((each, index) => ({ ...each, value: values[index] }));
+  const { text, offset } = neighbourhood;
+  return addWritten(found, own).filter(
+    (string) => !isIgnored(text, moveSpan(string, -offset), judgement),
   );
+}
+
+/** Whether the user has said that the text of a span is not MECE. */
+export function isIgnored(text: Text, { start, end }: Span, { ignored }: Judgement): boolean {
+  return ignored !== undefined && ignored.size > 0 && ignored.has(text.slice(start, end));
 }
 
 /** What the extension wrote in the spans. It is sure, and counts unless a longer sure string holds it. */

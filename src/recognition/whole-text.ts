@@ -91,6 +91,8 @@ export function looksEncodedThroughout(text: Text, scheme: Scheme): boolean {
 /** The first of the schemes under which all of the text looks encoded. */
 function findEvidentScheme(text: Text, schemes: readonly Scheme[]): Scheme | undefined {
   if (text.length < MIN_LENGTH) return undefined;
+  if (!listSampleSpans(text).some(({ start, end }) => mayHoldSequence(text.slice(start, end))))
+    return undefined;
   const samples = takeUnquotedSamples(text);
   const joined = samples.join('\n');
   const lines = joined.split('\n').filter((line) => line.trim());

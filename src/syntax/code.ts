@@ -3,7 +3,7 @@ import { createBackslashForm, type Dialect } from './backslashes';
 import { createPartsScanner, createTextScanner } from './free-text';
 import { createScanner, unlessMultiline, type Literal } from './literals';
 import { anyOf, BACKSLASH_PAIR, LINE_END } from './patterns';
-import { CODE, createUnsafePattern, type Form, type Syntax } from './value';
+import { CODE, createUnsafePattern, type Syntax } from './value';
 
 const { raw } = String;
 
@@ -55,11 +55,7 @@ export const CHARACTER: Literal = {
 };
 
 /** A string with backslash escapes, on one line. */
-export function createString(
-  dialect: Dialect,
-  quote = '"',
-  prefix = '',
-): Literal & { readonly contents: Form } {
+export function createString(dialect: Dialect, quote = '"', prefix = ''): Literal {
   const contents = createBackslashForm(dialect, quote);
   return { open: prefix + quote, close: quote, skip: BACKSLASH_PAIR, contents };
 }

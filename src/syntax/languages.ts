@@ -38,6 +38,7 @@ export function createJson(): Syntax {
   return {
     ...createCodeSyntax([createString(dialect), ...COMMENTS]),
     restarts: [/\n/, OPENING_QUOTE],
+    columns: 'paths',
   };
 }
 
@@ -150,8 +151,11 @@ export function createRust(): Syntax {
   // The braces of `\u{e9}` belong to their escape.
   const brace = raw`\{(?<!\\u\{)|\}(?<!\\u\{[\da-fA-F]{1,6}\})`;
   const ambiguous = new RegExp(brace);
-  const string = createString(dialect);
-  const onOneLine = { ...string.contents, unsafe: new RegExp(brace, 'g'), ambiguous };
+  const onOneLine = {
+    ...createBackslashForm(dialect, '"'),
+    unsafe: new RegExp(brace, 'g'),
+    ambiguous,
+  };
   return createCodeSyntax([
     ...COMMENTS,
     CHARACTER,
@@ -161,7 +165,7 @@ export function createRust(): Syntax {
       contents: unlessMultiline({ unsafe: createUnsafePattern(UNSURE), ambiguous }, MULTILINE),
     }),
     createRawString(raw`\bb"`, '"', { ...WITH_BACKSLASHES, contents: BYTES }),
-    { ...string, spansLines: true, contents: unlessMultiline(onOneLine, MULTILINE) },
+    { ...createString(dialect), spansLines: true, contents: unlessMultiline(onOneLine, MULTILINE) },
   ]);
 }
 

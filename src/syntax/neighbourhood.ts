@@ -7,11 +7,10 @@ import type { Steps } from '../codec/steps';
 import { mapChunks, sliceLazily, type Text } from '../codec/strings/chunks';
 import type { Span } from '../codec/strings/span';
 import { UNKNOWN } from './syntaxes';
-import { CODE, type Syntax, type Value } from './value';
+import { CODE, visitValues, type Syntax, type Value } from './value';
 
 /** How far the start and the end of a very long line are looked for. */
 const LONG_LINE_REACH = 25_000;
-const VALUES_PER_STEP = 500;
 
 export interface Neighbourhood {
   readonly text: string;
@@ -75,15 +74,10 @@ export function* findValues(
   spans: readonly Span[],
 ): Steps<Value[]> {
   const found = new Map<Span, Value>();
-  let [first, count] = [0, 0];
-  for (const value of spans.length > 0 ? syntax.scan(text, 0) : []) {
-    if (typeof value === 'number') {
-      yield value / text.length;
-      continue;
-    }
-    if (++count % VALUES_PER_STEP === 0) yield value.start / text.length;
+  if (spans.length === 0) return [];
+  let first = 0;
+  yield* visitValues(text, syntax, 0, (value) => {
     while (first < spans.length && spans[first].start - offset + 1 < value.start) first++;
-    if (first === spans.length) break;
     for (let at = first; at < spans.length && spans[at].end - offset <= value.end + 1; at++) {
       const [start, end] = [spans[at].start - offset, spans[at].end - offset];
       const isOnWord =
@@ -94,7 +88,8 @@ export function* findValues(
       if (!earlier || earlier.form.isFreeText || earlier.start === earlier.end)
         found.set(spans[at], moveValue(value, offset));
     }
-  }
+    return first === spans.length ? 'stop' : undefined;
+  });
   return spans.map(
     (span) =>
       found.get(span) ?? { start: span.start, end: span.end, form: CODE, origin: span.start },

@@ -7,8 +7,7 @@ import type { Edit } from '../codec/rewrite/read-back';
 import type { Steps } from '../codec/steps';
 import { mapChunks, sliceLazily, type Text } from '../codec/strings/chunks';
 import { countWhile, findOverlapping, type Span } from '../codec/strings/span';
-import { MATCHES_PER_STEP } from './patterns';
-import type { Form, Syntax, Value } from './value';
+import { visitValues, type Form, type Syntax, type Value } from './value';
 
 /** How much text before a value's origin its scan may look back at. */
 const LOOK_BACK = 500;
@@ -59,10 +58,11 @@ export function* scanStretch(
   end: number,
 ): Steps<Value[]> {
   const values: Value[] = [];
-  for (const each of syntax.scan(text.slice(0, end + LOOK_AHEAD), origin)) {
-    if (typeof each !== 'number' && each.origin > origin && each.start >= end) break;
-    if (typeof each === 'number' || values.push(each) % MATCHES_PER_STEP === 0) yield 0;
-  }
+  yield* visitValues(text.slice(0, end + LOOK_AHEAD), syntax, origin, (value) => {
+    if (value.origin > origin && value.start >= end) return 'stop';
+    values.push(value);
+    return undefined;
+  });
   return values;
 }
 

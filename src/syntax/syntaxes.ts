@@ -32,6 +32,7 @@ function createUnstructured(scan: ValueScanner, facts: Partial<Syntax>): Syntax 
 export const PROSE = createUnstructured(createTextScanner({ isProse: true }), {
   isFreeText: true,
   mayBeOneText: true,
+  columns: 'lines',
 });
 
 /** The usual interpolations in the strings of languages that are not known. */

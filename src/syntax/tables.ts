@@ -90,10 +90,13 @@ function createTable(separator: string, bare: Form, quoted: Form): Syntax {
   }
   // Inside a cell, a quote is followed by another or by the cell's end. So this one opens a cell.
   const openingQuote = new RegExp(`(?<=[${ends}])(?="[^"${ends}])`);
-  return { scan, restarts: [openingQuote, /\n/] };
+  return { scan, restarts: [openingQuote, /\n/], columns: 'cells' };
 }
+
+/** A sign by itself, or before a number such as `1,234.5`, `.5e3` or `20%`. */
+const SIGNED_NUMBER = /^[+-](?:[.,]?\d[\d.,]*(?:e[+-]?\d+)?%?)?$/i;
 
 /** Whether a spreadsheet would run a cell with this text as a formula. */
 export function isFormula(cell: string): boolean {
-  return /^[=+@-]/.test(cell) && !/^[+-](?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i.test(cell);
+  return /^[=+@-]/.test(cell) && !SIGNED_NUMBER.test(cell);
 }

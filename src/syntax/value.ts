@@ -1,5 +1,6 @@
 // What every syntax is described in. A syntax divides a text into values, and each value has a form,
 // which says how text is spelt there. docs/architecture.md explains these terms by an example.
+import type { Steps } from '../codec/steps';
 import type { Span } from '../codec/strings/span';
 import type { Escapes } from './escapes';
 import { CONTROLS, PUNCTUATION } from './patterns';
@@ -54,6 +55,8 @@ export interface Syntax {
   readonly mayBeOneText?: boolean;
   /** True for prose and logs, whose data need not stand in strings. */
   readonly isFreeText?: boolean;
+  /** What makes up a column, if the syntax has any. */
+  readonly columns?: 'cells' | 'paths' | 'lines';
   /** Captures the encoding that the start of a file declares. */
   readonly encodingDeclaration?: RegExp;
 }
@@ -73,4 +76,24 @@ export function* skipPauses(scanned: Iterable<Scanned>): Generator<Value> {
 
 export function* markAsParts(scanned: Iterable<Scanned>): Generator<Scanned> {
   for (const each of scanned) yield typeof each === 'number' ? each : { ...each, isPart: true };
+}
+
+/** About a millisecond's worth of scanning. */
+const CHARACTERS_PER_STEP = 8000;
+
+/** Visits the values of a text from an offset on, until `visit` returns `stop`. */
+export function* visitValues(
+  text: string,
+  syntax: Syntax,
+  start: number,
+  visit: (value: Value) => 'stop' | undefined,
+): Steps<void> {
+  let stepEnd = start + CHARACTERS_PER_STEP;
+  for (const each of syntax.scan(text, start)) {
+    if (typeof each !== 'number' && visit(each) === 'stop') return;
+    if (typeof each !== 'number' && each.end < stepEnd) continue;
+    const reached = typeof each === 'number' ? each : each.end;
+    stepEnd = reached + CHARACTERS_PER_STEP;
+    yield reached / text.length;
+  }
 }

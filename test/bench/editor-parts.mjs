@@ -12,6 +12,7 @@ import {
   open,
   resetWorkbench,
   run,
+  select,
   settle,
 } from '../support/workbench.mjs';
 import { costOf, cpuTimeOf, liveHeap, sleep, timeOf, timeOnOurAccount } from './probes.mjs';
@@ -120,6 +121,35 @@ export async function cursors(root) {
     `Decode at 10,000 cursors: longest stall ${round(ours, 0)} ms, bare edit ${round(bare, 0)} ms, ` +
       `${round(ours / bare)}×; in all ${round(figure('ours', 'ms'), 0)} ms against ${round(figure('bare', 'ms'), 0)}`,
   );
+}
+
+export async function columns(root) {
+  await activate();
+  const rows = createTable(root, 100_000);
+  for (const [command, from, to, argument] of [
+    ['encodeColumn', 'plain', 'encoded', { profile: 'alphanumeric' }],
+    ['decodeColumn', 'encoded', 'plain'],
+  ]) {
+    const edits = {
+      bare: (editor) => replaceCells(editor, rows, from, to),
+      ours: () => run(`mece.${command}`, argument),
+    };
+    const costs = { bare: [], ours: [] };
+    for (let turn = 0; turn < 3; turn++) {
+      for (const kind of Object.keys(edits)) {
+        const editor = await openLarge(writeTable(rows, from), 'a.csv');
+        await select(editor, [1, 0]);
+        costs[kind].push(await costOf(() => edits[kind](editor).then(settle)));
+        assert.ok(editor.document.getText() === writeTable(rows, to));
+      }
+    }
+    const figure = (kind, key) => median(costs[kind].map((cost) => cost[key]));
+    const [bare, ours] = [figure('bare', 'ms'), figure('ours', 'ms')];
+    console.log(
+      `${command}, 100,000 rows: ${round(ours, 0)} ms, bare edit ${round(bare, 0)} ms, ${round(ours / bare)}×; ` +
+        `longest stall ${round(figure('ours', 'stall'), 0)} ms against ${round(figure('bare', 'stall'), 0)}`,
+    );
+  }
 }
 
 export async function hover(root) {

@@ -12,6 +12,7 @@ const PARTS = [
   'start',
   'selection',
   'cursors',
+  'columns',
   'hover',
   'typing',
   'edits',

@@ -5,7 +5,7 @@ import { basename } from 'node:path';
 import { cachedFiles } from '../../scripts/host/cache.mjs';
 import { encode } from '../../src/codec/index.ts';
 import { runToEnd } from '../../src/codec/steps.ts';
-import { listDecodedStrings, planStrings } from '../../src/features/convert/plan-strings.ts';
+import { proposeDecoding, planProposals } from '../../src/features/convert/proposals.ts';
 import { change } from '../syntax/places.mjs';
 import { filesByKind, getTablesFolder } from './corpus.mjs';
 import { PARSERS, runPython } from './parsers.mjs';
@@ -34,7 +34,7 @@ function listPaths(kind) {
     endings.flatMap((ending) => filesByKind(folder).get(ending) ?? []);
   const findLibrary = () =>
     runPython(['-c', 'import sysconfig; print(sysconfig.get_path("stdlib"))']).trim();
-  return {
+  const listers = {
     JSON: () => inFolder(undefined, '.json'),
     JavaScript: () => inFolder(undefined, '.js', '.min.js', '.mjs', '.ts'),
     // The project's own dependencies have hardly any JSX. Docusaurus is by Meta, under the MIT licence.
@@ -42,9 +42,8 @@ function listPaths(kind) {
     CSV: () => inFolder(getTablesFolder(), '.csv'),
     YAML: () => inFolder(undefined, '.yml', '.yaml'),
     Python: () => inFolder(findLibrary(), '.py').filter((path) => !path.includes('site-packages')),
-  }
-    [kind]()
-    .sort();
+  };
+  return listers[kind]().sort();
 }
 
 function readSamples(kind, amount) {
@@ -72,9 +71,9 @@ function plantAndDecode({ text, name }, { start, end }, plain, after = '') {
   const planted = text.slice(0, start) + symbols + after + text.slice(end);
   const judgement = judge(planted, 'default', name);
   const span = { start, end: start + symbols.length };
-  const strings = runToEnd(listDecodedStrings(planted, [span], judgement));
+  const strings = runToEnd(proposeDecoding(planted, [span], judgement));
   const { edits } = runToEnd(
-    planStrings({ text: planted, syntax: judgement.syntax, eol: '\n' }, strings),
+    planProposals({ text: planted, syntax: judgement.syntax, eol: '\n' }, strings),
   );
   return {
     before: planted,

@@ -7,7 +7,7 @@ import { parse } from 'csv-parse/sync';
 import { decode, encode, scan } from '../../src/codec/index.ts';
 import { resolveProfile } from '../../src/codec/format/profiles.ts';
 import { runToEnd } from '../../src/codec/steps.ts';
-import { listDecodedStrings, planStrings } from '../../src/features/convert/plan-strings.ts';
+import { proposeDecoding, planProposals } from '../../src/features/convert/proposals.ts';
 import { listFindings } from '../../src/recognition/findings.ts';
 import { findStrings, findStringsInSteps } from '../../src/recognition/strings.ts';
 import { judgeText } from '../../src/recognition/whole-text.ts';
@@ -99,9 +99,9 @@ export function applyEdits(text, edits) {
 export function decodeStrings(text, name) {
   const all = [{ start: 0, end: text.length }];
   const judgement = judge(text, 'default', name);
-  const strings = runToEnd(listDecodedStrings(text, all, judgement));
+  const strings = runToEnd(proposeDecoding(text, all, judgement));
   const plan = runToEnd(
-    planStrings(
+    planProposals(
       { text, syntax: judgement.syntax, eol: text.includes('\r\n') ? '\r\n' : '\n' },
       strings,
     ),

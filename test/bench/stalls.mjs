@@ -6,7 +6,7 @@ import { basename, relative } from 'node:path';
 import { ROOT } from '../../scripts/host/cache.mjs';
 import { resolveProfile } from '../../src/codec/format/profiles.ts';
 import { runToEnd } from '../../src/codec/steps.ts';
-import { listDecodedStrings, planStrings } from '../../src/features/convert/plan-strings.ts';
+import { proposeDecoding, planProposals } from '../../src/features/convert/proposals.ts';
 import { findMeceAtCursors, findPlainTextAtCursors } from '../../src/recognition/cursors.ts';
 import { listFindings } from '../../src/recognition/findings.ts';
 import { findStringsInSteps } from '../../src/recognition/strings.ts';
@@ -36,8 +36,8 @@ const ACTIONS = {
   /** Decode Strings, and what Encode and Decode do to find the text at a cursor. */
   *command(text, name, at) {
     const judgement = judge(text, 'default', name);
-    const strings = yield* listDecodedStrings(text, [{ start: 0, end: text.length }], judgement);
-    yield* planStrings({ text, syntax: judgement.syntax, eol: '\n' }, strings);
+    const strings = yield* proposeDecoding(text, [{ start: 0, end: text.length }], judgement);
+    yield* planProposals({ text, syntax: judgement.syntax, eol: '\n' }, strings);
     yield* findPlainTextAtCursors(text, [at], judgement);
     yield* findMeceAtCursors(text, [at], judgement, resolveProfile());
   },

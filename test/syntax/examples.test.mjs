@@ -271,10 +271,10 @@ describe('new text', () => {
   }
 
   it('makes a formula of a cell that starts like one, unless it is a number', () => {
-    const texts = ['=1+1', '@a', '-a', '+1 a', '-1.5', '+1,5e3', 'a=1'];
+    const texts = ['=1+1', '@a', '-a', '+1 a', '-1.5', '+1,5e3', '-1,234,567', 'a=1'];
     assert.deepEqual(
       texts.map((text) => putAt('a.csv', '1,▸x', text).isFormula),
-      [true, true, true, true, false, false, false],
+      [true, true, true, true, false, false, false, false],
     );
     assert.equal(putAt('a.json', '"▸x"', '=1').isFormula, false);
   });

@@ -22,6 +22,9 @@ const BUILD_ALL = raw`
   import './src/recognition/findings';
   import './src/recognition/whole-text';
   import { createDividerPattern } from './src/recognition/in-mece';
+  import './src/recognition/column-scheme';
+  import './src/syntax/columns';
+  import './src/syntax/plan';
   import { ROWS } from './src/syntax/syntaxes';
   import { SEPARATORS } from './src/syntax/tables';
 

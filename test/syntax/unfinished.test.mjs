@@ -1,7 +1,7 @@
 // Unfinished and very long text. The work is counted, not timed: `npm run bench:stalls` times it.
 import assert from 'node:assert/strict';
 import { encode } from '../../src/codec/index.ts';
-import { listDecodedStrings } from '../../src/features/convert/plan-strings.ts';
+import { proposeDecoding } from '../../src/features/convert/proposals.ts';
 import { chooseSyntax } from '../../src/syntax/syntaxes.ts';
 import { HARD_INPUTS } from '../bench/hard-inputs.mjs';
 import { decodeStrings, judge } from '../bench/rates.mjs';
@@ -63,15 +63,15 @@ describe('a very long value', () => {
     const [name, create] = HARD_INPUTS['An SVG path'];
     const text = create(200_000);
     const all = [{ start: 0, end: text.length }];
-    const steps = [...listDecodedStrings(text, all, judge(text, 'default', name))];
+    const steps = [...proposeDecoding(text, all, judge(text, 'default', name))];
     assert.ok(new Set(steps.filter((done) => done > 0.1 && done < 0.9)).size > 15);
   });
 
   it('is still one string, signed or not', () => {
     const plain = 'Привет, мир '.repeat(3000);
     for (const profile of ['default', { scheme: 'case-sensitive-shifted', signature: true }]) {
-      const { result, decodedCount } = decodeStrings(`"${encode(plain, { profile })}"`, 'a.json');
-      assert.deepEqual([result === `"${plain}"`, decodedCount], [true, 1]);
+      const { result, writtenCount } = decodeStrings(`"${encode(plain, { profile })}"`, 'a.json');
+      assert.deepEqual([result === `"${plain}"`, writtenCount], [true, 1]);
     }
   });
 });

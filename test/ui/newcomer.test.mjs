@@ -13,6 +13,8 @@ const FILES = {
   'dates.py': 'date = "HHcXmmcXss ddaWMMaWyyyy"',
   'ask.log': 'GET /cafLX2ZthLX 200',
   'firms.log': 'MPWller7WS.A.\nplain\n',
+  'towns.csv': 'id,town\n1,"Köln, Süd"\n2,à\n',
+  'watch.py': 'model = "Galaxy7Watch"',
   'words.mece': 'QQQVdata2Z=\nUYtea',
 };
 
@@ -155,11 +157,26 @@ describe('in what `npm start` serves', () => {
     await until(async () => assert.equal(await input().inputValue(), 'tea'));
     await page.keyboard.type('data\n');
     await shows('QQQVdata2Z=\nUYdata');
+    await page.getByText('(4 selected)').waitFor();
     await page.keyboard.press('End');
     await page.keyboard.insertText('View é');
     for (let count = 0; count < 6; count++) await page.keyboard.press('Shift+ArrowLeft');
     await window.palette('MECE: Encode');
     await shows('QQQVdata2Z=\nUYdataiView LX');
+  });
+
+  it('right-click encodes and decodes a column', async () => {
+    await window.open('towns.csv');
+    await openSubmenu('ln, S');
+    await window.photograph('start column menu');
+    await window.chooseFromMenu('Encode Column…');
+    await window.picker.getByText('KOVln9Y7WSPWd · JY').first().waitFor();
+    await window.photograph('start column picker');
+    await page.keyboard.type('alphanumeric\n');
+    await shows('id,town\n1,"KOVln9Y7WSPWd"\n2,JY\n');
+    await window.toast('Encoded 2 values in the column "town"').waitFor();
+    await window.palette('MECE: Decode Column');
+    await shows(FILES['towns.csv']);
   });
 
   it('an untitled tab explains any sequence, and is not closed unasked', async () => {
@@ -188,6 +205,19 @@ describe('in what `npm start` serves', () => {
     await window.toast('"team", in the workspace settings').waitFor();
     await window.photograph('start select profile');
     assert.equal(JSON.parse(readFileSync(file, 'utf8'))['mece.profile'], 'team');
+  });
+
+  it('Not MECE in a hover takes the hint away, and the workspace keeps that', async () => {
+    await window.open('watch.py');
+    await until(async () => assert.match(await window.text(), /Galaxy atch/));
+    await window.click('model');
+    await window.hoverOver('7Watch');
+    await window.hover.getByText('Not MECE').hover();
+    await window.photograph('start not mece');
+    await window.hover.getByText('Not MECE').click();
+    await until(async () => assert.equal(await window.text(), FILES['watch.py']));
+    const settings = JSON.parse(readFileSync(join(window.folder, '.vscode/settings.json'), 'utf8'));
+    assert.deepEqual(settings['mece.ignore'], ['Galaxy7Watch']);
   });
 
   it('the walkthrough opens with its first step unfolded, and none ticked that is not done', async () => {

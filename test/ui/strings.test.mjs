@@ -125,21 +125,35 @@ describe('encoded strings, in the installed package', () => {
     await page.keyboard.press('Escape');
   });
 
-  it('Review shows what Decode Strings left, by reason and unticked @host', async () => {
+  it('Review shows what Decode Strings left, unticked and with reasons, and outlasts other edits @host', async () => {
+    const panel = page.locator('.bulk-edit-panel');
+    const formula = panel.locator('.textedit', { hasText: '=SUM' });
+    async function typeAtTop(text) {
+      await window.open('review.csv');
+      await page.keyboard.press('ControlOrMeta+Home');
+      await page.keyboard.insertText(text);
+    }
     await window.open('review.csv');
     await window.palette('MECE: Decode Strings');
-    await page.locator('.notification-toast').getByRole('button', { name: 'Review' }).click();
-    const panel = page.locator('.bulk-edit-panel');
-    await panel.getByText('Damaged: decoding loses').waitFor();
-    await panel.getByText('A spreadsheet would run').waitFor();
+    await window.toast('and left 2').waitFor();
+    await typeAtTop('x');
+    await window.toast('and left 2').getByRole('button', { name: 'Review' }).click();
+    await formula.getByTitle('A spreadsheet would run').waitFor();
+    await panel.getByTitle('Damaged: decoding loses').waitFor();
     assert.equal(await panel.getByRole('checkbox', { checked: true }).count(), 0);
-    await panel.locator('.textedit', { hasText: '=SUM' }).getByRole('checkbox').click();
+    await window.photograph('review');
+
+    // VS Code gives up a preview whose document changes, and then Review is offered again.
+    await typeAtTop('y');
+    await panel.getByRole('button', { name: 'Discard' }).click();
+    await window.toast('changed during the review').getByRole('button', { name: 'Review' }).click();
+    await formula.getByRole('checkbox').click();
     await panel.getByRole('button', { name: 'Apply' }).click();
     await window.open('review.csv');
     await until(async () =>
       assert.equal(
         await window.textWithoutHints(),
-        'a,b\n1,"crème, br"\n2,=SUM(A1) Zürich\n3,fkSYjP-TWfkSY\n',
+        'yxa,b\n1,"crème, br"\n2,=SUM(A1) Zürich\n3,fkSYjP-TWfkSY\n',
       ),
     );
     await window.palette('File: Revert File');

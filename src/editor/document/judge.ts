@@ -12,7 +12,7 @@ import {
 import { judgeText } from '../../recognition/whole-text';
 import { chooseSyntax } from '../../syntax/syntaxes';
 import { getFileName } from '../disk/uris';
-import { getMeceLanguages, getProfileOrDefault } from '../settings';
+import { getIgnored, getMeceLanguages, getProfileOrDefault } from '../settings';
 import { getLazyText, readDocumentStart } from './text';
 import { CELL_SCHEME, PREVIEW_SCHEME } from './uri-schemes';
 import { getWrittenSpans } from './written';
@@ -70,5 +70,5 @@ export function judgeDocument(document: vscode.TextDocument): Judgement {
     latest = { inputs, judgement: judgeText(text, reason ? readAsWhole(stated, reason) : stated) };
     judged.set(document, latest);
   }
-  return { ...latest.judgement, written: getWrittenSpans(document) };
+  return { ...latest.judgement, written: getWrittenSpans(document), ignored: getIgnored(document) };
 }

@@ -1,7 +1,8 @@
 // Changes a document, or says why it could not.
 import * as vscode from 'vscode';
 import type { Edit } from '../../codec/rewrite/read-back';
-import { mapInSteps } from '../../codec/steps';
+import { mapInSteps, type Steps } from '../../codec/steps';
+import type { Text } from '../../codec/strings/chunks';
 import { getLazyText, MAX_DOCUMENT_LENGTH, toRange } from '../document/text';
 import { assertUnchanged } from '../document/version';
 import { Refusal } from '../messages';
@@ -37,6 +38,20 @@ export async function applyEdits(snapshot: Snapshot, edits: readonly Edit[]): Pr
   if (applied && document.version !== snapshot.version) return;
   assertUnchanged(snapshot);
   throw new Refusal('This editor is read-only, so nothing was changed.');
+}
+
+/** The edits that put the old text back, once these have been made. */
+export function reverseEdits(old: Text, edits: readonly Edit[]): Steps<Edit[]> {
+  let shift = 0;
+  return mapInSteps(edits, ({ start, end, text }) => {
+    const reversed = {
+      start: start + shift,
+      end: start + shift + text.length,
+      text: old.slice(start, end),
+    };
+    shift = reversed.end - end;
+    return reversed;
+  });
 }
 
 /** Sets the selections, unless the editor is no longer visible. */

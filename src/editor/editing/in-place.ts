@@ -80,7 +80,8 @@ export function fitResults(snapshot: Snapshot, results: readonly Result[]): Prom
   return runWithProgress('Converting', snapshot, steps);
 }
 
-function showOffer({ message, label, run }: Offer, undo: () => Promise<Snapshot>): void {
+/** @param undo Takes the command back, and gives the editor as it then is. */
+export function showOffer({ message, label, run }: Offer, undo: () => Promise<Snapshot>): void {
   notify('Warning', message, { label, run: async () => run(await undo()) });
 }
 

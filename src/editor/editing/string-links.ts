@@ -7,6 +7,9 @@ import { takeDocumentSnapshot, type Snapshot } from './snapshot';
 /** A link holds only numbers, so that no text of the user's ends up in a command URI. */
 export type StringLink = [document: number, version: number, offset: number];
 
+/** Not MECE, which both the hover and a quick fix offer. It takes a link. */
+export const IGNORE_COMMAND = '_mece.ignore';
+
 const ids = new WeakMap<vscode.TextDocument, number>();
 let lastId = 0;
 

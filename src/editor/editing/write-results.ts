@@ -5,7 +5,7 @@
 import * as vscode from 'vscode';
 import type { Edit } from '../../codec/rewrite/read-back';
 import type { Steps } from '../../codec/steps';
-import { moveSpan, type Span } from '../../codec/strings/span';
+import { moveSpan } from '../../codec/strings/span';
 import { planEdits, type PlannedEdit } from '../../syntax/plan';
 import { getSubject } from '../document/subject';
 import { getEol, toRange } from '../document/text';
@@ -14,7 +14,7 @@ import { rememberWritten } from '../document/written';
 import { notify } from '../messages';
 import { runPaced } from '../pacing';
 import { runWithProgress } from '../progress';
-import { applyEdits, assertFits, select } from './apply-edit';
+import { applyEdits, assertFits, reverseEdits, select } from './apply-edit';
 import { confirmHazards, confirmSpelling, findHazardsOnSave, reportLosses } from './confirmations';
 import type { Result } from './convert-targets';
 import { takeSnapshot, type Snapshot } from './snapshot';
@@ -77,21 +77,22 @@ function* prepare(document: vscode.TextDocument, results: readonly Result[]): St
   const subject = getSubject(document);
   const { text: whole, eol } = subject;
   const planned = yield* planEdits(subject, results);
-  const [edits, reversal, placed]: [Edit[], Edit[], Result[]] = [[], [], []];
-  // How far the earlier edits move the text.
-  let shift = 0;
-  for (const { start, end, text: spelt, places, changes } of planned) {
-    const text = yield* convertLineEnds(spelt, eol);
-    const after = { start: start + shift, end: start + shift + text.length };
-    edits.push({ start, end, text });
-    reversal.push({ ...after, text: whole.slice(start, end) });
-    // Converting its line ends moves the places within a text, so then all of it is taken.
-    const locate = (place: Span): Span => (text === spelt ? moveSpan(place, after.start) : after);
-    for (const [index, result] of changes.entries())
-      placed.push({ ...result, ...locate(places[index]) });
-    shift = after.end - end;
+  const edits: Edit[] = [];
+  for (const { start, end, text } of planned) {
+    edits.push({ start, end, text: yield* convertLineEnds(text, eol) });
     yield end / whole.length;
   }
+  // The span of each reversed edit is where the new text will stand.
+  const reversal = yield* reverseEdits(whole, edits);
+  const placed = planned.flatMap(({ text, changes, places }, index) => {
+    const { start, end } = reversal[index];
+    // Converting its line ends moves the places within a text, so then all of it is taken.
+    const isMoved = text !== edits[index].text;
+    return changes.map((result, at) => ({
+      ...result,
+      ...(isMoved ? { start, end } : moveSpan(places[at], start)),
+    }));
+  });
   const hazards = yield* findHazards(planned.map(({ text }) => text));
   return { planned, edits, hazards, placed, reversal };
 }

@@ -13,6 +13,7 @@ import { takeActiveSnapshot, type Snapshot } from '../../editor/editing/snapshot
 import { requireTargets } from '../../editor/editing/targets';
 import { runWithProgress } from '../../editor/progress';
 import { formatCount } from '../../editor/wording/numbers';
+import { withoutIgnored } from '../../recognition/judgement';
 import { looksEncodedThroughout } from '../../recognition/whole-text';
 import { decodeStringsInSelections } from './decode-strings';
 import { findOrdinaryWords } from './ordinary-words';
@@ -67,7 +68,10 @@ function* listOrdinaryWords(document: vscode.TextDocument, jobs: readonly Job[])
     )
       continue;
     const span = { start, end: Math.min(end, start + room) };
-    for (const word of yield* findOrdinaryWords(text, span, { ...judgement, scheme }))
+    for (const word of yield* findOrdinaryWords(text, span, {
+      ...withoutIgnored(judgement),
+      scheme,
+    }))
       words.add(word);
     room -= Math.max(end - start, MAX_SEARCHED / 100);
   }

@@ -14,7 +14,7 @@ import { noteVersion, runWhileUnchanged } from '../../editor/document/version';
 import { Refusal } from '../../editor/messages';
 import { runPaced, type Pause } from '../../editor/pacing';
 import { withProgress } from '../../editor/progress';
-import { getMeceFileScope, getProfileOrDefault } from '../../editor/settings';
+import { getIgnored, getMeceFileScope, getProfileOrDefault } from '../../editor/settings';
 import { findOpenDocument, hasUnsavedEdits } from '../../editor/tabs';
 import { readAsWhole, type Judgement } from '../../recognition/judgement';
 import { judgeText } from '../../recognition/whole-text';
@@ -73,7 +73,12 @@ async function readLargeFile(
   }
   const isMeceFile = removeMeceExtension(name) !== name;
   const { scheme } = getProfileOrDefault(isMeceFile ? getMeceFileScope(uri) : uri);
-  const stated: Judgement = { kind: 'strings', scheme, syntax: chooseSyntax(text, name) };
+  const stated: Judgement = {
+    kind: 'strings',
+    scheme,
+    syntax: chooseSyntax(text, name),
+    ignored: getIgnored(uri),
+  };
   return {
     text,
     judgement: judgeText(text, isMeceFile ? readAsWhole(stated, 'language') : stated),

@@ -17,10 +17,12 @@ import { Excerpt, getEol, getLazyText } from '../../editor/document/text';
 import { runInBackground } from '../../editor/document/version';
 import { applyEdits, assertFits } from '../../editor/editing/apply-edit';
 import { takeDocumentSnapshot } from '../../editor/editing/snapshot';
+import { createLink, IGNORE_COMMAND } from '../../editor/editing/string-links';
 import { Refusal } from '../../editor/messages';
 import { runWithProgress } from '../../editor/progress';
 import { getMeceLanguages } from '../../editor/settings';
 import { findCause, type Cause } from '../../recognition/causes';
+import type { EncodedString } from '../../recognition/encoded-string';
 import { listFindings } from '../../recognition/findings';
 import { CONFLICT_CODE, diagnose, SOURCE, TOO_MANY_CODE } from './diagnose';
 import { fixProblems, REMEDIES, type Remedy } from './remedies';
@@ -72,7 +74,13 @@ function provideCodeActions(
     STOP_CHECKING,
     document,
   );
-  const actions = [...createFixes(document, diagnostic), stop];
+  // A diagnostic may be out of date while the user types, so its string is looked up again.
+  const lastSymbol = document.offsetAt(diagnostic.range.end) - 1;
+  const string =
+    judgeDocument(document).kind === 'whole' ? undefined : findStringAt(document, lastSymbol);
+  const link = createLink(document, document.positionAt(lastSymbol));
+  const notMece = string ? [createCommandAction('Not MECE', IGNORE_COMMAND, ...link)] : [];
+  const actions = [...createFixes(document, diagnostic, string), ...notMece, stop];
   for (const action of actions) action.diagnostics = [diagnostic];
   return actions;
 }
@@ -80,14 +88,9 @@ function provideCodeActions(
 function createFixes(
   document: vscode.TextDocument,
   diagnostic: vscode.Diagnostic,
+  string: EncodedString | undefined,
 ): vscode.CodeAction[] {
-  // A diagnostic may be out of date while the user types, so the problem is looked up again.
-  const judgement = judgeDocument(document);
-  const string =
-    judgement.kind === 'whole'
-      ? undefined
-      : findStringAt(document, document.offsetAt(diagnostic.range.end) - 1);
-  const { scheme } = string ?? judgement;
+  const { scheme } = string ?? judgeDocument(document);
   const excerpt = new Excerpt(
     document,
     diagnostic.range,

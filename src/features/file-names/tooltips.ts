@@ -1,10 +1,16 @@
 // Shows an encoded file name decoded, in the file's tooltip.
 import * as vscode from 'vscode';
 import { getFileName } from '../../editor/disk/uris';
-import { getProfileOrDefault, isEnabled, onDidChangeSettings } from '../../editor/settings';
+import {
+  getIgnored,
+  getProfileOrDefault,
+  isEnabled,
+  onDidChangeSettings,
+} from '../../editor/settings';
 import { toSafeLabel } from '../../editor/wording/literal';
 import { mayHoldSequence } from '../../recognition/fields';
 import { decodeFileName } from '../../recognition/file-names';
+import { judgeAsProse } from '../../recognition/judgement';
 
 export function registerFileNameTooltips(): vscode.Disposable {
   const changed = new vscode.EventEmitter<undefined>();
@@ -21,6 +27,9 @@ export function registerFileNameTooltips(): vscode.Disposable {
 function provideFileDecoration(uri: vscode.Uri): vscode.FileDecoration | undefined {
   const name = getFileName(uri);
   if (!mayHoldSequence(name) || !isEnabled('hover', uri)) return undefined;
-  const decoded = decodeFileName(name, getProfileOrDefault(uri).scheme);
+  const decoded = decodeFileName(
+    name,
+    judgeAsProse(getProfileOrDefault(uri).scheme, getIgnored(uri)),
+  );
   return decoded ? new vscode.FileDecoration(undefined, toSafeLabel(decoded)) : undefined;
 }

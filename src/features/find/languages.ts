@@ -3,7 +3,12 @@
 import * as vscode from 'vscode';
 import type { Scheme } from '../../codec/format/schemes';
 import { compileGlob } from '../../editor/disk/globs';
-import { getMeceLanguages, getProfileOrDefault, getSettings } from '../../editor/settings';
+import {
+  getIgnored,
+  getMeceLanguages,
+  getProfileOrDefault,
+  getSettings,
+} from '../../editor/settings';
 
 interface Contribution {
   readonly id: string;
@@ -15,6 +20,7 @@ interface Contribution {
 /** What the settings say of a file. Its language is known only if they name it. */
 export interface FileFacts {
   readonly scheme: Scheme;
+  readonly ignored: ReadonlySet<string>;
   /** Whether its language is in `mece.languages`. */
   readonly isMece?: boolean;
   readonly languageId?: string;
@@ -28,6 +34,7 @@ const PLAIN_TEXT: Contribution = { id: 'plaintext', extensions: ['.txt'] };
  */
 export function judgeByName(folder: vscode.Uri): (file: vscode.Uri) => FileFacts {
   const listed = getMeceLanguages(folder);
+  const ignored = getIgnored(folder);
   const associations = getSettings('files', folder).get<Record<string, string>>('associations');
   const contributed = [PLAIN_TEXT, ...vscode.extensions.all.flatMap(listLanguages)]
     .filter(({ id }) => listed.includes(id))
@@ -41,12 +48,13 @@ export function judgeByName(folder: vscode.Uri): (file: vscode.Uri) => FileFacts
       matches: compileGlob(glob.includes('/') ? glob : `**/${glob}`, true),
       facts: {
         languageId,
+        ignored,
         scheme: getProfileOrDefault({ uri: folder, languageId }).scheme,
         isMece: listed.includes(languageId),
       },
     }),
   );
-  const otherwise = { scheme: getProfileOrDefault(folder).scheme };
+  const otherwise = { scheme: getProfileOrDefault(folder).scheme, ignored };
   return ({ path }) => rules.find(({ matches }) => matches(path))?.facts ?? otherwise;
 }
 

@@ -10,7 +10,7 @@ import { compareStarts, type Span } from '../../codec/strings/span';
 import { isCanonical } from '../../recognition/evidence';
 import { isSigned, readAsStrings, type Judgement } from '../../recognition/judgement';
 import type { EncodedString } from '../../recognition/encoded-string';
-import { findStringsAround } from '../../recognition/strings';
+import { findStringsAround, isIgnored } from '../../recognition/strings';
 import { judgeText } from '../../recognition/whole-text';
 import type { Query } from './query';
 
@@ -62,7 +62,7 @@ export function* findMatches(
       if (
         isAmidMece(candidate) ||
         liesInStrings(text, candidate, strings.slice(next, last)) ||
-        isWholeString(text, candidate, stated.scheme)
+        (isWholeString(text, candidate, stated.scheme) && !isIgnored(text, candidate, stated))
       )
         matches.push({ ...candidate, isAmidMece: isAmidMece(candidate) });
     }

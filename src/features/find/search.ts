@@ -1,6 +1,5 @@
 // One search, through what is open and then through the workspace's files.
 import * as vscode from 'vscode';
-import type { Scheme } from '../../codec/format/schemes';
 import { readSignature, SIGNATURE_LENGTH } from '../../codec/format/sidebands';
 import { runToEnd } from '../../codec/steps';
 import type { Text } from '../../codec/strings/chunks';
@@ -135,7 +134,7 @@ export class Search {
       await this.pause();
     };
     for await (const uri of folder.listFiles((unreadable) => this.unreadable.push(unreadable))) {
-      if (this.searchesNames) this.searchName(uri, judgeFile(uri).scheme);
+      if (this.searchesNames) this.searchName(uri, judgeFile(uri));
       if (searched.has(uri.toString())) continue;
       if (ahead.push(this.prepare(uri)) >= READ_AHEAD) await searchNext();
     }
@@ -157,7 +156,7 @@ export class Search {
 
   private async searchFile(
     { uri, bytes: read }: File,
-    { languageId, scheme, isMece }: FileFacts,
+    { languageId, scheme, ignored, isMece }: FileFacts,
     encoding: string,
   ): Promise<void> {
     const bytes = await read().then(undefined, () => void this.unreadable.push(uri));
@@ -167,7 +166,7 @@ export class Search {
     if (!encoding.startsWith('utf') && bytes.some((byte) => byte >= 0x80))
       text = await vscode.workspace.decode(bytes, { uri });
     const syntax = chooseSyntax(text, getFileName(uri), languageId);
-    const ordinary: Judgement = { kind: 'strings', scheme, syntax };
+    const ordinary: Judgement = { kind: 'strings', scheme, syntax, ignored };
     const stated = isMece ? readAsWhole(ordinary, 'language') : ordinary;
     const isSigned = readSignature(text.slice(0, SIGNATURE_LENGTH));
     const judgement = isSigned ? judgeText(text, stated) : stated;
@@ -184,14 +183,14 @@ export class Search {
     await this.searchText(uri, text, judgement);
   }
 
-  private searchName(uri: vscode.Uri, scheme: Scheme): void {
+  private searchName(uri: vscode.Uri, { scheme, ignored }: FileFacts): void {
+    const judgement = judgeAsProse(scheme, ignored);
     const name = getFileName(uri);
     const quoted = `"${name}"`;
-    const match = runToEnd(findMatches(quoted, this.query, judgeAsProse(scheme))).at(0);
+    const match = runToEnd(findMatches(quoted, this.query, judgement)).at(0);
     if (!match) return;
     const line = (): string =>
-      decodeFileName(name, scheme) ??
-      decodeMatchLine(quoted, match, judgeAsProse(scheme)).slice(1, -1);
+      decodeFileName(name, judgement) ?? decodeMatchLine(quoted, match, judgement).slice(1, -1);
     this.add({ location: new vscode.Location(uri, new vscode.Position(0, 0)), line, isName: true });
   }
 

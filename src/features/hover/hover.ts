@@ -50,6 +50,7 @@ function createHover(
   const explanation = explain(text, focus.start, string?.scheme ?? scheme, inExcerpt);
   if (!explanation) return undefined;
   const markdown = new vscode.MarkdownString(explanation.markdown);
-  if (explanation.showsString && recognised) appendLinks(markdown, createLink(document, position));
+  if (explanation.showsString && recognised)
+    appendLinks(markdown, createLink(document, position), !isWhole);
   return new vscode.Hover(markdown, excerpt.toRange(explanation));
 }

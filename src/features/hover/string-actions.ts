@@ -5,7 +5,12 @@ import { findStringAtCursor } from '../../editor/document/string-at';
 import { decodeText } from '../../editor/editing/conversions';
 import { convertJobs, planJobs, type Result } from '../../editor/editing/convert-targets';
 import type { Snapshot } from '../../editor/editing/snapshot';
-import { createLink, followLink, type StringLink } from '../../editor/editing/string-links';
+import {
+  createLink,
+  followLink,
+  IGNORE_COMMAND,
+  type StringLink,
+} from '../../editor/editing/string-links';
 import { requireTargets } from '../../editor/editing/targets';
 import { copyResults, writeResults } from '../../editor/editing/write-results';
 import { showInStatusBar } from '../../editor/messages';
@@ -15,6 +20,11 @@ const ACTIONS = [
   { command: '_mece.decodeWord', link: 'Decode', title: 'Decode MECE' },
   { command: '_mece.copyWord', link: 'Copy', title: 'Copy decoded MECE' },
 ];
+const NOT_MECE = {
+  command: IGNORE_COMMAND,
+  link: 'Not MECE',
+  title: 'Add this string to mece.ignore',
+};
 
 export function registerStringActions(): vscode.Disposable {
   return vscode.Disposable.from(
@@ -30,14 +40,20 @@ export function registerStringActions(): vscode.Disposable {
 /**
  * Adds the links, and trusts only their commands. The user's text is in code spans, so it makes no
  * link.
+ * @param isGuess True in an ordinary document, where the user can say that the string is none.
  */
-export function appendLinks(markdown: vscode.MarkdownString, string: StringLink): void {
+export function appendLinks(
+  markdown: vscode.MarkdownString,
+  string: StringLink,
+  isGuess: boolean,
+): void {
   const query = encodeURIComponent(JSON.stringify(string));
-  const links = ACTIONS.map(
+  const actions = isGuess ? [...ACTIONS, NOT_MECE] : ACTIONS;
+  const links = actions.map(
     ({ command, link, title }) => `[${link}](command:${command}?${query} "${title}")`,
   );
   markdown.appendMarkdown(`\n\n${links.join(' · ')}`);
-  markdown.isTrusted = { enabledCommands: ACTIONS.map(({ command }) => command) };
+  markdown.isTrusted = { enabledCommands: actions.map(({ command }) => command) };
 }
 
 function provideCodeActions(

@@ -115,6 +115,13 @@ describe('Encode and Decode', () => {
     assert.equal(library.decode(editor.document.getText()), 'dataView é');
   });
 
+  it('leave the tag of a soft break before the cursor alone', async () => {
+    const editor = await open('QQQVa=\nUYthé', 'a.mece');
+    await select(editor, [1, 3]);
+    await run('mece.encode');
+    assert.equal(editor.document.getText(), 'QQQVa=\nUYthLX');
+  });
+
   it('take a run longer than VS Code looks for words', async () => {
     const editor = await open(`${'é'.repeat(3000)} é`);
     await select(editor, [0, 1500]);

@@ -1,9 +1,18 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
-import { hintsIn, hoverAt } from '../../support/features.mjs';
+import { applyFix, hintsIn, hoverAt, untilDiagnostics } from '../../support/features.mjs';
 import { notification } from '../../support/notifications.mjs';
 import { answerInputBox } from '../../support/quick-input.mjs';
-import { configure, insert, open, openCell, run, select, show } from '../../support/workbench.mjs';
+import {
+  configure,
+  createFile,
+  insert,
+  open,
+  openCell,
+  run,
+  select,
+  show,
+} from '../../support/workbench.mjs';
 
 describe('the hover', () => {
   it('explains a sequence from any of its symbols, and from the end of the line @host', async () => {
@@ -122,7 +131,7 @@ describe('the hover', () => {
 describe("the hover's links", () => {
   async function linksAt(document, line, character) {
     const { text, trusted } = await hoverAt(document, line, character);
-    const links = [...text.matchAll(/\[(\w+)\]\(command:([\w.]+)\?(\S+)/g)];
+    const links = [...text.matchAll(/\[([\w ]+)\]\(command:([\w.]+)\?(\S+)/g)];
     assert.deepEqual(trusted, { enabledCommands: links.map(([, , command]) => command) });
     return Object.fromEntries(
       links.map(([, name, command, query]) => [
@@ -145,6 +154,47 @@ describe("the hover's links", () => {
     await open('other');
     await Decode();
     assert.equal(document.getText(), 'a = "crème"\nb = "00z0i6habx5"');
+  });
+
+  it('end in Not MECE, which every feature honours, but no command that is aimed at the string', async () => {
+    const { Workspace } = vscode.ConfigurationTarget;
+    const getSettings = () => vscode.workspace.getConfiguration('mece');
+    await configure('mece.ignore', ['thLX']);
+    const editor = await open(
+      'a = "Galaxy7Watch"\nb = "thLX"\nc = "fkSYjP-TWfkSY"\nd = "cafLX"',
+      'a.py',
+    );
+    const { document } = editor;
+    await createFile('closed.py', 'a = "Galaxy7Watch"');
+    assert.lengthOf(await run('mece.find', { query: 'Galaxy atch' }), 2);
+    try {
+      await (await linksAt(document, 0, 8))['Not MECE']();
+      await applyFix(document, (await untilDiagnostics(document, 1))[0], /^Not MECE$/);
+      assert.deepEqual(getSettings().inspect('ignore').workspaceValue, [
+        'Galaxy7Watch',
+        'fkSYjP-TWfkSY',
+      ]);
+
+      await untilDiagnostics(document, 0);
+      assert.isUndefined(await hoverAt(document, 0, 8));
+      assert.deepEqual(await hintsIn(document), [[3, 10, 'café']]);
+      assert.isEmpty(await run('mece.find', { query: 'Galaxy atch' }));
+      await run('mece.openPreview');
+      const preview = vscode.workspace.textDocuments.findLast(
+        ({ uri }) => uri.scheme === 'mece-preview',
+      );
+      await run('mece.decodeStrings');
+      await notification(/^Decoded 1 string\.$/);
+      assert.equal(preview.getText(), document.getText());
+
+      await select(editor, [0, 8]);
+      await run('mece.decode');
+      assert.equal(document.lineAt(0).text, 'a = "Galaxy atch"');
+      const whole = (await open('Galaxy7Watch', 'a.mece')).document;
+      assert.doesNotHaveAnyKeys(await linksAt(whole, 0, 6), ['Not MECE']);
+    } finally {
+      await getSettings().update('ignore', undefined, Workspace);
+    }
   });
 
   it('act on nothing once the text has changed', async () => {

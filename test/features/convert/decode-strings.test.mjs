@@ -111,11 +111,11 @@ describe('Decode Strings', () => {
       ['x', 'fkSYjP-TWfkSY'],
       ['x', 'LXtLX7WcrLWme/fkSYjP-TWfkSY9Y'],
     ];
-    const { result, left, decodedCount, leftCount } = decodeStrings(
+    const { result, left, writtenCount, leftCount } = decodeStrings(
       `a,b,c\n${table.map((row) => `${row},1\n`).join('')}1,2,xVel`,
       'a.csv',
     );
-    assert.deepEqual([decodedCount, leftCount], [3, 5]);
+    assert.deepEqual([writtenCount, leftCount], [3, 5]);
     assert.deepEqual(
       left.map(({ reason }) => reason),
       ['formula', 'unspellable', 'damaged', 'damaged', 'likely'],

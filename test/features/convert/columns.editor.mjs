@@ -1,0 +1,75 @@
+import { assert } from 'chai';
+import { notification } from '../../support/notifications.mjs';
+import { quickInputOf } from '../../support/quick-input.mjs';
+import { until } from '../../support/until.mjs';
+import { openMarked, run, select, watchProgress } from '../../support/workbench.mjs';
+
+const url = { profile: 'url' };
+
+describe('Encode Column and Decode Column', () => {
+  it('convert a column of a table in one edit, and name it @host', async () => {
+    const table = 'Sales;\n\nort;größe\n"Köln; Süd";é\n;\nBonn;ü\nMünchen;';
+    const { document } = await openMarked(table.replace('Bonn', 'Bo▸nn'), 'a.csv');
+    await run('mece.encodeColumn', url);
+    assert.equal(
+      document.getText(),
+      'Sales;\n\nort;größe\n"KOVlncY7WSPWd";é\n;\nBonn;ü\nMPWnchen;',
+    );
+    await notification(/^Encoded 2 values in the column "ort"\. The header stays as it is\.$/);
+    await run('undo');
+    assert.equal(document.getText(), table);
+    await run('redo');
+    await run('mece.decodeColumn');
+    assert.equal(document.getText(), table);
+  });
+
+  it("shows the column's own values in the picker if it is given no profile", async () => {
+    const { document } = await openMarked('[{"a":"▸é?"},{"a":"ü","b":"é"}]', 'a.json');
+    const { input, accept } = await quickInputOf(() => run('mece.encodeColumn'));
+    await until(() => assert.equal(input.activeItems[0]?.detail, 'LXdX · PW'));
+    await accept();
+    assert.equal(document.getText(), '[{"a":"LXdX"},{"a":"PW","b":"é"}]');
+    await notification(/^Encoded 2 values in the column "a"\.$/);
+  });
+
+  it('decodes short values, and leaves those that it cannot write', async () => {
+    const { document } = await openMarked('▸JY\nF7Z\n\nmy TV\nfX\na2Zb', 'a.txt');
+    await run('mece.decodeColumn');
+    assert.equal(document.getText(), 'à\nF#\n\nmy TV\nfX\na2Zb');
+    await notification(/^Decoded 2 values in the lines of this text, and left 3\.$/);
+  });
+
+  it('warns of a column that is encoded already, and offers to move it to the profile', async () => {
+    const { document } = await openMarked('n,name\n1,▸crLWme brPVlLXe\n2,cafLX\n3,JY', 'a.csv');
+    await run('mece.encodeColumn', { profile: 'lowercase' });
+    await notification(/^Encoded 3 values/);
+    await (await notification(/encoded twice/)).press('Encode Its Plain Text');
+    await until(() =>
+      assert.equal(document.getText(), 'n,name\n1,crabx4med4brabz3labx5e\n2,cafabx5\n3,abw6'),
+    );
+  });
+
+  for (const [name, text] of [
+    ['a.py', '"▸é"'],
+    ['a.mece', '▸é'],
+    ['a.json', '{"▸é":"é"}'],
+    ['a.json', '{"a":1▸2}'],
+  ]) {
+    it(`refuse ${text} in ${name}, and say where they work`, async () => {
+      const { document } = await openMarked(text, name);
+      await run('mece.encodeColumn', url);
+      await notification(/no column here.*CSV or TSV.*JSON.*plain text/);
+      assert.isFalse(document.isDirty);
+    });
+  }
+
+  it('can be cancelled @slow', async () => {
+    const editor = await openMarked(`▸a,b\n${'é ü,1\n'.repeat(1_000_000)}`, 'a.csv');
+    await select(editor, [1, 0]);
+    const cancel = watchProgress();
+    const command = run('mece.encodeColumn', url);
+    await cancel();
+    await command;
+    assert.isFalse(editor.document.isDirty);
+  });
+});
