@@ -24,7 +24,7 @@ export function activate(context: vscode.ExtensionContext): typeof library {
     registerOtherEncodings(),
     registerFileCommands(),
     registerSampleCommand(context),
-    registerDecodedView(),
+    registerDecodedView(context.workspaceState),
     registerEditDecoded(),
     registerFind(),
     registerHover(),

@@ -57,17 +57,25 @@ export async function runPaced<Result>(
 
 /** Runs its action for a key once that key has not been scheduled for a moment. */
 export class Debouncer<Key> implements vscode.Disposable {
-  private readonly timers = new Map<Key, number>();
+  private readonly timers = new Map<Key, { readonly id: number; readonly deadline: number }>();
 
-  constructor(private readonly action: (key: Key) => unknown) {}
+  /** @param longestWaitMs After this long, the action runs even if the key is scheduled on and on. */
+  constructor(
+    private readonly action: (key: Key) => unknown,
+    private readonly longestWaitMs = Infinity,
+  ) {}
 
   schedule(key: Key): void {
-    clearTimeout(this.timers.get(key));
+    const now = performance.now();
+    const { id, deadline = now + this.longestWaitMs } = this.timers.get(key) ?? {};
+    // The timer that is set is due before the deadline, and a new one would not be.
+    if (id !== undefined && now + DEBOUNCE_MS > deadline) return;
+    clearTimeout(id);
     const run = (): void => {
       this.timers.delete(key);
       this.action(key);
     };
-    this.timers.set(key, setTimeout(run, DEBOUNCE_MS));
+    this.timers.set(key, { id: setTimeout(run, DEBOUNCE_MS), deadline });
   }
 
   isScheduled(key: Key): boolean {
@@ -75,6 +83,6 @@ export class Debouncer<Key> implements vscode.Disposable {
   }
 
   dispose(): void {
-    for (const timer of this.timers.values()) clearTimeout(timer);
+    for (const { id } of this.timers.values()) clearTimeout(id);
   }
 }

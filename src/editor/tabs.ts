@@ -21,6 +21,13 @@ export function findOpenDocument(uri: vscode.Uri): vscode.TextDocument | undefin
   return vscode.workspace.textDocuments.find((document) => isSameUri(document.uri, uri));
 }
 
+/** @returns Undefined for a file that is missing, binary or too large. */
+export async function openIfPossible(uri: vscode.Uri): Promise<vscode.TextDocument | undefined> {
+  return (
+    findOpenDocument(uri) ?? vscode.workspace.openTextDocument(uri).then(undefined, () => undefined)
+  );
+}
+
 export function findCell(uri: vscode.Uri): vscode.NotebookCell | undefined {
   if (uri.scheme !== CELL_SCHEME) return undefined;
   return vscode.workspace.notebookDocuments

@@ -11,17 +11,12 @@ import { unescape } from '../codec/decode/unescape';
 import { getOtherScheme, type Scheme } from '../codec/format/schemes';
 import { compareStarts, type Span } from '../codec/strings/span';
 import type { Value } from '../syntax/value';
+import { splitAtEscapes } from './doubtful-escapes';
 import { dropLeftoverSymbols, weighWord } from './evidence';
-import {
-  isProse,
-  listFields,
-  mayHoldSequence,
-  splitAtEscapes,
-  splitIntoPieces,
-  type Field,
-} from './fields';
+import { isProse, listFields, mayHoldSequence, splitIntoPieces, type Field } from './fields';
 import { readWords, removeSoftBreaks, type Word } from './weighed-words';
 import { ORDINARY, SUGGESTIVE, SURE, WEIGHTS } from './weights';
+import { findWrappingScheme } from './wrapped-value';
 
 export interface Candidate extends Span {
   readonly scheme: Scheme;
@@ -49,7 +44,13 @@ export function* findCandidates(
 ): Generator<number> {
   const isWorthReading = (span: Span): boolean =>
     isWanted(span) && mayHoldSequence(text.slice(span.start, span.end));
-  for (const part of splitAtEscapes(text, value)) {
+  const wrapped = findWrappingScheme(text, value, active);
+  if (wrapped) {
+    const { start, end } = value;
+    add({ start, end, scheme: wrapped, bits: WEIGHTS.sideband, isDamaged: false });
+    return;
+  }
+  for (const part of splitAtEscapes(text, value, active)) {
     yield part.start;
     if (!isWorthReading(part)) continue;
     const isOneField = !value.form.isFreeText && isProse(text.slice(part.start, part.end));

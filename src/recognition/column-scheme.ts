@@ -1,34 +1,11 @@
-// Judges values that the user says are MECE, where no evidence is needed but the scheme is not known.
-import { decodeMark, findMarks } from '../codec/decode/marks';
+// Chooses the scheme of values that the user says are MECE.
 import { Reader } from '../codec/decode/reader';
 import type { ResolvedProfile } from '../codec/format/profiles';
 import { getOtherScheme, type Scheme } from '../codec/format/schemes';
-import { readSignature, SIGNATURE_LENGTH } from '../codec/format/sidebands';
-import { isCanonical, weighWord } from './evidence';
+import { couldBeEncoded, isEncoderOutput } from './encoder-output';
+import { weighWord } from './evidence';
 import { splitIntoWords } from './weighed-words';
 import { LIKELY, ORDINARY, SURE } from './weights';
-import { isEncoderOutput } from './whole-value';
-
-/** Whether an encoder could have written these symbols, under any profile. */
-export function couldBeEncoded(symbols: string, scheme: Scheme, active: ResolvedProfile): boolean {
-  const unsigned = symbols.slice(readSignature(symbols) ? SIGNATURE_LENGTH : 0);
-  // Wrapping escapes some blanks and keeps others, which only the real encoder can confirm.
-  return (
-    (isCanonical(unsigned, scheme) && !keepsWhatItEscapes(unsigned, scheme)) ||
-    isEncoderOutput(symbols, scheme, active)
-  );
-}
-
-/** Letters and digits do not count, since an encoder escapes those by their place. */
-function keepsWhatItEscapes(symbols: string, scheme: Scheme): boolean {
-  const kept = symbols.replace(/[\dA-Za-z]+/g, '');
-  return (
-    kept !== '' &&
-    findMarks(symbols, scheme).some(
-      (mark) => mark.kind === 'character' && kept.includes(decodeMark(mark)),
-    )
-  );
-}
 
 /**
  * The scheme that a sample of a column favours: the active one, unless the other fits better.

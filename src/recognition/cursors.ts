@@ -9,6 +9,7 @@ import { PROSE } from '../syntax/syntaxes';
 import type { Value } from '../syntax/value';
 import { findPlainText, findWord } from '../syntax/words';
 import { clipToSequences } from './decode-strings';
+import { isEscape } from './doubtful-escapes';
 import type { EncodedString } from './encoded-string';
 import { isSigned, withoutIgnored, type Judgement } from './judgement';
 import { findStringsToChange } from './strings';
@@ -68,7 +69,12 @@ export function* findMeceAtCursors(
     const whole = mayBeWhole ? findWholeValue(text, value, string, profile) : undefined;
     const known = whole ?? string;
     if (known) return { ...place(known, value, judgement), scheme: known.scheme };
-    return placeRun(text, findWord(text, value, cursor), value, judgement);
+    return placeRun(
+      text,
+      findWord(text, value, cursor, (match) => !isEscape(match, judgement.scheme)),
+      value,
+      judgement,
+    );
   });
 }
 

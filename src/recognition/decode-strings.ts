@@ -6,7 +6,7 @@ import { readSignature, SIGNATURE_LENGTH } from '../codec/format/sidebands';
 import type { Steps } from '../codec/steps';
 import { mapChunks, type Text } from '../codec/strings/chunks';
 import { contains, findOverlapping, overlap, type Span } from '../codec/strings/span';
-import { readSpan } from '../syntax/spelling';
+import { readSpan, readText } from '../syntax/spelling';
 import type { EncodedString } from './encoded-string';
 
 /** A string, with the plain text that it stands for. */
@@ -72,7 +72,12 @@ export function decodeStringsIn(text: Text, span: Span, strings: readonly Encode
   let done = span.start;
   for (const string of strings.filter((each) => overlap(each, span))) {
     const [start, end] = [Math.max(done, string.start), Math.min(span.end, string.end)];
-    result += text.slice(done, start) + unescape(text.slice(start, end), Reader.of(string.scheme));
+    result +=
+      text.slice(done, start) +
+      unescape(
+        readText(text.slice(start, end), string.value?.form ?? {}),
+        Reader.of(string.scheme),
+      );
     done = end;
   }
   return result + text.slice(done, span.end);

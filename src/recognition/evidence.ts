@@ -99,13 +99,8 @@ function computeEvidence(whole: string, scheme: Scheme): Evidence {
   for (const part of parts)
     encodedBits += measureDecodedBits(part) - computeAccentBonus(part, word);
 
-  const nameBits = Math.min(
-    measureWordBits(word),
-    measureAcronymBits(word),
-    measureQuantityBits(word),
-  );
-  const randomBits =
-    measureRandomBits(word) + (/^[A-Za-z]{2,3}$/.test(word) ? WEIGHTS.shortName : WEIGHTS.randomId);
+  const nameBits = measureNameBits(word);
+  const randomBits = measureIdBits(word);
   // An odd name such as `JSXAttribute` is no evidence of damage, if nothing in it decodes.
   // Case-insensitive damage needs two whole sequences, since a name with digits often has one.
   const neededSequences = isDamaged && scheme.ignoresCase ? 2 : 1;
@@ -117,6 +112,22 @@ function computeEvidence(whole: string, scheme: Scheme): Evidence {
     escaped,
     isDamaged,
   };
+}
+
+/** The bits of a short word's most probable reading: as a name, as an id, or as encoded text. */
+export function measureWord(word: string, scheme: Scheme): number {
+  const evidence = Reader.of(scheme).hasSequence(word) ? weighWord(word, scheme).bits : 0;
+  return Math.min(measureNameBits(word), measureIdBits(word)) - Math.max(0, evidence);
+}
+
+function measureNameBits(word: string): number {
+  return Math.min(measureWordBits(word), measureAcronymBits(word), measureQuantityBits(word));
+}
+
+function measureIdBits(word: string): number {
+  return (
+    measureRandomBits(word) + (/^[A-Za-z]{2,3}$/.test(word) ? WEIGHTS.shortName : WEIGHTS.randomId)
+  );
 }
 
 /** Whether an encoder could have written the word just as it is. */

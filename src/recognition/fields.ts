@@ -3,13 +3,11 @@
 // does `/`, `=` or a comma, unless all of a value reads as prose.
 import type { Span } from '../codec/strings/span';
 import { anyOf, findFrom } from '../syntax/patterns';
-import type { Value } from '../syntax/value';
-import { getWordDividers } from '../syntax/words';
 
 const { raw } = String;
 
 export interface Field extends Span {
-  /** What its ends are: those of a value, dividers in free text, or those of a line. */
+  /** What its ends are: those of a value or of quoted text, dividers in free text, or those of a line. */
   readonly enclosure: 'value' | 'dividers' | 'line' | undefined;
 }
 
@@ -37,20 +35,6 @@ const NOT_PROSE = new RegExp(`[^${IN_FIELD.slice(1)}(?<!${PROSE_MARKS})`);
 const BETWEEN_WORDS = new RegExp(`[^=\\r\\n${LETTER_OR_DIGIT.slice(1, -1)}]`, 'g');
 /** Weighing this many characters takes a few milliseconds. */
 const MAX_PIECE = 8192;
-
-/** The parts of a value between its escapes. An escaped quote is punctuation, and divides nothing. */
-export function* splitAtEscapes(text: string, value: Value): Generator<Span> {
-  const pattern = getWordDividers(value.form);
-  const limited = text.slice(0, value.end);
-  let { start } = value;
-  for (let at = start, found; (found = findFrom(pattern, limited, at));) {
-    at = found.index + found[0].length;
-    if (/^.["']$/.test(found[0])) continue;
-    yield { start, end: found.index };
-    start = at;
-  }
-  yield { start, end: value.end };
-}
 
 export function isProse(text: string): boolean {
   return !NOT_PROSE.test(text);
@@ -84,6 +68,11 @@ export function mayHoldSequence(text: string): boolean {
   return text.search(SEQUENCE_END) >= 0;
 }
 
+/** Whether quotes enclose a field, as in `k = \"a b\"`. A backslash may stand before the second. */
+function isQuoted(before: string, after: string): boolean {
+  return /["']/.test(before) && after.replace('\\', '').startsWith(before);
+}
+
 /** A field that reaches `first` or `last` may go on beyond it, and counts as a line. */
 function findEnclosure(
   text: string,
@@ -94,6 +83,7 @@ function findEnclosure(
 ): Field['enclosure'] {
   const before = text.slice(Math.max(first, start - 2), start + 1);
   const after = text.slice(end, Math.min(last, end + 2));
+  if (start > first && isQuoted(text[start - 1], after)) return 'value';
   const startsLine = start === first || text[start - 1] === '\n';
   const endsLine = /^[\r\n]|^$/.test(after);
   // A comma between digits, as in the time `09:30:15,123`, divides nothing.

@@ -11,6 +11,7 @@ import { findCause, type Cause } from './causes';
 import type { Judgement } from './judgement';
 import type { EncodedString } from './encoded-string';
 import { findStringsAround } from './strings';
+import { blotOutEscapes } from './wrapped-value';
 
 export interface Finding extends Problem {
   readonly cause: Cause;
@@ -87,8 +88,11 @@ function createProblemScanner(scheme: Scheme): (chunk: string, last: boolean) =>
   };
 }
 
-function scanString(text: Text, { start, end, scheme }: EncodedString): Problem[] {
-  return createProblemScanner(scheme)(text.slice(start, end), true).map((problem) => ({
+function scanString(text: Text, { start, end, scheme, value }: EncodedString): Problem[] {
+  return createProblemScanner(scheme)(
+    blotOutEscapes(text.slice(start, end), value?.form),
+    true,
+  ).map((problem) => ({
     code: problem.code,
     start: start + problem.start,
     end: start + problem.end,

@@ -24,6 +24,9 @@ export const WEIGHTS = {
   /** A number with a unit, besides its digits and letters. */
   quantity: 1,
 
+  /** An escape that seldom stands before a word, such as `\r` or `%ca`, where the syntax has none. */
+  rareEscape: 12,
+
   // What it costs to explain a word as encoded. A higher cost is less evidence.
   /** Each symbol that no encoder would have written that way. */
   notCanonical: 24,

@@ -1,5 +1,5 @@
 // How the escapes of a form are read and written, and where an escape ends a word.
-import { anyOf, HEX_2, HEX_4 } from './patterns';
+import { anyOf, HEX_2, HEX_4, NOTHING } from './patterns';
 
 const { raw } = String;
 
@@ -12,24 +12,29 @@ export interface Escapes {
   /** Matches each character that needs an escape. */
   readonly special: RegExp;
   readonly write: (character: string) => string;
-  /** Matches these escapes and those that any text may hold. The `n` of `\n` is no letter of a word. */
+  /**
+   * Matches these escapes and those that any text may hold, since the `n` of `\n` is no letter of a
+   * word. It captures an escape that may be none.
+   */
   readonly wordDividers: RegExp;
 }
 
 /** A terminal's colour code, raw or spelt out: `\x1b[1;36m`. */
 const COLOUR_CODE = raw`(?:\x1b|\\(?:u001[bB]|x1[bB]|033|e|u\{1[bB]\}))\[[\d;]*[A-Za-z]`;
-/** Escapes that text of any syntax may hold: colour codes, `%2F` and `&amp;`. */
-const FOREIGN = anyOf(COLOUR_CODE, `%${HEX_2}`, raw`&#?\w{2,8};`);
-/**
- * Where a backslash need not be an escape, only the commonest count. Even those do not in a Windows
- * path, or if their letter is the first symbol of a sequence.
- */
-const LIKELY_BACKSLASH =
-  `\\\\(?:\\\\|u${HEX_4}|x${HEX_2}|[nrt](?![V-Z]|\\w[Q-U][V-Z]|[a-z][n-z]\\d)` +
-  '(?<!(?:\\b[A-Z]:|\\\\[^nrtux"\\s][^\\s\\\\]{0,60})..))';
+/** Escapes that text of any syntax may hold: colour codes, and entities such as `&amp;`. */
+const FOREIGN = anyOf(COLOUR_CODE, raw`&#?\w{2,8};`);
+/** These may be escapes, or else the first letters of a word: `%ca`, `\n`, `\xab`, `\u00e9`. */
+const PERCENT = `%${HEX_2}`;
+const BACKSLASH = raw`\\(?:[nrt]|x${HEX_2}|u${HEX_4})`;
+
+function createWordDividers(own = NOTHING): RegExp {
+  const hasBackslashes = own.startsWith(raw`\\`);
+  const guessed = hasBackslashes ? [`(${PERCENT})`] : [raw`\\\\`, `(${PERCENT}|${BACKSLASH})`];
+  return new RegExp(anyOf(FOREIGN, own, ...guessed), 'g');
+}
 
 /** What ends a word in a form that has no escapes of its own. */
-export const DEFAULT_WORD_DIVIDERS = new RegExp(anyOf(FOREIGN, LIKELY_BACKSLASH), 'g');
+export const DEFAULT_WORD_DIVIDERS = createWordDividers();
 
 interface EscapeRules extends Pick<Escapes, 'read' | 'write'> {
   readonly pattern: string;
@@ -37,12 +42,11 @@ interface EscapeRules extends Pick<Escapes, 'read' | 'write'> {
 }
 
 export function createEscapes({ pattern, read, special, write }: EscapeRules): Escapes {
-  const guessed = pattern.startsWith(raw`\\`) ? [] : [LIKELY_BACKSLASH];
   return {
     pattern: new RegExp(pattern, 'g'),
     read,
     special: new RegExp(special, 'g'),
     write,
-    wordDividers: new RegExp(anyOf(FOREIGN, pattern, ...guessed), 'g'),
+    wordDividers: createWordDividers(pattern),
   };
 }

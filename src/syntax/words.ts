@@ -9,9 +9,13 @@ export function getWordDividers({ escapes }: Form): RegExp {
   return escapes?.wordDividers ?? DEFAULT_WORD_DIVIDERS;
 }
 
+/** Says that a match, in the text that was searched, does not end a run. */
+type IsKept = (match: RegExpExecArray) => boolean;
+
 /** The letters, digits, underscores and hyphens at the offset. */
-export function findWord(text: Text, value: Value, offset: number): Span {
-  return findRun(text, value, offset, [/[^\p{L}\p{M}\p{N}_-]/gu, getWordDividers(value.form)]);
+export function findWord(text: Text, value: Value, offset: number, isNoEscape?: IsKept): Span {
+  const stops = [/[^\p{L}\p{M}\p{N}_-]/gu, getWordDividers(value.form)];
+  return findRun(text, value, offset, stops, isNoEscape);
 }
 
 /**
@@ -28,20 +32,17 @@ export function findPlainText(text: Text, value: Value, offset: number): Span {
 }
 
 /** Whether a `'` stands inside a word, as in `l'été`, where it is no quote. */
-function isApostrophe(text: string, at: number): boolean {
+function isApostrophe({ input: text, index: at }: RegExpExecArray): boolean {
   return text[at] === "'" && /^[\p{L}\p{N}]'[\p{L}\p{N}]/u.test(text.slice(at - 1, at + 2));
 }
 
-/**
- * The part of a value around the offset in which none of the global patterns matches.
- * @param isKept Says that a match does not count.
- */
+/** The part of a value around the offset in which none of the global patterns matches. */
 function findRun(
   text: Text,
   value: Value,
   offset: number,
   stops: readonly RegExp[],
-  isKept: (text: string, at: number) => boolean = () => false,
+  isKept: IsKept = () => false,
   reach = 1000,
 ): Span {
   const at = Math.min(value.end, Math.max(value.start, offset));
@@ -51,8 +52,9 @@ function findRun(
   for (const stop of stops) {
     // `matchAll` would start where the last search with this pattern ended.
     stop.lastIndex = 0;
-    for (const { 0: match, index } of near.matchAll(stop)) {
-      if (isKept(near, index)) continue;
+    for (const found of near.matchAll(stop)) {
+      if (isKept(found)) continue;
+      const { 0: match, index } = found;
       if (from + index >= at) {
         end = Math.min(end, from + index);
         break;

@@ -299,8 +299,16 @@ export async function preview(root) {
       vscode.window.visibleTextEditors.find((each) => each.document.uri.scheme === 'mece-preview'),
     );
     assert.match(document.lineAt(document.lineCount - 2).text, /\.pdf 200 .*Smart-TV$/);
+    const text = document.getText();
+    const scheme = `bare${size}`;
+    vscode.workspace.registerTextDocumentContentProvider(scheme, {
+      provideTextDocumentContent: () => text,
+    });
+    const bare = await timeOf(() =>
+      run('vscode.open', vscode.Uri.from({ scheme, path: '/a.log' })),
+    );
     console.log(
-      `Preview of a ${size} MB log: ${round(ms, 0)} ms, +${round(peak, 0)} MB, longest stall ${round(stall, 0)} ms`,
+      `Preview of a ${size} MB log: ${round(ms, 0)} ms, bare ${round(bare, 0)} ms, +${round(peak, 0)} MB, longest stall ${round(stall, 0)} ms`,
     );
   }
 }

@@ -54,7 +54,8 @@ const samples = {
   'Non-ASCII words': ALL.map(rates.nonAsciiWords),
   [`Words of ${declarations.length} translations`]: declarations,
 };
-for (const profile of ['alphanumeric', 'lowercase']) {
+const PROFILES = ['default', 'alphanumeric', 'url', 'lowercase'];
+for (const profile of PROFILES) {
   for (const [kind, lists] of Object.entries(samples))
     print(
       `${kind} recognised, ${profile}`,
@@ -73,7 +74,13 @@ print(
 const randomIds = Array.from({ length: 2000 }, (_, index) => rates.IDS.base64(String(index)));
 print('Random ids recognised, with a signature', [rates.onTexts(randomIds, { signature: true })]);
 
-const PROFILES = ['default', 'alphanumeric', 'url', 'lowercase'];
+const doubtful = rates.onDoubtfulEscapes([
+  ...rates.fileNames(),
+  ...ALL.flatMap(rates.nonAsciiWords),
+]);
+print('Strings read rightly after an escape in a log', [doubtful.escapes]);
+print('Strings read rightly whose start looks like an escape', [doubtful.none]);
+
 const madeUp = PROFILES.map((profile) => rates.onTable(titles.films, profile));
 print(
   'Rows of a table that are read rightly',

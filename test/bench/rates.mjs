@@ -304,6 +304,30 @@ export function onPlainAmidEncoded(values, profile) {
   );
 }
 
+/**
+ * Puts encoded words after something that is an escape, or that only looks like one with their first
+ * letters. @returns For each of the two, the words that the hover shows rightly.
+ */
+export function onDoubtfulEscapes(words) {
+  const isRight = ([before, word]) => {
+    const symbols = encode(word, 'alphanumeric');
+    return listStrings(`1 ${before}${symbols} 2`, 'default', 'a.log').at(-1)?.decoded === word;
+  };
+  const known = words.filter((word) => isRight(['', word]));
+  const escapes = ['a\\n', 'a\\t', 'a\\r\\n', 'a%20', 'a%2F'];
+  const cases = {
+    escapes: known.map((word) => [escapes[numberOf(word) % escapes.length], word]),
+    none: known.flatMap((word) => {
+      const symbols = encode(word, 'alphanumeric');
+      if (/^[nrt]/.test(symbols)) return [['C:\\data\\', word]];
+      return /^[\da-f]{2}/i.test(symbols) ? [['%', word]] : [];
+    }),
+  };
+  return Object.fromEntries(
+    Object.entries(cases).map(([kind, list]) => [kind, rate(list, isRight, ([, word]) => word)]),
+  );
+}
+
 const DAMAGE = [
   (text, at) => `${text.slice(0, at)}a-TZ${text.slice(at)}`,
   (text, at) => `${text.slice(0, at)}-${text.slice(at)}`,

@@ -1,11 +1,13 @@
 // Reads the bytes of a file that is not open as the text that an editor would show.
 import { BadFileError, readHeader } from '../../codec/file/charsets';
+import { findConflicts } from '../../codec/file/conflicts';
 import type { Scheme } from '../../codec/format/schemes';
 import type { Steps } from '../../codec/steps';
 import { slicePieces, type Text } from '../../codec/strings/chunks';
 import { chooseScheme } from '../../recognition/whole-text';
 
 const PIECE = 256 * 1024;
+const LESS_THAN = 0x3c;
 
 /** @returns Undefined for a binary file. */
 export function* readAsText(bytes: Uint8Array): Steps<Text | undefined> {
@@ -35,14 +37,32 @@ export function* readAsText(bytes: Uint8Array): Steps<Text | undefined> {
  * @throws BadFileError
  */
 export function chooseFileScheme(bytes: Uint8Array, active: Scheme): Scheme {
-  const { charset, bomLength, signature } = readHeader(bytes);
-  // Only samples are read, so the file is not decoded, and a byte or two stand for each character.
-  const width = charset === 'UTF-8' ? 1 : 2;
+  return readHeader(bytes).signature?.scheme ?? chooseScheme(viewAsText(bytes), active);
+}
+
+export class MergeConflictError extends BadFileError {
+  constructor() {
+    super('It has a merge conflict. Resolve that in the encoded file first.');
+  }
+}
+
+/** @throws BadFileError */
+export function* assertNoConflict(bytes: Uint8Array): Steps<void> {
+  if (bytes.includes(LESS_THAN) && (yield* findConflicts(viewAsText(bytes, 'latin1'))).length > 0)
+    throw new MergeConflictError();
+}
+
+/**
+ * The text of a file that is not decoded as a whole, so a byte or two stand for each character.
+ * @param narrow How the slices of a UTF-8 file are read. As `latin1`, each has the length asked for.
+ */
+function viewAsText(bytes: Uint8Array, narrow = 'UTF-8'): Text {
+  const { charset, bomLength } = readHeader(bytes);
+  const [width, label] = charset === 'UTF-8' ? [1, narrow] : [2, charset];
   const body = bytes.subarray(bomLength);
-  const text: Text = {
+  const decoder = new TextDecoder(label, { ignoreBOM: true });
+  return {
     length: Math.floor(body.length / width),
-    slice: (start, end) =>
-      new TextDecoder(charset).decode(body.subarray(start * width, end * width)),
+    slice: (start, end) => decoder.decode(body.subarray(start * width, end * width)),
   };
-  return signature?.scheme ?? chooseScheme(text, active);
 }

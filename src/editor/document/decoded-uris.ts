@@ -7,6 +7,7 @@ import * as vscode from 'vscode';
 import { decode, encode } from '../../codec';
 import { removeMeceExtension } from '../disk/mece-extension';
 import { getFileName } from '../disk/uris';
+import { getRenamedSource } from './renamed-sources';
 import { PREVIEW_SCHEME, VIEW_SCHEME } from './uri-schemes';
 
 export function toViewUri(source: vscode.Uri): vscode.Uri {
@@ -33,12 +34,9 @@ export function isDecodedUri({ scheme }: vscode.Uri): boolean {
   return scheme === VIEW_SCHEME || scheme === PREVIEW_SCHEME;
 }
 
-/** For each view or preview that is still open under its old name, its source's new URI. */
-export const renamedSources = new Map<string, vscode.Uri>();
-
 /** The file that a view or a preview shows. */
 export function toSourceUri(decoded: vscode.Uri): vscode.Uri {
-  const renamed = renamedSources.get(decoded.toString());
+  const renamed = getRenamedSource(decoded);
   if (renamed) return renamed;
   if (decoded.scheme === PREVIEW_SCHEME) return vscode.Uri.parse(decoded.query);
   const { path, fragment } = readAuthority(decoded);

@@ -51,12 +51,13 @@ function offerReview(
   });
   /** The edits whose own text is as it was. */
   function listUntouched(): Pending[] {
+    if (document.isClosed) return [];
     const text = getLazyText(document);
     return pending.filter(({ start, end, old }) => text.slice(start, end) === old);
   }
 
   async function review(): Promise<void> {
-    const untouched = document.isClosed ? [] : listUntouched();
+    const untouched = listUntouched();
     if (untouched.length === 0)
       throw new Refusal(
         'What was left has been changed or closed since, so there is nothing to review.',
@@ -64,7 +65,7 @@ function offerReview(
     const noted = noteVersion(document);
     const isApplied = await vscode.workspace.applyEdit(createPreview(document, untouched));
     // VS Code applies nothing from a preview if the document has changed while that was open.
-    const rest = !isApplied && hasChanged(noted) && !document.isClosed ? listUntouched() : [];
+    const rest = !isApplied && hasChanged(noted) ? listUntouched() : [];
     if (rest.length > 0)
       offerReview(
         document,

@@ -9,7 +9,6 @@ import {
   replaceFileText,
   type Charset,
 } from '../../codec/file/charsets';
-import { findConflicts } from '../../codec/file/conflicts';
 import { decodeFileInSteps, UNSAFE_IN_EDITORS } from '../../codec/file/file';
 import type { ResolvedProfile } from '../../codec/format/profiles';
 import type { Scheme } from '../../codec/format/schemes';
@@ -20,7 +19,7 @@ import { rewriteAll, rewriteRows } from '../../codec/rewrite/rewrite';
 import { inferStyle, withEscaped } from '../../codec/rewrite/style';
 import type { Steps } from '../../codec/steps';
 import { unitsToString } from '../../codec/strings/blocks';
-import { chooseFileScheme } from '../../editor/disk/file-text';
+import { assertNoConflict, chooseFileScheme } from '../../editor/disk/file-text';
 import { convertLineEnds } from '../../editor/editing/unsafe-characters';
 import { formatCount } from '../../editor/wording/numbers';
 
@@ -42,23 +41,10 @@ export interface Contents {
 const STRIDE = 512 * 1024;
 /** VS Code takes a file for binary if a NUL is among this many bytes. */
 const BINARY_SNIFF_LENGTH = 512;
-const LESS_THAN = 0x3c;
-
-export class MergeConflictError extends BadFileError {
-  constructor() {
-    super('It has a merge conflict. Resolve that in the encoded file first.');
-  }
-}
 
 /** @throws BadFileError */
 export function* readContents(source: Uint8Array, scheme: Scheme): Steps<Contents> {
-  // Looking for conflicts needs the file as text, so it is skipped if the file has no `<`.
-  if (
-    source.includes(LESS_THAN) &&
-    (yield* findConflicts(yield* readFileText(source))).length > 0
-  ) {
-    throw new MergeConflictError();
-  }
+  yield* assertNoConflict(source);
   const readAs = readHeader(source).signature ?? { scheme, content: 'text' };
   const { bytes, losses, hasLoneSurrogate } = yield* decodeFileInSteps(source, readAs);
   const isUtf16 = findUtf16Charset(bytes) !== undefined;

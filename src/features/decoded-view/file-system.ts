@@ -1,13 +1,14 @@
 // The file system behind decoded views. It also tells VS Code when a view's source changes.
 import * as vscode from 'vscode';
+import { MergeConflictError } from '../../editor/disk/file-text';
 import { isFolder, statIfExists } from '../../editor/disk/files';
 import { removeMeceExtension } from '../../editor/disk/mece-extension';
 import { getFileName } from '../../editor/disk/uris';
 import { toPlainUri, toSourceUri, toViewUri } from '../../editor/document/decoded-uris';
+import { setRenamedSource } from '../../editor/document/renamed-sources';
 import { VIEW_SCHEME } from '../../editor/document/uri-schemes';
 import { notify } from '../../editor/messages';
 import { findOpenDocument } from '../../editor/tabs';
-import { MergeConflictError } from './contents';
 import { SourceTracker, type ShowOptions } from './source-tracker';
 import { View } from './view';
 
@@ -96,8 +97,10 @@ export class DecodedFileSystem implements vscode.FileSystemProvider, vscode.Disp
     }
     // If no tab shows the view, this is Save As making a new file. Otherwise the source was
     // deleted.
-    const isOpen = this.tracker.isInTab(uri);
-    return isOpen ? this.getView(uri).write(content) : this.getView(uri).create(content);
+    if (this.tracker.isInTab(uri)) return this.getView(uri).write(content);
+    // The name `b.txt.mece` is that of the source itself. Its view then takes the name `b.txt`.
+    if (removeMeceExtension(uri.path) !== uri.path) setRenamedSource(uri, toPlainUri(uri));
+    return this.getView(uri).create(content);
   }
 
   async readDirectory(uri: vscode.Uri): Promise<[string, vscode.FileType][]> {

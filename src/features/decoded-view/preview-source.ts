@@ -9,13 +9,10 @@ import { readUpTo, statIfExists } from '../../editor/disk/files';
 import { removeMeceExtension } from '../../editor/disk/mece-extension';
 import { getFileName } from '../../editor/disk/uris';
 import { judgeDocument } from '../../editor/document/judge';
-import { getLazyText } from '../../editor/document/text';
-import { noteVersion, runWhileUnchanged } from '../../editor/document/version';
 import { Refusal } from '../../editor/messages';
 import { runPaced, type Pause } from '../../editor/pacing';
-import { withProgress } from '../../editor/progress';
 import { getIgnored, getMeceFileScope, getProfileOrDefault } from '../../editor/settings';
-import { findOpenDocument, hasUnsavedEdits } from '../../editor/tabs';
+import { hasUnsavedEdits, openIfPossible } from '../../editor/tabs';
 import { readAsWhole, type Judgement } from '../../recognition/judgement';
 import { judgeText } from '../../recognition/whole-text';
 import { chooseSyntax } from '../../syntax/syntaxes';
@@ -23,30 +20,16 @@ import { renderStrings, renderWhole, type Rendered } from './preview-text';
 
 const MAX_FILE_SIZE = 100 * 2 ** 20;
 
-/** @throws CancellationError, or DocumentChangedError if the source is edited meanwhile. */
-export async function renderPreview(
-  source: vscode.Uri,
-  token?: vscode.CancellationToken,
-): Promise<Rendered> {
+/** Decodes the source as it is now. Edits that come during the work do not stop it. */
+export async function renderPreview(source: vscode.Uri, pause: Pause): Promise<Rendered> {
   const name = getFileName(source);
   if (await isDeleted(source))
     return { text: `${name} was deleted or moved, so there is nothing to preview.` };
   const document = await openIfPossible(source);
-  async function render(pause: Pause): Promise<Rendered> {
-    if (!document) {
-      const { text, judgement } = await readLargeFile(source, pause);
-      return runPaced(decodeForPreview(name, text, judgement), pause);
-    }
-    const steps = decodeForPreview(name, getLazyText(document), judgeDocument(document));
-    return runWhileUnchanged(noteVersion(document), steps, pause);
-  }
-  return withProgress(`Decoding ${name}`, render, token);
-}
-
-export async function openIfPossible(uri: vscode.Uri): Promise<vscode.TextDocument | undefined> {
-  return (
-    findOpenDocument(uri) ?? vscode.workspace.openTextDocument(uri).then(undefined, () => undefined)
-  );
+  const { text, judgement } = document
+    ? { text: document.getText(), judgement: judgeDocument(document) }
+    : await readLargeFile(source, pause);
+  return runPaced(decodeForPreview(name, text, judgement), pause);
 }
 
 export function isFile({ scheme }: vscode.Uri): boolean {

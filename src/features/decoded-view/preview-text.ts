@@ -64,7 +64,7 @@ export function* renderStrings(source: Text, judgement: Judgement): Steps<Render
 
 /** Decodes whole lines from `start` on, and all of a string that goes on beyond them. */
 function* renderBlock(whole: Text, start: number, judgement: Judgement, size = BLOCK): Steps<Edit> {
-  // Reading from a document is slow, so the block and the text around it are copied once.
+  // A very large file is read in pieces, so the block and the text around it are copied once.
   const from = Math.max(0, start - 3 * REACH);
   const copy = whole.slice(from, start + size + 4 * REACH);
   const source: Text = { length: whole.length, slice: (a, b) => copy.slice(a - from, b - from) };

@@ -2,9 +2,17 @@
 import * as vscode from 'vscode';
 import { findRenamedUri } from '../../editor/disk/uris';
 import { watchFile } from '../../editor/disk/watch';
-import { renamedSources, toSourceUri } from '../../editor/document/decoded-uris';
+import { toSourceUri } from '../../editor/document/decoded-uris';
+import { getRenamedSource, setRenamedSource } from '../../editor/document/renamed-sources';
 import { Debouncer } from '../../editor/pacing';
-import { closeTabs, getTabUri, isSameUri, listTabs, listTabUris } from '../../editor/tabs';
+import {
+  closeTabs,
+  getTabUri,
+  isSameUri,
+  listTabs,
+  listTabUris,
+  openIfPossible,
+} from '../../editor/tabs';
 
 export interface TrackerCallbacks {
   /** Called after a pause, once a source or a setting may have changed. */
@@ -18,13 +26,16 @@ export interface TrackerCallbacks {
 /** `vscode.open` also takes `background`, which opens a tab without showing it. */
 export type ShowOptions = vscode.TextDocumentShowOptions & { background?: boolean };
 
+/** A source that never stops changing, as a log may, is still followed this often. */
+const LONGEST_WAIT_MS = 300;
+
 export class SourceTracker implements vscode.Disposable {
   /** For each URI that is in a tab, the watcher of its source. */
   private readonly watchers = new Map<string, vscode.Disposable>();
   private readonly reopening = new Set<string>();
   private readonly debouncer = new Debouncer((key: string) => {
     if (this.watchers.has(key)) this.callbacks.refresh(vscode.Uri.parse(key));
-  });
+  }, LONGEST_WAIT_MS);
   private readonly listeners = vscode.Disposable.from(
     vscode.window.tabGroups.onDidChangeTabs(() => this.followTabs()),
     vscode.workspace.onDidRenameFiles((event) => this.followRenames(event)),
@@ -66,7 +77,7 @@ export class SourceTracker implements vscode.Disposable {
       if (tabs.some(({ uri }) => uri.toString() === key)) continue;
       watcher.dispose();
       this.watchers.delete(key);
-      renamedSources.delete(key);
+      setRenamedSource(vscode.Uri.parse(key), undefined);
       this.callbacks.forget(vscode.Uri.parse(key));
     }
     for (const { uri } of tabs) if (!this.watchers.has(uri.toString())) this.watch(uri);
@@ -74,7 +85,7 @@ export class SourceTracker implements vscode.Disposable {
     // A tab with unsaved edits keeps its old name until it is saved, and a diff for good.
     for (const { tab, uri } of tabs) {
       const key = uri.toString();
-      const source = renamedSources.get(key);
+      const source = getRenamedSource(uri);
       if (
         !source ||
         tab.isDirty ||
@@ -84,6 +95,8 @@ export class SourceTracker implements vscode.Disposable {
         continue;
       this.reopening.add(key);
       try {
+        // After a reload, a tab does not know of its unsaved edits until its document is read.
+        if ((await openIfPossible(uri))?.isDirty) continue;
         const { viewColumn, isActive } = tab.group;
         await this.callbacks.reopen(source, {
           viewColumn,
@@ -110,9 +123,9 @@ export class SourceTracker implements vscode.Disposable {
     for (const { uri } of this.listTabs()) {
       const source = findRenamedUri(toSourceUri(uri), event);
       if (!source) continue;
-      renamedSources.delete(uri.toString());
+      setRenamedSource(uri, undefined);
       // A source can also get its old name back.
-      if (!isSameUri(source, toSourceUri(uri))) renamedSources.set(uri.toString(), source);
+      if (!isSameUri(source, toSourceUri(uri))) setRenamedSource(uri, source);
       this.watch(uri);
     }
     return this.followTabs();

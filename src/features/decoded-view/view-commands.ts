@@ -6,20 +6,22 @@ import { removeMeceExtension } from '../../editor/disk/mece-extension';
 import { getFileName } from '../../editor/disk/uris';
 import { isDecodedUri } from '../../editor/document/decoded-uris';
 import { judgeDocument, readDocumentSignature } from '../../editor/document/judge';
+import { restoreRenamedSources } from '../../editor/document/renamed-sources';
 import { PREVIEW_SCHEME } from '../../editor/document/uri-schemes';
 import { Refusal } from '../../editor/messages';
-import { getTabUri, isSameUri } from '../../editor/tabs';
+import { getTabUri, isSameUri, openIfPossible } from '../../editor/tabs';
 import { isStatedToBeMece } from '../../recognition/judgement';
-import { isFile, openIfPossible } from './preview-source';
+import { isFile } from './preview-source';
 import { EMPTY_PREVIEW, Previews } from './previews';
-import { DecodedViews } from './views';
+import { DecodedViews, warnOfUnsavedEdits } from './views';
 
 interface Shown {
   readonly views: DecodedViews;
   readonly previews: Previews;
 }
 
-export function registerDecodedView(): vscode.Disposable {
+export function registerDecodedView(workspaceState: vscode.Memento): vscode.Disposable {
+  restoreRenamedSources(workspaceState);
   const shown = { views: new DecodedViews(), previews: new Previews() };
   return vscode.Disposable.from(
     shown.views,
@@ -50,7 +52,7 @@ async function openDecoded(shown: Shown, argument: unknown, selection: unknown):
   } else if (await hasView(source)) {
     await shown.views.open(source);
   } else {
-    await shown.previews.open(source, {});
+    await openPreview(shown, source);
   }
 }
 
@@ -107,4 +109,6 @@ async function openDiff(shown: Shown, sides: readonly vscode.Uri[], title: strin
     const [left, right] = sides.map((side) => decoded.get(side) ?? previews[others.indexOf(side)]);
     return vscode.commands.executeCommand('vscode.diff', left, right, title, { preview: false });
   });
+  // A preview shows its source's unsaved edits, but a view shows the saved file.
+  for (const side of decoded.keys()) warnOfUnsavedEdits(side);
 }

@@ -94,11 +94,12 @@ export class View {
     });
   }
 
-  /** Creates the source, as Encode File would write it. */
-  async create(bytes: Uint8Array): Promise<void> {
-    const source = await runPaced(
-      encodeFileInSteps(bytes, getProfile(getMeceFileScope(this.source))),
-    );
+  /** Creates the source in the style that it had, or else as Encode File would write it. */
+  async create(bytes: Uint8Array, old?: State): Promise<void> {
+    const active = getProfile(getMeceFileScope(this.source));
+    const source = old
+      ? (await runPaced(changeContents(this.ensureUtf8(bytes, old), old, active))).source
+      : await runPaced(encodeFileInSteps(bytes, active));
     await vscode.workspace.fs.createDirectory(vscode.Uri.joinPath(this.source, '..'));
     await writeSafely(this.source, source, { isNew: true });
   }
@@ -154,7 +155,7 @@ export class View {
       notify('Error', message, { label: 'Create It Again', run });
       throw new Error(message);
     }
-    await this.create(bytes);
+    await this.create(bytes, this.state);
   }
 
   /**

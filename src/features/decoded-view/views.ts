@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import { getFileName } from '../../editor/disk/uris';
 import { toSourceUri, toViewUri } from '../../editor/document/decoded-uris';
+import { setRenamedSource } from '../../editor/document/renamed-sources';
 import { VIEW_SCHEME } from '../../editor/document/uri-schemes';
 import { describeError, notify, Refusal } from '../../editor/messages';
 import { findOpenDocument, hasUnsavedEdits, isSameUri } from '../../editor/tabs';
@@ -30,14 +31,15 @@ export class DecodedViews implements vscode.Disposable {
       vscode.workspace.fs.isWritableFileSystem(source.scheme) === false && !state.readOnlyReason;
     if (state.readOnlyMessage && !isCopy)
       notify('Warning', `The decoded view is read-only: ${state.readOnlyMessage}`);
-    else if (hasUnsavedEdits(source))
-      notify('Warning', `The decoded view shows ${getFileName(source)} without its unsaved edits.`);
+    else warnOfUnsavedEdits(source);
   }
 
   /** Reads a source, and gives the URI of its view, ready to be opened. */
   async prepare(source: vscode.Uri): Promise<{ uri: vscode.Uri; state: State }> {
     const name = getFileName(source);
     const view = this.files.getView(toViewUri(source));
+    // A view that was closed before the extension started again may still be noted as renamed.
+    if (!this.files.tracker.isInTab(view.uri)) setRenamedSource(view.uri, undefined);
     if (!isSameUri(view.source, source.with({ fragment: '' }))) {
       throw new Refusal(
         `The view of the file that was named ${name} has unsaved edits. Save or close it first.`,
@@ -64,6 +66,11 @@ export class DecodedViews implements vscode.Disposable {
     this.listeners.dispose();
     this.files.dispose();
   }
+}
+
+export function warnOfUnsavedEdits(source: vscode.Uri): void {
+  if (hasUnsavedEdits(source))
+    notify('Warning', `The decoded view shows ${getFileName(source)} without its unsaved edits.`);
 }
 
 /**

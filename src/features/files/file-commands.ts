@@ -11,7 +11,7 @@ import {
 import type { Content } from '../../codec/format/sidebands';
 import type { Steps } from '../../codec/steps';
 import { readArgument, registerCommands } from '../../editor/command';
-import { chooseFileScheme } from '../../editor/disk/file-text';
+import { assertNoConflict, chooseFileScheme } from '../../editor/disk/file-text';
 import { toDecodedName, toEncodedName } from '../../editor/disk/mece-extension';
 import { writeSafely } from '../../editor/disk/safe-write';
 import { getFileName, getSibling } from '../../editor/disk/uris';
@@ -73,6 +73,7 @@ function decodeUnsignedAs(content: Content): Direction {
       const scope = getMeceFileScope(source);
       const given = chosen === undefined ? undefined : getProfile(scope, chosen).scheme;
       return function* (bytes) {
+        yield* assertNoConflict(bytes);
         // A signed file is decoded without the active profile, so a bad one does no harm.
         const scheme =
           readHeader(bytes).signature?.scheme ??

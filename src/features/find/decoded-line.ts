@@ -23,7 +23,7 @@ export function decodeMatchLine(text: Text, match: Match, judgement: Judgement):
     end: Math.min(text.length, match.end + AFTER * SYMBOLS_PER_CHARACTER),
   };
   const decodeAll = (span: Span): string =>
-    decodeStringsIn(text, span, [{ ...span, scheme: match.scheme, isSure: true }]);
+    decodeStringsIn(text, span, [{ ...match, ...span, isSure: true }]);
   if (match.isAmidMece) return joinLine(decodeAll(before), decodeAll(match), decodeAll(after));
 
   const line = { start: before.start, end: after.end };

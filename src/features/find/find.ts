@@ -15,11 +15,16 @@ import { Search, type Found } from './search';
 const MAX_ROWS = 1000;
 const MAX_LOCATIONS = 100_000;
 const REDRAW_MS = 150;
+/** How many small letters a row has room for. */
+const ROW_WIDTH = 72;
 
 interface Row extends vscode.QuickPickItem {
   readonly location: vscode.Location;
   readonly isName: boolean;
 }
+
+/** The picker opens as it was left, so that the next match is one step away. */
+let lastSearch = { text: '', matchCase: false };
 
 export function registerFind(): vscode.Disposable {
   return registerCommands({ 'mece.find': find });
@@ -27,10 +32,10 @@ export function registerFind(): vscode.Disposable {
 
 async function find(argument: unknown): Promise<vscode.Location[] | undefined> {
   const query = readArgument('query', argument);
-  const matchCase = readArgument('matchCase', argument) === true;
-  if (typeof query === 'string') return findLocations(query, matchCase);
+  const matchCase = readArgument('matchCase', argument);
+  if (typeof query === 'string') return findLocations(query, matchCase === true);
   if (query !== undefined) throw new Refusal('"query" must be a string.');
-  const { location, isName } = await pickMatch(matchCase);
+  const { location, isName } = await pickMatch((matchCase ?? lastSearch.matchCase) === true);
   // A file that was found by its name need not be text.
   if (isName) await vscode.commands.executeCommand('vscode.open', location.uri);
   else await vscode.window.showTextDocument(location.uri, { selection: location.range });
@@ -109,6 +114,7 @@ function pickMatch(matchCase: boolean): Promise<Row> {
   }
 
   picker.placeholder = 'Plain text to find inside MECE';
+  picker.value = lastSearch.text;
   picker.keepScrollPosition = true;
   // VS Code would sort the rows by their labels. The oldest has this property, but not its types.
   Object.assign(picker, { sortByLabel: false });
@@ -123,6 +129,7 @@ function pickMatch(matchCase: boolean): Promise<Row> {
     restart();
     picker.show();
   }).finally(() => {
+    lastSearch = { text: picker.value, matchCase };
     stop();
     debouncer.dispose();
     picker.dispose();
@@ -137,12 +144,20 @@ function createRow({ location, line, isName = false }: Found): Row {
   if (cell) path = `${asRelativePath(cell.notebook.uri)}, cell ${cell.index + 1}`;
   if (uri.scheme === VIEW_SCHEME) path = `${asRelativePath(toSourceUri(uri))} (decoded)`;
   const place = isName ? path : `${path}:${range.start.line + 1}`;
+  const label = toSafeLabel(line().replaceAll('\t', ' '));
+  // A row is cut at its end. So a place that would not fit beside the line goes beneath it.
+  const fits = measureWidth(label + place) <= ROW_WIDTH;
   return {
     location,
     isName,
     iconPath: isName ? new vscode.ThemeIcon('file') : undefined,
-    label: toSafeLabel(line().replaceAll('\t', ' ')),
-    description: toSafeLabel(place),
+    label,
+    [fits ? 'description' : 'detail']: toSafeLabel(place),
     alwaysShow: true,
   };
+}
+
+/** Capitals, and the letters of many scripts, are up to twice as wide as small Latin ones. */
+function measureWidth(text: string): number {
+  return text.length + (text.match(/[^ -?[-~]|[mw]/g)?.length ?? 0);
 }

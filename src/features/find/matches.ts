@@ -1,22 +1,26 @@
-// Finds the matches of a query in one text. The query finds symbols that would decode to it, under
-// each scheme in question. A match is kept only if those symbols really are MECE: the whole text
-// is, or they lie in a recognised string, or they are whole words that an encoder would write just
-// so.
+// Finds the matches of a query in one text.
+//
+// The query finds the places where a match may start, under each scheme in question. A string at such
+// a place is decoded and searched by itself. Symbols that decode to the query also count if the whole
+// text is MECE, if they go on from a string into plain text, or if they are whole words that an
+// encoder would write just so.
 import { Reader } from '../../codec/decode/reader';
 import { getOtherScheme, SCHEMES, type Scheme } from '../../codec/format/schemes';
 import type { Steps } from '../../codec/steps';
 import type { Text } from '../../codec/strings/chunks';
-import { compareStarts, type Span } from '../../codec/strings/span';
+import { compareStarts, findOverlapping, overlapsAny, type Span } from '../../codec/strings/span';
 import { isCanonical } from '../../recognition/evidence';
 import { isSigned, readAsStrings, type Judgement } from '../../recognition/judgement';
 import type { EncodedString } from '../../recognition/encoded-string';
 import { findStringsAround, isIgnored } from '../../recognition/strings';
 import { judgeText } from '../../recognition/whole-text';
+import { findInString } from './in-string';
 import type { Query } from './query';
 
 const STRIDE = 128 * 1024;
 /** Enough text before a match to tell whether it starts inside a sequence. */
 const MARGIN = 16;
+const LONGEST_STRING = 2000;
 const CANDIDATES_PER_STEP = 500;
 
 /** Symbols that would decode to the query, if they were MECE in this scheme. */
@@ -24,7 +28,7 @@ interface Candidate extends Span {
   readonly scheme: Scheme;
 }
 
-export interface Match extends Candidate {
+export interface Match extends Candidate, Pick<EncodedString, 'value'> {
   /** Whether all the text around it is MECE too. */
   readonly isAmidMece: boolean;
 }
@@ -44,61 +48,81 @@ export function* findMatches(
   // Most files have no candidate, and need not be judged.
   let whole: Judgement | undefined;
   for (let from = 0; from < text.length && matches.length < limit; from += STRIDE) {
-    const candidates = yield* findCandidates(text, from, query, stated);
+    const { starts, candidates } = yield* findCandidates(text, from, query, stated);
     yield from / text.length;
-    if (candidates.length === 0) continue;
+    if (starts.length === 0) continue;
     const { kind, scheme } = (whole ??= judgeText(text, stated));
     const isAmidMece = (candidate: Candidate): boolean =>
       kind === 'whole' && candidate.scheme === scheme;
-    const others = candidates.filter((candidate) => !isAmidMece(candidate));
+    const others = [...starts, ...candidates]
+      .filter((each) => !isAmidMece(each))
+      .sort(compareStarts);
     const strings = yield* findStringsAround(text, others, readAsStrings(stated));
 
-    let next = 0;
-    for (const candidate of candidates) {
-      if (candidate.start < (matches.at(-1)?.end ?? 0)) continue;
-      while (next < strings.length && strings[next].end <= candidate.start) next++;
-      let last = next;
-      while (last < strings.length && strings[last].start < candidate.end) last++;
+    const found: Match[] = [];
+    for (const string of strings.filter((each) => !isAmidMece(each) && overlapsAny(starts, each))) {
+      for (const span of findInString(text, string, query)) {
+        if (from <= span.start && span.start < from + STRIDE)
+          found.push({ ...span, scheme: string.scheme, isAmidMece: false, value: string.value });
+      }
+      yield from / text.length;
+    }
+    for (const [index, candidate] of candidates.entries()) {
+      if (index % CANDIDATES_PER_STEP === 0) yield from / text.length;
       if (
         isAmidMece(candidate) ||
-        liesInStrings(text, candidate, strings.slice(next, last)) ||
+        liesInStrings(text, candidate, findOverlapping(strings, candidate)) ||
         (isWholeString(text, candidate, stated.scheme) && !isIgnored(text, candidate, stated))
       )
-        matches.push({ ...candidate, isAmidMece: isAmidMece(candidate) });
+        found.push({ ...candidate, isAmidMece: isAmidMece(candidate) });
     }
+    for (const match of found.sort(compareStarts))
+      if (match.start >= (matches.at(-1)?.end ?? 0)) matches.push(match);
   }
   return matches;
 }
 
-/** The candidates that start in one stride of the text, in order. */
+/** Whether a text has any place where a match may start. */
+export function* mayHaveMatch(text: Text, query: Query, stated: Judgement): Steps<boolean> {
+  for (let from = 0; from < text.length; from += STRIDE) {
+    if ((yield* findCandidates(text, from, query, stated)).starts.length > 0) return true;
+    yield from / text.length;
+  }
+  return false;
+}
+
+/** In one stride of the text, the first character of each place, and the candidates there, in order. */
 function* findCandidates(
   text: Text,
   from: number,
   query: Query,
   stated: Judgement,
-): Steps<Candidate[]> {
+): Steps<{ starts: Candidate[]; candidates: Candidate[] }> {
   const { scheme: active, written = [] } = stated;
   const offset = Math.max(0, from - MARGIN);
   const part = text.slice(offset, from + STRIDE + query.reach + MARGIN);
+  // A signed string can start in the stride before.
+  const near = text.slice(Math.max(0, from - LONGEST_STRING), offset) + part;
   const mayBeIn = (scheme: Scheme): boolean =>
     scheme === active ||
     (!isSigned(stated) &&
       (scheme === getOtherScheme(active) ||
-        part.includes(scheme.signatures.text) ||
+        near.includes(scheme.signatures.text) ||
         written.length > 0));
 
-  const candidates: Candidate[] = [];
-  let tried = 0;
+  const [starts, candidates]: [Candidate[], Candidate[]] = [[], []];
   for (const scheme of Object.values(SCHEMES).filter(mayBeIn)) {
     for (let at = from - offset; ; at++) {
       at = query.findNextCandidate(part, at, scheme);
       if (at < 0 || offset + at >= from + STRIDE) break;
+      const start = offset + at;
       const span = query.matchAt(part, at, scheme);
-      if (span) candidates.push({ start: offset + at, end: offset + span.end, scheme });
-      if (++tried % CANDIDATES_PER_STEP === 0) yield from / text.length;
+      if (span) candidates.push({ start, end: offset + span.end, scheme });
+      if (starts.push({ start, end: start + 1, scheme }) % CANDIDATES_PER_STEP === 0)
+        yield from / text.length;
     }
   }
-  return candidates.sort(compareStarts);
+  return { starts: starts.sort(compareStarts), candidates: candidates.sort(compareStarts) };
 }
 
 /** Whether the span touches a string, and has no sequence outside the strings of its scheme. */

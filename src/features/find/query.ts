@@ -18,6 +18,11 @@ const CLUSTER = /[\u1100-\u115f][\u1160-\u11a7][\u11a8-\u11ff]?|[^]\p{M}*/gu;
 /** What must not follow a decomposed character, as it would make that another one. */
 const NO_FURTHER_PART = '(?![\\p{M}\\u11a8-\\u11ff])';
 
+/** The characters that a file may spell with an escape, as in `\"`, `&amp;` and `''`. */
+const MAY_BE_ESCAPED = /["'`\\/&<>{}$\t\r\n]/;
+/** A notebook's JSON adds backslashes of its own. */
+const ANY_ESCAPE = String.raw`(?:\\{1,3}[^\w\s]|\\{1,2}[nrt]|&#?\w{2,6};)`;
+
 export function escapeRegExp(text: string): string {
   return text.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&');
 }
@@ -30,6 +35,7 @@ export class Query {
   readonly reach: number;
   /** Matches the query at the start of decoded text. */
   private readonly plain: RegExp;
+  private readonly anywhere: RegExp;
   /** For each cluster of the query: as it was typed, composed, and decomposed. */
   private readonly forms: readonly string[][];
   private readonly patterns = new Map<Scheme, RegExp>();
@@ -52,15 +58,15 @@ export class Query {
       })
       .join('');
     this.plain = new RegExp(`^${source}`, matchCase ? 'u' : 'iu');
+    this.anywhere = new RegExp(source, `g${this.plain.flags}`);
   }
 
   /** The matches in text that is decoded already. */
   *findInPlainText(text: string): Generator<Span> {
-    const pattern = new RegExp(this.plain.source.slice(1), `g${this.plain.flags}`);
     for (const {
       0: { length },
       index,
-    } of text.matchAll(pattern))
+    } of text.matchAll(this.anywhere))
       yield { start: index, end: index + length };
   }
 
@@ -98,10 +104,15 @@ export class Query {
 
 /** A pattern for every way to write these clusters in a scheme, with sidebands anywhere between. */
 function createPattern(clusters: readonly string[][], scheme: Scheme, matchCase: boolean): RegExp {
-  const sidebands = `${joinAlternatives(listDiscardables(scheme).map(({ spelling }) => escapeRegExp(spelling)))}*`;
+  const discarded = listDiscardables(scheme).flatMap(({ spelling }) => [
+    escapeRegExp(spelling),
+    escapeRegExp(spelling).replace(/[\r\n]/g, ANY_ESCAPE),
+  ]);
+  const sidebands = `${joinAlternatives(discarded)}*`;
   const overlong = { ...scheme, shortLimit: 0 };
   const spellUnit = (unit: string): string[] => [
     escapeRegExp(unit),
+    ...(MAY_BE_ESCAPED.test(unit) ? [ANY_ESCAPE, escapeRegExp(unit + unit)] : []),
     ...[scheme, overlong].map((each) => encodeUnit(unit.charCodeAt(0), each)),
   ];
   const spellCharacter = (character: string): string[] =>

@@ -16,14 +16,20 @@ import { getSettings } from '../../editor/settings';
 import { findCell, isSameUri, listDocumentsInTabs } from '../../editor/tabs';
 import { formatCount } from '../../editor/wording/numbers';
 import { decodeFileName } from '../../recognition/file-names';
-import { judgeAsProse, readAsWhole, type Judgement } from '../../recognition/judgement';
+import {
+  judgeAsProse,
+  readAsStrings,
+  readAsWhole,
+  type Judgement,
+} from '../../recognition/judgement';
 import { judgeText } from '../../recognition/whole-text';
 import { chooseSyntax } from '../../syntax/syntaxes';
 import { cutMatchLine, decodeMatchLine } from './decoded-line';
 import { Folder } from './folder';
 import { judgeByName, type FileFacts } from './languages';
 import { LineCounter } from './line-counter';
-import { findMatches } from './matches';
+import { findMatches, mayHaveMatch } from './matches';
+import { readCellSources } from './notebook';
 import type { Query } from './query';
 
 /** Each call of `workspace.fs` waits for the workbench, so many are under way at once. */
@@ -170,17 +176,29 @@ export class Search {
     const stated = isMece ? readAsWhole(ordinary, 'language') : ordinary;
     const isSigned = readSignature(text.slice(0, SIGNATURE_LENGTH));
     const judgement = isSigned ? judgeText(text, stated) : stated;
-    if (NOTEBOOK.test(uri.path)) {
-      // Opening a notebook is slow, so its text is searched first.
-      if ((await runPaced(findMatches(text, this.query, judgement, 1), this.pause)).length === 0)
-        return;
+    if (NOTEBOOK.test(uri.path) && (await this.searchNotebook(uri, text, judgement))) return;
+    await this.searchText(uri, text, judgement);
+  }
+
+  /** @returns False if the file cannot be read as a notebook. */
+  private async searchNotebook(
+    uri: vscode.Uri,
+    json: Text,
+    judgement: Judgement,
+  ): Promise<boolean> {
+    if (!(await runPaced(mayHaveMatch(json, this.query, judgement), this.pause))) return true;
+    const cells = readCellSources(json.slice(0, json.length));
+    for (const { text, language } of cells ?? []) {
+      const ofCell = { ...readAsStrings(judgement), syntax: chooseSyntax(text, '', language) };
+      if ((await runPaced(findMatches(text, this.query, ofCell, 1), this.pause)).length === 0)
+        continue;
       const notebook = await vscode.workspace
         .openNotebookDocument(uri)
         .then(undefined, () => undefined);
       for (const { document } of notebook?.getCells() ?? []) await this.searchDocument(document);
-      if (notebook) return;
+      return notebook !== undefined;
     }
-    await this.searchText(uri, text, judgement);
+    return cells !== undefined;
   }
 
   private searchName(uri: vscode.Uri, { scheme, ignored }: FileFacts): void {

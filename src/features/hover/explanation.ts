@@ -9,6 +9,7 @@ import { decodeWith } from '../../editor/editing/conversions';
 import { toCodeSpan } from '../../editor/wording/literal';
 import { describeProblem } from '../../editor/wording/problems';
 import type { EncodedString } from '../../recognition/encoded-string';
+import { blotOutEscapes } from '../../recognition/wrapped-value';
 import { readText } from '../../syntax/spelling';
 import { findCharacterName } from './character-names';
 
@@ -33,7 +34,7 @@ export function explain(
   scheme: Scheme,
   string?: Span & Pick<EncodedString, 'value'>,
 ): Explanation | undefined {
-  const marks = findMarks(text, scheme);
+  const marks = findMarks(blotOutEscapes(text, string?.value?.form), scheme);
   const mark = findMarkAt(marks, offset);
   const paragraphs = mark ? describeMark(mark, text, scheme) : [];
   const showsString = string !== undefined && (!mark || mark.sequences.length > 0);

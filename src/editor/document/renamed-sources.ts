@@ -1,0 +1,31 @@
+// Remembers the new URI of a source whose view or preview is still open under the old name.
+//
+// A view with unsaved edits keeps its name until it is saved, and VS Code restores it under that name
+// after a reload. So those of views are kept in the workspace's state.
+import * as vscode from 'vscode';
+import { VIEW_SCHEME } from './uri-schemes';
+
+const KEY = 'renamedSources';
+
+const sources = new Map<string, string>();
+let state: vscode.Memento | undefined;
+
+export function restoreRenamedSources(workspaceState: vscode.Memento): void {
+  state = workspaceState;
+  for (const [view, source] of state.get<[string, string][]>(KEY, [])) sources.set(view, source);
+}
+
+export function getRenamedSource(decoded: vscode.Uri): vscode.Uri | undefined {
+  const source = sources.get(decoded.toString());
+  return source === undefined ? undefined : vscode.Uri.parse(source);
+}
+
+/** @param source Undefined if the view or the preview stands for the file of its own name again. */
+export function setRenamedSource(decoded: vscode.Uri, source: vscode.Uri | undefined): void {
+  if (source) sources.set(decoded.toString(), source.toString());
+  else if (!sources.delete(decoded.toString())) return;
+  void state?.update(
+    KEY,
+    [...sources].filter(([uri]) => uri.startsWith(`${VIEW_SCHEME}:`)),
+  );
+}

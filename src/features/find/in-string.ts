@@ -1,0 +1,36 @@
+// Finds a query in one string, as its hint shows it. Nothing beside the string is read, since that
+// could form a sequence with its end: `SOVhne,TX` would lose its `e`.
+import { OffsetMap } from '../../codec/decode/offsets';
+import { Reader } from '../../codec/decode/reader';
+import { unescape } from '../../codec/decode/unescape';
+import type { Text } from '../../codec/strings/chunks';
+import type { Span } from '../../codec/strings/span';
+import type { EncodedString } from '../../recognition/encoded-string';
+import { readText } from '../../syntax/spelling';
+import type { Form } from '../../syntax/value';
+import type { Query } from './query';
+
+export function* findInString(text: Text, string: EncodedString, query: Query): Generator<Span> {
+  const spelt = text.slice(string.start, string.end);
+  const form = string.value?.form ?? {};
+  const symbols = readText(spelt, form);
+  const reader = Reader.of(string.scheme);
+  const [inSymbols, toSpelt] = [new OffsetMap(symbols, reader), mapEscapes(spelt, form)];
+  for (const { start, end } of query.findInPlainText(unescape(symbols, reader))) {
+    yield {
+      start: string.start + toSpelt(inSymbols.findStart(start)),
+      end: string.start + toSpelt(inSymbols.findEnd(end)),
+    };
+  }
+}
+
+/** @returns A function from offsets in the text as it is read, in order, to those in the spelt text. */
+function mapEscapes(spelt: string, form: Form): (offset: number) => number {
+  const escapes = form.escapes ? Array.from(spelt.matchAll(new RegExp(form.escapes.pattern))) : [];
+  let [next, shift] = [0, 0];
+  return (offset) => {
+    for (; next < escapes.length && escapes[next].index < offset + shift; next++)
+      shift += escapes[next][0].length - readText(escapes[next][0], form).length;
+    return offset + shift;
+  };
+}
