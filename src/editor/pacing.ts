@@ -10,6 +10,8 @@ const COMMAND_SLICE_MS = 10;
 const BACKGROUND_SLICE_MS = 2;
 /** A timer of 1 ms can fire before Node has handled pending messages. */
 const TIMER_MS = 2;
+/** An `await` takes longer than a very short step, so such steps share one. */
+const BETWEEN_PAUSES_MS = 0.5;
 const DEBOUNCE_MS = 200;
 
 type Scheduler = (resume: () => void) => unknown;
@@ -48,10 +50,12 @@ export async function runPaced<Result>(
   steps: Steps<Result>,
   pause: Pause = createPacer(),
 ): Promise<Result> {
-  for (;;) {
+  for (let resumed = -Infinity; ;) {
     const step = steps.next();
     if (step.done) return step.value;
+    if (performance.now() - resumed < BETWEEN_PAUSES_MS) continue;
     await pause(step.value);
+    resumed = performance.now();
   }
 }
 

@@ -13,7 +13,7 @@ import { compareStarts, type Span } from '../codec/strings/span';
 import type { Value } from '../syntax/value';
 import { splitAtEscapes } from './doubtful-escapes';
 import { dropLeftoverSymbols, weighWord } from './evidence';
-import { isProse, listFields, mayHoldSequence, splitIntoPieces, type Field } from './fields';
+import { listFields, mayHoldSequence, readAsOneField, splitIntoPieces, type Field } from './fields';
 import { readWords, removeSoftBreaks, type Word } from './weighed-words';
 import { ORDINARY, SUGGESTIVE, SURE, WEIGHTS } from './weights';
 import { findWrappingScheme } from './wrapped-value';
@@ -53,9 +53,8 @@ export function* findCandidates(
   for (const part of splitAtEscapes(text, value, active)) {
     yield part.start;
     if (!isWorthReading(part)) continue;
-    const isOneField = !value.form.isFreeText && isProse(text.slice(part.start, part.end));
-    const fields = isOneField ? [{ ...part, enclosure: 'value' } as const] : listFields(text, part);
-    for (const field of fields) {
+    const whole = value.form.isFreeText ? undefined : readAsOneField(text, part);
+    for (const field of whole ? [whole] : listFields(text, part)) {
       yield field.start;
       if (isWorthReading(field)) yield* divideInPieces(text, field, active, add);
     }

@@ -40,6 +40,13 @@ export function isProse(text: string): boolean {
   return !NOT_PROSE.test(text);
 }
 
+/** All of a value's text as one field, if it is prose. The wildcards of `'%a b%'` stay outside. */
+export function readAsOneField(text: string, span: Span): Field | undefined {
+  const start = span.start + Number(text[span.start] === '%');
+  const end = span.end - Number(text[span.end - 1] === '%');
+  return isProse(text.slice(start, end)) ? { start, end, enclosure: 'value' } : undefined;
+}
+
 export function* listFields(text: string, { start, end }: Span): Generator<Field> {
   const limited = text.slice(0, end);
   for (let at = start, found; (found = findFrom(FIELD, limited, at));) {

@@ -64,14 +64,16 @@ export function* planEdits<Item extends Change>(
   const nesting = new NestingCheck(text, syntax);
 
   function* planInValue(value: Value, group: readonly Item[]): Steps<PlannedEdit<Item>> {
-    const form = (isAsciiFile ? value.form.inAsciiFile : undefined) ?? value.form;
-    const { unsure, ...edit } = yield* spellInValue(text, { ...value, form }, group);
-    let doubt = toDoubt('spelling', unsure ?? findForeignLineEnd(edit.text, subject.eol));
+    const form = isAsciiFile && value.form.inAsciiFile;
+    const spelt = yield* spellInValue(text, form ? { ...value, form } : value, group);
+    let doubt = toDoubt('spelling', spelt.unsure ?? findForeignLineEnd(spelt.text, subject.eol));
     if (!isOnlyShown) {
       doubt ??= declared === undefined ? undefined : findEncodingDoubt(text, group, declared);
       doubt ??= toDoubt('nesting', yield* nesting.findShared(value, group));
     }
-    return { ...edit, doubt, changes: group };
+    // The fields are named, as a spread takes several times as long over the cells of a large table.
+    const { start, end, places, newForm, isFormula } = spelt;
+    return { start, end, text: spelt.text, places, newForm, isFormula, doubt, changes: group };
   }
 
   const edits: PlannedEdit<Item>[] = [];
@@ -106,6 +108,7 @@ function* doubtMisread<Item extends Change>(
   for (const [index, { start, end, text: spelt, newForm, changes, doubt }] of edits.entries()) {
     const [{ value }] = changes;
     if (value && !doubt) checked.push({ start, end, text: spelt, newForm, value, index });
+    yield end / text.length;
   }
   for (const { index } of yield* findMisread(text, syntax, checked))
     edits[index] = { ...edits[index], doubt: { cause: 'rescan' } };

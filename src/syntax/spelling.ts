@@ -24,7 +24,7 @@ export interface Spelt extends Edit {
   /** The form that the value has afterwards, if the edit replaces its quotes. */
   readonly newForm?: Form | undefined;
   /** Whether the value becomes a cell that a spreadsheet would run. */
-  readonly isFormula?: boolean;
+  readonly isFormula?: boolean | undefined;
 }
 
 /** A text that has been put together from old and new pieces, with the places of the new ones. */

@@ -18,6 +18,12 @@ describe('on real text @slow', () => {
     atMost(0.002, ...Object.values(rates.onFiles(60, rates.hasInlayHint)));
   });
 
+  it('a string after an escape is told from one whose start looks like an escape', () => {
+    const { escapes, none } = rates.onDoubtfulEscapes(rates.fileNames());
+    atLeast(0.995, escapes);
+    atLeast(0.75, none);
+  });
+
   it('no text in wrapped base64 has a diagnostic', () => {
     atMost(0, rates.onWrappedBase64(2000));
   });

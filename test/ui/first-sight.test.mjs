@@ -73,7 +73,7 @@ describe('at first sight @host', () => {
     await window.showsWarnings(0);
 
     await window.palette('MECE: Find in Encoded Text…');
-    await window.picker.getByText('Find in Encoded Text', { exact: true }).waitFor();
+    await window.picker.getByPlaceholder('Plain text to find inside MECE').waitFor();
     await page.keyboard.type('crème');
     await window.picker.getByText(/^menu\.md\.mece:/).waitFor();
     await window.picker.getByText(/^sample\.txt:/).waitFor();
@@ -103,7 +103,7 @@ describe('at first sight @host', () => {
     await line('café?');
 
     await step('Find plain text', 'Find in the Samples');
-    await window.picker.getByText('Find in Encoded Text', { exact: true }).waitFor();
+    await window.picker.getByPlaceholder('Plain text to find inside MECE').waitFor();
     await page.keyboard.type('crème');
     await window.picker
       .getByText(/Crème brûlée, 2 parts/)

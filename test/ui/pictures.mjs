@@ -68,7 +68,7 @@ async function photograph(theme) {
   await window.menuItem('Encode to Clipboard').waitFor();
   await shoot('menu');
   await window.chooseFromMenu('Encode With Profile…');
-  await window.picker.getByText(/percent-encoding/).waitFor();
+  await window.picker.getByText('alphanumeric').waitFor();
   await shoot('picker');
   await page.keyboard.press('Escape');
 
@@ -143,7 +143,7 @@ async function photograph(theme) {
   await review.waitFor();
   await shoot('decoded-table');
   await review.click();
-  await page.getByText('A spreadsheet would run').waitFor();
+  await page.locator('.bulk-edit-panel .monaco-list-row').first().waitFor();
   await shoot('review');
   await page.getByRole('button', { name: 'Discard' }).click();
   await window.open('shop.py');

@@ -21,6 +21,7 @@ describe('working in plain text, in the installed package', () => {
       'old.txt.mece': 'QQQVold',
       'd.txt.mece': 'QQQVthLX',
       'd.txt': 'another file',
+      'f.txt.mece': 'QQQVcrLWme',
       'code.py': 'k = "cafLX7WcrLWme"',
     });
     ({ page } = window);
@@ -44,7 +45,7 @@ describe('working in plain text, in the installed package', () => {
 
   it('finds plain text as it is typed, by case if asked', async () => {
     await window.palette('MECE: Find in Encoded Text…');
-    await window.picker.getByText('Find in Encoded Text', { exact: true }).waitFor();
+    await window.picker.getByPlaceholder('Plain text to find inside MECE').waitFor();
     await page.keyboard.type('Café');
     await window.picker.getByText(/: 3 results/).waitFor();
     await window.picker.getByRole('button', { name: 'Match Case' }).click();
@@ -53,12 +54,10 @@ describe('working in plain text, in the installed package', () => {
     await page.locator('.statusbar').getByText('(8 selected)').waitFor();
   });
 
-  it('converts from the submenu, with each result and its size in the picker', async () => {
+  it('converts from another encoding, with each result and its size in the picker', async () => {
     await window.open('link.txt');
     await page.keyboard.press('ControlOrMeta+A');
-    await window.click('caf', 'right');
-    await window.menuItem('MECE').hover();
-    await window.chooseFromMenu('Convert to MECE From…');
+    await window.palette('MECE: Convert to MECE From…');
     await window.picker.getByText(/not a symbol of base64/).waitFor();
     const first = window.picker.locator('.monaco-list-row').first();
     assert.match(await first.innerText(), /^Percent-encoding\s*5 bytes\s*cafLX$/);
@@ -92,6 +91,11 @@ describe('working in plain text, in the installed package', () => {
     await until(() => assert.equal(decode(read('old.txt.mece')), '![](dot.svg)'));
     await page.getByRole('tab', { name: /^new\.txt/ }).waitFor({ state: 'detached' });
     assert.ok(!existsSync(join(window.folder, 'new.txt')));
+
+    await saveAs('named.txt.mece');
+    await until(() => assert.equal(decode(read('named.txt.mece')), '![](dot.svg)'));
+    await page.getByRole('tab', { name: /^named\.txt \(decoded\)/ }).waitFor();
+    assert.ok(!existsSync(join(window.folder, 'named.txt.mece.mece')));
     await window.palette('View: Close All Editors');
   });
 
@@ -120,6 +124,30 @@ describe('working in plain text, in the installed package', () => {
     await page.getByRole('tab', { name: /^d\.txt \(decoded\)/ }).waitFor({ state: 'detached' });
     await page.getByRole('tab', { name: /^e\.txt \(decoded\)/ }).click();
     await shows('thé');
+    await window.palette('View: Close All Editors');
+  });
+
+  it('saves edits into a renamed source after a reload @slow', async () => {
+    await window.inExplorer('f.txt.mece').click({ button: 'right' });
+    await window.chooseFromMenu('MECE: Open Decoded');
+    await shows('crème');
+    await page.keyboard.type('la ');
+    await window.inExplorer('f.txt.mece').click({ button: 'right' });
+    await window.chooseFromMenu(/^Rename/);
+    await page.locator('.explorer-viewlet input').fill('g.txt.mece');
+    await page.keyboard.press('Enter');
+    await window.inExplorer('g.txt.mece').waitFor();
+    await window.untilBackedUp(1);
+
+    page.once('dialog', (dialog) => dialog.accept());
+    await Promise.all([page.waitForEvent('load'), window.palette('Developer: Reload Window')]);
+    await page.getByRole('tab', { name: /^f\.txt \(decoded\)/ }).click();
+    await shows('la crème');
+    await window.click('la');
+    await page.keyboard.press('ControlOrMeta+S');
+    await until(() => assert.equal(read('g.txt.mece'), 'QQQVla crLWme'));
+    await page.getByRole('tab', { name: /^g\.txt \(decoded\)/ }).waitFor();
+    assert.ok(!existsSync(join(window.folder, 'f.txt.mece')));
     await window.palette('View: Close All Editors');
   });
 

@@ -90,7 +90,7 @@ describe('encoded strings, in the installed package', () => {
 
   it('Find takes the query as evidence, and finds a file by its name', async () => {
     await window.palette('MECE: Find in Encoded Text…');
-    await window.picker.getByText('Find in Encoded Text', { exact: true }).waitFor();
+    await window.picker.getByPlaceholder('Plain text to find inside MECE').waitFor();
     const search = (query) => window.picker.locator('input').first().fill(query);
     for (const [query, place] of [
       ['F#', 'map.py:1'],
@@ -109,7 +109,7 @@ describe('encoded strings, in the installed package', () => {
 
   it('Find lists the matches of one line in their order @host', async () => {
     await window.palette('MECE: Find in Encoded Text…');
-    await window.picker.getByText('Find in Encoded Text', { exact: true }).waitFor();
+    await window.picker.getByPlaceholder('Plain text to find inside MECE').waitFor();
     await window.picker.locator('input').first().fill('für ');
     await window.picker.getByText(/: 12 results/).waitFor();
     const rows = await window.picker
@@ -196,10 +196,13 @@ describe('encoded strings, in the installed package', () => {
     });
 
     it('a new ordinary file opens as its preview, from a diff of many files too', async () => {
-      const preview = 'maxWidth = "naïve"  # my TV';
+      const showsPreview = async () => {
+        await page.getByRole('tab', { name: /^Decoded new\.py/ }).waitFor();
+        await page.locator('.view-line', { hasText: /maxWidth.=."naïve"\s+#.my.TV/ }).waitFor();
+      };
       await openChange('new.py');
       await window.palette('MECE: Open Decoded');
-      await shows(preview);
+      await showsPreview();
 
       await window.palette('View: Close All Editors');
       const group = page.locator('.scm-view .resource-group', { hasText: /^Changes/ });
@@ -207,7 +210,7 @@ describe('encoded strings, in the installed package', () => {
       await group.getByRole('button', { name: /^(Open|View) Changes/ }).click();
       await page.locator('.multiDiffEntry .view-line', { hasText: 'naMYve' }).first().click();
       await window.palette('MECE: Open Decoded');
-      await shows(preview);
+      await showsPreview();
     });
 
     it('a changed table opens as its two previews', async () => {

@@ -9,6 +9,11 @@ import { Refusal } from '../messages';
 import { runWithProgress } from '../progress';
 import type { Snapshot } from './snapshot';
 
+/** From this many edits on, VS Code itself makes one of them all. */
+const MANY_EDITS = 1000;
+/** Less text than this between two edits is cheaper to send than a second edit is. */
+const SHORT_GAP = 200;
+
 export function assertFits({ document }: Snapshot, edits: readonly Edit[]): void {
   let length = getLazyText(document).length;
   for (const { start, end, text } of edits) length += text.length - (end - start);
@@ -26,11 +31,13 @@ export function assertFits({ document }: Snapshot, edits: readonly Edit[]): void
  */
 export async function applyEdits(snapshot: Snapshot, edits: readonly Edit[]): Promise<void> {
   const { document } = snapshot;
-  const replacements = await runWithProgress(
-    'Writing',
-    snapshot,
-    mapInSteps(edits, (edit) => vscode.TextEdit.replace(toRange(document, edit), edit.text)),
-  );
+  function* prepare(): Steps<vscode.TextEdit[]> {
+    const sent = edits.length < MANY_EDITS ? edits : yield* joinNear(getLazyText(document), edits);
+    return yield* mapInSteps(sent, (edit) =>
+      vscode.TextEdit.replace(toRange(document, edit), edit.text),
+    );
+  }
+  const replacements = await runWithProgress('Writing', snapshot, prepare());
   // VS Code notices only the changes that come after it is called.
   assertUnchanged(snapshot);
   const applied = await replace(snapshot, replacements);
@@ -38,6 +45,26 @@ export async function applyEdits(snapshot: Snapshot, edits: readonly Edit[]): Pr
   if (applied && document.version !== snapshot.version) return;
   assertUnchanged(snapshot);
   throw new Refusal('This editor is read-only, so nothing was changed.');
+}
+
+/** Joins edits that lie close together. VS Code would take in 100,000 of them in one long step. */
+function* joinNear(old: Text, edits: readonly Edit[]): Steps<Edit[]> {
+  const joined: Edit[] = [];
+  for (let first = 0, next = 1; first < edits.length; first = next++) {
+    const isNear = (index: number): boolean =>
+      edits[index].start - edits[index - 1].end < SHORT_GAP;
+    while (next < edits.length && next - first < MANY_EDITS && isNear(next)) next++;
+    const [{ start }, { end }] = [edits[first], edits[next - 1]];
+    const covered = old.slice(start, end);
+    let [text, done] = ['', start];
+    for (const edit of edits.slice(first, next)) {
+      text += covered.slice(done - start, edit.start - start) + edit.text;
+      done = edit.end;
+    }
+    joined.push({ start, end, text });
+    yield end / old.length;
+  }
+  return joined;
 }
 
 /** The edits that put the old text back, once these have been made. */

@@ -73,9 +73,9 @@ function offerReview(
         rest,
       );
   }
-  void notifyUntilClosed('Information', message, { label: 'Review', run: review }).then(() =>
-    listener.dispose(),
-  );
+  void notifyUntilClosed('Information', message, { label: 'Review', run: review }).then(() => {
+    listener.dispose();
+  });
 }
 
 function createPreview(

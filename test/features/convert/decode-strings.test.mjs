@@ -60,6 +60,35 @@ describe('Decode Strings', () => {
     });
   }
 
+  for (const [name, text, expected] of [
+    ['a.log', raw`C:\temp\reportaVpdf`, ['report.pdf']],
+    ['a.csv', raw`1,C:\temp\reportaVpdf`, ['report.pdf']],
+    ['a.py', raw`p = r"C:\temp\reportaVpdf"`, ['report.pdf']],
+    ['a.log', raw`CORP\renLXaVmPWller`, ['rené.müller']],
+    ['a.sql', "WHERE name LIKE '%cafLX crLWme%'", ['café crème']],
+    ['a.log', raw`a\ncafLX\tLXtLX\r\nreportaVpdf`, ['café', 'été', 'report.pdf']],
+    ['a.log', 'q=a%20cafLX%2FcrLWme%C3%A9reportaVpdf', ['café', 'crème', 'report.pdf']],
+  ]) {
+    it(`tells an escape from the start of a word in ${text} in ${name}`, () => {
+      assert.deepEqual(
+        listStrings(text, 'default', name).map(({ decoded }) => decoded),
+        expected,
+      );
+    });
+  }
+
+  it('takes a soft break that is spelt with an escape for a soft break', () => {
+    const text = 'Le cœur déçu mais l’âme plutôt naïve, Louÿs rêva de crapaüter en canoë. '.repeat(
+      3,
+    );
+    for (const eol of ['\n', '\r\n']) {
+      const json = JSON.stringify({ body: encode(text, { profile: 'email', eol }) });
+      assert.match(json, /\\nU[YZ]/);
+      assert.deepEqual(JSON.parse(decodeStrings(json, 'a.json').result), { body: text });
+      assert.deepEqual(diagnosed(json, 'default', 'a.json'), []);
+    }
+  });
+
   it('leaves a header, and the plain values of an encoded column', () => {
     const cells = ['crLWme', 'NEW YORK', 'brPVlLXe', '09:30:19Z', 'LXtLX', '9V battery', 'cafLX'];
     const toTable = (list) =>

@@ -3,9 +3,9 @@ import { assert } from 'chai';
 import * as vscode from 'vscode';
 import { beside, textOf, write } from '../../support/disk.mjs';
 import { inGit, inRepository } from '../../support/git.mjs';
-import { assertSilent } from '../../support/notifications.mjs';
+import { assertSilent, notification } from '../../support/notifications.mjs';
 import { until } from '../../support/until.mjs';
-import { createFile, insert, run } from '../../support/workbench.mjs';
+import { createFile, insert, open, run } from '../../support/workbench.mjs';
 
 async function openDecodedDiff(left, right) {
   await run('vscode.diff', left, right, 'changes');
@@ -44,6 +44,13 @@ describe('Open Decoded on a diff', () => {
       sides.map((side) => side.getText()),
       ['NV,café', 'NV,crème'],
     );
+  });
+
+  it('says that a side is shown without its unsaved edits', async () => {
+    const editor = await open('cafLX', 'b.mece');
+    await insert(editor, 0, 0, 'a');
+    await openDecodedDiff(await createFile('a.mece', 'thLX'), editor.document.uri);
+    await notification(/shows b\.mece without its unsaved edits/);
   });
 
   it('shows a side that no longer exists as empty', async () => {

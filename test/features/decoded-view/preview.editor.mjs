@@ -6,6 +6,7 @@ import { until } from '../../support/until.mjs';
 import {
   configure,
   createFile,
+  disposeAfterTest,
   insert,
   open,
   run,
@@ -15,8 +16,35 @@ import {
 } from '../../support/workbench.mjs';
 import { beside, renameInEditor, write } from '../../support/disk.mjs';
 
+const topOf = ({ visibleRanges }) => visibleRanges[0].start.line;
+const scroll = (editor, line) =>
+  editor.revealRange(new vscode.Range(line, 0, line, 0), vscode.TextEditorRevealType.AtTop);
+const pause = (ms) => new Promise((resume) => setTimeout(resume, ms));
+
+/** Adds a line to a log, with no pause in which a debouncer would run, until the test ends. */
+function keepGrowing(document) {
+  let isGrowing = true;
+  disposeAfterTest({ dispose: () => (isGrowing = false) });
+  void (async () => {
+    for (let count = 0; isGrowing; count++) {
+      const edit = new vscode.WorkspaceEdit();
+      edit.insert(
+        document.uri,
+        document.lineAt(document.lineCount - 1).range.end,
+        `${count} cafLX\n`,
+      );
+      await vscode.workspace.applyEdit(edit);
+      await pause(50);
+    }
+  })();
+}
+
 async function openPreview(...args) {
   await run('mece.openPreview', ...args);
+  return findPreview();
+}
+
+function findPreview() {
   return until(() => {
     const { visibleTextEditors } = vscode.window;
     const preview = visibleTextEditors.find(
@@ -50,11 +78,8 @@ describe('the preview', () => {
   it('is what Open Decoded shows of an ordinary file', async () => {
     await open('maxWidth = "cafLX"  # my TV', 'a.py');
     await run('mece.openDecoded');
-    const { document } = vscode.window.activeTextEditor;
-    assert.deepEqual(
-      [document.uri.scheme, document.getText()],
-      ['mece-preview', 'maxWidth = "café"  # my TV'],
-    );
+    const { document, viewColumn } = await findPreview();
+    assert.deepEqual([viewColumn, document.getText()], [2, 'maxWidth = "café"  # my TV']);
   });
 
   for (const [name, row, rowsPerLine] of [
@@ -64,9 +89,6 @@ describe('the preview', () => {
     it(`of ${name} opens at the source's line, and the two scroll together @host`, async () => {
       await configure('editor.stickyScroll.enabled', true);
       const source = await open(row.repeat(500), name);
-      const topOf = ({ visibleRanges }) => visibleRanges[0].start.line;
-      const scroll = (editor, line) =>
-        editor.revealRange(new vscode.Range(line, 0, line, 0), vscode.TextEditorRevealType.AtTop);
       await select(source, [200 * rowsPerLine, 0]);
       scroll(source, 200 * rowsPerLine);
       await until(() => assert.isAbove(topOf(source), 100));
@@ -79,15 +101,39 @@ describe('the preview', () => {
       assert.equal(preview.selection.active.line, 200);
       scroll(source, 400 * rowsPerLine);
       await until(() => assertNear(400));
-      // Scrolling just after the extension's own is taken for an echo of that.
-      let turn = 0;
-      await until(async () => {
-        scroll(preview, 100 + (turn++ % 2));
-        await new Promise((resolve) => setTimeout(resolve, 500));
-        assertNear(100);
-      });
+      scroll(preview, 100);
+      await until(() => assertNear(100));
     });
   }
+
+  it('follows a log that never stops growing, and leaves the reader in place @host', async () => {
+    const source = await open('GET /files/cafLX\n'.repeat(500), 'a.log');
+    keepGrowing(source.document);
+    const preview = await openPreview();
+    const untilGrown = async () => {
+      const { lineCount } = source.document;
+      await until(() => assert.isAbove(preview.document.lineCount, lineCount + 5));
+    };
+    await untilGrown();
+    assert.match(preview.document.lineAt(501).text, /^1 café$/);
+    scroll(preview, 300);
+    await until(() => assert.closeTo(topOf(source), 300, 10));
+    await untilGrown();
+    for (const editor of [preview, source]) assert.closeTo(topOf(editor), 300, 10);
+  });
+
+  it('scrolls with only the pane of a split source that it was opened from', async () => {
+    const first = await open('GET /files/cafLX\n'.repeat(500), 'a.log');
+    const second = await vscode.window.showTextDocument(first.document, vscode.ViewColumn.Two);
+    scroll(first, 400);
+    scroll(second, 100);
+    await until(() => assert.closeTo(topOf(second), 100, 10));
+    const preview = await openPreview();
+    await until(() => assert.closeTo(topOf(preview), 100, 10));
+    scroll(preview, 200);
+    await until(() => assert.closeTo(topOf(second), 200, 10));
+    assert.closeTo(topOf(first), 400, 10);
+  });
 
   it('of a long log shows its progress, and opens nothing if that is cancelled @slow', async () => {
     const uri = await createFile('a.log', '09:30:17Z GET /files/cafLX maxWidth\n'.repeat(400_000));

@@ -48,6 +48,19 @@ describe('Encode File and Decode File', () => {
     assert.deepEqual(await bytesOf(source), [...new TextEncoder().encode(text)]);
   });
 
+  it('refuse a file with a merge conflict, and leave its target alone', async () => {
+    const files = {
+      '/a.mece': 'QQQVa=\n<<<<<<< HEAD\nUYLX=\n=======\nUYPW=\n>>>>>>> other\nUYb',
+      '/a': 'good',
+    };
+    const { uri, contents } = memoryFiles(files);
+    const command = run('mece.decodeFile', uri('/a.mece'));
+    await (await dialog(/already exists/)).press('Overwrite');
+    await command;
+    await notification(/a\.mece was not decoded.*merge conflict/);
+    assert.deepEqual(contents(), files);
+  });
+
   it('take several files, and go on past one that fails', async () => {
     const { uri, contents } = memoryFiles({ '/a.mece': 'QQQXfkSY', '/b.mece': 'LX my TV' });
     await run('mece.decodeFile', uri('/b.mece'), ['/a.mece', '/', '/no', '/b.mece'].map(uri));

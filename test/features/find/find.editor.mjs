@@ -199,6 +199,27 @@ describe('Find in Encoded Text', () => {
     assert.deepEqual(await find('café'), ['a.ipynb 0,5,0,10']);
   });
 
+  it('finds a plain word of an encoded phrase in a closed notebook', async () => {
+    const source = ['name = "Quarterly budget fPWr MKXrzaVxlsx"\n', 'budget = 1'];
+    const cells = [{ cell_type: 'code', source, metadata: {}, outputs: [] }];
+    const notebook = { cells, metadata: {}, nbformat: 4, nbformat_minor: 2 };
+    await createFile('b.ipynb', JSON.stringify(notebook));
+    assert.deepEqual(await find('budget'), ['b.ipynb 0,18,0,24']);
+  });
+
+  it('shows the place beneath a long line, and opens again with its query', async () => {
+    await createFile('long.py', `k = "cafLX"  # ${'a long comment '.repeat(9)}`);
+    const first = await quickInputOf(() => run('mece.find'));
+    first.input.value = 'café';
+    await until(() => assert.match(first.input.items[0].detail, /long\.py:1$/));
+    await until(() => assert.isNotEmpty(first.input.activeItems));
+    await first.accept();
+    const { input, accept } = await quickInputOf(() => run('mece.find'));
+    assert.equal(input.value, 'café');
+    await until(() => assert.isNotEmpty(input.activeItems));
+    await accept();
+  });
+
   it('takes a leading slash in search.exclude for the top of the folder', async () => {
     const { path } = await createFile('a.mece', 'cafLX');
     await configure('search.exclude', { '/a.mece': true });

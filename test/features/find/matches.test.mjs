@@ -7,6 +7,8 @@ import { decodeMatchLine } from '../../../src/features/find/decoded-line.ts';
 import { findMatches } from '../../../src/features/find/matches.ts';
 import { escapeRegExp, Query } from '../../../src/features/find/query.ts';
 import { judgeAsProse, readAsWhole } from '../../../src/recognition/judgement.ts';
+import { readText } from '../../../src/syntax/spelling.ts';
+import { judge, listStrings } from '../../bench/rates.mjs';
 import * as any from '../../codec/arbitraries.mjs';
 
 const OTHER = judgeAsProse(resolveProfile().scheme);
@@ -34,6 +36,44 @@ describe('finding plain text', () => {
         text.match(new RegExp(escapeRegExp(query), matchCase ? 'gu' : 'giu')) ?? [],
       );
     });
+  });
+
+  it('finds any part of what a hint shows, whatever stands beside the string', () => {
+    const WORDS =
+      'Müller Söhne budget für März.xlsx café & "Köln" it\'s 中文 a/b 20% plan Zoë'.split(' ');
+    const phrase = fc
+      .array(fc.constantFrom(...WORDS), { minLength: 1, maxLength: 5 })
+      .map((words) => words.join(' '));
+    const place = fc.constantFrom(
+      ['a.csv', (symbols) => `name,state\n${symbols},TX\nBonn,NV\n`],
+      ['a.json', (symbols) => JSON.stringify({ name: symbols })],
+      ['a.json', (symbols) => JSON.stringify({ body: JSON.stringify({ name: symbols }) })],
+      ['a.log', (symbols) => `INFO body="{\\"name\\":\\"${symbols}\\"}" TV\n`],
+      ['a.py', (symbols) => `name = ${JSON.stringify(symbols)}  # NV`],
+      ['a.xml', (symbols) => `<a>${symbols.replaceAll('&', '&amp;')}</a>`],
+    );
+    const profile = fc.constantFrom('default', 'alphanumeric', 'url', 'lowercase', 'text');
+    let hints = 0;
+    const cases = [phrase, place, profile, fc.nat(), fc.nat(30)];
+    any.holds(cases, (text, [name, wrap], profile, from, length) => {
+      const file = wrap(encode(text, profile));
+      for (const string of listStrings(file, 'default', name).filter(({ isSure }) => isSure)) {
+        const symbols = readText(string.symbols, string.value?.form ?? {});
+        const shown = [...decode(symbols, { scheme: string.scheme.name })];
+        const query = shown.splice(from % shown.length, length + 1).join('');
+        const found = matches(file, query, judge(file, 'default', name));
+        assert.ok(found.some(({ start, end }) => start < string.end && string.start < end));
+        hints++;
+      }
+    });
+    assert.ok(hints > 50);
+  });
+
+  it('stops at the end of a string, which would form a sequence with the next cell', () => {
+    const table = 'name,state\nMPWller7W8X7WSOVhne,TX\n';
+    assert.deepEqual(symbols(table, 'Müller & Söhne', judge(table, 'default', 'a.csv')), [
+      'MPWller7W8X7WSOVhne',
+    ]);
   });
 
   const ANYWHERE = [
