@@ -32,7 +32,7 @@ export function assertFits({ document }: Snapshot, edits: readonly Edit[]): void
 export async function applyEdits(snapshot: Snapshot, edits: readonly Edit[]): Promise<void> {
   const { document } = snapshot;
   function* prepare(): Steps<vscode.TextEdit[]> {
-    const sent = edits.length < MANY_EDITS ? edits : yield* joinNear(getLazyText(document), edits);
+    const sent = yield* joinNear(getLazyText(document), edits);
     return yield* mapInSteps(sent, (edit) =>
       vscode.TextEdit.replace(toRange(document, edit), edit.text),
     );
@@ -47,13 +47,18 @@ export async function applyEdits(snapshot: Snapshot, edits: readonly Edit[]): Pr
   throw new Refusal('This editor is read-only, so nothing was changed.');
 }
 
-/** Joins edits that lie close together. VS Code would take in 100,000 of them in one long step. */
-function* joinNear(old: Text, edits: readonly Edit[]): Steps<Edit[]> {
+/**
+ * Joins edits that lie close together, as VS Code would take in 100,000 of them in one long step.
+ * Enough remain for it to make one of them all: a few edits of many lines each stall it for seconds.
+ */
+function* joinNear(old: Text, edits: readonly Edit[]): Steps<readonly Edit[]> {
+  const most = Math.floor(edits.length / MANY_EDITS);
+  if (most < 2) return edits;
   const joined: Edit[] = [];
   for (let first = 0, next = 1; first < edits.length; first = next++) {
     const isNear = (index: number): boolean =>
       edits[index].start - edits[index - 1].end < SHORT_GAP;
-    while (next < edits.length && next - first < MANY_EDITS && isNear(next)) next++;
+    while (next < edits.length && next - first < most && isNear(next)) next++;
     const [{ start }, { end }] = [edits[first], edits[next - 1]];
     const covered = old.slice(start, end);
     let [text, done] = ['', start];

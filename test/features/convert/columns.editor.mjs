@@ -23,6 +23,19 @@ describe('Encode Column and Decode Column', () => {
     assert.equal(document.getText(), table);
   });
 
+  it('leaves all that lies between thousands of values, near or far', async () => {
+    const toTable = (name) =>
+      Array.from({ length: 3500 }, (_, row) => {
+        const note = row % 7 === 0 ? 'ü'.repeat(300) : 'ü';
+        return `${row % 11 === 0 ? 'Bonn' : name}${row},${note}\r\n`;
+      }).join('');
+    const { document } = await openMarked(`▸ort,notiz\r\n${toTable('Köln')}`, 'a.csv');
+    await run('mece.encodeColumn', url);
+    assert.ok(document.getText() === `ort,notiz\r\n${toTable('KOVln')}`);
+    await run('undo');
+    assert.ok(document.getText() === `ort,notiz\r\n${toTable('Köln')}`);
+  });
+
   it("shows the column's own values in the picker if it is given no profile", async () => {
     const { document } = await openMarked('[{"a":"▸é?"},{"a":"ü","b":"é"}]', 'a.json');
     const { input, accept } = await quickInputOf(() => run('mece.encodeColumn'));
