@@ -282,6 +282,22 @@ export async function view(root) {
 }
 
 /** A log in which every line has an encoded path, and few lines have the same. */
+/** Adds seven lines a second to a log. @returns The longest time until its preview had one. */
+async function measureLag({ document }, createLine) {
+  await run('mece.openPreview');
+  const shown = vscode.workspace.textDocuments.find(({ uri }) => uri.scheme === 'mece-preview');
+  const lags = [];
+  for (let index = 0; index < 70; index++) {
+    const { lineCount } = document;
+    const edit = new vscode.WorkspaceEdit();
+    edit.insert(document.uri, new vscode.Position(lineCount - 1, 0), createLine(index));
+    await vscode.workspace.applyEdit(edit);
+    lags.push(timeOf(() => until(() => assert.ok(shown.lineCount > lineCount))));
+    await sleep(1000 / 7);
+  }
+  return Math.max(...(await Promise.all(lags)));
+}
+
 export async function preview(root) {
   await activate();
   const words = [...new Set(messages(root, 'de').match(/\p{L}{4,}/gu))];
@@ -290,10 +306,15 @@ export async function preview(root) {
     const time = new Date(Date.UTC(2026, 0, 1) + index * 1234).toISOString();
     return `${time} GET /files/${encode(name, 'alphanumeric')} 200 ${index % 977}ms userAgent=Smart-TV\n`;
   }
-  for (const size of [5, 50]) {
+  function createLog(size) {
     let log = '';
     for (let index = 0; log.length < size * MB; index++) log += createLine(index);
-    await openLarge(log, 'a.log');
+    return log;
+  }
+  const lag = await measureLag(await openLarge(createLog(0.2), 'a.log'), createLine);
+  console.log(`Preview of a 200 KB log that grows: at most ${round(lag, 0)} ms behind`);
+  for (const size of [5, 50]) {
+    await openLarge(createLog(size), 'a.log');
     const { ms, stall, peak } = await costOf(() => run('mece.openPreview'));
     const { document } = await until(() =>
       vscode.window.visibleTextEditors.find((each) => each.document.uri.scheme === 'mece-preview'),

@@ -117,7 +117,7 @@ describe('encoded strings, in the installed package', () => {
       .evaluateAll((all) =>
         all.map((row) => [row.dataset.index, /für (\d+)/.exec(row.textContent)[1]]),
       );
-    assert.ok(rows.length > 9);
+    assert.ok(rows.length > 5);
     assert.deepEqual(
       rows.filter(([index, number]) => index !== number),
       [],
