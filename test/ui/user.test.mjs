@@ -92,6 +92,7 @@ for (const restricted of [false, true]) {
       assert.deepEqual(await active.allInnerTexts(), ['Edit', 'Decode', 'Copy']);
 
       await window.open('label.md');
+      await page.keyboard.press('ControlOrMeta+A');
       await window.palette('MECE: Encode With Profile…');
       await window.picker.getByText(/Active · .* bytes/).waitFor();
       await page.keyboard.type('minimal');
