@@ -8,7 +8,7 @@ import * as vscode from 'vscode';
 import { open } from '../support/workbench.mjs';
 
 const SOURCE = '../src/features/convert/encode.ts';
-const STATEMENT = 'const snapshot = takeActiveSnapshot();';
+const STATEMENT = 'return encodeAt(takeActiveSnapshot()';
 
 export async function run() {
   const extension = vscode.extensions.getExtension('mece.mece');
