@@ -18,7 +18,7 @@ export const UNSURE = '[\\\\"\'`${}]';
 /** The contents of a string of several lines, which are free text. */
 export const MULTILINE = createPartsScanner({ unsafe: UNSURE });
 /** The contents of a raw string. On one line, they are one value. */
-export const RAW = unlessMultiline({ unsafe: createUnsafePattern(UNSURE) }, MULTILINE);
+const RAW = unlessMultiline({ unsafe: createUnsafePattern(UNSURE) }, MULTILINE);
 /** The same for a string that has some escapes, which are not read. */
 export const RAW_WITH_ESCAPES = unlessMultiline(
   { unsafe: createUnsafePattern(UNSURE), ambiguous: /\\|""|\{\{|\}\}/ },

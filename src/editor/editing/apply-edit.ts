@@ -2,7 +2,8 @@
 import * as vscode from 'vscode';
 import type { Edit } from '../../codec/rewrite/read-back';
 import { mapInSteps, type Steps } from '../../codec/steps';
-import type { Text } from '../../codec/strings/chunks';
+import { mapChunks, sliceLazily, type Text } from '../../codec/strings/chunks';
+import type { Span } from '../../codec/strings/span';
 import { getLazyText, MAX_DOCUMENT_LENGTH, toRange } from '../document/text';
 import { assertUnchanged } from '../document/version';
 import { Refusal } from '../messages';
@@ -60,16 +61,25 @@ function* joinNear(old: Text, edits: readonly Edit[]): Steps<readonly Edit[]> {
       edits[index].start - edits[index - 1].end < SHORT_GAP;
     while (next < edits.length && next - first < most && isNear(next)) next++;
     const [{ start }, { end }] = [edits[first], edits[next - 1]];
-    const covered = old.slice(start, end);
-    let [text, done] = ['', start];
-    for (const edit of edits.slice(first, next)) {
-      text += covered.slice(done - start, edit.start - start) + edit.text;
-      done = edit.end;
-    }
-    joined.push({ start, end, text });
-    yield end / old.length;
+    joined.push({
+      start,
+      end,
+      text: yield* applyIn(old, { start, end }, edits.slice(first, next)),
+    });
   }
   return joined;
+}
+
+/** The text of a span after the edits, which lie in it. */
+export function* applyIn(whole: Text, span: Span, edits: readonly Edit[]): Steps<string> {
+  const old = yield* mapChunks(sliceLazily(whole, span), (chunk) => chunk);
+  let [result, done] = ['', 0];
+  for (const { start, end, text } of edits) {
+    result += old.slice(done, start - span.start) + text;
+    done = end - span.start;
+    yield end / whole.length;
+  }
+  return result + old.slice(done);
 }
 
 /** The edits that put the old text back, once these have been made. */

@@ -1,6 +1,5 @@
 // A selection and a paste are exact. This finds what they would give if they were read from the
 // value that they lie in, and spelt for it, as the text at a cursor is.
-import type { Edit } from '../../codec/rewrite/read-back';
 import { mapInSteps, type Steps } from '../../codec/steps';
 import type { Text } from '../../codec/strings/chunks';
 import { contains, type Span } from '../../codec/strings/span';
@@ -12,6 +11,7 @@ import { getLazyText } from '../document/text';
 import { Refusal } from '../messages';
 import { runWithProgress } from '../progress';
 import type { Conversion } from './conversions';
+import { applyIn } from './apply-edit';
 import { convertJobs, type Job, type Result } from './convert-targets';
 import type { Snapshot } from './snapshot';
 
@@ -62,15 +62,4 @@ function* placeInValues({ document }: Snapshot, jobs: readonly Job[]): Steps<Job
 function removeQuotes(text: Text, { start, end }: Span): Span {
   const ends = end - start > 2 ? text.slice(start, start + 1) + text.slice(end - 1, end) : '';
   return /^(["'`])\1$/.test(ends) ? { start: start + 1, end: end - 1 } : { start, end };
-}
-
-/** The text of a span after the edits, which lie in it. */
-function* applyIn(text: Text, span: Span, edits: readonly Edit[]): Steps<string> {
-  let [result, done] = ['', span.start];
-  for (const edit of edits) {
-    result += text.slice(done, edit.start) + edit.text;
-    done = edit.end;
-    yield done / text.length;
-  }
-  return result + text.slice(done, span.end);
 }

@@ -87,10 +87,11 @@ export function findColumnScheme(
   active: ResolvedProfile,
 ): Scheme {
   const ours = written.findLast((span) => overlapsAny(values, span));
+  if (ours) return ours.scheme;
   const sample = takeSample(whole, values).map(({ start, end, form }) =>
     readText(whole.slice(start, end), form),
   );
-  return ours?.scheme ?? chooseColumnScheme(sample, active);
+  return chooseColumnScheme(sample, active);
 }
 
 /** Whether a third or more of the values that could be MECE are sure to be, each as a whole. */
