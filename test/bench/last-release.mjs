@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CACHE, ROOT } from '../../scripts/host/cache.mjs';
 
-const COMMITS = { '0.4.0': 'b921818', '0.5.0': '625112f' };
-export const LAST_RELEASE = { version: '0.5.0' };
+const COMMITS = { '0.4.0': 'b921818', '0.5.0': '625112f', '0.6.0': 'b4e4ea7' };
+export const LAST_RELEASE = { version: '0.6.0' };
 
 /** @returns Its folder. It lies in the project, so that it finds the same `node_modules`. */
 export function buildRelease(version = LAST_RELEASE.version) {

@@ -14,6 +14,7 @@ import * as second from './0.2.0/release.mjs';
 import * as third from './0.3.0/release.mjs';
 import * as fourth from './0.4.0/release.mjs';
 import * as fifth from './0.5.0/release.mjs';
+import * as sixth from './0.6.0/release.mjs';
 
 const noPause = async () => {};
 
@@ -39,6 +40,7 @@ const RELEASES = {
   '0.3.0': withFileFunctions(third),
   '0.4.0': withFileFunctions(fourth),
   '0.5.0': withFileFunctions(fifth),
+  '0.6.0': withFileFunctions(sixth),
 };
 
 for (const [version, old] of Object.entries(RELEASES))
