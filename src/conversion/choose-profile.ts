@@ -10,15 +10,10 @@
 // 3. The command that wrote this very text.
 // 4. The string that was recognised there.
 // 5. The document, if that is MECE throughout.
-// 6. Its column as a whole, or else its own text, if that speaks for the other family of schemes.
-// 7. The active profile.
-//
-// The profile that wrote a string is the first of that scheme that could have: the active one, the
-// user's others, and then the built-in ones, strictest first. That of a column is the one that could
-// have written most of it.
+// 6. Its column as a whole, or else its own text. recognition/infer-profile.ts weighs those, and
+//    prefers the user's profiles.
 //
 // A bad active profile stops every conversion but those that 1 or 2 settle.
-import { ChunkDecoder } from '../codec/decode/decoder';
 import { findMarks } from '../codec/decode/marks';
 import type { ResolvedProfile } from '../codec/format/profiles';
 import { getOtherScheme, type Scheme } from '../codec/format/schemes';
@@ -29,17 +24,18 @@ import {
   type Eol,
   type Signature,
 } from '../codec/format/sidebands';
-import { runToEnd } from '../codec/steps';
+import { runToEnd, type Steps } from '../codec/steps';
 import { applyEdits } from '../codec/strings/edits';
 import type { Text } from '../codec/strings/chunks';
 import { contains, findOverlapping, overlapsAny } from '../codec/strings/span';
 import { couldHaveWritten } from '../recognition/encoder-output';
 import { mayHoldSequence } from '../recognition/fields';
-import { chooseScheme } from '../recognition/whole-text';
+import { inferProfile, type InferredProfile } from '../recognition/infer-profile';
+import { inferScheme } from '../recognition/infer-scheme';
+import { listNeighbours } from '../recognition/neighbours';
 import { getWordDividers } from '../syntax/words';
-import { inferColumnProfile, inferColumnScheme } from './column-profile';
-import { listCandidates, listProfiles, type NamedProfile, type Source } from './source';
-import { readShortTarget, readTarget, type InputKind, type Target } from './target';
+import type { Source } from './source';
+import { readShortTarget, readTarget, takeSample, type InputKind, type Target } from './target';
 import { findUnfitForUrl, isInUrl } from './urls';
 
 /** How one target is read or written. */
@@ -52,13 +48,17 @@ export interface Context {
   /** True if the profile is that of the target's column, and so should have written the target. */
   readonly isOfColumn?: boolean;
   /** For `writer`, the name of the profile. It is absent if none could have written the target. */
-  readonly name?: string;
+  readonly name?: string | undefined;
 }
 
 /** A longer text is judged by a few samples of it. */
 const MAX_READ_WHOLE = 50_000;
 const MAX_ALL_SEQUENCES = 2000;
 const WORD_REACH = 200;
+/** A column's profile is inferred from this many of its values. */
+const MAX_VOTERS = 200;
+/** A longer value is not compared with its column. Any encoder may have written it. */
+export const MAX_VOTER_LENGTH = 2000;
 
 /**
  * @param purpose To encode `plain` text, to read `mece`, or to read it and find its `writer` too. For
@@ -83,50 +83,73 @@ export function chooseProfile(
   const given = chosen ?? active;
   const isNamed =
     purpose === 'writer' ? isReadByChoice(source, target, input) : purpose === 'plain' || chosen;
-  const scheme = signature?.scheme ?? (isNamed ? given.scheme : inferScheme(source, target, input));
+  const scheme = signature?.scheme ?? (isNamed ? given.scheme : findScheme(source, target, input));
   const content = signature?.content;
-  if (purpose === 'mece' && target.peers && !own && !findWrittenScheme(source, target)) {
-    const profile = findColumnProfile(source, target.peers, scheme);
-    return { profile, content, eol, isOfColumn: true };
-  }
-  const context = { profile: scheme === given.scheme ? given : { ...given, scheme }, content, eol };
-  if (purpose === 'writer') return { ...context, ...findWriter(source, target, input, scheme) };
-  return context;
+  const { columnProfile } = source;
+  const isOfColumn = purpose === 'mece' && !own && !findWrittenScheme(source, target);
+  if (isOfColumn && columnProfile?.scheme === scheme)
+    return { profile: columnProfile, content, eol, isOfColumn };
+  if (purpose === 'writer') return { ...findWriter(source, target, input, scheme), content, eol };
+  return { profile: scheme === given.scheme ? given : { ...given, scheme }, content, eol };
 }
 
-/** A string that was recognised keeps its reading when the user moves it to another profile. */
+/** The profile that could have written most of a column's values. */
+export function* chooseColumnProfile(
+  source: Source,
+  targets: readonly Target[],
+): Steps<ResolvedProfile> {
+  const { text, judgement, chosen, signature } = source;
+  const sample = yield* takeSample(text, targets, MAX_VOTERS, MAX_VOTER_LENGTH);
+  const values = sample.filter(({ doubt }) => !doubt);
+  // A value that was just encoded says nothing about the others, unless they were encoded with it.
+  const neighbours = values
+    .filter((value) => !findWrittenScheme(source, value))
+    .map((value) => readShortTarget(text, value));
+  const scheme =
+    signature?.scheme ??
+    chosen?.scheme ??
+    (judgement.kind === 'whole' ? judgement.scheme : undefined) ??
+    judgement.written?.find((span) => span.isOneOfMany && overlapsAny(values, span))?.scheme;
+  const { profiles = [] } = judgement;
+  const user = chosen
+    ? { ...judgement, profiles: [{ name: '', profile: chosen }, ...profiles] }
+    : judgement;
+  return inferProfile({ neighbours, scheme }, user).profile;
+}
+
+/**
+ * Whether the profile that the user has named says how to read the text, and not only how to write it.
+ * A recognised string keeps its reading when it is moved to a profile of the other family of schemes.
+ * But the two case-sensitive schemes look alike, so there the user's word counts for more than ours.
+ */
 function isReadByChoice(source: Source, target: Target, input: Text): boolean {
   const { chosen, judgement } = source;
-  if (!chosen || target.scheme || judgement.kind === 'whole') return false;
-  const symbols = input.slice(0, input.length);
-  return couldHaveWritten(chosen, symbols, new ChunkDecoder(chosen.scheme).write(symbols, true));
+  if (!chosen || judgement.kind === 'whole' || findWrittenScheme(source, target)) return false;
+  if (target.scheme && target.scheme.escapes !== chosen.scheme.escapes) return false;
+  return couldHaveWritten(chosen, input.slice(0, input.length));
 }
 
-function findWriter(
-  source: Source,
-  target: Target,
-  input: Text,
-  scheme: Scheme,
-): NamedProfile | undefined {
-  const symbols = input.slice(0, input.length);
-  const plain = new ChunkDecoder(scheme).write(symbols, true);
-  const isAddress = isInUrl(source.text, target);
-  return listCandidates(source).find(
-    ({ profile }) =>
-      profile.scheme === scheme &&
-      couldHaveWritten(profile, symbols, plain) &&
-      !(isAddress && findUnfitForUrl(profile)),
-  );
+function findWriter(source: Source, target: Target, input: Text, scheme: Scheme): InferredProfile {
+  const { text, judgement } = source;
+  const suitsUrl = (profile: ResolvedProfile): boolean => !findUnfitForUrl(profile);
+  const clues = {
+    text: input.slice(0, input.length),
+    neighbours: listNeighbours(text, target, judgement),
+    scheme,
+    isAllowed: isInUrl(text, target) ? suitsUrl : undefined,
+  };
+  return inferProfile(clues, judgement);
 }
 
-function inferScheme(source: Source, target: Target, input: Text): Scheme {
-  const { judgement, active } = source;
-  if (target.input !== undefined) return target.scheme ?? weighText(input, active.scheme);
+function findScheme(source: Source, target: Target, input: Text): Scheme {
+  const { judgement, columnProfile } = source;
+  if (target.input !== undefined) return target.scheme ?? weighText(input, source);
   return (
     findWrittenScheme(source, target) ??
     target.scheme ??
     (judgement.kind === 'whole' ? judgement.scheme : undefined) ??
-    (target.peers ? weighPeers(source, target.peers) : weighText(input, active.scheme))
+    columnProfile?.scheme ??
+    weighText(input, source)
   );
 }
 
@@ -157,48 +180,9 @@ function findWrittenScheme({ text, judgement }: Source, target: Target): Scheme 
   return mayHoldSequence(runToEnd(applyEdits(text, target, blanks))) ? undefined : ours[0].scheme;
 }
 
-const schemesOfPeers = new WeakMap<readonly Target[], Scheme>();
-
-/** A value that was just written says nothing of the others, unless they were written with it. */
-function weighPeers(source: Source, peers: readonly Target[]): Scheme {
-  let scheme = schemesOfPeers.get(peers);
-  if (scheme) return scheme;
-  const { text, judgement, active } = source;
-  const others = peers.filter((peer) => !findWrittenScheme(source, peer));
-  scheme =
-    judgement.written?.find((span) => span.isOneOfMany && overlapsAny(peers, span))?.scheme ??
-    inferColumnScheme(
-      others.map((peer) => readShortTarget(text, peer)),
-      active.scheme,
-      listProfiles(source),
-    );
-  schemesOfPeers.set(peers, scheme);
-  return scheme;
-}
-
-const profilesOfPeers = new WeakMap<readonly Target[], ResolvedProfile>();
-
-function findColumnProfile(
-  source: Source,
-  peers: readonly Target[],
-  scheme: Scheme,
-): ResolvedProfile {
-  let profile = profilesOfPeers.get(peers);
-  if (profile?.scheme === scheme) return profile;
-  const sample = peers.map((peer) => readShortTarget(source.text, peer));
-  const candidates = listCandidates(source).map((candidate) => candidate.profile);
-  profile = inferColumnProfile(
-    sample,
-    scheme,
-    source.chosen ? [source.chosen, ...candidates] : candidates,
-  );
-  profilesOfPeers.set(peers, profile);
-  return profile;
-}
-
-function weighText(text: Text, active: Scheme): Scheme {
-  const filled = [active, getOtherScheme(active)].find((each) => isAllSequences(text, each));
-  return filled ?? chooseScheme(text, active);
+function weighText(text: Text, { judgement, active: { scheme } }: Source): Scheme {
+  const filled = [scheme, getOtherScheme(scheme)].find((each) => isAllSequences(text, each));
+  return filled ?? inferScheme(text, { scheme, profiles: judgement.profiles });
 }
 
 /** Whether a short text is nothing but sequences, as `e8g5` is in the case-insensitive scheme. */

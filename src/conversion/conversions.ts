@@ -7,8 +7,7 @@ import { mapChunks, type Text } from '../codec/strings/chunks';
 import type { Edit } from '../codec/strings/edits';
 import { couldBeEncoded, couldHaveWritten } from '../recognition/encoder-output';
 import type { Value } from '../syntax/value';
-import { chooseProfile, type Context } from './choose-profile';
-import { MAX_VOTER_LENGTH } from './column-profile';
+import { chooseProfile, MAX_VOTER_LENGTH, type Context } from './choose-profile';
 import { DAMAGED, IRREGULAR, type Doubt } from './doubts';
 import type { Source } from './source';
 import { readTarget, type InputKind, type Target } from './target';
@@ -85,10 +84,6 @@ export function* decodeText(
   return losses.invalidSequences + losses.misplacedSignatures > 0
     ? { text: decoded, losses, doubts: [DAMAGED] }
     : { text: decoded };
-}
-
-export function decodeWith(text: string, scheme: Scheme): string {
-  return new ChunkDecoder(scheme).write(text, true);
 }
 
 /** @throws ProfileError, or a Refusal of the conversion's. */

@@ -19,8 +19,6 @@ export interface Target extends Span {
   readonly input?: string | undefined;
   /** The scheme of the string that it is, or is part of, if one was recognised. */
   readonly scheme?: Scheme | undefined;
-  /** A sample of the targets that one profile wrote along with it: the values of its column. */
-  readonly peers?: readonly Target[] | undefined;
   /** All of the value, if only a part of that was found to be a string. */
   readonly whole?: Target | undefined;
   /** Why it may not be one that the user wants converted. */

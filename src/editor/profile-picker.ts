@@ -39,7 +39,6 @@ export function createExample(text: string): Request {
       judgement: judgeAsProse({ scheme: active.scheme }),
       eol: '\n',
       active,
-      listOwnProfiles: () => [],
     },
     targets: [{ start: 0, end: text.length }],
     conversion: ENCODE,

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { ProfileError } from '../codec/errors';
 import { resolveProfile, type ResolvedProfile } from '../codec/format/profiles';
-import type { NamedProfile, Source } from '../conversion/source';
-import type { UserFacts } from '../recognition/judgement';
+import type { Source } from '../conversion/source';
+import { listUserProfiles, type UserFacts } from '../recognition/judgement';
 import { findCell, findOpenDocument } from './tabs';
 
 /** A document, or what is known of a file that is not open. */
@@ -57,20 +57,6 @@ export function readActiveProfile(scope: Scope): Pick<Source, 'active' | 'profil
   }
 }
 
-/** The active profile, and then those that the user has defined. A bad one is left out. */
-export function listOwnProfiles(scope: Scope): NamedProfile[] {
-  const profiles = getUserProfiles(scope);
-  return [...new Set([getProfileName(scope), ...Object.keys(profiles)])].flatMap((name) => {
-    try {
-      const profile = resolveProfile(name, profiles);
-      return { name: typeof name === 'string' ? name : 'in mece.profile', profile };
-    } catch (error) {
-      if (!(error instanceof ProfileError)) throw error;
-      return [];
-    }
-  });
-}
-
 /** For what is only shown. A command reports a bad profile. */
 export function getProfileOrDefault(scope: Scope): ResolvedProfile {
   return readActiveProfile(scope).active;
@@ -101,12 +87,19 @@ export function getUserFacts(scope: Scope): UserFacts {
   facts = {
     scheme: getProfileOrDefault(scope).scheme,
     ignored: new Set([globalValue, workspaceValue, settings.get('ignore')].flatMap(toStrings)),
-    labelProfiles: listOwnProfiles(scope)
-      .map(({ profile }) => profile)
-      .filter(({ scheme }) => scheme.ignoresCase),
+    profiles: listUserProfiles(getProfileName(scope), getUserProfiles(scope)),
   };
   userFacts.set(key, facts);
   return facts;
+}
+
+/**
+ * Like `getUserFacts`, for a command that must not go on under a bad active profile.
+ * @throws ProfileError
+ */
+export function requireUserFacts(scope: Scope): UserFacts {
+  getProfile(scope);
+  return getUserFacts(scope);
 }
 
 /** Register this first, so that no other listener reads what is out of date. */

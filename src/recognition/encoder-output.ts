@@ -7,14 +7,24 @@ import { BUILT_IN_PROFILES, resolveProfile, type ResolvedProfile } from '../code
 import type { Scheme } from '../codec/format/schemes';
 import { readSignature, SIGNATURE_LENGTH } from '../codec/format/sidebands';
 import { isCanonical, weighWord } from './evidence';
+import type { NamedProfile } from './judgement';
 import { removeSoftBreaks, splitIntoWords } from './weighed-words';
 import { ORDINARY } from './weights';
+
+export function decodeWith(symbols: string, scheme: Scheme): string {
+  return new ChunkDecoder(scheme).write(symbols, true);
+}
+
+/** Whether a profile is as loose as `text` or `minimal`, which could have written almost anything. */
+export function keepsMostPunctuation({ kept }: ResolvedProfile): boolean {
+  return ['"', '<', '%'].every((character) => kept.has(character.charCodeAt(0)));
+}
 
 /** Whether a profile gives just these symbols for their plain text. */
 export function couldHaveWritten(
   profile: ResolvedProfile,
   symbols: string,
-  plain: string,
+  plain = decodeWith(symbols, profile.scheme),
 ): boolean {
   const eol = symbols.includes(`\r\n${profile.scheme.softBreakTags.crlf}`) ? '\r\n' : '\n';
   return new ChunkEncoder(profile, eol).write(plain, true) === symbols;
@@ -24,12 +34,12 @@ export function couldHaveWritten(
 export function isEncoderOutput(
   symbols: string,
   scheme: Scheme,
-  own: readonly ResolvedProfile[] = [],
+  own: readonly NamedProfile[] = [],
 ): boolean {
-  const plain = new ChunkDecoder(scheme).write(symbols, true);
+  const plain = decodeWith(symbols, scheme);
   const signature = readSignature(symbols) !== undefined;
   const builtIns = Object.keys(BUILT_IN_PROFILES).map((name) => resolveProfile(name));
-  return [...own, ...builtIns].some(
+  return [...own.map(({ profile }) => profile), ...builtIns].some(
     (profile) =>
       profile.scheme.escapes === scheme.escapes &&
       couldHaveWritten({ ...profile, scheme, signature }, symbols, plain),
@@ -40,7 +50,7 @@ export function isEncoderOutput(
 export function couldBeEncoded(
   symbols: string,
   scheme: Scheme,
-  own?: readonly ResolvedProfile[],
+  own?: readonly NamedProfile[],
 ): boolean {
   const bare = removeSidebands(symbols);
   // Wrapping escapes some blanks and keeps others, which only the real encoder can confirm.

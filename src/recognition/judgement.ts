@@ -1,5 +1,6 @@
 // What is known of a document before its strings are looked for.
-import type { ResolvedProfile } from '../codec/format/profiles';
+import { ProfileError } from '../codec/errors';
+import { resolveProfile, type ResolvedProfile } from '../codec/format/profiles';
 import type { Scheme } from '../codec/format/schemes';
 import type { Span } from '../codec/strings/span';
 import { PROSE } from '../syntax/syntaxes';
@@ -12,14 +13,44 @@ export interface Written extends Span {
   readonly isOneOfMany?: boolean;
 }
 
+export interface NamedProfile {
+  readonly name: string;
+  readonly profile: ResolvedProfile;
+  /** True if the user has defined or selected it, and so false for the built-in `default`. */
+  readonly isCustom?: boolean;
+  /** True if it is defined in `mece.profiles`. */
+  readonly isDefined?: boolean;
+}
+
 /** What the settings tell recognition. */
 export interface UserFacts {
   /** The scheme of a document that is MECE throughout, or else the active profile's. */
   readonly scheme: Scheme;
   /** The strings that the user says are not MECE, as they stand in a file. */
   readonly ignored?: ReadonlySet<string> | undefined;
-  /** The user's profiles of the case-insensitive scheme. They may keep more than the built-in ones. */
-  readonly labelProfiles?: readonly ResolvedProfile[] | undefined;
+  /** The active profile, and then those that the user has defined. */
+  readonly profiles?: readonly NamedProfile[] | undefined;
+}
+
+/**
+ * Resolves the settings `mece.profile` and `mece.profiles`, for `UserFacts.profiles`. A profile that
+ * is not valid is left out.
+ */
+export function listUserProfiles(
+  active: unknown,
+  definitions: Readonly<Record<string, unknown>>,
+): NamedProfile[] {
+  return [...new Set([active, ...Object.keys(definitions)])].flatMap((each) => {
+    try {
+      const profile = resolveProfile(each, definitions);
+      const name = typeof each === 'string' ? each : 'in mece.profile';
+      const isDefined = Object.hasOwn(definitions, name);
+      return { name, profile, isDefined, isCustom: isDefined || name !== 'default' };
+    } catch (error) {
+      if (!(error instanceof ProfileError)) throw error;
+      return [];
+    }
+  });
 }
 
 interface Facts extends UserFacts {
@@ -53,8 +84,8 @@ export function judgeAsProse(user: UserFacts): StringsJudgement {
 
 /** The same document read as an ordinary one, in which each string needs its own evidence. */
 export function readAsStrings(judgement: Judgement): StringsJudgement {
-  const { scheme, ignored, labelProfiles, syntax, written } = judgement;
-  return { kind: 'strings', scheme, ignored, labelProfiles, syntax, written };
+  const { scheme, ignored, profiles, syntax, written } = judgement;
+  return { kind: 'strings', scheme, ignored, profiles, syntax, written };
 }
 
 export function readAsWhole(

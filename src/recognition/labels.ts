@@ -46,7 +46,10 @@ export function keepsEnds(
   return areKept(text.slice(field.start, first.start) + text.slice(last.end, field.end), user);
 }
 
-function areKept(characters: string, { labelProfiles = [] }: UserFacts): boolean {
+function areKept(characters: string, { profiles = [] }: UserFacts): boolean {
+  const labelProfiles = profiles
+    .map(({ profile }) => profile)
+    .filter(({ scheme }) => scheme.ignoresCase);
   return [resolveProfile('case-insensitive'), ...labelProfiles].some(({ kept }) =>
     characters.split('').every((each) => kept.has(each.charCodeAt(0))),
   );

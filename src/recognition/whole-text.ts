@@ -3,24 +3,21 @@ import { Reader } from '../codec/decode/reader';
 import { getOtherScheme, type Scheme } from '../codec/format/schemes';
 import { readSignature, SIGNATURE_LENGTH } from '../codec/format/sidebands';
 import type { Text } from '../codec/strings/chunks';
-import type { Span } from '../codec/strings/span';
 import { guessNeighbourhood } from '../syntax/neighbourhood';
 import { PROSE } from '../syntax/syntaxes';
 import { skipPauses } from '../syntax/value';
 import { describePlace } from './columns';
 import { weighWord, type Evidence } from './evidence';
 import { LETTER_OR_DIGIT, mayHoldSequence } from './fields';
+import { inferScheme } from './infer-scheme';
 import { readAsWhole, type Judgement } from './judgement';
+import { listSampleSpans, SAMPLE_COUNT, SAMPLE_LENGTH } from './samples';
 import { PLAIN, removeSoftBreaks } from './weighed-words';
 import { LIKELY, ORDINARY, SUGGESTIVE, SURE } from './weights';
 
-const PARTS = 4;
-const SAMPLE = 500;
 /** A shorter text is never judged as a whole. Its strings are recognised one by one. */
 const MIN_LENGTH = 60;
 const LONG_WORD = 30;
-/** Once a scheme has this much evidence, the rest of the sample is not weighed. */
-const BEYOND_DOUBT = 200;
 /** Every word counts slightly against, so about one word in twenty must look encoded. */
 const BITS_PER_WORD = -0.4;
 
@@ -42,7 +39,7 @@ export function judgeText(text: Text, stated: Judgement): Judgement {
   const signature = readSignature(text.slice(0, SIGNATURE_LENGTH));
   if (signature && (kind === 'whole' || syntax.mayBeOneText || isOneValue(text)))
     return { ...readAsWhole(stated, 'signature'), scheme: signature.scheme };
-  if (kind === 'whole') return { ...stated, scheme: chooseScheme(text, scheme) };
+  if (kind === 'whole') return { ...stated, scheme: inferScheme(text, stated) };
   if (!syntax.mayBeOneText) return stated;
   const evident = findEvidentScheme(text, [scheme, getOtherScheme(scheme)]);
   if (evident) return { ...readAsWhole(stated, 'evidence'), scheme: evident };
@@ -56,32 +53,9 @@ export function judgeText(text: Text, stated: Judgement): Judgement {
  * is one string, or if each of its lines ends in a soft break, as Encode File writes them.
  */
 function isOneValue(text: Text): boolean {
-  const sample = text.slice(0, PARTS * SAMPLE).trimEnd();
+  const sample = text.slice(0, SAMPLE_COUNT * SAMPLE_LENGTH).trimEnd();
   const isWrapped = /(?:=\r?\n|\r\n)(?:U[YZ]|z[89])/i.test(sample);
   return isWrapped ? !/\n(?!U[YZ]|z[89]|.?$)/i.test(sample) : /^[\w .~-]*$/.test(sample);
-}
-
-/**
- * Picks the scheme of text that is known to be MECE: the active one, unless the other clearly fits.
- */
-export function chooseScheme(text: Text, active: Scheme): Scheme {
-  const sample = removeSoftBreaks(
-    listSampleSpans(text)
-      .map(({ start, end }) => text.slice(start, end))
-      .join('\n'),
-  );
-  function weighAll(scheme: Scheme): number {
-    let bits = 0;
-    for (const [word] of sample.matchAll(WORD)) {
-      if (Reader.of(scheme).hasSequence(word)) bits += weighWord(word, scheme).bits;
-      if (bits > BEYOND_DOUBT) break;
-    }
-    return bits;
-  }
-  const other = getOtherScheme(active);
-  if (!Reader.of(other).hasSequence(sample)) return active;
-  if (Reader.of(active).hasSequence(sample) && weighAll(active) > -SUGGESTIVE) return active;
-  return weighAll(other) >= LIKELY ? other : active;
 }
 
 export function looksEncodedThroughout(text: Text, scheme: Scheme): boolean {
@@ -109,8 +83,8 @@ function isEncodedProse(lines: readonly string[], scheme: Scheme): boolean {
     return false;
   const wordsByLine = lines.map((line) => weighWords(line, scheme));
   const words = wordsByLine.flat();
-  const size = words.length / PARTS;
-  const parts = Array.from({ length: PARTS }, (_, index) =>
+  const size = words.length / SAMPLE_COUNT;
+  const parts = Array.from({ length: SAMPLE_COUNT }, (_, index) =>
     words.slice(index * size, Math.ceil((index + 1) * size)),
   );
   return (
@@ -155,18 +129,10 @@ function weighWords(text: string, scheme: Scheme): SampledWord[] {
   }));
 }
 
-function listSampleSpans({ length }: Text): Span[] {
-  if (length <= PARTS * SAMPLE) return [{ start: 0, end: length }];
-  return Array.from({ length: PARTS }, (_, index) => {
-    const start = Math.floor((index * (length - SAMPLE)) / (PARTS - 1));
-    return { start, end: start + SAMPLE };
-  });
-}
-
 /** Quoted text is left out: an encoded string in quotes says nothing about the text around it. */
 function takeUnquotedSamples(whole: Text): string[] {
   return listSampleSpans(whole).map((span) => {
-    const { text, offset } = guessNeighbourhood(whole, span, PROSE, SAMPLE);
+    const { text, offset } = guessNeighbourhood(whole, span, PROSE, SAMPLE_LENGTH);
     const [first, last] = [span.start - offset, span.end - offset];
     const parts: string[] = [];
     for (const { start, end, form } of skipPauses(PROSE.scan(text, 0))) {

@@ -3,11 +3,11 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import * as library from '../../src/codec/index.ts';
-import { resolveProfile } from '../../src/codec/format/profiles.ts';
 import { runToEnd } from '../../src/codec/steps.ts';
 import { changeContents, readContents } from '../../src/features/decoded-view/contents.ts';
 import { REMEDIES } from '../../src/features/diagnostics/remedies.ts';
 import * as any from '../codec/arbitraries.mjs';
+import { createUser } from '../conversion/commands.mjs';
 import { manifest } from '../package/project.mjs';
 import * as first from './0.1.0/release.mjs';
 import * as second from './0.2.0/release.mjs';
@@ -94,11 +94,11 @@ for (const [version, old] of Object.entries(RELEASES))
       });
 
       it(`reads ${name} after this version has saved an edit in it`, async () => {
-        const profile = resolveProfile();
-        const contents = runToEnd(readContents(read(name), profile.scheme));
+        const user = createUser();
+        const contents = runToEnd(readContents(read(name), user.scheme));
         assert.ok(original.equals(contents.bytes));
         const edited = Buffer.concat([original, Buffer.from('Thé?')]);
-        const { source, bytes } = runToEnd(changeContents(edited, contents, profile));
+        const { source, bytes } = runToEnd(changeContents(edited, contents, user));
         assert.ok(edited.equals(bytes));
         assert.ok(edited.equals(await old.decodeFile(source)));
       });

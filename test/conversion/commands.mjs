@@ -8,39 +8,36 @@ import { holdBack, planRequest } from '../../src/conversion/plan.ts';
 import { listColumn } from '../../src/conversion/targets/column.ts';
 import { listRecognised } from '../../src/conversion/targets/recognised.ts';
 import { listAtSelections } from '../../src/conversion/targets/selections.ts';
-import { isSigned } from '../../src/recognition/judgement.ts';
+import { isSigned, listUserProfiles } from '../../src/recognition/judgement.ts';
 import { judgeText } from '../../src/recognition/whole-text.ts';
 import { chooseSyntax } from '../../src/syntax/syntaxes.ts';
 
 export { DECODE, ENCODE };
 
-export const judge = (text, profile, name = 'a.txt', language) =>
+/** What the settings tell recognition, if `active` is `mece.profile` and `own` is `mece.profiles`. */
+export const createUser = (active = 'default', own = {}) => ({
+  scheme: resolveProfile(active, own).scheme,
+  profiles: listUserProfiles(active, own),
+});
+
+export const judge = (text, active, name = 'a.txt', language, own) =>
   judgeText(text, {
+    ...createUser(active, own),
     kind: 'strings',
-    scheme: resolveProfile(profile).scheme,
     syntax: chooseSyntax(text, name, language),
   });
 
 /** @param options `active` and `chosen` are profiles or their names, and `own` is `mece.profiles`. */
 export function createSource(text, name, options = {}) {
   const { active = 'default', chosen, own = {}, written, profileError } = options;
-  const resolve = (each) => ({ name: each, profile: resolveProfile(each, own) });
-  const { profile } = resolve(active);
-  const judgement = {
-    ...judge(text, { scheme: profile.scheme.name }, name, options.language),
-    written,
-    labelProfiles: Object.keys(own)
-      .map((each) => resolve(each).profile)
-      .filter(({ scheme }) => scheme.ignoresCase),
-  };
+  const judgement = { ...judge(text, active, name, options.language, own), written };
   return {
     text,
     judgement,
     eol: text.includes('\r\n') ? '\r\n' : '\n',
     signature: isSigned(judgement) ? readSignature(text) : undefined,
-    active: profile,
-    listOwnProfiles: () => [...new Set([active, ...Object.keys(own)])].map(resolve),
-    chosen: chosen && resolve(chosen).profile,
+    active: resolveProfile(active, own),
+    chosen: chosen && resolveProfile(chosen, own),
     profileError,
   };
 }

@@ -3,13 +3,10 @@ import { encode } from '../../src/codec/index.ts';
 import { SCHEMES } from '../../src/codec/format/schemes.ts';
 import { decodeFileName } from '../../src/conversion/file-names.ts';
 import { decodeStringsIn } from '../../src/conversion/decoded-strings.ts';
+import { inferScheme } from '../../src/recognition/infer-scheme.ts';
 import { judgeAsProse } from '../../src/recognition/judgement.ts';
 import { findStrings } from '../../src/recognition/strings.ts';
-import {
-  chooseScheme,
-  looksEncodedThroughout,
-  looksMostlyEncoded,
-} from '../../src/recognition/whole-text.ts';
+import { looksEncodedThroughout, looksMostlyEncoded } from '../../src/recognition/whole-text.ts';
 import { messages, prose } from '../bench/corpus.mjs';
 import { diagnosed, hovers, listStrings } from '../bench/rates.mjs';
 
@@ -170,7 +167,7 @@ describe('a log with an encoded path and Smart-TV on every line', () => {
 
 describe('a document', () => {
   it('that is known to be MECE is read in the other scheme only if that is sure', () => {
-    const choose = (text, active) => chooseScheme(text, SCHEMES[active]).name;
+    const choose = (text, active) => inferScheme(text, { scheme: SCHEMES[active] }).name;
     assert.equal(choose('janee8doe', 'case-sensitive'), 'case-insensitive');
     assert.equal(choose('crLWme7W2', 'case-insensitive'), 'case-sensitive');
     for (const text of ['utf8', 'cafLX g9afabx5'])

@@ -9,9 +9,10 @@ import { adjustProfile } from '../../codec/format/profiles';
 import type { Steps } from '../../codec/steps';
 import { splitIntoChunks, type Text } from '../../codec/strings/chunks';
 import { formatCodePoint, LONE_SURROGATE } from '../../codec/strings/utf16';
+import { decodeWith } from '../../recognition/encoder-output';
 import { findSpeltOffset } from '../../syntax/spelling';
 import type { Context } from '../choose-profile';
-import { decodeText, decodeWith, ENCODE, type Conversion, type Converted } from '../conversions';
+import { decodeText, ENCODE, type Conversion, type Converted } from '../conversions';
 import { addDoubt } from '../doubts';
 import { Refusal } from '../refusal';
 import type { Target } from '../target';
@@ -47,7 +48,7 @@ export function createConversionFrom(format: Format): Conversion {
     reads: 'plain',
     *convert(text, context, target, source) {
       const steps = convertToMece(format, text, context);
-      if (!target.peers) return yield* withErrorPositions(source.text, target, steps);
+      if (!source.columnProfile) return yield* withErrorPositions(source.text, target, steps);
       // One plain value, such as `100% Love`, must not stop the rest of its column.
       try {
         return yield* steps;

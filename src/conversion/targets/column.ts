@@ -5,15 +5,12 @@ import { mapChunks } from '../../codec/strings/chunks';
 import { isStatedToBeMece } from '../../recognition/judgement';
 import { findColumn, type Column } from '../../syntax/columns';
 import type { Value } from '../../syntax/value';
-import { MAX_VOTER_LENGTH } from '../column-profile';
+import { chooseColumnProfile } from '../choose-profile';
 import type { Request } from '../conversions';
 import type { Doubt } from '../doubts';
 import { Refusal } from '../refusal';
 import type { Source } from '../source';
-import { takeSample, type Target } from '../target';
-
-/** A column's profile is judged by this many values. */
-const SAMPLE_VALUES = 200;
+import type { Target } from '../target';
 
 const HEADER: Doubt = { cause: 'header' };
 const BOUNDS: Doubt = { cause: 'bounds' };
@@ -42,16 +39,16 @@ export function* listColumn(given: Source, cursor: number, hasHeader = true): St
 
   const { kind, name, index, values, headerCount = 0, unsure, syntax } = found;
   const headerEnd = headerCount > 0 ? values[headerCount - 1].end : -1;
-  function toTarget(value: Value, peers?: readonly Target[]): Target {
-    const target = { start: value.start, end: value.end, value, peers };
+  function toTarget(value: Value): Target {
+    const target = { start: value.start, end: value.end, value };
     if (value.end <= headerEnd) return { ...target, doubt: HEADER };
     return unsure?.has(value) ? { ...target, doubt: BOUNDS } : target;
   }
-  const sample = yield* takeSample(text, values, SAMPLE_VALUES, MAX_VOTER_LENGTH);
-  const peers = sample.map((value) => toTarget(value)).filter(({ doubt }) => !doubt);
+  const source = { ...given, text, judgement: { ...judgement, syntax } };
+  const targets = yield* mapInSteps(values, toTarget);
   return {
-    source: { ...given, text, judgement: { ...judgement, syntax } },
-    targets: yield* mapInSteps(values, (value) => toTarget(value, peers)),
+    source: { ...source, columnProfile: yield* chooseColumnProfile(source, targets) },
+    targets,
     column: { kind, name, index },
     headerCount,
   };

@@ -6,6 +6,7 @@ import type { Span } from '../../codec/strings/span';
 import type { EncodedString } from '../../recognition/encoded-string';
 import {
   couldHaveWritten,
+  decodeWith,
   hasOrdinaryWord,
   isEncoderOutput,
 } from '../../recognition/encoder-output';
@@ -13,8 +14,7 @@ import { readText } from '../../syntax/spelling';
 import type { Value } from '../../syntax/value';
 import { getWordDividers } from '../../syntax/words';
 import { chooseProfile } from '../choose-profile';
-import { decodeWith } from '../conversions';
-import { listProfiles, type Source } from '../source';
+import type { Source } from '../source';
 
 /** A string is followed for this many characters on each side of a cursor, and a little further. */
 export const MAX_REACH = 20_000;
@@ -44,7 +44,7 @@ export function readAsOneString(
     : symbols;
   const isOneString =
     Reader.of(scheme).hasSequence(rest) &&
-    isEncoderOutput(symbols, scheme, listProfiles(source)) &&
+    isEncoderOutput(symbols, scheme, judgement.profiles) &&
     !hasOrdinaryWord(symbols, scheme) &&
     // A name with a number, such as `db1`, ends in a control character under that scheme.
     !(scheme.ignoresCase && string && /\p{Cc}/u.test(decodeWith(rest, scheme)));
@@ -87,8 +87,8 @@ function findPath(source: Source, value: Value, string: EncodedString): EncodedS
   const [start, end] = [string.start - left.length, string.end + right.length];
   const symbols = readText(text.slice(start, end), value.form);
   const plain = decodeWith(symbols, scheme);
-  const isOwn = listProfiles(source).some(
-    (profile) => profile.scheme === scheme && couldHaveWritten(profile, symbols, plain),
+  const isOwn = judgement.profiles?.some(
+    ({ profile }) => profile.scheme === scheme && couldHaveWritten(profile, symbols, plain),
   );
   return isOwn && !hasOrdinaryWord(rest, scheme)
     ? { start, end, scheme, isSure: false, value }

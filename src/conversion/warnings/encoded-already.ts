@@ -8,11 +8,11 @@ import { couldBeEncoded, hasOrdinaryWord } from '../../recognition/encoder-outpu
 import { judgeAsProse, readAsStrings } from '../../recognition/judgement';
 import { findStringsAround, findStringsInSteps } from '../../recognition/strings';
 import { readText } from '../../syntax/spelling';
-import { chooseProfile } from '../choose-profile';
+import { chooseColumnProfile, chooseProfile } from '../choose-profile';
 import { DECODE, type Request } from '../conversions';
 import { decodeString } from '../decoded-strings';
 import { LIKELY } from '../doubts';
-import { listProfiles, type Source } from '../source';
+import type { Source } from '../source';
 import { readShortTarget, takeSample, type Target } from '../target';
 
 /** A longer selection is a document, and not a value. Searching it would take longer than encoding. */
@@ -43,12 +43,14 @@ export function* isEncodedAlready({ source, targets }: Request): Steps<boolean> 
 /** Gives each target its plain text to encode. */
 export function* decodeInputs({ source: given, targets }: Request): Steps<Target[]> {
   // The profile that the user has named is the new one.
-  const source = { ...given, chosen: undefined };
-  const alone = targets.filter(({ start, end, peers }) => !peers && end - start <= MAX_LENGTH);
+  const unnamed = { ...given, chosen: undefined };
+  const columnProfile = given.columnProfile && (yield* chooseColumnProfile(unnamed, targets));
+  const source = { ...unnamed, columnProfile };
+  const alone = targets.filter(({ start, end }) => !columnProfile && end - start <= MAX_LENGTH);
   const strings = yield* findStringsAround(source.text, alone, readAsStrings(source.judgement));
   const decoded: Target[] = [];
   for (const target of targets) {
-    const isLong = !target.peers && target.end - target.start > MAX_LENGTH;
+    const isLong = !columnProfile && target.end - target.start > MAX_LENGTH;
     decoded.push(isLong ? target : yield* decodeInput(source, target, strings));
     yield decoded.length / targets.length;
   }
@@ -67,13 +69,13 @@ function* decodeInput(
   if (!Reader.of(scheme).hasSequence(symbols)) return target;
   const { text: input, doubts } = yield* DECODE.convert(symbols, context, target, source);
   // A value that its column's profile did not write is probably plain, so Review offers it as such.
-  if (target.peers)
+  if (source.columnProfile)
     return doubts || target.doubt ? { doubt: doubts?.[0], ...target } : { ...target, input };
 
   const isOneString =
     !doubts &&
     strings.every((string) => string.scheme === scheme) &&
-    couldBeEncoded(symbols, scheme, listProfiles(source)) &&
+    couldBeEncoded(symbols, scheme, source.judgement.profiles) &&
     !hasOrdinaryWord(symbols, scheme);
   if (isOneString) return { ...target, input, doubt: strings.length > 0 ? undefined : LIKELY };
   return { ...target, input: yield* decodeOnlyStrings(source, target, strings) };

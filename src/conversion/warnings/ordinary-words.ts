@@ -44,10 +44,10 @@ export function* findOrdinaryWords({ source, targets }: Request): Steps<string[]
     const doubtful = listDoubtfulWords(source, span, scheme);
     yield 1 - room / MAX_SEARCHED;
     // In a column a doubtful word is usual, since many values are short.
-    const mayCount = doubtful.some(({ bits }) => bits < (target.peers ? ORDINARY : 0));
+    const mayCount = doubtful.some(({ bits }) => bits < (source.columnProfile ? ORDINARY : 0));
     if (!mayCount || isOneText(source, target, scheme)) continue;
     // A value that is left for Review is not changed.
-    if (target.peers && (yield* convertTarget(source, target, DECODE)).doubts) continue;
+    if (source.columnProfile && (yield* convertTarget(source, target, DECODE)).doubts) continue;
 
     recognitions++;
     const strings = yield* findStringsInSteps(text, span, { ...withoutIgnored(judgement), scheme });

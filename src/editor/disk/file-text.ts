@@ -4,7 +4,8 @@ import { findConflicts } from '../../codec/file/conflicts';
 import type { Scheme } from '../../codec/format/schemes';
 import type { Steps } from '../../codec/steps';
 import { slicePieces, type Text } from '../../codec/strings/chunks';
-import { chooseScheme } from '../../recognition/whole-text';
+import { inferScheme } from '../../recognition/infer-scheme';
+import type { UserFacts } from '../../recognition/judgement';
 
 const PIECE = 256 * 1024;
 const LESS_THAN = 0x3c;
@@ -36,8 +37,8 @@ export function* readAsText(bytes: Uint8Array): Steps<Text | undefined> {
  * The scheme of a file that holds MECE, chosen as it is for an open document.
  * @throws BadFileError
  */
-export function chooseFileScheme(bytes: Uint8Array, active: Scheme): Scheme {
-  return readHeader(bytes).signature?.scheme ?? chooseScheme(viewAsText(bytes), active);
+export function chooseFileScheme(bytes: Uint8Array, user: UserFacts): Scheme {
+  return readHeader(bytes).signature?.scheme ?? inferScheme(viewAsText(bytes), user);
 }
 
 export class MergeConflictError extends BadFileError {

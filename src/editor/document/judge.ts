@@ -7,6 +7,7 @@ import {
   judgeAsProse,
   readAsWhole,
   type Judgement,
+  type UserFacts,
   type WholeJudgement,
 } from '../../recognition/judgement';
 import { judgeText } from '../../recognition/whole-text';
@@ -51,24 +52,28 @@ export function readDocumentSignature(document: vscode.TextDocument): Signature 
 }
 
 /** Caches the judgement of each document, with the inputs that it was made from. */
-const judged = new WeakMap<vscode.TextDocument, { inputs: string; judgement: Judgement }>();
+const judged = new WeakMap<
+  vscode.TextDocument,
+  { inputs: string; user: UserFacts; judgement: Judgement }
+>();
 
 export function judgeDocument(document: vscode.TextDocument): Judgement {
-  const { scheme, ...user } = getUserFacts(document);
-  if (document.uri.scheme === PREVIEW_SCHEME) return judgeAsProse({ scheme });
+  const user = getUserFacts(document);
+  if (document.uri.scheme === PREVIEW_SCHEME) return judgeAsProse({ scheme: user.scheme });
 
   const reason = findStatedReason(document);
   const isScratch = document.isUntitled && document.languageId === 'plaintext';
-  const inputs = [document.version, document.languageId, scheme.name, reason].join();
+  const inputs = [document.version, document.languageId, reason].join();
   let latest = judged.get(document);
-  if (latest?.inputs !== inputs) {
+  if (latest?.inputs !== inputs || latest.user !== user) {
     const text = getLazyText(document);
     // A cell has its notebook's name, but not its syntax.
     const name = document.uri.scheme === CELL_SCHEME ? '' : getFileName(document.uri);
     const syntax = chooseSyntax(text, name, document.languageId);
-    const stated: Judgement = { kind: 'strings', scheme, syntax, isScratch };
-    latest = { inputs, judgement: judgeText(text, reason ? readAsWhole(stated, reason) : stated) };
+    const stated: Judgement = { ...user, kind: 'strings', syntax, isScratch };
+    const judgement = judgeText(text, reason ? readAsWhole(stated, reason) : stated);
+    latest = { inputs, user, judgement };
     judged.set(document, latest);
   }
-  return { ...latest.judgement, ...user, written: getWrittenSpans(document) };
+  return { ...latest.judgement, written: getWrittenSpans(document) };
 }

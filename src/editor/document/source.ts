@@ -1,6 +1,6 @@
 import type * as vscode from 'vscode';
-import type { NamedProfile, Source } from '../../conversion/source';
-import { getProfile, listOwnProfiles, readActiveProfile } from '../settings';
+import type { Source } from '../../conversion/source';
+import { getProfile, readActiveProfile } from '../settings';
 import { judgeDocument, readDocumentSignature } from './judge';
 import { getEol, getLazyText } from './text';
 
@@ -9,7 +9,6 @@ import { getEol, getLazyText } from './text';
  * @throws ProfileError if that is bad.
  */
 export function readSource(document: vscode.TextDocument, chosen?: unknown): Source {
-  let own: NamedProfile[] | undefined;
   return {
     text: getLazyText(document),
     judgement: judgeDocument(document),
@@ -17,7 +16,6 @@ export function readSource(document: vscode.TextDocument, chosen?: unknown): Sou
     encoding: document.encoding,
     signature: readDocumentSignature(document),
     ...readActiveProfile(document),
-    listOwnProfiles: () => (own ??= listOwnProfiles(document)),
     chosen: chosen === undefined ? undefined : getProfile(document, chosen),
   };
 }

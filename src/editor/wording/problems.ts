@@ -1,7 +1,7 @@
 import type { Scheme } from '../../codec/format/schemes';
 import { formatCodePoint } from '../../codec/strings/utf16';
-import { decodeWith } from '../../conversion/conversions';
 import type { Cause } from '../../recognition/causes';
+import { decodeWith } from '../../recognition/encoder-output';
 import { formatCount } from './numbers';
 
 /** The source of our diagnostics, as the Problems list shows it. */

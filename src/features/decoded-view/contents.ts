@@ -10,18 +10,18 @@ import {
   type Charset,
 } from '../../codec/file/charsets';
 import { decodeFileInSteps, UNSAFE_IN_EDITORS } from '../../codec/file/file';
-import type { ResolvedProfile } from '../../codec/format/profiles';
 import type { Scheme } from '../../codec/format/schemes';
 import type { Content, Signature } from '../../codec/format/sidebands';
-import { restoreLineEnds } from '../../codec/rewrite/changes';
-import { chooseByReadingBack, ReadBackError } from '../../codec/rewrite/read-back';
-import { rewriteAll, rewriteRows } from '../../codec/rewrite/rewrite';
-import { inferStyle, withEscaped } from '../../codec/rewrite/style';
+import { restoreLineEnds } from '../../conversion/rewrite/changes';
+import { chooseByReadingBack, ReadBackError } from '../../conversion/rewrite/read-back';
+import { rewriteAll, rewriteRows } from '../../conversion/rewrite/rewrite';
+import { inferStyle, withEscaped } from '../../conversion/rewrite/style';
 import type { Steps } from '../../codec/steps';
 import { unitsToString } from '../../codec/strings/blocks';
 import { assertNoConflict, chooseFileScheme } from '../../editor/disk/file-text';
 import { convertLineEnds } from '../../conversion/unsafe-characters';
 import { formatCount } from '../../editor/wording/numbers';
+import type { UserFacts } from '../../recognition/judgement';
 
 export interface Contents {
   readonly source: Uint8Array;
@@ -75,7 +75,7 @@ export function* readContents(source: Uint8Array, scheme: Scheme): Steps<Content
 export function* changeContents(
   bytes: Uint8Array,
   contents: Contents,
-  active: ResolvedProfile,
+  user: UserFacts,
 ): Steps<Contents> {
   const { source, readAs } = contents;
   const before = yield* bytesToText(contents.bytes, readAs.content);
@@ -111,7 +111,7 @@ export function* changeContents(
   function* attempt(rewrite: Steps<string>): Steps<{ result: Contents; readBack: string }> {
     try {
       const file = yield* replaceFileText(source, yield* rewrite);
-      const result = yield* readContents(file, chooseFileScheme(file, active.scheme));
+      const result = yield* readContents(file, chooseFileScheme(file, user));
       if (!(yield* hasUsersLines(result)))
         throw new ReadBackError('The result would not have the lines that you see.');
       return { result, readBack: yield* bytesToText(result.bytes, result.readAs.content) };
@@ -121,7 +121,7 @@ export function* changeContents(
   }
 
   const encoded = yield* readFileText(source);
-  const style = inferStyle(encoded, readAs.scheme, active, true);
+  const style = inferStyle(encoded, readAs.scheme, user, true);
   // Raw control characters and line ends are what can make a file pass for something else.
   const cautious = withEscaped(style, UNSAFE_IN_EDITORS);
   const rewrites = [

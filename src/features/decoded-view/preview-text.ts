@@ -113,7 +113,7 @@ function listUnchangedBlocks(
   { rendered: { judgement: old, blocks = [] }, firstChange }: Reusable,
   judgement: Judgement,
 ): { end: number; byteEnd: number }[] {
-  const keys = ['scheme', 'syntax', 'ignored', 'labelProfiles'] as const;
+  const keys = ['scheme', 'syntax', 'ignored', 'profiles'] as const;
   if (keys.some((key) => old?.[key] !== judgement[key])) return [];
   return blocks.filter(({ end }) => end + 2 * REACH < firstChange);
 }

@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { BadFileError, readHeader } from '../../codec/file/charsets';
 import { encodeFileInSteps } from '../../codec/file/file';
-import { ReadBackError } from '../../codec/rewrite/read-back';
+import { ReadBackError } from '../../conversion/rewrite/read-back';
 import { chooseFileScheme } from '../../editor/disk/file-text';
 import { isFolder, readUpTo, statIfExists } from '../../editor/disk/files';
 import { isReadOnly } from '../../editor/disk/read-only';
@@ -11,7 +11,12 @@ import { getFileName } from '../../editor/disk/uris';
 import { toSourceUri } from '../../editor/document/decoded-uris';
 import { notify } from '../../editor/messages';
 import { runPaced } from '../../editor/pacing';
-import { getMeceFileScope, getProfile, getProfileOrDefault } from '../../editor/settings';
+import {
+  getMeceFileScope,
+  getProfile,
+  getUserFacts,
+  requireUserFacts,
+} from '../../editor/settings';
 import { findOpenDocument, hasUnsavedEdits } from '../../editor/tabs';
 import { areSameBytes, changeContents, readContents, type Contents } from './contents';
 
@@ -73,7 +78,7 @@ export class View {
         changeContents(
           this.ensureUtf8(bytes, state),
           state,
-          getProfile(getMeceFileScope(this.source)),
+          requireUserFacts(getMeceFileScope(this.source)),
         ),
       ).catch((error: unknown) => {
         if (error instanceof ReadBackError)
@@ -102,10 +107,11 @@ export class View {
     bytes: Uint8Array,
     { old, madeFrom }: { old?: State; madeFrom?: vscode.Uri },
   ): Promise<void> {
-    const active = getProfile(getMeceFileScope(this.source));
+    const scope = getMeceFileScope(this.source);
     const source = old
-      ? (await runPaced(changeContents(this.ensureUtf8(bytes, old), old, active))).source
-      : await runPaced(encodeFileInSteps(bytes, active));
+      ? (await runPaced(changeContents(this.ensureUtf8(bytes, old), old, requireUserFacts(scope))))
+          .source
+      : await runPaced(encodeFileInSteps(bytes, getProfile(scope)));
     await vscode.workspace.fs.createDirectory(vscode.Uri.joinPath(this.source, '..'));
     await writeSafely(this.source, source, { isNew: true, madeFrom });
   }
@@ -136,7 +142,7 @@ export class View {
     const scheme =
       state && findOpenDocument(this.uri)?.isDirty && !readHeader(source).signature
         ? state.readAs.scheme
-        : chooseFileScheme(source, getProfileOrDefault(getMeceFileScope(this.source)).scheme);
+        : chooseFileScheme(source, getUserFacts(getMeceFileScope(this.source)));
     if (state?.readAs.scheme !== scheme || !(await runPaced(areSameBytes(source, state.source)))) {
       state = this.createState(await runPaced(readContents(source, scheme)));
     }

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { scanText } from '../../codec/decode/scanner';
 import { DISPLACED_REACH } from '../../codec/format/sidebands';
-import { READ_BACK_REACH } from '../../codec/rewrite/read-back';
+import { READ_BACK_REACH } from '../../conversion/rewrite/read-back';
 import { runToEnd, type Steps } from '../../codec/steps';
 import { compareStarts } from '../../codec/strings/span';
 import { changeSetting, type ChangedSetting } from '../../editor/change-setting';

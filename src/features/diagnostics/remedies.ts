@@ -7,13 +7,13 @@ import { escapeAll } from '../../codec/encode/neighbours';
 import { ENDS_IN_BLANK } from '../../codec/encode/wrapper';
 import type { Scheme } from '../../codec/format/schemes';
 import { createSoftBreak, TAG_LENGTH, type Eol } from '../../codec/format/sidebands';
-import { checkEdit, READ_BACK_REACH, ReadBackError } from '../../codec/rewrite/read-back';
+import { checkEdit, READ_BACK_REACH, ReadBackError } from '../../conversion/rewrite/read-back';
 import type { Steps } from '../../codec/steps';
 import type { Edit } from '../../codec/strings/edits';
 import type { Span } from '../../codec/strings/span';
 import { splitsCharacter } from '../../codec/strings/utf16';
-import { decodeWith } from '../../conversion/conversions';
 import { findDisplacedBreak, type Cause } from '../../recognition/causes';
+import { decodeWith } from '../../recognition/encoder-output';
 
 export type Remedy = 'escape' | 'remove' | 'rewrite' | 'repair';
 

@@ -1,7 +1,7 @@
 // Edit Decoded: shows a string decoded in an input box, and encodes the answer in its place.
 import * as vscode from 'vscode';
 import { ProfileError } from '../../codec/errors';
-import { ReadBackError } from '../../codec/rewrite/read-back';
+import { ReadBackError } from '../../conversion/rewrite/read-back';
 import { inOneStep, runToEnd, type Steps } from '../../codec/steps';
 import { DECODE, type Conversion, type Converted } from '../../conversion/conversions';
 import type { Source } from '../../conversion/source';

@@ -1,6 +1,6 @@
 // The input box of Edit Decoded, which shows the profile above the text and the result beneath it.
 import * as vscode from 'vscode';
-import { ReadBackError } from '../../codec/rewrite/read-back';
+import { ReadBackError } from '../../conversion/rewrite/read-back';
 import { toSafeLabel } from '../../editor/wording/literal';
 import { restoreInvisible, spellInvisible } from './spelling';
 import type { StringEditor } from './string-editor';

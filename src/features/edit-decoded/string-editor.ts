@@ -17,9 +17,9 @@ import {
   READ_BACK_REACH,
   ReadBackError,
   type Surroundings,
-} from '../../codec/rewrite/read-back';
-import { rewriteRows } from '../../codec/rewrite/rewrite';
-import { inferStyle, withEscaped, type Style } from '../../codec/rewrite/style';
+} from '../../conversion/rewrite/read-back';
+import { rewriteRows } from '../../conversion/rewrite/rewrite';
+import { inferStyle, withEscaped, type Style } from '../../conversion/rewrite/style';
 import { runToEnd } from '../../codec/steps';
 import type { Edit } from '../../codec/strings/edits';
 import { chooseProfile, readWordBefore } from '../../conversion/choose-profile';
@@ -123,10 +123,10 @@ export class StringEditor {
 
   private inferStyle(): Style {
     const { encoded, scheme } = this;
-    const { text, judgement, active } = this.source;
+    const { text, judgement } = this.source;
     // A file shows its style better than one string does.
     const isOfFile = this.isMeceFile && judgement.scheme === scheme;
-    let style = inferStyle(isOfFile ? text : encoded, scheme, active, isOfFile);
+    let style = inferStyle(isOfFile ? text : encoded, scheme, judgement, isOfFile);
     // A string on one line stays on one line.
     const wrap = encoded.includes('\n') ? style.profile.wrap : 0;
     style = { ...style, profile: { ...style.profile, wrap, keepsLines: false } };

@@ -21,7 +21,7 @@ import { confirmHazards } from '../../editor/editing/confirmations';
 import { describeError, notify, Refusal, showInStatusBar } from '../../editor/messages';
 import { runPaced } from '../../editor/pacing';
 import { withProgress } from '../../editor/progress';
-import { getMeceFileScope, getProfile } from '../../editor/settings';
+import { getMeceFileScope, getProfile, requireUserFacts } from '../../editor/settings';
 import { findOpenDocument, getTabUri } from '../../editor/tabs';
 import { describeLosses } from '../../editor/wording/losses';
 import { checkSource, createOverwriteCheck } from './file-checks';
@@ -79,7 +79,7 @@ function decodeUnsignedAs(content: Content): Direction {
         const scheme =
           readHeader(bytes).signature?.scheme ??
           given ??
-          chooseFileScheme(bytes, getProfile(scope).scheme);
+          chooseFileScheme(bytes, requireUserFacts(scope));
         return yield* decodeFileInSteps(bytes, { scheme, content });
       };
     },

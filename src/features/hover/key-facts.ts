@@ -1,11 +1,11 @@
 // What the hover says of a string as a key: which profile wrote it, and how long it is.
 import { chooseProfile } from '../../conversion/choose-profile';
-import { decodeWith } from '../../conversion/conversions';
 import type { Source } from '../../conversion/source';
 import { readShortTarget } from '../../conversion/target';
 import { toCodeSpan } from '../../editor/wording/literal';
 import { formatCount } from '../../editor/wording/numbers';
 import type { EncodedString } from '../../recognition/encoded-string';
+import { decodeWith } from '../../recognition/encoder-output';
 
 /** A longer string is no key, and the hover may not have read to its ends. */
 const MAX_LENGTH = 1500;

@@ -6,9 +6,10 @@ import { decodeFile, encode, encodeFile } from '../../../src/codec/index.ts';
 import { runToEnd } from '../../../src/codec/steps.ts';
 import { changeContents, readContents } from '../../../src/features/decoded-view/contents.ts';
 import * as any from '../../codec/arbitraries.mjs';
+import { createUser } from '../../conversion/commands.mjs';
 
 function saveBytes(source, bytes, profile) {
-  const active = resolveProfile(profile);
+  const active = createUser(profile);
   const contents = runToEnd(readContents(Buffer.from(source), active.scheme));
   const changed = runToEnd(changeContents(Buffer.from(bytes), contents, active));
   const reread = runToEnd(readContents(changed.source, active.scheme));
@@ -99,7 +100,7 @@ describe('saving a decoded view', () => {
     );
     const saveAs = (text) =>
       Buffer.from(
-        runToEnd(changeContents(Buffer.from(text), contents, resolveProfile())).source,
+        runToEnd(changeContents(Buffer.from(text), contents, createUser())).source,
       ).toString();
     assert.deepEqual(['Café noir', 'a.b'].map(saveAs), ['g9afabx5d4noir', '00z0ae8b']);
   });

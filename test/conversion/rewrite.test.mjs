@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { findConflicts } from '../../src/codec/file/conflicts.ts';
 import { SCHEMES } from '../../src/codec/format/schemes.ts';
-import { findChanges, restoreLineEnds } from '../../src/codec/rewrite/changes.ts';
-import { matchLines } from '../../src/codec/rewrite/match-lines.ts';
-import { checkEdit, ReadBackError } from '../../src/codec/rewrite/read-back.ts';
+import { findChanges, restoreLineEnds } from '../../src/conversion/rewrite/changes.ts';
+import { matchLines } from '../../src/conversion/rewrite/match-lines.ts';
+import { checkEdit, ReadBackError } from '../../src/conversion/rewrite/read-back.ts';
 import { runToEnd } from '../../src/codec/steps.ts';
-import * as any from './arbitraries.mjs';
+import * as any from '../codec/arbitraries.mjs';
 
 describe('matching lines', () => {
   const lines = fc.array(fc.constantFrom(...'abcdefg'), { maxLength: 30, size: 'max' });

@@ -9,14 +9,14 @@
 //     encoded   cafLX2Z=⏎UYthLX    two rows, with a soft break between them
 //     before    café⏎thé           what that decodes to
 //     after     café⏎thé vert      the edited version, which changes only the second row
-import { decodeInSteps } from '../decode/decoder';
-import { ChunkEncoder } from '../encode/encoder';
-import { createLinePatterns } from '../format/line-patterns';
-import { MIN_WRAP } from '../format/profile-fields';
-import { foldCase } from '../format/schemes';
-import { createSoftBreak, readSignature, TAG_LENGTH } from '../format/sidebands';
-import type { Steps } from '../steps';
-import { mapChunks } from '../strings/chunks';
+import { decodeInSteps } from '../../codec/decode/decoder';
+import { ChunkEncoder } from '../../codec/encode/encoder';
+import { createLinePatterns } from '../../codec/format/line-patterns';
+import { MIN_WRAP } from '../../codec/format/profile-fields';
+import { foldCase } from '../../codec/format/schemes';
+import { createSoftBreak, readSignature, TAG_LENGTH } from '../../codec/format/sidebands';
+import type { Steps } from '../../codec/steps';
+import { mapChunks } from '../../codec/strings/chunks';
 import { findChanges } from './changes';
 import type { Style } from './style';
 

@@ -3,15 +3,15 @@
 // A rewrite has several attempts, from the smallest change to the widest. Before anything is
 // written, an attempt is read back as a reader would read it, and compared with what was meant.
 // The first that agrees is used. If none does, nothing is written.
-import { decodeInSteps } from '../decode/decoder';
-import { Reader } from '../decode/reader';
-import { scanText } from '../decode/scanner';
-import { unescape } from '../decode/unescape';
-import { escapeAll, getLastCharacter } from '../encode/neighbours';
-import { readSignature, type Signature } from '../format/sidebands';
-import { runToEnd, type Steps } from '../steps';
-import type { Edit } from '../strings/edits';
-import { formatCodePoint } from '../strings/utf16';
+import { decodeInSteps } from '../../codec/decode/decoder';
+import { Reader } from '../../codec/decode/reader';
+import { scanText } from '../../codec/decode/scanner';
+import { unescape } from '../../codec/decode/unescape';
+import { escapeAll, getLastCharacter } from '../../codec/encode/neighbours';
+import { readSignature, type Signature } from '../../codec/format/sidebands';
+import { runToEnd, type Steps } from '../../codec/steps';
+import type { Edit } from '../../codec/strings/edits';
+import { formatCodePoint } from '../../codec/strings/utf16';
 
 /** Says, in a sentence, why a result would not be read as it was meant. */
 export class ReadBackError extends Error {}

@@ -3,7 +3,7 @@
 // 1. Lines that both texts start or end with are matched.
 // 2. Of the lines that occur once in each text, the most that are in the same order are matched.
 // 3. Between those, Myers's diff algorithm matches the rest, unless that takes too many edits.
-import type { Steps } from '../steps';
+import type { Steps } from '../../codec/steps';
 
 /** The index of a line in the old text, and its index in the new. */
 export type Pair = readonly [oldIndex: number, newIndex: number];

@@ -1,0 +1,147 @@
+// Answers "which profile wrote this?", for a string, a column and a file.
+//
+// The candidates are the active profile, the user's other profiles, and then the built-in ones,
+// strictest first. Those that could not have written the text are dropped. Of the rest, the one that
+// could have written most of the text's neighbours wins, and the first wins a tie.
+import { Reader } from '../codec/decode/reader';
+import { adjustProfile, resolveProfile, type ResolvedProfile } from '../codec/format/profiles';
+import type { Scheme } from '../codec/format/schemes';
+import { createProfileFromUsage, listUsage, matchesUsage } from './character-usage';
+import { couldHaveWritten, decodeWith, keepsMostPunctuation } from './encoder-output';
+import { inferScheme, weighSequences } from './infer-scheme';
+import { type NamedProfile, type UserFacts } from './judgement';
+import { removeSoftBreaks } from './weighed-words';
+import { LIKELY, ORDINARY, SURE } from './weights';
+
+/** What is known about some encoded text. Give one of `text` and `excerpt`, or only `neighbours`. */
+export interface Clues {
+  /** All of one string. The profile must give exactly these symbols. */
+  readonly text?: string;
+  /** The start of a longer text. Its wrapping and its signature are not compared. */
+  readonly excerpt?: string;
+  /** Characters that the excerpt's writer escaped whatever its profile keeps, as a profile lists them. */
+  readonly alwaysEscaped?: string | undefined;
+  /** Other values of the same column. Some of them may be plain, or from another profile. */
+  readonly neighbours?: readonly string[];
+  /** The scheme, if a signature or something else has settled it. */
+  readonly scheme?: Scheme | undefined;
+  /** Rules out profiles that do not suit the text's place. */
+  readonly isAllowed?: ((profile: ResolvedProfile) => boolean) | undefined;
+}
+
+export interface InferredProfile {
+  readonly profile: ResolvedProfile;
+  /** Absent if no known profile fits. `profile` then keeps the characters that the text keeps. */
+  readonly name?: string | undefined;
+}
+
+const BUILT_INS_STRICTEST_FIRST = [
+  'lowercase',
+  'case-insensitive',
+  'alphanumeric',
+  'identifier',
+  'default',
+  'url',
+  'text',
+  'url-reserved',
+  'minimal',
+  'email',
+];
+
+/** The vote of a value that could as well be plain, such as `Sony A7 IV`. A likely key's vote is 1. */
+const WEAK_VOTE = 0.05;
+/** A profile that nobody has defined must get this many more votes than any other. */
+const UNNAMED_HANDICAP = 1.5;
+/** How much of the neighbours' text is read to build such a profile. */
+const MAX_JOINED = 30_000;
+
+export function inferProfile(clues: Clues, user: UserFacts): InferredProfile {
+  const { text, excerpt, neighbours = [], isAllowed = () => true } = clues;
+  const own = text ?? excerpt;
+  const scheme = clues.scheme ?? inferScheme(own ?? neighbours, user);
+  const fits = createFitTest(clues, scheme);
+  const candidates = listCandidates(user, scheme).filter(
+    ({ profile }) => isAllowed(profile) && fits(profile),
+  );
+
+  const voters = listVoters(neighbours, scheme);
+  const countVotes = (profile: ResolvedProfile): number =>
+    voters.reduce(
+      (sum, { symbols, plain, vote }) =>
+        sum + (couldHaveWritten(profile, symbols, plain) ? vote : 0),
+      0,
+    );
+  const votes = candidates.map(({ profile }) => countVotes(profile));
+  const most = Math.max(...votes);
+  const tied = candidates.filter((_, index) => votes[index] === most);
+  const best = breakTie(tied, text === undefined ? [] : neighbours, scheme);
+  if (best && voters.length === 0) return best;
+
+  // The values are joined with soft breaks, which do not count as characters of the text.
+  const joined = [...(own === undefined ? [] : [own]), ...voters.map(({ symbols }) => symbols)]
+    .join(`=\n${scheme.softBreakTags.lf}`)
+    .slice(0, Math.max(MAX_JOINED, own?.length ?? 0));
+  const unnamed = createProfileFromUsage(listUsage(joined, scheme), scheme);
+  const fitsBetter =
+    isAllowed(unnamed) && fits(unnamed) && countVotes(unnamed) > most + UNNAMED_HANDICAP;
+  return best && !fitsBetter ? best : { profile: unnamed };
+}
+
+type Candidate = InferredProfile & Pick<NamedProfile, 'isCustom'>;
+
+/** A profile of the other case-sensitive scheme is tried in the text's scheme, and loses its name. */
+function listCandidates({ profiles = [] }: UserFacts, scheme: Scheme): Candidate[] {
+  const builtIns = BUILT_INS_STRICTEST_FIRST.filter(
+    (name) => !profiles.some((each) => each.name === name),
+  ).map((name) => ({ name, profile: resolveProfile(name) }));
+  const all = [...profiles, ...builtIns];
+  const adapted = all
+    .filter(({ profile }) => profile.scheme !== scheme && profile.scheme.escapes === scheme.escapes)
+    .map(({ profile }) => ({ profile: { ...profile, scheme } }));
+  return [...all.filter(({ profile }) => profile.scheme === scheme), ...adapted];
+}
+
+function createFitTest(
+  { text, excerpt, alwaysEscaped }: Clues,
+  scheme: Scheme,
+): (profile: ResolvedProfile) => boolean {
+  if (text !== undefined) {
+    const plain = decodeWith(text, scheme);
+    return (profile) => couldHaveWritten(profile, text, plain);
+  }
+  if (excerpt === undefined) return () => true;
+  const usage = listUsage(excerpt, scheme);
+  return (profile) =>
+    matchesUsage(adjustProfile(profile, { escape: alwaysEscaped }), usage) &&
+    !(profile.signature === 'before-digit' && /^\d/.test(excerpt));
+}
+
+/** A value that looks ordinary has no vote, or one stray value would call for `minimal`. */
+function listVoters(
+  neighbours: readonly string[],
+  scheme: Scheme,
+): { symbols: string; plain: string; vote: number }[] {
+  return neighbours.flatMap((symbols) => {
+    const isWrapped = removeSoftBreaks(symbols) !== symbols;
+    const bits = isWrapped ? SURE : (weighSequences(symbols, scheme) ?? -Infinity);
+    if (bits < ORDINARY) return [];
+    return { symbols, plain: decodeWith(symbols, scheme), vote: bits < LIKELY ? WEAK_VOTE : 1 };
+  });
+}
+
+/**
+ * A profile that the user has set up wins a tie. Otherwise the neighbours without a sequence decide:
+ * beside `notes.txt`, the key `cafLX` is from `url`, since `default` would have escaped the dot.
+ */
+function breakTie(
+  tied: readonly Candidate[],
+  neighbours: readonly string[],
+  scheme: Scheme,
+): InferredProfile | undefined {
+  const first = tied.at(0);
+  if (!first || first.isCustom) return first;
+  const unchanged = neighbours.filter((value) => !Reader.of(scheme).hasSequence(value));
+  const explainsAll = ({ profile }: Candidate): boolean =>
+    unchanged.every((value) => couldHaveWritten(profile, value, value));
+  return tied.find((each) => !keepsMostPunctuation(each.profile) && explainsAll(each)) ?? first;
+}

@@ -1,0 +1,117 @@
+// Infers the scheme of text that is known to be MECE. This is the first step of `inferProfile`, and
+// the only one that decoding needs.
+//
+// The statistics suggest a scheme. But if none of the user's profiles of that scheme could have written
+// the text, and one of another scheme could, that profile wins unless the evidence against it is strong.
+import { Reader } from '../codec/decode/reader';
+import type { ResolvedProfile } from '../codec/format/profiles';
+import { getOtherScheme, type Scheme } from '../codec/format/schemes';
+import type { Text } from '../codec/strings/chunks';
+import { couldBeEncoded, couldHaveWritten, isEncoderOutput } from './encoder-output';
+import { weighWord } from './evidence';
+import type { UserFacts } from './judgement';
+import { listSampleSpans } from './samples';
+import { removeSoftBreaks, splitIntoWords } from './weighed-words';
+import { LIKELY, ORDINARY, SUGGESTIVE, SURE } from './weights';
+
+/** Weighing words is slow, so only this many characters of a value are weighed. */
+const MAX_WEIGHED = 200;
+/** How much of the start of a long text is compared with the user's profiles. */
+const MAX_COMPARED = 2000;
+/** Once a scheme has this much evidence, the rest of a text is not weighed. */
+const BEYOND_DOUBT = 200;
+
+/** @param sample One text, or some values of a column. */
+export function inferScheme(sample: Text | readonly string[], user: UserFacts): Scheme {
+  const suggested = isList(sample) ? weighColumn(sample, user) : weighText(sample, user.scheme);
+  const listValues = (scheme: Scheme): readonly string[] =>
+    isList(sample) ? sample : listFirstLines(sample, scheme);
+  const explaining = (user.profiles ?? [])
+    .filter(({ profile }) => explainsAll(profile, listValues(profile.scheme)))
+    .map(({ profile }) => profile.scheme);
+  const sameFamily = explaining.find(({ escapes }) => escapes === suggested.escapes);
+  if (sameFamily ?? explaining.length === 0) return sameFamily ?? suggested;
+
+  const [other] = explaining;
+  const values = listValues(suggested);
+  const [bits, otherBits] = [suggested, other].map((scheme) => weighValues(values, scheme));
+  if (bits === undefined) return other;
+  if (otherBits !== undefined) return bits >= SURE && bits > otherBits ? suggested : other;
+  // The profile would have left this text unchanged, as it does any text of letters and digits. That
+  // counts only against an active scheme that was suggested for lack of evidence.
+  if (suggested !== user.scheme) return suggested;
+  const isUsual = values.every((value) => isEncoderOutput(value, suggested));
+  return bits >= (isUsual ? 0 : LIKELY) ? suggested : other;
+}
+
+function isList(sample: Text | readonly string[]): sample is readonly string[] {
+  return Array.isArray(sample);
+}
+
+function explainsAll(profile: ResolvedProfile, values: readonly string[]): boolean {
+  return values.every((value) => couldHaveWritten(profile, value));
+}
+
+/** The lines at the start of a text. The last one is cut between two sequences. */
+function listFirstLines(text: Text, scheme: Scheme): string[] {
+  const start = text.slice(0, MAX_COMPARED);
+  const unused =
+    text.length > MAX_COMPARED ? Reader.of(scheme).countUnusedBefore(start, start.length) : 0;
+  const lines = removeSoftBreaks(start.slice(0, start.length - unused)).split(/\r?\n/);
+  return lines.filter((line) => line !== '');
+}
+
+/** The evidence of the words that have a sequence, or undefined if no word has one. */
+export function weighSequences(symbols: string, scheme: Scheme): number | undefined {
+  const words = splitIntoWords(removeSoftBreaks(symbols).slice(0, MAX_WEIGHED)).filter((word) =>
+    Reader.of(scheme).hasSequence(word),
+  );
+  if (words.length === 0) return undefined;
+  return words.reduce((sum, word) => sum + weighWord(word, scheme).bits, 0);
+}
+
+function weighValues(values: readonly string[], scheme: Scheme): number | undefined {
+  const weights = [...new Set(values)].flatMap((value) => weighSequences(value, scheme) ?? []);
+  return weights.length > 0 ? weights.reduce((a, b) => a + b) : undefined;
+}
+
+/** The active scheme, unless the words of the text clearly fit the other one. */
+function weighText(text: Text, active: Scheme): Scheme {
+  const sample = removeSoftBreaks(
+    listSampleSpans(text)
+      .map(({ start, end }) => text.slice(start, end))
+      .join('\n'),
+  );
+  function weighWords(scheme: Scheme): number {
+    let bits = 0;
+    for (const word of splitIntoWords(sample)) {
+      if (Reader.of(scheme).hasSequence(word)) bits += weighWord(word, scheme).bits;
+      if (bits > BEYOND_DOUBT) break;
+    }
+    return bits;
+  }
+  const other = getOtherScheme(active);
+  if (!Reader.of(other).hasSequence(sample)) return active;
+  if (Reader.of(active).hasSequence(sample) && weighWords(active) > -SUGGESTIVE) return active;
+  return weighWords(other) >= LIKELY ? other : active;
+}
+
+/**
+ * The active scheme, unless the values fit the other one better. In the right scheme, an encoder could
+ * have written every value. So a value counts for a scheme if that is true, and otherwise against it.
+ */
+function weighColumn(values: readonly string[], { scheme: active, profiles }: UserFacts): Scheme {
+  function weighValue(symbols: string, scheme: Scheme): number {
+    const bits = weighSequences(symbols, scheme);
+    const isUsual = isEncoderOutput(symbols, scheme, profiles);
+    if (bits === undefined) return isUsual ? 0 : -1;
+    if (!isUsual && !couldBeEncoded(symbols, scheme)) return -2 * SURE;
+    // A profile that is not known here may have written the value, but that takes evidence.
+    if (!isUsual && bits < LIKELY) return -SURE;
+    return Math.max(1, Math.min(SURE, bits - ORDINARY));
+  }
+  const weighAll = (scheme: Scheme): number =>
+    [...new Set(values)].reduce((sum, symbols) => sum + weighValue(symbols, scheme), 0);
+  const other = getOtherScheme(active);
+  return weighAll(other) > Math.max(0, weighAll(active)) ? other : active;
+}

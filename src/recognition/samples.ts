@@ -1,0 +1,14 @@
+// A long text is judged by a few short samples from all over it.
+import type { Text } from '../codec/strings/chunks';
+import type { Span } from '../codec/strings/span';
+
+export const SAMPLE_COUNT = 4;
+export const SAMPLE_LENGTH = 500;
+
+export function listSampleSpans({ length }: Text): Span[] {
+  if (length <= SAMPLE_COUNT * SAMPLE_LENGTH) return [{ start: 0, end: length }];
+  return Array.from({ length: SAMPLE_COUNT }, (_, index) => {
+    const start = Math.floor((index * (length - SAMPLE_LENGTH)) / (SAMPLE_COUNT - 1));
+    return { start, end: start + SAMPLE_LENGTH };
+  });
+}
