@@ -5,6 +5,7 @@ import type { Scheme } from '../codec/format/schemes';
 import { asPartOf, type Steps } from '../codec/steps';
 import { mapChunks, type Text } from '../codec/strings/chunks';
 import type { Edit } from '../codec/strings/edits';
+import type { Span } from '../codec/strings/span';
 import { couldBeEncoded, couldHaveWritten } from '../recognition/encoder-output';
 import type { Value } from '../syntax/value';
 import { chooseProfile, MAX_VOTER_LENGTH, type Context } from './choose-profile';
@@ -27,7 +28,13 @@ export interface Change extends Edit {
   readonly cursors?: readonly number[] | undefined;
 }
 
-export type Converted = Pick<Change, 'text' | 'scheme' | 'losses' | 'doubts' | 'isBytes'>;
+export interface Converted extends Pick<
+  Change,
+  'text' | 'scheme' | 'losses' | 'doubts' | 'isBytes'
+> {
+  /** What the text replaces, if that is more than the target. */
+  readonly span?: Span;
+}
 
 export interface Conversion {
   readonly verb: 'Encode' | 'Decode' | 'Convert';
@@ -95,7 +102,8 @@ export function* convertTarget(
   const input = readTarget(source.text, target);
   const context = chooseProfile(source, target, conversion.reads, input);
   const converted = yield* conversion.convert(input, context, target, source);
-  const { start, end, value, cursors, doubt } = target;
+  const { value, cursors, doubt } = target;
+  const { start, end } = converted.span ?? target;
   const { text, scheme, losses, isBytes } = converted;
   const doubts = doubt ? [...(converted.doubts ?? []), doubt] : converted.doubts;
   // A large table has a million changes, so the usual one has no more fields than it needs.

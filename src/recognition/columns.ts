@@ -3,7 +3,7 @@
 // the likely ones. In a column of ids, the few that look encoded are outweighed by their ordinary
 // neighbours.
 import type { Value } from '../syntax/value';
-import type { Candidate } from './candidates';
+import type { Candidate } from './candidate';
 import { LIKELY, SUGGESTIVE, SURE, WEIGHTS } from './weights';
 
 /** How far away a neighbour in the same column may be. */

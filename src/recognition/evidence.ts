@@ -14,6 +14,9 @@ const IN_CAPITALS = /^[A-ZÀ-ÖØ-ÞĀ-ƯḀ-ỿ]{4,}$/;
 /** A word of Latin letters, with a capital at most at its start. */
 const LATIN_WORD = /^[A-ZÀ-ÖØ-ɏḀ-ỿ]?[\u0300-\u036fa-zß-öø-ʯʻʼḀ-ỿ]+$/;
 
+/** Letters and then digits, as in `db2` and `tenant12`. */
+const NUMBERED_NAME = /^([A-Za-z]+)\d+$/;
+
 /** Damage to a sequence leaves up to 3 of its symbols behind. */
 const MAX_LEFTOVER_SYMBOLS = 3;
 /** Only this many characters of a word are weighed. */
@@ -95,11 +98,16 @@ function computeEvidence(whole: string, scheme: Scheme): Evidence {
     irregularityBits +
     (isUpperCased ? WEIGHTS.upperCased : 0) +
     (scheme.ignoresCase ? WEIGHTS.caseInsensitive : 0);
-  if (scheme.ignoresCase && /^[A-Za-z]+\d+$/.test(word)) encodedBits += WEIGHTS.numberedName;
-  for (const part of parts)
-    encodedBits += measureDecodedBits(part) - computeAccentBonus(part, word);
+  const mayBeNumbered = isNumberedName(word, scheme);
+  for (const part of parts) {
+    const bits = measureDecodedBits(part) - computeAccentBonus(part, word);
+    encodedBits += mayBeNumbered ? Math.min(bits, measureNumberedBits(part)) : bits;
+  }
 
-  const nameBits = measureNameBits(word);
+  const nameBits = Math.min(
+    measureNameBits(word),
+    mayBeNumbered ? measureNumberedBits(word) : Infinity,
+  );
   const randomBits = measureIdBits(word);
   // An odd name such as `JSXAttribute` is no evidence of damage, if nothing in it decodes.
   // Case-insensitive damage needs two whole sequences, since a name with digits often has one.
@@ -181,6 +189,19 @@ function measureAcronymBits(word: string): number {
     WEIGHTS.capital * word.length +
     WEIGHTS.longAcronym * Math.max(0, word.length - 4)
   );
+}
+
+/** Whether a word is a name with a number, such as `tenant7`, in the scheme where that is a sequence. */
+export function isNumberedName(word: string, scheme: Scheme): boolean {
+  return scheme.ignoresCase && NUMBERED_NAME.test(word);
+}
+
+/** Measures a name and its number separately, since the model has seen few such words. */
+function measureNumberedBits(word: string): number {
+  const name = NUMBERED_NAME.exec(word)?.[1];
+  if (!name) return Infinity;
+  const nameBits = Math.min(measureBits(name), measureAcronymBits(name.toUpperCase()));
+  return nameBits + WEIGHTS.digit * (word.length - name.length);
 }
 
 /** Measures a number with a unit, such as `9V` or `5kW`. */

@@ -8,7 +8,8 @@ import { overlapsAny, type Span } from '../codec/strings/span';
 import { moveValue, type Neighbourhood } from '../syntax/neighbourhood';
 import { findFrom } from '../syntax/patterns';
 import { inferLayout } from '../syntax/table-header';
-import { findCandidates, type Candidate } from './candidates';
+import type { Candidate } from './candidate';
+import { findCandidates } from './candidates';
 import { COLUMN_REACH, weighColumn, type Placed } from './columns';
 import type { EncodedString } from './encoded-string';
 import { SEQUENCE_END } from './fields';
@@ -72,10 +73,12 @@ function* search(
       const own = isOneSequence(text, candidate)
         ? Math.min(candidate.bits, SURE - 1)
         : candidate.bits;
-      needsColumn ||= own < needed;
-      const hasColumn = own < needed && value.start > headerEnd;
+      // Numbered hosts and folders stand among keys in every log, so they need evidence of their own.
+      const wantsSupport = own < needed && !(candidate.isNumberedName && own < LIKELY);
+      needsColumn ||= wantsSupport;
+      const hasColumn = wantsSupport && value.start > headerEnd;
       const bits = own + (hasColumn ? weighColumn(text, recent, decided) : 0);
-      const isCell = candidate.bits < LIKELY && fillsCell(text, recent[decided]);
+      const isCell = wantsSupport && candidate.bits < LIKELY && fillsCell(text, recent[decided]);
       const neededForLikely = LIKELY - (isCell ? WEIGHTS.cell : 0);
       // A column confirms a string, but never makes one: plain values stand among encoded ones.
       const isSure =

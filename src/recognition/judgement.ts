@@ -77,7 +77,19 @@ export interface StringsJudgement extends Facts {
 
 export type Judgement = WholeJudgement | StringsJudgement;
 
-/** The judgement of a name, or other text that stands in no file. */
+/** All of the text is one value, as a string in quotes is. */
+const ONE_VALUE: Syntax = {
+  scan: (text, start) => [{ start, end: text.length, form: {}, origin: start }],
+  restarts: [],
+  isFreeText: true,
+};
+
+/** The judgement of a file's name, or of another text that has a definite start and end. */
+export function judgeAsName(user: UserFacts): StringsJudgement {
+  return { ...user, kind: 'strings', syntax: ONE_VALUE };
+}
+
+/** The judgement of text that stands in no file. */
 export function judgeAsProse(user: UserFacts): StringsJudgement {
   return { ...user, kind: 'strings', syntax: PROSE };
 }

@@ -5,13 +5,14 @@ import type { Scheme } from '../codec/format/schemes';
 import { readSignature, SIGNATURE_LENGTH } from '../codec/format/sidebands';
 import type { Span } from '../codec/strings/span';
 import { findFrom } from '../syntax/patterns';
-import { weighRandomness, weighWord, type Evidence } from './evidence';
+import { isNumberedName, weighRandomness, weighWord, type Evidence } from './evidence';
 import { LETTER_OR_DIGIT, SOFT_BREAK } from './fields';
 import { SUGGESTIVE, WEIGHTS } from './weights';
 
 export interface Word extends Span, Evidence {
   readonly scheme: Scheme;
   readonly hasSequence: boolean;
+  readonly isNumberedName: boolean;
   /** Whether it starts with a signature, or follows such a word in its field. */
   readonly isSigned: boolean;
 }
@@ -62,6 +63,7 @@ export function readWords(text: string, field: Span, unsigned: Scheme): Word[] {
       end,
       scheme,
       hasSequence,
+      isNumberedName: hasSequence && isNumberedName(symbols, scheme),
       isSigned: !!signed,
       bits,
       bitsOverName: Math.max(bits, bitsOverName),

@@ -23,6 +23,8 @@ export const WEIGHTS = {
   longAcronym: 2,
   /** A number with a unit, besides its digits and letters. */
   quantity: 1,
+  /** Each digit of a name with a number, such as `tenant7`. */
+  digit: 3,
 
   /** An escape that seldom stands before a word, such as `\r` or `%ca`, where the syntax has none. */
   rareEscape: 12,
@@ -34,8 +36,6 @@ export const WEIGHTS = {
   lostSymbol: 5,
   /** The case-insensitive scheme, which names and ids with digits often match by chance. */
   caseInsensitive: 5,
-  /** That scheme again, if the word is a name with a number, such as `ipv4`. */
-  numberedName: 5,
   /** That scheme's text, put into capitals. */
   upperCased: 16,
   /** Decoded text in capitals, of which the model has seen little. */
@@ -60,6 +60,10 @@ export const WEIGHTS = {
   allNeighbours: 18,
   /** The active profile's scheme, where it competes with the other. */
   activeScheme: 2,
+  /** A profile of the user's that could have written the text, where another reading competes. */
+  definedProfile: 6,
+  /** A decoded word that costs less than this is common enough for a sure key, as `mp3` is. */
+  commonWord: 28,
 
   // What takes evidence away.
   /** Random text around the word, as in base64. */

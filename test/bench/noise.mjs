@@ -90,6 +90,13 @@ for (const own of [{}, { label: { extends: 'lowercase', keep: '-' } }]) {
   }
 }
 
+for (const [place, show] of Object.entries(rates.KEY_PLACES)) {
+  const { whole, partly } = rates.onStoredFileNames(rates.storedFileNames(), show);
+  print(`Keys of file-name shown whole, ${place}`, [whole]);
+  print(`Keys of file-name partly decoded, ${place}`, [partly]);
+}
+print('Log lines with a numbered host or folder garbled', [rates.onNumberedNeighbours(10_000)]);
+
 const madeUp = PROFILES.map((profile) => rates.onTable(titles.films, profile));
 print(
   'Rows of a table that are read rightly',

@@ -7,10 +7,12 @@ import { parse } from 'csv-parse/sync';
 import { decode, encode, scan } from '../../src/codec/index.ts';
 import { runToEnd } from '../../src/codec/steps.ts';
 import { decodeStringsIn } from '../../src/conversion/decoded-strings.ts';
+import { decodeFileName } from '../../src/conversion/file-names.ts';
+import { renderStrings } from '../../src/features/decoded-view/preview-text.ts';
 import { listFindings } from '../../src/recognition/findings.ts';
 import { findStrings, findStringsInSteps } from '../../src/recognition/strings.ts';
 import { isHeldOut } from '../../scripts/statistics/held-out.mjs';
-import { createSource, decodeStrings, judge } from '../conversion/commands.mjs';
+import { createSource, createUser, decodeStrings, judge } from '../conversion/commands.mjs';
 import {
   filesByKind,
   getTablesFolder,
@@ -428,4 +430,78 @@ export function onLabels(texts, kind, own = {}) {
     !decodeStrings(line, 'a.log', undefined, { own }).result.endsWith(`${rest} 200`);
   const [shown, harmed] = [isShown, isHarmed].map((test) => rate(cases, test, ({ text }) => text));
   return { shown, harmed };
+}
+
+/** The profiles that the manual recommends for object keys and file names. */
+export const TEAM = {
+  active: 'object-key',
+  own: {
+    'object-key': { extends: 'alphanumeric', keep: './_-' },
+    'file-name': { extends: 'lowercase', keep: '._-' },
+  },
+};
+const toFileKey = (name) => encode(name, { profile: 'file-name', profiles: TEAM.own });
+const pickBySeed = (list, seed) => list[numberOf(seed) % list.length];
+
+/** The names in `node_modules`, and real titles with the suffixes and extensions of media and documents. */
+export function storedFileNames() {
+  const suffixes = ['', '', '', '-v2', '_v1.3', '-A', ' (1)', '_2024-Q3', '-x264', '_final'];
+  const extensions = 'mp4 mp3 JPG jpg pdf PDF m4a MOV docx tar.bz2 7z png'.split(' ');
+  const media = [...Object.values(titles()).flat(), ...nonAsciiWords('de').slice(0, 1500)]
+    .filter((title) => !title.includes('/'))
+    .map(
+      (title) => `${title}${pickBySeed(suffixes, title)}.${pickBySeed(extensions, `.${title}`)}`,
+    );
+  return [...new Set([...fileNames(), ...media])];
+}
+
+function showDecoded(text, name) {
+  const all = { start: 0, end: text.length };
+  const { judgement } = createSource(text, name, TEAM);
+  return decodeStringsIn(text, all, findStrings(text, all, judgement));
+}
+
+/** Each gives what is shown for a key that stands in such a place. */
+export const KEY_PLACES = {
+  'in JSON': (key) => showDecoded(`{"file": "${key}"}`, 'a.json').slice(10, -2),
+  'in a log': (key) => showDecoded(`09:30:15 PUT ${key} 200`, 'a.log').slice(13, -4),
+  'as tooltips': (key) => decodeFileName(key, createUser(TEAM.active, TEAM.own)) ?? key,
+};
+
+/** @returns The names that are shown `whole` under `file-name`, and those that are decoded `partly`. */
+export function onStoredFileNames(names, show) {
+  const cases = names
+    .map((name) => ({ name, key: toFileKey(name) }))
+    .filter(({ name, key }) => name !== key)
+    .map((each) => ({ ...each, shown: show(each.key) }));
+  const rateBy = (test) => rate(cases, test, ({ name }) => name);
+  return {
+    whole: rateBy(({ name, shown }) => shown === name),
+    partly: rateBy(({ name, key, shown }) => shown !== name && shown !== key),
+  };
+}
+
+/**
+ * Previews a log of keys on numbered hosts, some of them in numbered folders. The hosts and the folders
+ * are short words from the names in `node_modules`, each with a number.
+ * @returns The lines in which something other than the key is changed, by the folder's name.
+ */
+export function onNumberedNeighbours(lineCount) {
+  const stems = distinct(fileNames().join(' '), /\b[a-z]{2,8}\b/g);
+  const names = storedFileNames().filter((name) => !/[\r\n"]/.test(name));
+  const numbered = (seed) => pickBySeed(stems, seed) + (numberOf(`n ${seed}`) % 12);
+  const rows = Array.from({ length: lineCount }, (_, index) => {
+    const folder = numbered(`folder ${index}`);
+    const path = numberOf(`path ${index}`) % 3 === 0 ? `${folder}/` : '';
+    const start = `09:30:15 ${numbered(`host ${index}`)}.internal PUT s3://b/${path}`;
+    return { folder, start, line: `${start}${toFileKey(pickBySeed(names, `key ${index}`))} 200` };
+  });
+  const log = rows.map(({ line }) => line).join('\n');
+  const { bytes } = runToEnd(renderStrings(log, createSource(log, 'a.log', TEAM).judgement));
+  const shown = new TextDecoder().decode(bytes).split('\n');
+  return rate(
+    rows.map((row, index) => ({ ...row, shown: shown[index] })),
+    ({ start, shown }) => !shown.startsWith(start),
+    ({ folder }) => folder.replace(/\d+$/, ''),
+  );
 }

@@ -4,6 +4,7 @@ import { Reader } from '../../src/codec/decode/reader.ts';
 import { resolveProfile } from '../../src/codec/format/profiles.ts';
 import { encode } from '../../src/codec/index.ts';
 import { runToEnd } from '../../src/codec/steps.ts';
+import { chooseProfile } from '../../src/conversion/choose-profile.ts';
 import { findMeceAtCursors } from '../../src/conversion/targets/cursors.ts';
 import { weighWord } from '../../src/recognition/evidence.ts';
 import { ORDINARY } from '../../src/recognition/weights.ts';
@@ -47,7 +48,8 @@ describe('Decode at a cursor', () => {
 
         const [file, first] = [template.replace('▸', symbols), template.indexOf('▸')];
         const found = findAt(file, name, first + (place % (symbols.length + 1)), profile);
-        assert.equal(found.scheme, scheme);
+        const source = createSource(file, name, { active: profile });
+        assert.equal(chooseProfile(source, found, 'mece').profile.scheme, scheme);
         const rest = `${file.slice(first, found.start)} ${file.slice(found.end, first + symbols.length)}`;
         assert.ok(!reader.hasSequence(rest), rest);
       },

@@ -37,6 +37,18 @@ describe('on real text @slow', () => {
     }
   });
 
+  it('at most 0.2% of the keys of file names are decoded in part, wherever they stand', () => {
+    for (const show of Object.values(rates.KEY_PLACES)) {
+      const { whole, partly } = rates.onStoredFileNames(rates.storedFileNames(), show);
+      atLeast(0.92, whole);
+      atMost(0.002, partly);
+    }
+  });
+
+  it('the preview garbles a numbered host or folder in at most 0.5% of the lines of a log', () => {
+    atMost(0.005, rates.onNumberedNeighbours(3000));
+  });
+
   it('no text in wrapped base64 has a diagnostic', () => {
     atMost(0, rates.onWrappedBase64(2000));
   });

@@ -113,7 +113,7 @@ describe('a string', () => {
   it('in a file name is decoded', () => {
     const names = ['hPUVixRVjmQYgvQY.pdf', 'cafLX au lait.txt', 'dataView.ts'];
     assert.deepEqual(
-      names.map((name) => decodeFileName(name, judgeAsProse({ scheme }))),
+      names.map((name) => decodeFileName(name, { scheme })),
       ['季度报告.pdf', 'café au lait.txt', undefined],
     );
   });

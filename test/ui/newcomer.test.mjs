@@ -136,7 +136,7 @@ describe('in what `npm start` serves', () => {
     await window.open('firm.py');
     await window.click('ller');
     await window.palette('MECE: Edit Decoded…');
-    await window.picker.getByText('with the profile alphanumeric (guessed)').waitFor();
+    await window.picker.getByText('with the "alphanumeric" profile (guessed)').waitFor();
     await input().fill('Müller-Töchter S.A.');
     await window.picker.getByText('MPWller9ZTOVchter7WSaVAaV').waitFor();
     await window.photograph('start edit decoded');
@@ -144,7 +144,7 @@ describe('in what `npm start` serves', () => {
     await window.picker.getByText('MPWller-TOVchter7WS.A.', { exact: true }).waitFor();
     await window.photograph('start edit profiles');
     await page.keyboard.type('url\n');
-    await window.picker.getByText('Edit Decoded, with the profile url').waitFor();
+    await window.picker.getByText('Edit Decoded with the "url" profile').waitFor();
     await page.keyboard.press('Enter');
     await shows('firm = "MPWller-TOVchter7WS.A."');
   });

@@ -13,7 +13,8 @@ import { findPlainText, findWord } from '../../syntax/words';
 import { clipToSequences } from '../decoded-strings';
 import type { Source } from '../source';
 import type { Target } from '../target';
-import { MAX_REACH, readAsOneString, widenString } from './whole-value';
+import { findPhrase } from './phrase';
+import { findUnrecognised, MAX_REACH } from './unrecognised';
 
 /** The punctuation that `url` keeps, between a word and a cursor. An example is the `.` of `S.A.▸`. */
 const AFTER_WORD = /(?<=[\dA-Za-z])[.~_-]{1,3}$/;
@@ -34,7 +35,7 @@ export function* findPlainTextAtCursors(
   );
 }
 
-/** For a command that reads MECE: the value if that is one string, or else the string or the word. */
+/** For a command that reads MECE: the string at each cursor, or else the value, the key or the word. */
 export function* findMeceAtCursors(source: Source, given: readonly number[]): Steps<Target[]> {
   const { text, judgement } = source;
   const cursors = yield* mapInSteps(given, (cursor) => moveToWord(text, cursor));
@@ -50,14 +51,15 @@ export function* findMeceAtCursors(source: Source, given: readonly number[]): St
   const isNoEscape = (match: RegExpExecArray): boolean => !isEscape(match, judgement.scheme);
   return yield* mapCursors(cursors, (cursor, index) => {
     const value = values[index];
-    const string = widenString(source, value, strings[index]);
+    const string = strings[index];
     const scheme = string?.scheme;
-    const target = string
-      ? place(string, value, judgement)
+    const span = string ?? findUnrecognised(source, value, cursor);
+    const target = span
+      ? place(span, value, judgement)
       : placeRun(text, findWord(text, value, cursor, isNoEscape), value, judgement);
-    const isPart =
-      judgement.kind === 'strings' && !value.form.isFreeText && !contains(target, value);
-    const whole = isPart ? { ...place(value, value, judgement), scheme } : undefined;
+    const wider = value.form.isFreeText ? findPhrase(text, value, target, scheme) : value;
+    const isPart = judgement.kind === 'strings' && wider && !contains(target, wider);
+    const whole = isPart ? { ...place(wider, value, judgement), scheme } : undefined;
     return { start: target.start, end: target.end, value: target.value, scheme, whole };
   });
 }
@@ -69,12 +71,7 @@ export function* recogniseSelections(source: Source, selections: readonly Span[]
   return yield* mapInSteps(selections, ({ start, end }): Target => {
     const span = { start, end };
     const string = isShort(span) ? findOverlapping(strings, span).at(0) : undefined;
-    if (!string || contains(string, span)) return { start, end, scheme: string?.scheme };
-    const isInside = contains(span, string);
-    return {
-      ...span,
-      scheme: isInside ? readAsOneString(source, span, undefined, string) : undefined,
-    };
+    return { start, end, scheme: string && contains(string, span) ? string.scheme : undefined };
   });
 }
 

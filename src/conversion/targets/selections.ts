@@ -5,7 +5,7 @@ import { Refusal } from '../refusal';
 import type { Source } from '../source';
 import type { InputKind, Target } from '../target';
 import { findMeceAtCursors, findPlainTextAtCursors, recogniseSelections } from './cursors';
-import { MAX_REACH } from './whole-value';
+import { MAX_REACH } from './unrecognised';
 
 /**
  * @param selections In order. An empty one is a bare cursor.

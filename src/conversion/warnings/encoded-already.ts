@@ -5,7 +5,7 @@ import type { Steps } from '../../codec/steps';
 import { contains, findOverlapping, overlapsAny } from '../../codec/strings/span';
 import type { EncodedString } from '../../recognition/encoded-string';
 import { couldBeEncoded, hasOrdinaryWord } from '../../recognition/encoder-output';
-import { judgeAsProse, readAsStrings } from '../../recognition/judgement';
+import { judgeAsName, readAsStrings } from '../../recognition/judgement';
 import { findStringsAround, findStringsInSteps } from '../../recognition/strings';
 import { readText } from '../../syntax/spelling';
 import { chooseColumnProfile, chooseProfile } from '../choose-profile';
@@ -21,20 +21,21 @@ const MAX_TARGETS = 1000;
 /** Reading a string in its file takes a millisecond or more, so only so many are confirmed. */
 const MAX_CONFIRMED = 50;
 
-/** Whether a target holds a sure string. Of many targets, a sample is searched. */
+/** Whether a target is a string, or holds a sure one. Of many targets, a sample is searched. */
 export function* isEncodedAlready({ source, targets }: Request): Steps<boolean> {
   const { text } = source;
   const judgement = readAsStrings(source.judgement);
-  const asProse = judgeAsProse({ scheme: judgement.scheme });
+  const asName = judgeAsName({ scheme: judgement.scheme, profiles: judgement.profiles });
   let confirmed = 0;
   for (const target of yield* takeSample(text, targets, MAX_TARGETS, MAX_LENGTH)) {
     if (target.input !== undefined || target.doubt) continue;
-    const quoted = `"${text.slice(target.start, target.end)}"`;
-    const all = { start: 0, end: quoted.length };
-    const alone = yield* findStringsInSteps(quoted, all, asProse);
+    const symbols = text.slice(target.start, target.end);
+    const alone = yield* findStringsInSteps(symbols, { start: 0, end: symbols.length }, asName);
     if (alone.length === 0 && !overlapsAny(judgement.written ?? [], target)) continue;
-    for (const string of yield* findStringsInSteps(text, target, judgement))
-      if (string.isSure && !(yield* decodeString(text, string)).losses) return true;
+    for (const string of yield* findStringsInSteps(text, target, judgement)) {
+      const counts = string.isSure || contains(string, target);
+      if (counts && !(yield* decodeString(text, string)).losses) return true;
+    }
     if (++confirmed === MAX_CONFIRMED) break;
   }
   return false;

@@ -20,18 +20,36 @@ import {
 } from '../../conversion/rewrite/read-back';
 import { rewriteRows } from '../../conversion/rewrite/rewrite';
 import { inferStyle, withEscaped, type Style } from '../../conversion/rewrite/style';
-import { runToEnd } from '../../codec/steps';
+import { inOneStep, runToEnd } from '../../codec/steps';
 import type { Edit } from '../../codec/strings/edits';
 import { chooseProfile, readWordBefore } from '../../conversion/choose-profile';
-import { decodeText } from '../../conversion/conversions';
+import { decodeText, type Conversion } from '../../conversion/conversions';
 import { Refusal } from '../../conversion/refusal';
 import type { Source } from '../../conversion/source';
 import { readShortTarget, type Target } from '../../conversion/target';
-import { isInUrl, NOT_IN_URL } from '../../conversion/urls';
+import { findUnfitForUrl, isInUrl, NOT_IN_URL } from '../../conversion/urls';
 import { describeLosses } from '../../editor/wording/losses';
+import { couldHaveWritten } from '../../recognition/encoder-output';
 
 /** The longest string that can be edited. Every keystroke encodes all of it again. */
 const MAX_LENGTH = 50_000;
+
+/**
+ * The conversion of Edit Decoded. It encodes a target's `input` in the way that the target's own text
+ * was encoded.
+ */
+export function createEditConversion(isMeceFile: boolean): Conversion {
+  return {
+    verb: 'Convert',
+    reads: 'plain',
+    convert: (typed, _context, target, source) =>
+      inOneStep(() => {
+        const editor = new StringEditor(source, { ...target, input: undefined }, isMeceFile);
+        const { text, ...span } = editor.changeTo(typed.slice(0, typed.length));
+        return { text, span, scheme: editor.scheme };
+      }),
+  };
+}
 
 export class StringEditor {
   readonly encoded: string;
@@ -41,8 +59,8 @@ export class StringEditor {
   /** Whether MECE stands around the string, which settles its scheme whatever profile is chosen. */
   readonly isPart: boolean;
   readonly isInUrl: boolean;
-  /** The name of the profile that wrote the string, if it stands by itself and one did. */
-  readonly writerName: string | undefined;
+  /** The profile that probably wrote the string, or the text that it is part of, if one fits. */
+  readonly profileName: string | undefined;
   /** The profile that encodes all of the string anew. Without one, its style is kept. */
   private readonly profile: ResolvedProfile | undefined;
   private readonly surroundings: Surroundings;
@@ -69,8 +87,9 @@ export class StringEditor {
     this.surroundings = { left, right, scheme, content };
     this.isPart = judgement.kind === 'whole' || left + right !== '';
     this.isInUrl = judgement.kind === 'strings' && isInUrl(text, target);
-    this.writerName = this.isPart ? undefined : name;
-    this.profile = chosen ?? (this.writerName === undefined ? undefined : profile);
+    const isExact = !this.isPart && couldHaveWritten(profile, this.encoded);
+    const isUsable = isExact && !(this.isInUrl && findUnfitForUrl(profile));
+    this.profile = chosen ?? (isUsable ? profile : undefined);
     this.scheme = chosen && !this.isPart ? chosen.scheme : scheme;
 
     const all = left + this.encoded + right;
@@ -86,10 +105,14 @@ export class StringEditor {
         `An edit would lose part of this text, so fix it first. Decoding ${losses}`,
       );
     this.decoded = decoded.text;
+    this.profileName = this.isPart ? this.getStyle().profileName : name;
   }
 
-  /** The edit that makes the string decode to the text, or the reason why there is none. */
-  changeTo(text: string): Edit | ReadBackError {
+  /**
+   * The edit that makes the string decode to the text.
+   * @throws Refusal if there is none.
+   */
+  changeTo(text: string): Edit {
     const { start, end } = this.target;
     const surroundings = { ...this.surroundings, scheme: this.scheme };
     try {
@@ -97,8 +120,7 @@ export class StringEditor {
       const fitted = fitBetween(surroundings.left, symbols, surroundings.right, this.scheme);
       return checkEdit({ start, end, text: fitted }, text, surroundings);
     } catch (error) {
-      if (error instanceof ReadBackError) return error;
-      throw error;
+      throw error instanceof ReadBackError ? new Refusal(error.message) : error;
     }
   }
 
@@ -113,12 +135,16 @@ export class StringEditor {
 
   private rewrite(text: string): string {
     const { left, content } = this.surroundings;
-    const style = (this.style ??= this.inferStyle());
+    const style = this.getStyle();
     const symbols = runToEnd(rewriteRows(this.encoded, this.decoded, text, style));
     // An identifier cannot start with a digit, so its profile puts a signature in front.
     return style.profile.signature === 'before-digit' && !left && /^\d/.test(symbols)
       ? escapeFromStart(text, style.profile, content)
       : symbols;
+  }
+
+  private getStyle(): Style {
+    return (this.style ??= this.inferStyle());
   }
 
   private inferStyle(): Style {

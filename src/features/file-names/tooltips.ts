@@ -5,7 +5,6 @@ import { getUserFacts, isEnabled, onDidChangeSettings } from '../../editor/setti
 import { toSafeLabel } from '../../editor/wording/literal';
 import { mayHoldSequence } from '../../recognition/fields';
 import { decodeFileName } from '../../conversion/file-names';
-import { judgeAsProse } from '../../recognition/judgement';
 
 export function registerFileNameTooltips(): vscode.Disposable {
   const changed = new vscode.EventEmitter<undefined>();
@@ -22,6 +21,6 @@ export function registerFileNameTooltips(): vscode.Disposable {
 function provideFileDecoration(uri: vscode.Uri): vscode.FileDecoration | undefined {
   const name = getFileName(uri);
   if (!mayHoldSequence(name) || !isEnabled('hover', uri)) return undefined;
-  const decoded = decodeFileName(name, judgeAsProse(getUserFacts(uri)));
+  const decoded = decodeFileName(name, getUserFacts(uri));
   return decoded ? new vscode.FileDecoration(undefined, toSafeLabel(decoded)) : undefined;
 }

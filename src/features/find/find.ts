@@ -10,7 +10,6 @@ import { getUserFacts } from '../../editor/settings';
 import { findCell } from '../../editor/tabs';
 import { toSafeLabel } from '../../editor/wording/literal';
 import { formatCount } from '../../editor/wording/numbers';
-import { judgeAsProse } from '../../recognition/judgement';
 import { Query } from './query';
 import { Search, type Found } from './search';
 
@@ -75,7 +74,7 @@ function isMatch(row: vscode.QuickPickItem): row is Row {
 function readQuery(text: string, matchCase: boolean): { query: Query; note: string } {
   const scope =
     vscode.window.activeTextEditor?.document ?? vscode.workspace.workspaceFolders?.at(0)?.uri;
-  const plain = decodeFileName(text, judgeAsProse(getUserFacts(scope)));
+  const plain = decodeFileName(text, getUserFacts(scope));
   return plain
     ? {
         query: new Query([text, plain], matchCase),

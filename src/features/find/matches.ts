@@ -98,7 +98,7 @@ function* findCandidates(
   query: Query,
   stated: Judgement,
 ): Steps<{ starts: Candidate[]; candidates: Candidate[] }> {
-  const { scheme: active, written = [] } = stated;
+  const { scheme: active, written = [], profiles = [] } = stated;
   const offset = Math.max(0, from - MARGIN);
   const part = text.slice(offset, from + STRIDE + query.reach + MARGIN);
   // A signed string can start in the stride before.
@@ -107,6 +107,7 @@ function* findCandidates(
     scheme === active ||
     (!isSigned(stated) &&
       (scheme === getOtherScheme(active) ||
+        profiles.some(({ profile }) => profile.scheme === scheme) ||
         near.includes(scheme.signatures.text) ||
         written.length > 0));
 

@@ -17,7 +17,7 @@ import { findCell, isSameUri, listDocumentsInTabs } from '../../editor/tabs';
 import { formatCount } from '../../editor/wording/numbers';
 import { decodeFileName } from '../../conversion/file-names';
 import {
-  judgeAsProse,
+  judgeAsName,
   readAsStrings,
   readAsWhole,
   type Judgement,
@@ -202,13 +202,12 @@ export class Search {
   }
 
   private searchName(uri: vscode.Uri, { user }: FileFacts): void {
-    const judgement = judgeAsProse(user);
+    const judgement = judgeAsName(user);
     const name = getFileName(uri);
-    const quoted = `"${name}"`;
-    const match = runToEnd(findMatches(quoted, this.query, judgement)).at(0);
+    const match = runToEnd(findMatches(name, this.query, judgement)).at(0);
     if (!match) return;
     const line = (): string =>
-      decodeFileName(name, judgement) ?? decodeMatchLine(quoted, match, judgement).slice(1, -1);
+      decodeFileName(name, user) ?? decodeMatchLine(name, match, judgement);
     this.add({ location: new vscode.Location(uri, new vscode.Position(0, 0)), line, isName: true });
   }
 

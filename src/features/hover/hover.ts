@@ -1,5 +1,4 @@
 import * as vscode from 'vscode';
-import { widenString } from '../../conversion/targets/whole-value';
 import { readSource } from '../../editor/document/source';
 import { Excerpt } from '../../editor/document/text';
 import { createLink } from '../../editor/editing/string-links';
@@ -42,9 +41,7 @@ function createHover(
   // Text that is MECE throughout needs no context for recognition, so less of it is read.
   const reach = isWhole ? 2 * EXPLANATION_REACH : undefined;
   const at = document.offsetAt(position);
-  const found = findStrings(source.text, { start: at, end: at + 1 }, judgement, reach).at(0);
-  // The hover shows the text that its links would take.
-  const recognised = found?.value ? widenString(source, found.value, found) : found;
+  const recognised = findStrings(source.text, { start: at, end: at + 1 }, judgement, reach).at(0);
   const string = isWhole
     ? recognised
     : (recognised ?? findSelectedSequences(document, position, source));

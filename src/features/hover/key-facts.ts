@@ -1,11 +1,15 @@
 // What the hover says of a string as a key: which profile wrote it, and how long it is.
+import type { ResolvedProfile } from '../../codec/format/profiles';
+import type { Scheme } from '../../codec/format/schemes';
 import { chooseProfile } from '../../conversion/choose-profile';
 import type { Source } from '../../conversion/source';
 import { readShortTarget } from '../../conversion/target';
 import { toCodeSpan } from '../../editor/wording/literal';
 import { formatCount } from '../../editor/wording/numbers';
 import type { EncodedString } from '../../recognition/encoded-string';
-import { decodeWith } from '../../recognition/encoder-output';
+import { couldHaveWritten, decodeWith } from '../../recognition/encoder-output';
+import type { UserFacts } from '../../recognition/judgement';
+import { listKeyProfiles } from '../../recognition/keys';
 
 /** A longer string is no key, and the hover may not have read to its ends. */
 const MAX_LENGTH = 1500;
@@ -19,11 +23,23 @@ export function describeKey(source: Source, string: EncodedString): string {
   // A word of a document that is MECE throughout has no profile or length of its own.
   if (source.judgement.kind === 'strings') {
     const { name } = chooseProfile(source, string, 'writer', symbols);
-    facts.push(name === undefined ? 'No profile fits' : `Profile ${toCodeSpan(name)}`);
-    facts.push(formatCount(symbols.length, 'character'));
+    facts.push(
+      name === undefined ? 'No profile matches' : `Profile ${toCodeSpan(name)} (guessed)`,
+      formatCount(symbols.length, 'character'),
+    );
+    if (breaksUsersRules(symbols, string.scheme, source.judgement))
+      facts.push('**None of your profiles could have written this key**');
   }
   const marked = plain.match(/\P{M}\p{M}+/gu) ?? [];
   if (marked.some((each) => each.normalize('NFC').length < each.length))
     facts.push('**Decomposed accent** (NFD): the composed text looks the same, but is another key');
   return facts.join(' · ');
+}
+
+/** Whether the user has defined profiles, and neither those nor one that they selected gives the key. */
+function breaksUsersRules(symbols: string, scheme: Scheme, user: UserFacts): boolean {
+  const writesKey = (profile: ResolvedProfile): boolean =>
+    profile.scheme === scheme && couldHaveWritten(profile, symbols);
+  const hasDefinitions = user.profiles?.some(({ isDefined }) => isDefined) ?? false;
+  return hasDefinitions && !listKeyProfiles(user).some(writesKey);
 }

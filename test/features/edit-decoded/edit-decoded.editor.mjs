@@ -74,7 +74,7 @@ describe('Edit Decoded', () => {
   it('names the profile that it has guessed', async () => {
     await openAt('k = "MPWller7WAG"', [0, 7]);
     const { input, escape } = await quickInputOf(start);
-    assert.equal(input.title, 'Edit Decoded, with the profile alphanumeric (guessed)');
+    assert.equal(input.title, 'Edit Decoded with the "alphanumeric" profile (guessed)');
     await escape();
   });
 
@@ -83,7 +83,7 @@ describe('Edit Decoded', () => {
     await configure('mece.profile', 'object');
     const editor = await openAt('a = "h9abz4llerd4h3mbh4"\nb = "docs/2026/MenPW7Wneu.pdf"', [0, 7]);
     const { input, escape } = await quickInputOf(start);
-    assert.equal(input.title, 'Edit Decoded, with the profile label (guessed)');
+    assert.equal(input.title, 'Edit Decoded with the "label" profile (guessed)');
     await escape();
     await run('mece.editDecoded', { text: 'Müller GmbH-Nord' });
     await select(editor, [1, 18]);
@@ -124,16 +124,46 @@ describe('Edit Decoded', () => {
   it('asks before a profile that keeps a space writes into a URL', async () => {
     const { document } = await openAt('"https://x.org/cafLX"', [0, 17]);
     const command = run('mece.editDecoded', { text: 'a b', profile: 'default' });
-    (await dialog(/URL, which cannot hold a space/)).press('Use Anyway');
+    (await dialog(/"default" profile does not encode a space, which a URL/)).press('Use Anyway');
     await command;
     assert.equal(document.getText(), '"https://x.org/a b"');
+  });
+
+  it('goes back to the box, with what was typed, if that question is cancelled', async () => {
+    const { document } = await openAt('"https://x.org/cafLX"', [0, 17]);
+    const first = await quickInputOf(() => run('mece.editDecoded', { profile: 'default' }));
+    first.input.value = 'a b';
+    await settle();
+    await settle();
+    await run('workbench.action.acceptSelectedQuickOpenItem');
+    const question = await dialog(/a URL cannot contain/);
+    const second = await quickInputOf(async () => question.dismiss());
+    assert.equal(second.input.value, 'a b');
+    await second.escape();
+    assert.equal(document.getText(), '"https://x.org/cafLX"');
+  });
+
+  it('names what it will write into a .mece file', async () => {
+    await configure('mece.profiles', { dots: { extends: 'text', escape: '.' } });
+    const { document } = await openAt('crLWme, thLXaV', [0, 2], 'a.mece');
+    const guessed = await quickInputOf(start);
+    assert.equal(guessed.input.title, 'Edit Decoded with the "dots" profile (guessed)');
+    await guessed.escape();
+    const chosen = await quickInputOf(() => run('mece.editDecoded', { profile: 'lowercase' }));
+    assert.equal(
+      chosen.input.title,
+      `Edit Decoded with the "lowercase" profile, in this text's case-sensitive scheme`,
+    );
+    await chosen.escape();
+    await run('mece.editDecoded', { text: 'a.pdf,' });
+    assert.equal(document.getText(), 'aaVpdf, thLXaV');
   });
 
   it('says so if no profile fits', async () => {
     const { document } = await openAt('"crLWme-brPVlLXeaVpdf"', [0, 1, 0, 21]);
     await run('mece.editDecoded', { text: 'é-a.b' });
     assert.equal(document.getText(), '"LX-aaVb"');
-    await notification(/No profile fits/);
+    await notification(/No profile matches/);
   });
 
   it('keeps what was typed if the document changes elsewhere', async () => {

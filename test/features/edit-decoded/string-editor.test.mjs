@@ -61,7 +61,7 @@ describe('editing a string in an ordinary file', () => {
   ]) {
     it(`writes ${after} over ${marked} with ${profile ?? 'no profile'}`, () => {
       const { editor, write } = open(name, marked, options);
-      assert.deepEqual([editor.writerName, write(typed)], [profile, after]);
+      assert.deepEqual([editor.profileName, write(typed)], [profile, after]);
     });
   }
 
@@ -113,10 +113,10 @@ describe('editing a string in an ordinary file', () => {
         const { problems } = scan(symbols, { profile: 'first', profiles: own });
         fc.pre(/\w/.test(symbols[cursor]) && problems.length === 0);
         const { editor } = open(name, marked, { active: 'first', own });
-        fc.pre(editor.writerName !== undefined);
+        fc.pre(editor.profileName !== undefined);
         assert.equal(
           editor.changeTo(typed).text,
-          encode(typed, { profile: editor.writerName, profiles: own }),
+          encode(typed, { profile: editor.profileName, profiles: own }),
         );
         if (
           editor.encoded === symbols &&
@@ -124,7 +124,7 @@ describe('editing a string in an ordinary file', () => {
           old !== symbols &&
           !editor.isInUrl
         )
-          assert.ok(editor.writerName in own);
+          assert.ok(editor.profileName in own);
       },
     );
   });

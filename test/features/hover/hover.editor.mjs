@@ -111,8 +111,8 @@ describe('the hover', () => {
     const [label, composed, decomposed] = await Promise.all(
       [0, 1, 2].map((line) => hoverAt(document, line, 3)),
     );
-    assert.include(label.text, 'Profile `label` · 18 characters');
-    assert.include(composed.text, 'Profile `default` · 10 characters');
+    assert.include(label.text, 'Profile `label` (guessed) · 18 characters');
+    assert.include(composed.text, 'Profile `default` (guessed) · 10 characters');
     assert.notInclude(composed.text, 'Decomposed');
     assert.include(decomposed.text, '13 characters · **Decomposed accent**');
   });

@@ -1,5 +1,5 @@
 // An input box drops line ends and hides other characters, so they are spelt out, as in `⟨LF⟩`.
-import { revealInvisible } from '../../editor/wording/literal';
+import { revealInvisible } from './literal';
 
 const SPELT = /⟨(LF|CR|TAB|U\+(?:10|[0-9A-F])?[0-9A-F]{4})⟩/g;
 const NAMED: Readonly<Record<string, string | undefined>> = { LF: '\n', CR: '\r', TAB: '\t' };

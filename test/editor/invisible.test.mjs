@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { restoreInvisible, spellInvisible } from '../../../src/features/edit-decoded/spelling.ts';
-import * as any from '../../codec/arbitraries.mjs';
+import { restoreInvisible, spellInvisible } from '../../src/editor/wording/invisible.ts';
+import * as any from '../codec/arbitraries.mjs';
 
 describe('text that is spelt out', () => {
   it('has no line end, and reads back as it was', () => {

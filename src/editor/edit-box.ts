@@ -1,9 +1,8 @@
-// The input box of Edit Decoded, which shows the profile above the text and the result beneath it.
+// The input box in which text is edited decoded. Its title names the profile, and the encoded result
+// stands beneath the text.
 import * as vscode from 'vscode';
-import { ReadBackError } from '../../conversion/rewrite/read-back';
-import { toSafeLabel } from '../../editor/wording/literal';
-import { restoreInvisible, spellInvisible } from './spelling';
-import type { StringEditor } from './string-editor';
+import { restoreInvisible, spellInvisible } from './wording/invisible';
+import { toSafeLabel } from './wording/literal';
 
 const PREVIEW_LENGTH = 300;
 
@@ -28,20 +27,27 @@ export interface Answer {
   readonly wantsProfile: boolean;
 }
 
+export interface EditBox {
+  readonly title: string;
+  readonly text: string;
+  /** Gives what is shown beneath the text: its result, or the reason why it has none. */
+  readonly preview: (text: string) => string | Error;
+}
+
 /** @throws CancellationError if the user leaves the box. */
-export function askForText(editor: StringEditor, text: string, profile: string): Promise<Answer> {
+export function askForText({ title, text, preview }: EditBox): Promise<Answer> {
   const box = vscode.window.createInputBox();
   function showResult(value: string): void {
-    const { Info, Error } = vscode.InputBoxValidationSeverity;
-    const result = editor.changeTo(restoreInvisible(value));
-    const shown = result instanceof ReadBackError ? result.message : result.text || '(nothing)';
+    const severity = vscode.InputBoxValidationSeverity;
+    const result = preview(restoreInvisible(value));
+    const shown = result instanceof Error ? result.message : result || '(nothing)';
     const cut = shown.length > PREVIEW_LENGTH ? `${shown.slice(0, PREVIEW_LENGTH)}…` : shown;
     box.validationMessage = {
       message: `${toSafeLabel(cut)} · Press ↓ for another profile`,
-      severity: result instanceof ReadBackError ? Error : Info,
+      severity: result instanceof Error ? severity.Error : severity.Info,
     };
   }
-  box.title = toSafeLabel(`Edit Decoded, with ${profile}`);
+  box.title = toSafeLabel(title);
   box.buttons = [{ iconPath: new vscode.ThemeIcon('gear'), tooltip: 'Choose Another Profile' }];
   box.value = spellInvisible(text);
   // A click elsewhere must not throw away what has been typed.

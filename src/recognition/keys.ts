@@ -1,0 +1,206 @@
+// Finds keys: text that one of the user's profiles could have written, from its first character to its
+// last. The user has told us what their keys look like, so a key replaces what the word-by-word search
+// has found in its place.
+//
+// 1. Take each run of characters that a profile can output (runs.ts), and each whole value.
+// 2. If the profile encodes the decoded text to the same symbols again, that text is a key.
+// 3. The statistics decide whether all of the key is MECE, and choose between keys that overlap.
+import { Reader } from '../codec/decode/reader';
+import type { ResolvedProfile } from '../codec/format/profiles';
+import { compareStarts, contains, overlap, type Span } from '../codec/strings/span';
+import { readText } from '../syntax/spelling';
+import type { Value } from '../syntax/value';
+import type { Candidate } from './candidate';
+import { couldHaveWritten, decodeWith } from './encoder-output';
+import type { UserFacts } from './judgement';
+import { hasUnknownStart, keepsSpaces, listRuns, splitAtSlashes } from './runs';
+import { measureBits } from './text-model';
+import { readWords, type Word } from './weighed-words';
+import { LIKELY, ORDINARY, WEIGHTS } from './weights';
+
+export interface Key extends Candidate {
+  /**
+   * True if one of its words is more probably plain, as `maxWidth` is in `maxWidth/cafLX`. Decoding all
+   * of it may be wrong, and so may decoding a part, so it is not recognised at all.
+   */
+  readonly isAmbiguous: boolean;
+}
+
+/** The profiles that describe the user's keys. The built-in `default` does not, even if it is active. */
+export function listKeyProfiles({ profiles = [] }: UserFacts): ResolvedProfile[] {
+  return profiles.filter(({ isCustom }) => isCustom).map(({ profile }) => profile);
+}
+
+/**
+ * Replaces candidates with the keys of the runs that they lie in.
+ * @param candidates One or more, in order.
+ * @param bounds No key reaches beyond these.
+ */
+export function preferRuns(
+  text: string,
+  value: Value,
+  bounds: Span,
+  candidates: readonly Candidate[],
+  profiles: readonly ResolvedProfile[],
+): Candidate[] {
+  const hull = { start: candidates[0].start, end: candidates[candidates.length - 1].end };
+  const phrases = candidates.filter(({ start, end }) => text.slice(start, end).includes(' '));
+  const keys: Key[] = [];
+  for (const profile of profiles) {
+    for (const run of listRuns(text, hull, bounds, profile))
+      keys.push(...readRun(text, run, profile));
+    if (keepsSpaces(profile))
+      keys.push(...phrases.flatMap((span) => readKey(slice(text, span), span, profile) ?? []));
+  }
+  return replaceWithKeys(text, value, candidates, keys);
+}
+
+/** Replaces the candidates of a value with one key, if a profile could have written all of the value. */
+export function preferWholeValue(
+  text: string,
+  value: Value,
+  candidates: readonly Candidate[],
+  profiles: readonly ResolvedProfile[],
+): Candidate[] {
+  const symbols = readText(slice(text, value), value.form);
+  const keys = profiles.flatMap((profile) => readKey(symbols, value, profile) ?? []);
+  return replaceWithKeys(text, value, candidates, keys);
+}
+
+/** The run as one key, or else the keys between its slashes. */
+function readRun(text: string, run: Span, profile: ResolvedProfile): Key[] {
+  const hasSequence = (span: Span): boolean =>
+    Reader.of(profile.scheme).hasSequence(slice(text, span));
+  if (!hasSequence(run)) return [];
+  const segments = splitAtSlashes(text, run).filter(hasSequence);
+  const isPath = hasUnknownStart(text, run);
+  const span = isPath ? { start: segments[0].start, end: run.end } : run;
+  const key = readKey(slice(text, span), span, profile);
+  if (key && !(isPath && key.isAmbiguous)) return [key];
+  return segments.flatMap(
+    (segment) =>
+      readKey(slice(text, segment), segment, profile) ?? readLabels(text, segment, profile),
+  );
+}
+
+/**
+ * The keys between the plain words of a run, in the case-insensitive scheme. Such a key is often one label
+ * of a host name or a pod name, as in `h9abz4ller-db1`. It is never sure, since the run may also be one
+ * damaged key.
+ */
+function readLabels(text: string, run: Span, profile: ResolvedProfile): Key[] {
+  if (!profile.scheme.ignoresCase) return [];
+  const labels: Span[] = [];
+  let start: number | undefined;
+  for (const word of readWords(text, run, profile.scheme)) {
+    if (word.bits < 0 || word.isDamaged) {
+      start = undefined;
+      continue;
+    }
+    if (start !== undefined) labels.pop();
+    start ??= word.start;
+    labels.push({ start, end: word.end });
+  }
+  return labels
+    .flatMap((label) => readKey(slice(text, label), label, profile) ?? [])
+    .map((key) => ({ ...key, hasDoubtfulEnd: true }));
+}
+
+/** @param symbols The text of the span, as its file's parser reads it. */
+export function readKey(symbols: string, span: Span, profile: ResolvedProfile): Key | undefined {
+  const { scheme } = profile;
+  if (!Reader.of(scheme).hasSequence(symbols) || !couldHaveWritten(profile, symbols))
+    return undefined;
+  const words = readWords(symbols, { start: 0, end: symbols.length }, scheme).filter(
+    ({ hasSequence }) => hasSequence,
+  );
+  const best = words.reduce((a, b) => (b.bits > a.bits ? b : a));
+  const others = words.filter((word) => word !== best);
+  const verdicts = others.map((word) => judgeWord(slice(symbols, word), word));
+  const isAmbiguous = verdicts.includes('ambiguous');
+  if (verdicts.includes('plain') || (isAmbiguous && keepsSpaces(profile))) return undefined;
+  return {
+    start: span.start,
+    end: span.end,
+    scheme,
+    bits: others.reduce((sum, { bits }) => sum + Math.max(0, bits), best.bits),
+    isDamaged: false,
+    isAmbiguous,
+    hasDoubtfulEnd: verdicts.includes('doubtful'),
+    isNumberedName: words.every(({ isNumberedName }) => isNumberedName),
+  };
+}
+
+/** Says how well a word fits into a key whose best evidence is in another word. */
+function judgeWord(
+  symbols: string,
+  { bits, bitsOverName, scheme, isNumberedName }: Word,
+): 'encoded' | 'doubtful' | 'ambiguous' | 'plain' {
+  if (bits >= LIKELY) return 'encoded';
+  const decoded = decodeWith(symbols, scheme);
+  // Keys do not hold control characters, but `db2` and `getValue` decode to them.
+  if (/\p{Cc}/u.test(decoded)) return 'plain';
+  if (bitsOverName < ORDINARY - WEIGHTS.definedProfile) return 'ambiguous';
+  if (!scheme.ignoresCase) return 'encoded';
+  // `mpf3` is `mp3`, but `node1` is hardly `nod'`.
+  if (isNumberedName && /[^\dA-Za-z]/.test(decoded)) return 'ambiguous';
+  // The random suffix of a pod's name can read as anything, but seldom as a common word.
+  return measureBits(decoded) < WEIGHTS.commonWord ? 'encoded' : 'doubtful';
+}
+
+/** @param found Keys that may overlap. Of two that are equally good, the earlier one wins. */
+function replaceWithKeys(
+  text: string,
+  value: Value,
+  candidates: readonly Candidate[],
+  found: readonly Key[],
+): Candidate[] {
+  const best: Key[] = [];
+  for (const key of found.toSorted(compareKeys))
+    if (!best.some((other) => overlap(other, key))) best.push(key);
+
+  const kept = candidates.filter((candidate) => {
+    const rivals = best.filter((key) => overlap(key, candidate));
+    return rivals.length === 0 || outweighs(text, value, candidate, rivals);
+  });
+  const keys = best.filter((key) => !key.isAmbiguous && !kept.some((each) => overlap(each, key)));
+  return [...kept, ...keys].sort(compareStarts);
+}
+
+/** Sorts the best key first. */
+function compareKeys(a: Key, b: Key): number {
+  const isClose = Math.abs(a.bits - b.bits) <= WEIGHTS.activeScheme;
+  return (
+    Number(a.isAmbiguous) - Number(b.isAmbiguous) ||
+    (isClose ? b.end - b.start - (a.end - a.start) : b.bits - a.bits)
+  );
+}
+
+/** Whether a candidate of the word-by-word search explains the text better than the keys in its place. */
+function outweighs(
+  text: string,
+  value: Value,
+  candidate: Candidate,
+  keys: readonly Key[],
+): boolean {
+  const { scheme, bits } = candidate;
+  const keyBits = Math.max(...keys.map((key) => key.bits));
+  if (keys.every((key) => key.scheme.escapes !== scheme.escapes))
+    return bits >= LIKELY && bits > keyBits + WEIGHTS.definedProfile;
+
+  const holder = keys.find((key) => contains(key, candidate));
+  // A phrase has evidence beyond that of its words, which is not to be lost.
+  if (holder) return holder.scheme === scheme && contains(candidate, holder) && bits > holder.bits;
+  // Otherwise another profile may have written a longer string, of which the keys are single words.
+  if (contains(candidate, value)) return true;
+  const isInLikelyKey = (word: Word): boolean =>
+    keys.some((key) => key.bits >= LIKELY && contains(key, word));
+  return (
+    bits >= LIKELY &&
+    readWords(text, candidate, scheme).some((word) => word.hasSequence && !isInLikelyKey(word))
+  );
+}
+
+function slice(text: string, { start, end }: Span): string {
+  return text.slice(start, end);
+}
