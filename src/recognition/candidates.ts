@@ -24,6 +24,8 @@ import { isWrapped } from './wrapped-value';
 const MAX_WHOLE_VALUE = 4096;
 /** The built-in profiles that are strict enough for it to mean something if a value fits one. */
 const STRICT_BUILT_INS = ['default', 'url', 'case-insensitive'];
+/** A path of several keys. Paths also hold plain ids, so this needs evidence in every part. */
+const PATH = { extends: 'url', keep: '/' };
 
 /**
  * Gives `add` the candidates in order, and yields each offset that it reaches.
@@ -136,7 +138,9 @@ function joinByBuiltIn(
   if (!likely || candidates.length < 2 || contains(likely, value)) return candidates;
   const { scheme } = likely;
   const symbols = readText(text.slice(value.start, value.end), value.form);
-  const key = STRICT_BUILT_INS.map((name) => resolveProfile(name))
+  const isEveryPartLikely = candidates.every(({ bits }) => bits >= LIKELY);
+  const key = [...STRICT_BUILT_INS, ...(isEveryPartLikely ? [PATH] : [])]
+    .map((each) => resolveProfile(each))
     .filter((profile) => profile.scheme.escapes === scheme.escapes)
     .map((profile) => readKey(symbols, value, { ...profile, scheme }))
     .find((each) => each !== undefined);

@@ -11,7 +11,7 @@ describe('the Edit Decoded box @host', () => {
   afterEach(function () {
     return window.photographFailure(this.currentTest);
   });
-  after(() => window.close());
+  after(() => window?.close());
 
   it('takes the Down key only while it has the focus', async () => {
     const { page, picker } = window;

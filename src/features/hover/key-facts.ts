@@ -27,12 +27,15 @@ export function describeKey(source: Source, string: EncodedString): string {
       name === undefined ? 'No profile matches' : `Profile ${toCodeSpan(name)} (guessed)`,
       formatCount(symbols.length, 'character'),
     );
-    if (breaksUsersRules(symbols, string.scheme, source.judgement))
-      facts.push('**None of your profiles could have written this key**');
   }
   const marked = plain.match(/\P{M}\p{M}+/gu) ?? [];
   if (marked.some((each) => each.normalize('NFC').length < each.length))
     facts.push('**Decomposed accent** (NFD): the composed text looks the same, but is another key');
+  if (
+    source.judgement.kind === 'strings' &&
+    breaksUsersRules(symbols, string.scheme, source.judgement)
+  )
+    facts.push('**None of your profiles could have written this key**');
   return facts.join(' · ');
 }
 
