@@ -14,7 +14,7 @@ import { splitAtEscapes } from './doubtful-escapes';
 import { hasOrdinaryWord } from './encoder-output';
 import { listFields, mayHoldSequence, readAsOneField } from './fields';
 import type { UserFacts } from './judgement';
-import { listKeyProfiles, preferRuns, preferWholeValue, readKey } from './keys';
+import { listKeyProfiles, preferRuns, preferWholeValue, readValueAsKey } from './keys';
 import { isInRun, MAX_RUN } from './runs';
 import { LIKELY, SURE, WEIGHTS } from './weights';
 import { searchField } from './word-search';
@@ -142,7 +142,7 @@ function joinByBuiltIn(
   const key = [...STRICT_BUILT_INS, ...(isEveryPartLikely ? [PATH] : [])]
     .map((each) => resolveProfile(each))
     .filter((profile) => profile.scheme.escapes === scheme.escapes)
-    .map((profile) => readKey(symbols, value, { ...profile, scheme }))
+    .map((profile) => readValueAsKey(text, value, { ...profile, scheme }))
     .find((each) => each !== undefined);
   if (!key || hasOrdinaryWord(symbols, scheme)) return candidates;
   const isEveryPartSure = candidates.every(({ bits }) => bits >= SURE);

@@ -54,9 +54,12 @@ interface Decoded {
   readonly sequenceCount: number;
 }
 
-/** Logs and code repeat their short words, so the latest few thousand are remembered for each scheme. */
+/**
+ * Logs and code repeat their words, and a word of a key is weighed again for each profile. So the latest
+ * few thousand are remembered for each scheme.
+ */
 const MAX_REMEMBERED = 4000;
-const MAX_REMEMBERED_LENGTH = 20;
+const MAX_REMEMBERED_LENGTH = 80;
 const remembered = new Map<Scheme, Map<string, Evidence>>();
 
 export function weighWord(word: string, scheme: Scheme): Evidence {

@@ -50,7 +50,7 @@ export function preferRuns(
     for (const run of listRuns(text, hull, bounds, profile))
       keys.push(...readRun(text, run, profile));
     if (keepsSpaces(profile))
-      keys.push(...phrases.flatMap((span) => readKey(slice(text, span), span, profile) ?? []));
+      keys.push(...phrases.flatMap((span) => readKey(text, span, profile) ?? []));
   }
   return replaceWithKeys(text, value, candidates, keys);
 }
@@ -62,8 +62,7 @@ export function preferWholeValue(
   candidates: readonly Candidate[],
   profiles: readonly ResolvedProfile[],
 ): Candidate[] {
-  const symbols = readText(slice(text, value), value.form);
-  const keys = profiles.flatMap((profile) => readKey(symbols, value, profile) ?? []);
+  const keys = profiles.flatMap((profile) => readValueAsKey(text, value, profile) ?? []);
   return replaceWithKeys(text, value, candidates, keys);
 }
 
@@ -75,11 +74,10 @@ function readRun(text: string, run: Span, profile: ResolvedProfile): Key[] {
   const segments = splitAtSlashes(text, run).filter(hasSequence);
   const isPath = hasUnknownStart(text, run);
   const span = isPath ? { start: segments[0].start, end: run.end } : run;
-  const key = readKey(slice(text, span), span, profile);
+  const key = readKey(text, span, profile);
   if (key && !(isPath && key.isAmbiguous)) return [key];
   return segments.flatMap(
-    (segment) =>
-      readKey(slice(text, segment), segment, profile) ?? readLabels(text, segment, profile),
+    (segment) => readKey(text, segment, profile) ?? readLabels(text, segment, profile),
   );
 }
 
@@ -102,21 +100,31 @@ function readLabels(text: string, run: Span, profile: ResolvedProfile): Key[] {
     labels.push({ start, end: word.end });
   }
   return labels
-    .flatMap((label) => readKey(slice(text, label), label, profile) ?? [])
+    .flatMap((label) => readKey(text, label, profile) ?? [])
     .map((key) => ({ ...key, hasDoubtfulEnd: true }));
 }
 
-/** @param symbols The text of the span, as its file's parser reads it. */
-export function readKey(symbols: string, span: Span, profile: ResolvedProfile): Key | undefined {
+/** Reads a value as its file's parser would, and tests whether all of it is a key. */
+export function readValueAsKey(
+  text: string,
+  value: Value,
+  profile: ResolvedProfile,
+): Key | undefined {
+  const symbols = readText(slice(text, value), value.form);
+  const key = readKey(symbols, { start: 0, end: symbols.length }, profile);
+  return key && { ...key, start: value.start, end: value.end };
+}
+
+function readKey(text: string, span: Span, profile: ResolvedProfile): Key | undefined {
   const { scheme } = profile;
+  const symbols = slice(text, span);
   if (!Reader.of(scheme).hasSequence(symbols) || !couldHaveWritten(profile, symbols))
     return undefined;
-  const words = readWords(symbols, { start: 0, end: symbols.length }, scheme).filter(
-    ({ hasSequence }) => hasSequence,
-  );
+  const words = readWords(text, span, scheme).filter(({ hasSequence }) => hasSequence);
+  if (words.length === 0) return undefined;
   const best = words.reduce((a, b) => (b.bits > a.bits ? b : a));
   const others = words.filter((word) => word !== best);
-  const verdicts = others.map((word) => judgeWord(slice(symbols, word), word));
+  const verdicts = others.map((word) => judgeWord(slice(text, word), word));
   const isAmbiguous = verdicts.includes('ambiguous');
   if (verdicts.includes('plain') || (isAmbiguous && keepsSpaces(profile))) return undefined;
   return {

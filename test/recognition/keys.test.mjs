@@ -81,6 +81,7 @@ describe('a key of a defined profile', () => {
     ['beside another key', 'a.log', 'COPY cafLX.pdf g9afabx5.mpf3', ['cafLX.pdf', 'g9afabx5.mpf3']],
     ['in a shell script', 'a.sh', 'cp g9afabx5.mpf3 /tmp', ['g9afabx5.mpf3']],
     ['that may hold a plain word', 'a.log', 'GET maxWidth/cafLX g9afabx5.node1', []],
+    ['that is a piece of base64', 'a.json', '"3O/iVVsJAPsOnpwWIeD+FCv+NnNXg=="', []],
     ['in a phrase of another profile', 'a.json', '"cafLX au lait"', ['cafLX au lait']],
   ]) {
     it(`${what} is found as ${expected.join(' and ') || 'nothing'}`, () => {

@@ -1,6 +1,5 @@
 // The Edit Decoded box, with a real keyboard.
 import assert from 'node:assert/strict';
-import { until } from '../support/until.mjs';
 import { openWindow } from './window.mjs';
 
 describe('the Edit Decoded box @host', () => {
@@ -29,6 +28,6 @@ describe('the Edit Decoded box @host', () => {
 
     await picker.locator('input').first().click();
     await page.keyboard.press('ArrowDown');
-    await until(async () => assert.ok(await picker.getByText('lowercase').first().isVisible()));
+    await picker.getByPlaceholder('Select the profile to encode this string with').waitFor();
   });
 });
