@@ -8,7 +8,7 @@ import { noImportCycles } from './scripts/no-import-cycles.mjs';
 
 /** Bans Node, which the web host lacks, and the given layers above the one that is linted. */
 function banImports(...group) {
-  const patterns = [{ group: ['node:*', '**/extension', ...group] }];
+  const patterns = [{ group: ['node:*', '**/extension', '**/cli/**', ...group] }];
   return { 'no-restricted-imports': ['error', { paths: builtinModules, patterns }] };
 }
 
@@ -51,8 +51,12 @@ export default defineConfig(
     rules: { 'no-restricted-imports': ['error', { patterns: ['**/test/**'] }] },
   },
   {
-    files: ['src/**/*.node.ts'],
+    files: ['src/**/*.node.ts', 'src/cli/**'],
     languageOptions: { parserOptions: { projectService: false, project: 'tsconfig.node.json' } },
     rules: { 'no-restricted-imports': 'off' },
+  },
+  {
+    files: ['src/cli/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: ['vscode', '**/features/**'] }] },
   },
 );

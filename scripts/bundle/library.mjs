@@ -1,5 +1,5 @@
-// Builds the codec as a library, with its types.
-import { writeFileSync } from 'node:fs';
+// Builds the codec as a library, with its types and its test vectors.
+import { copyFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import ts from 'typescript';
 
@@ -19,6 +19,7 @@ export async function buildLibrary() {
   writeFileSync('dist/library/esm/package.json', '{ "type": "module" }\n');
   writeFileSync('dist/library/esm/index.d.ts', "export * from '../index.js';\n");
   writeTypes();
+  copyFileSync('test/codec/vectors.json', 'dist/library/vectors.json');
 }
 
 function writeTypes() {

@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { cachedPackage, npm, ROOT, scratchFolder } from '../../scripts/host/cache.mjs';
 import { commitAll } from '../../scripts/host/git.mjs';
-import { copyOfProject } from './project.mjs';
+import { copyOfProject, readProjectFile } from './project.mjs';
 
 const QUIETLY = '--prefer-offline --no-audit --no-fund --loglevel=error';
 
@@ -82,8 +83,23 @@ for (const [source, locate] of Object.entries({
       assert.equal(output, 'cafLXdX 中文\n');
     });
 
+    it('has the mece command, with the licence of each library that it bundles', () => {
+      const mece = (args) => npm(`exec --offline --no -- mece ${args}`, home);
+      write('settings.json', '{ /* A comment */ "mece.profile": "url" }');
+      assert.equal(mece('encode --settings settings.json "a b.é"'), 'a7Wb.LX\n');
+      assert.equal(mece('decode --strings /crLWme7WbrPVlLXe.pdf'), '/crème brûlée.pdf\n');
+      const notices = readFileSync(join(home, 'node_modules/mece/dist/cli/NOTICES.txt'), 'utf8');
+      assert.match(notices, /^jsonc-parser [\d.]+\n\nThe MIT License/m);
+    });
+
+    it('has the test vectors', () => {
+      const shipped = createRequire(join(home, 'package.json'))('mece/vectors.json');
+      assert.deepEqual(shipped, JSON.parse(readProjectFile('test/codec/vectors.json')));
+    });
+
     it('brings no other package', () => {
-      assert.deepEqual(readdirSync(join(home, 'node_modules')), ['.package-lock.json', 'mece']);
+      const installed = readdirSync(join(home, 'node_modules'));
+      assert.deepEqual(installed, ['.bin', '.package-lock.json', 'mece']);
     });
   });
 }
