@@ -4,7 +4,14 @@
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 
-const PAGES = ['README.md', 'docs/usage.md', 'docs/file-names.md', 'docs/command-line.md', 'docs/format.md', 'docs/library.md'];
+const PAGES = [
+  'README.md',
+  'docs/usage.md',
+  'docs/file-names.md',
+  'docs/command-line.md',
+  'docs/format.md',
+  'docs/library.md',
+];
 
 /** The picture, and the sections for someone who has the source and not the extension. */
 const LEFT_OUT = /^!\[.*\n\n|^## Install$[^]*?(?=^## )|^## Contributing$[^]*/gm;

@@ -77,7 +77,8 @@ export function parseArguments(args: string[]): Invocation | 'help' | 'version' 
   const [name, ...texts] = positionals;
   const command = COMMANDS.find((each) => each === name);
   if (!command) {
-    const problem = positionals.length > 0 ? `"${name}" is not a command.` : 'No command was given.';
+    const problem =
+      positionals.length > 0 ? `"${name}" is not a command.` : 'No command was given.';
     throw new UsageError(`${problem} Use encode, decode or check.`);
   }
   if (values.strings && command !== 'decode')

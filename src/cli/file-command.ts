@@ -6,6 +6,7 @@ import {
   encodeFileInSteps,
   MAX_ENCODED_SIZE,
   MAX_SOURCE_SIZE,
+  type DecodedFile,
 } from '../codec/file/file';
 import { runToEnd } from '../codec/steps';
 import { assertNoConflict, chooseFileScheme } from '../editor/disk/file-text';
@@ -19,34 +20,38 @@ import type { Settings } from './settings';
 /** @throws InputError */
 export async function runFileCommand(
   path: string,
-  invocation: Invocation,
-  { profile }: Settings,
+  { command, profile: profileOption }: Invocation,
+  { profile, user }: Settings,
 ): Promise<void> {
   const name = path === '-' ? 'Standard input' : `"${path}"`;
   try {
-    if (invocation.command === 'encode')
-      return await write(runToEnd(encodeFileInSteps(await read(path, MAX_SOURCE_SIZE), profile)));
-
-    const bytes = await read(path, MAX_ENCODED_SIZE);
+    const bytes = await read(path, command === 'encode' ? MAX_SOURCE_SIZE : MAX_ENCODED_SIZE);
+    if (command === 'encode') {
+      await write(runToEnd(encodeFileInSteps(bytes, profile)));
+      return;
+    }
     runToEnd(assertNoConflict(bytes));
-    const scheme =
-      invocation.profile === undefined ? chooseFileScheme(bytes, profile.scheme) : profile.scheme;
+    const scheme = profileOption === undefined ? chooseFileScheme(bytes, user) : profile.scheme;
     const decoded = runToEnd(decodeFileInSteps(bytes, { scheme, content: 'text' }));
     await write(decoded.bytes);
-
-    if (decoded.finalLineEnd) {
-      printError(
-        `${name} ends with a line break, which MECE never writes there. It was kept as data, so if an editor added it, the end of the output is wrong.`,
-      );
-    }
-    const losses = describeLosses([decoded]);
-    if (losses) throw new InputError(`${name} is damaged, so text is missing. Decoding ${losses}`);
-    if (decoded.hasLoneSurrogate)
-      throw new InputError(`${name} holds half of a character, which was written as U+FFFD.`);
+    reportDamage(name, decoded);
   } catch (error) {
     if (!(error instanceof BadFileError)) throw error;
-    throw new InputError(`${name} was not ${invocation.command}d. ${error.message}`);
+    throw new InputError(`${name} was not ${command}d. ${error.message}`);
   }
+}
+
+/** @throws InputError if text was lost. */
+function reportDamage(name: string, decoded: DecodedFile): void {
+  if (decoded.finalLineEnd) {
+    printError(
+      `${name} ends with a line break, which MECE never writes there. It was kept as data, so if an editor added it, the end of the output is wrong.`,
+    );
+  }
+  const losses = describeLosses([decoded]);
+  if (losses) throw new InputError(`${name} is damaged, so text is missing. Decoding ${losses}`);
+  if (decoded.hasLoneSurrogate)
+    throw new InputError(`${name} holds half of a character, which was written as U+FFFD.`);
 }
 
 /** @throws BadFileError */

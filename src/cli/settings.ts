@@ -1,9 +1,8 @@
 // Reads the `--profile` option, and the VS Code settings file that `--settings` names.
 import { readFileSync } from 'node:fs';
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
-import { ProfileError } from '../codec/errors';
 import { resolveProfile, type ResolvedProfile } from '../codec/format/profiles';
-import type { UserFacts } from '../recognition/judgement';
+import { listUserProfiles, type UserFacts } from '../recognition/judgement';
 import type { Invocation } from './arguments';
 import { describeSystemError, UsageError } from './errors';
 
@@ -14,8 +13,8 @@ export interface Settings {
   readonly profile: ResolvedProfile;
   /** Names that profile in a message, as in `the "url" profile`. */
   readonly profileLabel: string;
-  readonly userProfiles: JsonObject;
-  readonly ignored: readonly string[];
+  /** The settings as the recogniser takes them. */
+  readonly user: UserFacts;
 }
 
 /** @throws UsageError or ProfileError */
@@ -29,28 +28,15 @@ export function readSettings({ profile, settings: path }: Invocation): Settings 
 
   const chosen =
     profile === undefined ? (settings['mece.profile'] ?? 'default') : parseProfile(profile);
+  const active = resolveProfile(chosen, userProfiles);
   return {
-    profile: resolveProfile(chosen, userProfiles),
+    profile: active,
     profileLabel: typeof chosen === 'string' ? `the "${chosen}" profile` : 'the given profile',
-    userProfiles,
-    ignored,
-  };
-}
-
-/** What the recogniser needs to know of the settings. As in the editor, a bad profile is left out. */
-export function toUserFacts({ profile, userProfiles, ignored }: Settings): UserFacts {
-  const others = Object.keys(userProfiles).flatMap((name) => {
-    try {
-      return resolveProfile(name, userProfiles);
-    } catch (error) {
-      if (!(error instanceof ProfileError)) throw error;
-      return [];
-    }
-  });
-  return {
-    scheme: profile.scheme,
-    ignored: new Set(ignored),
-    labelProfiles: [profile, ...others].filter(({ scheme }) => scheme.ignoresCase),
+    user: {
+      scheme: active.scheme,
+      ignored: new Set(ignored),
+      profiles: listUserProfiles(chosen, userProfiles),
+    },
   };
 }
 

@@ -13,7 +13,7 @@ import { chooseSyntax } from '../syntax/syntaxes';
 import type { Invocation } from './arguments';
 import { write } from './output';
 import { readBlocks, splitBlock } from './records';
-import { toUserFacts, type Settings } from './settings';
+import type { Settings } from './settings';
 
 /** Splits a record into a byte-order mark, its text and its separator, any of which may be empty. */
 const RECORD_PARTS = /^(\ufeff?)([^]*?)(\r?\n|\0|)$/;
@@ -40,7 +40,7 @@ export async function runStringsCommand(
 /** @returns A function to call with each line in turn. */
 function createLineDecoder(settings: Settings): (line: string) => string {
   const syntax = chooseSyntax('', '', 'log');
-  const judgement: Judgement = { ...toUserFacts(settings), kind: 'strings', syntax };
+  const judgement: Judgement = { ...settings.user, kind: 'strings', syntax };
   let earlierLines = '';
   return (line) => {
     const decoded = mayHoldSequence(line) ? decodeSureKeys(line, earlierLines, judgement) : line;

@@ -43,7 +43,7 @@ describe('mece decode --strings', () => {
 
   it('lets sure keys in earlier lines confirm a likely one in the same column', () => {
     const createLog = (names) => names.map((name) => `GET file=${name} 200\n`).join('');
-    const names = ['crème brûlée.pdf', 'Menü für Gäste.pdf', 'Grüße aus Köln.pdf', 'LIKELY'];
+    const names = ['crème brûlée.pdf', 'Menü für Gäste.pdf', 'Grüße aus Köln.pdf', 'über'];
     const keys = names.map((name) => encode(name, 'url'));
     const last = createLog(keys.slice(-1));
     assert.deepEqual(mece('decode --strings', last), success(last));

@@ -54,7 +54,9 @@ describe('the Python decoder in the docs @slow', () => {
       );
       const samples = fc.sample(fc.string({ unit }), { seed: 1, numRuns: 20_000 });
       const profile = { scheme };
-      assertDecodes(samples.map((encoded) => ({ encoded, scheme, text: decode(encoded, { profile }) })));
+      assertDecodes(
+        samples.map((encoded) => ({ encoded, scheme, text: decode(encoded, { profile }) })),
+      );
     });
   }
 });
