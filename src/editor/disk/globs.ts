@@ -32,3 +32,20 @@ export function compileGlob(glob: string, ignoreCase = false): PathTest {
   });
   return (path) => isMatch(path);
 }
+
+/**
+ * Like `compileGlob`, for a glob that may be an absolute path. The `fsPath` of a URI always has a
+ * lower-case drive letter, so VS Code reads `C:/data/**` as `c:/data/**`.
+ */
+export function compileFileGlob(glob: string): PathTest {
+  return compileGlob(glob.replace(/^[A-Z]:/, (drive) => drive.toLowerCase()));
+}
+
+/**
+ * Since VS Code 1.109, Search ignores case in its excludes and ignore files on Windows and macOS.
+ * @param platform Node's name, such as `win32` or `darwin`, or a browser's, such as `MacIntel`.
+ */
+export function searchIgnoresCase(version: string, platform: string): boolean {
+  const [major, minor] = version.split('.').map(Number);
+  return (major > 1 || minor >= 109) && /^(win|darwin|mac)/i.test(platform);
+}

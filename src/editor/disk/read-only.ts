@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { getSettings } from '../settings';
 import { statIfExists } from './files';
-import { compileGlob } from './globs';
+import { compileFileGlob } from './globs';
 import { isWritable } from './local';
 
 /** Whether a file must not be changed, by its permissions, its file system or the settings. */
@@ -32,6 +32,6 @@ function isListedIn(setting: string, uri: vscode.Uri): boolean {
   const paths = [vscode.workspace.asRelativePath(uri, false), uri.fsPath.replaceAll('\\', '/')];
   const globs = getSettings('files', uri).get<Record<string, unknown>>(setting) ?? {};
   return Object.entries(globs).some(
-    ([glob, isOn]) => isOn === true && paths.some(compileGlob(glob)),
+    ([glob, isOn]) => isOn === true && paths.some(compileFileGlob(glob)),
   );
 }

@@ -43,15 +43,15 @@ export class IgnoreRules {
     return IgnoreRules.read(parent, await IgnoreRules.readAbove(parent));
   }
 
-  ignores(uri: vscode.Uri, isFolder: boolean): boolean {
+  ignores(uri: vscode.Uri, isFolder: boolean, ignoreCase: boolean): boolean {
     const path = uri.path.slice(this.folder.path.length).replace(/^\//, '');
     // The library also ignores all that is in an ignored folder, though the rules of a folder further
     // down may have taken that back. The caller has been through the folders, so they are let in here.
     const depth = path.split('/').length - 1;
-    const rules = (this.byDepth[depth] ??= ignore({ ignorecase: false, allowRelativePaths: true })
+    const rules = (this.byDepth[depth] ??= ignore({ ignorecase: ignoreCase, allowRelativePaths: true })
       .add(this.patterns)
       .add(Array.from({ length: depth }, (_, level) => `!/${'*/'.repeat(level + 1)}`)));
     const { ignored, unignored } = rules.test(isFolder ? `${path}/` : path);
-    return ignored || (!unignored && (this.outer?.ignores(uri, isFolder) ?? false));
+    return ignored || (!unignored && (this.outer?.ignores(uri, isFolder, ignoreCase) ?? false));
   }
 }
