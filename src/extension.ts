@@ -7,6 +7,7 @@ import { registerConversions } from './features/convert/register';
 import { registerDecodedView } from './features/decoded-view/view-commands';
 import { registerDiagnostics } from './features/diagnostics/diagnostics';
 import { registerEditDecoded } from './features/edit-decoded/edit-decoded';
+import { registerRenameCommands } from './features/file-names/rename-commands';
 import { registerFileNameTooltips } from './features/file-names/tooltips';
 import { registerFileCommands } from './features/files/file-commands';
 import { registerFind } from './features/find/find';
@@ -25,6 +26,7 @@ export function activate(context: vscode.ExtensionContext): typeof library {
     registerConversions(context.globalState),
     registerOtherEncodings(),
     registerFileCommands(),
+    registerRenameCommands(),
     registerSampleCommand(context),
     registerDecodedView(context.workspaceState),
     registerEditDecoded(),

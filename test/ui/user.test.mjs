@@ -120,7 +120,8 @@ for (const restricted of [false, true]) {
       await window.inExplorer('a.bin').click();
       await window.inExplorer('b.bin').click({ modifiers: ['ControlOrMeta'] });
       await window.inExplorer('b.bin').click({ button: 'right' });
-      await window.chooseFromMenu('MECE: Encode File');
+      await window.chooseFromMenu('MECE');
+      await window.chooseFromMenu('Encode File Contents');
       const read = (name) => readFileSync(join(window.folder, name), 'utf8');
       await until(() =>
         assert.deepEqual(['a.bin.mece', 'b.bin.mece'].map(read), ['QQQXLX', 'QQQXPZ']),
@@ -166,7 +167,8 @@ describe('with Do Not Disturb on', () => {
   it('a question is still asked, and a loss is still told', async () => {
     const decodeAnd = async (name) => {
       await window.inExplorer('UPPER.MECE').click({ button: 'right' });
-      await window.chooseFromMenu('MECE: Decode File');
+      await window.chooseFromMenu('MECE');
+      await window.chooseFromMenu('Decode File Contents');
       await page.getByRole('dialog').getByRole('button', { name, exact: true }).click();
     };
     const result = () => readFileSync(join(window.folder, 'UPPER'), 'utf8');

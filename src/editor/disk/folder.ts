@@ -14,13 +14,24 @@ interface Exclusion {
   readonly when: string | undefined;
 }
 
+export interface FolderEntry {
+  readonly uri: vscode.Uri;
+  readonly name: string;
+  readonly type: vscode.FileType;
+  /** Whether Search leaves it out. */
+  readonly isExcluded: boolean;
+}
+
 export class Folder {
   private readonly exclusions: readonly Exclusion[];
   private readonly usesIgnoreFiles: boolean;
+  private readonly usesParentIgnoreFiles: boolean;
+  private readonly rulesByPath = new Map<string, IgnoreRules | undefined>();
   private readonly ignoresCase = searchIgnoresCase(vscode.version, getPlatform());
 
   constructor(readonly uri: vscode.Uri) {
     this.usesIgnoreFiles = getSettings('search', uri).get('useIgnoreFiles') !== false;
+    this.usesParentIgnoreFiles = getSettings('search', uri).get('useParentIgnoreFiles') === true;
     const [files, search] = ['files', 'search'].map((section) =>
       getSettings(section, uri).get<Record<string, unknown>>('exclude'),
     );
@@ -37,7 +48,7 @@ export class Folder {
 
   /** Whether the settings leave out an open file. As in Search, ignore files do not apply to it. */
   async excludes(file: vscode.Uri): Promise<boolean> {
-    for (let uri = file; this.toRelativePath(uri); uri = vscode.Uri.joinPath(uri, '..')) {
+    for (let uri = file; this.toRelativePath(uri); uri = getParent(uri)) {
       if (
         await this.excludesEntry(uri, async (name) => !!(await statIfExists(getSibling(uri, name))))
       )
@@ -50,37 +61,54 @@ export class Folder {
    * Walks the folder itself, since `findFiles` finds nothing on a file system with no search
    * provider. Links to folders are not followed, as they may form a cycle.
    */
-  async *listFiles(onUnreadable: (uri: vscode.Uri) => void): AsyncGenerator<vscode.Uri> {
-    const usesParents =
-      this.usesIgnoreFiles && getSettings('search', this.uri).get('useParentIgnoreFiles') === true;
-    yield* this.walk(
-      this.uri,
-      usesParents ? await IgnoreRules.readAbove(this.uri) : undefined,
-      onUnreadable,
-    );
+  async *listFiles(
+    onUnreadable: (uri: vscode.Uri) => void,
+    folder = this.uri,
+  ): AsyncGenerator<vscode.Uri> {
+    let entries: FolderEntry[] = [];
+    try {
+      entries = await this.readEntries(folder);
+    } catch {
+      onUnreadable(folder);
+    }
+    for (const { uri, type, isExcluded } of entries) {
+      if (isExcluded) continue;
+      if (type & vscode.FileType.File) yield uri;
+      else if (type === vscode.FileType.Directory && !isWorkspaceFolder(uri))
+        yield* this.listFiles(onUnreadable, uri);
+    }
   }
 
-  private async *walk(
-    uri: vscode.Uri,
-    outer: IgnoreRules | undefined,
-    onUnreadable: (uri: vscode.Uri) => void,
-  ): AsyncGenerator<vscode.Uri> {
-    let entries: [string, vscode.FileType][] = [];
-    try {
-      entries = await vscode.workspace.fs.readDirectory(uri);
-    } catch {
-      onUnreadable(uri);
+  /** Reads this folder, or one inside it. The entries are in the order of their names. */
+  async readEntries(folder: vscode.Uri): Promise<FolderEntry[]> {
+    const found = await vscode.workspace.fs.readDirectory(folder);
+    const names = new Set(found.map(([name]) => name));
+    const rules = this.usesIgnoreFiles ? await this.readRules(folder, names) : undefined;
+    const entries: FolderEntry[] = [];
+    for (const [name, type] of found.sort(([a], [b]) => (a < b ? -1 : 1))) {
+      const uri = vscode.Uri.joinPath(folder, name);
+      const isIgnored = rules?.ignores(uri, type === vscode.FileType.Directory, this.ignoresCase);
+      const isExcluded =
+        isIgnored === true || (await this.excludesEntry(uri, (sibling) => names.has(sibling)));
+      entries.push({ uri, name, type, isExcluded });
     }
-    const names = new Set(entries.map(([name]) => name));
-    const rules = this.usesIgnoreFiles ? await IgnoreRules.read(uri, outer, names) : undefined;
-    for (const [name, type] of entries.sort(([a], [b]) => (a < b ? -1 : 1))) {
-      const entry = vscode.Uri.joinPath(uri, name);
-      if (rules?.ignores(entry, type === vscode.FileType.Directory, this.ignoresCase)) continue;
-      if (await this.excludesEntry(entry, (sibling) => names.has(sibling))) continue;
-      if (type & vscode.FileType.File) yield entry;
-      else if (type === vscode.FileType.Directory && !isRoot(entry))
-        yield* this.walk(entry, rules, onUnreadable);
-    }
+    return entries;
+  }
+
+  /** The rules of the ignore files in a folder, and in the folders around it. */
+  private async readRules(
+    folder: vscode.Uri,
+    names?: ReadonlySet<string>,
+  ): Promise<IgnoreRules | undefined> {
+    if (this.rulesByPath.has(folder.path)) return this.rulesByPath.get(folder.path);
+    const parent = getParent(folder);
+    const usesParent =
+      parent.path !== folder.path &&
+      (folder.path.length > this.uri.path.length || this.usesParentIgnoreFiles);
+    const outer = usesParent ? await this.readRules(parent) : undefined;
+    const rules = await IgnoreRules.read(folder, outer, names);
+    this.rulesByPath.set(folder.path, rules);
+    return rules;
   }
 
   private async excludesEntry(
@@ -102,8 +130,12 @@ export class Folder {
   }
 }
 
+export function getParent(uri: vscode.Uri): vscode.Uri {
+  return vscode.Uri.joinPath(uri, '..');
+}
+
 /** One workspace folder may lie inside another, and is searched by its own settings. */
-function isRoot(uri: vscode.Uri): boolean {
+export function isWorkspaceFolder(uri: vscode.Uri): boolean {
   return isSameUri(vscode.workspace.getWorkspaceFolder(uri)?.uri, uri);
 }
 

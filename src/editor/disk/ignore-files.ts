@@ -36,19 +36,15 @@ export class IgnoreRules {
     return new IgnoreRules(folder, text, outer);
   }
 
-  /** The rules of all the folders that a folder lies in. */
-  static async readAbove(folder: vscode.Uri): Promise<IgnoreRules | undefined> {
-    const parent = vscode.Uri.joinPath(folder, '..');
-    if (parent.path === folder.path) return undefined;
-    return IgnoreRules.read(parent, await IgnoreRules.readAbove(parent));
-  }
-
   ignores(uri: vscode.Uri, isFolder: boolean, ignoreCase: boolean): boolean {
     const path = uri.path.slice(this.folder.path.length).replace(/^\//, '');
     // The library also ignores all that is in an ignored folder, though the rules of a folder further
     // down may have taken that back. The caller has been through the folders, so they are let in here.
     const depth = path.split('/').length - 1;
-    const rules = (this.byDepth[depth] ??= ignore({ ignorecase: ignoreCase, allowRelativePaths: true })
+    const rules = (this.byDepth[depth] ??= ignore({
+      ignorecase: ignoreCase,
+      allowRelativePaths: true,
+    })
       .add(this.patterns)
       .add(Array.from({ length: depth }, (_, level) => `!/${'*/'.repeat(level + 1)}`)));
     const { ignored, unignored } = rules.test(isFolder ? `${path}/` : path);

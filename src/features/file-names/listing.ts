@@ -1,0 +1,77 @@
+// Lists what a rename command is to rename: the selected files and folders, and all that they hold.
+import * as vscode from 'vscode';
+import { Folder, getParent, isWorkspaceFolder } from '../../editor/disk/folder';
+import { getFileName } from '../../editor/disk/uris';
+import { isDecodedUri } from '../../editor/document/decoded-uris';
+import { describeError, Refusal } from '../../editor/messages';
+import type { Pause } from '../../editor/pacing';
+import { getTabUri } from '../../editor/tabs';
+import type { Entry } from './rename-plan';
+
+/** The entries to rename in one folder. */
+export interface Listing {
+  readonly folder: vscode.Uri;
+  readonly entries: readonly Entry[];
+  /** All the names in the folder. */
+  readonly siblings: readonly string[];
+}
+
+/** The Explorer passes the file that was clicked, and then all that are selected. */
+export function findSelection(args: unknown[]): vscode.Uri[] {
+  const { activeTab } = vscode.window.tabGroups.activeTabGroup;
+  const selection = [args[1], args[0], getTabUri(activeTab)]
+    .map((candidate) => [candidate].flat().filter((value) => value instanceof vscode.Uri))
+    .find((uris) => uris.length > 0);
+  if (!selection)
+    throw new Refusal('There is no file to rename. Open one, or right-click it in the Explorer.');
+  for (const uri of selection) {
+    if (isDecodedUri(uri) || !vscode.workspace.fs.isWritableFileSystem(uri.scheme))
+      throw new Refusal(`"${getFileName(uri)}" is not a file that can be renamed.`);
+  }
+  return selection;
+}
+
+/**
+ * Dot-files and what Search excludes are left out, unless one of them is all that is selected. A
+ * workspace folder keeps its own name, and a link to a folder is renamed but not followed.
+ */
+export async function listSelection(
+  selection: readonly vscode.Uri[],
+  pause: Pause,
+): Promise<Listing[]> {
+  const selected = new Set(selection.map(String));
+  const listings = new Map<string, Listing>();
+  const roots = new Map<string, Folder>();
+
+  async function list(folder: vscode.Uri, scope: 'all' | 'selected'): Promise<void> {
+    await pause(0);
+    const rootUri = vscode.workspace.getWorkspaceFolder(folder)?.uri ?? folder;
+    const root = roots.get(String(rootUri)) ?? new Folder(rootUri);
+    roots.set(String(rootUri), root);
+    const all = await root.readEntries(folder).catch((error: unknown) => {
+      throw new Refusal(
+        `Nothing was renamed, because "${getFileName(folder)}" cannot be read. ${describeError(error)}`,
+      );
+    });
+    const wanted = all.filter(({ uri, name, isExcluded }) => {
+      const isSelected = selected.has(String(uri));
+      if (isSelected && selected.size === 1) return true;
+      return (isSelected || scope === 'all') && !isExcluded && !name.startsWith('.');
+    });
+    const entries = wanted
+      .filter(({ uri }) => !isWorkspaceFolder(uri))
+      .map(({ name, type }) => ({ name, isFolder: (type & vscode.FileType.Directory) !== 0 }));
+    listings.set(String(folder), { folder, entries, siblings: all.map(({ name }) => name) });
+    for (const { uri, type } of wanted)
+      if (type === vscode.FileType.Directory) await list(uri, 'all');
+  }
+
+  // A folder is listed before what it holds, which is then not listed a second time.
+  for (const uri of selection.toSorted((a, b) => a.path.length - b.path.length)) {
+    const [folder, scope] = isWorkspaceFolder(uri)
+      ? ([uri, 'all'] as const)
+      : ([getParent(uri), 'selected'] as const);
+    if (!listings.has(String(folder))) await list(folder, scope);
+  }
+  return [...listings.values()];
+}

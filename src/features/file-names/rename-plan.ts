@@ -1,0 +1,165 @@
+// Works out the new names of the files in one folder, and checks each before anything is renamed.
+import { ChunkEncoder } from '../../codec/encode/encoder';
+import type { ResolvedProfile } from '../../codec/format/profiles';
+import { readSignature } from '../../codec/format/sidebands';
+import { mapInSteps, runToEnd, type Steps } from '../../codec/steps';
+import { toUtf8 } from '../../codec/strings/utf8';
+import { decodeText, type Converted } from '../../conversion/conversions';
+import { decodeFileName } from '../../conversion/file-names';
+import { couldHaveWritten } from '../../recognition/encoder-output';
+import { weighSequences } from '../../recognition/infer-scheme';
+import type { UserFacts } from '../../recognition/judgement';
+
+export type Direction = 'encode' | 'decode';
+
+export interface Entry {
+  readonly name: string;
+  readonly isFolder: boolean;
+}
+
+export interface Rename extends Entry {
+  readonly newName: string;
+  /** Why the rename must not be made. */
+  readonly error?: string | undefined;
+  /** Why the user may not want the rename. It is made only if they confirm it. */
+  readonly warning?: string | undefined;
+  /** For Decode, true if there is good reason to think that an encoder wrote the name. */
+  readonly isEncoded?: boolean;
+}
+
+const MAX_NAME_BYTES = 255;
+/** Windows reserves these names in any case and with any extension, such as `Con` or `com1.txt`. */
+const RESERVED_ON_WINDOWS = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[\d¹²³]) *(?:\.|$)/i;
+/** The last dot and what follows, as in `a.pdf`. Neither `.env` nor `Dr. Who` has an extension. */
+const EXTENSION = /(?<!^)\.[^.\s]+$/;
+/**
+ * The evidence, in bits, above which a name that the profile could have written counts as encoded.
+ * The case-insensitive scheme needs less, as keys such as `vf1.txt` have so little to show.
+ */
+const MIN_EVIDENCE = { caseSensitive: -2, caseInsensitive: -6 };
+
+/**
+ * Lists the entries whose names would change.
+ * @param siblings All the names in the folder.
+ */
+export function* planRenames(
+  direction: Direction,
+  entries: readonly Entry[],
+  siblings: readonly string[],
+  profile: ResolvedProfile,
+  user: UserFacts,
+): Steps<Rename[]> {
+  const plan = direction === 'encode' ? planEncoding : planDecoding;
+  const renames = yield* mapInSteps(entries, (entry) => plan(entry, profile, user));
+  const changed = renames.filter(({ name, newName }) => newName !== name);
+  return checkClashes(changed, siblings);
+}
+
+/** Plans to give an entry the encoded form of a name that the user has typed. */
+export function planTypedName(
+  entry: Entry,
+  plain: string,
+  siblings: readonly string[],
+  profile: ResolvedProfile,
+): Rename {
+  const newName = encodeName(plain, profile);
+  const warning = checkExtension({ ...entry, name: plain }, newName);
+  return checkClashes([{ ...entry, newName, error: checkName(newName), warning }], siblings)[0];
+}
+
+function planEncoding(entry: Entry, profile: ResolvedProfile, user: UserFacts): Rename {
+  const { name } = entry;
+  const newName = encodeName(name, profile);
+  if (newName === name) return { ...entry, newName };
+  const isEncoded = isProbableKey(name, profile, user) || decodeFileName(name, user) !== undefined;
+  const warning = isEncoded ? 'The name looks encoded already.' : checkExtension(entry, newName);
+  return { ...entry, newName, error: checkName(newName), warning };
+}
+
+export function planDecoding(entry: Entry, profile: ResolvedProfile, user: UserFacts): Rename {
+  const { name } = entry;
+  const { text: newName, losses } = decodeName(name, profile);
+  if (newName === name) return { ...entry, newName };
+  if (losses)
+    return { ...entry, newName, error: 'The name is not valid MECE, so decoding would lose text.' };
+  const rename = { ...entry, newName, error: checkName(newName) };
+  // If the profile wrote the whole name, it also encoded the extension, which decoding restores.
+  if (isProbableKey(name, profile, user)) return { ...rename, isEncoded: true };
+  if (decodeFileName(name, user) === newName)
+    return { ...rename, isEncoded: true, warning: checkExtension(entry, newName) };
+  return { ...rename, warning: 'The name looks like an ordinary one that was never encoded.' };
+}
+
+/** The same as the library's `encode`. */
+export function encodeName(name: string, profile: ResolvedProfile): string {
+  return new ChunkEncoder(profile, '\n').write(name, true);
+}
+
+export function decodeName(name: string, profile: ResolvedProfile): Converted {
+  return runToEnd(decodeText(name, readSignature(name)?.scheme ?? profile.scheme, undefined));
+}
+
+/** Whether the profile could have written the name, and that is a fair explanation of it. */
+function isProbableKey(name: string, profile: ResolvedProfile, { ignored }: UserFacts): boolean {
+  if (ignored?.has(name) || !couldHaveWritten(profile, name)) return false;
+  const { scheme } = profile;
+  const needed = scheme.ignoresCase ? MIN_EVIDENCE.caseInsensitive : MIN_EVIDENCE.caseSensitive;
+  return !!readSignature(name) || (weighSequences(name, scheme) ?? -Infinity) >= needed;
+}
+
+/** @returns The entry's extension, if the new name does not have the same one. */
+export function findLostExtension({ name, isFolder }: Entry, newName: string): string | undefined {
+  const extension = isFolder ? undefined : EXTENSION.exec(name)?.[0];
+  return extension && !newName.endsWith(extension) ? extension : undefined;
+}
+
+function checkExtension(entry: Entry, newName: string): string | undefined {
+  const lost = findLostExtension(entry, newName);
+  if (!lost) return undefined;
+  const extension = EXTENSION.exec(newName)?.[0];
+  return `The extension ${lost} would ${extension ? `become ${extension}` : 'be lost'}.`;
+}
+
+/** Applies the rules of Windows, macOS and Linux alike, since files move between them. */
+function checkName(name: string): string | undefined {
+  if (name === '') return 'The new name would be empty.';
+  if (name === '.' || name === '..') return `A file cannot be named "${name}".`;
+  const forbidden = /[/\\<>:"|?*\p{Cc}\p{Cs}]/u.exec(name)?.[0];
+  if (forbidden) return `The new name contains "${forbidden}", which a file name cannot contain.`;
+  if (/[. ]$/.test(name)) return 'The new name ends with a dot or a space, which Windows removes.';
+  if (RESERVED_ON_WINDOWS.test(name)) return 'The new name is reserved on Windows.';
+  const { length } = toUtf8(name);
+  if (length <= MAX_NAME_BYTES) return undefined;
+  return `The new name has ${length} bytes, and file systems allow only ${MAX_NAME_BYTES}.`;
+}
+
+/**
+ * Adds an error to each rename whose new name is taken. An old name counts as taken even if its file
+ * is renamed too, so that any of the renames can be made without the others.
+ */
+function checkClashes(renames: readonly Rename[], siblings: readonly string[]): Rename[] {
+  const claims = new Map<string, Pick<Rename, 'name' | 'newName'>[]>();
+  const existing = siblings.map((name) => ({ name, newName: name }));
+  for (const claim of [...existing, ...renames.filter(({ error }) => !error)]) {
+    const key = foldName(claim.newName);
+    const others = claims.get(key);
+    if (others) others.push(claim);
+    else claims.set(key, [claim]);
+  }
+  return renames.map((rename) => {
+    const rival = claims.get(foldName(rename.newName))?.find(({ name }) => name !== rename.name);
+    if (rename.error || !rival) return rename;
+    const exists = rival.name === rival.newName;
+    if (rival.newName === rename.newName) {
+      const cause = exists ? 'exists already' : `is also the new name of "${rival.name}"`;
+      return { ...rename, error: `"${rival.newName}" ${cause}.` };
+    }
+    const other = exists ? `"${rival.name}"` : `the new name of "${rival.name}"`;
+    return { ...rename, error: `The new name differs only in case from ${other}.` };
+  });
+}
+
+/** Windows and macOS ignore case in names, and macOS also ignores how accents are composed. */
+function foldName(name: string): string {
+  return name.normalize().toLowerCase();
+}
