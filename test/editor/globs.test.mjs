@@ -19,7 +19,12 @@ describe("a glob of Search's excludes", () => {
     compileGlob('**/Build', searchIgnoresCase(version, platform))('src/build');
 
   it('ignores case on Windows and macOS, from VS Code 1.109 on', () => {
-    for (const platform of ['win32', 'darwin', 'Win32', 'MacIntel']) {
+    for (const platform of [
+      'win32',
+      'darwin',
+      'Mozilla/5.0 (Windows NT 10.0)',
+      'Mozilla/5.0 (Macintosh)',
+    ]) {
       const versions = ['1.100.3', '1.108.2', '1.109.0-insider', '1.139.1', '2.0.0'];
       assert.deepEqual(
         versions.map((version) => excludes(version, platform)),
@@ -29,6 +34,7 @@ describe("a glob of Search's excludes", () => {
   });
 
   it('keeps case on Linux', () => {
-    for (const platform of ['linux', 'Linux x86_64']) assert.ok(!excludes('1.139.1', platform));
+    for (const platform of ['linux', 'Mozilla/5.0 (X11; Linux x86_64)'])
+      assert.ok(!excludes('1.139.1', platform));
   });
 });

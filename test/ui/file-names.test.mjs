@@ -14,7 +14,6 @@ const STORE = [
   '息.pdf',
 ];
 const FILES = {
-  'index.md': '[Menu](café.md)\n',
   'café.md': '# Café\n',
   ...Object.fromEntries(STORE.map((path) => [`store/${path}`, path])),
   'keys/crLWme7WbrPVlLXe.pdf': '',
@@ -31,10 +30,9 @@ describe('renaming files from the Explorer', () => {
       }
     };
     const settings = {
-      'markdown.updateLinksOnFileMove.enabled': 'always',
       'mece.profiles': { 'file-name': { extends: 'lowercase', keep: '._-' } },
     };
-    window = await openWindow({ 'index.md': '' }, { prepare, settings });
+    window = await openWindow({ 'café.md': '' }, { prepare, settings });
     ({ page } = window);
     preview = page.locator('.bulk-edit-panel');
   });
@@ -62,8 +60,7 @@ describe('renaming files from the Explorer', () => {
     preview.locator('.monaco-list-row', { hasText }).locator('input[type=checkbox]');
   const pickerRows = () => window.picker.locator('.label-name');
 
-  it('renames one file from the input box, and VS Code updates the links to it', async () => {
-    await window.open('index.md');
+  it('renames one file from the input box, where the down arrow offers the profiles', async () => {
     await choose('café.md', 'Encode File Name…');
     await window.picker.getByText(/^caf\w+\.md · \d+ bytes/).waitFor();
     await page.keyboard.press('ArrowDown');
@@ -74,7 +71,6 @@ describe('renaming files from the Explorer', () => {
     await until(() =>
       assert.equal(readFileSync(join(window.folder, 'cafLX.md'), 'utf8'), '# Café\n'),
     );
-    await until(async () => assert.match(await window.textWithoutHints(), /\[Menu\]\(cafLX\.md\)/));
   });
 
   it('previews a folder, makes the ticked renames, and undoes them in one step @host', async () => {

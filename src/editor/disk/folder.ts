@@ -139,7 +139,9 @@ export function isWorkspaceFolder(uri: vscode.Uri): boolean {
   return isSameUri(vscode.workspace.getWorkspaceFolder(uri)?.uri, uri);
 }
 
-/** The name of the operating system, as Node or a browser gives it. */
+/** Node's name for the operating system, or in the web host the browser's user agent. */
 function getPlatform(): string {
-  return (globalThis as { process?: { platform: string } }).process?.platform ?? navigator.platform;
+  return (
+    (globalThis as { process?: { platform: string } }).process?.platform ?? navigator.userAgent
+  );
 }

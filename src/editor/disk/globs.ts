@@ -43,9 +43,9 @@ export function compileFileGlob(glob: string): PathTest {
 
 /**
  * Since VS Code 1.109, Search ignores case in its excludes and ignore files on Windows and macOS.
- * @param platform Node's name, such as `win32` or `darwin`, or a browser's, such as `MacIntel`.
+ * @param platform Node's name, such as `win32` or `darwin`, or a browser's user agent.
  */
 export function searchIgnoresCase(version: string, platform: string): boolean {
   const [major, minor] = version.split('.').map(Number);
-  return (major > 1 || minor >= 109) && /^(win|darwin|mac)/i.test(platform);
+  return (major > 1 || minor >= 109) && /win32|darwin|Windows|Macintosh/.test(platform);
 }

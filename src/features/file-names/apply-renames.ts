@@ -26,12 +26,15 @@ export interface Outcome {
 const UNDO_DIVIDER = 'Leave this ticked, so that Undo can restore nested folders';
 
 export async function applyMoves(moves: readonly Move[], withPreview: boolean): Promise<Outcome> {
+  if (moves.length === 0) return { reversals: [], hasFailed: false };
   // VS Code gives `false` both for a discarded preview and for a failure.
   let hasStarted = !withPreview;
   const listener = vscode.workspace.onWillRenameFiles(() => (hasStarted = true));
   try {
     const edit = withPreview ? createPreviewEdit(moves) : createEdit(moves);
-    const isApplied = await vscode.workspace.applyEdit(edit, { isRefactoring: true });
+    const applying = vscode.workspace.applyEdit(edit, { isRefactoring: true });
+    if (!withPreview) vscode.window.setStatusBarMessage('$(loading~spin) Renaming files', applying);
+    const isApplied = await applying;
     return { reversals: await findReversals(moves), hasFailed: hasStarted && !isApplied };
   } finally {
     listener.dispose();

@@ -90,10 +90,8 @@ async function previewRenames(
   );
   const moves = await planMoves(direction, listings, chosen);
   const possible = moves.filter(({ error }) => !error);
-  if (possible.length === 0) {
-    reportOutcome({ reversals: [], hasFailed: false }, moves);
-    return;
-  }
-  reportPreviewProblems(moves.filter(hasProblem));
-  reportOutcome(await applyMoves(possible, true));
+  // With nothing to preview, the problems are reported as the outcome.
+  const hasPreview = possible.length > 0;
+  if (hasPreview) reportPreviewProblems(moves.filter(hasProblem));
+  reportOutcome(await applyMoves(possible, true), hasPreview ? [] : moves);
 }

@@ -23,13 +23,15 @@ export async function encodeOneName(uri: vscode.Uri, siblings: readonly string[]
     profile: getProfile(uri, name),
   });
 
-  // An encoded name is shown decoded, and keeps its profile. A plain one starts with the best row.
+  // An encoded name is shown decoded, and keeps its profile. A plain name starts with the active
+  // profile if the user has set one, and otherwise with one that keeps the extension.
   const user = requireUserFacts(uri);
+  const active = user.profiles?.[0].isCustom ? user.profiles[0] : undefined;
   const writer = inferProfile({ text: entry.name }, user);
   const decoded = planDecoding(entry, writer.profile, user);
   const isEncoded = decoded.isEncoded === true;
   let text = isEncoded ? decoded.newName : entry.name;
-  let chosen = isEncoded ? writer : selectProfile(listRows(text)[0].name);
+  let chosen = isEncoded ? writer : (active ?? selectProfile(listRows(text)[0].name));
 
   for (;;) {
     const { name, profile } = chosen;

@@ -6,7 +6,7 @@ import { mapInSteps, runToEnd, type Steps } from '../../codec/steps';
 import { toUtf8 } from '../../codec/strings/utf8';
 import { decodeText, type Converted } from '../../conversion/conversions';
 import { decodeFileName } from '../../conversion/file-names';
-import { couldHaveWritten } from '../../recognition/encoder-output';
+import { couldHaveWritten, hasOrdinaryWord } from '../../recognition/encoder-output';
 import { weighSequences } from '../../recognition/infer-scheme';
 import type { UserFacts } from '../../recognition/judgement';
 
@@ -71,7 +71,10 @@ function planEncoding(entry: Entry, profile: ResolvedProfile, user: UserFacts): 
   const { name } = entry;
   const newName = encodeName(name, profile);
   if (newName === name) return { ...entry, newName };
-  const isEncoded = isProbableKey(name, profile, user) || decodeFileName(name, user) !== undefined;
+  const decoded = isProbableKey(name, profile, user)
+    ? decodeName(name, profile).text
+    : decodeFileName(name, user);
+  const isEncoded = decoded !== undefined && !garblesExtension(entry, decoded);
   const warning = isEncoded ? 'The name looks encoded already.' : checkExtension(entry, newName);
   return { ...entry, newName, error: checkName(newName), warning };
 }
@@ -82,12 +85,16 @@ export function planDecoding(entry: Entry, profile: ResolvedProfile, user: UserF
   if (newName === name) return { ...entry, newName };
   if (losses)
     return { ...entry, newName, error: 'The name is not valid MECE, so decoding would lose text.' };
-  const rename = { ...entry, newName, error: checkName(newName) };
-  // If the profile wrote the whole name, it also encoded the extension, which decoding restores.
-  if (isProbableKey(name, profile, user)) return { ...rename, isEncoded: true };
-  if (decodeFileName(name, user) === newName)
-    return { ...rename, isEncoded: true, warning: checkExtension(entry, newName) };
-  return { ...rename, warning: 'The name looks like an ordinary one that was never encoded.' };
+  let warning: string | undefined;
+  if (!isProbableKey(name, profile, user) && decodeFileName(name, user) !== newName)
+    warning = 'The name looks like an ordinary one that was never encoded.';
+  else if (garblesExtension(entry, newName)) warning = checkExtension(entry, newName);
+  return { ...entry, newName, error: checkName(newName), warning, isEncoded: !warning };
+}
+
+/** Decoding restores an encoded extension such as `.mpf3`, but it would turn `.MOV` into `.Mö`. */
+function garblesExtension(entry: Entry, decoded: string): boolean {
+  return findLostExtension(entry, decoded) !== undefined && !/\.[A-Za-z\d]{2,}$/.test(decoded);
 }
 
 /** The same as the library's `encode`. */
@@ -104,7 +111,8 @@ function isProbableKey(name: string, profile: ResolvedProfile, { ignored }: User
   if (ignored?.has(name) || !couldHaveWritten(profile, name)) return false;
   const { scheme } = profile;
   const needed = scheme.ignoresCase ? MIN_EVIDENCE.caseInsensitive : MIN_EVIDENCE.caseSensitive;
-  return !!readSignature(name) || (weighSequences(name, scheme) ?? -Infinity) >= needed;
+  if (readSignature(name)) return true;
+  return (weighSequences(name, scheme) ?? -Infinity) >= needed && !hasOrdinaryWord(name, scheme);
 }
 
 /** @returns The entry's extension, if the new name does not have the same one. */

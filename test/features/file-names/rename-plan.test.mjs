@@ -111,6 +111,14 @@ describe('the plan to decode file names', () => {
       assert.match(plan('decode', profile, [name])[0].warning, /ordinary/, name);
   });
 
+  it('warns of an extension that was not encoded', () => {
+    assert.equal(
+      plan('decode', 'url', ['clip.MOV'])[0].warning,
+      'The extension .MOV would become .Mö.',
+    );
+    assert.ok(plan('decode', 'file-name', ['g9afabx5.h5'])[0].warning);
+  });
+
   it('refuses a name that would lose text', () => {
     for (const name of ['report_v2.pdf', 'video.mp4'])
       assert.match(plan('decode', 'file-name', [name])[0].error, /would lose text/);

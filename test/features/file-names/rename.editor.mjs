@@ -64,6 +64,19 @@ describe('renaming files with a profile argument', () => {
     await untilActive(/\/Büro\/plain\/Köln\/Süd\.txt$/);
   });
 
+  it('lets VS Code update Markdown links @slow', async function () {
+    // The Markdown extension finds links with ripgrep, which the oldest served release lacks.
+    if (vscode.version.startsWith('1.100.')) this.skip();
+    await configure('markdown.updateLinksOnFileMove.enabled', 'always');
+    const folder = await createFolder('café.md', 'Büro/a.png');
+    const index = vscode.Uri.joinPath(folder, 'index.md');
+    await write(index, '[a](café.md) ![b](Büro/a.png)');
+    const { document } = await show(index);
+    await until(async () => assert.lengthOf(await run('vscode.executeLinkProvider', index), 2));
+    await run('mece.encodeFileName', folder, undefined, URL);
+    await until(() => assert.equal(document.getText(), '[a](cafLX.md) ![b](BPWro/a.png)'));
+  });
+
   it('keeps unsaved edits', async () => {
     const editor = await show(await createFile('é.txt', 'a'));
     await insert(editor, 0, 1, 'b');
@@ -125,6 +138,7 @@ describe('renaming files with a profile argument', () => {
       if (from.path === '/ü') throw vscode.FileSystemError.NoPermissions(from);
       rename(from, to);
     };
+    await until(() => assert.isTrue(fs.isWritableFileSystem('memory')));
     await run('mece.encodeFileName', uri('/é'), [uri('/é'), uri('/ü')], URL);
     assert.deepEqual(contents(), { '/LX': 'a', '/ü': 'b' });
     await (await notification(/^Renaming stopped.* Renamed 1 item\./)).press('Undo');
@@ -158,6 +172,20 @@ describe('Encode File Name on one file', () => {
     const shown = await answerInputBox(() => run('mece.encodeFileName', uri), 'Café.mp3');
     assert.equal(shown, 'My Song.mp3');
     assert.deepEqual(await namesBeside(uri), ['g9afabx5.mpf3']);
+  });
+
+  it('starts with the active profile, and says if that changes the extension', async () => {
+    await configure('mece.profiles', { 'file-name': FILE_NAME });
+    await configure('mece.profile', 'file-name');
+    const uri = await createFile('video.mp4', '');
+    const { input, escape } = await quickInputOf(() => run('mece.encodeFileName', uri));
+    assert.equal(input.value, 'video.mp4');
+    assert.match(
+      input.validationMessage.message,
+      /^video.mpf4 · 10 bytes · The extension .mp4 would/,
+    );
+    await escape();
+    assert.deepEqual(await namesBeside(uri), ['video.mp4']);
   });
 
   it('does not take a name that exists', async () => {
