@@ -5,7 +5,8 @@ import { readdirSync, readFileSync } from 'node:fs';
  * @param product What they were bundled into, such as "extension".
  */
 export function listNotices(product, paths) {
-  const folders = new Set(paths.flatMap((path) => path.match(/^node_modules\/[^/]+/) ?? []));
+  // If `node_modules` is a link, a path leads to its target first.
+  const folders = new Set(paths.flatMap((path) => path.match(/^.*node_modules\/[^/]+/) ?? []));
   const notices = [...folders].sort().map((folder) => {
     const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
     const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
