@@ -44,7 +44,7 @@ describe('renaming files from the Explorer', () => {
 
   async function choose(file, command) {
     await window.inExplorer(file).click({ button: 'right' });
-    await window.chooseFromMenu('MECE');
+    await window.menuItem('MECE').hover();
     await window.chooseFromMenu(command);
   }
 
@@ -57,7 +57,7 @@ describe('renaming files from the Explorer', () => {
   }
 
   const findCheckbox = (hasText) =>
-    preview.locator('.monaco-list-row', { hasText }).locator('input[type=checkbox]');
+    preview.locator('.monaco-list-row', { hasText }).locator('.edit-checkbox');
   const pickerRows = () => window.picker.locator('.label-name');
 
   it('renames one file from the input box, where the down arrow offers the profiles', async () => {

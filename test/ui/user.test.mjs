@@ -117,10 +117,10 @@ for (const restricted of [false, true]) {
     });
 
     it('encodes several files from the Explorer', async () => {
-      await window.inExplorer('a.bin').click();
+      await window.open('a.bin');
       await window.inExplorer('b.bin').click({ modifiers: ['ControlOrMeta'] });
       await window.inExplorer('b.bin').click({ button: 'right' });
-      await window.chooseFromMenu('MECE');
+      await window.menuItem('MECE').hover();
       await window.chooseFromMenu('Encode File Contents');
       const read = (name) => readFileSync(join(window.folder, name), 'utf8');
       await until(() =>
@@ -167,7 +167,7 @@ describe('with Do Not Disturb on', () => {
   it('a question is still asked, and a loss is still told', async () => {
     const decodeAnd = async (name) => {
       await window.inExplorer('UPPER.MECE').click({ button: 'right' });
-      await window.chooseFromMenu('MECE');
+      await window.menuItem('MECE').hover();
       await window.chooseFromMenu('Decode File Contents');
       await page.getByRole('dialog').getByRole('button', { name, exact: true }).click();
     };
