@@ -34,10 +34,10 @@ export const encodeBatch: BatchConverter = (batch, profile, separator) => {
 
 export const decodeBatch: BatchConverter = (batch, profile, separator) => {
   const texts = unescape(batch, Reader.of(profile.scheme));
-  if (SIGNATURE.test(batch) || LONE_SURROGATE.test(texts) || texts.includes('\r\n'))
-    return undefined;
+  if (LONE_SURROGATE.test(texts) || texts.includes('\r\n')) return undefined;
   // Encoding again is the quickest proof that the keys are undamaged, if this profile wrote them.
   if (encodeBatch(texts, profile, separator) === batch) return texts;
+  if (SIGNATURE.test(batch)) return undefined;
   const keepsRecords = countRecords(texts, separator) === countRecords(batch, separator);
   return keepsRecords && hasOnlyValidSequences(batch, profile.scheme) ? texts : undefined;
 };
