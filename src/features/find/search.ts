@@ -6,6 +6,7 @@ import type { Text } from '../../codec/strings/chunks';
 import type { Span } from '../../codec/strings/span';
 import { readAsText } from '../../editor/disk/file-text';
 import { readUpTo } from '../../editor/disk/files';
+import { Folder } from '../../editor/disk/folder';
 import { getFileName } from '../../editor/disk/uris';
 import { listEditedViews, toSourceUri } from '../../editor/document/decoded-uris';
 import { judgeDocument } from '../../editor/document/judge';
@@ -25,7 +26,6 @@ import {
 import { judgeText } from '../../recognition/whole-text';
 import { chooseSyntax } from '../../syntax/syntaxes';
 import { cutMatchLine, decodeMatchLine } from './decoded-line';
-import { Folder } from './folder';
 import { judgeByName, type FileFacts } from './languages';
 import { LineCounter } from './line-counter';
 import { findMatches, mayHaveMatch } from './matches';

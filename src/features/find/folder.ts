@@ -1,1 +1,0 @@
-export { Folder } from '../../editor/disk/folder';
