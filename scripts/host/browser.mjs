@@ -14,7 +14,7 @@ function succeeds(command, args, env) {
   );
 }
 
-/** Installs Debian's package, if this user may do so with no password. Returns its path. */
+/** Installs Debian's Chromium, if that needs no password, and returns its path. */
 function installFromDebian() {
   if (!findOnPath('apt-get')) return undefined;
   const aptGet = (...args) =>
@@ -56,7 +56,7 @@ async function launch(options) {
   );
 }
 
-/** Opens a page that can reach nothing but loopback. Closing the browser is up to the caller. */
+/** Opens a page that can only reach 127.0.0.1. The caller must close the browser. */
 export async function openPage(options = {}) {
   const browser = await launch({
     args: [

@@ -1,4 +1,5 @@
-// Tools that are too large, or too odd in their install scripts, to be dependencies of the project.
+// Installs tools into `.cache` on first use. They are not dependencies of the project, because they
+// are too large or their install scripts cause trouble.
 import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -54,8 +55,8 @@ process.on('exit', () => {
 });
 
 /**
- * A new folder outside the checkout, which is removed when the process ends. Its name has a space
- * and an accent, as users' folders do.
+ * Creates a folder outside the checkout, which is removed when the process ends. Its name contains
+ * a space and an accent, as users' folders do.
  */
 export function scratchFolder() {
   scratchFolders.push(mkdtempSync(join(realpathSync.native(tmpdir()), 'mece é-')));

@@ -10,8 +10,8 @@ export function hasDisplay() {
 }
 
 /**
- * In a container or over SSH, `code` only passes files on to a window elsewhere, and drops the
- * options for developing an extension. Its help then lists none of them.
+ * Whether `code` can load an extension under development. In a container or over SSH it only
+ * forwards files to a window elsewhere, and its help lists no development options.
  */
 export function codeCanDevelop() {
   const { stdout } = spawnSync('code --help', { shell: true, encoding: 'utf8' });
@@ -24,9 +24,9 @@ export function desktopOptions(
   workspace,
   cachePath,
 ) {
-  // It creates the cache, but not the cache's parent.
+  // `runTests` creates the cache folder, but not its parent.
   mkdirSync(cachePath, { recursive: true });
-  // On Windows it spawns through a shell, and quotes no argument.
+  // On Windows, `runTests` starts VS Code through a shell and does not quote the arguments.
   const quoted = (path) => (process.platform === 'win32' ? `"${path}"` : path);
   return {
     version: OLDEST.version,

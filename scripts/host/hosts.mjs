@@ -14,7 +14,7 @@ const HOSTS = { desktop: OLDEST, served: OLDEST, web: OLDEST, newest: NEWEST };
 
 const TIME_LIMIT = 15 * 60_000;
 
-/** What a served VS Code logs in every run, as it has no gallery, account, chat or ripgrep. */
+/** Messages that a served VS Code always logs, as it has no gallery, account, chat or ripgrep. */
 const CHATTER = [
   /connection token|Creating a socket|reconnection-grace-time|builtin extensions|Service Worker/,
   /ChatSessionStore|AgentHost|AccountPolicyGate|authentication provider 'github'/,
@@ -50,7 +50,7 @@ export async function runInHost(host, source, { project = ROOT, manifest, settin
     },
     logLevel: 'error',
   });
-  // The line end of new files would otherwise depend on the platform.
+  // Without `files.eol`, the line ends of new files would depend on the platform.
   const workspace = createWorkspace({ 'files.autoSave': 'off', 'files.eol': '\n', ...settings });
   if (host === 'desktop') await runTests(desktopOptions(paths, workspace, join(CACHE, 'desktop')));
   else await runServed(release, paths, workspace, page);
@@ -67,7 +67,7 @@ function copyExtension(project, host, overrides) {
   return folder;
 }
 
-/** Two folders, so that folder settings can be told from workspace settings. */
+/** Creates a workspace of two folders, so that folder and workspace settings can differ. */
 function createWorkspace(settings) {
   const home = scratchFolder();
   const folders = [{ path: 'first' }, { path: 'second' }];

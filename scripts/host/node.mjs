@@ -6,7 +6,7 @@ import { CACHE } from './cache.mjs';
 import { findOnPath } from './programs.mjs';
 
 /**
- * The running Node if it is new enough, or else conda-forge's, which is installed on first use.
+ * Returns the running Node if it is new enough, or else installs conda-forge's on first use.
  * @returns The path of the program, or undefined if there is no micromamba to install it with.
  */
 export function findNode(major, cache = CACHE) {

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-/** The path of the first of these programs that is on the PATH. */
+/** Returns the path of the first of these programs that is on the PATH. */
 export function findOnPath(...names) {
   const folders = process.env.PATH.split(delimiter);
   const ending = process.platform === 'win32' ? '.exe' : '';

@@ -18,7 +18,7 @@ export const NEWEST = {
   nativeModules: '@vscode/spdlog @vscode/native-watchdog',
 };
 
-/** Built-in extensions of the newest that go online in spite of `--telemetry-level off`. */
+/** The newest release's built-in extensions that go online despite `--telemetry-level off`. */
 const ONLINE_EXTENSIONS = [
   'copilot',
   'github',
@@ -40,7 +40,7 @@ export function install(release) {
     const vscode = join(folder, 'lib/vscode');
     npm('install --omit=dev --ignore-scripts --loglevel=error', vscode);
     symlinkSync('node_modules', join(vscode, 'node_modules.asar'), 'junction');
-    // Any Node can build these, as they use only Node-API. Not optimising saves a third of the time.
+    // These use only Node-API, so any Node can build them. `-O0` saves a third of the build time.
     npm(`rebuild --loglevel=error ${release.nativeModules}`, vscode, { CXXFLAGS: '-O0' });
     if (release === NEWEST) keepOffline(vscode);
   });

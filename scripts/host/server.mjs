@@ -1,4 +1,4 @@
-// The served VS Code: the real workbench and both extension hosts, on loopback.
+// Serves VS Code to a browser on 127.0.0.1, with the real workbench and both extension hosts.
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
@@ -16,13 +16,13 @@ export function remoteUri(authority, path, windows = WINDOWS) {
   return `vscode-remote://${authority}${pathToFileURL(path, { windows }).pathname}`;
 }
 
-/** The extension hosts are children of the server, and must go with it. */
+/** Kills a process and its children. The server's children are the extension hosts. */
 function endTree(pid) {
   if (WINDOWS) spawnSync('taskkill', ['/F', '/T', '/PID', String(pid)]);
   else process.kill(-pid, 'SIGKILL');
 }
 
-/** Starts a clean VS Code on loopback. It has a terminal, so it always asks for its token. */
+/** Starts a clean VS Code on 127.0.0.1. It offers a terminal, so it always requires a token. */
 export async function startServer(release, { vsix, trust = false, settings = {} } = {}) {
   const data = scratchFolder();
   const { node, folder } = install(release);
@@ -39,7 +39,7 @@ export async function startServer(release, { vsix, trust = false, settings = {} 
   command.push('--host', '127.0.0.1', '--port', '0');
   command.push('--connection-token-file', join(data, 'token'));
   command.push('--telemetry-level', 'off', '--disable-telemetry', '--accept-server-license-terms');
-  // Newer releases need this to load an extension under development. It hides their notifications.
+  // Newer releases need this flag to load an extension under development. It hides notifications.
   if (!vsix) command.push('--enable-smoke-test-driver');
   if (!trust) command.push('--disable-workspace-trust');
   const server = spawn(node, command, { env, detached: !WINDOWS });

@@ -1,8 +1,8 @@
 // Usage: npm run statistics   Makes src/recognition/statistics.json. It needs Debian 12's apt-file.
 //
-// It counts which character follows each context of up to 4 characters. Then, from the shortest
-// contexts to the longest, it keeps the entries that predict the samples so much better than a
-// shorter context does that they are worth their bytes. text-model.ts describes the result.
+// The script counts which character follows each context of up to 4 characters. Then it goes from
+// the shortest contexts to the longest, and keeps an entry only if it improves on the shorter
+// context's prediction by enough to justify its size. text-model.ts describes the table's format.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { toOutline } from '../../src/recognition/outline.ts';
@@ -14,13 +14,13 @@ const MAX_BYTES = 50_000;
 const LONGEST_CONTEXT = 4;
 /** The samples are weighted to count as this many characters in all. */
 const TOTAL_COUNT = 3_000_000;
-/** The last digit is `{`, as `|` divides the records. */
+/** The highest digit is `{`, because the next character, `|`, separates the records. */
 const MAX_BITS = (0x7b - FIRST_DIGIT) / DIGITS_PER_BIT;
 const ALPHABET = Array.from({ length: 95 }, (_, index) => String.fromCharCode(0x20 + index)).filter(
   (character) => !'"\\|'.includes(character),
 );
 
-/** For each length of context, a map from context to character to count. */
+/** Returns, for each length of context, a map from context to next character to count. */
 function countCharacters(kinds) {
   const counts = Array.from({ length: LONGEST_CONTEXT + 1 }, () => new Map());
   for (const { share, samples } of kinds) {
@@ -54,7 +54,7 @@ function chooseRecords(counts, price) {
   const records = new Map();
   for (const [context, followers] of counts.flatMap((contexts) => [...contexts])) {
     const total = [...followers.values()].reduce((sum, count) => sum + count);
-    // Witten-Bell smoothing: the more kinds of follower, the likelier a new one.
+    // Witten-Bell smoothing: the more distinct characters follow a context, the likelier a new one.
     const unseen = 3 * followers.size;
     const listed = new Map();
     let [saved, listedShare, shorterShare] = [0, 0, 0];
@@ -62,7 +62,7 @@ function chooseRecords(counts, price) {
       const count = followers.get(character) ?? 0;
       const shorter = predict(records, context.slice(1), character);
       const own = (count + unseen * shorter) / (total + unseen);
-      // Short contexts are worth more than their counts say, as unusual text falls back on them.
+      // Short contexts get extra weight, because unusual text falls back on them.
       const saving = count * Math.log2(own / shorter) * (context.length === 1 ? 20 : 1);
       if (context && saving < 2 * price) continue;
       listed.set(character, own);

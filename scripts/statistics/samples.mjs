@@ -1,18 +1,18 @@
-// The kinds of text that the table describes, and the share of it that each gets.
+// Collects the kinds of text that the table is trained on, each with its share of the total weight.
 import { isHeldOut } from './held-out.mjs';
 import { readFileNames, readIdentifiers, readNames, readSentences } from './sources.mjs';
 
 const keepForTraining = (samples) =>
   [...new Set(samples)].filter((sample) => sample && !isHeldOut(sample));
 
-/** A seeded generator, so that the same sources give the same table. */
+/** Creates a seeded random number generator, so that the same sources give the same table. */
 function createPicker() {
   let state = 1;
   const below = (limit) => (state = (state * 48271) % 0x7fffffff) % limit;
   return { below, oneOf: (list) => list[below(list.length)] };
 }
 
-/** Dates, times, versions and counts, which none of the sources has many of. */
+/** Makes dates, times, versions and counts, which are rare in the sources. */
 function makeNumbers({ below, oneOf }) {
   const two = (limit) => String(below(limit)).padStart(2, '0');
   const date = () => [1980 + below(60), two(13), two(32)].join(oneOf(['-', '-', '/', '.', '']));
@@ -27,7 +27,7 @@ function makeNumbers({ below, oneOf }) {
   return Array.from({ length: 6000 }, () => oneOf(makers)());
 }
 
-/** Documents, pictures and addresses, of which a software distribution has few. */
+/** Makes names of documents and pictures, and addresses, which are rare in Debian's packages. */
 function makeEverydayNames({ below, oneOf }, names, mediaTypes) {
   const endings = Object.entries(mediaTypes)
     .filter(([type]) => /^(image|audio|video|text)\/[\w+]+$|pdf|zip|office|msword|excel/.test(type))

@@ -1,4 +1,4 @@
-// The public data that the table is counted from. docs/measurements.md gives the credits.
+// Reads the public data that the table is trained on. docs/measurements.md has the credits.
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -28,7 +28,7 @@ function* readDebianIndex(kind) {
   }
 }
 
-/** A few file names from each package, so that no large one outweighs the rest. */
+/** Reads a few file names from each package, so that no large package outweighs the rest. */
 export function readFileNames() {
   const byPackage = new Map();
   for (const line of readDebianIndex('Contents-deb')) {
@@ -72,7 +72,7 @@ export function readIdentifiers() {
     .flatMap((name) => name.split('_'));
 }
 
-/** The comments of the same code, which are English sentences with their punctuation. */
+/** Reads the comments in the same code, as samples of English sentences with punctuation. */
 export function readSentences() {
   return readCode().flatMap(
     (code) => code.match(/(?<=^\s*(?:\/\/|\*|#) )[A-Z][a-z]+ .{20,}$/gm) ?? [],

@@ -1,5 +1,5 @@
-// The library's functions. In place of an object of options, each takes the name of a profile. The
-// decoding functions also take the name of a scheme.
+// The library's functions. Each accepts the name of a profile in place of an options object. The
+// decoding functions also accept the name of a scheme.
 import { ChunkDecoder } from './decode/decoder';
 import { Reader } from './decode/reader';
 import { Scanner, scanText, type Problem, type ScanResult } from './decode/scanner';
@@ -28,9 +28,9 @@ import type { Span } from './strings/span';
 
 /** Converts text in chunks. The outputs, joined, do not depend on where the input was cut. */
 export interface Incremental {
-  /** Takes the next chunk, and returns the output that later input can no longer change. */
+  /** Adds the next chunk, and returns the output that later input cannot change. */
   write(chunk: string): string;
-  /** Returns the rest of the output. No call may follow. */
+  /** Returns the rest of the output. Neither method may be called afterwards. */
   end(): string;
 }
 
@@ -45,7 +45,7 @@ export function encode(text: string, options?: EncodeOptions | string): string {
 }
 
 /**
- * Encodes each byte as the character of the same number.
+ * Encodes each byte as the character with the same code, from U+0000 to U+00FF.
  * @throws ProfileError
  */
 export function encodeBytes(bytes: Uint8Array, options?: EncodeOptions | string): string {
@@ -57,7 +57,7 @@ export function decode(text: string, options?: DecodeOptions | string): string {
   return unescape(text, prepareReader(text, options, 'text'));
 }
 
-/** @throws DecodeError if the result holds a character above U+00FF, which no byte could keep. */
+/** @throws DecodeError if the result contains a character above U+00FF, which is not a byte. */
 export function decodeBytes(text: string, options?: DecodeOptions | string): Uint8Array {
   const reader = prepareReader(text, options, 'bytes');
   const bytes = unescapeToBytes(text, reader);
@@ -114,9 +114,9 @@ export function createEncoder(options?: EncodeOptions | string): Incremental {
 /** @throws ProfileError */
 export function createDecoder(options?: DecodeOptions | string): Incremental {
   const given = toDecodeOptions(options);
-  // A bad option is refused now, and not at the first chunk.
+  // Reject a bad option now, instead of at the first chunk.
   readUnsignedScheme(given);
-  // Input is held in `start` until it is long enough to tell whether it begins with a signature.
+  // Input is buffered in `start` until it is long enough to check for a signature.
   let start = '';
   let decoder: ChunkDecoder | undefined;
   let scanner: Scanner | undefined;
@@ -142,9 +142,7 @@ function createChunkEncoder(
   return new ChunkEncoder(readProfile(given), readEol(given), content);
 }
 
-/**
- * Picks the reader for a text's scheme. With `strict`, first throws at the text's first problem.
- */
+/** Returns the reader for a text's scheme. With `strict`, throws if the text has a problem. */
 function prepareReader(
   text: string,
   options: DecodeOptions | string | undefined,
@@ -184,7 +182,7 @@ function checkBytes(bytes: Uint8Array, forStrings: string): Uint8Array {
   throw new TypeError(`Expected a Uint8Array. For a string, use ${forStrings}.`);
 }
 
-/** The offset of the first character, plain or escaped, that is above U+00FF. */
+/** Returns the offset of the first character, plain or escaped, that is above U+00FF. */
 function findNonByte(text: string, scheme: Scheme): number {
   const { sequences, problems } = scanText(text, scheme);
   const escaped = sequences.find(({ unit }) => unit > 0xff)?.start ?? text.length;

@@ -1,4 +1,4 @@
-/** The stable codes of what a scan reports. */
+/** The codes of the problems that a scan reports. They do not change between releases. */
 export type ProblemCode =
   | 'invalid-sequence'
   | 'out-of-range'
@@ -7,7 +7,7 @@ export type ProblemCode =
   | 'converted-soft-break'
   | 'misplaced-signature';
 
-/** `not-a-byte` comes from `decodeBytes` and `decodeFile` alone. */
+/** Only `decodeBytes` and `decodeFile` throw `not-a-byte`. */
 export type DecodeErrorCode = ProblemCode | 'not-a-byte';
 
 const CAUSES: Record<DecodeErrorCode, string> = {
@@ -36,7 +36,7 @@ export class ProfileError extends Error {
   override readonly name = 'ProfileError';
 
   /**
-   * @param field The field at fault, or `profile` when it is the profile as a whole.
+   * @param field The invalid field, or `profile` if the profile as a whole is invalid.
    * @param profile The name of the profile that has the field, if it has a name.
    */
   constructor(

@@ -36,10 +36,7 @@ export interface DecodeOptions extends ScanOptions {
 
 const NO_OPTIONS = {};
 
-/**
- * A string is the name of a profile. The index that `list.map(encode)` passes has no fields to
- * read.
- */
+/** A string is a profile name. A number, as `list.map(encode)` passes, acts as empty options. */
 export function toEncodeOptions(options: EncodeOptions | string | undefined): EncodeOptions {
   return typeof options === 'string' ? { profile: options } : (options ?? NO_OPTIONS);
 }
@@ -69,7 +66,7 @@ export function readEol({ eol = '\n' }: { readonly eol?: string }): Eol {
 }
 
 /**
- * The scheme of text that has no signature.
+ * Returns the scheme to use for text that has no signature.
  * @throws ProfileError
  */
 export function readUnsignedScheme(options: ScanOptions): Scheme {
@@ -80,7 +77,7 @@ export function readUnsignedScheme(options: ScanOptions): Scheme {
     : readProfile(options).scheme;
 }
 
-/** The scheme that the caller names, or else the signature's, or else the profile's. */
+/** Returns the scheme that the caller names, or else the signature's, or else the profile's. */
 export function readScheme(text: string, options: ScanOptions): Scheme {
   const unsigned = readUnsignedScheme(options);
   return options.scheme === undefined ? (readSignature(text)?.scheme ?? unsigned) : unsigned;

@@ -1,6 +1,4 @@
-/**
- * Long work as a generator, so that the caller can pause it. It yields its progress, from 0 to 1.
- */
+/** Long work as a generator, so that the caller can pause it. Yields its progress, from 0 to 1. */
 export type Steps<Result> = Generator<number, Result, void>;
 
 /** Runs the work without pausing. */
@@ -11,7 +9,7 @@ export function runToEnd<Result>(steps: Steps<Result>): Result {
   }
 }
 
-/** Reports the progress of one of `count` equal parts as progress of the whole. */
+/** Runs part `index` of `count` equal parts, and scales its progress to that of the whole. */
 export function* asPartOf<Result>(
   steps: Steps<Result>,
   index: number,
@@ -24,7 +22,7 @@ export function* asPartOf<Result>(
   }
 }
 
-/** Short work, for a caller that takes steps. */
+/** Wraps short work for a caller that expects `Steps`. */
 export function* inOneStep<Result>(work: () => Result): Steps<Result> {
   yield 0;
   return work();

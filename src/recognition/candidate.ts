@@ -5,12 +5,12 @@ import type { Span } from '../codec/strings/span';
 export interface Candidate extends Span {
   readonly scheme: Scheme;
   readonly bits: number;
-  /** Whether it holds an invalid sequence. */
+  /** Whether the span contains an invalid sequence. */
   readonly isDamaged: boolean;
-  /** True if all of its sequences are in words such as `tenant7`. Its column cannot confirm it then. */
+  /** True if all of its sequences are in words like `tenant7`. It then needs its own evidence. */
   readonly isNumberedName?: boolean | undefined;
   /** True for a value that starts with a signature, which makes all of it one string. */
   readonly isSignedValue?: boolean;
-  /** True if a piece beside it, or in it, could as well belong to it as not. It is never sure then. */
+  /** True if it is unclear where the string starts or ends. Such a candidate is never sure. */
   readonly hasDoubtfulEnd?: boolean;
 }

@@ -1,7 +1,7 @@
 // Divides a value into the strings that an encoder may have written, with the evidence for each.
 //
-// The keys of the user's profiles come first (keys.ts). Text that none of those profiles explains is
-// divided word by word (word-search.ts). That search also shows where keys are worth looking for.
+// word-search.ts divides the text word by word, without knowing the profile. Around what it finds,
+// keys.ts looks for keys that one of the user's profiles could have written, and prefers those.
 import { resolveProfile, type ResolvedProfile } from '../codec/format/profiles';
 import { getOtherScheme } from '../codec/format/schemes';
 import { readSignature, SIGNATURE_LENGTH } from '../codec/format/sidebands';
@@ -22,14 +22,14 @@ import { isWrapped } from './wrapped-value';
 
 /** A value up to this long is searched in one step, and tested as a whole. */
 const MAX_WHOLE_VALUE = 4096;
-/** The built-in profiles that are strict enough for it to mean something if a value fits one. */
+/** The built-in profiles that are so strict that a value seldom fits one by chance. */
 const STRICT_BUILT_INS = ['default', 'url', 'case-insensitive'];
-/** A path of several keys. Paths also hold plain ids, so this needs evidence in every part. */
+/** A profile for a path of several keys. Paths also contain plain ids, so each must be likely. */
 const PATH = { extends: 'url', keep: '/' };
 
 /**
- * Gives `add` the candidates in order, and yields each offset that it reaches.
- * @param isWanted In free text and in long values, fields that fail this test are left out.
+ * Calls `add` with each candidate in order, and yields the offsets that the search reaches.
+ * @param isWanted In free text and in long values, fields that fail this test are skipped.
  */
 export function* findCandidates(
   text: string,
@@ -64,9 +64,9 @@ function* searchParts(
   user: UserFacts,
   add: (candidate: Candidate) => void,
 ): Generator<number, void, void> {
-  // Between the strings of a program, a dot or a hyphen is an operator.
+  // In code outside string literals, a dot or a hyphen is an operator and not part of a key.
   const profiles = value.form === CODE ? [] : listKeyProfiles(user);
-  // A key can reach into the wanted text from a field that lies outside it.
+  // A key can extend into the wanted text from a field outside it.
   const reach = profiles.length > 0 ? MAX_RUN : 0;
   const isWorthReading = ({ start, end }: Span): boolean =>
     isWanted({ start: start - reach, end: end + reach }) && mayHoldSequence(text.slice(start, end));
@@ -85,7 +85,7 @@ function* searchParts(
   }
 }
 
-/** Holds back candidates until the run that they lie in has ended, and then passes on its keys. */
+/** Buffers the candidates of one run (see runs.ts), then replaces them with its keys, if any. */
 class RunBatch {
   private candidates: Candidate[] = [];
   /** The end of the last candidate that was passed on. */
@@ -126,8 +126,8 @@ class RunBatch {
 }
 
 /**
- * Takes all of a value for one string if a part of it is likely, and a built-in profile could have
- * written all of it. In `HHcXmmcXss ddaWMMaWyyyy`, the second word by itself looks like a random id.
+ * Treats a whole value as one string if part of it is likely and a built-in profile could have
+ * written all of it. In `HHcXmmcXss ddaWMMaWyyyy`, the second word alone looks like a random id.
  */
 function joinByBuiltIn(
   text: string,

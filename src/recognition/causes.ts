@@ -5,9 +5,7 @@ import { DISPLACED_REACH, findDisplacedBreakStart } from '../codec/format/sideba
 import type { Text } from '../codec/strings/chunks';
 import type { Span } from '../codec/strings/span';
 
-/**
- * A problem's code, or `displaced-soft-break` for an invalid sequence that was a soft break once.
- */
+/** A problem's code, or `displaced-soft-break` for an invalid sequence that is a damaged break. */
 export type Cause = ProblemCode | 'displaced-soft-break';
 
 export function findCause(text: Text, { code, end }: Problem, scheme: Scheme): Cause {

@@ -1,5 +1,5 @@
-// Lists the characters that an encoded text keeps and those that it escapes, which is all that an
-// excerpt of a file can tell about its profile.
+// Lists which characters an encoded text keeps and which it escapes. That is all that an excerpt of
+// a file reveals about its profile.
 import { decodeMark, findMarks } from '../codec/decode/marks';
 import { adjustProfile, resolveProfile, type ResolvedProfile } from '../codec/format/profiles';
 import type { Scheme } from '../codec/format/schemes';
@@ -7,7 +7,7 @@ import { getSymbolValues } from '../codec/format/symbols';
 
 export interface CharacterUsage {
   readonly plain: ReadonlySet<string>;
-  /** Leaves out what an encoder escapes whatever its profile keeps. */
+  /** Excludes characters that were escaped because of their position, whatever the profile. */
   readonly escaped: ReadonlySet<string>;
 }
 

@@ -1,7 +1,6 @@
-// Lets strings in the same column of a table, or the same place in the lines of a log, count as
-// evidence for each other. In an encoded column most cells are sure by themselves, which confirms
-// the likely ones. In a column of ids, the few that look encoded are outweighed by their ordinary
-// neighbours.
+// Uses the other strings in a table's column, or at the same place in a log's lines, as evidence.
+// In an encoded column most cells are sure by themselves, which confirms the likely ones. In a
+// column of ids, the few that look encoded are outweighed by their ordinary neighbours.
 import type { Value } from '../syntax/value';
 import type { Candidate } from './candidate';
 import { LIKELY, SUGGESTIVE, SURE, WEIGHTS } from './weights';
@@ -10,7 +9,7 @@ import { LIKELY, SUGGESTIVE, SURE, WEIGHTS } from './weights';
 export const COLUMN_REACH = 1700;
 /** A column counts against a candidate if it has this many ordinary neighbours, and no sure one. */
 const MIN_ORDINARY_NEIGHBOURS = 4;
-/** Bounds the work where nearly every word is a candidate. It counts for each side. */
+/** The most neighbours to check on each side. This matters if most words are candidates. */
 const MAX_NEIGHBOURS = 100;
 const MAX_PREFIX = 500;
 
@@ -18,13 +17,13 @@ const MAX_PREFIX = 500;
 export interface Placed {
   readonly candidate: Candidate;
   readonly value: Value;
-  /** Names its column. It is filled in when it is first needed. */
+  /** Identifies the candidate's column. It is computed on first use. */
   column?: string;
 }
 
 /**
- * Names the place of an offset in its line: by the label before it, as in `path=` or `<path>`, or
- * else by how much punctuation and how many words come before it.
+ * Returns an id for an offset's place in its line: the label before it, as in `path=` or `<path>`,
+ * or else the number of punctuation marks and words before it.
  */
 export function describePlace(text: string, offset: number): string {
   const near = text.slice(Math.max(0, offset - MAX_PREFIX), offset);
@@ -36,14 +35,14 @@ export function describePlace(text: string, offset: number): string {
   return `${parts.length} ${parts[parts.length - 1].trimStart().split(/ +/).length}`;
 }
 
-/** The evidence that its column adds to one of a list of candidates, which are in order. */
+/** Returns the evidence that its column adds to `list[index]`. The list must be in order. */
 export function weighColumn(text: string, list: readonly Placed[], index: number): number {
   const getColumn = (placed: Placed): string =>
     (placed.column ??=
       placed.value.column?.toString() ?? describePlace(text, placed.candidate.start));
   const { candidate } = list[index];
   const { start, end, scheme } = candidate;
-  /** Copies of a word count once, and not for themselves, or a repeated word would confirm itself. */
+  /** Counts distinct neighbours, other than copies of the candidate, which would confirm itself. */
   function count(test: (other: Candidate) => boolean): number {
     const words = new Set<string>();
     for (const step of [-1, 1]) {

@@ -1,7 +1,7 @@
-// Divides a value at its escapes. Where its syntax has no such escape, what looks like one may be none.
+// Splits a value at its escapes. In a syntax without such escapes, they may be ordinary text.
 //
-// In a log, `\ncafLX` is a line end and `café`, but `\reportaVpdf` is a folder's `report.pdf`. In SQL,
-// `%cafLX` is a wildcard and `café`. Both readings are measured, and the more probable one wins.
+// In a log, `\ncafLX` is a line end and `café`, but `\reportaVpdf` is a backslash and `report.pdf`.
+// In SQL, `%cafLX` is a wildcard and `café`. The more probable of the two readings wins.
 import { getOtherScheme, type Scheme } from '../codec/format/schemes';
 import type { Span } from '../codec/strings/span';
 import { findFrom } from '../syntax/patterns';
@@ -11,12 +11,12 @@ import { measureWord } from './evidence';
 import { mayHoldSequence } from './fields';
 import { WEIGHTS } from './weights';
 
-/** The letters and digits after an escape. More than this would not change the verdict. */
+/** The letters and digits after an escape. Reading more than 40 would not change the result. */
 const REST_OF_WORD = /[\dA-Za-z]{0,40}/y;
-/** The escapes that text is full of: a line end, a tab, and ASCII in a URL, such as `%20`. */
+/** The common escapes: a line end, a tab, and percent-encoded ASCII such as `%20`. */
 const USUAL_ESCAPE = /^(?:\\[nt]|%[0-7].)$/;
 
-/** @param match A match of a form's `wordDividers`, which captures an escape that may be none. */
+/** @param match A match of a form's `wordDividers`. Group 1 is set if it may not be an escape. */
 export function isEscape(match: RegExpExecArray, active: Scheme): boolean {
   const escape = match.at(1);
   if (escape === undefined) return true;
@@ -29,7 +29,7 @@ export function isEscape(match: RegExpExecArray, active: Scheme): boolean {
   return cost + measure(rest) <= measure(word);
 }
 
-/** The parts of a value between its escapes. An escaped quote is punctuation, and divides nothing. */
+/** Yields the parts of a value between its escapes. An escaped quote does not split the value. */
 export function* splitAtEscapes(text: string, value: Value, active: Scheme): Generator<Span> {
   const pattern = getWordDividers(value.form);
   const limited = text.slice(0, value.end);
@@ -38,7 +38,7 @@ export function* splitAtEscapes(text: string, value: Value, active: Scheme): Gen
     at = found.index + found[0].length;
     if (/^.["']$/.test(found[0])) continue;
     yield { start, end: found.index };
-    // If the escape is none, its backslash or `%` still stands between two words.
+    // If this is not an escape, its backslash or `%` still separates two words.
     start = isEscape(found, active) ? at : found.index + 1;
   }
   yield { start, end: value.end };

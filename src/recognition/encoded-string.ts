@@ -2,11 +2,11 @@ import type { Scheme } from '../codec/format/schemes';
 import type { Span } from '../codec/strings/span';
 import type { Value } from '../syntax/value';
 
-/** What one call of an encoder could have written. */
+/** A span that one call of an encoder could have written. */
 export interface EncodedString extends Span {
   readonly scheme: Scheme;
-  /** False if it is only likely, which is enough for a hover but not for what is done unasked. */
+  /** False if the string is only likely: enough for a hover, but not for hints or diagnostics. */
   readonly isSure: boolean;
-  /** The value that it lies in. Absent in text that is MECE throughout. */
+  /** The value that contains the string. Absent in text that is entirely MECE. */
   readonly value?: Value;
 }

@@ -1,4 +1,4 @@
-// Tests whether text is what an encoder writes, where there is another reason to take it for MECE.
+// Tests whether an encoder could have written a text that there is other reason to think is MECE.
 import { ChunkDecoder } from '../codec/decode/decoder';
 import { decodeMark, findMarks } from '../codec/decode/marks';
 import { Reader } from '../codec/decode/reader';
@@ -15,12 +15,12 @@ export function decodeWith(symbols: string, scheme: Scheme): string {
   return new ChunkDecoder(scheme).write(symbols, true);
 }
 
-/** Whether a profile is as loose as `text` or `minimal`, which could have written almost anything. */
+/** Whether a profile is as permissive as `text` or `minimal`, which fit almost any text. */
 export function keepsMostPunctuation({ kept }: ResolvedProfile): boolean {
   return ['"', '<', '%'].every((character) => kept.has(character.charCodeAt(0)));
 }
 
-/** Whether a profile gives just these symbols for their plain text. */
+/** Whether encoding the decoded text with this profile produces exactly these symbols. */
 export function couldHaveWritten(
   profile: ResolvedProfile,
   symbols: string,
@@ -30,7 +30,7 @@ export function couldHaveWritten(
   return new ChunkEncoder(profile, eol).write(plain, true) === symbols;
 }
 
-/** Whether one of the user's own profiles, or a built-in one, gives just these symbols. */
+/** Whether one of the user's profiles, or a built-in one, produces exactly these symbols. */
 export function isEncoderOutput(
   symbols: string,
   scheme: Scheme,
@@ -60,7 +60,7 @@ export function couldBeEncoded(
   );
 }
 
-/** Whether a word with a sequence is ordinary whatever stands around it, as `maxWidth` is. */
+/** Whether the text has a word with a sequence that is ordinary in any context, like `maxWidth`. */
 export function hasOrdinaryWord(symbols: string, scheme: Scheme): boolean {
   return splitIntoWords(removeSidebands(symbols)).some(
     (word) => Reader.of(scheme).hasSequence(word) && weighWord(word, scheme).bits < ORDINARY,
@@ -71,7 +71,7 @@ function removeSidebands(symbols: string): string {
   return removeSoftBreaks(symbols.slice(readSignature(symbols) ? SIGNATURE_LENGTH : 0));
 }
 
-/** Letters and digits do not count, since an encoder escapes those by their place. */
+/** Ignores letters and digits, since an encoder escapes those depending on their position. */
 function keepsWhatItEscapes(symbols: string, scheme: Scheme): boolean {
   const kept = new Set(symbols.replace(/[\dA-Za-z]+/g, ''));
   return (

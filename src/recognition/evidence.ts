@@ -1,9 +1,9 @@
 // Weighs the evidence that an encoder wrote one word, a run of letters and digits.
 //
-// Evidence is a likelihood ratio, in bits. The text model says how many bits it takes to describe
-// the word in two ways: as a name, an acronym, a quantity or an id, and as the encoding of its decoded
-// text. The evidence is the first less the second. `reportaVpdf` has much, since `report.pdf` is
-// probable. `dataView` has negative evidence, since `dat.iew` is not.
+// Evidence is a log-likelihood ratio, in bits. The text model measures the bits needed to describe
+// the word in two ways: as ordinary text (a name, acronym, quantity or id), and as the encoding of
+// its decoded text. The evidence is the first minus the second. It is high for `reportaVpdf`, since
+// `report.pdf` is probable, and negative for `dataView`, since `dat.iew` is not.
 import { Reader } from '../codec/decode/reader';
 import type { Scheme } from '../codec/format/schemes';
 import { endsSequence } from '../codec/format/symbols';
@@ -11,7 +11,7 @@ import { measureBits } from './text-model';
 import { SUGGESTIVE, WEIGHTS } from './weights';
 
 const IN_CAPITALS = /^[A-ZÀ-ÖØ-ÞĀ-ƯḀ-ỿ]{4,}$/;
-/** A word of Latin letters, with a capital at most at its start. */
+/** A word of Latin letters in which only the first may be a capital. */
 const LATIN_WORD = /^[A-ZÀ-ÖØ-ɏḀ-ỿ]?[\u0300-\u036fa-zß-öø-ʯʻʼḀ-ỿ]+$/;
 
 /** Letters and then digits, as in `db2` and `tenant12`. */
@@ -30,11 +30,11 @@ const BITS_PER_SYMBOL: readonly (readonly [alphabet: RegExp, bits: number])[] = 
 
 export interface Evidence {
   readonly bits: number;
-  /** The evidence if the word cannot be a random id. An encoded text may hold one, but no name. */
+  /** The evidence if a random id is ruled out. Encoded text may contain an id, but not a name. */
   readonly bitsOverName: number;
   /** The ASCII punctuation and blanks that the word escapes. */
   readonly escaped: string;
-  /** Whether the word holds an invalid sequence. */
+  /** Whether the word contains an invalid sequence. */
   readonly isDamaged: boolean;
 }
 
@@ -45,7 +45,7 @@ const NOT_ENCODED: Evidence = {
   isDamaged: false,
 };
 
-/** A word's decoded text, and the cost of the ways in which its spelling is not an encoder's. */
+/** A word's decoded text, and the cost in bits of each way it differs from an encoder's output. */
 interface Decoded {
   /** The decoded text between the invalid sequences. */
   readonly parts: string[];
@@ -55,8 +55,8 @@ interface Decoded {
 }
 
 /**
- * Logs and code repeat their words, and a word of a key is weighed again for each profile. So the latest
- * few thousand are remembered for each scheme.
+ * The evidence of recent words is cached for each scheme, because logs and code repeat their words,
+ * and each word of a key is weighed once for every profile.
  */
 const MAX_REMEMBERED = 4000;
 const MAX_REMEMBERED_LENGTH = 80;
@@ -82,7 +82,7 @@ function computeEvidence(whole: string, scheme: Scheme): Evidence {
     ? whole.slice(0, MAX_WEIGHED - reader.countUnusedBefore(whole, MAX_WEIGHED))
     : whole;
   const isUpperCased = scheme.ignoresCase && !/[a-z]/.test(word);
-  // The case-insensitive encoder writes no capital before a digit, and most other words have one.
+  // The case-insensitive encoder never writes a capital before a digit, but many names have one.
   if (scheme.ignoresCase && !isUpperCased && /[A-Z]\d/.test(word)) return NOT_ENCODED;
   const { parts, escaped, irregularityBits, sequenceCount } = decodeWord(
     isUpperCased ? word.toLowerCase() : word,
@@ -90,9 +90,9 @@ function computeEvidence(whole: string, scheme: Scheme): Evidence {
   );
 
   const isDamaged = parts.length > 1;
-  // Most camelCase ends here, at little cost: `getValue` decodes to a control character.
+  // A cheap exit for most camelCase words: `getValue` decodes to a control character.
   if (sequenceCount === 1 && !isDamaged && /[\x80-\x9f]/.test(parts[0])) return NOT_ENCODED;
-  // With this many irregular symbols no text is probable enough, so the model is not asked.
+  // With this many irregular symbols no decoded text is probable enough, so skip the model.
   if (irregularityBits >= WEIGHTS.notCanonical * Math.max(1, sequenceCount / 2) && !isDamaged) {
     return NOT_ENCODED;
   }
@@ -112,8 +112,8 @@ function computeEvidence(whole: string, scheme: Scheme): Evidence {
     mayBeNumbered ? measureNumberedBits(word) : Infinity,
   );
   const randomBits = measureIdBits(word);
-  // An odd name such as `JSXAttribute` is no evidence of damage, if nothing in it decodes.
-  // Case-insensitive damage needs two whole sequences, since a name with digits often has one.
+  // An unusual name like `JSXAttribute` is not a damaged string unless it has a valid sequence too.
+  // The case-insensitive scheme requires two, since a name with digits often has one by chance.
   const neededSequences = isDamaged && scheme.ignoresCase ? 2 : 1;
   const maxBits = sequenceCount >= neededSequences ? Infinity : SUGGESTIVE;
   const bitsOverName = Math.min(maxBits, nameBits - encodedBits);
@@ -125,7 +125,7 @@ function computeEvidence(whole: string, scheme: Scheme): Evidence {
   };
 }
 
-/** The bits of a short word's most probable reading: as a name, as an id, or as encoded text. */
+/** Returns the bits of a short word's most probable reading: a name, an id, or encoded text. */
 export function measureWord(word: string, scheme: Scheme): number {
   const evidence = Reader.of(scheme).hasSequence(word) ? weighWord(word, scheme).bits : 0;
   return Math.min(measureNameBits(word), measureIdBits(word)) - Math.max(0, evidence);
@@ -141,12 +141,12 @@ function measureIdBits(word: string): number {
   );
 }
 
-/** Whether an encoder could have written the word just as it is. */
+/** Whether an encoder could have written the word exactly as it is. */
 export function isCanonical(word: string, scheme: Scheme): boolean {
   return decodeWord(word, Reader.of(scheme)).irregularityBits === 0;
 }
 
-/** The word without the symbols at its end that may be left of a broken sequence. */
+/** Removes the symbols at the end of a word that may be the remains of a broken sequence. */
 export function dropLeftoverSymbols(word: string, scheme: Scheme): string {
   const unused = Reader.of(scheme).countUnusedBefore(word, word.length);
   return unused <= MAX_LEFTOVER_SYMBOLS ? word.slice(0, word.length - unused) : word;
@@ -158,7 +158,7 @@ export function weighRandomness(word: string): number {
   return measureBits(start) - measureRandomBits(start);
 }
 
-/** The bits that a word such as `café` or `Übersicht` gains for its accents. `getÉ` gains none. */
+/** Returns the bits that a word like `café` or `Übersicht` gains for its accents. `getÉ` gets 0. */
 function computeAccentBonus(text: string, word: string): number {
   if (!IN_CAPITALS.test(text) && !LATIN_WORD.test(text)) return 0;
   if (/^[A-Za-z]+$/.test(text)) return 0;
@@ -166,9 +166,7 @@ function computeAccentBonus(text: string, word: string): number {
   return WEIGHTS.accent / (/^[A-Z]+$/.test(word) ? (word.length > 3 ? 2 : 3) : 1);
 }
 
-/**
- * Measures decoded text. The bits are capped, since the model knows little of text such as `{0}`.
- */
+/** Measures decoded text. ASCII is capped, since the model has seen little text like `{0}`. */
 function measureDecodedBits(text: string): number {
   if (!text) return 0;
   const cap = /^[ -~]+$/.test(text)
@@ -177,7 +175,7 @@ function measureDecodedBits(text: string): number {
   return Math.min(measureWordBits(text), cap);
 }
 
-/** The model has seen few words in capitals, so such a word is also measured in small letters. */
+/** The model has seen few words in capitals, so such a word is also measured in lower case. */
 function measureWordBits(word: string): number {
   const bits = measureBits(word);
   return IN_CAPITALS.test(word)
@@ -194,7 +192,7 @@ function measureAcronymBits(word: string): number {
   );
 }
 
-/** Whether a word is a name with a number, such as `tenant7`, in the scheme where that is a sequence. */
+/** Whether a word is a name with a number, like `tenant7`, and the scheme is case-insensitive. */
 export function isNumberedName(word: string, scheme: Scheme): boolean {
   return scheme.ignoresCase && NUMBERED_NAME.test(word);
 }
@@ -228,7 +226,7 @@ function decodeWord(word: string, reader: Reader): Decoded {
   let done = 0;
   const getLastUnit = (): number => part.charCodeAt(part.length - 1) || 0;
   const addPlain = (end: number): void => {
-    // An encoder looks at the character before in the original, even if it has escaped that one.
+    // An encoder checks the previous character of the original text, even if it escaped that one.
     if (done < end && endsSequence(getLastUnit(), word.charCodeAt(done), values)) {
       irregularityBits += WEIGHTS.notCanonical;
     }

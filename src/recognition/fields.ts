@@ -1,21 +1,21 @@
-// Divides a value into fields: the widest stretches of text that could each be one encoded string.
-// A field holds words, and the blanks and light punctuation between them. An escape ends one, and so
-// does `/`, `=` or a comma, unless all of a value reads as prose.
+// Divides a value into fields: the longest spans that could each be one encoded string. A field
+// contains words, and the spaces and `_.~-` between them. An escape ends a field. So does other
+// punctuation, such as `/`, `=` or a comma, unless the whole value looks like prose.
 import type { Span } from '../codec/strings/span';
 import { anyOf, findFrom } from '../syntax/patterns';
 
 const { raw } = String;
 
 export interface Field extends Span {
-  /** What its ends are: those of a value or of quoted text, dividers in free text, or those of a line. */
+  /** What bounds the field: a value's ends or quotes, separators such as tabs, or line ends. */
   readonly enclosure: 'value' | 'dividers' | 'line' | undefined;
 }
 
 /** The last two symbols of a sequence, in either family of schemes. Text with none is skipped. */
 export const SEQUENCE_END = /[\da-zA-U][V-Z]|[A-Za-z]\d/g;
-/** The profiles that keep letters beyond ASCII can leave accented ones in a word. */
+/** Includes accented Latin letters, since some profiles leave them unencoded. */
 export const LETTER_OR_DIGIT = '[\\dA-Za-z\\xc0-\\xd6\\xd8-\\xf6\\xf8-\\u024f]';
-/** Any line can start like the tag of a soft break with no `=`, so more MECE must follow that. */
+/** A soft break. Any line can start with `UZ`, so a break without `=` needs a sequence after it. */
 export const SOFT_BREAK = `=\\r?\\n(?:UY|[zZ]8)|\\r?\\n(?:UZ|[zZ]9)(?=[\\w .~-]{0,80}?(?:${SEQUENCE_END.source}))`;
 
 const IN_FIELD = `[ _.~${LETTER_OR_DIGIT.slice(1, -1)}-]`;
@@ -26,12 +26,12 @@ const PROSE_MARKS = anyOf(
   raw`[,;:!?](?![^ )\\"'])`,
   // As in `one (two) & three`.
   raw`(?<![^ ])\(|\)|(?<= )&(?= )`,
-  // A quote, or the backslash before one, unless JSON goes on after it as in `"a":1`.
+  // A quote, or the backslash before one, unless JSON syntax follows, as in `"a":1`.
   raw`["'](?![,:\]]\S)|\\(?=["'](?![,:\]]\S))`,
 );
-/** Matches a character that prose would not have there. */
+/** Matches a character that prose would not have in that position. */
 const NOT_PROSE = new RegExp(`[^${IN_FIELD.slice(1)}(?<!${PROSE_MARKS})`);
-/** Matches a character that is in no word, and in no soft break. */
+/** Matches a character that cannot be part of a word or of a soft break. */
 const BETWEEN_WORDS = new RegExp(`[^=\\r\\n${LETTER_OR_DIGIT.slice(1, -1)}]`, 'g');
 /** Weighing this many characters takes a few milliseconds. */
 const MAX_PIECE = 8192;
@@ -40,7 +40,7 @@ export function isProse(text: string): boolean {
   return !NOT_PROSE.test(text);
 }
 
-/** All of a value's text as one field, if it is prose. The wildcards of `'%a b%'` stay outside. */
+/** Returns a whole span as one field, if it is prose. The wildcards of `'%a b%'` are excluded. */
 export function readAsOneField(text: string, span: Span): Field | undefined {
   const start = span.start + Number(text[span.start] === '%');
   const end = span.end - Number(text[span.end - 1] === '%');
@@ -75,12 +75,12 @@ export function mayHoldSequence(text: string): boolean {
   return text.search(SEQUENCE_END) >= 0;
 }
 
-/** Whether quotes enclose a field, as in `k = \"a b\"`. A backslash may stand before the second. */
+/** Whether quotes enclose a field. The closing quote may be escaped, as in `k = \"a b\"`. */
 function isQuoted(before: string, after: string): boolean {
   return /["']/.test(before) && after.replace('\\', '').startsWith(before);
 }
 
-/** A field that reaches `first` or `last` may go on beyond it, and counts as a line. */
+/** `first` and `last` bound the searched text, and are treated as the start and end of a line. */
 function findEnclosure(
   text: string,
   start: number,
@@ -93,7 +93,7 @@ function findEnclosure(
   if (start > first && isQuoted(text[start - 1], after)) return 'value';
   const startsLine = start === first || text[start - 1] === '\n';
   const endsLine = /^[\r\n]|^$/.test(after);
-  // A comma between digits, as in the time `09:30:15,123`, divides nothing.
+  // A comma between digits, as in the time `09:30:15,123`, is not a separator.
   const followsDivider = /[,;]\S$|[\t|>].$/.test(before) && !/^\d,\d$/.test(before);
   const endsInDivider = /^[,;](?! )|^[\t|<]/.test(after);
   if (followsDivider ? endsInDivider || endsLine : startsLine && endsInDivider) return 'dividers';

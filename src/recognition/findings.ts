@@ -1,5 +1,5 @@
-// Lists the problems of a document that are worth reporting. If it is MECE throughout, that is all
-// of them. Otherwise it is those inside sure strings, and soft breaks that were pulled apart.
+// Lists the problems in a document that are worth reporting. If the document is entirely MECE, that
+// is all of them. Otherwise it is those inside sure strings, and displaced soft breaks.
 
 import { Scanner, type Problem } from '../codec/decode/scanner';
 import { getOtherScheme, type Scheme } from '../codec/format/schemes';
@@ -20,7 +20,7 @@ export interface Finding extends Problem {
   readonly isSure: boolean;
 }
 
-/** @param limit The search stops at this many sure findings, and keeps no more doubtful ones. */
+/** @param limit The search stops at this many sure findings. It also limits the uncertain ones. */
 export function* listFindings(
   text: Text,
   judgement: Judgement,
@@ -78,7 +78,7 @@ export function* listFindings(
   return [...sure, ...doubtful];
 }
 
-/** @returns A function that takes the next chunk of a text, and gives the problems that it ends. */
+/** @returns A function that scans the next chunk of a text, and returns the new problems. */
 function createProblemScanner(scheme: Scheme): (chunk: string, last: boolean) => Problem[] {
   const problems: Problem[] = [];
   const scanner = new Scanner(scheme, { problem: (problem) => problems.push(problem) });
@@ -99,17 +99,14 @@ function scanString(text: Text, { start, end, scheme, value }: EncodedString): P
   }));
 }
 
-/** Whether the problem is a signature at the start of a word, where it signs that word alone. */
+/** Whether the problem is a signature at the start of a word, which applies to that word only. */
 function startsWord(text: Text, { code, start }: Problem): boolean {
   return (
     code === 'misplaced-signature' && !/[^\W_]/.test(text.slice(Math.max(0, start - 1), start))
   );
 }
 
-/**
- * Whether the problem is a displaced soft break inside a word. A line `country =` before `UY` is
- * not.
- */
+/** Whether the problem is a displaced soft break inside a word, unlike `country =` above `UY`. */
 function isBrokenWrapping(text: Text, { code, end }: Problem, scheme: Scheme): boolean {
   if (code !== 'invalid-sequence') return false;
   const offset = Math.max(0, end - DISPLACED_REACH - 1);

@@ -1,4 +1,4 @@
-// The strings of text that is MECE throughout, which are its words that hold a sequence.
+// Finds the strings in text that is entirely MECE. They are the words that contain a sequence.
 import { Reader } from '../codec/decode/reader';
 import { createLinePatterns } from '../codec/format/line-patterns';
 import { encodeUnit, type Scheme } from '../codec/format/schemes';
@@ -9,8 +9,8 @@ import { MATCHES_PER_STEP } from '../syntax/patterns';
 import type { EncodedString } from './encoded-string';
 
 /**
- * Captures what ends a word: a blank, a quote, or a soft break after an escaped line end. Any other
- * soft break is matched without being captured, since the word goes on after it.
+ * Creates a pattern that captures what ends a word: a blank, a quote, or a soft break after an
+ * escaped line end. Other soft breaks match without a capture, since the word continues.
  */
 export function createDividerPattern(scheme: Scheme): RegExp {
   const lineEnd = ['\r', '\n'].map((each) => encodeUnit(each.charCodeAt(0), scheme)).join('|');
@@ -18,7 +18,7 @@ export function createDividerPattern(scheme: Scheme): RegExp {
   return new RegExp(`(?<!${lineEnd})${softBreak}|(${softBreak}|[\\s"'\`]|$)`, 'g');
 }
 
-/** The words within the bounds that overlap one of the spans. */
+/** Finds the words within the bounds that contain a sequence and overlap one of the spans. */
 export function* findWords(
   whole: Text,
   spans: readonly Span[],

@@ -1,7 +1,8 @@
-// The strings of ordinary text, in one pass over its values.
+// Finds the encoded strings in ordinary text, in one pass over its values.
 //
-// The syntax gives the values, and each value gives candidates. A candidate that is not sure by
-// itself gains or loses evidence by its column, once the text after it has been read.
+// The syntax splits the text into values, and each value is searched for candidates. A candidate
+// that is not sure by itself gains or loses evidence from its column, once the text after it has
+// been read.
 import { LONGEST_TOKEN, Reader } from '../codec/decode/reader';
 import type { Steps } from '../codec/steps';
 import { overlapsAny, type Span } from '../codec/strings/span';
@@ -19,17 +20,18 @@ import { LIKELY, ORDINARY, SURE, WEIGHTS } from './weights';
 
 /** How many characters one step of work covers. */
 const STRIDE = 4096;
-/** Words that hold a sequence by accident, in tables too: `CITY`, `8V2`, `5kW`, `maxView`, `posX`. */
+/** Words that contain a sequence by accident, even in tables: `CITY`, `8V2`, `5kW`, `maxView`. */
 const USUAL_WORD = /^(?:[A-Z]+$|[A-Z\d]{1,3}$|\d+[km]?[A-Z]$|[a-z]+[A-Z][a-z]|[a-z]+[A-Z]$)/;
 
-/** The strings that overlap one of the spans, in order. No text outside the bounds is weighed. */
+/** Finds the strings that overlap any of the spans, in order. Only text in `bounds` is weighed. */
 export function* findInValues(
   neighbourhood: Neighbourhood,
   spans: readonly Span[],
   bounds: Span,
   user: UserFacts,
 ): Steps<EncodedString[]> {
-  // A short span, as a hover has, seldom needs its column, which would be most of the work.
+  // Reading the column is most of the work, so first try a short span, such as a hover's, without
+  // it.
   if (spans.length === 1 && spans[0].end - spans[0].start < COLUMN_REACH) {
     const { strings, needsColumn } = yield* search(neighbourhood, spans, bounds, user, 0);
     if (!needsColumn) return strings;
@@ -37,7 +39,7 @@ export function* findInValues(
   return (yield* search(neighbourhood, spans, bounds, user, COLUMN_REACH)).strings;
 }
 
-/** @param margin How far on each side of a span neighbours in a column are looked for. */
+/** @param margin How far to look on each side of a span for neighbours in the same column. */
 function* search(
   { text, offset, syntax }: Neighbourhood,
   spans: readonly Span[],
@@ -45,7 +47,7 @@ function* search(
   user: UserFacts,
   margin: number,
 ): Steps<{ strings: EncodedString[]; needsColumn: boolean }> {
-  // The spans' offsets count from the start of the document, and all others from that of `text`.
+  // `spans` and `bounds` are offsets in the document. All other offsets are relative to `text`.
   const isNearSpan = ({ start, end }: Span, distance: number): boolean =>
     overlapsAny(spans, { start: offset + start - distance, end: offset + end + distance });
   const isWanted = (span: Span): boolean => isNearSpan(span, margin);
@@ -65,22 +67,23 @@ function* search(
     for (; decided < recent.length && recent[decided].candidate.start < limit; decided++) {
       const { candidate, value } = recent[decided];
       if (candidate.bits < ORDINARY || !isNearSpan(candidate, 0)) continue;
-      // Any acronym can pass for a damaged string, so one counts only if it is sure.
+      // Any acronym can look like a damaged string, so a damaged candidate counts only if it is
+      // sure.
       if (candidate.isDamaged && candidate.bits < LIKELY) continue;
       const needed =
         SURE + (value.form.isFreeText && !syntax.isFreeText ? WEIGHTS.outsideStrings : 0);
-      // One sequence is too little to be sure of by itself: `myTV` would be `猙`.
+      // A single sequence is never sure by itself: `myTV` would decode to `猙`.
       const own = isOneSequence(text, candidate)
         ? Math.min(candidate.bits, SURE - 1)
         : candidate.bits;
-      // Numbered hosts and folders stand among keys in every log, so they need evidence of their own.
+      // Logs mix numbered hosts and folders with keys, so those must be likely by themselves.
       const wantsSupport = own < needed && !(candidate.isNumberedName && own < LIKELY);
       needsColumn ||= wantsSupport;
       const hasColumn = wantsSupport && value.start > headerEnd;
       const bits = own + (hasColumn ? weighColumn(text, recent, decided) : 0);
       const isCell = wantsSupport && candidate.bits < LIKELY && fillsCell(text, recent[decided]);
       const neededForLikely = LIKELY - (isCell ? WEIGHTS.cell : 0);
-      // A column confirms a string, but never makes one: plain values stand among encoded ones.
+      // A column only confirms a string that is likely by itself, as it may also have plain values.
       const isSure =
         bits >= needed && candidate.bits >= neededForLikely && !candidate.hasDoubtfulEnd;
       if (!isSure && (candidate.isDamaged || bits < neededForLikely)) continue;
@@ -130,7 +133,7 @@ function isOneSequence(text: string, { start, end, scheme }: Candidate): boolean
   return reader.endsSequenceAt(symbols, length) && reader.read(symbols, length).length === length;
 }
 
-/** Whether a candidate fills a cell, and has a sequence in a word of no usual shape. */
+/** Whether a candidate fills a table cell, and has a sequence outside any `USUAL_WORD`. */
 function fillsCell(text: string, { candidate: { start, end, scheme }, value }: Placed): boolean {
   if (value.column === undefined || start > value.start || end < value.end) return false;
   return splitIntoWords(text.slice(start, end)).some(

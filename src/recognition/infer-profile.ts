@@ -13,19 +13,19 @@ import { type NamedProfile, type UserFacts } from './judgement';
 import { removeSoftBreaks } from './weighed-words';
 import { LIKELY, ORDINARY, SURE } from './weights';
 
-/** What is known about some encoded text. Give one of `text` and `excerpt`, or only `neighbours`. */
+/** What is known about some encoded text. Pass `text` or `excerpt`, or only `neighbours`. */
 export interface Clues {
-  /** All of one string. The profile must give exactly these symbols. */
+  /** One complete string. The profile must produce exactly these symbols. */
   readonly text?: string;
   /** The start of a longer text. Its wrapping and its signature are not compared. */
   readonly excerpt?: string;
-  /** Characters that the excerpt's writer escaped whatever its profile keeps, as a profile lists them. */
+  /** Characters that were escaped under any profile, in the format of a profile's `escape`. */
   readonly alwaysEscaped?: string | undefined;
   /** Other values of the same column. Some of them may be plain, or from another profile. */
   readonly neighbours?: readonly string[];
-  /** The scheme, if a signature or something else has settled it. */
+  /** The scheme, if it is already known, for example from a signature. */
   readonly scheme?: Scheme | undefined;
-  /** Rules out profiles that do not suit the text's place. */
+  /** Rules out profiles that are unsuitable where the text is, such as in a URL. */
   readonly isAllowed?: ((profile: ResolvedProfile) => boolean) | undefined;
 }
 
@@ -48,9 +48,9 @@ const BUILT_INS_STRICTEST_FIRST = [
   'email',
 ];
 
-/** The vote of a value that could as well be plain, such as `Sony A7 IV`. A likely key's vote is 1. */
+/** The vote of a value that may be plain text, such as `Sony A7 IV`. A likely key's vote is 1. */
 const WEAK_VOTE = 0.05;
-/** A profile that nobody has defined must get this many more votes than any other. */
+/** A profile built from the text itself must beat the best known one by this many votes. */
 const UNNAMED_HANDICAP = 1.5;
 /** How much of the neighbours' text is read to build such a profile. */
 const MAX_JOINED = 30_000;
@@ -89,7 +89,7 @@ export function inferProfile(clues: Clues, user: UserFacts): InferredProfile {
 
 type Candidate = InferredProfile & Pick<NamedProfile, 'isCustom'>;
 
-/** A profile of the other case-sensitive scheme is tried in the text's scheme, and loses its name. */
+/** Lists the profiles to try. One of the other case-sensitive scheme is adapted, and unnamed. */
 function listCandidates({ profiles = [] }: UserFacts, scheme: Scheme): Candidate[] {
   const builtIns = BUILT_INS_STRICTEST_FIRST.filter(
     (name) => !profiles.some((each) => each.name === name),
@@ -116,7 +116,7 @@ function createFitTest(
     !(profile.signature === 'before-digit' && /^\d/.test(excerpt));
 }
 
-/** A value that looks ordinary has no vote, or one stray value would call for `minimal`. */
+/** A value that looks ordinary gets no vote, or a single stray value would select `minimal`. */
 function listVoters(
   neighbours: readonly string[],
   scheme: Scheme,
@@ -130,8 +130,8 @@ function listVoters(
 }
 
 /**
- * A profile that the user has set up wins a tie. Otherwise the neighbours without a sequence decide:
- * beside `notes.txt`, the key `cafLX` is from `url`, since `default` would have escaped the dot.
+ * A profile that the user defined or selected wins a tie. Otherwise the neighbours without a
+ * sequence decide: next to `notes.txt`, `cafLX` is from `url`, as `default` would escape the dot.
  */
 function breakTie(
   tied: readonly Candidate[],

@@ -1,8 +1,8 @@
 // Infers the scheme of text that is known to be MECE. This is the first step of `inferProfile`, and
 // the only one that decoding needs.
 //
-// The statistics suggest a scheme. But if none of the user's profiles of that scheme could have written
-// the text, and one of another scheme could, that profile wins unless the evidence against it is strong.
+// The statistics suggest a scheme. If only a user's profile of another scheme could have written
+// the text, that profile's scheme wins instead, unless the evidence against it is strong.
 import { Reader } from '../codec/decode/reader';
 import type { ResolvedProfile } from '../codec/format/profiles';
 import { getOtherScheme, type Scheme } from '../codec/format/schemes';
@@ -37,8 +37,8 @@ export function inferScheme(sample: Text | readonly string[], user: UserFacts): 
   const [bits, otherBits] = [suggested, other].map((scheme) => weighValues(values, scheme));
   if (bits === undefined) return other;
   if (otherBits !== undefined) return bits >= SURE && bits > otherBits ? suggested : other;
-  // The profile would have left this text unchanged, as it does any text of letters and digits. That
-  // counts only against an active scheme that was suggested for lack of evidence.
+  // The text has no sequence in `other`, so that profile fits trivially. It wins only if the active
+  // scheme was suggested by default, with too little evidence of its own.
   if (suggested !== user.scheme) return suggested;
   const isUsual = values.every((value) => isEncoderOutput(value, suggested));
   return bits >= (isUsual ? 0 : LIKELY) ? suggested : other;
@@ -52,7 +52,7 @@ function explainsAll(profile: ResolvedProfile, values: readonly string[]): boole
   return values.every((value) => couldHaveWritten(profile, value));
 }
 
-/** The lines at the start of a text. The last one is cut between two sequences. */
+/** Lists the lines at the start of a text. The last may be cut short, but not inside a sequence. */
 function listFirstLines(text: Text, scheme: Scheme): string[] {
   const start = text.slice(0, MAX_COMPARED);
   const unused =
@@ -61,7 +61,7 @@ function listFirstLines(text: Text, scheme: Scheme): string[] {
   return lines.filter((line) => line !== '');
 }
 
-/** The evidence of the words that have a sequence, or undefined if no word has one. */
+/** Sums the evidence of the words that have a sequence. Returns undefined if there are none. */
 export function weighSequences(symbols: string, scheme: Scheme): number | undefined {
   const words = splitIntoWords(removeSoftBreaks(symbols).slice(0, MAX_WEIGHED)).filter((word) =>
     Reader.of(scheme).hasSequence(word),
@@ -75,7 +75,7 @@ function weighValues(values: readonly string[], scheme: Scheme): number | undefi
   return weights.length > 0 ? weights.reduce((a, b) => a + b) : undefined;
 }
 
-/** The active scheme, unless the words of the text clearly fit the other one. */
+/** Returns the active scheme, unless the words of the text clearly fit the other one. */
 function weighText(text: Text, active: Scheme): Scheme {
   const sample = removeSoftBreaks(
     listSampleSpans(text)
@@ -97,8 +97,8 @@ function weighText(text: Text, active: Scheme): Scheme {
 }
 
 /**
- * The active scheme, unless the values fit the other one better. In the right scheme, an encoder could
- * have written every value. So a value counts for a scheme if that is true, and otherwise against it.
+ * Returns the active scheme, unless the values fit the other one better. A value counts for a
+ * scheme if an encoder of that scheme could have written it, and otherwise counts against it.
  */
 function weighColumn(values: readonly string[], { scheme: active, profiles }: UserFacts): Scheme {
   function weighValue(symbols: string, scheme: Scheme): number {
@@ -106,7 +106,7 @@ function weighColumn(values: readonly string[], { scheme: active, profiles }: Us
     const isUsual = isEncoderOutput(symbols, scheme, profiles);
     if (bits === undefined) return isUsual ? 0 : -1;
     if (!isUsual && !couldBeEncoded(symbols, scheme)) return -2 * SURE;
-    // A profile that is not known here may have written the value, but that takes evidence.
+    // An unknown profile may have written the value, but only if the value is likely by itself.
     if (!isUsual && bits < LIKELY) return -SURE;
     return Math.max(1, Math.min(SURE, bits - ORDINARY));
   }

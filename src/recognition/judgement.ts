@@ -1,4 +1,4 @@
-// What is known of a document before its strings are looked for.
+// Classifies a document as entirely MECE or as ordinary text, before its strings are searched for.
 import { ProfileError } from '../codec/errors';
 import { resolveProfile, type ResolvedProfile } from '../codec/format/profiles';
 import type { Scheme } from '../codec/format/schemes';
@@ -9,33 +9,30 @@ import type { Syntax } from '../syntax/value';
 /** Text that the extension has encoded. */
 export interface Written extends Span {
   readonly scheme: Scheme;
-  /** True if its command wrote more texts than are remembered, so that it stands for the others. */
+  /** True if the command wrote more spans than are remembered, so this one represents the rest. */
   readonly isOneOfMany?: boolean;
 }
 
 export interface NamedProfile {
   readonly name: string;
   readonly profile: ResolvedProfile;
-  /** True if the user has defined or selected it, and so false for the built-in `default`. */
+  /** True if the user has defined or selected the profile. False for the built-in `default`. */
   readonly isCustom?: boolean;
   /** True if it is defined in `mece.profiles`. */
   readonly isDefined?: boolean;
 }
 
-/** What the settings tell recognition. */
+/** The user's settings, as far as recognition needs them. */
 export interface UserFacts {
-  /** The scheme of a document that is MECE throughout, or else the active profile's. */
+  /** The scheme of a document that is entirely MECE, or else the active profile's. */
   readonly scheme: Scheme;
-  /** The strings that the user says are not MECE, as they stand in a file. */
+  /** The strings that the user has marked as not MECE, as raw text. */
   readonly ignored?: ReadonlySet<string> | undefined;
   /** The active profile, and then those that the user has defined. */
   readonly profiles?: readonly NamedProfile[] | undefined;
 }
 
-/**
- * Resolves the settings `mece.profile` and `mece.profiles`, for `UserFacts.profiles`. A profile that
- * is not valid is left out.
- */
+/** Resolves the settings `mece.profile` and `mece.profiles`, skipping invalid profiles. */
 export function listUserProfiles(
   active: unknown,
   definitions: Readonly<Record<string, unknown>>,
@@ -55,7 +52,7 @@ export function listUserProfiles(
 
 interface Facts extends UserFacts {
   readonly syntax: Syntax;
-  /** In order. */
+  /** The spans that the extension has encoded, in order. */
   readonly written?: readonly Written[] | undefined;
 }
 
@@ -65,36 +62,36 @@ export interface WholeJudgement extends Facts {
   readonly reason: 'signature' | 'language' | 'request' | 'evidence';
 }
 
-/** An ordinary document, which may hold encoded strings. */
+/** An ordinary document, which may contain encoded strings. */
 export interface StringsJudgement extends Facts {
   readonly kind: 'strings';
   /**
    * True for an untitled plain-text document. People try MECE out there, so every sequence gets a
-   * hover, and every problem is marked, if faintly.
+   * hover, and every problem is marked, at least as a hint.
    */
   readonly isScratch?: boolean;
 }
 
 export type Judgement = WholeJudgement | StringsJudgement;
 
-/** All of the text is one value, as a string in quotes is. */
+/** A syntax in which the whole text is one value, like the contents of a string literal. */
 const ONE_VALUE: Syntax = {
   scan: (text, start) => [{ start, end: text.length, form: {}, origin: start }],
   restarts: [],
   isFreeText: true,
 };
 
-/** The judgement of a file's name, or of another text that has a definite start and end. */
+/** Classifies a file name, or any other text that is a single value. */
 export function judgeAsName(user: UserFacts): StringsJudgement {
   return { ...user, kind: 'strings', syntax: ONE_VALUE };
 }
 
-/** The judgement of text that stands in no file. */
+/** Classifies text that does not come from a file. */
 export function judgeAsProse(user: UserFacts): StringsJudgement {
   return { ...user, kind: 'strings', syntax: PROSE };
 }
 
-/** The same document read as an ordinary one, in which each string needs its own evidence. */
+/** Reclassifies a document as an ordinary one, in which each string needs its own evidence. */
 export function readAsStrings(judgement: Judgement): StringsJudgement {
   const { scheme, ignored, profiles, syntax, written } = judgement;
   return { kind: 'strings', scheme, ignored, profiles, syntax, written };
@@ -107,7 +104,7 @@ export function readAsWhole(
   return { ...readAsStrings(judgement), kind: 'whole', reason };
 }
 
-/** The judgement for a command that the user aims at a text, which no list of theirs holds back. */
+/** Drops `mece.ignore`, which does not apply when the user runs a command on specific text. */
 export function withoutIgnored(judgement: Judgement): Judgement {
   return { ...judgement, ignored: undefined };
 }
@@ -116,7 +113,7 @@ export function isSigned(judgement: Judgement): boolean {
   return judgement.kind === 'whole' && judgement.reason === 'signature';
 }
 
-/** Whether the user or the file says that all of it is MECE. That it looks so is only a guess. */
+/** Whether the user or the file declares all of the text to be MECE, as opposed to our guess. */
 export function isStatedToBeMece(judgement: Judgement): boolean {
   return judgement.kind === 'whole' && judgement.reason !== 'evidence';
 }

@@ -1,9 +1,9 @@
-// Finds keys: text that one of the user's profiles could have written, from its first character to its
-// last. The user has told us what their keys look like, so a key replaces what the word-by-word search
-// has found in its place.
+// Finds keys: text that one of the user's profiles could have written, from start to end. The
+// profiles tell us what the user's keys look like, so a key replaces the candidates that the
+// word-by-word search found in the same place.
 //
 // 1. Take each run of characters that a profile can output (runs.ts), and each whole value.
-// 2. If the profile encodes the decoded text to the same symbols again, that text is a key.
+// 2. If decoding it and encoding it with the profile gives the same symbols, it is a key.
 // 3. The statistics decide whether all of the key is MECE, and choose between keys that overlap.
 import { Reader } from '../codec/decode/reader';
 import type { ResolvedProfile } from '../codec/format/profiles';
@@ -20,13 +20,13 @@ import { LIKELY, ORDINARY, WEIGHTS } from './weights';
 
 export interface Key extends Candidate {
   /**
-   * True if one of its words is more probably plain, as `maxWidth` is in `maxWidth/cafLX`. Decoding all
-   * of it may be wrong, and so may decoding a part, so it is not recognised at all.
+   * True if one of its words is probably plain text, like `maxWidth` in `maxWidth/cafLX`. Decoding
+   * either all or part of such a key may be wrong, so it is not recognised at all.
    */
   readonly isAmbiguous: boolean;
 }
 
-/** The profiles that describe the user's keys. The built-in `default` does not, even if it is active. */
+/** Lists the profiles that the user defined or selected. The built-in `default` never counts. */
 export function listKeyProfiles({ profiles = [] }: UserFacts): ResolvedProfile[] {
   return profiles.filter(({ isCustom }) => isCustom).map(({ profile }) => profile);
 }
@@ -34,7 +34,7 @@ export function listKeyProfiles({ profiles = [] }: UserFacts): ResolvedProfile[]
 /**
  * Replaces candidates with the keys of the runs that they lie in.
  * @param candidates One or more, in order.
- * @param bounds No key reaches beyond these.
+ * @param bounds No key extends beyond this span.
  */
 export function preferRuns(
   text: string,
@@ -55,7 +55,7 @@ export function preferRuns(
   return replaceWithKeys(text, value, candidates, keys);
 }
 
-/** Replaces the candidates of a value with one key, if a profile could have written all of the value. */
+/** Replaces a value's candidates with one key, if a profile could have written the whole value. */
 export function preferWholeValue(
   text: string,
   value: Value,
@@ -66,7 +66,7 @@ export function preferWholeValue(
   return replaceWithKeys(text, value, candidates, keys);
 }
 
-/** The run as one key, or else the keys between its slashes. */
+/** Returns the run as one key, or else the keys between its slashes. */
 function readRun(text: string, run: Span, profile: ResolvedProfile): Key[] {
   const hasSequence = (span: Span): boolean =>
     Reader.of(profile.scheme).hasSequence(slice(text, span));
@@ -82,9 +82,9 @@ function readRun(text: string, run: Span, profile: ResolvedProfile): Key[] {
 }
 
 /**
- * The keys between the plain words of a run, in the case-insensitive scheme. Such a key is often one label
- * of a host name or a pod name, as in `h9abz4ller-db1`. It is never sure, since the run may also be one
- * damaged key.
+ * Finds the keys between the plain words of a run, in the case-insensitive scheme. Such a key is
+ * often one label of a host or pod name, as in `h9abz4ller-db1`. It is never sure, since the run
+ * may also be one damaged key.
  */
 function readLabels(text: string, run: Span, profile: ResolvedProfile): Key[] {
   if (!profile.scheme.ignoresCase) return [];
@@ -139,20 +139,20 @@ function readKey(text: string, span: Span, profile: ResolvedProfile): Key | unde
   };
 }
 
-/** Says how well a word fits into a key whose best evidence is in another word. */
+/** Rates how well a word fits into a key whose best evidence is in another word. */
 function judgeWord(
   symbols: string,
   { bits, bitsOverName, scheme, isNumberedName }: Word,
 ): 'encoded' | 'doubtful' | 'ambiguous' | 'plain' {
   if (bits >= LIKELY) return 'encoded';
   const decoded = decodeWith(symbols, scheme);
-  // Keys do not hold control characters, but `db2` and `getValue` decode to them.
+  // Keys do not contain control characters, but `db2` and `getValue` decode to them.
   if (/\p{Cc}/u.test(decoded)) return 'plain';
   if (bitsOverName < ORDINARY - WEIGHTS.definedProfile) return 'ambiguous';
   if (!scheme.ignoresCase) return 'encoded';
-  // `mpf3` is `mp3`, but `node1` is hardly `nod'`.
+  // `mpf3` is probably `mp3`, but `node1` is unlikely to be `nod'`.
   if (isNumberedName && /[^\dA-Za-z]/.test(decoded)) return 'ambiguous';
-  // The random suffix of a pod's name can read as anything, but seldom as a common word.
+  // The random suffix of a pod name can decode to anything, but seldom to a common word.
   return measureBits(decoded) < WEIGHTS.commonWord ? 'encoded' : 'doubtful';
 }
 
@@ -184,7 +184,7 @@ function compareKeys(a: Key, b: Key): number {
   );
 }
 
-/** Whether a candidate of the word-by-word search explains the text better than the keys in its place. */
+/** Whether a word-by-word candidate explains the text better than the keys that overlap it. */
 function outweighs(
   text: string,
   value: Value,
@@ -197,7 +197,7 @@ function outweighs(
     return bits >= LIKELY && bits > keyBits + WEIGHTS.definedProfile;
 
   const holder = keys.find((key) => contains(key, candidate));
-  // A phrase has evidence beyond that of its words, which is not to be lost.
+  // With the same span, keep the candidate if it has more evidence, as a phrase can.
   if (holder) return holder.scheme === scheme && contains(candidate, holder) && bits > holder.bits;
   // Otherwise another profile may have written a longer string, of which the keys are single words.
   if (contains(candidate, value)) return true;

@@ -1,4 +1,4 @@
-// Lists the values in the same column as a string. They help to tell which profile wrote it.
+// Lists the values in the same column as a string, which help to infer the profile that wrote it.
 import type { Text } from '../codec/strings/chunks';
 import { moveSpan, type Span } from '../codec/strings/span';
 import { guessNeighbourhood } from '../syntax/neighbourhood';
@@ -8,7 +8,7 @@ import { describePlace } from './columns';
 import type { Judgement } from './judgement';
 import { findStrings } from './strings';
 
-/** How far on each side of a value its column is read. A hover waits for this, so it is not far. */
+/** How far a column is read on each side of a value. It is short, as a hover waits for it. */
 const VALUE_REACH = 4000;
 /** The same in free text, where the neighbours must be recognised first, which takes longer. */
 const FREE_TEXT_REACH = 600;
@@ -16,7 +16,7 @@ const MAX_ON_EACH_SIDE = 8;
 
 type Neighbour = Span & Partial<Value>;
 
-/** The nearest values of the column, as the file's parser reads them. */
+/** Returns the nearest values in the column, unescaped as the file's parser would. */
 export function listNeighbours(whole: Text, string: Span, judgement: Judgement): string[] {
   if (judgement.kind === 'whole') return [];
   const { text, offset, syntax } = guessNeighbourhood(whole, string, judgement.syntax, VALUE_REACH);

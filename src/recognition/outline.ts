@@ -5,7 +5,7 @@ import { isHighSurrogate, isLowSurrogate } from '../codec/strings/utf16';
 
 export interface Outline {
   readonly text: string;
-  /** The bits that it takes to get from the outline back to the original. */
+  /** The bits needed to recover the original text from the outline. */
   readonly extraBits: number;
 }
 
@@ -13,13 +13,13 @@ const ACCENT = '`';
 const OTHER_SCRIPT = '^';
 const SYMBOL = '*';
 
-/** The cost of a character that real text almost never holds, such as a control character. */
+/** The cost of a character that real text almost never contains, such as a control character. */
 const UNPRINTABLE_BITS = 36;
 /** The cost of using another script, and the further cost of changing script inside a word. */
 const SCRIPT_BITS = 4;
 const SCRIPT_CHANGE_BITS = 16;
 
-/** ASCII that the outline uses for something else, or that the table cannot hold. */
+/** Replacements for ASCII that has a special meaning in the outline or in the table. */
 const ASCII_STAND_INS: Readonly<Record<string, Outline | undefined>> = {
   '`': { text: "'", extraBits: 5 },
   '"': { text: "'", extraBits: 1 },
@@ -31,7 +31,7 @@ const ASCII_STAND_INS: Readonly<Record<string, Outline | undefined>> = {
   '\r': { text: '', extraBits: 10 },
 };
 
-/** Characters that Unicode does not decompose, each followed by the ASCII that it is used like. */
+/** Characters that Unicode does not decompose, each followed by its closest ASCII equivalent. */
 const LOOKALIKES =
   "ßs æa ÆA øo ØO œo ŒO łl ŁL đd ĐD ıi əe ƏE ħh ŋn ðd þt ÞT ÐD ŊN ɛe ƐE ɔo ƆO ǝe ɑa ɨi ɩi ʉu ʊu ɓb ƁB ɗd ƊD ɖd ƒf ɣg ƙk ƘK ɲn ŧt ʋv ƴy ʒz ʼ' ʻ' ‘' ’' “' ”' „' «' »' –- —- …. ¡( ¿( °o €$ £$";
 
@@ -93,7 +93,7 @@ function outlineCharacter(unit: number): Outline {
   return { text: OTHER_SCRIPT, extraBits: 17 };
 }
 
-/** Unicode keeps each script's letters together, so two that lie close are taken for one script. */
+/** Unicode keeps each script's letters together, so two that are close count as the same script. */
 function shareScript(a: number, b: number): boolean {
   return a < 0x3000 || b < 0x3000 ? Math.abs(a - b) < 0x100 : isHangul(a) === isHangul(b);
 }

@@ -1,10 +1,10 @@
-// Finds the longest runs of characters that a profile can output. A key of that profile starts and ends
-// where such a run does: if the profile keeps dots, `g9afabx5.mpf3` is one run.
+// Finds the longest runs of characters that a profile can output. A key of that profile starts and
+// ends where such a run does. For example, if the profile keeps dots, `g9afabx5.mpf3` is one run.
 import type { ResolvedProfile } from '../codec/format/profiles';
 import type { Span } from '../codec/strings/span';
 import { LETTER_OR_DIGIT } from './fields';
 
-/** The length that S3 allows for a key. A longer run is searched word by word. */
+/** The maximum length of an Amazon S3 key. A longer run is searched word by word. */
 export const MAX_RUN = 1024;
 
 const IS_LETTER_OR_DIGIT = new RegExp(LETTER_OR_DIGIT);
@@ -16,14 +16,14 @@ export function keepsSpaces({ kept }: ResolvedProfile): boolean {
   return kept.has(SPACE);
 }
 
-/** A run never ends inside a word. If the profile keeps spaces, a run is a path at most. */
+/** Letters and digits always are. If the profile keeps spaces, only `_.~-/` can join them. */
 export function isInRun(character: string, profile: ResolvedProfile): boolean {
   if (IS_LETTER_OR_DIGIT.test(character)) return true;
   if (character <= ' ' || !profile.kept.has(character.charCodeAt(0))) return false;
   return !keepsSpaces(profile) || PATH_PUNCTUATION.includes(character);
 }
 
-/** The runs that overlap or touch a span, in order. They end at the bounds, if not before. */
+/** Lists the runs that overlap or touch a span, in order. No run extends beyond the bounds. */
 export function listRuns(text: string, span: Span, bounds: Span, profile: ResolvedProfile): Span[] {
   const first = Math.max(bounds.start, span.start - MAX_RUN - 1);
   const last = Math.min(bounds.end, span.end + MAX_RUN + 1);
@@ -41,8 +41,8 @@ export function listRuns(text: string, span: Span, bounds: Span, profile: Resolv
 }
 
 /**
- * Whether a run goes on from something that is no part of a key, as in `https://host/a`, `:8080/a` and
- * `$HOME/a`. It is then not known at which slash the key starts.
+ * Whether a run continues something that is not part of a key, as in `https://host/a`, `:8080/a`
+ * and `$HOME/a`. The key could then start after any of the slashes.
  */
 export function hasUnknownStart(text: string, { start, end }: Span): boolean {
   const before = text.charAt(start - 1);

@@ -1,4 +1,4 @@
-// A long text is judged by a few short samples from all over it.
+// Chooses a few short, evenly spaced samples by which a long text is classified.
 import type { Text } from '../codec/strings/chunks';
 import type { Span } from '../codec/strings/span';
 

@@ -36,9 +36,9 @@ export function findStrings(
 }
 
 /**
- * The strings that overlap the span, in order. In a document that is MECE throughout, they are
- * the words that hold a sequence. Their values rest on a guess, so they are only for reading.
- * @param reach How much text is read on each side of the span. A string that goes on is cut there.
+ * Finds the strings that overlap the span, in order. In a document that is entirely MECE, they are
+ * the words that contain a sequence. Their values are guessed, so do not use them for edits.
+ * @param reach How much text is read on each side of the span. A longer string is cut there.
  */
 export function* findStringsInSteps(
   text: Text,
@@ -54,8 +54,8 @@ export function* findStringsInSteps(
 }
 
 /**
- * Like `findStringsInSteps`, for spans that are in order. Spans that would share their context are
- * searched as one, so the result can also hold strings between them.
+ * Like `findStringsInSteps`, for a sorted list of spans. Spans that are close together are searched
+ * as one, so the result can also include strings between them.
  */
 export function* findStringsAround(
   text: Text,
@@ -77,7 +77,7 @@ export function* findStringsAround(
 }
 
 /**
- * The strings that overlap any of the spans, in one pass, with values that are certain.
+ * Finds the strings that overlap any of the spans, in one pass. Their values are safe to edit.
  * @param spans One or more. Their starts must be in order, and so must their ends.
  * @param reach How much text is read before the first span and after the last.
  */
@@ -126,12 +126,12 @@ function* findAmidOrdinaryText(
 export function isIgnored(text: Text, { start, end }: Span, { ignored }: Judgement): boolean {
   if (!ignored?.size) return false;
   const string = text.slice(start, end);
-  // A long string is cut where the text that is read for it ends.
+  // A long string may have been cut off at the edge of the text that was read.
   const mayBeCut = string.length > CONTEXT_REACH / 2;
   return ignored.has(string) || (mayBeCut && [...ignored].some((each) => each.includes(string)));
 }
 
-/** What the extension wrote in the spans. It is sure, and counts unless a longer sure string holds it. */
+/** Lists what the extension encoded in the spans, unless a sure string already covers it. */
 function listMissed(
   written: readonly Written[],
   spans: readonly Span[],
@@ -152,14 +152,14 @@ function addWritten(found: EncodedString[], own: readonly EncodedString[]): Enco
   return [...own, ...others].sort(compareStarts);
 }
 
-/** The span with the text around it, cut where no sequence is cut in two. */
+/** Widens a span by `reach` on each side, without cutting through a sequence. */
 function findBounds(text: Text, span: Span, reach: number, judgement: Judgement): Span {
-  // Every sequence ends in one of V to Z, or else in a digit, so the text is cut after the next.
+  // Every sequence ends in a letter from V to Z or in a digit, so cut after the next of those.
   function findCut(from: number): number {
     const near = text.slice(from, from + 2 * LONGEST_TOKEN);
     return from + (near.search(/[V-Z]/) + 1 || near.slice(0, LONGEST_TOKEN).search(/\d/) + 1);
   }
-  // A document's signature is no part of its first word.
+  // A document's signature is not part of its first word.
   const first = isSigned(judgement) ? SIGNATURE_LENGTH : 0;
   const [start, end] = [span.start - reach, span.end + reach];
   return {

@@ -1,4 +1,4 @@
-// Says how probable a piece of text is, as a word, a name, a file name or an identifier.
+// Measures how probable a piece of text is as a word, a name, a file name or an identifier.
 //
 // The answer is in bits: each further bit halves the probability. A character's bits depend on up
 // to 4 characters before it, its context. If the table does not list the character for a context,
@@ -6,7 +6,7 @@
 //
 // `npm run statistics` makes the table. It has one string for each length of context, with `|`
 // between the sorted records. A record is the context, its fallback bits, the characters that it
-// lists, and then their bits in the same order. One digit stands for each number of bits.
+// lists, and then their bits in the same order. Each number of bits is stored as one "digit".
 import { unitAt } from '../codec/strings/utf16';
 import { toOutline } from './outline';
 import TABLE from './statistics.json';
@@ -22,11 +22,12 @@ const PAIR_MASK = (1 << (2 * UNIT_BITS)) - 1;
 const ROW = 1 << UNIT_BITS;
 
 /**
- * A row for each record: its fallback digit first, and the digit of each character that it lists at
- * that character's code. No record is shorter than 4 characters, and unused rows cost no memory.
+ * A row of 128 bytes for each record: the fallback digit at index 0, and each listed character's
+ * digit at that character's code. The size is an upper bound, as a record has at least 4
+ * characters. Unused rows cost no memory.
  */
 const rows = new Uint8Array(TABLE.reduce((sum, { length }) => sum + length, 0) * (ROW / 4));
-/** Where each record's row starts, by its context, whose characters are packed into one number. */
+/** The start of each record's row. The key is the context's characters, packed into a number. */
 const records = new Map<number, number>();
 /**
  * The pairs of characters whose records are in `records`. Indexing all of the table takes
@@ -38,7 +39,7 @@ const isIndexed = new Uint8Array(PAIR_MASK + 1);
 function indexRecords(pair: number): void {
   const start = String.fromCharCode(pair >> UNIT_BITS, pair & (ROW - 1));
   TABLE.forEach((list, length) => {
-    // A context shorter than the pair is the end of it.
+    // For a context shorter than the pair, use the end of the pair.
     const prefix = start.slice(Math.max(0, start.length - length));
     let at = findFirstRecordFrom(list, prefix);
     while (at < list.length && list.startsWith(prefix, at)) {
@@ -60,7 +61,7 @@ function addRecord(context: number, record: string): void {
     rows[row + record.charCodeAt(i)] = record.charCodeAt(i + listed);
 }
 
-/** The offset of the first record that does not sort before `value`, by binary search. */
+/** Returns the offset of the first record that does not sort before `value`, by binary search. */
 function findFirstRecordFrom(list: string, value: string): number {
   let low = 0;
   let high = list.length;
@@ -78,7 +79,7 @@ function readRecord(list: string, start: number): string {
   return list.slice(start, end < 0 ? list.length : end);
 }
 
-/** The bits of a text that has a space before it and after it. */
+/** Returns the bits of a text, measured with a space before and after it. */
 export function measureBits(text: string): number {
   const { text: outline, extraBits } = toOutline(text);
   let digits = 0;

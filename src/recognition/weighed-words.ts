@@ -1,5 +1,5 @@
-// Reads the words of a field, each with its evidence. To what a word says by itself, this adds its
-// sidebands and what touches it.
+// Splits a field into words and weighs each one. A word's own evidence (evidence.ts) is adjusted
+// for its sidebands and for the text next to it.
 import { Reader } from '../codec/decode/reader';
 import type { Scheme } from '../codec/format/schemes';
 import { readSignature, SIGNATURE_LENGTH } from '../codec/format/sidebands';
@@ -53,7 +53,7 @@ export function readWords(text: string, field: Span, unsigned: Scheme): Word[] {
       : PLAIN;
 
     let { bits } = evidence;
-    // A signature outweighs whatever its word could have under the other scheme.
+    // A signature must outweigh any evidence that the word could have under the other scheme.
     if (own) bits = WEIGHTS.sideband + 6 * symbols.length;
     else if (symbols !== spelt && /\w=\r?\n.../.test(spelt)) bits += WEIGHTS.sideband;
     else if (bits > 0) bits -= weighNeighbours(text, { start, end }, scheme);
@@ -74,7 +74,7 @@ export function readWords(text: string, field: Span, unsigned: Scheme): Word[] {
   return words;
 }
 
-/** The evidence that a word is a piece of a random id, such as base64 or a UUID. */
+/** Returns the evidence that a word is part of a random id, such as base64 or a UUID. */
 function weighNeighbours(text: string, { start, end }: Span, scheme: Scheme): number {
   const touching = text.charAt(start - 1) + text.charAt(end);
   if (!/[_+/-]/.test(touching)) return 0;
@@ -85,7 +85,7 @@ function weighNeighbours(text: string, { start, end }: Span, scheme: Scheme): nu
   ];
   let randomness = 0;
   for (const word of `${before} ${after}`.match(/[\dA-Za-z]+/g) ?? []) {
-    // Numbers and hashes stand beside names in any path, and are no part of base64.
+    // Numbers and hashes are common next to names in a path, and do not suggest base64.
     if (HEX.test(word) && !HEX.test(symbols)) continue;
     if (Reader.of(scheme).hasSequence(word) && weighWord(word, scheme).bits > SUGGESTIVE) continue;
     randomness += Math.max(0, weighRandomness(word) - WEIGHTS.wordEnd);

@@ -1,14 +1,14 @@
-// The thresholds of a verdict, and the weights that are set by hand. All are in bits of evidence:
-// each bit doubles the odds that an encoder wrote the text. `npm run noise -- --without NAME` shows
-// what becomes of the rates if a weight is 0. What single characters cost is in outline.ts.
+// The thresholds of recognition, and its hand-set weights. All are in bits of evidence: each bit
+// doubles the odds that an encoder wrote the text. `npm run noise -- --without NAME` shows how the
+// error rates change if a weight is 0. The costs of single characters are in outline.ts.
 
-/** Enough for a hover, which shows only when asked. */
+/** Enough for a hover, which appears only when the user asks for it. */
 export const LIKELY = 8;
-/** Enough for what is shown or written unasked: a diagnostic, an inlay hint, Decode Strings. */
+/** Enough for a diagnostic, an inlay hint or Decode Strings, where the user picked no string. */
 export const SURE = 14;
-/** A word with more than this speaks for the text around it. */
+/** A word with more than this suggests that the text around it is encoded too. */
 export const SUGGESTIVE = 4;
-/** A word with less than this is ordinary, whatever stands around it. */
+/** A word with less than this is ordinary text, whatever its context. */
 export const ORDINARY = -10;
 
 export const WEIGHTS = {
@@ -17,16 +17,16 @@ export const WEIGHTS = {
   randomId: 12,
   /** A name of 2 or 3 letters, since minified code uses every one of those. */
   shortName: 6,
-  /** An acronym, and each of its capitals. */
+  /** An acronym, each of its capitals, and each capital after the fourth. */
   acronym: 6,
   capital: 4.5,
   longAcronym: 2,
-  /** A number with a unit, besides its digits and letters. */
+  /** A number with a unit, in addition to the cost of its digits and letters. */
   quantity: 1,
   /** Each digit of a name with a number, such as `tenant7`. */
   digit: 3,
 
-  /** An escape that seldom stands before a word, such as `\r` or `%ca`, where the syntax has none. */
+  /** An escape that seldom precedes a word, like `\r` or `%ca`, if the syntax has no escapes. */
   rareEscape: 12,
 
   // What it costs to explain a word as encoded. A higher cost is less evidence.
@@ -36,7 +36,7 @@ export const WEIGHTS = {
   lostSymbol: 5,
   /** The case-insensitive scheme, which names and ids with digits often match by chance. */
   caseInsensitive: 5,
-  /** That scheme's text, put into capitals. */
+  /** Case-insensitive MECE that was converted to capitals. */
   upperCased: 16,
   /** Decoded text in capitals, of which the model has seen little. */
   inCapitals: 4,
@@ -45,22 +45,22 @@ export const WEIGHTS = {
   asciiCharacter: 7.5,
 
   // What adds evidence.
-  /** Accented letters, which are commoner than in the model's samples. */
+  /** Accented letters, which are more common in encoded text than in the model's samples. */
   accent: 9,
   /** A signature, or a soft break with its `=` inside a word. */
   sideband: 40,
-  /** Spaces in a string: among plain words, a sequence is less often an accident than in a name. */
+  /** Spaces in a string. An accidental sequence is rarer in a phrase than in a name. */
   phrase: 4,
   /** Escaped punctuation at the start or end of a word in such a phrase. */
   punctuation: 4,
-  /** For being likely: filling a table's cell, which seldom holds an odd name from a program. */
+  /** Filling a table cell, where identifiers are rare. This lowers the `LIKELY` threshold. */
   cell: 6,
   /** Each sure string in the same column, and the most that all of them add. */
   sureNeighbour: 6,
   allNeighbours: 18,
-  /** The active profile's scheme, where it competes with the other. */
+  /** The active profile's scheme, when both schemes have a candidate. */
   activeScheme: 2,
-  /** A profile of the user's that could have written the text, where another reading competes. */
+  /** A user's profile that could have written the text, when there is a competing reading. */
   definedProfile: 6,
   /** A decoded word that costs less than this is common enough for a sure key, as `mp3` is. */
   commonWord: 28,
@@ -68,13 +68,14 @@ export const WEIGHTS = {
   // What takes evidence away.
   /** Random text around the word, as in base64. */
   amidRandom: 18,
+  /** Subtracted from the randomness of each of those neighbouring words. */
   wordEnd: 3,
   /** Each damaged word after the first. Acronyms repeat, and damage seldom does. */
   furtherDamage: 8,
   /** A column of ordinary words. */
   ordinaryColumn: 6,
-  /** For being sure: standing outside the strings of code, where most such words are names. */
+  /** Code outside string literals, where most words are names. This raises the `SURE` threshold. */
   outsideStrings: 5,
-  /** The most that words may have against them for their value to be one string. */
+  /** The most negative evidence that a short value's words may have for it to be one string. */
   againstPhrase: 16,
 };

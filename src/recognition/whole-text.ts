@@ -1,4 +1,4 @@
-// Judges whether an encoder wrote a whole document or selection, from a few samples of it.
+// Decides whether an encoder wrote a whole document or selection, from a few samples of it.
 import { Reader } from '../codec/decode/reader';
 import { getOtherScheme, type Scheme } from '../codec/format/schemes';
 import { readSignature, SIGNATURE_LENGTH } from '../codec/format/sidebands';
@@ -15,10 +15,10 @@ import { listSampleSpans, SAMPLE_COUNT, SAMPLE_LENGTH } from './samples';
 import { PLAIN, removeSoftBreaks } from './weighed-words';
 import { LIKELY, ORDINARY, SUGGESTIVE, SURE } from './weights';
 
-/** A shorter text is never judged as a whole. Its strings are recognised one by one. */
+/** A shorter text is never classified as a whole. Its strings are recognised one by one. */
 const MIN_LENGTH = 60;
 const LONG_WORD = 30;
-/** Every word counts slightly against, so about one word in twenty must look encoded. */
+/** Every word costs a little evidence, so about one word in twenty must look encoded. */
 const BITS_PER_WORD = -0.4;
 
 /** Punctuation with no space after it, which tables, logs and code have and prose does not. */
@@ -31,8 +31,8 @@ interface SampledWord extends Evidence {
 }
 
 /**
- * Completes what the editor knows of a document with the evidence in its text.
- * @param stated Its scheme is the active profile's.
+ * Refines a document's classification with the signature and the evidence in its text.
+ * @param stated The classification from the settings alone, with the active profile's scheme.
  */
 export function judgeText(text: Text, stated: Judgement): Judgement {
   const { kind, scheme, syntax } = stated;
@@ -49,8 +49,8 @@ export function judgeText(text: Text, stated: Judgement): Judgement {
 }
 
 /**
- * In a file of a known syntax, a signature signs only its own value. That is all of the file if this
- * is one string, or if each of its lines ends in a soft break, as Encode File writes them.
+ * In a file of a known syntax, a signature applies only to its own value. That value is the whole
+ * file if the file is one string, or if each line ends in a soft break, as Encode File writes them.
  */
 function isOneValue(text: Text): boolean {
   const sample = text.slice(0, SAMPLE_COUNT * SAMPLE_LENGTH).trimEnd();
@@ -62,7 +62,7 @@ export function looksEncodedThroughout(text: Text, scheme: Scheme): boolean {
   return findEvidentScheme(text, [scheme]) !== undefined;
 }
 
-/** The first of the schemes under which all of the text looks encoded. */
+/** Returns the first of the schemes under which all of the text looks encoded. */
 function findEvidentScheme(text: Text, schemes: readonly Scheme[]): Scheme | undefined {
   if (text.length < MIN_LENGTH) return undefined;
   if (!listSampleSpans(text).some(({ start, end }) => mayHoldSequence(text.slice(start, end))))
@@ -70,7 +70,7 @@ function findEvidentScheme(text: Text, schemes: readonly Scheme[]): Scheme | und
   const samples = takeUnquotedSamples(text);
   const joined = samples.join('\n');
   const lines = joined.split('\n').filter((line) => line.trim());
-  // Most documents end here, before any word has been weighed.
+  // These cheap checks rule out most documents before any word is weighed.
   const rows = Math.max(lines.length, joined.length / 80);
   if ((joined.match(DIVIDER)?.length ?? 0) > rows / 2) return undefined;
   if (lines.filter(mayHoldSequence).length <= lines.length / 2) return undefined;
@@ -95,7 +95,7 @@ function isEncodedProse(lines: readonly string[], scheme: Scheme): boolean {
   );
 }
 
-/** A weaker test, for an untitled document: more than half of it is encoded, and no word is a name. */
+/** A weaker test, for untitled documents: over half is encoded, and no word is clearly a name. */
 export function looksMostlyEncoded(text: Text, scheme: Scheme): boolean {
   const words = weighWords(takeUnquotedSamples(text).join('\n'), scheme);
   if (words.some(({ bitsOverName, isDamaged }) => bitsOverName < ORDINARY && !isDamaged))
@@ -103,7 +103,7 @@ export function looksMostlyEncoded(text: Text, scheme: Scheme): boolean {
   return sum(words.map(({ bits, length }) => (bits >= LIKELY ? length : -length))) > 0;
 }
 
-/** Whether the evidence stands in the same one or two places of each line, as in a log. */
+/** Whether the evidence is in the same one or two places on each line, as in a log. */
 function hasEncodedColumn(
   lines: readonly string[],
   wordsByLine: readonly SampledWord[][],

@@ -1,10 +1,10 @@
 // Divides a field into the strings that an encoder may have written, without knowing its profile.
 //
-// 1. If the value, or a field that is enclosed, has words that agree, all of it is one candidate:
-//    `"cafLX au lait"`.
-// 2. Otherwise words are joined across the punctuation that a profile keeps: `cafLX.pdf`. A word
-//    that looks ordinary stands alone, and so does one that escapes the punctuation next to it.
-// 3. Unless the active scheme is sure of all that there is, the other is tried too. Where two
+// 1. If the field is a value or is enclosed, and its words are consistent with one encoder, all of
+//    it is one candidate: `"cafLX au lait"`.
+// 2. Otherwise words are joined across the punctuation that a profile keeps: `cafLX.pdf`. A word is
+//    not joined if it looks ordinary, or if it escapes the punctuation next to it.
+// 3. The other scheme is tried too, if it has a sequence outside the sure candidates. Where two
 //    candidates overlap, the one with more evidence wins.
 import { Reader } from '../codec/decode/reader';
 import { unescape } from '../codec/decode/unescape';
@@ -16,12 +16,12 @@ import { splitIntoPieces, type Field } from './fields';
 import { readWords, removeSoftBreaks, type Word } from './weighed-words';
 import { ORDINARY, SUGGESTIVE, SURE, WEIGHTS } from './weights';
 
-/** Words that one encoder joins have no more than this between them. */
+/** The most characters that may lie between two words of one string. */
 const MAX_GAP = 3;
 
 /**
- * Gives `add` the candidates in order. Every word with a sequence is in one, however weak its evidence.
- * A long field is weighed a piece at a time, and pieces that are each one candidate are joined again.
+ * Calls `add` with each candidate in order. Every word with a sequence is in one, however weak its
+ * evidence. A long field is weighed in pieces, and pieces that are each one candidate are rejoined.
  */
 export function* searchField(
   text: string,
@@ -77,8 +77,8 @@ function divideField(text: string, field: Field, scheme: Scheme): Candidate[] {
   if (!Reader.of(scheme).hasSequence(text.slice(field.start, field.end))) return [];
   const words = readWords(text, field, scheme);
   if (words.length === 1 && field.enclosure !== 'value') return words;
-  // No built-in profile of the case-insensitive scheme keeps a dot or a hyphen. What follows one is
-  // often a host or a pod, and full of letters and digits that read as sequences: `label.db2.example`.
+  // No built-in case-insensitive profile keeps a dot or a hyphen. The text after one is often a
+  // host or pod name, whose letters and digits look like sequences: `label.db2.example`.
   const hasPunctuation = (from: number, to: number): boolean =>
     scheme.ignoresCase && /[^\w \xc0-\u024f]/.test(removeSoftBreaks(text.slice(from, to)));
   const isDivided = !words[0].isSigned && hasPunctuation(field.start, field.end);
@@ -90,7 +90,7 @@ function divideField(text: string, field: Field, scheme: Scheme): Candidate[] {
     .map((group) => join(text, group));
 }
 
-/** All of an enclosed field as one candidate, if one encoder could have written it. */
+/** Returns a whole enclosed field as one candidate, if one encoder could have written it. */
 function joinField(text: string, field: Field, words: readonly Word[]): Candidate | undefined {
   const joined = join(text, words);
   const isValue = field.enclosure === 'value';
@@ -102,14 +102,14 @@ function joinField(text: string, field: Field, words: readonly Word[]): Candidat
   const hasSpaces = text.slice(joined.start, joined.end).includes(' ');
   if (!hasSpaces && !isValue) return undefined;
   if (words.some((word) => isRepeatedAcronym(text, word))) return undefined;
-  // Damage may have put anything before an invalid sequence.
+  // Ignore the character before a damaged word, since the damage may have inserted it.
   const gaps = words.map((word, index) =>
     text.slice(index > 0 ? words[index - 1].end : field.start, word.start - Number(word.isDamaged)),
   );
   const raw = gaps.join('') + text.slice(joined.end, field.end);
   const escaped = [...new Set(words.map((word) => word.escaped).join(''))];
   if (escaped.some((character) => raw.includes(character))) return undefined;
-  // The `default` profile keeps no other punctuation, and only a value shows that `text` wrote it.
+  // `default` keeps only spaces and `_`. Other punctuation is accepted only in a whole value.
   const isDefault = /^[ _]*$/.test(raw);
   if (!isDefault && !isValue) return undefined;
   if (field.enclosure === 'line' && !isSentence(text, words)) return undefined;
@@ -119,13 +119,13 @@ function joinField(text: string, field: Field, words: readonly Word[]): Candidat
     (sum, word) => sum - (word.isDamaged ? 0 : Math.min(0, word.bitsOverName)),
     0,
   );
-  // A long string has some odd words by chance.
+  // A long string has some unusual words by chance, so the limit grows with its evidence.
   if (against > Math.max(WEIGHTS.againstPhrase, bits / 4) || bits < (isDamaged ? SURE : ORDINARY))
     return undefined;
   return { start, end, scheme, bits, isDamaged, isNumberedName };
 }
 
-/** Real phrases have punctuation beside their spaces, unlike `Dej.u Sans`. */
+/** Real phrases have their punctuation next to spaces. `DejaVu Sans` decodes to `Dej.u Sans`. */
 function weighPhrase(text: string, { start, end, scheme }: Candidate): number {
   const symbols = text.slice(start, end);
   // In capitals, as in `OCEAN CITY`, a sequence is an accident as often as in a name.
@@ -135,10 +135,10 @@ function weighPhrase(text: string, { start, end, scheme }: Candidate): number {
   return WEIGHTS.phrase + (isPunctuated ? WEIGHTS.punctuation : 0);
 }
 
-/** How far the copy of an acronym is looked for. */
+/** How far to search for another occurrence of an acronym. */
 const ACRONYM_REACH = 2000;
 
-/** Whether a word only seems damaged, as `Smart-TV` does in every line of a log. */
+/** Whether a word looks damaged but occurs again nearby, like `Smart-TV` in each line of a log. */
 function isRepeatedAcronym(text: string, { start, end, bits, isDamaged }: Word): boolean {
   if (!isDamaged || bits > SUGGESTIVE) return false;
   const withLeft = text.slice(Math.max(0, start - 3), end);
@@ -148,7 +148,7 @@ function isRepeatedAcronym(text: string, { start, end, bits, isDamaged }: Word):
 
 /** Whether a line was encoded as a whole, and does not merely mention an encoded word. */
 function isSentence(text: string, words: readonly Word[]): boolean {
-  // Two words are as likely to be two columns.
+  // Two words could just as well be two columns.
   if (words.length < 3) return false;
   const reader = Reader.of(words[0].scheme);
   const encoded = words.filter(({ bits, isDamaged }) => bits > (isDamaged ? SUGGESTIVE : 0));
@@ -199,7 +199,7 @@ function isBrokenApart(text: string, left: Word, right: Word): boolean {
   return right.bits > 0 || weighBeforeDamage(text, left) > Math.max(0, left.bits);
 }
 
-/** The evidence of a word whose last symbols may be the start of a broken sequence. */
+/** Weighs a word whose last symbols may be the start of a broken sequence. */
 function weighBeforeDamage(text: string, { start, end, scheme, bits, hasSequence }: Word): number {
   if (!hasSequence) return 0;
   const symbols = removeSoftBreaks(text.slice(start, end));
@@ -208,7 +208,7 @@ function weighBeforeDamage(text: string, { start, end, scheme, bits, hasSequence
 
 function join(text: string, words: readonly Word[]): Candidate {
   if (words.length === 1) return words[0];
-  // Beside a sure word, a random id is no evidence against, as an encoded link often ends in one.
+  // Next to a sure word, a random id does not count against the string: links often end in one.
   const hasSureWord = words.some(({ bits }) => bits >= SURE);
   let bits = 0;
   let isDamaged = false;

@@ -11,7 +11,7 @@ import { unescapeToBytes } from './unescape-blocks';
 /** Counts of the problems that make decoded text differ from what was encoded. */
 export interface Losses {
   invalidSequences: number;
-  /** How many of the invalid sequences are soft breaks that added text has pulled apart. */
+  /** How many of the invalid sequences are soft breaks that were split by inserted text. */
   displacedBreaks: number;
   misplacedSignatures: number;
 }
@@ -32,8 +32,7 @@ export class ChunkDecoder {
   write(chunk: string, last = false): string {
     const text = this.heldSurrogate + this.decode(chunk, last, unescape);
 
-    // A final high surrogate is held back, so that every output can be converted to UTF-8 by
-    // itself.
+    // Hold back a final high surrogate, so that each output converts to UTF-8 by itself.
     const endsInHighSurrogate = !last && isHighSurrogate(text.charCodeAt(text.length - 1));
     this.heldSurrogate = endsInHighSurrogate ? text.slice(-1) : '';
     return endsInHighSurrogate ? text.slice(0, -1) : text;

@@ -7,7 +7,7 @@ import {
 } from '../format/sidebands';
 import { Reader } from './reader';
 
-/** Turns chunks of MECE that were cut anywhere into pieces that hold only whole sequences. */
+/** Turns chunks of MECE that were cut anywhere into pieces that contain only whole sequences. */
 export class InputBuffer {
   /** Where the latest piece starts in the whole input. */
   offset = 0;
@@ -16,8 +16,7 @@ export class InputBuffer {
 
   /**
    * @param scheme If absent, the scheme is taken from a signature at the very start.
-   * @param content Whether the input holds text or bytes, unless a signature at the very start
-   * says.
+   * @param content Whether the input is text or bytes. A signature at the start overrides this.
    */
   constructor(
     private scheme: Scheme | undefined,
@@ -47,7 +46,7 @@ export class InputBuffer {
     return text.slice(0, end);
   }
 
-  /** Whether the signature that ends at `end` of the latest piece is a misplaced one. */
+  /** Whether the signature that ends at offset `end` in the latest piece is misplaced. */
   isMisplaced(piece: string, end: number): boolean {
     const { content, reader } = this;
     return (

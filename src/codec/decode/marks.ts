@@ -4,17 +4,14 @@ import type { Span } from '../strings/span';
 import { isHighSurrogate, isLowSurrogate } from '../strings/utf16';
 import { scanText, type Sequence, type Sideband } from './scanner';
 
-/** A stretch of MECE that is not plain text: an escaped character, a sideband or a problem. */
+/** A span of MECE that is not plain text: an escaped character, a sideband or a problem. */
 export interface Mark extends Span {
   readonly kind: 'character' | Sideband['kind'] | Exclude<ProblemCode, 'misplaced-signature'>;
   /** The sequences that yield a code unit: none, one, or both halves of a surrogate pair. */
   readonly sequences: readonly Sequence[];
 }
 
-/**
- * Merges the sequences, sidebands and problems of a scan into one list, in order and with no
- * overlap.
- */
+/** Lists a text's sequences, sidebands and problems as marks, in order and without overlaps. */
 export function findMarks(text: string, scheme: Scheme): Mark[] {
   const { sequences, sidebands, problems } = scanText(text, scheme);
   const byStart = new Map<number, Mark>();
@@ -38,10 +35,7 @@ export function decodeMark({ sequences }: Mark): string {
   return String.fromCharCode(...sequences.map(({ unit }) => unit));
 }
 
-/**
- * If the mark is a low surrogate, removes its high surrogate from `earlier` and returns both as
- * one.
- */
+/** Joins a low surrogate to the high one before it, which is removed from `earlier`. */
 function joinSurrogatePair(earlier: Mark[], mark: Mark): Mark {
   if (mark.kind !== 'character' || !isLowSurrogate(mark.sequences[0].unit)) return mark;
   // Other encoders may put a soft break between the halves.

@@ -6,7 +6,7 @@ import { unescape } from './unescape';
 
 const STRIDE = 4096;
 
-/** Lookups must be in order: no offset may be less than the one asked about before. */
+/** Lookups must be in order: no offset may be less than the previous one. */
 export class OffsetMap {
   private encoded = 0;
   private decoded = 0;
@@ -18,10 +18,7 @@ export class OffsetMap {
     private readonly reader: Reader,
   ) {}
 
-  /**
-   * Moves close to a distant decoded offset by decoding whole blocks, which is faster than
-   * `advance`.
-   */
+  /** Moves close to a distant decoded offset. Decoding whole blocks is faster than `advance`. */
   *skipTowards(offset: number): Steps<void> {
     const { text, reader } = this;
     while (offset - this.decoded > STRIDE && this.encoded + STRIDE < text.length) {
@@ -32,14 +29,14 @@ export class OffsetMap {
     }
   }
 
-  /** The encoded offset just after the character that precedes the decoded offset. */
+  /** Returns the encoded offset just after the character that precedes the decoded offset. */
   findEnd(offset: number): number {
     while (this.decoded < offset && this.encoded < this.text.length)
       this.advance(offset - this.decoded);
     return this.encoded;
   }
 
-  /** The encoded offset of the character at the decoded offset, after any sideband before it. */
+  /** Returns the encoded offset of the character at the decoded offset, skipping any sideband. */
   findStart(offset: number): number {
     this.findEnd(offset);
     while (this.advance(0));
@@ -53,8 +50,7 @@ export class OffsetMap {
   private advance(room: number): boolean {
     const { text, reader } = this;
     if (this.sequenceEnd <= this.encoded) {
-      // The search is limited, since a long text with no more sequences would be scanned to its
-      // end.
+      // Limit the search, or a long text with no more sequences would be scanned to its end.
       const ahead = text.slice(this.encoded, this.encoded + STRIDE);
       this.sequenceEnd = this.encoded + reader.findNextEnd(ahead, 0);
     }

@@ -1,4 +1,4 @@
-// The rules of decoding, as docs/format.md gives them.
+// The rules of decoding, as docs/format.md specifies them.
 import type { ProblemCode } from '../errors';
 import { computeLongUnit, type Scheme } from '../format/schemes';
 import { listDiscardables, type Discardable } from '../format/sidebands';
@@ -9,9 +9,7 @@ import { unitAt } from '../strings/utf16';
 const MAX_LOOKBACK = 4;
 export const LONGEST_TOKEN = MAX_LOOKBACK + 1;
 
-/**
- * The symbols that end in one escape symbol. `Scanner` finds the problems that need more context.
- */
+/** The symbols that one escape symbol ends. Problems that need more context are `Scanner`'s job. */
 export interface Token {
   readonly kind:
     | 'sequence'
@@ -28,8 +26,8 @@ export type OnDiscard = (kind: 'signature' | 'invalid-sequence', end: number) =>
 /**
  * Reads sequences backwards from their escape symbol.
  *
- * Every sequence ends in an escape symbol, and no valid one has an escape symbol elsewhere. So
- * what stands at an offset depends on its near neighbours only, and reading can start anywhere.
+ * Every sequence ends in an escape symbol, and no valid one has an escape symbol elsewhere. So the
+ * meaning of a character depends only on those near it, and reading can start anywhere.
  */
 export class Reader {
   private static readonly cache = new Map<Scheme, Reader>();
@@ -53,12 +51,12 @@ export class Reader {
     return endsSequence(unitAt(text, end - 2), unitAt(text, end - 1), this.values);
   }
 
-  /** Whether the text holds a sequence, valid or not. */
+  /** Whether the text contains a sequence, valid or not. */
   hasSequence(text: string): boolean {
     return this.findNextEnd(text, 0) >= 0;
   }
 
-  /** The end of the first sequence that ends after `from`, or -1. */
+  /** Returns the end of the first sequence that ends after `from`, or -1. */
   findNextEnd(text: string, from: number): number {
     const { escape } = this.values;
     for (let end = from + 1, { length } = text; end <= length; end++) {

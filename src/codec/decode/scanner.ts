@@ -1,9 +1,9 @@
 // Lists the sequences, sidebands and problems of MECE, with their offsets.
 //
-// Most problems show in one token. A lone surrogate does not: an escaped high surrogate is a
-// problem only if the next decoded character is not a low one, and discarded symbols may lie
-// between the two. So the scanner remembers an open high surrogate, and delays the problems after
-// it to keep them in order.
+// Most problems can be seen in a single token, but a lone surrogate cannot. An escaped high
+// surrogate is a problem only if the next decoded character is not a low one, and discarded symbols
+// may lie between the two. So the scanner remembers an unpaired high surrogate, and delays
+// reporting later problems to keep them in order.
 import type { ProblemCode } from '../errors';
 import type { Scheme, SchemeName } from '../format/schemes';
 import type { Content } from '../format/sidebands';
@@ -42,7 +42,7 @@ export interface Visitor {
   sideband?(sideband: Sideband): void;
 }
 
-/** Reports what a decoder would meet in text that arrives in chunks. */
+/** Reports the sequences, sidebands and problems in text that arrives in chunks. */
 export class Scanner {
   private readonly input: InputBuffer;
   /** The high surrogate that the decoded text so far ends in, if any. `raw` means not escaped. */
@@ -112,7 +112,7 @@ export class Scanner {
     this.openSurrogate = isHighSurrogate(text.charCodeAt(end - 1)) ? 'raw' : undefined;
   }
 
-  /** Takes the next decoded code unit, and reports an escaped surrogate that it leaves unpaired. */
+  /** Records the next decoded code unit, and reports an escaped surrogate left unpaired by it. */
   private trackSurrogates(unit: number, source: Span | 'raw'): void {
     const { openSurrogate } = this;
     if (isLowSurrogate(unit) !== (openSurrogate !== undefined)) {

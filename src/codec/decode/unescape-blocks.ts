@@ -1,4 +1,4 @@
-// The fast version of `unescape`, for long text and for bytes. It gives the same result.
+// The fast version of `unescape`, for long text and for bytes. The result is the same.
 //
 // The text is cut into blocks that split no sequence. A table-driven loop decodes each block, and
 // stops at what its tables do not cover: a character beyond ASCII, a sideband or a problem. This

@@ -9,7 +9,7 @@ import { BLOCK_LENGTH, copyIfAscii } from '../strings/blocks';
 import { unitAt } from '../strings/utf16';
 import type { Reader } from './reader';
 
-/** @param bits The bitwise OR of all units written, which tells cheaply whether they are ASCII. */
+/** @param bits The bitwise OR of all the units, as a cheap way to check whether they are ASCII. */
 export type ConvertOutput<Result> = (units: Uint16Array, length: number, bits: number) => Result;
 
 export interface UnescapeLoop {
@@ -32,8 +32,8 @@ export interface UnescapeLoop {
 /** Each table has an entry for two neighbouring bytes of input, at `first << 8 | second`. */
 interface Tables {
   /**
-   * `unit << 1 | advance`, or `STOP`. Plain data adds itself to the output, and the end of a short
-   * sequence replaces the symbol before it.
+   * `unit << 1 | advance`, or `STOP`. A plain character has `advance` 1, and is appended. The end
+   * of a 2-symbol sequence has 0, so its unit overwrites the first symbol in the output.
    */
   readonly steps: Int16Array;
   /** The value of the first two, and of the last two, symbols of a long sequence, or `NO_VALUE`. */
@@ -45,7 +45,7 @@ const TABLE_SIZE = 0x10000;
 const STOP = -1;
 const NO_VALUE = -0x20000;
 
-/** Call this once, for the reason that `createEscapeLoop` gives. */
+/** Call this only once. `createEscapeLoop` explains why. */
 export function createUnescapeLoop(): UnescapeLoop {
   // Every table has a section for each scheme, so that switching schemes refills nothing.
   const size = Object.keys(SCHEMES).length * TABLE_SIZE;
@@ -62,9 +62,8 @@ export function createUnescapeLoop(): UnescapeLoop {
   let written = 0;
   let writtenBits = 0;
 
-  // This loop makes no call, and does not branch between plain text and short sequences, since a
-  // processor cannot predict their order. `| 0` changes no value; it spares V8 a check for
-  // overflow.
+  // This loop makes no calls, and does not branch between plain text and short sequences, since the
+  // processor cannot predict their order. `| 0` only saves V8 an overflow check.
   function runShort(start: number, end: number): number {
     let last = (written - 1) | 0;
     let bits = writtenBits | 0;
@@ -84,7 +83,7 @@ export function createUnescapeLoop(): UnescapeLoop {
     return i;
   }
 
-  // Long sequences come in runs, so they get a loop that takes 4 symbols at a step.
+  // Long sequences come in runs, so they have their own loop, which reads 4 symbols at a time.
   function runLong(start: number, end: number): number {
     const base = tableOffset | 0;
     let at = written | 0;

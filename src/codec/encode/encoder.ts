@@ -9,7 +9,7 @@ import { Wrapper } from './wrapper';
 export class ChunkEncoder {
   private readonly wrapper: Wrapper | undefined;
   private held = '';
-  /** The last code unit that was encoded, once there is one. */
+  /** The last code unit that was encoded, or undefined at the start. */
   private previousUnit: number | undefined;
 
   /** @param firstColumn Where the output starts in its line, for wrapping. */
@@ -43,8 +43,7 @@ export class ChunkEncoder {
   }
 
   writeBytes(chunk: Uint8Array, last = false): string {
-    // Only the first few bytes can look like a signature. The rest is encoded straight from the
-    // array.
+    // Only the first bytes can look like a signature. The rest is encoded straight from the array.
     const rest = chunk.subarray(SIGNATURE_LENGTH);
     const first = String.fromCharCode(...chunk.subarray(0, SIGNATURE_LENGTH));
     if (rest.length === 0) return this.write(first, last);

@@ -1,7 +1,7 @@
-// The fast version of `escape`, for long text and for bytes. It gives the same result.
+// The fast version of `escape`, for long text and for bytes. The result is the same.
 //
-// A table holds the output of each code unit under the profile, and a tight loop copies those
-// outputs, a block of input at a time. The loop stops at a unit that is not in the table yet, or
+// A table stores the output of each code unit under the profile, and a tight loop copies those
+// outputs, one block of input at a time. The loop stops at a unit that is not in the table yet, or
 // whose output depends on its neighbour. This file handles that one unit, and restarts the loop.
 import type { ResolvedProfile } from '../format/profiles';
 import { encodeUnit } from '../format/schemes';
@@ -18,9 +18,7 @@ import {
 } from './escape-loop';
 import { findBuffer, type BufferClass } from './transfer';
 
-/**
- * Negative sizes, which stop the loop. For the last two, the table's output is the unit's sequence.
- */
+/** Special sizes that stop the loop. With the last two, `outputs` has the unit's sequence. */
 const NOT_FILLED = -1;
 const KEPT_ESCAPE_SYMBOL = -2;
 const SURROGATE = -3;
@@ -56,7 +54,7 @@ function findTable(
   return tables[tables.length - 1];
 }
 
-/** @param before The code unit before these in the original, or 0. */
+/** @param before The code unit that precedes `units` in the original text, or 0. */
 export function escapeBlocks(
   units: Units,
   before: number,
@@ -71,7 +69,7 @@ export function escapeBlocks(
   for (let start = 0, previous = before; start < units.length;) {
     let length = Math.min(ESCAPE_BLOCK, units.length - start);
     loop.load(units, start, start + length);
-    // A pair must lie in one block.
+    // Do not split a surrogate pair between two blocks.
     if (length === ESCAPE_BLOCK && isHighSurrogate(input[length - 1])) length--;
     result += escapeBlock(loop, length, previous, table);
     previous = input[length - 1];
@@ -81,9 +79,7 @@ export function escapeBlocks(
   return result + loop.flush(table.isAscii);
 }
 
-/**
- * @returns Output that had to be flushed early because of a lone surrogate. Usually it is empty.
- */
+/** @returns Output that had to be flushed early because of a lone surrogate, usually none. */
 function escapeBlock(
   loop: EscapeLoop,
   length: number,
@@ -106,7 +102,7 @@ function escapeBlock(
       putPair(loop, unit, input[i + 1], table);
       i += 2;
     } else {
-      // The output buffer is UTF-8, which cannot hold a lone surrogate, so a kept one bypasses it.
+      // A kept lone surrogate bypasses the output buffer, because UTF-8 cannot represent it.
       if (table.kept.has(unit)) result += loop.flush(table.isAscii) + String.fromCharCode(unit);
       else loop.put(outputs[tableOffset | unit], 4);
       i++;
@@ -144,7 +140,7 @@ function addToTable(loop: EscapeLoop, unit: number, table: ProfileTable): void {
   loop.sizes[tableOffset | unit] = specialCase ?? bytes.length;
 }
 
-/** The text's UTF-8, with a character for each byte. ASCII, the usual case, is its own UTF-8. */
+/** Returns one character's UTF-8, as a string with a character for each byte. */
 function toUtf8Bytes(text: string): string {
   return unitAt(text, 0) < 0x80 ? text : String.fromCharCode(...toUtf8(text));
 }

@@ -1,15 +1,15 @@
 // The encoder's inner loop, and the typed arrays that it works on.
 import { createTransfer, type BufferClass } from './transfer';
 
-/** Text, or bytes that each stand for the character of the same number. */
+/** Text, or bytes. A byte is treated as the character with the same code. */
 export type Units = string | Uint8Array;
 
 /** Code units per block. A block fits the processor's cache. */
 export const ESCAPE_BLOCK = 32 * 1024;
 
 /**
- * Output becomes a string in pieces of up to this size, as joining many small strings takes as long
- * as encoding them. The memory takes up room only once a text of that size has been encoded.
+ * Output is converted to a string in pieces of up to this size, because joining many small strings
+ * takes as long as encoding them. The system allocates the memory only once it is written to.
  */
 const OUTPUT_SIZE = 4 * 2 ** 20;
 
@@ -36,8 +36,8 @@ export interface EscapeLoop {
 }
 
 /**
- * Call this once. V8 then compiles the arrays of the one closure into the loop, which doubles its
- * speed. Constants of the module would not do, as bundlers turn them into `var`.
+ * Call this only once. With a single closure, V8 compiles the arrays into the loop, which doubles
+ * its speed. Module-level constants would not work, because bundlers turn them into `var`.
  */
 export function createEscapeLoop(Buffer: BufferClass | undefined): EscapeLoop {
   const input = new Uint16Array(ESCAPE_BLOCK);
@@ -56,13 +56,12 @@ export function createEscapeLoop(Buffer: BufferClass | undefined): EscapeLoop {
       if (typeof units !== 'string') input.set(units.subarray(start, end));
       else load(end - start === units.length ? units : units.slice(start, end));
     },
-    // This loop makes no call, and does not branch on whether a unit is kept. It always writes 4
-    // bytes, and the next write overwrites those that are too many. `| 0` spares V8 a check for
-    // overflow.
+    // This loop makes no calls, and does not branch on whether a unit is kept. It always writes 4
+    // bytes, and the next write overwrites any extra ones. `| 0` saves V8 an overflow check.
     run(tableOffset, start, end) {
       let at = written | 0;
       let i = start | 0;
-      // Four units at a step, with one test for all of them, is about a fifth faster.
+      // Handling four units at a time, with one test for all of them, is about 20% faster.
       for (; i + 4 <= end; i = (i + 4) | 0) {
         const a = tableOffset | input[i];
         const b = tableOffset | input[(i + 1) | 0];

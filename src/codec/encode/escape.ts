@@ -1,4 +1,4 @@
-// The rules of encoding, as docs/format.md gives them.
+// The rules of encoding, as docs/format.md specifies them.
 import { KeptCharacters } from '../format/character-lists';
 import type { ResolvedProfile } from '../format/profiles';
 import { encodeUnit } from '../format/schemes';
@@ -25,7 +25,7 @@ export function escapeFromStart(text: string, profile: ResolvedProfile, content:
 
   const start = escape(text.slice(0, SIGNATURE_LENGTH), 0, profile);
   const startsWithForbiddenDigit = signature === 'before-digit' && /^\d/.test(start);
-  // The case-insensitive signature starts with a digit itself, but none of its sequences does.
+  // The case-insensitive signature cannot hide a leading digit, as it starts with one itself.
   if (startsWithForbiddenDigit && !/^\d/.test(signed)) return signed + escape(text, 0, profile);
   if (!startsWithForbiddenDigit && !readSignature(start)) return escape(text, 0, profile);
   const first = unitAt(text, 0);
@@ -34,8 +34,8 @@ export function escapeFromStart(text: string, profile: ResolvedProfile, content:
 
 /**
  * Writes a sequence for each character that the profile does not keep, and for each escape symbol
- * that a decoder would take for the end of one.
- * @param before The code unit before these in the original, or 0.
+ * that a decoder would mistake for the end of a sequence.
+ * @param before The code unit that precedes `text` in the original, or 0.
  */
 export function escape(text: string, before: number, profile: ResolvedProfile): string {
   const { length } = text;

@@ -32,7 +32,7 @@ export function escapeStartIfNeeded(left: string, right: string, scheme: Scheme)
 }
 
 /**
- * Escapes the first or last character of encoded text if it would form a sequence with a neighbour.
+ * Escapes the first or last character of `encoded` if it would form a sequence with its context.
  */
 export function fitBetween(left: string, encoded: string, right: string, scheme: Scheme): string {
   let text = escapeStartIfNeeded(left, encoded, scheme);

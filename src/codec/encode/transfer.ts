@@ -5,11 +5,11 @@ import { fromUtf8 } from '../strings/utf8';
 export interface Transfer {
   /** Copies the code units of a block to the start of the input. */
   readonly load: (block: string) => void;
-  /** The first bytes of the output, which are UTF-8, as a string. */
+  /** Returns the first `length` bytes of the output, which are UTF-8, as a string. */
   readonly read: (length: number, isAscii: boolean) => string;
 }
 
-/** The part of Node's `Buffer` that is used. It is looked for at run time, and never imported. */
+/** The part of Node's `Buffer` that is used. It is detected at run time, and never imported. */
 export interface BufferClass {
   readonly prototype: object;
   from(memory: ArrayBufferLike): {
@@ -21,17 +21,14 @@ export interface BufferClass {
 /** Below this many code units, a loop is quicker than a call into `Buffer`. */
 const MIN_LENGTH_FOR_BUFFER = 32;
 
-/**
- * Finds Node's own `Buffer`. The polyfills that bundlers add are slower than a loop, so they are
- * left.
- */
+/** Finds Node's own `Buffer`. Bundlers' polyfills are ignored, as they are slower than a loop. */
 export function findBuffer(): BufferClass | undefined {
   const found = (globalThis as { Buffer?: BufferClass }).Buffer;
   const isLittleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
   return found && 'ucs2Write' in found.prototype && isLittleEndian ? found : undefined;
 }
 
-/** @param Buffer Without it, the transfer works on any platform, at about half the speed. */
+/** @param Buffer If absent, a portable fallback is used, which is about half as fast. */
 export function createTransfer(
   input: Uint16Array,
   output: Uint8Array,

@@ -23,7 +23,7 @@ export class Wrapper {
   private readonly escapedCrlf: string;
   private readonly scheme: Scheme;
   private readonly width: number;
-  /** Matches an escaped line end, if a soft break is to follow each. */
+  /** Matches an escaped line end. It is set only if a soft break must follow each of those. */
   private readonly escapedLineEnd: RegExp | undefined;
 
   constructor(
@@ -74,7 +74,7 @@ export class Wrapper {
     }
   }
 
-  /** The offset after the next line end, or -1. */
+  /** Returns the offset after the next line end, or -1. */
   private findNextLine(text: string, from: number, last: boolean): number {
     const { escapedLineEnd } = this;
     if (!escapedLineEnd) return text.indexOf('\n', from) + 1 || -1;
@@ -88,13 +88,13 @@ export class Wrapper {
   private readonly escape = (character: string): string =>
     encodeUnit(character.charCodeAt(0), this.scheme);
 
-  /** The offset up to which the text can be returned, since later input cannot change it. */
+  /** Returns the offset up to which later input cannot change the text. */
   private findSettledEnd(text: string): number {
     const earliestBreak = this.findBoundary(text, Math.max(0, text.length - 2));
     return ENDS_IN_BLANK.test(text.charAt(earliestBreak - 1)) ? earliestBreak - 1 : earliestBreak;
   }
 
-  /** The last offset up to `limit` that splits no sequence, surrogate pair or CRLF. */
+  /** Returns the last offset up to `limit` that splits no sequence, surrogate pair or CRLF. */
   private findBoundary(text: string, limit: number): number {
     const cut = this.findSequenceStart(text, limit);
     if (splitsPair(text, cut)) return cut - 1;
@@ -105,7 +105,7 @@ export class Wrapper {
     return splitsEscapedPair ? cut - 4 : cut;
   }
 
-  /** The start of the sequence that `offset` lies in, or `offset` itself. */
+  /** Returns the start of the sequence that contains `offset`, or else `offset` itself. */
   private findSequenceStart(text: string, offset: number): number {
     for (let end = offset + 1; end < offset + 4; end++) {
       if (this.reader.endsSequenceAt(text, end)) {

@@ -7,9 +7,7 @@ import { isLowSurrogate, LONE_SURROGATE, unitAt } from '../strings/utf16';
 import { fromUtf8IfValid } from '../strings/utf8';
 import { ByteSink } from './sink';
 
-/**
- * Bytes per chunk: small enough for one step of work, and for `unitsToString` if they are UTF-16.
- */
+/** Bytes per chunk: small enough for one step of work and, in UTF-16, for `unitsToString`. */
 const CHUNK = 16 * 1024;
 
 export type Charset = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE';
@@ -93,7 +91,7 @@ function readUnit(bytes: Uint8Array, at: number, charset: Charset): number {
     : (bytes[at] << 8) | bytes[at + 1];
 }
 
-/** How a `.mece` file was saved, and what it says that it holds. */
+/** How a `.mece` file was saved, and its signature. */
 export interface Header {
   readonly charset: Charset;
   /** The length of the byte-order mark, in bytes. */
@@ -128,7 +126,7 @@ export function readHeader(bytes: Uint8Array): Header {
   );
 }
 
-/** All of a `.mece` file's text, after any byte-order mark. */
+/** Returns all of a `.mece` file's text, without any byte-order mark. */
 export function* readFileText(bytes: Uint8Array): Steps<string> {
   const { charset, bomLength } = readHeader(bytes);
   let whole = '';
@@ -136,9 +134,7 @@ export function* readFileText(bytes: Uint8Array): Steps<string> {
   return whole;
 }
 
-/**
- * Returns the bytes of a file that holds `text`, with the charset and byte-order mark of `file`.
- */
+/** Returns `text` as the bytes of a file, with the charset and byte-order mark of `file`. */
 export function* replaceFileText(file: Uint8Array, text: string): Steps<Uint8Array> {
   const { charset, bomLength } = readHeader(file);
   const sink = new ByteSink(2 * text.length + bomLength);

@@ -6,11 +6,11 @@ import type { Span } from '../strings/span';
 const MARKER_LENGTH = 7;
 const MARKER = /\n(<{7}(?=[ \r\n])|={7}(?=[\r\n])|>{7}(?=[ \r\n]))/g;
 
-/** Returns the `<<<<<<<` of each conflict that also has its `=======` and its `>>>>>>>`. */
+/** Returns the span of each `<<<<<<<` that is followed by a `=======` and a `>>>>>>>`. */
 export function* findConflicts(text: Text): Steps<Span[]> {
   const conflicts: Span[] = [];
   let [opening, isDivided] = [-1, false];
-  // A marker may lie across two chunks, so the end of each is looked at again with the next.
+  // A marker may span two chunks, so the end of each chunk is searched again with the next.
   let [carried, done] = ['\n', 0];
   for (const { chunk, last } of splitIntoChunks(text)) {
     const part = carried + chunk + (last ? '\n' : '');

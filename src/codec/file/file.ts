@@ -9,19 +9,17 @@ import { BadFileError, forEachChunk, forEachText, readHeader } from './charsets'
 import { ByteSink } from './sink';
 
 export const MAX_SOURCE_SIZE = 256 * 1024 * 1024;
-/**
- * The worst case is a file of line ends: each becomes 2 symbols and a soft break, maybe with a CR.
- */
+/** The worst case is a file of line ends: each becomes 2 symbols and a soft break of up to 5. */
 export const MAX_ENCODED_SIZE = 7 * MAX_SOURCE_SIZE + 2 ** 20;
 
 export const DEFAULT_WRAP = 76;
 const MAX_WRAP = 1000;
-/** How much of a file's end is searched for line ends that were added. */
+/** How many characters at the end of a file are searched for trailing line ends. */
 const TAIL = 256;
 
 /**
- * Characters that editors and git may change, which a file escapes under any profile. Every raw
- * line end in the file is then part of a soft break, so converting line ends cannot touch the data.
+ * Characters that editors and git may change. A file escapes them under any profile, so every raw
+ * line end in it is part of a soft break, and converting line ends cannot change the data.
  */
 export const UNSAFE_IN_EDITORS = '\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\ufeff';
 
@@ -36,11 +34,11 @@ export class NotBytesError extends BadFileError {
 export interface DecodedFile {
   readonly bytes: Uint8Array;
   readonly losses: Losses;
-  /** Whether U+FFFD stands in for a lone surrogate, which UTF-8 cannot hold. */
+  /** Whether a lone surrogate, which UTF-8 cannot represent, was replaced with U+FFFD. */
   readonly hasLoneSurrogate: boolean;
   /**
-   * The length of the raw line ends at the end of a signed file. They are data, but a tool often
-   * adds them.
+   * The length of the raw line ends at the end of a signed file. They are decoded as data, but
+   * often it was an editor that added them.
    */
   readonly finalLineEnd: number;
 }

@@ -1,13 +1,11 @@
 import { toUtf8, writeUtf8 } from '../strings/utf8';
 
-/** Collects output in one buffer, since joining chunks at the end would hold all of it twice. */
+/** Collects output in one buffer, since joining chunks at the end would need twice the memory. */
 export class ByteSink {
   private buffer: Uint8Array;
   private length = 0;
 
-  /**
-   * @param capacity A generous estimate is best, since memory that is never written costs nothing.
-   */
+  /** @param capacity Estimate generously: memory that is never written to costs nothing. */
   constructor(capacity: number) {
     this.buffer = new Uint8Array(Math.ceil(capacity));
   }

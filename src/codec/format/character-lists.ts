@@ -9,7 +9,7 @@ interface Adjustment {
   readonly escape: Ranges;
 }
 
-/** Reads a list such as `a-z0-9._-`. A hyphen that is not between two characters is itself. */
+/** Parses a list such as `a-z0-9._-`. A hyphen that is not between two characters is literal. */
 export function parseRanges(list: string): Ranges {
   return Array.from(list.matchAll(/(.)(?:-(.))?/gsu), ([, from, to = from]) => [
     from.codePointAt(0) ?? 0,
@@ -37,8 +37,8 @@ export class KeptCharacters {
   }
 
   /**
-   * A pair is kept or escaped whole, since half a raw pair survives neither UTF-8 nor an editor.
-   * A list can name it by its code point or by its halves.
+   * Whether a surrogate pair is kept. It is kept or escaped whole, since neither UTF-8 nor an
+   * editor preserves half of one. A list can name it by its code point or by its halves.
    */
   hasPair(high: number, low: number): boolean {
     const codePoint = toCodePoint(high, low);

@@ -1,6 +1,6 @@
 import { encodeUnit, type Scheme } from './schemes';
 
-/** Sources of regular expressions, each a group, for the ways in which MECE ends a line. */
+/** Regular expression sources for the ways in which MECE ends a line. Each is one group. */
 export interface LinePatterns {
   /** A soft break, with its own line end or a converted one. */
   readonly softBreak: string;

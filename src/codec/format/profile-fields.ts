@@ -5,12 +5,12 @@ import { isSchemeName, SCHEMES, type SchemeName } from './schemes';
 
 /** Which characters an encoder escapes, and how it lays out the result. */
 export interface Profile {
-  /** The profile to adjust: `default` if absent. */
+  /** The profile that this one is based on: `default` if absent. */
   readonly extends?: string;
   readonly scheme?: SchemeName;
-  /** Characters and ranges to keep as well, such as `a-z0-9._-`. */
+  /** Characters and ranges to keep in addition to the base's, such as `a-z0-9._-`. */
   readonly keep?: string;
-  /** Characters and ranges to escape as well. Wins over `keep`. */
+  /** Characters and ranges to escape in addition to the base's. Takes precedence over `keep`. */
   readonly escape?: string;
   /** The line width, 11 or more, or 0 for no wrapping. */
   readonly wrap?: number;
@@ -18,10 +18,7 @@ export interface Profile {
   readonly signature?: boolean;
 }
 
-/**
- * The narrowest line must fit a soft break's tag, an escaped surrogate pair, and the next break's
- * `=`.
- */
+/** A line must fit a soft break's tag (2), an escaped surrogate pair (8) and the next `=` (1). */
 export const MIN_WRAP = 11;
 
 /** For each field, a function that says what is wrong with a value, or returns undefined. */
@@ -49,10 +46,7 @@ function checkList(value: unknown): string | undefined {
   return `has the reversed range ${JSON.stringify(range)}; to mean a hyphen, put it last`;
 }
 
-/**
- * Checks the names of the fields, and `extends`. `adjustProfile` checks the other values, and
- * caches.
- */
+/** Checks the field names and `extends`. `adjustProfile` checks the other values. */
 export function assertProfile(value: unknown, name: string | undefined): asserts value is Profile {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
     throw new ProfileError('profile', name, 'it must be an object, such as { "keep": "." }');

@@ -3,14 +3,12 @@ import { KeptCharacters, parseRanges } from './character-lists';
 import { assertProfile, assertValues, type Profile } from './profile-fields';
 import { DEFAULT_SCHEME, SCHEMES, type Scheme } from './schemes';
 
-/** A profile that is checked and merged with all of its bases. */
+/** A profile that has been validated and merged with all of its bases. */
 export interface ResolvedProfile {
   readonly scheme: Scheme;
   readonly kept: KeptCharacters;
   readonly wrap: number;
-  /**
-   * Whether a soft break follows each escaped line end. The profile must then escape all line ends.
-   */
+  /** Whether a soft break follows each escaped line end. If so, all line ends must be escaped. */
   readonly keepsLines?: boolean;
   readonly signature: boolean | 'before-digit';
 }
@@ -21,8 +19,7 @@ const EVERYTHING = '\0-\u{10ffff}';
 const PRINTABLE = ' -~\t\r\n';
 
 /**
- * No built-in extends another, so a user's profile that takes the name of one changes only that
- * one.
+ * No built-in extends another, so overriding one with a user's profile does not affect the rest.
  */
 export const BUILT_IN_PROFILES: Readonly<Record<string, Definition>> = {
   default: { keep: 'A-Za-z0-9 _' },
@@ -50,7 +47,7 @@ type Path = readonly (string | undefined)[];
 const EMPTY_PATH: Path = [];
 const UNNAMED_PATH: Path = [undefined];
 
-/** Filled on first use, to keep loading short. */
+/** Filled on first use, to keep start-up fast. */
 const builtIns = new Map<string, ResolvedProfile>();
 
 function createBuiltIn(name: string): ResolvedProfile | undefined {
@@ -63,8 +60,8 @@ function createBuiltIn(name: string): ResolvedProfile | undefined {
 /**
  * Checks a profile, or looks up its name, and merges it with its bases. The input is `unknown`, as
  * it comes from settings and from untyped callers.
- * @param userProfiles These hide built-ins of the same name, so a new built-in changes nobody's
- * output.
+ * @param userProfiles These override built-ins of the same name, so adding a built-in never changes
+ * a user's output.
  */
 export function resolveProfile(
   profile: unknown = 'default',
@@ -81,7 +78,7 @@ function resolveName(
   path: Path,
 ): ResolvedProfile {
   const builtIn = builtIns.get(name) ?? createBuiltIn(name);
-  // A profile that extends its own name means the built-in that it hides.
+  // A profile that extends its own name extends the built-in that it overrides.
   if (userProfiles && Object.hasOwn(userProfiles, name) && !(builtIn && path.at(-1) === name)) {
     if (!path.includes(name))
       return resolveObject(userProfiles[name], userProfiles, [...path, name]);
@@ -107,9 +104,7 @@ function resolveObject(
 }
 
 const MAX_RECENT = 32;
-/**
- * A cache that compares by value, since a caller may change its object or make a new one each time.
- */
+/** A cache that compares by value, since callers may change an object or pass a new one. */
 const recent: { base: ResolvedProfile; changes: Profile; result: ResolvedProfile }[] = [];
 
 export function adjustProfile(

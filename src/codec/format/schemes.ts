@@ -12,11 +12,11 @@ export interface Scheme {
   readonly leads: string;
   /** The third symbol of a 4-symbol sequence. */
   readonly thirds: string;
-  /** Characters below this take 2 symbols, the others 4. */
+  /** Code units below this are written with 2 symbols, and the others with 4. */
   readonly shortLimit: number;
-  /** Added to a character to give the value of its 2 symbols. */
+  /** Added to a code unit to get the value of its 2-symbol sequence. */
   readonly shortOffset: number;
-  /** Added to a character to give the value of its 4 symbols. */
+  /** Added to a code unit to get the value of its 4-symbol sequence. */
   readonly longOffset: number;
   readonly softBreakTags: { readonly lf: string; readonly crlf: string };
   readonly signatures: { readonly text: string; readonly bytes: string };
@@ -44,8 +44,7 @@ export const SCHEMES: Readonly<Record<SchemeName, Scheme>> = {
     ...caseSensitive,
     name: 'case-sensitive-shifted',
     longOffset: 4,
-    // The two schemes differ only in 4-symbol sequences, which bytes never need, so they share
-    // `QQQX`.
+    // The two schemes share `QQQX`: they differ only in 4-symbol sequences, which bytes never need.
     signatures: { text: 'QQQW', bytes: 'QQQX' },
   },
   'case-insensitive': {
@@ -67,7 +66,7 @@ export const DEFAULT_SCHEME = caseSensitive;
 
 /**
  * Returns the case-sensitive scheme for the case-insensitive one, and the other way round. The
- * shifted scheme is never returned: only a signature can tell it from the case-sensitive one.
+ * shifted scheme is never returned, because only a signature can identify it.
  */
 export function getOtherScheme(scheme: Scheme): Scheme {
   return scheme.ignoresCase ? caseSensitive : SCHEMES['case-insensitive'];
@@ -85,7 +84,7 @@ export function getSchemeByName(name: SchemeName): Scheme {
   throw new RangeError(`Unknown scheme "${name}". Use ${Object.keys(SCHEMES).join(', ')}.`);
 }
 
-/** The sequence for one UTF-16 code unit. */
+/** Returns the sequence for one UTF-16 code unit. */
 export function encodeUnit(unit: number, scheme: Scheme): string {
   const short = unit < scheme.shortLimit;
   const places = listPlaces(short ? 2 : 4, scheme);
@@ -97,7 +96,7 @@ export function encodeUnit(unit: number, scheme: Scheme): string {
   }, '');
 }
 
-/** The code unit that the values of 4 symbols add up to, which may be out of range. */
+/** Computes a code unit from the values of its 4 symbols. The result may be out of range. */
 export function computeLongUnit(
   scheme: Scheme,
   a: number,
@@ -109,7 +108,7 @@ export function computeLongUnit(
   return ((a * leads.length + b) * thirds.length + third) * escapes.length + escape - longOffset;
 }
 
-/** The symbols allowed at each place of a sequence of the given length. */
+/** Lists the symbols allowed at each position in a sequence of the given length. */
 export function listPlaces(length: number, scheme: Scheme): readonly string[] {
   const { firsts, leads, thirds, escapes } = scheme;
   return length === 2 ? [firsts, escapes] : [leads, leads, thirds, escapes];

@@ -11,10 +11,10 @@ export interface Signature {
 }
 
 export const SIGNATURE_LENGTH = 4;
-/** The symbols of a soft break that follow its line end. */
+/** The length of a soft break's tag: the symbols after its line end, such as `UY`. */
 export const TAG_LENGTH = 2;
 
-/** Signatures by their spelling. Two schemes share `QQQX`, which maps to the first of them. */
+/** Signatures by their symbols. Two schemes share `QQQX`, which maps to the first of them. */
 const SIGNATURES = new Map<string, Signature>();
 for (const scheme of Object.values(SCHEMES).reverse()) {
   for (const content of ['text', 'bytes'] as const) {
@@ -35,12 +35,12 @@ export function mayStartSignature(text: string): boolean {
   return first === Q || first === ZERO;
 }
 
-/** The signature that the text starts with, if any. */
+/** Returns the signature that the text starts with, if any. */
 export function readSignature(text: string): Signature | undefined {
   return mayStartSignature(text) ? SIGNATURES.get(text.slice(0, SIGNATURE_LENGTH)) : undefined;
 }
 
-/** Whether the signature that ends at `end` names another scheme or content than the one given. */
+/** Whether the signature that ends at `end` names a different scheme or content from the given. */
 export function isContradictingSignature(
   text: string,
   end: number,
@@ -49,12 +49,12 @@ export function isContradictingSignature(
   return foldCase(text.slice(end - SIGNATURE_LENGTH, end), scheme) !== scheme.signatures[content];
 }
 
-/** How far before its end a displaced soft break may start. */
+/** The maximum length of a displaced soft break. */
 export const DISPLACED_REACH = 120;
 
 /**
- * A displaced soft break has blanks before its line end, or an indent or a quote mark after it. Its
- * tag then reads as an invalid sequence.
+ * Finds a displaced soft break: one with blanks added before its line end, or an indent or a quote
+ * mark such as `>` added after it. A decoder reads its tag as an invalid sequence.
  * @param end The end of an invalid sequence.
  * @returns The start of the displaced soft break that ends there, or -1 if there is none.
  */

@@ -1,24 +1,19 @@
 // Lookup tables for a scheme's symbols, built on first use.
 import type { Scheme } from './schemes';
 
-/**
- * For each place in a sequence, a table from code unit to symbol value, or to -1 if it is no symbol
- * there.
- */
+/** For each position in a sequence, a table from code unit to symbol value, or -1 for no symbol. */
 export interface SymbolValues {
   readonly scheme: Scheme;
   readonly escape: Int8Array;
   readonly first: Int8Array;
   readonly lead: Int8Array;
   readonly third: Int8Array;
-  /** Caches the sequence of each code unit. It is large, so only the encoder makes it. */
+  /** Caches the sequence of each code unit. It is large, so only the encoder creates it. */
   sequences: (string | undefined)[] | undefined;
 }
 
 const cache = new Map<Scheme, SymbolValues>();
-/**
- * The tables used last. For a short string, even the lookup in `cache` takes a noticeable share.
- */
+/** The most recently used tables. For a short string, even the lookup in `cache` is a real cost. */
 let latest: SymbolValues | undefined;
 
 export function getSymbolValues(scheme: Scheme): SymbolValues {
@@ -43,7 +38,7 @@ export function getSequenceCache(values: SymbolValues): (string | undefined)[] {
 }
 
 function createTable(symbols: string, scheme: Scheme): Int8Array {
-  // A row for every code unit spares the inner loops a range check.
+  // With an entry for every code unit, the inner loops need no range check.
   const table = new Int8Array(0x10000).fill(-1);
   for (const spelling of scheme.ignoresCase ? [symbols, symbols.toUpperCase()] : [symbols]) {
     for (let value = 0; value < spelling.length; value++) table[spelling.charCodeAt(value)] = value;
@@ -51,7 +46,7 @@ function createTable(symbols: string, scheme: Scheme): Int8Array {
   return table;
 }
 
-/** Whether a decoder would read these two neighbours as the end of a sequence, valid or not. */
+/** Whether a decoder would read these two code units as the end of a sequence, valid or not. */
 export function endsSequence(before: number, unit: number, values: SymbolValues): boolean {
   return values.escape[unit] >= 0 && (values.first[before] >= 0 || values.third[before] >= 0);
 }

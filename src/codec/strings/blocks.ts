@@ -1,10 +1,10 @@
 // Moves text between strings and typed arrays, a block at a time.
 import { createLazily, fromUtf8, writeUtf8 } from './utf8';
 
-/** Code units per block: within every engine's limit on arguments, and the processor's cache. */
+/** Code units per block. A block fits the processor's cache and every engine's argument limit. */
 export const BLOCK_LENGTH = 8192;
 
-/** Up to this length the plain loops are faster, as moving a block has a fixed cost. */
+/** Up to this length the simple loops are faster, because copying a block has a fixed cost. */
 export const MAX_SHORT_LENGTH = 12;
 
 /** Below this many units, a call into TextEncoder or TextDecoder costs more than it saves. */
@@ -12,7 +12,7 @@ const MIN_LENGTH_FOR_NATIVE = 96;
 
 const asciiBytes = new Uint8Array(BLOCK_LENGTH);
 
-/** Reads code units in the processor's own byte order. */
+/** Returns a decoder for a `Uint16Array`, or undefined if the platform has none that works. */
 const getUtf16Decoder = createLazily(() => {
   const made = new TextDecoder('utf-16le', { ignoreBOM: true });
   return made.decode(Uint16Array.of(0xfeff, 0x4e2d)) === '\ufeff中' && made;
@@ -20,17 +20,14 @@ const getUtf16Decoder = createLazily(() => {
 
 /**
  * Copies one block to the start of `target` if it is ASCII, which TextEncoder does several times
- * faster than a loop. Otherwise it returns false, and `target` holds garbage.
+ * faster than a loop. Otherwise returns false, and leaves garbage in `target`.
  */
 export function copyIfAscii(block: string, target: Uint8Array): boolean {
   const { read, written } = writeUtf8(block, target);
   return read === block.length && written === read;
 }
 
-/**
- * Returns a function that gives the array's first bytes. It caches short views, which are slow to
- * make.
- */
+/** Creates a getter for the array's first bytes. Short views are cached, as making one is slow. */
 function cachePrefixes(array: Uint8Array): (length: number) => Uint8Array {
   const views: (Uint8Array | undefined)[] = [];
   return (length) =>
@@ -44,8 +41,8 @@ const getAsciiPrefix = cachePrefixes(asciiBytes);
 const argumentLists: (number[] | undefined)[] = [];
 
 /**
- * The string of the first `length` code units of a block, lone surrogates included.
- * @param ascii Whether all are known to be below 0x80, which gives a string of half the size.
+ * Converts the first `length` code units of a block to a string, keeping lone surrogates.
+ * @param ascii Whether all are known to be below 0x80, so that the string can use half the memory.
  */
 export function unitsToString(units: Uint16Array, length: number, ascii = false): string {
   if (ascii && length > 2 * MAX_SHORT_LENGTH) {

@@ -37,7 +37,7 @@ export function sliceLazily(text: Text, { start, end }: Span): Text {
   };
 }
 
-/** A slice of the text that the pieces make up, without joining all of them. */
+/** Returns `pieces.join('').slice(start, end)`, without joining all of the pieces. */
 export function slicePieces(pieces: readonly string[], start: number, end: number): string {
   let text = '';
   let at = 0;

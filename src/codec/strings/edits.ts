@@ -1,4 +1,4 @@
-// Lists of edits. Each list is in order, has no overlap, and counts in the text before any of them.
+// Lists of edits. A list is sorted, has no overlaps, and uses offsets in the original text.
 import type { Steps } from '../steps';
 import { mapChunks, sliceLazily, type Text } from './chunks';
 import { countWhile, type Span } from './span';
@@ -9,10 +9,10 @@ export interface Edit extends Span {
 
 const EDITS_PER_STEP = 1000;
 
-/** The text of a span after the edits, which lie in it. */
+/** Returns the text of a span after the edits, which must all lie inside it. */
 export function* applyEdits(whole: Text, span: Span, edits: readonly Edit[]): Steps<string> {
   const old = yield* mapChunks(sliceLazily(whole, span), (chunk) => chunk);
-  // The pieces are joined at each step, as a string that is made of millions keeps them all.
+  // Join the pieces at each step. A string built with `+=` keeps every piece in memory.
   const pieces: string[] = [];
   let [result, done] = ['', 0];
   for (const { start, end, text } of edits) {
@@ -26,8 +26,8 @@ export function* applyEdits(whole: Text, span: Span, edits: readonly Edit[]): St
 }
 
 /**
- * @returns A function that says where an offset is after the edits. The offset may be the start or
- * the end of an edit, but must not lie inside one.
+ * @returns A function that maps an offset in the original text to the edited text. The offset may
+ * be the start or the end of an edit, but must not lie inside one.
  */
 export function* createOffsetMover(edits: readonly Edit[]): Steps<(offset: number) => number> {
   const shifts = [0];

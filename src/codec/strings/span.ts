@@ -21,7 +21,7 @@ export function compareStarts(a: Span, b: Span): number {
   return a.start - b.start;
 }
 
-/** How many items at the start of a list pass a test, by binary search. No later item may pass it. */
+/** Counts the leading items that pass a test, by binary search. No later item may pass it. */
 export function countWhile<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
   let [low, high] = [0, items.length];
   while (low < high) {
@@ -33,7 +33,7 @@ export function countWhile<Item>(items: readonly Item[], passes: (item: Item) =>
 }
 
 /**
- * The spans of a list that overlap another span.
+ * Returns the spans of a list that overlap another span.
  * @param sorted Their starts must be in order, and so must their ends.
  */
 export function findOverlapping<Item extends Span>(
@@ -45,7 +45,7 @@ export function findOverlapping<Item extends Span>(
   return sorted.slice(first, last);
 }
 
-/** Whether any span of such a list overlaps the other span. */
+/** Whether any span of a list, sorted as for `findOverlapping`, overlaps the other span. */
 export function overlapsAny(sorted: readonly Span[], span: Span): boolean {
   const first = sorted.at(countWhile(sorted, ({ end }) => end <= span.start));
   return first !== undefined && first.start < span.end;

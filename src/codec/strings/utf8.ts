@@ -1,10 +1,7 @@
 // Converts UTF-8 with TextEncoder and TextDecoder. Some test runners lack them, and some phones
-// have incomplete ones, so each is tested first. The fallback is `encodeURIComponent` and its
-// inverse.
+// have incomplete ones, so each is tested first. The fallback is `encodeURIComponent`.
 
-/**
- * Returns a getter that calls `make` once. It gives undefined if `make` throws or returns false.
- */
+/** Creates a getter that calls `make` once, and returns undefined if that throws or is false. */
 export function createLazily<Made>(make: () => Made | false): () => Made | undefined {
   let made: Made | false | undefined;
   return () => {
@@ -52,11 +49,11 @@ export function fromUtf8(bytes: Uint8Array): string {
   );
 }
 
-/** The text, or undefined if the bytes are not UTF-8. */
+/** Decodes UTF-8, or returns undefined if the bytes are not valid. */
 export function fromUtf8IfValid(bytes: Uint8Array): string | undefined {
   try {
     const text = fromUtf8(bytes);
-    // U+FFFD may stand for invalid bytes, or be in the text. Encoding the text again tells which.
+    // U+FFFD may replace invalid bytes, or be part of the text. Encoding it again shows which.
     if (!text.includes('\ufffd')) return text;
     const again = toUtf8(text);
     return again.length === bytes.length && again.every((byte, index) => byte === bytes[index])

@@ -3,7 +3,7 @@ import type { Steps } from '../../codec/steps';
 import type { Span } from '../../codec/strings/span';
 import { LINES_PER_STEP, matchLines } from './match-lines';
 
-/** A span of the old text that was replaced, and the length of what stands in its place. */
+/** A span of the old text that was replaced, and the length of its replacement. */
 export interface Change extends Span {
   readonly length: number;
 }
@@ -27,8 +27,8 @@ export function* findChanges(before: string, after: string): Steps<Change[]> {
 }
 
 /**
- * VS Code gives every line of a file the commonest line end when it opens it. That is no edit, so
- * this gives each line that is still there its own line end back.
+ * Restores the original line end of each line that survived an edit. When VS Code opens a file, it
+ * converts all line ends to the most common one, which must not count as the user's change.
  */
 export function* restoreLineEnds(before: string, after: string): Steps<string> {
   if (!before.includes('\r')) return after;
@@ -43,15 +43,15 @@ export function* restoreLineEnds(before: string, after: string): Steps<string> {
   const restored = [...now];
   let [i, j] = [0, 0];
   for (const [nextI, nextJ] of yield* matchLines(old, now)) {
-    // Lines that were replaced one for one count as still there.
+    // Lines that were replaced one for one also get their original line ends.
     const first = nextI - i === nextJ - j ? j : nextJ;
     for (let at = first; at <= Math.min(nextJ, now.length - 1); at++) {
       restored[at] = now[at].replace(LINE_END, LINE_END.exec(own[at + nextI - nextJ])?.[0] ?? eol);
     }
     [i, j] = [nextI + 1, nextJ + 1];
   }
-  // A lone CR before an empty line's LF would make one line end of two, so it becomes an LF. If its
-  // own line is empty and follows a lone CR too, an LF would do the same there, so it becomes a CRLF.
+  // A lone CR followed by an empty line's LF would merge into one CRLF, so the CR becomes an LF. If
+  // that LF would in turn merge with a lone CR before it, the CR becomes a CRLF instead.
   return restored
     .map((line, at) => {
       if (!line.endsWith('\r') || restored[at + 1] !== '\n') return line;
@@ -85,9 +85,7 @@ function trimCommonEnds(from: string, to: string, offset: number): Change {
   };
 }
 
-/**
- * Measures a common prefix or suffix. Comparing slices is far quicker than comparing characters.
- */
+/** Measures a common prefix or suffix. Comparing slices is far faster than comparing characters. */
 function countEqual(limit: number, areEqual: (from: number, to: number) => boolean): number {
   let length = 0;
   for (let stride = 4096; stride >= 1; stride /= 8) {

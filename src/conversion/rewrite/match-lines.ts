@@ -1,8 +1,8 @@
-// Finds which lines of an old text are still there in a new one, in about linear time.
+// Matches the lines of an old text with the same lines in a new one, in about linear time.
 //
-// 1. Lines that both texts start or end with are matched.
-// 2. Of the lines that occur once in each text, the most that are in the same order are matched.
-// 3. Between those, Myers's diff algorithm matches the rest, unless that takes too many edits.
+// 1. Match the lines that both texts start or end with.
+// 2. Of the lines that occur once in each text, match as many as possible in order.
+// 3. Match the lines between those with Myers's diff algorithm, unless that takes too many edits.
 import type { Steps } from '../../codec/steps';
 
 /** The index of a line in the old text, and its index in the new. */
@@ -11,7 +11,7 @@ export type Pair = readonly [oldIndex: number, newIndex: number];
 const MAX_EDITS = 200;
 export const LINES_PER_STEP = 2000;
 
-/** @returns The matched lines in order, and then the pair of the two lengths. */
+/** @returns The matched lines in order, followed by `[old.length, now.length]` as an end marker. */
 export function* matchLines(old: readonly string[], now: readonly string[]): Steps<Pair[]> {
   let [head, oldEnd, newEnd] = [0, old.length, now.length];
   while (head < Math.min(oldEnd, newEnd) && old[head] === now[head]) head++;
@@ -61,7 +61,7 @@ function listPairs(last: Chain | undefined): Pair[] {
   return pairs.reverse();
 }
 
-/** The longest subsequence whose old indexes increase, by patience sorting. */
+/** Finds the longest subsequence whose old indexes increase, by patience sorting. */
 function keepMostInOrder(pairs: readonly Pair[]): Pair[] {
   const piles: Chain[] = [];
   for (const pair of pairs) {
@@ -78,7 +78,7 @@ function keepMostInOrder(pairs: readonly Pair[]): Pair[] {
 
 function matchByMyers(old: readonly string[], now: readonly string[]): Pair[] {
   if (old.length === 0 || now.length === 0) return [];
-  // The path at index `n` has deleted `n` old lines, and spent its other edits on new lines.
+  // `paths[n]` has deleted `n` old lines. Its other edits are insertions of new lines.
   let paths: { i: number; chain?: Chain | undefined }[] = [];
   for (let edits = 0; edits <= MAX_EDITS; edits++) {
     const earlier = paths;

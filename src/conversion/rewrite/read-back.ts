@@ -1,8 +1,8 @@
-// The one check behind every rewrite of MECE: a view's save, Edit Decoded and the quick fixes.
+// Checks each rewrite of MECE before it is written: a view's save, Edit Decoded and quick fixes.
 //
-// A rewrite has several attempts, from the smallest change to the widest. Before anything is
-// written, an attempt is read back as a reader would read it, and compared with what was meant.
-// The first that agrees is used. If none does, nothing is written.
+// A rewrite makes several attempts, from the smallest change to the widest. Each is decoded and
+// compared with the intended text, and the first that matches is used. If none matches, nothing is
+// written.
 import { decodeInSteps } from '../../codec/decode/decoder';
 import { Reader } from '../../codec/decode/reader';
 import { scanText } from '../../codec/decode/scanner';
@@ -13,7 +13,7 @@ import { runToEnd, type Steps } from '../../codec/steps';
 import type { Edit } from '../../codec/strings/edits';
 import { formatCodePoint } from '../../codec/strings/utf16';
 
-/** Says, in a sentence, why a result would not be read as it was meant. */
+/** A result would not decode to the intended text. The message is a sentence that says why. */
 export class ReadBackError extends Error {}
 
 /**
@@ -37,18 +37,18 @@ export function* chooseByReadingBack<Result>(
   throw failure;
 }
 
-/** How much MECE on each side of an edit can change the way that it is read, with room to spare. */
+/** How many characters on each side of an edit can affect how it decodes, with room to spare. */
 export const READ_BACK_REACH = 16;
 
-/** The MECE on both sides of an edit, up to `READ_BACK_REACH`, and how it is read. */
+/** The MECE on each side of an edit, up to `READ_BACK_REACH`, with its scheme and content. */
 export interface Surroundings extends Signature {
   readonly left: string;
   readonly right: string;
 }
 
 /**
- * Checks an edit inside other MECE. If it would join its neighbours into a sequence, it is widened
- * to escape the next character on the right, or on the left, or both.
+ * Checks an edit inside other MECE. If the edit would form a sequence with the text next to it, it
+ * is widened to escape the adjacent character on the right, on the left, or on both sides.
  * @param meant What the edit's text should decode to.
  * @throws ReadBackError
  */
@@ -62,7 +62,7 @@ export function checkEdit(edit: Edit, meant: string, surroundings: Surroundings)
     );
   }
 
-  // The leading space keeps the scanner from taking a signature here for the document's own.
+  // The leading space stops the scanner from treating a signature here as the document's own.
   const countProblems = (text: string): number =>
     scanText(` ${text}`, scheme, content).problems.length;
   const problemsApart = countProblems(left) + countProblems(edit.text) + countProblems(right);

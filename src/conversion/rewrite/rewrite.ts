@@ -1,10 +1,10 @@
-// Makes encoded text decode to an edited version, with a small diff.
+// Updates encoded text to match an edit of its decoded text, changing as little as possible.
 //
 // The encoded text is a list of rows, each ending in a soft break or a line end. No sequence
-// reaches across the end of a row. So the rows that a change touches are encoded anew from the
-// edited text, and all others stay as they are. The caller checks the result by reading it back.
+// crosses the end of a row, so only the rows that a change touches are encoded again. The caller
+// checks the result by decoding it.
 //
-// Three texts take part, and the rows are walked through all of them at once:
+// The algorithm walks through three texts together, one row at a time:
 //
 //     encoded   cafLX2Z=⏎UYthLX    two rows, with a soft break between them
 //     before    café⏎thé           what that decodes to
@@ -20,7 +20,7 @@ import { mapChunks } from '../../codec/strings/chunks';
 import { findChanges } from './changes';
 import type { Style } from './style';
 
-/** One place, by its offset in each of the three texts. */
+/** A position, as an offset in each of the three texts. */
 interface Place {
   readonly encoded: number;
   readonly before: number;
@@ -34,7 +34,7 @@ export function* rewriteRows(
   after: string,
   style: Style,
 ): Steps<string> {
-  // A raw final line end that the profile would escape was probably an editor's, so it stays.
+  // Keep a raw final line end that the profile would escape, since an editor probably added it.
   const final = /\r?\n$/.exec(encoded.slice(-2))?.[0];
   if (final && after.endsWith(final) && !style.profile.kept.has(0x0a)) {
     const cut = (text: string): string => text.slice(0, -final.length);
@@ -44,7 +44,7 @@ export function* rewriteRows(
   const changes = yield* findChanges(before, after);
   const findNextRowEnd = createRowReader(encoded, style);
   let result = '';
-  // The rows from `start` to `end` are not written yet. Both are known in each of the three texts.
+  // The rows from `start` to `end` have been read, but not yet added to `result`.
   let start: Place = { encoded: 0, before: 0, after: 0 };
   let end = start;
   let isChanged = false;
@@ -52,7 +52,7 @@ export function* rewriteRows(
     const row = yield* findNextRowEnd();
     // How much longer `after` is than `before`, up to the end of this row.
     let growth = end.after - end.before;
-    // A change that reaches the end of a row may join it to the next, so it belongs to that one.
+    // A change that reaches a row's end may join it to the next row, so it is counted there.
     for (; next < changes.length && (row.isLast || changes[next].end < row.before); next++) {
       growth += changes[next].length - (changes[next].end - changes[next].start);
       isChanged = true;
@@ -75,7 +75,7 @@ export function* rewriteRows(
   return result + encoded.slice(end.encoded);
 }
 
-/** @returns A function that reads one more row, and gives its end in the encoded and the decoded text. */
+/** @returns A function that reads the next row, and returns its end in `encoded` and `before`. */
 function createRowReader(
   encoded: string,
   style: Style,
@@ -92,7 +92,7 @@ function createRowReader(
   };
 }
 
-/** The widest rewrite: all of the text is encoded anew, with the old signature. */
+/** Encodes all of the text again, keeping the old signature. This is the widest rewrite. */
 export function rewriteAll(encoded: string, after: string, style: Style): Steps<string> {
   return encodeRows(after, encoded.slice(0, 4), 0, 0, style);
 }
@@ -103,7 +103,7 @@ function createRowEndPattern({ profile: { scheme, keepsLines } }: Style): RegExp
   return new RegExp(keepsLines ? escapedLineEnd + softBreak : `${softBreak}|\\r?\\n`, 'g');
 }
 
-/** Encodes text to stand in place of the rows from `start` to `end`. */
+/** Encodes text to replace the rows of `encoded` from `start` to `end`. */
 function* encodeRows(
   text: string,
   encoded: string,
@@ -115,7 +115,7 @@ function* encodeRows(
   const endsInBreak = new RegExp(`${createLinePatterns(scheme).softBreak}$`);
   const findBreakBefore = (offset: number): string =>
     endsInBreak.exec(encoded.slice(Math.max(0, offset - 5), offset))?.[0] ?? '';
-  // With `keepsLines` the encoder adds the last break. Otherwise the old one needs a column.
+  // With `keepsLines` the encoder adds the last break. Otherwise reuse the old one, and leave room.
   const lastBreak = keepsLines || end === start ? '' : findBreakBefore(end);
   const width = wrap && lastBreak ? Math.max(MIN_WRAP, wrap - 1) : wrap;
   // Only the first row has the signature.

@@ -16,13 +16,13 @@ export interface Style {
   readonly profile: ResolvedProfile;
   /** Absent if no known profile fits. */
   readonly profileName: string | undefined;
-  /** The soft break as the text spells it, which may be with a converted line end. */
+  /** The soft break as it appears in the text, where its line end may have been converted. */
   readonly softBreak: string;
 }
 
 /** The style is inferred from this many characters at the start of the text. */
 const SAMPLE = 32 * 1024;
-/** A row can fall short of the width by an escaped surrogate pair. */
+/** A wrapped row can be shorter than the width by this much: one escaped surrogate pair. */
 const SLACK = 8;
 
 /** @param isFile Whether the text is all of a file, which Encode File may have written. */
@@ -49,7 +49,7 @@ export function inferStyle(encoded: Text, scheme: Scheme, user: UserFacts, isFil
   };
 }
 
-/** The start of the text. A final line end is left out, as editors add one under any profile. */
+/** Returns the start of the text, without a final line end, which an editor may have added. */
 function takeSample(encoded: Text, scheme: Scheme): string {
   const sample = encoded.slice(0, SAMPLE);
   if (encoded.length <= SAMPLE) return sample.replace(/[\r\n]{1,4}$/, '');
@@ -60,13 +60,13 @@ function takeSample(encoded: Text, scheme: Scheme): string {
     .replace(/[\ud800-\udbff]$/, '');
 }
 
-/** @param usual The width to assume where the text would fit it. 0 stands for no wrapping. */
+/** @param usual The width to assume if the text is consistent with it, or 0 for no wrapping. */
 function inferWidth(sample: string, scheme: Scheme, usual: number): number {
   const rows = sample.split(/\r?\n/);
   const longest = rows.reduce((most, row) => Math.max(most, row.length), MIN_WRAP);
   const { softBreak, escapedLineEnd } = createLinePatterns(scheme);
   const isWrapped = new RegExp(softBreak).test(sample);
-  // A break that follows no line end was forced by the width, which must be near the longest row.
+  // A break that follows no line end was forced by the width, so the longest row is near the width.
   const isForced = new RegExp(`(?<!${escapedLineEnd}|\\r)${softBreak}`).test(sample);
   const fits = (width: number): boolean =>
     width >= longest && (!isForced || width <= longest + SLACK);

@@ -1,11 +1,11 @@
-// An input box drops line ends and hides other characters, so they are spelt out, as in `⟨LF⟩`.
+// An input box drops line ends and hides some characters, so they are shown by name, as in `⟨LF⟩`.
 import { revealInvisible } from './literal';
 
 const SPELT = /⟨(LF|CR|TAB|U\+(?:10|[0-9A-F])?[0-9A-F]{4})⟩/g;
 const NAMED: Readonly<Record<string, string | undefined>> = { LF: '\n', CR: '\r', TAB: '\t' };
 
 export function spellInvisible(text: string): string {
-  // Text that looks spelt out already must come back as it is.
+  // If the text already contains a name such as `⟨LF⟩`, escape its bracket so that it is preserved.
   return revealInvisible(text.replace(SPELT, '⟨U+27E8⟩$1⟩'));
 }
 

@@ -9,7 +9,7 @@ export const DIAGNOSTIC_SOURCE = 'MECE';
 
 /**
  * Says what is wrong with the symbols, and what decoding will do with them.
- * @param quote Shows the user's text, in the way that is safe where the message will stand.
+ * @param quote Quotes the user's text in a way that is safe where the message is shown.
  */
 export function describeProblem(
   cause: Cause,

@@ -1,4 +1,4 @@
-// Read Document as MECE, which reads all of a document as MECE and says what it found.
+// The command Read Document as MECE, which treats all of a document as MECE and reports problems.
 import * as vscode from 'vscode';
 import { setChecked } from '../../editor/document/judge';
 import { runWhileUnchanged } from '../../editor/document/version';
@@ -9,7 +9,7 @@ import { isEnabled } from '../../editor/settings';
 import { formatCount } from '../../editor/wording/numbers';
 import { diagnose, MAX_PROBLEMS } from './diagnose';
 
-/** @param publish Shows the diagnostics, and says whether it did. */
+/** @param publish Shows the diagnostics if they are enabled, and returns whether it did. */
 export async function checkDocument(
   publish: (document: vscode.TextDocument, diagnostics: vscode.Diagnostic[]) => boolean,
 ): Promise<void> {

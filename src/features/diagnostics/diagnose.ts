@@ -1,4 +1,4 @@
-// Checks a document, and words its diagnostics.
+// Checks a document, and creates its diagnostics.
 import * as vscode from 'vscode';
 import type { ProblemCode } from '../../codec/errors';
 import { findConflicts } from '../../codec/file/conflicts';
@@ -13,10 +13,10 @@ import { listFindings, type Finding } from '../../recognition/findings';
 export const CONFLICT_CODE = 'merge-conflict';
 export const TOO_MANY_CODE = 'too-many-problems';
 
-/** Publishing cannot be done in slices, and many more than this would take longer than a frame. */
+/** Diagnostics are published in one call, and many more than this would take over a frame. */
 export const MAX_PROBLEMS = 100;
 
-/** The problems that lose data. The others decode as their writer meant, or stay as they are. */
+/** The problems that lose data. The others decode as intended, or are left unchanged. */
 const WARNINGS: readonly ProblemCode[] = [
   'invalid-sequence',
   'lone-surrogate',
@@ -26,7 +26,7 @@ const WARNINGS: readonly ProblemCode[] = [
 export function* diagnose(document: vscode.TextDocument): Steps<vscode.Diagnostic[]> {
   const text = getLazyText(document);
   const conflicts = declaresMece(document) ? yield* findConflicts(text) : [];
-  // The markers break the soft breaks around them, so other problems would only mislead.
+  // Conflict markers damage the soft breaks around them, so other problems would be misleading.
   if (conflicts.length > 0)
     return conflicts.slice(0, MAX_PROBLEMS).map((span) => describeConflict(document, span));
 

@@ -53,7 +53,7 @@ function watchDocuments(): vscode.Disposable {
 
   async function refresh(document: vscode.TextDocument): Promise<void> {
     const diagnostics = isWanted(document) ? await diagnoseInBackground(document) : [];
-    // With no result the document has changed, and that change brings a refresh of its own.
+    // No result means that the document has changed, which schedules another refresh.
     if (diagnostics) publish(document, diagnostics);
   }
 

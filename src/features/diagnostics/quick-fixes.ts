@@ -115,7 +115,7 @@ function createFixes(
     ),
   );
 
-  // In an ordinary document a problem may be a false alarm, so each is to be looked at by itself.
+  // In an ordinary document a problem may be a false alarm, so there is no fix for all at once.
   if (judgeDocument(document).kind === 'strings') return actions;
   const similar = vscode.languages
     .getDiagnostics(document.uri)
@@ -140,7 +140,7 @@ function createCommandAction(
   return action;
 }
 
-/** Fixes all problems of one cause. */
+/** Fixes all of the document's problems that have the given cause. */
 async function fixDocument(
   document: vscode.TextDocument,
   cause: Cause,

@@ -1,7 +1,7 @@
 // Computes the edits that quick fixes make: problems and a remedy go in, and edits come out.
 //
-// 1. Each problem's span is widened to all that the remedy replaces.
-// 2. The replacement is read back with its neighbours, as the earlier fixes have left them.
+// 1. Each problem's span is widened to cover all the text that the remedy replaces.
+// 2. The replacement is checked by decoding it with the text around it, earlier fixes included.
 // 3. Edits that lie close together are merged into one.
 import { escapeAll } from '../../codec/encode/neighbours';
 import { ENDS_IN_BLANK } from '../../codec/encode/wrapper';
@@ -17,7 +17,7 @@ import { decodeWith } from '../../recognition/encoder-output';
 
 export type Remedy = 'escape' | 'remove' | 'rewrite' | 'repair';
 
-/** The remedies for each cause. The first is preferred, since it loses nothing of value. */
+/** The remedies for each cause. The first is preferred, since it loses no data. */
 export const REMEDIES: Readonly<Record<Cause, readonly Remedy[]>> = {
   'invalid-sequence': ['escape', 'remove'],
   'out-of-range': ['escape', 'remove'],
@@ -33,10 +33,10 @@ interface ProblemSpan extends Span {
   readonly scheme: Scheme;
 }
 
-/** Edits this close become one, as an editor is slow to take very many. */
+/** Edits this close together are merged, since VS Code is slow to apply very many edits. */
 const MERGE_GAP = 256;
 
-/** What mail programs and editors put before a line: an indent, quote marks, a comment's start. */
+/** What mail programs and editors put before a line: an indent, `>`, or a comment marker. */
 const MARGIN = /^(?:[ \t\xa0>]|(?:\/\/+|#+|;+|--|[*|])(?=[ \t]))*/;
 
 /**
@@ -50,7 +50,7 @@ export function* fixProblems(
   eol: Eol,
 ): Steps<Edit[]> {
   const edits: Edit[] = [];
-  // The end of the fixed text, up to the offset `done` in the original.
+  // `tail` is the last few characters of the fixed text, which ends at `done` in the original.
   let tail = '';
   let done = 0;
   for (const span of widenSpans(remedy, text, problems)) {
@@ -64,7 +64,7 @@ export function* fixProblems(
 
     const last = edits.at(-1);
     if (last && edit.start - done <= MERGE_GAP) {
-      // An edit that was widened to the left can take in the end of the one before it.
+      // An edit that was widened to the left can overlap the end of the previous one.
       const between =
         edit.start < done
           ? last.text.slice(0, edit.start - done)
@@ -91,7 +91,7 @@ function* widenSpans(
       yield { ...span, ...findDisplacedBreak(text, span.end, span.scheme) };
 }
 
-/** Adjacent problems are removed as one, with any surrogate pair or CRLF that they have half of. */
+/** Merges adjacent problems, and widens any that starts inside a surrogate pair or a CRLF. */
 function* joinSpansToRemove(
   text: string,
   problems: readonly ProblemSpan[],
@@ -105,7 +105,7 @@ function* joinSpansToRemove(
   if (open) yield open;
 }
 
-/** @param left The text before the span, as earlier fixes have left it. */
+/** @param left The text before the span, with the earlier fixes applied. */
 function fixOne(
   text: string,
   span: ProblemSpan,
@@ -122,7 +122,7 @@ function fixOne(
     switch (remedy) {
       case 'escape': {
         const edit = check(symbols.slice(0, -1) + escapeAll(symbols.slice(-1), scheme), symbols);
-        // Only the last symbol is replaced. The others may start inside a CRLF, where no edit can.
+        // Replace only the last symbol. The first may be the LF of a CRLF, which no edit can split.
         return edit.start < start
           ? edit
           : { ...edit, start: end - 1, text: edit.text.slice(symbols.length - 1) };
@@ -132,7 +132,7 @@ function fixOne(
       case 'remove':
         return check('', '');
       case 'repair': {
-        // Anything but a margin before the tag is text that someone typed there.
+        // Apart from a margin, anything between the line end and the tag was typed, and is kept.
         const typed = symbols.slice(symbols.indexOf('\n') + 1, -TAG_LENGTH).replace(MARGIN, '');
         const edit = check(createSoftBreak(eol, scheme) + typed, typed);
         // A CRLF break has no `=`, so a blank before it would end the line and be trimmed.

@@ -1,4 +1,4 @@
-// Says why the active document is read as MECE, in the language status of the status bar.
+// Shows why the active document is read as MECE, in the status bar's language status item.
 import * as vscode from 'vscode';
 import { inOneStep } from '../../codec/steps';
 import { judgeDocument, onDidChangeChecked } from '../../editor/document/judge';
@@ -25,7 +25,7 @@ export function registerStatus(): vscode.Disposable {
       item = undefined;
       return;
     }
-    // A selector cannot name one document, so the item exists only while that one is active.
+    // A selector cannot name a single document, so the item exists only while that one is active.
     item ??= vscode.languages.createLanguageStatusItem('mece.status', '*');
     const command = { title: 'Select Profile', command: 'mece.selectProfile' };
     Object.assign(item, { name: 'MECE', command, ...status });
@@ -49,7 +49,7 @@ export function registerStatus(): vscode.Disposable {
   );
 }
 
-/** What the language status says of a document, or undefined if it holds no MECE to speak of. */
+/** Returns the language status of a document, or undefined if it has no MECE worth reporting. */
 function describeStatus(
   document: vscode.TextDocument,
 ): { text: string; detail: string } | undefined {

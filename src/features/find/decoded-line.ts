@@ -1,4 +1,4 @@
-// The line of a match, as the picker shows it.
+// Builds the line of context that the picker shows for a match.
 import type { Text } from '../../codec/strings/chunks';
 import type { Span } from '../../codec/strings/span';
 import { decodeStringsIn } from '../../conversion/decoded-strings';
@@ -6,13 +6,13 @@ import { readAsStrings, type Judgement } from '../../recognition/judgement';
 import { findStrings } from '../../recognition/strings';
 import type { Match } from './matches';
 
-/** How many characters are shown before and after the match. A row has room for little more. */
+/** How many characters are shown before and after the match. A picker row fits little more. */
 const BEFORE = 30;
 const AFTER = 100;
-/** A generous bound, so that a sequence cut at the edge of what is decoded is never shown. */
+/** Generous, so that a sequence cut at the edge of the decoded span is never shown. */
 const SYMBOLS_PER_CHARACTER = 16;
 
-/** The line as it reads once decoded. Among other text, only the encoded strings are decoded. */
+/** Returns the decoded line of a match. In ordinary text, only the encoded strings are decoded. */
 export function decodeMatchLine(text: Text, match: Match, judgement: Judgement): string {
   const before = {
     start: Math.max(0, match.start - BEFORE * SYMBOLS_PER_CHARACTER),
@@ -35,7 +35,7 @@ export function decodeMatchLine(text: Text, match: Match, judgement: Judgement):
   );
 }
 
-/** The line of a match in text that is decoded already. */
+/** Returns the line of a match in text that is already decoded. */
 export function cutMatchLine(text: string, { start, end }: Span): string {
   return joinLine(
     text.slice(Math.max(0, start - 4 * BEFORE), start),

@@ -1,5 +1,5 @@
-// Finds a query in one string, as its hint shows it. Nothing beside the string is read, since that
-// could form a sequence with its end: `SOVhne,TX` would lose its `e`.
+// Finds a query in the decoded text of one string. The text next to the string is not read, since
+// the two could form a sequence: `SOVhne` followed by `,TX` would lose its `e`.
 import { OffsetMap } from '../../codec/decode/offsets';
 import { Reader } from '../../codec/decode/reader';
 import { unescape } from '../../codec/decode/unescape';
@@ -24,7 +24,7 @@ export function* findInString(text: Text, string: EncodedString, query: Query): 
   }
 }
 
-/** @returns A function from offsets in the text as it is read, in order, to those in the spelt text. */
+/** @returns A function from offsets in the unescaped text, in order, to offsets in the raw text. */
 function mapEscapes(spelt: string, form: Form): (offset: number) => number {
   const escapes = form.escapes ? Array.from(spelt.matchAll(new RegExp(form.escapes.pattern))) : [];
   let [next, shift] = [0, 0];

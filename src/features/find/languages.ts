@@ -1,5 +1,5 @@
-// Guesses the language of a file that is not open, which VS Code's API does not tell. The API lists
-// only the extensions in this extension host, so languages from other hosts are not known.
+// Guesses the language of a file that is not open, since VS Code has no API for that. Only the
+// extensions in this extension host are listed, so languages from other hosts are unknown.
 import * as vscode from 'vscode';
 import { compileGlob } from '../../editor/disk/globs';
 import { getMeceLanguages, getSettings, getUserFacts } from '../../editor/settings';
@@ -12,7 +12,7 @@ interface Contribution {
   readonly filenamePatterns?: readonly string[];
 }
 
-/** What the settings say of a file. Its language is known only if they name it. */
+/** The settings for a file. Its language is known only if the settings mention that language. */
 export interface FileFacts {
   readonly user: UserFacts;
   /** Whether its language is in `mece.languages`. */
@@ -23,9 +23,7 @@ export interface FileFacts {
 /** Plain text is built into VS Code, so no extension contributes it. */
 const PLAIN_TEXT: Contribution = { id: 'plaintext', extensions: ['.txt'] };
 
-/**
- * @returns A function that says, from a file's name and the settings, how it is read if unsigned.
- */
+/** @returns A function that finds the settings for a file in the folder, from the file's name. */
 export function judgeByName(folder: vscode.Uri): (file: vscode.Uri) => FileFacts {
   const listed = getMeceLanguages(folder);
   const associations = getSettings('files', folder).get<Record<string, string>>('associations');

@@ -11,7 +11,7 @@ export class LineCounter {
   constructor(private readonly text: Text) {}
 
   *findPosition(offset: number): Steps<vscode.Position> {
-    // One more is read, as a CR ends a line only if no LF follows.
+    // Read one extra character, to see whether a CR at the end is half of a CRLF.
     for (const { chunk, last } of splitIntoChunks(this.text, {
       start: this.offset,
       end: offset + 1,

@@ -1,9 +1,9 @@
 // Finds the matches of a query in one text.
 //
-// The query finds the places where a match may start, under each scheme in question. A string at such
-// a place is decoded and searched by itself. Symbols that decode to the query also count if the whole
-// text is MECE, if they go on from a string into plain text, or if they are whole words that an
-// encoder would write just so.
+// First the query's pattern finds where a match may start, under each possible scheme. A recognised
+// string at such an offset is decoded and searched by itself. Other symbols that decode to the
+// query count as a match in three cases: the text is entirely MECE, they continue from a string
+// into plain text, or they are whole words written exactly as an encoder would write them.
 import { Reader } from '../../codec/decode/reader';
 import { getOtherScheme, SCHEMES, type Scheme } from '../../codec/format/schemes';
 import type { Steps } from '../../codec/steps';
@@ -18,7 +18,7 @@ import { findInString } from './in-string';
 import type { Query } from './query';
 
 const STRIDE = 128 * 1024;
-/** Enough text before a match to tell whether it starts inside a sequence. */
+/** How much text is needed before a match to check whether it starts inside a sequence. */
 const MARGIN = 16;
 const LONGEST_STRING = 2000;
 const CANDIDATES_PER_STEP = 500;
@@ -29,13 +29,13 @@ interface Candidate extends Span {
 }
 
 export interface Match extends Candidate, Pick<EncodedString, 'value'> {
-  /** Whether all the text around it is MECE too. */
+  /** Whether the match is in text that is entirely MECE. */
   readonly isAmidMece: boolean;
 }
 
 /**
  * Lists the matches in order, with no overlap.
- * @param stated What is known about the text before its evidence is weighed.
+ * @param stated The text's classification before its contents are examined.
  * @param limit The search may stop once it has this many.
  */
 export function* findMatches(
@@ -45,7 +45,7 @@ export function* findMatches(
   limit = Infinity,
 ): Steps<Match[]> {
   const matches: Match[] = [];
-  // Most files have no candidate, and need not be judged.
+  // Classify the text only when needed, since most files have no candidate.
   let whole: Judgement | undefined;
   for (let from = 0; from < text.length && matches.length < limit; from += STRIDE) {
     const { starts, candidates } = yield* findCandidates(text, from, query, stated);
@@ -82,7 +82,7 @@ export function* findMatches(
   return matches;
 }
 
-/** Whether a text has any place where a match may start. */
+/** Whether the text has any offset where a match may start. */
 export function* mayHaveMatch(text: Text, query: Query, stated: Judgement): Steps<boolean> {
   for (let from = 0; from < text.length; from += STRIDE) {
     if ((yield* findCandidates(text, from, query, stated)).starts.length > 0) return true;
@@ -91,7 +91,10 @@ export function* mayHaveMatch(text: Text, query: Query, stated: Judgement): Step
   return false;
 }
 
-/** In one stride of the text, the first character of each place, and the candidates there, in order. */
+/**
+ * Searches `STRIDE` characters of the text. `starts` has the first character of each possible
+ * match, and `candidates` has those that decode to the query. Both are sorted.
+ */
 function* findCandidates(
   text: Text,
   from: number,
@@ -101,7 +104,7 @@ function* findCandidates(
   const { scheme: active, written = [], profiles = [] } = stated;
   const offset = Math.max(0, from - MARGIN);
   const part = text.slice(offset, from + STRIDE + query.reach + MARGIN);
-  // A signed string can start in the stride before.
+  // A string's signature may be in the previous stride.
   const near = text.slice(Math.max(0, from - LONGEST_STRING), offset) + part;
   const mayBeIn = (scheme: Scheme): boolean =>
     scheme === active ||
@@ -126,7 +129,7 @@ function* findCandidates(
   return { starts: starts.sort(compareStarts), candidates: candidates.sort(compareStarts) };
 }
 
-/** Whether the span touches a string, and has no sequence outside the strings of its scheme. */
+/** Whether the span overlaps strings of its own scheme only, and has no sequence outside them. */
 function liesInStrings(text: Text, span: Candidate, touched: readonly EncodedString[]): boolean {
   const { scheme } = span;
   if (touched.length === 0 || touched.some((string) => string.scheme !== scheme)) return false;
@@ -134,7 +137,7 @@ function liesInStrings(text: Text, span: Candidate, touched: readonly EncodedStr
   return gapEnds.every((end, index) => {
     const start = index > 0 ? touched[index - 1].end : span.start;
     const gap = start < end ? text.slice(start, end) : '';
-    // A letter that touches a string's start belongs to an escape, as the `n` of `\n` does.
+    // A letter just before a string belongs to an escape, like the `n` of `\n`.
     return (
       !Reader.of(scheme).hasSequence(gap) && !(index < touched.length && /[\dA-Za-z]$/.test(gap))
     );
@@ -142,8 +145,7 @@ function liesInStrings(text: Text, span: Candidate, touched: readonly EncodedStr
 }
 
 /**
- * Whether the match is whole words, spelt as an encoder would spell them. That needs no other
- * evidence.
+ * Whether the match is whole words, as an encoder would write them. No other evidence is needed.
  */
 function isWholeString(text: Text, { start, end, scheme }: Candidate, active: Scheme): boolean {
   const symbols = text.slice(start, end);

@@ -1,5 +1,5 @@
-// Reads the cells of a Jupyter notebook that is not open. Opening one is slow, so they are searched
-// here first, each in its own syntax, as its hints would be found.
+// Reads the cells of a Jupyter notebook that is not open. Opening a notebook is slow, so its cells
+// are first searched as text, each in the syntax of its own language.
 import { readArgument } from '../../editor/command';
 
 export interface CellSource {
@@ -7,7 +7,7 @@ export interface CellSource {
   readonly language: string;
 }
 
-/** @returns Undefined if the text is no notebook. */
+/** @returns Undefined if the text is not a notebook. */
 export function readCellSources(json: string): CellSource[] | undefined {
   let notebook: unknown;
   try {

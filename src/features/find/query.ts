@@ -1,5 +1,5 @@
-// Finds plain text in MECE. Decoding a whole workspace would take too long, so a pattern of every
-// way to spell the query's start finds the candidates, and only those are decoded.
+// Finds plain text in MECE. Decoding a whole workspace would take too long, so a regular expression
+// matches every possible encoding of the query's start, and only those candidates are decoded.
 import { OffsetMap } from '../../codec/decode/offsets';
 import { LONGEST_TOKEN, Reader } from '../../codec/decode/reader';
 import { unescape } from '../../codec/decode/unescape';
@@ -8,19 +8,19 @@ import { listDiscardables } from '../../codec/format/sidebands';
 import { BLOCK_LENGTH, unitsToString } from '../../codec/strings/blocks';
 import type { Span } from '../../codec/strings/span';
 
-/** How many characters of the query the pattern spells. */
+/** How many characters at the start of the query the regular expression covers. */
 const MAX_PATTERN_CLUSTERS = 12;
 /** An upper bound for the encoded length of a code unit: 4 symbols and a soft break. */
 const SYMBOLS_PER_UNIT = 10;
 
 /** A character with its accents, or a Korean syllable in its parts. */
 const CLUSTER = /[\u1100-\u115f][\u1160-\u11a7][\u11a8-\u11ff]?|[^]\p{M}*/gu;
-/** What must not follow a decomposed character, as it would make that another one. */
+/** Rejects a further accent or Korean final consonant, which would make it another character. */
 const NO_FURTHER_PART = '(?![\\p{M}\\u11a8-\\u11ff])';
 
-/** The characters that a file may spell with an escape, as in `\"`, `&amp;` and `''`. */
+/** The characters that a file's syntax may escape, as in `\"`, `&amp;` and `''`. */
 const MAY_BE_ESCAPED = /["'`\\/&<>{}$\t\r\n]/;
-/** A notebook's JSON adds backslashes of its own. */
+/** Matches an escape such as `\"`, `\n` or `&amp;`. A notebook's JSON adds more backslashes. */
 const ANY_ESCAPE = String.raw`(?:\\{1,3}[^\w\s]|\\{1,2}[nrt]|&#?\w{2,6};)`;
 
 export function escapeRegExp(text: string): string {
@@ -36,11 +36,11 @@ export class Query {
   /** Matches the query at the start of decoded text. */
   private readonly plain: RegExp;
   private readonly anywhere: RegExp;
-  /** For each text, and each cluster of that: as it was typed, composed, and decomposed. */
+  /** For each cluster of each text, its distinct forms: as typed, composed and decomposed. */
   private readonly forms: readonly string[][][];
   private readonly patterns = new Map<Scheme, RegExp>();
 
-  /** @param texts A match is one of these. */
+  /** @param texts The texts to search for. Any one of them is a match. */
   constructor(
     texts: readonly string[],
     private readonly matchCase: boolean,
@@ -57,7 +57,7 @@ export class Query {
     this.anywhere = new RegExp(source, `g${this.plain.flags}`);
   }
 
-  /** The matches in text that is decoded already. */
+  /** Finds the matches in text that is already decoded. */
   *findInPlainText(text: string): Generator<Span> {
     for (const {
       0: { length },
@@ -66,7 +66,7 @@ export class Query {
       yield { start: index, end: index + length };
   }
 
-  /** The first offset from `from` on where a match may start, or -1. */
+  /** Returns the first offset at or after `from` where a match may start, or -1. */
   findNextCandidate(text: string, from: number, scheme: Scheme): number {
     let pattern = this.patterns.get(scheme);
     if (!pattern) {
@@ -80,7 +80,7 @@ export class Query {
     return pattern.exec(text)?.index ?? -1;
   }
 
-  /** The symbols from this offset on that decode to the query, if they do. */
+  /** Returns the span of the symbols at `start` that decode to the query, if there are any. */
   matchAt(text: string, start: number, scheme: Scheme): Span | undefined {
     const reader = Reader.of(scheme);
     if (reader.splitsSequenceAt(text, start)) return undefined;
@@ -108,7 +108,7 @@ function matchPlainText(clusters: readonly string[][]): string {
     .join('');
 }
 
-/** A pattern for every way to write these clusters in a scheme, with sidebands anywhere between. */
+/** Builds a pattern for every encoding of these clusters, with sidebands allowed between units. */
 function matchSymbols(clusters: readonly string[][], scheme: Scheme, matchCase: boolean): string {
   const discarded = listDiscardables(scheme).flatMap(({ spelling }) => [
     escapeRegExp(spelling),

@@ -1,4 +1,4 @@
-// One search, through what is open and then through the workspace's files.
+// Runs one search: first through the open documents, and then through the workspace's files.
 import * as vscode from 'vscode';
 import { readSignature, SIGNATURE_LENGTH } from '../../codec/format/sidebands';
 import { runToEnd } from '../../codec/steps';
@@ -32,7 +32,7 @@ import { findMatches, mayHaveMatch } from './matches';
 import { readCellSources } from './notebook';
 import type { Query } from './query';
 
-/** Each call of `workspace.fs` waits for the workbench, so many are under way at once. */
+/** Each `workspace.fs` call waits for the workbench, so this many files are read in parallel. */
 const READ_AHEAD = 64;
 /** A larger file is not read ahead, which bounds the memory in use. */
 const MAX_READ_AHEAD_SIZE = 512 * 1024;
@@ -41,7 +41,7 @@ const NOTEBOOK = /\.ipynb$/i;
 
 export interface Found {
   readonly location: vscode.Location;
-  /** The decoded line, or file name. Call it at once, as it reads the text. */
+  /** Returns the decoded line or file name. Call it at once, as it keeps the text in memory. */
   readonly line: () => string;
   /** Whether the match is in the file's name, and not in its text. */
   readonly isName?: boolean;
@@ -74,7 +74,7 @@ export class Search {
   }
 
   /**
-   * @returns A sentence for each way in which the results are not complete.
+   * @returns A sentence for each reason why the results are incomplete.
    * @throws CancellationError
    */
   async run(): Promise<string[]> {
@@ -94,7 +94,7 @@ export class Search {
     ];
   }
 
-  /** @returns The URIs whose files need not be read. */
+  /** @returns The URIs of the files that are covered by an open document, and need not be read. */
   private async searchDocuments(folders: readonly Folder[]): Promise<Set<string>> {
     const documents = [
       ...new Set([
@@ -104,7 +104,7 @@ export class Search {
     ];
     const getFile = ({ uri }: vscode.TextDocument): vscode.Uri =>
       uri.scheme === VIEW_SCHEME ? toSourceUri(uri) : (findCell(uri)?.notebook.uri ?? uri);
-    // A view with unsaved edits stands in for its source, and a notebook's cells for its JSON.
+    // A view with unsaved edits is searched instead of its source, and cells instead of their JSON.
     const standIns = [
       ...listEditedViews(),
       ...documents.filter(({ uri }) => uri.scheme === CELL_SCHEME),
@@ -245,7 +245,7 @@ export class Search {
   }
 }
 
-/** False for a copy of a file, or of a part of one, such as git's side of a diff, a view or a cell. */
+/** False for a copy of a file or of part of one, such as git's side of a diff, a view or a cell. */
 function isOriginal({ uri, isUntitled }: vscode.TextDocument): boolean {
   if (uri.scheme === VIEW_SCHEME || uri.scheme === CELL_SCHEME) return false;
   return (

@@ -1,5 +1,5 @@
-// Colours the sequences in view. It uses decorations, as semantic tokens would displace the
-// colours of a signed file's own language.
+// Colours the visible sequences. This uses decorations, because semantic tokens would replace the
+// syntax colours of a signed file's own language.
 import * as vscode from 'vscode';
 import type { Mark } from '../../codec/decode/marks';
 import type { Steps } from '../../codec/steps';
@@ -23,8 +23,7 @@ export class Painter implements vscode.Disposable {
     }),
   }));
   /**
-   * Draws the hints that VS Code would cut short. The manifest lifts that limit for `.mece` files
-   * only.
+   * Draws the hints that VS Code would truncate. package.json lifts that limit only for `.mece`.
    */
   private readonly overflow = vscode.window.createTextEditorDecorationType({
     after: {
@@ -87,7 +86,7 @@ function* createOverflowingHints(
     }));
 }
 
-/** One decoration for a whole run is far quicker than one for each sequence. */
+/** Merges adjacent spans, since one decoration for a run is far faster than one per sequence. */
 function joinAdjacent(spans: readonly Span[]): Span[] {
   const runs: { start: number; end: number }[] = [];
   for (const { start, end } of spans) {

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { toRange, toSpan } from '../../editor/document/text';
 
 /**
- * About two screens of text. A limit is needed since VS Code counts all of a 10 MB line as visible.
+ * About two screens of text. VS Code counts all of a 10 MB line as visible, so a limit is needed.
  */
 const MAX_CHARACTERS = 12_000;
 const MAX_LINES = 750;
@@ -11,7 +11,7 @@ const MAX_LINES = 750;
 const ROW = 160;
 const MAX_LINE_WITH_HINTS = 100_000;
 
-/** VS Code lays out all of a line anew for its hints, which on a 10 MB line takes seconds. */
+/** VS Code lays out a whole line again to show its hints, which takes seconds on a 10 MB line. */
 export function isTooLongForHints(
   document: vscode.TextDocument,
   { line }: vscode.Position,
@@ -24,18 +24,18 @@ function isSmallEnough(document: vscode.TextDocument, range: vscode.Range): bool
   return end - start <= MAX_CHARACTERS;
 }
 
-/** The visible ranges and a little more, as those leave out a line that is only partly in view. */
+/** Returns the visible ranges, widened a little because they omit a partly visible line. */
 export function listRangesInView({ document, visibleRanges }: vscode.TextEditor): vscode.Range[] {
   return visibleRanges.map((range) => {
     const { start, end } = toSpan(document, range);
     const wider = toRange(document, { start: Math.max(0, start - ROW), end: end + ROW });
-    // Hints are counted from the start of their line.
+    // Start at the beginning of the line, since the length limit on hints is counted from there.
     const whole = wider.with(wider.start.with({ character: 0 }));
     return isSmallEnough(document, whole) ? whole : wider;
   });
 }
 
-/** The part of a range that is on screen, or all of it if no editor shows it. */
+/** Returns the part of a range that is on screen, or all of it if no editor shows it. */
 export function findScreen(document: vscode.TextDocument, range: vscode.Range): vscode.Range {
   const screens = vscode.window.visibleTextEditors
     .filter((editor) => editor.document === document && editor.visibleRanges.length > 0)
@@ -43,7 +43,7 @@ export function findScreen(document: vscode.TextDocument, range: vscode.Range): 
       (editor) =>
         range.intersection(listRangesInView(editor).reduce((all, part) => all.union(part))) ?? [],
     );
-  // Of two editors on one document, the one that asks has its screen nearest the range's middle.
+  // If two editors show the document, the request is from the one nearest the range's middle.
   const measureDistanceFromCentre = ({ start, end }: vscode.Range): number =>
     Math.abs(start.line + end.line - range.start.line - range.end.line);
   return (
@@ -52,7 +52,7 @@ export function findScreen(document: vscode.TextDocument, range: vscode.Range): 
   );
 }
 
-/** VS Code asks for hints for three screens and more. If that is too much, one screen gets them. */
+/** VS Code asks for at least three screens of hints. If that is too much text, uses only one. */
 export function chooseHintRanges(
   document: vscode.TextDocument,
   asked: vscode.Range,
@@ -60,7 +60,7 @@ export function chooseHintRanges(
   return limitRange(document, isSmallEnough(document, asked) ? asked : findScreen(document, asked));
 }
 
-/** Returns the range itself, or only the start of each of its lines if it holds too much text. */
+/** Returns the range itself, or only the start of each of its lines if it has too much text. */
 export function limitRange(document: vscode.TextDocument, range: vscode.Range): vscode.Range[] {
   if (isSmallEnough(document, range)) return [range];
   const { start, end } = range;

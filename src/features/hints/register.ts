@@ -48,7 +48,7 @@ export function registerColours(): vscode.Disposable {
     onDidChangeSettings(paintAll),
     vscode.window.onDidChangeVisibleTextEditors(paintAll),
     vscode.window.onDidChangeTextEditorVisibleRanges(async ({ textEditor }) => {
-      // Typing changes the visible range too, and can wait for the pause. Scrolling cannot.
+      // Typing also changes the visible range, but is debounced. Scrolling must repaint at once.
       if (!debouncer.isScheduled(textEditor.document)) await paint(textEditor);
     }),
     // This also fires when the language of an open document changes.

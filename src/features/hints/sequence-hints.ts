@@ -1,4 +1,4 @@
-// In a document that says that it is MECE, a hint after each run of sequences shows it decoded.
+// In a document that is declared to be MECE, shows the decoded text after each run of sequences.
 import * as vscode from 'vscode';
 import { findMarks, type Mark } from '../../codec/decode/marks';
 import type { Steps } from '../../codec/steps';
@@ -8,7 +8,7 @@ import { getSettings } from '../../editor/settings';
 import { chooseHintRanges, findScreen, isTooLongForHints } from './in-view';
 import { groupIntoRuns } from './labels';
 
-/** VS Code drops all hints after this many, counted from well above what is on screen. */
+/** VS Code drops all hints after this many, and starts counting well above the visible lines. */
 const MAX_HINTS = 1500;
 /** Characters read on each side of a range, for a mark that lies across its edge. */
 const MARGIN = 16;
@@ -23,10 +23,7 @@ export interface Part {
 interface Hint {
   readonly position: vscode.Position;
   readonly label: string;
-  /**
-   * Whether the line's hints pass `editor.inlayHints.maximumLength` here, so VS Code would cut
-   * them.
-   */
+  /** Whether the line's hints exceed `editor.inlayHints.maximumLength` at this hint. */
   readonly overflows: boolean;
 }
 

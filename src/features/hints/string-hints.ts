@@ -38,7 +38,7 @@ export function* createStringHints(
   return hints;
 }
 
-/** The string decoded, and cut short between whole characters if it is long. */
+/** Returns the decoded string, truncated between whole characters if it is long. */
 function createLabel({ start, end, text, losses }: Change): string | undefined {
   // A damaged string has a diagnostic, and a hint would show it with characters missing.
   if (losses || text.length === end - start) return undefined;

@@ -1,6 +1,6 @@
-// Names for the characters that cannot be told by looking at them.
+// Names the characters that cannot be identified by looking at them.
 
-/** Runs of names as Unicode gives them, each by its first code point. */
+/** Unicode's names for runs of consecutive characters, with the first code point of each run. */
 const NAMES: readonly (readonly [first: number, names: string])[] = [
   [0x00, 'null, start of heading, start of text, end of text, end of transmission, enquiry'],
   [0x06, 'acknowledge, bell, backspace, tab, line feed, vertical tab, form feed, carriage return'],
@@ -38,7 +38,7 @@ const listClasses = (): readonly (readonly [RegExp, string])[] => [
   [/\p{Mark}/u, 'combining mark'],
 ];
 
-/** The character's name or else its class, or undefined for one that shows what it is. */
+/** Returns the character's name, or else its category, or undefined for a visible character. */
 export function findCharacterName(character: string): string | undefined {
   const codePoint = character.codePointAt(0) ?? 0;
   const run = NAMES.findLast(([first]) => first <= codePoint);

@@ -15,18 +15,18 @@ import { findCharacterName } from './character-names';
 
 /** How much of a string is shown on each side of the cursor. */
 const SHOWN_REACH = 400;
-/** How much text `explain` needs on each side: what is shown, and what its ends depend on. */
+/** How much text `explain` needs on each side: what is shown, and context to decode its ends. */
 export const EXPLANATION_REACH = SHOWN_REACH + 20;
 
 export interface Explanation extends Span {
   readonly markdown: string;
-  /** Whether it shows a decoded string, which can then be acted on. */
+  /** Whether the hover shows a decoded string, and so can offer links that act on it. */
   readonly showsString: boolean;
 }
 
 /**
  * @param text MECE and nothing else.
- * @param string The string at the offset, which may go on beyond the text.
+ * @param string The string at the offset, which may extend beyond `text`.
  */
 export function explain(
   text: string,
@@ -61,7 +61,7 @@ function findMarkAt(marks: readonly Mark[], offset: number): Mark | undefined {
   return marks.find(({ start, end }) => start <= offset && offset < end);
 }
 
-/** The span within the text, widened so that it cuts no mark and no surrogate pair. */
+/** Widens a span so that it splits no mark or surrogate pair, and clamps it to the text. */
 function widenToWholeCharacters(
   text: string,
   marks: readonly Mark[],

@@ -21,7 +21,7 @@ function provideHover(
   position: vscode.Position,
 ): vscode.Hover | undefined {
   if (!isEnabled('hover', document)) return undefined;
-  // A cursor at the end of a line is on no symbol, so it asks about the one before it.
+  // A cursor at the end of a line is not on a symbol, so try the symbol before it.
   const atLineEnd = position.character > 0 && position.isEqual(document.lineAt(position).range.end);
   return (
     createHover(document, position) ??
@@ -33,12 +33,12 @@ function createHover(
   document: vscode.TextDocument,
   position: vscode.Position,
 ): vscode.Hover | undefined {
-  // Only a command reports a bad profile.
+  // A bad profile is reported by commands, and not by the hover.
   const source = { ...readSource(document), profileError: undefined };
   const { judgement } = source;
   const { scheme } = judgement;
   const isWhole = judgement.kind === 'whole';
-  // Text that is MECE throughout needs no context for recognition, so less of it is read.
+  // Text that is entirely MECE needs no context for recognition, so less of it is read.
   const reach = isWhole ? 2 * EXPLANATION_REACH : undefined;
   const at = document.offsetAt(position);
   const recognised = findStrings(source.text, { start: at, end: at + 1 }, judgement, reach).at(0);

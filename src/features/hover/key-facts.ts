@@ -1,4 +1,4 @@
-// What the hover says of a string as a key: which profile wrote it, and how long it is.
+// The hover's facts about a key: which profile wrote it, and how long it is.
 import type { ResolvedProfile } from '../../codec/format/profiles';
 import type { Scheme } from '../../codec/format/schemes';
 import { chooseProfile } from '../../conversion/choose-profile';
@@ -11,7 +11,7 @@ import { couldHaveWritten, decodeWith } from '../../recognition/encoder-output';
 import type { UserFacts } from '../../recognition/judgement';
 import { listKeyProfiles } from '../../recognition/keys';
 
-/** A longer string is no key, and the hover may not have read to its ends. */
+/** A longer string is not a key, and the hover may not have read all of it. */
 const MAX_LENGTH = 1500;
 
 /** @returns Markdown, or '' if there is nothing to say. */
@@ -20,7 +20,7 @@ export function describeKey(source: Source, string: EncodedString): string {
   const symbols = readShortTarget(source.text, string);
   const plain = decodeWith(symbols, string.scheme);
   const facts: string[] = [];
-  // A word of a document that is MECE throughout has no profile or length of its own.
+  // In a document that is entirely MECE, a word has no profile or length of its own.
   if (source.judgement.kind === 'strings') {
     const { name } = chooseProfile(source, string, 'writer', symbols);
     facts.push(
@@ -39,7 +39,7 @@ export function describeKey(source: Source, string: EncodedString): string {
   return facts.join(' · ');
 }
 
-/** Whether the user has defined profiles, and neither those nor one that they selected gives the key. */
+/** Whether the user has defined profiles, but no defined or selected one could write the key. */
 function breaksUsersRules(symbols: string, scheme: Scheme, user: UserFacts): boolean {
   const writesKey = (profile: ResolvedProfile): boolean =>
     profile.scheme === scheme && couldHaveWritten(profile, symbols);

@@ -1,4 +1,4 @@
-// A selection that is nothing but sequences gets a hover in any file, however short it is.
+// A selection that consists only of sequences gets a hover in any file, however short it is.
 import * as vscode from 'vscode';
 import { chooseProfile, isAllSequences } from '../../conversion/choose-profile';
 import type { Source } from '../../conversion/source';

@@ -1,4 +1,4 @@
-// Not MECE: adds a string to `mece.ignore`, so that it is no longer recognised.
+// The command Not MECE, which adds a string to `mece.ignore` so that recognition skips it.
 import * as vscode from 'vscode';
 import { findStringsToChange } from '../../recognition/strings';
 import { writeSetting } from '../../editor/change-setting';
@@ -17,7 +17,7 @@ export function registerIgnore(): vscode.Disposable {
   return registerCommands({ [IGNORE_COMMAND]: ignoreLinked });
 }
 
-/** The workspace's list gets the string if there is a workspace, so that a team shares it. */
+/** Uses the workspace settings if there is a workspace, so that a team shares the list. */
 async function ignoreLinked(...link: StringLink): Promise<void> {
   const snapshot = await followLink(link);
   const { document, selections } = snapshot;
