@@ -60,7 +60,8 @@ export async function startServer(release, { vsix, trust = false, settings = {} 
     server.on('exit', () => fail('ended'));
     server.stderr.on('data', (output) => (log += output));
     server.stdout.on('data', (output) => {
-      const listening = /listening on (\d+)\s/.exec((log += output));
+      log += output;
+      const listening = /listening on (\d+)\s/.exec(log);
       if (listening) resolve(listening[1]);
     });
   });

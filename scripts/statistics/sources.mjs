@@ -6,6 +6,8 @@ import { pathToFileURL } from 'node:url';
 import { cachedPackage } from '../host/cache.mjs';
 
 const NAMES_PER_PACKAGE = 12;
+/** A line of the Contents index, as in `usr/share/doc/a.txt.gz  doc/pkg`: the name and package. */
+const CONTENTS_LINE = /\/([^/]+?)(?:\.gz)?\s+(\S+)$/;
 
 const run = (program, ...args) => execFileSync(program, args, { maxBuffer: 2 ** 31 });
 
@@ -33,7 +35,7 @@ export function readFileNames() {
   const byPackage = new Map();
   for (const line of readDebianIndex('Contents-deb')) {
     // Manual pages, libraries and compressed copies are named by the system, not by people.
-    const found = /\/([^/]+?)(?:\.gz)?\s+(\S+)$/.exec(line);
+    const found = CONTENTS_LINE.exec(line);
     if (!found || /^usr\/share\/man|\.build-id|\.so\b|\/node-/.test(line)) continue;
     if (!byPackage.has(found[2])) byPackage.set(found[2], []);
     byPackage.get(found[2]).push(found[1]);

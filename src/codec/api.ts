@@ -176,10 +176,10 @@ function checkText(text: unknown): string {
   throw new TypeError(`Expected a string, but got ${text === null ? 'null' : typeof text}.`);
 }
 
-function checkBytes(bytes: Uint8Array, forStrings: string): Uint8Array {
+function checkBytes(bytes: Uint8Array, stringFunction: string): Uint8Array {
   // Not `instanceof`, which fails on an array from another realm, as in some test runners.
   if (Object.prototype.toString.call(bytes) === '[object Uint8Array]') return bytes;
-  throw new TypeError(`Expected a Uint8Array. For a string, use ${forStrings}.`);
+  throw new TypeError(`Expected a Uint8Array. For a string, use ${stringFunction}.`);
 }
 
 /** Returns the offset of the first character, plain or escaped, that is above U+00FF. */

@@ -34,6 +34,9 @@ export function* mapInSteps<Item, Result>(
   convert: (item: Item) => Result,
 ): Steps<Result[]> {
   const results: Result[] = [];
-  for (const item of items) yield results.push(convert(item)) / items.length;
+  for (const item of items) {
+    results.push(convert(item));
+    yield results.length / items.length;
+  }
   return results;
 }

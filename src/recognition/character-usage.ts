@@ -23,13 +23,11 @@ export function listUsage(encoded: string, scheme: Scheme): CharacterUsage {
     if (mark.kind !== 'character') continue;
 
     const character = decodeMark(mark);
-    const isForced =
-      escape[character.charCodeAt(0)] >= 0 ||
-      (mark.start === 0 && /[Q\d]/.test(character)) ||
-      (/[ \t\r]/.test(character) &&
-        encoded.includes('\n') &&
-        /^[\r\n]?$/.test(encoded.charAt(done)));
-    if (!isForced) escaped.add(character);
+    const isEscapeSymbol = escape[character.charCodeAt(0)] >= 0;
+    const mayStartSignature = mark.start === 0 && /[Q\d]/.test(character);
+    const isTrailingBlank =
+      /[ \t\r]/.test(character) && encoded.includes('\n') && /^[\r\n]?$/.test(encoded.charAt(done));
+    if (!isEscapeSymbol && !mayStartSignature && !isTrailingBlank) escaped.add(character);
   }
   return { plain, escaped };
 }

@@ -12,6 +12,8 @@ const MIN_ORDINARY_NEIGHBOURS = 4;
 /** The most neighbours to check on each side. This matters if most words are candidates. */
 const MAX_NEIGHBOURS = 100;
 const MAX_PREFIX = 500;
+/** A label at the end of the text, as in `path=`, `"path": "` or `<path>`. Captures the name. */
+const TRAILING_LABEL = /\b([A-Za-z]\w*)["']?(?:: ?| ?= ?|>)["']?$/;
 
 /** A candidate, with the value that it is in. */
 export interface Placed {
@@ -28,7 +30,7 @@ export interface Placed {
 export function describePlace(text: string, offset: number): string {
   const near = text.slice(Math.max(0, offset - MAX_PREFIX), offset);
   const prefix = near.slice(near.lastIndexOf('\n') + 1);
-  const label = /\b([A-Za-z]\w*)["']?(?:: ?| ?= ?|>)["']?$/.exec(prefix.slice(-40))?.[1];
+  const label = TRAILING_LABEL.exec(prefix.slice(-40))?.[1];
   if (label) return label;
   if (prefix.length === MAX_PREFIX) return `unknown ${offset}`;
   const parts = prefix.replaceAll('"', '').split(/[^\w .~-]/);

@@ -16,6 +16,8 @@ const LATIN_WORD = /^[A-ZÀ-ÖØ-ɏḀ-ỿ]?[\u0300-\u036fa-zß-öø-ʯʻʼḀ-�
 
 /** Letters and then digits, as in `db2` and `tenant12`. */
 const NUMBERED_NAME = /^([A-Za-z]+)\d+$/;
+/** A number with a unit, as in `9V` and `5kW`. Matches the digits. */
+const QUANTITY = /^\d+(?=[km]?[A-Z]$)/;
 
 /** Damage to a sequence leaves up to 3 of its symbols behind. */
 const MAX_LEFTOVER_SYMBOLS = 3;
@@ -64,8 +66,10 @@ const remembered = new Map<Scheme, Map<string, Evidence>>();
 
 export function weighWord(word: string, scheme: Scheme): Evidence {
   let known = remembered.get(scheme);
-  if (!known || known.size > MAX_REMEMBERED)
-    remembered.set(scheme, (known = new Map<string, Evidence>()));
+  if (!known || known.size > MAX_REMEMBERED) {
+    known = new Map<string, Evidence>();
+    remembered.set(scheme, known);
+  }
   let evidence = known.get(word);
   if (!evidence) {
     evidence = computeEvidence(word, scheme);
@@ -207,7 +211,7 @@ function measureNumberedBits(word: string): number {
 
 /** Measures a number with a unit, such as `9V` or `5kW`. */
 function measureQuantityBits(word: string): number {
-  const digits = /^\d+(?=[km]?[A-Z]$)/.exec(word)?.[0].length;
+  const digits = QUANTITY.exec(word)?.[0].length;
   if (!digits) return Infinity;
   return WEIGHTS.quantity + Math.log2(10) * digits + WEIGHTS.capital * (word.length - digits);
 }

@@ -33,6 +33,10 @@ const PROSE_MARKS = anyOf(
 const NOT_PROSE = new RegExp(`[^${IN_FIELD.slice(1)}(?<!${PROSE_MARKS})`);
 /** Matches a character that cannot be part of a word or of a soft break. */
 const BETWEEN_WORDS = new RegExp(`[^=\\r\\n${LETTER_OR_DIGIT.slice(1, -1)}]`, 'g');
+/** Ends in a separator and a field's first character, as in `,a` and `|a`, but not `, `. */
+const AFTER_SEPARATOR = /[,;]\S$|[\t|>].$/;
+/** Starts with a separator, as in `,a` and `</td>`. The `, ` of prose does not count. */
+const STARTS_WITH_SEPARATOR = /^[,;](?! )|^[\t|<]/;
 /** Weighing this many characters takes a few milliseconds. */
 const MAX_PIECE = 8192;
 
@@ -94,8 +98,8 @@ function findEnclosure(
   const startsLine = start === first || text[start - 1] === '\n';
   const endsLine = /^[\r\n]|^$/.test(after);
   // A comma between digits, as in the time `09:30:15,123`, is not a separator.
-  const followsDivider = /[,;]\S$|[\t|>].$/.test(before) && !/^\d,\d$/.test(before);
-  const endsInDivider = /^[,;](?! )|^[\t|<]/.test(after);
+  const followsDivider = AFTER_SEPARATOR.test(before) && !/^\d,\d$/.test(before);
+  const endsInDivider = STARTS_WITH_SEPARATOR.test(after);
   if (followsDivider ? endsInDivider || endsLine : startsLine && endsInDivider) return 'dividers';
   return endsLine && (startsLine || /[:=] $/.test(before)) ? 'line' : undefined;
 }

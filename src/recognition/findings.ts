@@ -73,7 +73,8 @@ export function* listFindings(
       }
     }
     if (sure.length >= limit) break;
-    yield (done += chunk.length) / text.length;
+    done += chunk.length;
+    yield done / text.length;
   }
   return [...sure, ...doubtful];
 }

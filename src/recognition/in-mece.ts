@@ -29,7 +29,8 @@ export function* findWords(
   const words: EncodedString[] = [];
   let [start, count] = [0, 0];
   for (const match of text.matchAll(createDividerPattern(scheme))) {
-    if (++count % MATCHES_PER_STEP === 0) yield match.index / text.length;
+    count++;
+    if (count % MATCHES_PER_STEP === 0) yield match.index / text.length;
     if (match.at(1) === undefined) continue;
     const word = { start: bounds.start + start, end: bounds.start + match.index };
     if (overlapsAny(spans, word) && Reader.of(scheme).hasSequence(text.slice(start, match.index)))

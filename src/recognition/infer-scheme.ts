@@ -30,7 +30,8 @@ export function inferScheme(sample: Text | readonly string[], user: UserFacts): 
     .filter(({ profile }) => explainsAll(profile, listValues(profile.scheme)))
     .map(({ profile }) => profile.scheme);
   const sameFamily = explaining.find(({ escapes }) => escapes === suggested.escapes);
-  if (sameFamily ?? explaining.length === 0) return sameFamily ?? suggested;
+  if (sameFamily) return sameFamily;
+  if (explaining.length === 0) return suggested;
 
   const [other] = explaining;
   const values = listValues(suggested);

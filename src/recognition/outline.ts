@@ -35,10 +35,13 @@ const ASCII_STAND_INS: Readonly<Record<string, Outline | undefined>> = {
 const LOOKALIKES =
   "ßs æa ÆA øo ØO œo ŒO łl ŁL đd ĐD ıi əe ƏE ħh ŋn ðd þt ÞT ÐD ŊN ɛe ƐE ɔo ƆO ǝe ɑa ɨi ɩi ʉu ʊu ɓb ƁB ɗd ƊD ɖd ƒf ɣg ƙk ƘK ɲn ŧt ʋv ƴy ʒz ʼ' ʻ' ‘' ’' “' ”' „' «' »' –- —- …. ¡( ¿( °o €$ £$";
 
+/** Anything but printable ASCII, or a printable key of `ASCII_STAND_INS`, such as `^`. */
+const NEEDS_OUTLINE = /[^ !#-[\]_a-{}~]/;
+
 const outlines = new Map<number, Outline>();
 
 export function toOutline(text: string): Outline {
-  if (!/[^ !#-[\]_a-{}~]/.test(text)) return { text, extraBits: 0 };
+  if (!NEEDS_OUTLINE.test(text)) return { text, extraBits: 0 };
 
   let outline = '';
   let extraBits = 0;
@@ -53,7 +56,10 @@ export function toOutline(text: string): Outline {
       continue;
     }
     let character = outlines.get(unit);
-    if (!character) outlines.set(unit, (character = outlineCharacter(unit)));
+    if (!character) {
+      character = outlineCharacter(unit);
+      outlines.set(unit, character);
+    }
     extraBits += character.extraBits;
     if (character.text !== OTHER_SCRIPT) {
       outline += character.text;

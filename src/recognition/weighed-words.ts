@@ -19,6 +19,8 @@ export interface Word extends Span, Evidence {
 
 const WORD = new RegExp(`(?:${LETTER_OR_DIGIT}+|${SOFT_BREAK})+`, 'g');
 const SOFT_BREAKS = new RegExp(SOFT_BREAK, 'g');
+/** A soft break with an `=` inside a word, as in `caf=⏎UYLX`. */
+const BREAK_IN_WORD = /\w=\r?\n.../;
 const HEX = /^[\da-f]+$/;
 /** The text on each side of a word that could belong to the same random id. */
 const ID_BEFORE = /(?<=([\w+/-]{0,40}))/y;
@@ -55,7 +57,7 @@ export function readWords(text: string, field: Span, unsigned: Scheme): Word[] {
     let { bits } = evidence;
     // A signature must outweigh any evidence that the word could have under the other scheme.
     if (own) bits = WEIGHTS.sideband + 6 * symbols.length;
-    else if (symbols !== spelt && /\w=\r?\n.../.test(spelt)) bits += WEIGHTS.sideband;
+    else if (symbols !== spelt && BREAK_IN_WORD.test(spelt)) bits += WEIGHTS.sideband;
     else if (bits > 0) bits -= weighNeighbours(text, { start, end }, scheme);
     const { bitsOverName, escaped, isDamaged } = evidence;
     words.push({

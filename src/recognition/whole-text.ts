@@ -24,6 +24,10 @@ const BITS_PER_WORD = -0.4;
 /** Punctuation with no space after it, which tables, logs and code have and prose does not. */
 const DIVIDER = /\w[,;:|/=\t(]+[\w/]/g;
 const WORD = new RegExp(`${LETTER_OR_DIGIT}+`, 'g');
+/** A soft break of any scheme, as in `=⏎UY`. */
+const SOFT_BREAK = /(?:=\r?\n|\r\n)(?:U[YZ]|z[89])/i;
+/** A line end with no soft break's tag after it, unless the sample ends too soon to tell. */
+const HARD_LINE_END = /\n(?!U[YZ]|z[89]|.?$)/i;
 
 interface SampledWord extends Evidence {
   readonly start: number;
@@ -54,8 +58,7 @@ export function judgeText(text: Text, stated: Judgement): Judgement {
  */
 function isOneValue(text: Text): boolean {
   const sample = text.slice(0, SAMPLE_COUNT * SAMPLE_LENGTH).trimEnd();
-  const isWrapped = /(?:=\r?\n|\r\n)(?:U[YZ]|z[89])/i.test(sample);
-  return isWrapped ? !/\n(?!U[YZ]|z[89]|.?$)/i.test(sample) : /^[\w .~-]*$/.test(sample);
+  return SOFT_BREAK.test(sample) ? !HARD_LINE_END.test(sample) : /^[\w .~-]*$/.test(sample);
 }
 
 export function looksEncodedThroughout(text: Text, scheme: Scheme): boolean {

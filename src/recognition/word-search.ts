@@ -18,6 +18,8 @@ import { ORDINARY, SUGGESTIVE, SURE, WEIGHTS } from './weights';
 
 /** The most characters that may lie between two words of one string. */
 const MAX_GAP = 3;
+/** ASCII punctuation at either end of a word, as in `(a` and `a,`, or one of `'&/-` anywhere. */
+const PHRASE_PUNCTUATION = /(?<![^ ])[!-/:-@[-`{-~]|[!-/:-@[-`{-~](?![^ ])|['&/-]/;
 
 /**
  * Calls `add` with each candidate in order. Every word with a sequence is in one, however weak its
@@ -131,7 +133,7 @@ function weighPhrase(text: string, { start, end, scheme }: Candidate): number {
   // In capitals, as in `OCEAN CITY`, a sequence is an accident as often as in a name.
   if (/^[A-Z ]+$/.test(symbols)) return 0;
   const decoded = unescape(symbols, Reader.of(scheme));
-  const isPunctuated = /(?<![^ ])[!-/:-@[-`{-~]|[!-/:-@[-`{-~](?![^ ])|['&/-]/.test(decoded);
+  const isPunctuated = PHRASE_PUNCTUATION.test(decoded);
   return WEIGHTS.phrase + (isPunctuated ? WEIGHTS.punctuation : 0);
 }
 
@@ -179,10 +181,11 @@ function groupWords(text: string, words: readonly Word[]): Word[][] {
   return groups.flatMap((group) => {
     if (group.length === 1 || !group.some(({ escaped }) => escaped)) return [group];
     const escaped = group.map((word) => word.escaped).join('');
-    const kept = escaped.includes('_') ? /^$/ : /[.~-]/.test(escaped) ? /^[_ ]+$/ : /^/;
+    const isKept = (gap: string): boolean =>
+      !escaped.includes('_') && (!/[.~-]/.test(escaped) || /^[_ ]+$/.test(gap));
     return splitWhere(
       group,
-      (left, right) => !right.isDamaged && !kept.test(text.slice(left.end, right.start)),
+      (left, right) => !right.isDamaged && !isKept(text.slice(left.end, right.start)),
     );
   });
 }

@@ -8,7 +8,7 @@ import { splitsCharacter } from '../strings/utf16';
 export const NEIGHBOUR_REACH = 8;
 
 /** Whether joining the two texts would make a sequence, valid or not, out of symbols from both. */
-export function joinsIntoSequence(left: string, right: string, scheme: Scheme): boolean {
+function joinsIntoSequence(left: string, right: string, scheme: Scheme): boolean {
   const reader = Reader.of(scheme);
   const near = left.slice(-NEIGHBOUR_REACH);
   const text = near + right.slice(0, NEIGHBOUR_REACH);
@@ -25,7 +25,7 @@ export function getLastCharacter(text: string): string {
 }
 
 /** Escapes the first symbol of `right` if it would complete a sequence that begins in `left`. */
-export function escapeStartIfNeeded(left: string, right: string, scheme: Scheme): string {
+function escapeStartIfNeeded(left: string, right: string, scheme: Scheme): string {
   return joinsIntoSequence(left, right, scheme)
     ? escapeAll(right[0], scheme) + right.slice(1)
     : right;

@@ -4,6 +4,7 @@ import { splitIntoChunks, type Text } from '../strings/chunks';
 import type { Span } from '../strings/span';
 
 const MARKER_LENGTH = 7;
+/** A conflict marker at the start of a line: `<<<<<<< HEAD`, `=======` or `>>>>>>> main`. */
 const MARKER = /\n(<{7}(?=[ \r\n])|={7}(?=[\r\n])|>{7}(?=[ \r\n]))/g;
 
 /** Returns the span of each `<<<<<<<` that is followed by a `=======` and a `>>>>>>>`. */

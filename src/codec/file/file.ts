@@ -16,6 +16,8 @@ export const DEFAULT_WRAP = 76;
 const MAX_WRAP = 1000;
 /** How many characters at the end of a file are searched for trailing line ends. */
 const TAIL = 256;
+/** A line end at the end of the text, with any blank lines after it, as in `abc\n \n`. */
+const TRAILING_LINE_ENDS = /\r?\n[ \t\r\n]*$/;
 
 /**
  * Characters that editors and git may change. A file escapes them under any profile, so every raw
@@ -88,6 +90,6 @@ export function* decodeFileInSteps(source: Uint8Array, unsigned: Signature): Ste
       sink.writeText(text);
     }
   });
-  const finalLineEnd = (signature && /\r?\n[ \t\r\n]*$/.exec(tail)?.[0].length) ?? 0;
+  const finalLineEnd = (signature && TRAILING_LINE_ENDS.exec(tail)?.[0].length) ?? 0;
   return { bytes: sink.bytes, losses: decoder.losses, hasLoneSurrogate, finalLineEnd };
 }

@@ -112,9 +112,9 @@ export function adjustProfile(
   { scheme, keep, escape, wrap, signature }: Profile,
   name?: string,
 ): ResolvedProfile {
-  for (const { base: its, changes, result } of recent) {
+  for (const { base: cachedBase, changes, result } of recent) {
     if (
-      its === base &&
+      cachedBase === base &&
       changes.keep === keep &&
       changes.escape === escape &&
       changes.scheme === scheme &&

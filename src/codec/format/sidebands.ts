@@ -51,6 +51,10 @@ export function isContradictingSignature(
 
 /** The maximum length of a displaced soft break. */
 export const DISPLACED_REACH = 120;
+/** What precedes the tag of a displaced LF soft break, as in `= \n> `. */
+const BEFORE_LF_TAG = /=[ \t]*\r?\n[^\w\r\n]*$/;
+/** What precedes the tag of a displaced CRLF soft break, as in `\r\n> `. */
+const BEFORE_CRLF_TAG = /[ \t]*\r?\n[^\w\r\n]+$/;
 
 /**
  * Finds a displaced soft break: one with blanks added before its line end, or an indent or a quote
@@ -62,7 +66,7 @@ export function findDisplacedBreakStart(text: string, end: number, scheme: Schem
   const { lf, crlf } = scheme.softBreakTags;
   const tag = foldCase(text.slice(end - TAG_LENGTH, end), scheme);
   if (tag !== lf && tag !== crlf) return -1;
-  const pattern = tag === lf ? /=[ \t]*\r?\n[^\w\r\n]*$/ : /[ \t]*\r?\n[^\w\r\n]+$/;
+  const pattern = tag === lf ? BEFORE_LF_TAG : BEFORE_CRLF_TAG;
   const found = pattern.exec(text.slice(Math.max(0, end - DISPLACED_REACH), end - TAG_LENGTH));
   return found ? end - TAG_LENGTH - found[0].length : -1;
 }

@@ -32,8 +32,8 @@ export function* applyEdits(whole: Text, span: Span, edits: readonly Edit[]): St
 export function* createOffsetMover(edits: readonly Edit[]): Steps<(offset: number) => number> {
   const shifts = [0];
   for (const { start, end, text } of edits) {
-    const count = shifts.push(shifts[shifts.length - 1] + text.length - (end - start));
-    if (count % EDITS_PER_STEP === 0) yield count / edits.length;
+    shifts.push(shifts[shifts.length - 1] + text.length - (end - start));
+    if (shifts.length % EDITS_PER_STEP === 0) yield shifts.length / edits.length;
   }
   return (offset) => offset + shifts[countWhile(edits, ({ start }) => start < offset)];
 }

@@ -9,6 +9,9 @@ export interface Change extends Span {
 }
 
 const LINE_END = /\r\n?$|\n$/;
+/** A line with its line end, as in `abc\r\n`. The last line may have none. */
+const LINE = /[^\r\n]+(?:\r\n?|\n)?|\r\n?|\n/g;
+const LONE_CR_OR_LF = /\r(?!\n)|(?<!\r)\n/;
 
 /** Lists the changes in order. Unchanged lines separate one change from the next. */
 export function* findChanges(before: string, after: string): Steps<Change[]> {
@@ -36,7 +39,7 @@ export function* restoreLineEnds(before: string, after: string): Steps<string> {
   const withCr = own.filter((line) => /\r\n?$/.test(line)).length;
   const eol = withCr > own.filter((line) => LINE_END.test(line)).length / 2 ? '\r\n' : '\n';
   // If the text has any other line end now, the user has converted them on purpose.
-  if ((eol === '\n' ? /\r/ : /\r(?!\n)|(?<!\r)\n/).test(after)) return after;
+  if ((eol === '\n' ? /\r/ : LONE_CR_OR_LF).test(after)) return after;
 
   const old = own.map((line) => line.replace(LINE_END, eol));
   const now = yield* splitLines(after);
@@ -65,8 +68,9 @@ export function* restoreLineEnds(before: string, after: string): Steps<string> {
 /** Splits text into lines that keep their line ends. */
 function* splitLines(text: string): Steps<string[]> {
   const lines: string[] = [];
-  for (const { 0: line, index } of text.matchAll(/[^\r\n]+(?:\r\n?|\n)?|\r\n?|\n/g)) {
-    if (lines.push(line) % LINES_PER_STEP === 0) yield index / text.length;
+  for (const { 0: line, index } of text.matchAll(LINE)) {
+    lines.push(line);
+    if (lines.length % LINES_PER_STEP === 0) yield index / text.length;
   }
   return lines;
 }

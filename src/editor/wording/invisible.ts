@@ -1,6 +1,7 @@
 // An input box drops line ends and hides some characters, so they are shown by name, as in `⟨LF⟩`.
 import { revealInvisible } from './literal';
 
+/** A character's name as `revealInvisible` writes it, such as `⟨LF⟩` or `⟨U+200B⟩`. */
 const SPELT = /⟨(LF|CR|TAB|U\+(?:10|[0-9A-F])?[0-9A-F]{4})⟩/g;
 const NAMED: Readonly<Record<string, string | undefined>> = { LF: '\n', CR: '\r', TAB: '\t' };
 

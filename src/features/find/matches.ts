@@ -122,8 +122,8 @@ function* findCandidates(
       const start = offset + at;
       const span = query.matchAt(part, at, scheme);
       if (span) candidates.push({ start, end: offset + span.end, scheme });
-      if (starts.push({ start, end: start + 1, scheme }) % CANDIDATES_PER_STEP === 0)
-        yield from / text.length;
+      starts.push({ start, end: start + 1, scheme });
+      if (starts.length % CANDIDATES_PER_STEP === 0) yield from / text.length;
     }
   }
   return { starts: starts.sort(compareStarts), candidates: candidates.sort(compareStarts) };

@@ -142,7 +142,8 @@ export class Search {
     for await (const uri of folder.listFiles((unreadable) => this.unreadable.push(unreadable))) {
       if (this.searchesNames) this.searchName(uri, judgeFile(uri));
       if (searched.has(uri.toString())) continue;
-      if (ahead.push(this.prepare(uri)) >= READ_AHEAD) await searchNext();
+      ahead.push(this.prepare(uri));
+      if (ahead.length >= READ_AHEAD) await searchNext();
     }
     while (ahead.length > 0) await searchNext();
   }
@@ -240,7 +241,8 @@ export class Search {
   }
 
   private add(found: Found): void {
-    if (this.results++ === this.limit) throw new ResultLimitError();
+    if (this.results === this.limit) throw new ResultLimitError();
+    this.results++;
     this.onFound(found);
   }
 }

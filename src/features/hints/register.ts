@@ -32,7 +32,8 @@ export function registerColours(): vscode.Disposable {
       painter?.clear(editor);
       return;
     }
-    await (painter ??= new Painter()).paint(editor);
+    painter ??= new Painter();
+    await painter.paint(editor);
   }
 
   const paintAll = (): unknown => Promise.all(vscode.window.visibleTextEditors.map(paint));
