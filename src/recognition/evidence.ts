@@ -60,21 +60,21 @@ interface Decoded {
  * The evidence of recent words is cached for each scheme, because logs and code repeat their words,
  * and each word of a key is weighed once for every profile.
  */
-const MAX_REMEMBERED = 4000;
-const MAX_REMEMBERED_LENGTH = 80;
-const remembered = new Map<Scheme, Map<string, Evidence>>();
+const MAX_CACHED = 4000;
+const MAX_CACHED_LENGTH = 80;
+const cache = new Map<Scheme, Map<string, Evidence>>();
 
 export function weighWord(word: string, scheme: Scheme): Evidence {
-  let known = remembered.get(scheme);
-  if (!known || known.size > MAX_REMEMBERED) {
+  let known = cache.get(scheme);
+  if (!known || known.size > MAX_CACHED) {
     known = new Map<string, Evidence>();
-    remembered.set(scheme, known);
+    cache.set(scheme, known);
   }
   let evidence = known.get(word);
   if (!evidence) {
     evidence = computeEvidence(word, scheme);
     // The key is a copy, since a slice would keep all of its document in memory.
-    if (word.length <= MAX_REMEMBERED_LENGTH) known.set(` ${word}`.slice(1), evidence);
+    if (word.length <= MAX_CACHED_LENGTH) known.set(` ${word}`.slice(1), evidence);
   }
   return evidence;
 }

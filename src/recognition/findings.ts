@@ -30,7 +30,7 @@ export function* listFindings(
   const reason = judgement.kind === 'whole' && judgement.reason;
   const isScratch = judgement.kind === 'strings' && judgement.isScratch;
   const sure: Finding[] = [];
-  const doubtful: Finding[] = [];
+  const uncertain: Finding[] = [];
   const reported = new Set<number>();
   const add = (list: Finding[], problem: Problem, scheme: Scheme): void => {
     if (list.length >= limit || reported.has(problem.end)) return;
@@ -69,14 +69,14 @@ export function* listFindings(
       }
       for (const problem of problems) {
         if (isBrokenWrapping(text, problem, scheme)) add(sure, problem, scheme);
-        else if (isScratch && !startsWord(text, problem)) add(doubtful, problem, scheme);
+        else if (isScratch && !startsWord(text, problem)) add(uncertain, problem, scheme);
       }
     }
     if (sure.length >= limit) break;
     done += chunk.length;
     yield done / text.length;
   }
-  return [...sure, ...doubtful];
+  return [...sure, ...uncertain];
 }
 
 /** @returns A function that scans the next chunk of a text, and returns the new problems. */

@@ -51,7 +51,7 @@ const BUILT_INS_STRICTEST_FIRST = [
 /** The vote of a value that may be plain text, such as `Sony A7 IV`. A likely key's vote is 1. */
 const WEAK_VOTE = 0.05;
 /** A profile built from the text itself must beat the best known one by this many votes. */
-const UNNAMED_HANDICAP = 1.5;
+const UNNAMED_MARGIN = 1.5;
 /** How much of the neighbours' text is read to build such a profile. */
 const MAX_JOINED = 30_000;
 
@@ -83,14 +83,14 @@ export function inferProfile(clues: Clues, user: UserFacts): InferredProfile {
     .slice(0, Math.max(MAX_JOINED, own?.length ?? 0));
   const unnamed = createProfileFromUsage(listUsage(joined, scheme), scheme);
   const fitsBetter =
-    isAllowed(unnamed) && fits(unnamed) && countVotes(unnamed) > most + UNNAMED_HANDICAP;
+    isAllowed(unnamed) && fits(unnamed) && countVotes(unnamed) > most + UNNAMED_MARGIN;
   return best && !fitsBetter ? best : { profile: unnamed };
 }
 
-type Candidate = InferredProfile & Pick<NamedProfile, 'isCustom'>;
+type ProfileCandidate = InferredProfile & Pick<NamedProfile, 'isCustom'>;
 
 /** Lists the profiles to try. One of the other case-sensitive scheme is adapted, and unnamed. */
-function listCandidates({ profiles = [] }: UserFacts, scheme: Scheme): Candidate[] {
+function listCandidates({ profiles = [] }: UserFacts, scheme: Scheme): ProfileCandidate[] {
   const builtIns = BUILT_INS_STRICTEST_FIRST.filter(
     (name) => !profiles.some((each) => each.name === name),
   ).map((name) => ({ name, profile: resolveProfile(name) }));
@@ -134,14 +134,14 @@ function listVoters(
  * sequence decide: next to `notes.txt`, `cafLX` is from `url`, as `default` would escape the dot.
  */
 function breakTie(
-  tied: readonly Candidate[],
+  tied: readonly ProfileCandidate[],
   neighbours: readonly string[],
   scheme: Scheme,
 ): InferredProfile | undefined {
   const first = tied.at(0);
   if (!first || first.isCustom) return first;
   const unchanged = neighbours.filter((value) => !Reader.of(scheme).hasSequence(value));
-  const explainsAll = ({ profile }: Candidate): boolean =>
+  const explainsAll = ({ profile }: ProfileCandidate): boolean =>
     unchanged.every((value) => couldHaveWritten(profile, value, value));
   return tied.find((each) => !keepsMostPunctuation(each.profile) && explainsAll(each)) ?? first;
 }

@@ -19,7 +19,7 @@ const MAX_WEIGHED = 200;
 /** How much of the start of a long text is compared with the user's profiles. */
 const MAX_COMPARED = 2000;
 /** Once a scheme has this much evidence, the rest of a text is not weighed. */
-const BEYOND_DOUBT = 200;
+const CONCLUSIVE = 200;
 
 /** @param sample One text, or some values of a column. */
 export function inferScheme(sample: Text | readonly string[], user: UserFacts): Scheme {
@@ -87,7 +87,7 @@ function weighText(text: Text, active: Scheme): Scheme {
     let bits = 0;
     for (const word of splitIntoWords(sample)) {
       if (Reader.of(scheme).hasSequence(word)) bits += weighWord(word, scheme).bits;
-      if (bits > BEYOND_DOUBT) break;
+      if (bits > CONCLUSIVE) break;
     }
     return bits;
   }

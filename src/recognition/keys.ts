@@ -124,9 +124,9 @@ function readKey(text: string, span: Span, profile: ResolvedProfile): Key | unde
   if (words.length === 0) return undefined;
   const best = words.reduce((a, b) => (b.bits > a.bits ? b : a));
   const others = words.filter((word) => word !== best);
-  const verdicts = others.map((word) => judgeWord(slice(text, word), word));
-  const isAmbiguous = verdicts.includes('ambiguous');
-  if (verdicts.includes('plain') || (isAmbiguous && keepsSpaces(profile))) return undefined;
+  const ratings = others.map((word) => rateWord(slice(text, word), word));
+  const isAmbiguous = ratings.includes('ambiguous');
+  if (ratings.includes('plain') || (isAmbiguous && keepsSpaces(profile))) return undefined;
   return {
     start: span.start,
     end: span.end,
@@ -134,16 +134,16 @@ function readKey(text: string, span: Span, profile: ResolvedProfile): Key | unde
     bits: others.reduce((sum, { bits }) => sum + Math.max(0, bits), best.bits),
     isDamaged: false,
     isAmbiguous,
-    hasDoubtfulEnd: verdicts.includes('doubtful'),
+    hasDoubtfulEnd: ratings.includes('uncertain'),
     isNumberedName: words.every(({ isNumberedName }) => isNumberedName),
   };
 }
 
 /** Rates how well a word fits into a key whose best evidence is in another word. */
-function judgeWord(
+function rateWord(
   symbols: string,
   { bits, bitsOverName, scheme, isNumberedName }: Word,
-): 'encoded' | 'doubtful' | 'ambiguous' | 'plain' {
+): 'encoded' | 'uncertain' | 'ambiguous' | 'plain' {
   if (bits >= LIKELY) return 'encoded';
   const decoded = decodeWith(symbols, scheme);
   // Keys do not contain control characters, but `db2` and `getValue` decode to them.
@@ -153,7 +153,7 @@ function judgeWord(
   // `mpf3` is probably `mp3`, but `node1` is unlikely to be `nod'`.
   if (isNumberedName && /[^\dA-Za-z]/.test(decoded)) return 'ambiguous';
   // The random suffix of a pod name can decode to anything, but seldom to a common word.
-  return measureBits(decoded) < WEIGHTS.commonWord ? 'encoded' : 'doubtful';
+  return measureBits(decoded) < WEIGHTS.commonWord ? 'encoded' : 'uncertain';
 }
 
 /** @param found Keys that may overlap. Of two that are equally good, the earlier one wins. */
@@ -196,9 +196,10 @@ function outweighs(
   if (keys.every((key) => key.scheme.escapes !== scheme.escapes))
     return bits >= LIKELY && bits > keyBits + WEIGHTS.definedProfile;
 
-  const holder = keys.find((key) => contains(key, candidate));
+  const container = keys.find((key) => contains(key, candidate));
   // With the same span, keep the candidate if it has more evidence, as a phrase can.
-  if (holder) return holder.scheme === scheme && contains(candidate, holder) && bits > holder.bits;
+  if (container)
+    return container.scheme === scheme && contains(candidate, container) && bits > container.bits;
   // Otherwise another profile may have written a longer string, of which the keys are single words.
   if (contains(candidate, value)) return true;
   const isInLikelyKey = (word: Word): boolean =>

@@ -20,7 +20,7 @@ const SCRIPT_BITS = 4;
 const SCRIPT_CHANGE_BITS = 16;
 
 /** Replacements for ASCII that has a special meaning in the outline or in the table. */
-const ASCII_STAND_INS: Readonly<Record<string, Outline | undefined>> = {
+const ASCII_REPLACEMENTS: Readonly<Record<string, Outline | undefined>> = {
   '`': { text: "'", extraBits: 5 },
   '"': { text: "'", extraBits: 1 },
   '^': { text: '~', extraBits: 1 },
@@ -35,7 +35,7 @@ const ASCII_STAND_INS: Readonly<Record<string, Outline | undefined>> = {
 const LOOKALIKES =
   "ßs æa ÆA øo ØO œo ŒO łl ŁL đd ĐD ıi əe ƏE ħh ŋn ðd þt ÞT ÐD ŊN ɛe ƐE ɔo ƆO ǝe ɑa ɨi ɩi ʉu ʊu ɓb ƁB ɗd ƊD ɖd ƒf ɣg ƙk ƘK ɲn ŧt ʋv ƴy ʒz ʼ' ʻ' ‘' ’' “' ”' „' «' »' –- —- …. ¡( ¿( °o €$ £$";
 
-/** Anything but printable ASCII, or a printable key of `ASCII_STAND_INS`, such as `^`. */
+/** Anything but printable ASCII, or a printable key of `ASCII_REPLACEMENTS`, such as `^`. */
 const NEEDS_OUTLINE = /[^ !#-[\]_a-{}~]/;
 
 const outlines = new Map<number, Outline>();
@@ -75,8 +75,8 @@ export function toOutline(text: string): Outline {
 
 function outlineCharacter(unit: number): Outline {
   const character = String.fromCharCode(unit);
-  const standIn = ASCII_STAND_INS[character];
-  if (standIn) return standIn;
+  const replacement = ASCII_REPLACEMENTS[character];
+  if (replacement) return replacement;
   if (unit >= 0x20 && unit < 0x7f) return { text: character, extraBits: 0 };
   if (unit < 0xa0) return { text: SYMBOL, extraBits: UNPRINTABLE_BITS };
   if (unit === 0xa0) return { text: ' ', extraBits: 8 };

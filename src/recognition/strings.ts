@@ -50,7 +50,7 @@ export function* findStringsInSteps(
   if (judgement.kind === 'whole') return yield* findInMece(text, [span], bounds, judgement);
   const { syntax } = judgement;
   const neighbourhood = guessNeighbourhood(text, bounds, syntax, Math.max(CONTEXT_REACH, reach));
-  return yield* findAmidOrdinaryText(neighbourhood, [span], bounds, judgement);
+  return yield* findInOrdinaryText(neighbourhood, [span], bounds, judgement);
 }
 
 /**
@@ -91,7 +91,7 @@ export function* findStringsToChange(
   const bounds = findBounds(text, hull, reach, judgement);
   if (judgement.kind === 'whole') return yield* findInMece(text, spans, bounds, judgement);
   const neighbourhood = yield* readNeighbourhood(text, bounds, judgement.syntax);
-  return yield* findAmidOrdinaryText(neighbourhood, spans, bounds, judgement);
+  return yield* findInOrdinaryText(neighbourhood, spans, bounds, judgement);
 }
 
 function* findInMece(
@@ -105,7 +105,7 @@ function* findInMece(
   return addWritten(words, listMissed(inOtherScheme, spans, words));
 }
 
-function* findAmidOrdinaryText(
+function* findInOrdinaryText(
   neighbourhood: Neighbourhood,
   spans: readonly Span[],
   bounds: Span,
@@ -137,12 +137,12 @@ function listMissed(
   spans: readonly Span[],
   found: readonly EncodedString[],
 ): EncodedString[] {
-  const isHeld = (inner: Written): boolean =>
+  const isCovered = (inner: Written): boolean =>
     findOverlapping(found, inner).some(
       (outer) => outer.isSure && outer.scheme === inner.scheme && contains(outer, inner),
     );
   return written
-    .filter((each) => overlapsAny(spans, each) && !isHeld(each))
+    .filter((each) => overlapsAny(spans, each) && !isCovered(each))
     .map((each) => ({ ...each, isSure: true }));
 }
 

@@ -42,10 +42,10 @@ export function readWords(text: string, field: Span, unsigned: Scheme): Word[] {
   const reader = Reader.of(unsigned);
   let signed: Scheme | undefined;
   for (let end = field.start, found; (found = findFrom(WORD, limited, end));) {
-    const { 0: spelt, index: start } = found;
-    end = start + spelt.length;
-    const hasSequence = reader.hasSequence(spelt);
-    const symbols = removeSoftBreaks(spelt);
+    const { 0: raw, index: start } = found;
+    end = start + raw.length;
+    const hasSequence = reader.hasSequence(raw);
+    const symbols = removeSoftBreaks(raw);
     const signature = symbols.length > SIGNATURE_LENGTH ? readSignature(symbols) : undefined;
     const own = signature?.scheme.escapes === unsigned.escapes ? signature.scheme : undefined;
     signed = own ?? signed;
@@ -57,7 +57,7 @@ export function readWords(text: string, field: Span, unsigned: Scheme): Word[] {
     let { bits } = evidence;
     // A signature must outweigh any evidence that the word could have under the other scheme.
     if (own) bits = WEIGHTS.sideband + 6 * symbols.length;
-    else if (symbols !== spelt && BREAK_IN_WORD.test(spelt)) bits += WEIGHTS.sideband;
+    else if (symbols !== raw && BREAK_IN_WORD.test(raw)) bits += WEIGHTS.sideband;
     else if (bits > 0) bits -= weighNeighbours(text, { start, end }, scheme);
     const { bitsOverName, escaped, isDamaged } = evidence;
     words.push({

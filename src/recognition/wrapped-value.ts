@@ -27,13 +27,13 @@ export function isWrapped(text: string, { start, end, form }: Value, scheme: Sch
  * Masks a string's syntax escapes and escaped soft breaks with underscores, so that they are not
  * mistaken for symbols. All offsets stay the same.
  */
-export function blotOutEscapes(spelt: string, { escapes }: Form = {}): string {
-  const blot = (escape: string): string => '_'.repeat(escape.length);
-  const blotIfSpelt = (softBreak: string): string =>
-    softBreak.includes('\n') ? softBreak : blot(softBreak);
+export function blotOutEscapes(raw: string, { escapes }: Form = {}): string {
+  const mask = (escape: string): string => '_'.repeat(escape.length);
+  const maskIfEscaped = (softBreak: string): string =>
+    softBreak.includes('\n') ? softBreak : mask(softBreak);
   return escapes
-    ? spelt
-        .replace(SOFT_BREAK, blotIfSpelt)
-        .replace(escapes.pattern, (escape) => (/^\s/.test(escape) ? escape : blot(escape)))
-    : spelt;
+    ? raw
+        .replace(SOFT_BREAK, maskIfEscaped)
+        .replace(escapes.pattern, (escape) => (/^\s/.test(escape) ? escape : mask(escape)))
+    : raw;
 }

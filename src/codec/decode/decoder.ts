@@ -20,7 +20,7 @@ export interface Losses {
 export class ChunkDecoder {
   readonly losses: Losses = { invalidSequences: 0, displacedBreaks: 0, misplacedSignatures: 0 };
   private readonly input: InputBuffer;
-  private heldSurrogate = '';
+  private pendingSurrogate = '';
   /** The end of the input so far, where a displaced soft break may have begun. */
   private tail = '';
 
@@ -30,11 +30,11 @@ export class ChunkDecoder {
   }
 
   write(chunk: string, last = false): string {
-    const text = this.heldSurrogate + this.decode(chunk, last, unescape);
+    const text = this.pendingSurrogate + this.decode(chunk, last, unescape);
 
     // Hold back a final high surrogate, so that each output converts to UTF-8 by itself.
     const endsInHighSurrogate = !last && isHighSurrogate(text.charCodeAt(text.length - 1));
-    this.heldSurrogate = endsInHighSurrogate ? text.slice(-1) : '';
+    this.pendingSurrogate = endsInHighSurrogate ? text.slice(-1) : '';
     return endsInHighSurrogate ? text.slice(0, -1) : text;
   }
 

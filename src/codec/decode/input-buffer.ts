@@ -12,7 +12,7 @@ export class InputBuffer {
   /** Where the latest piece starts in the whole input. */
   offset = 0;
   private returnedLength = 0;
-  private held = '';
+  private pending = '';
 
   /**
    * @param scheme If absent, the scheme is taken from a signature at the very start.
@@ -32,7 +32,7 @@ export class InputBuffer {
    * the start of a sequence that the next chunk completes.
    */
   takePiece(chunk: string, last: boolean): string {
-    const text = this.held + chunk;
+    const text = this.pending + chunk;
     let end = 0;
     if (this.returnedLength > 0 || last || text.length >= SIGNATURE_LENGTH) {
       const signature = this.returnedLength === 0 ? readSignature(text) : undefined;
@@ -42,7 +42,7 @@ export class InputBuffer {
     }
     this.offset = this.returnedLength;
     this.returnedLength += end;
-    this.held = text.slice(end);
+    this.pending = text.slice(end);
     return text.slice(0, end);
   }
 

@@ -8,7 +8,7 @@ import { Wrapper } from './wrapper';
 /** Encodes text that arrives in chunks. The result does not depend on where they are cut. */
 export class ChunkEncoder {
   private readonly wrapper: Wrapper | undefined;
-  private held = '';
+  private pending = '';
   /** The last code unit that was encoded, or undefined at the start. */
   private previousUnit: number | undefined;
 
@@ -23,12 +23,12 @@ export class ChunkEncoder {
   }
 
   write(chunk: string, last = false): string {
-    const text = this.held + chunk;
+    const text = this.pending + chunk;
     // Whether a high surrogate is kept depends on the low one that may follow.
     const end = text.length - (!last && isHighSurrogate(text.charCodeAt(text.length - 1)) ? 1 : 0);
     const needed = this.previousUnit === undefined ? SIGNATURE_LENGTH : 1;
     if (end < needed && !last) {
-      this.held = text;
+      this.pending = text;
       return '';
     }
 
@@ -37,7 +37,7 @@ export class ChunkEncoder {
       this.previousUnit === undefined
         ? escapeFromStart(ready, this.profile, this.content)
         : escape(ready, this.previousUnit, this.profile);
-    this.held = text.slice(end);
+    this.pending = text.slice(end);
     this.previousUnit = ready.charCodeAt(end - 1);
     return this.wrap(encoded, last);
   }

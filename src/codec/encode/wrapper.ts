@@ -17,7 +17,7 @@ const CHANGED_AT_END = /[ \t\r]$/;
 export const ENDS_IN_BLANK = /[ \t]$/;
 
 export class Wrapper {
-  private held = '';
+  private pending = '';
   private readonly reader: Reader;
   private readonly softBreak: string;
   private readonly escapedCrlf: string;
@@ -41,7 +41,7 @@ export class Wrapper {
   }
 
   write(encoded: string, last: boolean): string {
-    let text = (this.held + encoded).replace(CHANGED_BY_EDITORS, this.escape);
+    let text = (this.pending + encoded).replace(CHANGED_BY_EDITORS, this.escape);
     if (last) text = text.replace(CHANGED_AT_END, this.escape);
 
     const pieces: string[] = [];
@@ -65,7 +65,7 @@ export class Wrapper {
         const settled = last ? text.length : Math.max(start, this.findSettledEnd(text));
         pieces.push(text.slice(start, settled));
         this.column += settled - start;
-        this.held = text.slice(settled);
+        this.pending = text.slice(settled);
         return pieces.join('');
       }
       pieces.push(text.slice(start, next), this.escapedLineEnd ? this.softBreak : '');

@@ -16,18 +16,18 @@ export type Charset = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE';
 export class BadFileError extends Error {}
 
 /**
- * Calls `take` with each chunk of the bytes in order, and once even if there are none.
+ * Calls `onChunk` with each chunk of the bytes in order, and once even if there are none.
  * @param charset If given, no chunk ends inside a character of this charset.
  */
 export function* forEachChunk(
   bytes: Uint8Array,
-  take: (chunk: Uint8Array, last: boolean) => void,
+  onChunk: (chunk: Uint8Array, last: boolean) => void,
   charset?: Charset,
 ): Steps<void> {
   for (let start = 0; ;) {
     const last = start + CHUNK >= bytes.length;
     const end = last ? bytes.length : findBoundary(bytes, start + CHUNK, charset);
-    take(bytes.subarray(start, end), last);
+    onChunk(bytes.subarray(start, end), last);
     if (last) return;
     start = end;
     yield start / bytes.length;
@@ -44,13 +44,13 @@ function findBoundary(bytes: Uint8Array, limit: number, charset?: Charset): numb
 }
 
 /**
- * Calls `take` with each chunk of the text in order. A byte-order mark is kept.
+ * Calls `onChunk` with each chunk of the text in order. A byte-order mark is kept.
  * @throws BadFileError if a byte is not valid in the charset.
  */
 export function forEachText(
   bytes: Uint8Array,
   charset: Charset,
-  take: (text: string, last: boolean) => void,
+  onChunk: (text: string, last: boolean) => void,
 ): Steps<void> {
   const read = (chunk: Uint8Array, last: boolean): void => {
     const text = charset === 'UTF-8' ? fromUtf8IfValid(chunk) : fromUtf16IfValid(chunk, charset);
@@ -59,7 +59,7 @@ export function forEachText(
         `The file is not valid ${charset}. Open it in its own encoding and save it as UTF-8.`,
       );
     }
-    take(text, last);
+    onChunk(text, last);
   };
   return forEachChunk(bytes, read, charset);
 }

@@ -15,7 +15,7 @@ export const MAX_ENCODED_SIZE = 7 * MAX_SOURCE_SIZE + 2 ** 20;
 export const DEFAULT_WRAP = 76;
 const MAX_WRAP = 1000;
 /** How many characters at the end of a file are searched for trailing line ends. */
-const TAIL = 256;
+const TAIL_LENGTH = 256;
 /** A line end at the end of the text, with any blank lines after it, as in `abc\n \n`. */
 const TRAILING_LINE_ENDS = /\r?\n[ \t\r\n]*$/;
 
@@ -79,7 +79,7 @@ export function* decodeFileInSteps(source: Uint8Array, unsigned: Signature): Ste
   let hasLoneSurrogate = false;
   let tail = '';
   yield* forEachText(source.subarray(bomLength), charset, (encoded, last) => {
-    tail = (tail + encoded.slice(-TAIL)).slice(-TAIL);
+    tail = (tail + encoded.slice(-TAIL_LENGTH)).slice(-TAIL_LENGTH);
     if (content === 'bytes') {
       const bytes = decoder.writeBytes(encoded, last);
       if (typeof bytes === 'number') throw new NotBytesError(bytes);

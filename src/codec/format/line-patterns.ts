@@ -10,10 +10,10 @@ export interface LinePatterns {
 
 export function createLinePatterns(scheme: Scheme): LinePatterns {
   const { softBreakTags: tags, ignoresCase } = scheme;
-  const spell = (tag: string): string => (ignoresCase ? `(?:${tag}|${tag.toUpperCase()})` : tag);
+  const matchTag = (tag: string): string => (ignoresCase ? `(?:${tag}|${tag.toUpperCase()})` : tag);
   const [cr, lf] = [encodeUnit(0x0d, scheme), encodeUnit(0x0a, scheme)];
   return {
-    softBreak: `(?:=\\r?\\n${spell(tags.lf)}|\\r?\\n${spell(tags.crlf)})`,
+    softBreak: `(?:=\\r?\\n${matchTag(tags.lf)}|\\r?\\n${matchTag(tags.crlf)})`,
     escapedLineEnd: `(?:${lf}|${cr}(?!${lf}))`,
   };
 }

@@ -82,16 +82,13 @@ export function listDiscardables(scheme: Scheme): Discardable[] {
   const signatures = Object.values(SCHEMES)
     .filter((other) => other.escapes === scheme.escapes)
     .flatMap((other) => Object.values(other.signatures));
-  const listSpellings = (kind: Discardable['kind'], spellings: string[]): Discardable[] =>
-    spellings
+  const listVariants = (kind: Discardable['kind'], variants: string[]): Discardable[] =>
+    variants
       .flatMap((spelling) => (scheme.ignoresCase ? [spelling, spelling.toUpperCase()] : spelling))
       .map((spelling) => ({ kind, spelling }));
   return [
-    ...listSpellings('soft-break', [
-      createSoftBreak('\n', scheme),
-      createSoftBreak('\r\n', scheme),
-    ]),
-    ...listSpellings('converted-soft-break', [`=\r\n${lf}`, `\n${crlf}`]),
-    ...listSpellings('signature', [...new Set(signatures)]),
+    ...listVariants('soft-break', [createSoftBreak('\n', scheme), createSoftBreak('\r\n', scheme)]),
+    ...listVariants('converted-soft-break', [`=\r\n${lf}`, `\n${crlf}`]),
+    ...listVariants('signature', [...new Set(signatures)]),
   ];
 }

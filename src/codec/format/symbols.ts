@@ -40,8 +40,8 @@ export function getSequenceCache(values: SymbolValues): (string | undefined)[] {
 function createTable(symbols: string, scheme: Scheme): Int8Array {
   // With an entry for every code unit, the inner loops need no range check.
   const table = new Int8Array(0x10000).fill(-1);
-  for (const spelling of scheme.ignoresCase ? [symbols, symbols.toUpperCase()] : [symbols]) {
-    for (let value = 0; value < spelling.length; value++) table[spelling.charCodeAt(value)] = value;
+  for (const variant of scheme.ignoresCase ? [symbols, symbols.toUpperCase()] : [symbols]) {
+    for (let value = 0; value < variant.length; value++) table[variant.charCodeAt(value)] = value;
   }
   return table;
 }

@@ -18,17 +18,17 @@ export class ReadBackError extends Error {}
 
 /**
  * @param attempts Each one makes a result and decodes it, or throws `ReadBackError`.
- * @throws ReadBackError if no attempt decodes to `meant`.
+ * @throws ReadBackError if no attempt decodes to `intended`.
  */
 export function* chooseByReadingBack<Result>(
   attempts: readonly Steps<{ result: Result; readBack: string }>[],
-  meant: string,
+  intended: string,
 ): Steps<Result> {
   let failure = new ReadBackError('The result would not decode to what was meant.');
   for (const attempt of attempts) {
     try {
       const { result, readBack } = yield* attempt;
-      if (readBack === meant) return result;
+      if (readBack === intended) return result;
     } catch (error) {
       if (!(error instanceof ReadBackError)) throw error;
       failure = error;
@@ -52,10 +52,11 @@ export interface Surroundings extends Signature {
  * @param meant What the edit's text should decode to.
  * @throws ReadBackError
  */
-export function checkEdit(edit: Edit, meant: string, surroundings: Surroundings): Edit {
+export function checkEdit(edit: Edit, intended: string, surroundings: Surroundings): Edit {
   const { left, right, scheme, content } = surroundings;
   const reader = Reader.of(scheme);
-  const nonByte = content === 'bytes' ? /[^\0-\xff]/u.exec(meant)?.[0].codePointAt(0) : undefined;
+  const nonByte =
+    content === 'bytes' ? /[^\0-\xff]/u.exec(intended)?.[0].codePointAt(0) : undefined;
   if (nonByte !== undefined) {
     throw new ReadBackError(
       `This text holds bytes, and ${formatCodePoint(nonByte)} is not a byte.`,
@@ -83,6 +84,6 @@ export function checkEdit(edit: Edit, meant: string, surroundings: Surroundings)
   const [last, next] = [getLastCharacter(left), Array.from(right.slice(0, 2)).at(0) ?? ''];
   const attempts = [widen('', ''), widen('', next), widen(last, ''), widen(last, next)];
   return runToEnd(
-    chooseByReadingBack(attempts, unescape(left, reader) + meant + unescape(right, reader)),
+    chooseByReadingBack(attempts, unescape(left, reader) + intended + unescape(right, reader)),
   );
 }

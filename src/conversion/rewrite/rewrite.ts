@@ -21,7 +21,7 @@ import { findChanges } from './changes';
 import type { Style } from './style';
 
 /** A position, as an offset in each of the three texts. */
-interface Place {
+interface Position {
   readonly encoded: number;
   readonly before: number;
   readonly after: number;
@@ -45,7 +45,7 @@ export function* rewriteRows(
   const findNextRowEnd = createRowReader(encoded, style);
   let result = '';
   // The rows from `start` to `end` have been read, but not yet added to `result`.
-  let start: Place = { encoded: 0, before: 0, after: 0 };
+  let start: Position = { encoded: 0, before: 0, after: 0 };
   let end = start;
   let isChanged = false;
   for (let next = 0; next < changes.length;) {
@@ -79,7 +79,7 @@ export function* rewriteRows(
 function createRowReader(
   encoded: string,
   style: Style,
-): () => Steps<Omit<Place, 'after'> & { isLast: boolean }> {
+): () => Steps<Omit<Position, 'after'> & { isLast: boolean }> {
   const rowEnds = createRowEndPattern(style);
   let [start, decodedLength] = [0, 0];
   return function* () {
@@ -126,7 +126,10 @@ function* encodeRows(
   const firstColumn = findBreakBefore(start) ? TAG_LENGTH : 0;
   const encoder = new ChunkEncoder(profile, eol, signature?.content, firstColumn);
   // The text's soft breaks may have a converted line end, and the new ones must look the same.
-  const respell = (output: string): string =>
+  const matchSoftBreaks = (output: string): string =>
     output.replaceAll(createSoftBreak(eol, scheme), style.softBreak);
-  return (yield* mapChunks(text, (chunk, last) => respell(encoder.write(chunk, last)))) + lastBreak;
+  return (
+    (yield* mapChunks(text, (chunk, last) => matchSoftBreaks(encoder.write(chunk, last)))) +
+    lastBreak
+  );
 }

@@ -21,13 +21,13 @@ export interface Style {
 }
 
 /** The style is inferred from this many characters at the start of the text. */
-const SAMPLE = 32 * 1024;
+const SAMPLE_LENGTH = 32 * 1024;
 /** A wrapped row can be shorter than the width by this much: one escaped surrogate pair. */
 const SLACK = 8;
 
 /** @param isFile Whether the text is all of a file, which Encode File may have written. */
 export function inferStyle(encoded: Text, scheme: Scheme, user: UserFacts, isFile: boolean): Style {
-  const excerpt = takeSample(encoded, scheme);
+  const excerpt = readStart(encoded, scheme);
   const signature = isFile ? readSignature(excerpt) : undefined;
   // Encode File signs its output, and escapes line ends under any profile.
   const isByEncodeFile = signature !== undefined && !listUsage(excerpt, scheme).plain.has('\n');
@@ -41,20 +41,20 @@ export function inferStyle(encoded: Text, scheme: Scheme, user: UserFacts, isFil
   const { softBreak, escapedLineEnd } = createLinePatterns(scheme);
   const joinsLines = new RegExp(`${escapedLineEnd}(?!=?[\\r\\n])`).test(excerpt);
   const keepsLines = wrap > 0 && isByEncodeFile && signature.content === 'text' && !joinsLines;
-  const spelling = new RegExp(softBreak).exec(excerpt)?.[0];
+  const firstSoftBreak = new RegExp(softBreak).exec(excerpt)?.[0];
   return {
     profileName: name,
     profile: { ...profile, wrap, keepsLines },
-    softBreak: spelling ?? createSoftBreak(excerpt.includes('\r\n') ? '\r\n' : '\n', scheme),
+    softBreak: firstSoftBreak ?? createSoftBreak(excerpt.includes('\r\n') ? '\r\n' : '\n', scheme),
   };
 }
 
 /** Returns the start of the text, without a final line end, which an editor may have added. */
-function takeSample(encoded: Text, scheme: Scheme): string {
-  const sample = encoded.slice(0, SAMPLE);
-  if (encoded.length <= SAMPLE) return sample.replace(/[\r\n]{1,4}$/, '');
-  const lastRow = sample.lastIndexOf('\n', SAMPLE - 3) + 3;
-  const end = lastRow > SAMPLE / 2 ? lastRow : SAMPLE;
+function readStart(encoded: Text, scheme: Scheme): string {
+  const sample = encoded.slice(0, SAMPLE_LENGTH);
+  if (encoded.length <= SAMPLE_LENGTH) return sample.replace(/[\r\n]{1,4}$/, '');
+  const lastRow = sample.lastIndexOf('\n', SAMPLE_LENGTH - 3) + 3;
+  const end = lastRow > SAMPLE_LENGTH / 2 ? lastRow : SAMPLE_LENGTH;
   return sample
     .slice(0, end - Reader.of(scheme).countUnusedBefore(sample, end))
     .replace(/[\ud800-\udbff]$/, '');

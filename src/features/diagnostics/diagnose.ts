@@ -32,11 +32,11 @@ export function* diagnose(document: vscode.TextDocument): Steps<vscode.Diagnosti
 
   const findings = yield* listFindings(text, judgeDocument(document), MAX_PROBLEMS + 1);
   const sure = findings.filter(({ isSure }) => isSure);
-  const doubtful = findings.filter(({ isSure }) => !isSure).slice(0, MAX_PROBLEMS);
+  const uncertain = findings.filter(({ isSure }) => !isSure).slice(0, MAX_PROBLEMS);
   const diagnostics: vscode.Diagnostic[] = [];
-  for (const finding of [...sure, ...doubtful]) {
-    const isLeftOut = finding === sure[MAX_PROBLEMS];
-    diagnostics.push((isLeftOut ? describeTooMany : describeFinding)(document, finding));
+  for (const finding of [...sure, ...uncertain]) {
+    const isOverLimit = finding === sure[MAX_PROBLEMS];
+    diagnostics.push((isOverLimit ? describeTooMany : describeFinding)(document, finding));
     yield 1;
   }
   return diagnostics;

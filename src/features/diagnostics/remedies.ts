@@ -116,8 +116,13 @@ function fixOne(
   const { start, end, scheme } = span;
   const symbols = text.slice(start, end);
   const right = text.slice(end, end + READ_BACK_REACH);
-  const check = (replacement: string, meant: string): Edit =>
-    checkEdit({ start, end, text: replacement }, meant, { left, right, scheme, content: 'text' });
+  const check = (replacement: string, intended: string): Edit =>
+    checkEdit({ start, end, text: replacement }, intended, {
+      left,
+      right,
+      scheme,
+      content: 'text',
+    });
   try {
     switch (remedy) {
       case 'escape': {

@@ -11,22 +11,22 @@ import type { Form } from '../../syntax/value';
 import type { Query } from './query';
 
 export function* findInString(text: Text, string: EncodedString, query: Query): Generator<Span> {
-  const spelt = text.slice(string.start, string.end);
+  const raw = text.slice(string.start, string.end);
   const form = string.value?.form ?? {};
-  const symbols = readText(spelt, form);
+  const symbols = readText(raw, form);
   const reader = Reader.of(string.scheme);
-  const [inSymbols, toSpelt] = [new OffsetMap(symbols, reader), mapEscapes(spelt, form)];
+  const [inSymbols, toRaw] = [new OffsetMap(symbols, reader), mapEscapes(raw, form)];
   for (const { start, end } of query.findInPlainText(unescape(symbols, reader))) {
     yield {
-      start: string.start + toSpelt(inSymbols.findStart(start)),
-      end: string.start + toSpelt(inSymbols.findEnd(end)),
+      start: string.start + toRaw(inSymbols.findStart(start)),
+      end: string.start + toRaw(inSymbols.findEnd(end)),
     };
   }
 }
 
 /** @returns A function from offsets in the unescaped text, in order, to offsets in the raw text. */
-function mapEscapes(spelt: string, form: Form): (offset: number) => number {
-  const escapes = form.escapes ? Array.from(spelt.matchAll(new RegExp(form.escapes.pattern))) : [];
+function mapEscapes(raw: string, form: Form): (offset: number) => number {
+  const escapes = form.escapes ? Array.from(raw.matchAll(new RegExp(form.escapes.pattern))) : [];
   let [next, shift] = [0, 0];
   return (offset) => {
     for (; next < escapes.length && escapes[next].index < offset + shift; next++)

@@ -72,7 +72,7 @@ export function* findMatches(
       if (
         isAmidMece(candidate) ||
         liesInStrings(text, candidate, findOverlapping(strings, candidate)) ||
-        (isWholeString(text, candidate, stated.scheme) && !isIgnored(text, candidate, stated))
+        (isWholeWords(text, candidate, stated.scheme) && !isIgnored(text, candidate, stated))
       )
         found.push({ ...candidate, isAmidMece: isAmidMece(candidate) });
     }
@@ -147,7 +147,7 @@ function liesInStrings(text: Text, span: Candidate, touched: readonly EncodedStr
 /**
  * Whether the match is whole words, as an encoder would write them. No other evidence is needed.
  */
-function isWholeString(text: Text, { start, end, scheme }: Candidate, active: Scheme): boolean {
+function isWholeWords(text: Text, { start, end, scheme }: Candidate, active: Scheme): boolean {
   const symbols = text.slice(start, end);
   if (!Reader.of(scheme).hasSequence(symbols)) return false;
   const neighbours = text.slice(Math.max(0, start - 1), start) + text.slice(end, end + 1);

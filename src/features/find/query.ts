@@ -116,25 +116,25 @@ function matchSymbols(clusters: readonly string[][], scheme: Scheme, matchCase: 
   ]);
   const sidebands = `${joinAlternatives(discarded)}*`;
   const overlong = { ...scheme, shortLimit: 0 };
-  const spellUnit = (unit: string): string[] => [
+  const matchUnit = (unit: string): string[] => [
     escapeRegExp(unit),
     ...(MAY_BE_ESCAPED.test(unit) ? [ANY_ESCAPE, escapeRegExp(unit + unit)] : []),
     ...[scheme, overlong].map((each) => encodeUnit(unit.charCodeAt(0), each)),
   ];
-  const spellCharacter = (character: string): string[] =>
+  const matchCharacter = (character: string): string[] =>
     character.length === 1
-      ? spellUnit(character)
+      ? matchUnit(character)
       : [
           character
             .split('')
-            .map((unit) => joinAlternatives(spellUnit(unit)))
+            .map((unit) => joinAlternatives(matchUnit(unit)))
             .join(sidebands),
         ];
-  const spellForm = (form: string): string =>
+  const matchForm = (form: string): string =>
     Array.from(form, (character) =>
-      joinAlternatives((matchCase ? [character] : listCases(character)).flatMap(spellCharacter)),
+      joinAlternatives((matchCase ? [character] : listCases(character)).flatMap(matchCharacter)),
     ).join(sidebands);
-  return clusters.map((forms) => joinAlternatives(forms.map(spellForm))).join(sidebands);
+  return clusters.map((forms) => joinAlternatives(forms.map(matchForm))).join(sidebands);
 }
 
 let allUnits: string | undefined;

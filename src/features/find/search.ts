@@ -36,7 +36,7 @@ import type { Query } from './query';
 const READ_AHEAD = 64;
 /** A larger file is not read ahead, which bounds the memory in use. */
 const MAX_READ_AHEAD_SIZE = 512 * 1024;
-const NAMED_FILES = 3;
+const MAX_NAMED_FILES = 3;
 const NOTEBOOK = /\.ipynb$/i;
 
 export interface Found {
@@ -48,7 +48,7 @@ export interface Found {
 }
 
 /** A file that is ready to be searched. `bytes` reads it, unless it was read ahead. */
-interface File {
+interface PreparedFile {
   readonly uri: vscode.Uri;
   readonly bytes: () => Thenable<Uint8Array>;
 }
@@ -105,16 +105,16 @@ export class Search {
     const getFile = ({ uri }: vscode.TextDocument): vscode.Uri =>
       uri.scheme === VIEW_SCHEME ? toSourceUri(uri) : (findCell(uri)?.notebook.uri ?? uri);
     // A view with unsaved edits is searched instead of its source, and cells instead of their JSON.
-    const standIns = [
+    const substitutes = [
       ...listEditedViews(),
       ...documents.filter(({ uri }) => uri.scheme === CELL_SCHEME),
     ];
-    const replaced = new Set(standIns.map((document) => getFile(document).toString()));
+    const replaced = new Set(substitutes.map((document) => getFile(document).toString()));
     const originals = documents.filter(
       (document) =>
         isOriginal(document) && (document.isDirty || !replaced.has(document.uri.toString())),
     );
-    for (const document of [...standIns, ...originals]) {
+    for (const document of [...substitutes, ...originals]) {
       const file = getFile(document);
       const home = vscode.workspace.getWorkspaceFolder(file)?.uri;
       if (!(await folders.find((folder) => isSameUri(home, folder.uri))?.excludes(file)))
@@ -131,16 +131,16 @@ export class Search {
   }
 
   private async searchFolder(folder: Folder, searched: ReadonlySet<string>): Promise<void> {
-    const judgeFile = judgeByName(folder.uri);
+    const getFileFacts = judgeByName(folder.uri);
     const encoding = String(getSettings('files', folder.uri).get('encoding'));
-    const ahead: Promise<File | undefined>[] = [];
+    const ahead: Promise<PreparedFile | undefined>[] = [];
     const searchNext = async (): Promise<void> => {
       const file = await ahead.shift();
-      if (file) await this.searchFile(file, judgeFile(file.uri), encoding);
+      if (file) await this.searchFile(file, getFileFacts(file.uri), encoding);
       await this.pause();
     };
     for await (const uri of folder.listFiles((unreadable) => this.unreadable.push(unreadable))) {
-      if (this.searchesNames) this.searchName(uri, judgeFile(uri));
+      if (this.searchesNames) this.searchName(uri, getFileFacts(uri));
       if (searched.has(uri.toString())) continue;
       ahead.push(this.prepare(uri));
       if (ahead.length >= READ_AHEAD) await searchNext();
@@ -148,7 +148,7 @@ export class Search {
     while (ahead.length > 0) await searchNext();
   }
 
-  private async prepare(uri: vscode.Uri): Promise<File | undefined> {
+  private async prepare(uri: vscode.Uri): Promise<PreparedFile | undefined> {
     try {
       const read = await readUpTo(uri, MAX_READ_AHEAD_SIZE);
       if (typeof read !== 'number') return { uri, bytes: () => Promise.resolve(read) };
@@ -162,7 +162,7 @@ export class Search {
   }
 
   private async searchFile(
-    { uri, bytes: read }: File,
+    { uri, bytes: read }: PreparedFile,
     { languageId, user, isMece }: FileFacts,
     encoding: string,
   ): Promise<void> {
@@ -259,8 +259,8 @@ function isOriginal({ uri, isUntitled }: vscode.TextDocument): boolean {
 
 function describeSkipped(files: readonly vscode.Uri[], why: string): string[] {
   if (files.length === 0) return [];
-  const names = files.slice(0, NAMED_FILES).map(getFileName).join(', ');
+  const names = files.slice(0, MAX_NAMED_FILES).map(getFileName).join(', ');
   return [
-    `Skipped ${formatCount(files.length, 'file')} ${why}: ${names}${files.length > NAMED_FILES ? ' and others' : ''}.`,
+    `Skipped ${formatCount(files.length, 'file')} ${why}: ${names}${files.length > MAX_NAMED_FILES ? ' and others' : ''}.`,
   ];
 }

@@ -33,14 +33,14 @@ export function describeKey(source: Source, string: EncodedString): string {
     facts.push('**Decomposed accent** (NFD): the composed text looks the same, but is another key');
   if (
     source.judgement.kind === 'strings' &&
-    breaksUsersRules(symbols, string.scheme, source.judgement)
+    fitsNoUserProfile(symbols, string.scheme, source.judgement)
   )
     facts.push('**None of your profiles could have written this key**');
   return facts.join(' · ');
 }
 
 /** Whether the user has defined profiles, but no defined or selected one could write the key. */
-function breaksUsersRules(symbols: string, scheme: Scheme, user: UserFacts): boolean {
+function fitsNoUserProfile(symbols: string, scheme: Scheme, user: UserFacts): boolean {
   const writesKey = (profile: ResolvedProfile): boolean =>
     profile.scheme === scheme && couldHaveWritten(profile, symbols);
   const hasDefinitions = user.profiles?.some(({ isDefined }) => isDefined) ?? false;
