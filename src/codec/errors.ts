@@ -12,11 +12,11 @@ export type DecodeErrorCode = ProblemCode | 'not-a-byte';
 
 const CAUSES: Record<DecodeErrorCode, string> = {
   'invalid-sequence': 'An invalid 4-symbol sequence',
-  'out-of-range': 'A sequence whose value is no character',
-  overlong: 'A 4-symbol sequence for a character that takes 2',
+  'out-of-range': 'A sequence whose value is out of range',
+  overlong: 'A 4-symbol sequence for a character that needs only 2',
   'lone-surrogate': 'Half of a surrogate pair',
   'converted-soft-break': 'A soft break whose line end was converted',
-  'misplaced-signature': 'A signature of another scheme or content than the one being read',
+  'misplaced-signature': 'A signature for a different scheme or content type',
   'not-a-byte': 'A character above U+00FF, which is not a byte,',
 };
 
@@ -28,7 +28,7 @@ export class DecodeError extends Error {
     readonly code: DecodeErrorCode,
     readonly offset: number,
   ) {
-    super(`${CAUSES[code]} stands at offset ${offset} (${code}).`);
+    super(`${CAUSES[code]} was found at offset ${offset} (${code}).`);
   }
 }
 

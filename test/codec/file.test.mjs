@@ -155,7 +155,7 @@ describe('decoding a file', () => {
     [[0xff, 0xfe, 0x41], /not valid UTF-16LE/],
     [[0xff, 0xfe, 0, 0, 0x41, 0, 0, 0], /UTF-32/],
     [utf16le('cafLX'), /no byte-order mark/],
-    ['QQQXfkSY', /U\+4E2D, which is not one/],
+    ['QQQXfkSY', /U\+4E2D, which is not a byte/],
   ];
   for (const [file, cause] of REFUSED) {
     it(`refuses with ${cause}`, () => assert.throws(() => decoded(file), cause));

@@ -55,7 +55,7 @@ describe('with no setting changed', () => {
   it('an unsigned text that an encoder wrote is checked, and hovered throughout', async () => {
     const text = 'Très bien, à demain. Où est le café? Il est fermé, hélas. Déjà! Oui, dès midi.';
     const editor = await open(encode(text), 'a.txt');
-    await until(() => assert.equal(status?.detail, 'all of it looks encoded'));
+    await until(() => assert.equal(status?.detail, 'The whole document looks encoded'));
     await insert(editor, 0, 20, 'a-TZ');
     const [diagnostic] = await untilDiagnostics(editor.document, 1);
     assert.equal(diagnostic.severity, Warning);
@@ -68,7 +68,7 @@ describe('with no setting changed', () => {
     const { document } = await open(line('fkSYjP-TWfkSY').repeat(2), 'a.py');
     const [diagnostic] = await untilDiagnostics(document, 2);
     assert.deepEqual([document.getText(diagnostic.range), diagnostic.severity], ['P-TW', Warning]);
-    await until(() => assert.equal(status?.detail, 'part of it looks encoded'));
+    await until(() => assert.equal(status?.detail, 'Part of the document looks encoded'));
     await applyFix(document, diagnostic, /^Keep the text/);
     assert.equal(document.getText(), line('fkSYjP-TiWfkSY') + line('fkSYjP-TWfkSY'));
   });
@@ -129,11 +129,11 @@ describe('text that was just encoded', () => {
 describe('the language status', () => {
   it('gives the scheme, the profile and the reason, and leads to Select Profile @host', async () => {
     await open('00z0abx5', 'a.py');
-    await until(() => assert.equal(status?.detail, 'it starts with a signature'));
-    assert.equal(status.text, 'MECE: case-insensitive, profile default');
+    await until(() => assert.equal(status?.detail, 'The document starts with a signature'));
+    assert.equal(status.text, 'MECE: case-insensitive, profile "default"');
     assert.equal(status.command.command, 'mece.selectProfile');
     await open('a', 'a.mece');
-    await until(() => assert.equal(status?.detail, 'mece is in mece.languages'));
+    await until(() => assert.equal(status?.detail, '"mece" is listed in mece.languages'));
     await open('a', 'a.py');
     await until(() => assert.isUndefined(status));
     await run('mece.checkDocument');

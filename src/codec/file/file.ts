@@ -28,7 +28,7 @@ export const UNSAFE_IN_EDITORS = '\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\ufeff';
 export class NotBytesError extends BadFileError {
   constructor(unit: number) {
     super(
-      `The file should hold bytes, but holds ${formatCodePoint(unit)}, which is not one. Open it as text to see where.`,
+      `The file is marked as bytes, but contains ${formatCodePoint(unit)}, which is not a byte. Open it as text to find that character.`,
     );
   }
 }

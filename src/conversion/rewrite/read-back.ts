@@ -24,7 +24,7 @@ export function* chooseByReadingBack<Result>(
   attempts: readonly Steps<{ result: Result; readBack: string }>[],
   intended: string,
 ): Steps<Result> {
-  let failure = new ReadBackError('The result would not decode to what was meant.');
+  let failure = new ReadBackError('The encoded result would not decode back to your text.');
   for (const attempt of attempts) {
     try {
       const { result, readBack } = yield* attempt;
@@ -59,7 +59,7 @@ export function checkEdit(edit: Edit, intended: string, surroundings: Surroundin
     content === 'bytes' ? /[^\0-\xff]/u.exec(intended)?.[0].codePointAt(0) : undefined;
   if (nonByte !== undefined) {
     throw new ReadBackError(
-      `This text holds bytes, and ${formatCodePoint(nonByte)} is not a byte.`,
+      `This text is encoded as bytes, and ${formatCodePoint(nonByte)} is not a byte. Use only characters up to U+00FF.`,
     );
   }
 
@@ -74,7 +74,7 @@ export function checkEdit(edit: Edit, intended: string, surroundings: Surroundin
     const signature = left.length < READ_BACK_REACH ? readSignature(all) : undefined;
     const gainsSignature = signature && !readSignature(left + edit.text);
     if (gainsSignature || countProblems(all) > problemsApart) {
-      throw new ReadBackError('The result would join the text beside it into another sequence.');
+      throw new ReadBackError('The result would change how the text next to it is decoded.');
     }
     const readBack = yield* decodeInSteps(all, signature?.scheme ?? scheme);
     const result = { start: edit.start - before.length, end: edit.end + after.length, text };

@@ -23,16 +23,16 @@ export function describeProblem(
     case 'invalid-sequence':
       return `Invalid sequence: decoding discards the ${formatCount(symbols.length, 'symbol')} ${quoted}.`;
     case 'displaced-soft-break':
-      return `Damaged soft break: trailing spaces, an indent or a quote mark were added to it, or text was typed into it, so decoding discards only ${quoted} and keeps the rest as data.`;
+      return `Damaged soft break: text such as trailing spaces, an indent or a quote mark was inserted into it. Decoding discards only ${quoted}, and keeps the rest of the break as data.`;
     case 'misplaced-signature':
-      return `Misplaced signature: ${quoted} names another scheme or content than the one being read, as when two files are joined. Decoding discards it and reads on as before, so what follows may come out wrong.`;
+      return `Misplaced signature: ${quoted} is for a different scheme or content type than the text before it, perhaps because two files were joined. Decoding ignores it, so the text after it may be decoded incorrectly.`;
     case 'out-of-range':
-      return `Out of range: ${quoted} adds up to no character, so decoding leaves it as it is.`;
+      return `Out of range: ${quoted} does not encode any character, so decoding leaves it unchanged.`;
     case 'overlong':
       return `Overlong sequence: decoding turns ${quoted} into ${character()}, which needs only 2 symbols.`;
     case 'lone-surrogate':
-      return `Lone surrogate: decoding turns ${quoted} into ${character()}, half of a pair, which a file cannot hold.`;
+      return `Lone surrogate: decoding turns ${quoted} into ${character()}, which is half of a surrogate pair and cannot be saved as UTF-8.`;
     case 'converted-soft-break':
-      return `Converted soft break: decoding discards ${quoted} whole, but other decoders may keep a stray "=" or drop a character.`;
+      return `Converted soft break: the line end in ${quoted} was changed between LF and CRLF. This extension still discards the whole break, but other decoders may keep a stray "=" or drop a character.`;
   }
 }

@@ -23,7 +23,7 @@ export async function checkDocument(
 function reportCheck(found: number, document: vscode.TextDocument, published: boolean): void {
   const problems =
     found > MAX_PROBLEMS ? `more than ${MAX_PROBLEMS} problems` : formatCount(found, 'problem');
-  const message = `Read as MECE, this document has ${found === 0 ? 'no problems' : problems}.`;
+  const message = `This document was checked as MECE, and has ${found === 0 ? 'no problems' : problems}.`;
   if (found > 0 && published) {
     notify('Information', message, {
       label: 'Show Problems',

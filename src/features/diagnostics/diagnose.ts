@@ -44,14 +44,14 @@ export function* diagnose(document: vscode.TextDocument): Steps<vscode.Diagnosti
 
 function describeConflict(document: vscode.TextDocument, span: Span): vscode.Diagnostic {
   const message =
-    'Merge conflict: these markers are no part of the data. Resolve the conflict before decoding.';
+    'Merge conflict: these markers are not part of the encoded data. Resolve the conflict before decoding.';
   const { Error } = vscode.DiagnosticSeverity;
   return createDiagnostic(toRange(document, span), CONFLICT_CODE, message, Error);
 }
 
 /** @param next The first problem that is not shown. */
 function describeTooMany(document: vscode.TextDocument, next: Span): vscode.Diagnostic {
-  const message = `Only the first ${MAX_PROBLEMS} problems are shown. More follow.`;
+  const message = `Only the first ${MAX_PROBLEMS} problems are shown. Fix them to see the rest.`;
   const { Information } = vscode.DiagnosticSeverity;
   return createDiagnostic(toRange(document, next), TOO_MANY_CODE, message, Information);
 }

@@ -155,7 +155,10 @@ async function fixDocument(
     return yield* toTextEdits(document, edits);
   }
   const edits = await runWithProgress('Fixing', snapshot, fixAll());
-  if (edits.length === 0) throw new Refusal('Nothing is left that this fix can mend.');
+  if (edits.length === 0)
+    throw new Refusal(
+      'Nothing was changed, because no problem of this kind can be fixed automatically.',
+    );
   await writeEdits(snapshot, edits);
 }
 
@@ -171,7 +174,7 @@ async function stopChecking(document: vscode.TextDocument): Promise<void> {
   try {
     if (languages.includes(languageId) && !declaresMece(document)) {
       const others = languages.filter((language) => language !== languageId);
-      const what = `Took ${languageId} out of mece.languages`;
+      const what = `Removed "${languageId}" from mece.languages`;
       changes.push({ what, ...(await changeSetting('languages', others, document)) });
       setChecked(document, false);
       // The text may still get diagnostics because it looks encoded.
@@ -181,7 +184,7 @@ async function stopChecking(document: vscode.TextDocument): Promise<void> {
       const changed = await changeSetting('diagnostics.enabled', false, document, {
         isForLanguage: true,
       });
-      changes.push({ what: 'Turned mece.diagnostics.enabled off', ...changed });
+      changes.push({ what: 'Turned off mece.diagnostics.enabled', ...changed });
     }
   } finally {
     const message = changes.map(({ what, place }) => `${what} in ${place}.`).join(' ');

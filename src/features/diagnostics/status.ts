@@ -56,10 +56,10 @@ function describeStatus(
   const judgement = judgeDocument(document);
   const { scheme, written = [] } = judgement;
   const reasons = {
-    signature: 'it starts with a signature',
-    language: `${document.languageId} is in mece.languages`,
-    request: 'you ran Read Document as MECE',
-    evidence: 'all of it looks encoded',
+    signature: 'The document starts with a signature',
+    language: `"${document.languageId}" is listed in mece.languages`,
+    request: 'You ran Read Document as MECE',
+    evidence: 'The whole document looks encoded',
   };
   const isReported = vscode.languages
     .getDiagnostics(document.uri)
@@ -69,10 +69,10 @@ function describeStatus(
     );
 
   let why = judgement.kind === 'whole' ? reasons[judgement.reason] : undefined;
-  if (written.length > 0) why ??= 'part of it was encoded here';
-  if (isReported) why ??= 'part of it looks encoded';
+  if (written.length > 0) why ??= 'You encoded part of the document';
+  if (isReported) why ??= 'Part of the document looks encoded';
   const profile = String(getProfileName(document));
   return why === undefined
     ? undefined
-    : { text: toSafeLabel(`MECE: ${scheme.name}, profile ${profile}`), detail: toSafeLabel(why) };
+    : { text: toSafeLabel(`MECE: ${scheme.name}, profile "${profile}"`), detail: toSafeLabel(why) };
 }

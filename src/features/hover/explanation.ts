@@ -76,14 +76,16 @@ function widenToWholeCharacters(
 function describeMark(mark: Mark, text: string, scheme: Scheme): string[] {
   const symbols = text.slice(mark.start, mark.end);
   if (mark.kind === 'soft-break') {
-    return ['**Soft break.** It only wraps the line: decoding discards it, line end included.'];
+    return [
+      '**Soft break.** It only wraps the line. Decoding discards it, including the line end.',
+    ];
   }
   if (mark.kind === 'signature') return [describeSignature(symbols)];
   // The hover also shows the diagnostic, so this gives the reason instead of repeating it.
   if (mark.kind === 'invalid-sequence') {
     return [
-      `**Invalid sequence.** ${toCodeSpan(symbols.slice(-2))} ends a 4-symbol sequence, but no valid ` +
-        `start stands before it, so decoding discards ${toCodeSpan(symbols)}.`,
+      `**Invalid sequence.** ${toCodeSpan(symbols.slice(-2))} ends a 4-symbol sequence, but has no ` +
+        `valid start before it, so decoding discards ${toCodeSpan(symbols)}.`,
     ];
   }
 
@@ -97,7 +99,7 @@ function describeMark(mark: Mark, text: string, scheme: Scheme): string[] {
 function describeSignature(symbols: string): string {
   const signature = readSignature(symbols);
   const names = signature ? `${signature.content} in the ${signature.scheme.name} scheme` : 'MECE';
-  return `**Signature.** At the very start, it marks what follows as ${names}. Decoding discards it.`;
+  return `**Signature.** At the start of a text, it marks that text as ${names}. Decoding discards it.`;
 }
 
 function describeCharacter(character: string): string {

@@ -30,7 +30,7 @@ export function describeKey(source: Source, string: EncodedString): string {
   }
   const marked = plain.match(/\P{M}\p{M}+/gu) ?? [];
   if (marked.some((each) => each.normalize('NFC').length < each.length))
-    facts.push('**Decomposed accent** (NFD): the composed text looks the same, but is another key');
+    facts.push('**Decomposed accent** (NFD): the NFC text looks the same, but has a different key');
   if (
     source.judgement.kind === 'strings' &&
     fitsNoUserProfile(symbols, string.scheme, source.judgement)

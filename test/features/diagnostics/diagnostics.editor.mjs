@@ -172,7 +172,7 @@ describe('a quick fix', () => {
     await untilDiagnostics(document, 0);
     assert.deepEqual(vscode.workspace.getConfiguration('mece', null).languages, ['mece']);
     await (
-      await notification(/^Took plaintext out of mece\.languages in the user settings\.$/)
+      await notification(/^Removed "plaintext" from mece\.languages in the user settings\.$/)
     ).press('Undo');
     await untilDiagnostics(document, 1);
   });
@@ -195,7 +195,7 @@ describe('a quick fix', () => {
     await configure('mece.diagnostics.enabled', undefined, { languageId: 'python' });
     const { document } = await open('QQQVmy TV', 'a.py');
     await applyFix(document, (await untilDiagnostics(document, 1))[0], /^Stop checking python/);
-    await notification(/^Turned mece\.diagnostics\.enabled off in the user settings for python\.$/);
+    await notification(/^Turned off mece\.diagnostics\.enabled in the user settings for python\.$/);
     await assertNoDiagnostics(document);
     await run('workbench.action.previousEditor');
     await run('mece.checkDocument');

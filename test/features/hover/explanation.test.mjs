@@ -44,10 +44,10 @@ describe('an explanation', () => {
     ['QQQX', 'default', 'as bytes in the case-sensitive scheme'],
     ['=\nUY', 'default', '**Soft break.**'],
     ['y TV', 'default', 'decoding discards `y TV`'],
-    ['0V', 'default', 'leaves it as it is'],
+    ['0V', 'default', 'leaves it unchanged'],
     ['00QZ', 'default', 'needs only 2 symbols'],
     ['GuRX', 'default', 'U+D83D **half of a surrogate pair**'],
-    ['\nUZ', 'default', 'discards `⟨LF⟩UZ` whole'],
+    ['\nUZ', 'default', 'the line end in `⟨LF⟩UZ` was changed'],
   ];
   for (const [text, profile, expected] of CASES) {
     it(`of ${JSON.stringify(text)} says ${expected}`, () => {
