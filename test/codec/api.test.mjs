@@ -55,7 +55,7 @@ describe('a later signature', () => {
     });
   }
 
-  it('is discarded, and judged by what the caller reads', () => {
+  it('is discarded, and is misplaced if it contradicts what the caller decodes', () => {
     assert.equal(decode('QQQVaQQQXPZ'), 'aÿ');
     assert.deepEqual(decodeBytes('aQQQXPZ', { strict: true }), Uint8Array.of(0x61, 0xff));
     assert.throws(() => decodeBytes('aQQQV', { strict: true }), { code: 'misplaced-signature' });
@@ -68,7 +68,7 @@ describe('decode', () => {
     assert.equal(decode('QQQW2cTZ', { scheme: 'case-sensitive' }), '୧');
   });
 
-  it('makes no signature of a symbol that a sequence has used', () => {
+  it('does not reuse a symbol of a sequence as part of a signature', () => {
     assert.equal(decode('f00z0', { scheme: 'case-insensitive' }), '0');
   });
 
@@ -133,7 +133,7 @@ describe('a profile given as an object', () => {
     );
   });
 
-  it('gives the same after more profiles than are kept ready', () => {
+  it('gives the same result after more profiles than the cache holds', () => {
     const text = String.fromCharCode(...Array.from({ length: 100 }, (_, index) => 0x400 + index));
     for (const kept of text + text) {
       const expected = [...text].map((each) => (each === kept ? each : encode(each))).join('');
@@ -145,14 +145,14 @@ describe('a profile given as an object', () => {
 describe('files', () => {
   const file = (text, encoding) => Buffer.from(text, encoding);
 
-  it('go to MECE and back, as plain arrays of their own', () => {
+  it('round-trip, as new plain arrays', () => {
     const encoded = mece.encodeFile(file('é.\n'), { profile: 'url' });
     assert.deepEqual(encoded, new Uint8Array(file('QQQVLX.2Z=\nUY')));
     assert.equal(encoded.buffer.byteLength, encoded.length);
     assert.deepEqual(mece.decodeFile(encoded), new Uint8Array(file('é.\n')));
   });
 
-  it('are read behind a byte-order mark and as UTF-16, by their signature first', () => {
+  it('are read with a byte-order mark and as UTF-16, and their signature wins', () => {
     const options = { scheme: 'case-insensitive', strict: true };
     for (const encoding of ['utf8', 'utf16le']) {
       assert.deepEqual([...mece.decodeFile(file('\ufeffQQQXPZ', encoding), options)], [0xff]);
@@ -160,7 +160,7 @@ describe('files', () => {
     }
   });
 
-  it('throw the errors that text does', () => {
+  it('throw the same errors as text', () => {
     assert.deepEqual([...mece.decodeFile(file('my TV'))], [0x6d]);
     const strictly = (text) => () => mece.decodeFile(file(text), { strict: true });
     assert.throws(strictly('\ufeffmy TV'), { code: 'invalid-sequence', offset: 1 });
@@ -238,7 +238,7 @@ describe('options', () => {
     });
   }
 
-  it('may have unknown keys, serve both ways, or be the index that map passes', () => {
+  it('may have unknown keys, be shared by encode and decode, or be the index that map passes', () => {
     const options = { profile: 'lowercase', eol: '\r\n', strict: true, other: 1 };
     assert.equal(decode(encode(TEXT, options), options), TEXT);
     assert.deepEqual(['é', 'ü'].map(encode), ['LX', 'PW']);

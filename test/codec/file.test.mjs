@@ -67,7 +67,7 @@ describe('encoding a file', () => {
     assert.deepEqual(['url', { wrap: 20 }, { wrap: 1e9 }].map(width), [76, 20, 1000]);
   });
 
-  it('gives each line of text lines of its own, so that a change stays there', () => {
+  it('starts a new row for each line of text, so that a change stays local', () => {
     assert.equal(encoded('a\nb\r\n\rc'), 'QQQVa2Z=\nUYb3X2Z=\nUY3X=\nUYc');
     const line = any.text.map((text) => `${text.toWellFormed().replace(/[\r\n]/g, '')}\r\n`);
     any.holds(
@@ -83,7 +83,7 @@ describe('encoding a file', () => {
     );
   });
 
-  it('lays out a line alike wherever a chunk ends in it', () => {
+  it('wraps a line the same way wherever a chunk ends in it', () => {
     const lines = `${'é'.repeat(7)}\r\n\r${'a'.repeat(15)}\r\n`;
     for (let short = 0; short < 40; short++) {
       const padding = `${'a'.repeat(64 * 1024 - short - 1)}\n`;
@@ -92,7 +92,7 @@ describe('encoding a file', () => {
     }
   });
 
-  it('finds out late that it is not UTF-8, or cuts a character between chunks', () => {
+  it('handles invalid UTF-8 late in the file, and a character split between chunks', () => {
     const text = Buffer.from('a😀é中'.repeat(30_000));
     for (const source of [text, Buffer.concat([text, Buffer.of(0xe4)])]) {
       const file = encoded(source);
@@ -119,7 +119,7 @@ describe('decoding a file', () => {
     assert.deepEqual([...decoded('QQQVLX', 'bytes').bytes], [0xc3, 0xa9]);
   });
 
-  it('can give more bytes than it took', () => {
+  it('can return more bytes than its input has', () => {
     const text = '中'.repeat(100);
     assert.equal(decoded(utf16le(`\ufeff${text}`)).bytes.toString(), text);
   });

@@ -39,7 +39,7 @@ describe('a profile', () => {
     assert.equal(encode('./?', { profile: 'paths', profiles }), './dX');
   });
 
-  it('hides and extends a built-in of the same name, and changes no other', () => {
+  it('overrides and extends a built-in of the same name, and changes no other', () => {
     const profiles = { text: { extends: 'text', escape: '!' }, default: { keep: '.' } };
     assert.equal(encode('!?', { profile: 'text', profiles }), '7X?');
     assert.equal(encode('!?', { profile: 'email', profiles }), '!?');

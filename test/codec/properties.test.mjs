@@ -40,7 +40,7 @@ describe('any text under any profile', () => {
     });
   });
 
-  it('encodes alike however it is cut', () => {
+  it('encodes the same however it is cut', () => {
     holds([any.text, any.profile, any.eol, any.chunkSizes], (text, profile, eol, sizes) => {
       const encoder = mece.createEncoder({ profile, eol });
       assert.equal(feed(encoder, any.cut(text, sizes)), encode(text, { profile, eol }));
@@ -79,12 +79,12 @@ describe('output', () => {
     lowercase: /^[a-z0-9]*$/,
   };
   for (const [profile, allowed] of Object.entries(ALLOWED)) {
-    it(`of ${profile} holds only what it keeps and the scheme's symbols`, () => {
+    it(`of ${profile} contains only what it keeps and the scheme's symbols`, () => {
       holds([any.text], (text) => assert.match(encode(text, { profile }), allowed), 500);
     });
   }
 
-  it('of lowercase decodes alike in capitals', () => {
+  it('of lowercase decodes the same in capitals', () => {
     holds([any.text, any.wrap], (text, wrap) => {
       const profile = { extends: 'lowercase', escape: 'a-z', wrap, signature: true };
       assert.equal(decode(encode(text, { profile }).toUpperCase()), text);
@@ -115,7 +115,7 @@ describe('wrapped text', () => {
     });
   });
 
-  it('decodes alike after its line ends are converted', () => {
+  it('decodes the same after its line ends are converted', () => {
     holds([any.text, wrapped, any.eol, any.eol], (text, profile, from, to) => {
       const encoded = encode(text, { profile: { ...profile, escape: '\r\n' }, eol: from });
       assert.equal(decode(encoded.replaceAll(from, to), { scheme: schemeOf(profile) }), text);
@@ -137,7 +137,7 @@ describe('any input to a decoder', () => {
     });
   });
 
-  it('decodes alike however it is cut, and never into half a pair', () => {
+  it('decodes the same however it is cut, and never into half a pair', () => {
     holds(
       [any.hostile, fc.option(any.scheme, { nil: undefined }), any.chunkSizes],
       (input, scheme, sizes) => {
@@ -171,7 +171,7 @@ describe('any input to a decoder', () => {
 describe('the plain loops and the block loops', () => {
   const lengths = Array.from({ length: MAX_SHORT_LENGTH + 3 }, (_, length) => length);
 
-  it('encode alike at every length around the switch', () => {
+  it('encode the same at every length around the switch', () => {
     holds([any.text, any.profile, fc.constantFrom(...'\0aQ9')], (text, given, before) => {
       const profile = resolveProfile(given);
       for (const length of lengths) {
@@ -181,7 +181,7 @@ describe('the plain loops and the block loops', () => {
     });
   });
 
-  it('decode alike, and discard alike', () => {
+  it('decode the same, and discard the same symbols', () => {
     holds([any.hostile, any.scheme], (text, scheme) => {
       const reader = Reader.of(resolveProfile({ scheme }).scheme);
       for (const length of lengths) {

@@ -1,4 +1,4 @@
-// What the features make of keys, when the user has defined the profiles that wrote them.
+// How the features treat keys, when the user has defined the profiles that wrote them.
 import assert from 'node:assert/strict';
 import { runToEnd } from '../../src/codec/steps.ts';
 import { decodeFileName } from '../../src/conversion/file-names.ts';

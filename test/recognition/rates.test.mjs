@@ -18,7 +18,7 @@ describe('on real text @slow', () => {
     atMost(0.002, ...Object.values(rates.onFiles(60, rates.hasInlayHint)));
   });
 
-  it('a string after an escape is told from one whose start looks like an escape', () => {
+  it('a string after an escape is distinguished from one whose start looks like an escape', () => {
     const { escapes, none } = rates.onDoubtfulEscapes(rates.fileNames());
     atLeast(0.995, escapes);
     atLeast(0.75, none);
@@ -37,7 +37,7 @@ describe('on real text @slow', () => {
     }
   });
 
-  it('at most 0.2% of the keys of file names are decoded in part, wherever they stand', () => {
+  it('at most 0.2% of the keys of file names are decoded in part, wherever they are', () => {
     for (const show of Object.values(rates.KEY_PLACES)) {
       const { whole, partly } = rates.onStoredFileNames(rates.storedFileNames(), show);
       atLeast(0.92, whole);
@@ -82,7 +82,7 @@ describe('on real text @slow', () => {
       atMost(0, harmed);
     });
 
-    it(`at most 2% of the plain values amid an encoded column change, under ${profile}`, () => {
+    it(`at most 2% of the plain values in an encoded column change, under ${profile}`, () => {
       atMost(0.02, rates.onPlainAmidEncoded(rates.listPlainValues(), profile));
     });
 

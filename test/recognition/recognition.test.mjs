@@ -66,7 +66,7 @@ describe('a string', () => {
     }
   });
 
-  it('that says little by itself is settled by its column, and by no other', () => {
+  it('with weak evidence is confirmed by its own column only', () => {
     const rows = ['crLWme', 'reportaVpdf', 'ACaWDC', 'cafLXdX', 'LXtLX'];
     const decodeAll = (text) => listStrings(text).map(({ decoded }) => decoded);
     const expected = ['crème', 'report.pdf', 'AC/DC', 'café?', 'été'];
@@ -81,7 +81,7 @@ describe('a string', () => {
     );
   });
 
-  it('is the same wherever in it one asks', () => {
+  it('is the same from any offset inside it', () => {
     const text = `${'x = maxWidth;\n'.repeat(300)}y = "crLWme brPVlLXe9Y 2 parts";\n`.repeat(5);
     for (const { start, end, isSure, value } of listStrings(text)) {
       for (let at = start; at < end; at++) {
@@ -204,7 +204,7 @@ describe('names and numbers that resemble case-insensitive MECE', () => {
       assert.deepEqual(diagnosed(text), []);
   });
 
-  it('are no strings in a table of hex numbers', () => {
+  it('are not strings in a table of hex numbers', () => {
     assert.deepEqual(listStrings('[0x6ddde4eb, 0xf4d4b551, 0x83d385c7, 0xf1d4e242]'), []);
   });
 });

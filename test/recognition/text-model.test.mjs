@@ -14,7 +14,7 @@ const recordsByContext = new Map(
   ),
 );
 
-/** Reads the table as its description says, with every record at hand from the start. */
+/** Reads the table as its description says, with every record indexed in advance. */
 function measureBitsPlainly(text) {
   const outline = toOutline(text);
   const padded = ` ${outline.text} `;
@@ -33,7 +33,7 @@ function measureBitsPlainly(text) {
 }
 
 describe('the table of statistics', () => {
-  it('gives the same bits when it is indexed bit by bit as when it is read whole', () => {
+  it('gives the same bits when it is indexed on demand as when it is read whole', () => {
     const listedContexts = fc
       .array(fc.constantFrom(...recordsByContext.keys()), { maxLength: 5 })
       .map((contexts) => contexts.join(''));

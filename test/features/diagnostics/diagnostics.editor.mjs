@@ -82,7 +82,7 @@ describe('diagnostics', () => {
     await run('workbench.action.closePanel');
   });
 
-  it('follow typing, settings and the language, and go with the tab', async () => {
+  it('follow typing, settings and the language, and are cleared when the tab closes', async () => {
     await configure('mece.languages', ['mece', 'plaintext']);
     const editor = await open('my T', 'a.txt');
     const { document } = editor;
@@ -105,7 +105,7 @@ describe('diagnostics', () => {
     await untilDiagnostics(document, 2);
   });
 
-  it('work in a notebook cell, and go with the notebook @host', async () => {
+  it('work in a notebook cell, and are cleared when it closes @host', async () => {
     const { document } = await openCell('QQQVmy TV');
     const [diagnostic] = await untilDiagnostics(document, 1);
     await applyFix(document, diagnostic, /^Keep/);
@@ -204,7 +204,7 @@ describe('a quick fix', () => {
 });
 
 describe('damaged and joined text', () => {
-  it('has a soft break that was pulled apart named, and repaired alone or with all', async () => {
+  it('reports a displaced soft break, and repairs one or all of them', async () => {
     const { document } = await open('ab= \nUYc=\n> UYd=  \n  UYe my TV', 'a.mece');
     const [first] = await untilDiagnostics(document, 4);
     assert.equal(first.code, 'invalid-sequence');
@@ -235,7 +235,7 @@ describe('damaged and joined text', () => {
 });
 
 describe('a merge conflict', () => {
-  it('is named as one, in place of the soft breaks that it has broken', async () => {
+  it('is reported instead of the soft breaks that it damaged', async () => {
     const text = 'QQQVa2Z=\n<<<<<<< HEAD\nUYb2Z=\n=======\nUYc2Z=\n>>>>>>> other\nUY';
     const { document } = await open(text, 'a.mece');
     const [{ code, message, range }] = await untilDiagnostics(document, 1);

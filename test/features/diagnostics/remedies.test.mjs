@@ -124,7 +124,7 @@ describe('fixing all of a kind in any text', () => {
 });
 
 describe('encoded text fitted between any neighbours', () => {
-  it('decodes as the three do apart', () => {
+  it('decodes the same as the three parts do separately', () => {
     any.holds([any.hostile, any.text, any.hostile, any.scheme], (left, text, right, scheme) => {
       fc.pre(text !== '');
       const encoded = encode(text, { profile: { extends: 'minimal', scheme } });

@@ -28,7 +28,7 @@ describe('finding plain text', () => {
       const query = characters.splice(place % characters.length, length + 1).join('');
       const encoded = encode(text, { profile: { ...profile, signature: true }, eol });
       const { scheme } = resolveProfile(profile);
-      // Half of a pair is found in the whole one.
+      // Half of a surrogate pair would match inside a whole pair.
       fc.pre(query.isWellFormed());
       assert.deepEqual(
         symbols(encoded, query, readAsWhole(judgeAsProse({ scheme }), 'signature'), matchCase).map(
@@ -39,7 +39,7 @@ describe('finding plain text', () => {
     });
   });
 
-  it('finds any part of what a hint shows, whatever stands beside the string', () => {
+  it('finds any part of what a hint shows, whatever is next to the string', () => {
     const WORDS =
       'Müller Söhne budget für März.xlsx café & "Köln" it\'s 中文 a/b 20% plan Zoë'.split(' ');
     const phrase = fc
@@ -140,7 +140,7 @@ describe('finding plain text', () => {
     }
   });
 
-  it('takes an escape for no part of the string after it', () => {
+  it('does not treat an escape as part of the string after it', () => {
     const log = 'a\\nfkSYjPTW \x1b[36mfkSYjPTW';
     assert.deepEqual(symbols(log, '中文', OTHER), ['fkSYjPTW', 'fkSYjPTW']);
     for (const query of ['n中', '36m中']) assert.deepEqual(symbols(log, query, OTHER), []);

@@ -80,7 +80,7 @@ describe('the hover', () => {
     assert.equal(await hoverOverSelection(23, 25), '`8`');
   });
 
-  it('reads all of a document that holds MECE', async () => {
+  it('reads all of a document that is entirely MECE', async () => {
     const cent = async (document) => (await hoverAt(document, 0, 7))?.text.includes('U+00A2');
     assert.isTrue(await cent((await open('    maxWidth', 'a.mece')).document));
     assert.isTrue(await cent((await open('QQQVmaxWidth', 'a.py')).document));
@@ -105,7 +105,7 @@ describe('the hover', () => {
     assert.include((await hoverAt(signed, 0, 9)).text, 'U+00E9');
   });
 
-  it("names a key's profile and its length, and tells of a decomposed accent", async () => {
+  it("names a key's profile and its length, and reports a decomposed accent", async () => {
     await configure('mece.profiles', { label: { extends: 'lowercase', keep: '-' } });
     const { document } = await open('"h9abz4llerd4h3mbh4"\n"BroschPWre"\n"Broschu0vQWre"', 'a.py');
     const [label, composed, decomposed] = await Promise.all(
@@ -169,7 +169,7 @@ describe("the hover's links", () => {
     assert.equal(document.getText(), 'a = "crème"\nb = "00z0i6habx5"');
   });
 
-  it('end in Not MECE, which every feature honours, but no command that is aimed at the string', async () => {
+  it('end in Not MECE, which applies everywhere except to a command run on the string', async () => {
     const { Workspace } = vscode.ConfigurationTarget;
     const getSettings = () => vscode.workspace.getConfiguration('mece');
     await configure('mece.ignore', ['thLX']);
