@@ -1,8 +1,8 @@
 // Answers "which profile wrote this?", for a string, a column and a file.
 //
 // The candidates are the active profile, the user's other profiles, and then the built-in ones,
-// strictest first. Those that could not have written the text are dropped. Of the rest, the one that
-// could have written most of the text's neighbours wins, and the first wins a tie.
+// strictest first. Those that could not have written the text are dropped. Of the rest, the one
+// that could have written most of the text's neighbours wins. `breakTie` decides between equals.
 import { Reader } from '../codec/decode/reader';
 import { adjustProfile, resolveProfile, type ResolvedProfile } from '../codec/format/profiles';
 import type { Scheme } from '../codec/format/schemes';

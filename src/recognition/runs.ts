@@ -11,12 +11,12 @@ const IS_LETTER_OR_DIGIT = new RegExp(LETTER_OR_DIGIT);
 const PATH_PUNCTUATION = '_.~-/';
 const SPACE = 0x20;
 
-/** Such a profile can output prose, so a run of its characters says little about where a key ends. */
+/** Such a profile can output prose, so its characters say little about where a key ends. */
 export function keepsSpaces({ kept }: ResolvedProfile): boolean {
   return kept.has(SPACE);
 }
 
-/** Letters and digits always are. If the profile keeps spaces, only `_.~-/` can join them. */
+/** A run never ends inside a word. If the profile keeps spaces, only `_.~-/` can join words. */
 export function isInRun(character: string, profile: ResolvedProfile): boolean {
   if (IS_LETTER_OR_DIGIT.test(character)) return true;
   if (character <= ' ' || !profile.kept.has(character.charCodeAt(0))) return false;

@@ -1,4 +1,4 @@
-// Generators shared by the property tests. They favour the characters that the format treats specially.
+// Generators shared by the property tests. They favour the format's special characters.
 import fc from 'fast-check';
 import { BUILT_IN_PROFILES } from '../../src/codec/format/profiles.ts';
 
