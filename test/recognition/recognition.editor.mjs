@@ -137,7 +137,7 @@ describe('the language status', () => {
     await open('a', 'a.py');
     await until(() => assert.isUndefined(status));
     await run('mece.checkDocument');
-    await until(() => assert.equal(status?.detail, 'you ran Read Document as MECE'));
+    await until(() => assert.equal(status?.detail, 'You ran Read Document as MECE'));
   });
 });
 
