@@ -197,7 +197,7 @@ describe('Edit Decoded', () => {
   it('writes nothing that could not be read back, and says why', async () => {
     const editor = await openAt('QQQXabLX', [0, 5], 'a.mece');
     await run('mece.editDecoded', { text: '€' });
-    await notification(/holds bytes, and U\+20AC is not a byte/);
+    await notification(/encoded as bytes, and U\+20AC is not a byte/);
     await select(editor, [0, 4, 0, 7]);
     await run('mece.editDecoded', { text: 'a' });
     await notification(/inside a sequence/);
