@@ -7,6 +7,7 @@ import { findOverlapping } from '../codec/strings/span';
 import { readSpan } from '../syntax/spelling';
 import { convertTargets, type Change, type Request } from './conversions';
 import { addDoubt } from './doubts';
+import { doubtExactEdits } from './exact-edits';
 import { fitAmidMece } from './fit';
 import { doubtSameKeys } from './same-keys';
 import type { Source } from './source';
@@ -24,10 +25,8 @@ export function* planRequest(request: Request, takesOffer = false): Steps<Plan> 
   const found = yield* asPartOf(findWarning(request, changeFileDifferently), 0, 3);
   const meant = takesOffer && found ? yield* found.correct() : request;
   const changes = yield* asPartOf(listChanges(meant), 1, 3);
-  const edits = yield* doubtSameKeys(
-    meant,
-    yield* asPartOf(planEdits(meant.source, changes), 2, 3),
-  );
+  const planned = yield* asPartOf(planEdits(meant.source, changes), 2, 3);
+  const edits = yield* doubtSameKeys(meant.source, yield* doubtExactEdits(meant.source, planned));
   return { edits, warning: takesOffer ? undefined : found?.warning };
 }
 

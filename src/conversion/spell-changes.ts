@@ -4,19 +4,20 @@
 //
 // 1. Group the changes by value, since a value's quotes may have to change.
 // 2. Spell each group for its value (syntax/spelling.ts).
-// 3. Doubt what the editor or the file's encoding would change.
+// 3. Doubt what the editor or the file's encoding would change, and what no part of the file can hold.
 // 4. Doubt what may be code in another language inside the value (syntax/nested.ts).
 // 5. Scan the result, and doubt each edit that is no longer in its value (syntax/rescan.ts).
 //
 // A result that is only shown needs the first two.
 import type { Eol } from '../codec/format/sidebands';
 import type { Steps } from '../codec/steps';
-import { splitIntoChunks, type Text } from '../codec/strings/chunks';
+import { mapChunks, splitIntoChunks, type Text } from '../codec/strings/chunks';
 import type { Edit } from '../codec/strings/edits';
 import { findForeignEncoding } from '../syntax/encodings';
 import { NestingCheck } from '../syntax/nested';
 import { findMisread } from '../syntax/rescan';
 import { spellInValue } from '../syntax/spelling';
+import { isDatabaseDump } from '../syntax/tables';
 import type { Form, Value } from '../syntax/value';
 import type { Change } from './conversions';
 import { addDoubt, type Doubt } from './doubts';
@@ -62,6 +63,7 @@ export function* spellForWriting(file: File, changes: readonly Change[]): Steps<
   const isAsciiFile = mayNeedAscii && (yield* isAllAscii(text));
   const declared = findForeignEncoding(text, judgement.syntax, encoding);
   const nesting = new NestingCheck(text, judgement.syntax);
+  const isDump = yield* changesEscapesOfDump(file, changes);
 
   const edits: PlannedEdit[] = [];
   for (const group of groupByValue(changes)) {
@@ -71,12 +73,13 @@ export function* spellForWriting(file: File, changes: readonly Change[]): Steps<
       const form = isAsciiFile && value.form.inAsciiFile;
       edit = yield* spellGroup(file, form ? { ...value, form } : value, group, value);
       if (declared !== undefined) edit = addDoubt(edit, findEncodingDoubt(text, group, declared));
+      edit = addDoubt(edit, toDoubt('spelling', findUnsafeInFile(file, edit, isDump)));
       edit = addDoubt(edit, toDoubt('nesting', yield* nesting.findShared(value, group)));
     }
     edits.push(mayHaveHazard(edit.text) ? yield* fitForEditor(edit, eol) : edit);
     yield end / text.length;
   }
-  for (const index of yield* findMisread(text, judgement.syntax, edits, hasSpellingDoubt))
+  for (const index of yield* findMisread(text, judgement.syntax, edits, mayBreakValue))
     edits[index] = addDoubt(edits[index], { cause: 'rescan' });
   return edits;
 }
@@ -125,8 +128,38 @@ function* fitForEditor(given: PlannedEdit, eol: Eol): Steps<PlannedEdit> {
   return { ...edit, text, parts, hasConvertedLineEnds: true };
 }
 
-/** Such an edit may break its value, which would make its neighbours seem misread too. */
-function hasSpellingDoubt({ doubts }: PlannedEdit): boolean {
+/** Whether the file is a database dump. It is searched only if a backslash is read or written. */
+function* changesEscapesOfDump(
+  { text, judgement }: File,
+  changes: readonly Change[],
+): Steps<boolean> {
+  if (!judgement.syntax.hasNulls) return false;
+  for (const change of changes) {
+    if (involvesBackslash(text, change))
+      return isDatabaseDump(yield* mapChunks(text, (chunk) => chunk));
+    yield 0;
+  }
+  return false;
+}
+
+function involvesBackslash(text: Text, edit: Edit): boolean {
+  return edit.text.includes('\\') || text.slice(edit.start, edit.end).includes('\\');
+}
+
+/** A character of the edit that is unsafe in this file, whatever the form of its value. */
+function findUnsafeInFile(
+  { text, judgement }: File,
+  edit: PlannedEdit,
+  isDump: boolean,
+): string | undefined {
+  if (mayBreakValue(edit)) return undefined;
+  if (isDump && involvesBackslash(text, edit)) return '\\';
+  const unsafe = judgement.syntax.unsafe?.exec(edit.text)?.[0];
+  return unsafe && !text.slice(edit.start, edit.end).includes(unsafe) ? unsafe : undefined;
+}
+
+/** Checks of the whole file leave such an edit out, as it would make its neighbours seem wrong too. */
+export function mayBreakValue({ doubts }: PlannedEdit): boolean {
   return doubts?.some((doubt) => 'characters' in doubt) ?? false;
 }
 

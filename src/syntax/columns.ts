@@ -2,12 +2,12 @@
 import type { Steps } from '../codec/steps';
 import { countWhile } from '../codec/strings/span';
 import { findValues } from './neighbourhood';
-import { visitJsonStrings, type JsonPath } from './json-paths';
-import { findFrom } from './patterns';
+import { findNumberedObjects, visitJsonStrings, type JsonPath } from './json-paths';
+import { anyOf, findFrom } from './patterns';
 import { readText } from './spelling';
 import { inferLayout } from './table-header';
 import { createBoundsCheck, visitRows } from './table-rows';
-import { NULL } from './tables';
+import { END_OF_DATA, NULL } from './tables';
 import { visitValues, type Form, type Syntax, type Value } from './value';
 
 export interface Column {
@@ -18,6 +18,8 @@ export interface Column {
   readonly index?: number | undefined;
   /** The values that are not empty, in order. The header and any title are among them. */
   readonly values: readonly Value[];
+  /** How many more values are empty or NULL. Blank lines are not counted. */
+  readonly emptyCount: number;
   /** How many of the first values are the header, or stand above it. */
   readonly headerCount?: number;
   /** The cells whose bounds are in doubt. */
@@ -26,8 +28,11 @@ export interface Column {
   readonly syntax: Syntax;
 }
 
-/** A line with a tab may be a row of a table. */
-const LINE: Form = { unsafe: /[\r\n]/g, ambiguous: /\t/ };
+/** A line with a tab may be a row of a table, and the file may be a database dump of one column. */
+const LINE: Form = {
+  unsafe: new RegExp(anyOf(String.raw`[\r\n]|^\\N$`, END_OF_DATA), 'g'),
+  ambiguous: /\t/,
+};
 
 /** Plain text, read as one value in each line. */
 const LINES: Syntax = {
@@ -38,6 +43,7 @@ const LINES: Syntax = {
     }
   },
   restarts: [/\n/],
+  hasNulls: true,
 };
 
 /** @returns Undefined if the syntax has no columns, or the cursor is in none. */
@@ -48,15 +54,25 @@ export function* findColumn(
   hasHeader = true,
 ): Steps<Column | undefined> {
   if (!syntax.columns) return undefined;
-  if (syntax.columns === 'lines') {
-    const values: Value[] = [];
-    yield* visitValues(text, LINES, 0, (line) => void values.push(line));
-    return { kind: 'lines', values, syntax: LINES };
-  }
+  if (syntax.columns === 'lines') return yield* findLines(text);
   const [value] = yield* findValues({ text, offset: 0, syntax }, [{ start: cursor, end: cursor }]);
   return yield* syntax.columns === 'cells'
     ? findCells(text, syntax, value, hasHeader)
     : findAtSamePath(text, syntax, value);
+}
+
+function isNull(text: string, { start, end, form }: Value): boolean {
+  return !form.quote && end - start === NULL.length && text.startsWith(NULL, start);
+}
+
+function* findLines(text: string): Steps<Column> {
+  const values: Value[] = [];
+  let emptyCount = 0;
+  yield* visitValues(text, LINES, 0, (line): undefined => {
+    if (isNull(text, line)) emptyCount++;
+    else values.push(line);
+  });
+  return { kind: 'lines', values, emptyCount, syntax: LINES };
 }
 
 function* findCells(
@@ -71,32 +87,50 @@ function* findCells(
   const findFirstUnsure = createBoundsCheck(text, width);
   const values: Value[] = [];
   const unsure = new Set<Value>();
-  yield* visitRows(text, syntax, (row) => {
+  let emptyCount = 0;
+  yield* visitRows(text, syntax, (row): undefined => {
     const [cell, firstUnsure] = [row.at(index), findFirstUnsure(row)];
-    if (!cell || cell.start === cell.end) return undefined;
-    const isNull = syntax.hasNulls && !cell.form.quote && text.slice(cell.start, cell.end) === NULL;
-    if (!isNull) values.push(cell);
+    if (!cell) return;
+    if (cell.start === cell.end || (syntax.hasNulls && isNull(text, cell))) {
+      const isBlankLine = row.length === 1 && cell.origin === cell.end;
+      if (!isBlankLine && cell.start > headerEnd) emptyCount++;
+      return;
+    }
+    values.push(cell);
     if (index >= firstUnsure) unsure.add(cell);
-    return undefined;
   });
   const heading = hasHeader ? header.at(index) : undefined;
   const name = heading ? readText(text.slice(heading.start, heading.end), heading.form) : '';
   const headerCount = countWhile(values, ({ start }) => start <= headerEnd);
-  return { kind: 'cells', name: name || undefined, index, values, headerCount, unsure, syntax };
+  return {
+    kind: 'cells',
+    name: name || undefined,
+    index,
+    values,
+    emptyCount,
+    headerCount,
+    unsure,
+    syntax,
+  };
 }
 
 function* findAtSamePath(text: string, syntax: Syntax, atCursor: Value): Steps<Column | undefined> {
   // The cursor's path is known only once the scan gets there, so all strings are kept until then.
   const byPath = new Map<JsonPath, Value[]>();
   const found: JsonPath[] = [];
-  yield* visitJsonStrings(text, syntax, (value, path) => {
+  function collect(value: Value, path: JsonPath): void {
     if (value.start === atCursor.start && !atCursor.form.isFreeText) found.push(path);
-    if (value.start === value.end || (found.length > 0 && path !== found[0])) return;
+    if (found.length > 0 && path !== found[0]) return;
     const values = byPath.get(path) ?? [];
-    if (values.push(value) === 1) byPath.set(path, values);
-  });
+    values.push(value);
+    byPath.set(path, values);
+  }
+  yield* visitJsonStrings(text, syntax, collect, yield* findNumberedObjects(text, syntax));
   const path = found.at(0);
   if (!path) return undefined;
   const kind = path.isOfKeys ? 'keys' : 'strings';
-  return { kind, name: path.getName(), index: path.index, values: byPath.get(path) ?? [], syntax };
+  const all = byPath.get(path) ?? [];
+  const values = all.filter(({ start, end }) => start < end);
+  const emptyCount = all.length - values.length;
+  return { kind, name: path.getName(), index: path.index, values, emptyCount, syntax };
 }

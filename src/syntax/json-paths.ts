@@ -1,6 +1,7 @@
 // Gives each string of JSON its path, such as `customer.name`. All items of an array share one, unless
 // that array is a row, as the inner ones of `[["a", "b"], ["c", "d"]]` are. The keys of an object share
-// a path too.
+// a path too. An object whose keys are all integers counts as an array, because that is how pandas
+// writes a column: `{"name": {"0": "a", "1": "b"}}`.
 import type { Steps } from '../codec/steps';
 import { forEachMatch, MATCHES_PER_STEP } from './patterns';
 import { readText } from './spelling';
@@ -8,6 +9,10 @@ import { CODE, type Syntax, type Value } from './value';
 
 /** The step from an object to its keys. */
 const KEYS = Symbol('keys');
+
+const INTEGER = /^-?\d+$/;
+/** An object whose first key is an integer, as in `{"0":`. */
+const FIRST_INTEGER_KEY = /\{\s*"-?\d+"/;
 
 /** A key, the index in a row, or undefined for any item of an array. */
 type Step = string | number | typeof KEYS | undefined;
@@ -48,6 +53,8 @@ export class JsonPath {
 interface Container {
   readonly path: JsonPath;
   readonly kind: 'object' | 'array' | 'row';
+  /** True if it is written with braces and keys, even if it counts as an array. */
+  readonly hasKeys: boolean;
   /** Counts the containers of the text. */
   readonly id: number;
   /** The index of the item that comes next. */
@@ -56,10 +63,26 @@ interface Container {
   next: JsonPath | undefined;
 }
 
+/** The ids of the objects whose keys are all integers. */
+export function* findNumberedObjects(text: string, syntax: Syntax): Steps<Set<number>> {
+  const numbered = new Set<number>();
+  if (!FIRST_INTEGER_KEY.test(text)) return numbered;
+  const named = new Set<number>();
+  yield* visitJsonStrings(text, syntax, ({ start, end, object }) => {
+    if (object === undefined) return;
+    if (!INTEGER.test(text.slice(start, end))) named.add(object);
+    if (named.has(object)) numbered.delete(object);
+    else numbered.add(object);
+  });
+  return numbered;
+}
+
+/** @param numbered The ids of the objects that count as arrays. */
 export function* visitJsonStrings(
   text: string,
   syntax: Syntax,
   visit: (value: Value, path: JsonPath) => void,
+  numbered: ReadonlySet<number> = new Set(),
 ): Steps<void> {
   const root = new JsonPath();
   const open: Container[] = [];
@@ -69,13 +92,14 @@ export function* visitJsonStrings(
     const current = open.at(-1);
     if (mark === '{' || mark === '[') {
       const path = current ? (current.next ?? current.path) : root;
+      const hasKeys = mark === '{';
       // In JSON Lines, the file itself is the outer array.
       const isInArray = current ? current.kind !== 'object' : syntax.isLineByLine;
-      const kind = mark === '{' ? 'object' : isInArray ? 'row' : 'array';
-      const next = mark === '[' ? path.getChild() : undefined;
-      open.push({ path, kind, id: opened++, index: 0, next });
+      const kind = hasKeys && !numbered.has(opened) ? 'object' : isInArray ? 'row' : 'array';
+      const next = hasKeys ? undefined : path.getChild();
+      open.push({ path, kind, hasKeys, id: opened++, index: 0, next });
     } else if (mark === ',') {
-      if (current?.kind === 'object') current.next = undefined;
+      if (current?.hasKeys) current.next = undefined;
       else if (current) current.index++;
     } else if (mark !== '\n') {
       open.pop();
@@ -97,11 +121,14 @@ export function* visitJsonStrings(
     if (form === CODE) yield* forEachMatch(text.slice(start, end), /[{}[\],\n]/g, followMark);
     // What has no escapes is the text of a comment.
     else if (!form.escapes) continue;
-    else if (current?.kind === 'row') visit(value, current.path.getChild(current.index));
+    else if (current?.kind === 'row' && current.next)
+      visit(value, current.path.getChild(current.index));
     else if (!current || current.next) visit(value, current?.next ?? root);
     else {
       visit({ ...value, object: current.id }, current.path.getChild(KEYS));
-      current.next = current.path.getChild(readText(text.slice(start, end), form));
+      const key = readText(text.slice(start, end), form);
+      current.next = current.path.getChild(current.kind === 'object' ? key : undefined);
+      if (current.kind === 'row') current.index = Number(key);
     }
   }
 }

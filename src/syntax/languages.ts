@@ -5,7 +5,6 @@ import {
   BLOCK_COMMENT,
   BYTES,
   CHARACTER,
-  CODE_RESTARTS,
   COMMENTS,
   createCodeSyntax,
   createFormatString,
@@ -19,7 +18,8 @@ import {
   WITH_BRACES,
 } from './code';
 import { createPartsScanner } from './free-text';
-import { createScanner, unlessMultiline, type Literal } from './literals';
+import { visitJsonStrings } from './json-paths';
+import { unlessMultiline, type Literal } from './literals';
 import { anyOf, BACKSLASH_PAIR, HEX_2, HEX_4, HEX_8, HEX_IN_BRACES } from './patterns';
 import { createDoubledForm } from './tables';
 import { createUnsafePattern, type Syntax, type ValueScanner } from './value';
@@ -40,6 +40,7 @@ export function createJson(): Syntax {
     ...createCodeSyntax([createString(dialect), ...COMMENTS]),
     restarts: [/\n/, OPENING_QUOTE],
     columns: 'paths',
+    visitKeys: visitJsonStrings,
   };
 }
 
@@ -141,6 +142,9 @@ export function createGo(): Syntax {
   ]);
 }
 
+/** The controls that change the direction of text. rustc refuses them in strings and comments. */
+const DIRECTION_CONTROL = /[\u202a-\u202e\u2066-\u2069]/;
+
 export function createRust(): Syntax {
   // Any string may be the format of a macro, in which `{x}` is a placeholder and `{{` is a brace.
   // The braces of `\u{e9}` belong to their escape.
@@ -153,8 +157,8 @@ export function createRust(): Syntax {
     writeNumber: (unit) => `\\u{${unit.toString(16)}}`,
   };
   const ambiguous = new RegExp(brace);
-  const onOneLine = createBackslashForm(dialect, '"');
-  return createCodeSyntax([
+  const onOneLine = createBackslashForm(dialect, '"', { special: DIRECTION_CONTROL.source });
+  const syntax = createCodeSyntax([
     ...COMMENTS,
     CHARACTER,
     // A raw string ends with as many `#` as it starts with: `r#"a " b"#`.
@@ -165,6 +169,7 @@ export function createRust(): Syntax {
     createRawString(raw`\bb"`, '"', { ...WITH_BACKSLASHES, contents: BYTES }),
     { ...createString(dialect), spansLines: true, contents: unlessMultiline(onOneLine, MULTILINE) },
   ]);
+  return { ...syntax, unsafe: DIRECTION_CONTROL };
 }
 
 export function createC(): Syntax {
@@ -217,26 +222,4 @@ export function createSql(): Syntax {
     createRawString(dollarQuote, dollarQuote, { getTag: (mark) => mark }),
   ];
   return { ...createCodeSyntax(literals), restarts: [/;\r?\n/, /\n/] };
-}
-
-export function createToml(): Syntax {
-  const dialect: Dialect = {
-    letters: 'bfnrt"\\',
-    numbers: anyOf(`u${HEX_4}`, `U${HEX_8}`),
-    isUtf8: true,
-  };
-  const basic = createBackslashForm(dialect, '"');
-  // In a literal string a backslash is plain, and there is no way to write its quote: `'C:\a'`.
-  const literal = { quote: "'", unsafe: createUnsafePattern("'"), fallbacks: [basic] };
-  // A string of several lines may end in up to two quotes of its own, before the three that close it.
-  const literals = [
-    createLineComment('#'),
-    createRawString('"""', '"""(?!")', { ...WITH_BACKSLASHES, contents: RAW_WITH_ESCAPES }),
-    createRawString("'''", "'''(?!')"),
-    { ...createString(dialect), contents: basic },
-    { open: "'", close: "'", contents: literal },
-  ];
-  // A bare key holds only ASCII letters, digits, `_` and `-`.
-  const keys = { isFreeText: true, unsafe: createUnsafePattern(raw`[^\w-]`) };
-  return { scan: createScanner(literals, keys), restarts: CODE_RESTARTS };
 }

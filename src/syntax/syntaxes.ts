@@ -14,12 +14,12 @@ import {
   createPython,
   createRust,
   createSql,
-  createToml,
 } from './languages';
 import { createMarkdown } from './markdown';
 import { createMarkup } from './markup';
 import { readDialect, readTabbedText } from './table-dialect';
 import { createTable, type TableDialect } from './tables';
+import { createToml } from './toml';
 import { createUnknownScanner } from './unknown';
 import type { Syntax, ValueScanner } from './value';
 import { createYaml } from './yaml';
@@ -35,6 +35,9 @@ export const PROSE = createUnstructured(createTextScanner({ isProse: true }), {
 });
 
 export const UNKNOWN = createUnstructured(createUnknownScanner(), { mayBeOneText: true });
+
+/** PowerShell reads curly quotes as straight ones, so the `’` of `'John’s'` ends that string. */
+const POWERSHELL: Syntax = { ...UNKNOWN, unsafe: /[\u2018-\u201e]/ };
 
 interface Row {
   /** VS Code's ids. */
@@ -99,6 +102,7 @@ export const ROWS: readonly Row[] = [
     create: () => createUnstructured(createTextScanner({ unsafe: '"' }), { isFreeText: true }),
   },
   { languages: ['markdown'], names: /\.(md|markdown)$/, create: createMarkdown },
+  { languages: ['powershell'], names: /\.ps[dm]?1$/, create: () => POWERSHELL },
   { languages: ['cmake'], names: /^cmakelists\.txt$/, create: () => UNKNOWN },
   { languages: ['mece'], names: /\.mece$/, create: () => PROSE },
   PLAIN_TEXT,

@@ -89,7 +89,7 @@ function isBroken(text: string, row: readonly Value[], index: number): boolean {
   // Some programs escape with a backslash: the quote of `"a \"b"`, or the separator of `a\,b`.
   if (cell.includes('\\"') || endsInEscape(cell)) return true;
   if (form.quote) return false;
-  // In TSV, a quote inside a cell is plain to every reader.
+  // In TSV, a quote that stands inside a cell already is taken for a plain character.
   const isStrayQuote = cell.includes('"') && form.ambiguous?.test('"') === true;
   // Some programs quote with apostrophes: `'Doe, Jane'`.
   const next = row.at(index + 1);

@@ -26,8 +26,18 @@ const OPENER = / *"/y;
 const SPACES = / */y;
 /** What PostgreSQL and MySQL write for NULL. */
 export const NULL = raw`\N`;
-/** Their escapes in a table with tabs, such as `\t`. To other readers, a backslash is plain. */
+/** A line with only this ends the data for PostgreSQL's `COPY`. */
+export const END_OF_DATA = raw`^\\\.$`;
+/** The escapes of those databases in a table with tabs, such as `\t`. To other readers, a backslash is plain. */
 const DATABASE_ESCAPE = raw`\\(?:[\\bfnrtvNZ0]|$)`;
+
+/** A cell or a line that holds only NULL. */
+const NULL_CELL = /(?<![^\t\n])\\N(?![^\t\r\n])/;
+
+/** Whether a table has a NULL, which shows that its reader takes every backslash for an escape. */
+export function isDatabaseDump(text: string): boolean {
+  return NULL_CELL.test(text);
+}
 
 /** A string in which a quote is written twice. */
 export function createDoubledForm(quote: string): Form {
@@ -64,7 +74,9 @@ function createCsvForms({ separators, padding }: TableDialect): [bare: Form, quo
   const escapes = separators === '\t' ? DATABASE_ESCAPE : raw`^\\N$`;
   const quoted = createDoubledForm('"');
   // In a table of one column, an empty cell would be an empty line, which readers skip.
-  const dividers = separators ? `[${toClass(separators)}"\\r\\n]` : `[${SEPARATORS}"\\r\\n]|^$`;
+  const dividers = separators
+    ? `[${toClass(separators)}"\\r\\n]`
+    : anyOf(`[${SEPARATORS}"\\r\\n]|^$`, END_OF_DATA);
   const unsafe = new RegExp(anyOf(dividers, escapes, padding ? '^ ' : NOTHING), 'g');
   if (separators.length > 1) return [{ unsafe, ambiguous: new RegExp(unsafe.source) }, quoted];
   const ambiguous = new RegExp(anyOf('"', escapes, padding ? '^ ' : NOTHING));
@@ -74,7 +86,8 @@ function createCsvForms({ separators, padding }: TableDialect): [bare: Form, quo
 function createTsvForms(): [bare: Form, quoted: Form] {
   return [
     {
-      unsafe: new RegExp(anyOf('[\t\r\n]|^"', DATABASE_ESCAPE), 'g'),
+      // To a CSV reader that is set to tabs, a quote anywhere in a cell is an error or opens a string.
+      unsafe: new RegExp(anyOf('[\t\r\n"]', DATABASE_ESCAPE, END_OF_DATA), 'g'),
       ambiguous: new RegExp(DATABASE_ESCAPE),
     },
     { quote: '"', unsafe: /[\t\r\n"\\]/g, ambiguous: /["\\]/ },

@@ -5,6 +5,7 @@
 // be code. Any other is read like the text around it, where a command takes no more than a word.
 import { createTextScanner } from './free-text';
 import { anyOf, PUNCTUATION } from './patterns';
+import { isPercentEncoded } from './percent-escapes';
 import { CODE, type ValueScanner } from './value';
 
 const { raw } = String;
@@ -26,7 +27,9 @@ const MAY_BE_CODE = new RegExp(
 
 function isPlainText(quoted: string): boolean {
   const hasPairedParentheses = !/[()]/.test(quoted.replace(/\([^()]*\)/g, ''));
-  return hasPairedParentheses && !MAY_BE_CODE.test(quoted);
+  // The `%` of `caf%C3%A9` starts no variable. Text with spaces is more likely a format: `%20s left`.
+  const isEscaped = !quoted.includes(' ') && isPercentEncoded(quoted);
+  return hasPairedParentheses && !MAY_BE_CODE.test(isEscaped ? quoted.replaceAll('%', '') : quoted);
 }
 
 export function createUnknownScanner(): ValueScanner {

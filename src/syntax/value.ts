@@ -32,8 +32,8 @@ export interface Value extends Span {
   readonly origin: number;
   /** The index of a cell in its row. */
   readonly column?: number | undefined;
-  /** For a key of JSON, the same number for all keys of its object. */
-  readonly object?: number;
+  /** Present if the value is a key. All keys of one object, mapping or table have the same number. */
+  readonly object?: number | undefined;
   /** True for a piece of a value: the text beside an interpolation, or one line of several. */
   readonly isPart?: boolean | undefined;
 }
@@ -47,6 +47,8 @@ export type Scanned = Value | number;
  */
 export type ValueScanner = (text: string, start: number, origin?: number) => Iterable<Scanned>;
 
+export type KeyVisitor = (value: Value) => undefined;
+
 export interface Syntax {
   readonly scan: ValueScanner;
   /** Patterns, best first, whose matches end at a place from which a scan can probably start. */
@@ -59,8 +61,12 @@ export interface Syntax {
   readonly isFreeText?: boolean;
   /** What makes up a column, if the syntax has any. */
   readonly columns?: 'cells' | 'paths' | 'lines';
-  /** True for a table with tabs, in which `\N` stands for NULL. */
+  /** True if the file may be a database dump, in which `\N` stands for NULL. */
   readonly hasNulls?: boolean;
+  /** Matches a character that is unsafe anywhere in the file, unless it is written as an escape. */
+  readonly unsafe?: RegExp;
+  /** Present if keys must be unique. It visits every key, and may visit other values too. */
+  readonly visitKeys?: (text: string, syntax: Syntax, visit: KeyVisitor) => Steps<void>;
   /** Captures the encoding that the start of a file declares. */
   readonly encodingDeclaration?: RegExp;
 }

@@ -2,6 +2,7 @@
 import type { Text } from '../codec/strings/chunks';
 import type { Span } from '../codec/strings/span';
 import { DEFAULT_WORD_DIVIDERS } from './escapes';
+import { isPercentEncoded } from './percent-escapes';
 import type { Form, Value } from './value';
 
 /** A global pattern for the escapes that end a word in text of this form. */
@@ -20,7 +21,7 @@ export function findWord(text: Text, value: Value, offset: number, isNoEscape?: 
 
 /**
  * What a command encodes at a cursor: all of a value, or in free text the run up to a space, a
- * quote, or anything that could not be written back there.
+ * quote, or anything that could not be written back there. Percent-encoded text is one run.
  */
 export function findPlainText(text: Text, value: Value, offset: number): Span {
   const { isFreeText, unsafe } = value.form;
@@ -28,7 +29,11 @@ export function findPlainText(text: Text, value: Value, offset: number): Span {
   const stops = [/[\s"'`]/g, unsafe];
   // Where a backslash may start an escape, the rest of that is no text either.
   if ('\\'.search(unsafe) >= 0) stops.push(/\\(?:[ux][\da-fA-F]{2,4}|.)/g);
-  return findRun(text, value, offset, stops, isApostrophe);
+  const isInUrl: IsKept = (match) => match[0] === '%' || isApostrophe(match);
+  const withEscapes = findRun(text, value, offset, stops, isInUrl);
+  return isPercentEncoded(text.slice(withEscapes.start, withEscapes.end))
+    ? withEscapes
+    : findRun(text, value, offset, stops, isApostrophe);
 }
 
 /** Whether a `'` stands inside a word, as in `l'été`, where it is no quote. */

@@ -19,7 +19,15 @@ import {
   NOTHING,
 } from './patterns';
 import { createDoubledForm, findClosingQuote } from './tables';
-import { CODE, type Form, type Scanned, type Syntax, type Value, type ValueScanner } from './value';
+import {
+  CODE,
+  visitValues,
+  type Form,
+  type Scanned,
+  type Syntax,
+  type Value,
+  type ValueScanner,
+} from './value';
 
 const { raw } = String;
 
@@ -48,7 +56,8 @@ const NOT_PLAIN = anyOf(
   raw`^\s|\s$`,
   `^(?:${NO_STRING})?$`,
 );
-const NOT_PLAIN_IN_FLOW = anyOf(NOT_PLAIN, raw`[,[\]{}]|^[?:]`);
+/** Inside `[…]` or `{…}`, PyYAML also ends a plain scalar at any `?`. */
+const NOT_PLAIN_IN_FLOW = anyOf(NOT_PLAIN, raw`[,?[\]{}]|^:`);
 /** What may mean something in a scalar of several lines, whether that is plain or in quotes. */
 const FOLDED_MARKS = raw`[\\"':#,[\]{}]`;
 
@@ -63,6 +72,7 @@ const PROPERTY = /[&*!][^\s,[\]{}]*/y;
 /** The `|` or `>` of a block scalar. A digit gives its indent, as in `|-2`. */
 const BLOCK_HEADER = /[|>][-+]?(\d?)[^\r\n]*/y;
 const KEY_END = /[ \t]*:(?!\S)/y;
+const KEY_END_IN_FLOW = /[ \t]*:/y;
 const QUOTE_OR_ESCAPE = /"|\\[^]/g;
 
 /** Matches where a plain scalar's line ends: before its last blanks, a comment, or one of the marks. */
@@ -119,8 +129,10 @@ export function createYaml(isCompose = false): Syntax {
     let at = from;
     /** The start of the parent's line. */
     let origin = outer ?? from;
-    /** How many `[` and `{` are open. */
-    let depth = 0;
+    /** The offsets of the `[` and `{` that are open. */
+    const flows: number[] = [];
+    /** The block mappings that are open, each with the column of its keys and its own offset. */
+    const mappings: { column: number; offset: number }[] = [];
     /** Where a scan starts, the parent is not known, so only a block scalar goes on to other lines. */
     let parentColumn = Infinity;
     /** The column of the anchor or tag just before the offset. A key starts there. */
@@ -166,30 +178,31 @@ export function createYaml(isCompose = false): Syntax {
       }
     }
 
-    function* scanQuoted(start: number, end: number): Generator<Scanned> {
+    function* scanQuoted(start: number, end: number, object?: number): Generator<Scanned> {
       const form = text[start - 1] === '"' ? double : single;
       if (!text.slice(start, end).includes('\n'))
-        yield* listParts(text, { start, end, form, origin });
+        yield* listParts(text, { start, end, form, origin, object });
       else
         for (const line of listLines(text.slice(0, end), start))
           yield* scanFoldedLine(text.slice(0, line.end), line.start, origin);
     }
 
     function* scanPlain(column: number): Generator<Scanned> {
-      const { form, end } = depth > 0 ? plainInFlow : plain;
+      const { form, end } = flows.length > 0 ? plainInFlow : plain;
       const takeLine = (start: number): void => {
         const skipped = findFrom(interpolationHere, text, start)?.[0].length ?? 0;
         at = Math.max(start + 1, findFrom(end, text, start + skipped)?.index ?? text.length);
       };
       function findNextLine(): number | undefined {
-        const start = findNestedLine(depth > 0 ? 0 : parentColumn + 1);
-        const stops = depth > 0 ? '#:,[]{}' : '#';
+        const start = findNestedLine(flows.length > 0 ? 0 : parentColumn + 1);
+        const stops = flows.length > 0 ? '#:,[]{}' : '#';
         return start === undefined || stops.includes(text[start]) ? undefined : start;
       }
       const start = at;
       takeLine(start);
-      let next = noteIfKey(column) ? undefined : findNextLine();
-      if (next === undefined) yield* listParts(text, { start, end: at, form, origin });
+      const object = noteIfKey(column);
+      let next = object === undefined ? findNextLine() : undefined;
+      if (next === undefined) yield* listParts(text, { start, end: at, form, origin, object });
       else yield* scanFoldedLine(text.slice(0, at), start, origin);
       for (; next !== undefined; next = findNextLine()) {
         takeLine(next);
@@ -199,30 +212,39 @@ export function createYaml(isCompose = false): Syntax {
 
     function setParent(column: number): void {
       [parentColumn, origin] = [column, outer ?? lineStart];
+      while ((mappings.at(-1)?.column ?? -1) > column) mappings.pop();
     }
 
-    /** Makes the scalar that has just been taken the parent of what follows, if it is a key. */
-    function noteIfKey(column: number): boolean {
-      const isKey = depth === 0 && findFrom(KEY_END, text, at) !== null;
-      if (isKey) setParent(column);
-      return isKey;
+    /**
+     * Makes the scalar that has just been taken the parent of what follows, if it is a key.
+     * @returns The offset that stands for the key's mapping, or undefined if the scalar is no key.
+     */
+    function noteIfKey(column: number): number | undefined {
+      const flow = flows.at(-1);
+      if (flow !== undefined)
+        return text[flow] === '{' && findFrom(KEY_END_IN_FLOW, text, at) ? flow : undefined;
+      if (!findFrom(KEY_END, text, at)) return undefined;
+      setParent(column);
+      if (mappings.at(-1)?.column !== column) mappings.push({ column, offset: at });
+      return mappings.at(-1)?.offset;
     }
 
     /** Takes one piece of punctuation, if there is one. */
     function takeMark(column: number): boolean {
       const mark = text[at];
       if (take(DOCUMENT_MARKER)) {
-        depth = 0;
+        flows.length = 0;
         setParent(-1);
       } else if (take(PROPERTY)) {
         propertyColumn = column;
       } else if (take(INDICATOR)) {
-        if (mark !== ':' && depth === 0) setParent(column);
+        if (mark !== ':' && flows.length === 0) setParent(column);
       } else if (
         !findFrom(interpolationHere, text, at) &&
-        take(depth > 0 ? /[,:[\]{}]/y : /[[{]/y)
+        take(flows.length > 0 ? /[,:[\]{}]/y : /[[{]/y)
       ) {
-        depth += Number('[{'.includes(mark)) - Number(']}'.includes(mark));
+        if ('[{'.includes(mark)) flows.push(at - 1);
+        else if (']}'.includes(mark)) flows.pop();
       } else {
         return take(DIRECTIVE) !== null;
       }
@@ -241,8 +263,7 @@ export function createYaml(isCompose = false): Syntax {
         yield* scanComment(text.slice(0, at), start + 1, origin);
       } else if (closer >= 0) {
         at = closer + 1;
-        noteIfKey(column);
-        yield* scanQuoted(start + 1, closer);
+        yield* scanQuoted(start + 1, closer, noteIfKey(column));
       } else if (takeMark(column)) {
         yield { start, end: at, form: CODE, origin };
       } else if ((header = take(BLOCK_HEADER))) {
@@ -252,7 +273,11 @@ export function createYaml(isCompose = false): Syntax {
       }
     }
   }
-  return { scan, restarts: [/\n(?=[\w-])/, /\n/] };
+  return {
+    scan,
+    restarts: [/\n(?=[\w-])/, /\n/],
+    visitKeys: (text, syntax, visit) => visitValues(text, syntax, 0, visit),
+  };
 }
 
 /** The offset of the quote that closes the one at `start`, or -1. */

@@ -57,6 +57,12 @@ describe('Encode Column', () => {
     ],
     ['rows that are arrays', 'a.json', '[["ü","▸é"],["ü","é","ü"],[1,"é"]]', []],
     ['such rows in JSON Lines', 'a.jsonl', '["ü","▸é"]\n["ü","é"]', []],
+    ["pandas' default JSON", 'a.json', '{"k":{"0":"▸é","1":"é"},"n":{"0":"ü","1":"ü"}}', []],
+    ["pandas' JSON by index", 'a.json', '{"0":{"k":"é","n":"ü"},"7":{"k":"▸é","n":"ü"}}', []],
+    ['numbered columns', 'a.json', '[{"0":"ü","1":"▸é"},{"1":"é"}]', []],
+    ['only some integer keys', 'a.json', '{"0":"▸é","1":"ü","a":"ü"}', []],
+    ['NULL in one column', 'a.txt', '▸é\n\\N\né', []],
+    ['NULL and an escape in one column', 'a.txt', '▸é\n\\N\nü\\\\ü', ['spelling']],
     ['keys', 'a.json', '[{"▸é":"ü","éé":{"ü":1}},{"é":"ü"}]', []],
   ]) {
     it(`takes the right values of a table with ${what}`, () => {

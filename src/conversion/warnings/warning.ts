@@ -13,7 +13,7 @@ import { decodeInputs, isEncodedAlready } from './encoded-already';
 import { dropLineEnds, placeInValues } from './exact-selections';
 import { findOrdinaryWords } from './ordinary-words';
 import { widenToValues } from './partial-values';
-import { isPercentEncoded } from './percent-input';
+import { hasPercentEncodedTarget } from './percent-input';
 
 export interface Concern {
   readonly cause: 'line-end' | 'exact' | 'part' | 'encoded' | 'percent' | 'ordinary';
@@ -51,7 +51,7 @@ export function* findWarning(
   const words = conversion.reads === 'mece' && !isCopy ? yield* findOrdinaryWords(meant) : [];
   if (words.length > 0) warning.push({ cause: 'ordinary', words });
   if (conversion.verb === 'Encode' && !isCopy) {
-    if (yield* isPercentEncoded(meant)) warning.push({ cause: 'percent' });
+    if (yield* hasPercentEncodedTarget(meant)) warning.push({ cause: 'percent' });
     else if (yield* isEncodedAlready(meant)) warning.push({ cause: 'encoded' });
   }
   const widened = yield* widenToValues(meant);

@@ -54,6 +54,8 @@ export function phraseQuestion(doubt: Doubt, line: number): string | undefined {
       );
     case 'rescan':
       return noWay('the result', ': it would not stay apart from the text beside it');
+    case 'same-key':
+      return `The key on line ${line} would become the same as another key next to it, so a parser would drop one of their values or reject the file.`;
     case 'formula':
       return `A spreadsheet would run the cell on line ${line} as a formula.`;
     case 'delimiter':

@@ -1,0 +1,44 @@
+// Checks the result of a selection or a paste against the value that it lands in.
+//
+// Such a result is written exactly as it is. Where the value has escapes or can be quoted, a warning
+// offers the escaped result afterwards (warnings/exact-selections.ts). Where it has neither, as in a
+// cell of TSV, there is nothing to offer, so the user is asked first, just as at a cursor.
+import type { Steps } from '../codec/steps';
+import { contains, findOverlapping } from '../codec/strings/span';
+import { PUNCTUATION } from '../syntax/patterns';
+import { addDoubt } from './doubts';
+import type { Source } from './source';
+import { spellForWriting, type PlannedEdit } from './spell-changes';
+import { findValuesToChange } from './targets/cursors';
+
+const HAS_PUNCTUATION = new RegExp(`(?! )${PUNCTUATION}`);
+
+export function* doubtExactEdits(
+  source: Source,
+  edits: readonly PlannedEdit[],
+): Steps<readonly PlannedEdit[]> {
+  const { unsafe } = source.judgement.syntax;
+  // Finding the values takes a scan of the file, which letters, digits and spaces do not need.
+  const exact = edits.filter(
+    ({ value, text }) => !value && (HAS_PUNCTUATION.test(text) || unsafe?.test(text)),
+  );
+  if (exact.length === 0) return edits;
+  const values = yield* findValuesToChange(source, exact);
+  const doubted = new Map<PlannedEdit, PlannedEdit>();
+  const placed = exact.flatMap((edit, index) => {
+    const value = values.at(index);
+    if (!value || !contains(value, edit)) return [];
+    const { isFreeText, escapes, fallbacks } = value.form;
+    return isFreeText || escapes || fallbacks ? [] : { ...edit, value, doubts: undefined };
+  });
+  const checked = yield* spellForWriting(source, placed);
+  for (const edit of exact) {
+    const doubts = findOverlapping(checked, { start: edit.start - 1, end: edit.end + 1 }).at(
+      0,
+    )?.doubts;
+    const doubt = doubts?.find(({ cause }) => cause === 'spelling');
+    if (doubt) doubted.set(edit, addDoubt(edit, doubt));
+    yield edit.end / source.text.length;
+  }
+  return edits.map((edit) => doubted.get(edit) ?? edit);
+}

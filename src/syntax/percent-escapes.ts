@@ -1,0 +1,21 @@
+// Tells the `%` of percent-encoding from that of a percentage, a format or a variable.
+
+/** Escapes of blanks, punctuation and bytes beyond ASCII. `%2d` and `%02d` are more often formats. */
+const USUAL_ESCAPE = /%(?:0[9aAdD]|2[^de]|3[a-fA-F]|40|5[b-eB-E]|60|7[b-eB-E]|[89a-fA-F])/;
+/** A `%` that is not followed by two hex digits in capitals, as the standard recommends them. */
+const IRREGULAR_ESCAPE = /%(?![\dA-F]{2})/;
+
+/** True for `caf%C3%A9` and the Latin-1 `caf%E9`, but not for `100%Beef`, `%02d` or `%dir%café`. */
+export function isPercentEncoded(text: string): boolean {
+  if (!USUAL_ESCAPE.test(text)) return false;
+  return !IRREGULAR_ESCAPE.test(text) || decodeUtf8Escapes(text) !== undefined;
+}
+
+/** @returns Undefined if an escape is malformed, or if the bytes are not UTF-8. */
+export function decodeUtf8Escapes(text: string): string | undefined {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return undefined;
+  }
+}
