@@ -9,9 +9,10 @@ import type { Span } from '../codec/strings/span';
 import { couldBeEncoded, couldHaveWritten } from '../recognition/encoder-output';
 import type { Value } from '../syntax/value';
 import { chooseProfile, MAX_VOTER_LENGTH, type Context } from './choose-profile';
-import { DAMAGED, IRREGULAR, type Doubt } from './doubts';
+import { DAMAGED, IRREGULAR, LOST_CHARACTER, type Doubt } from './doubts';
 import type { Source } from './source';
 import { readTarget, type InputKind, type Target } from './target';
+import { REPLACEMENT_CHARACTER } from './unsafe-characters';
 
 /** The text that is to take the place of a target. */
 export interface Change extends Edit {
@@ -60,8 +61,12 @@ export const ENCODE: Conversion = {
   reads: 'plain',
   *convert(text, { profile, eol }) {
     const encoder = new ChunkEncoder(profile, eol);
-    const encoded = yield* mapChunks(text, (chunk, last) => encoder.write(chunk, last));
-    return { text: encoded, scheme: profile.scheme };
+    let doubts: Doubt[] | undefined;
+    const encoded = yield* mapChunks(text, (chunk, last) => {
+      if (chunk.includes(REPLACEMENT_CHARACTER)) doubts = [LOST_CHARACTER];
+      return encoder.write(chunk, last);
+    });
+    return { text: encoded, scheme: profile.scheme, doubts };
   },
 };
 

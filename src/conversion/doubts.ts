@@ -4,6 +4,8 @@ export type Doubt =
   | { readonly cause: 'likely' }
   /** Decoding discards part of the text. */
   | { readonly cause: 'damaged' }
+  /** The text to encode holds U+FFFD, which stands for a character that was lost earlier. */
+  | { readonly cause: 'lost-character' }
   /** The profile of its column could not have written the value. */
   | { readonly cause: 'irregular' }
   /** The cell is in the row that is taken for the header, or above it. */
@@ -33,6 +35,7 @@ export type Doubt =
 
 export const LIKELY: Doubt = { cause: 'likely' };
 export const DAMAGED: Doubt = { cause: 'damaged' };
+export const LOST_CHARACTER: Doubt = { cause: 'lost-character' };
 export const IRREGULAR: Doubt = { cause: 'irregular' };
 
 export function addDoubt<Item extends { readonly doubts?: readonly Doubt[] | undefined }>(

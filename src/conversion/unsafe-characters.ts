@@ -4,6 +4,9 @@ import type { Steps } from '../codec/steps';
 import { mapChunks } from '../codec/strings/chunks';
 import { LONE_SURROGATE } from '../codec/strings/utf16';
 
+/** What a decoder puts in place of bytes that are not valid in its encoding. */
+export const REPLACEMENT_CHARACTER = '\ufffd';
+
 export const LONE_SURROGATE_HAZARD = 'a lone surrogate, which is saved as U+FFFD';
 
 /** A text has a hazard if it matches all of that hazard's patterns. */

@@ -13,9 +13,10 @@ import { decodeWith } from '../../recognition/encoder-output';
 import { findSpeltOffset } from '../../syntax/spelling';
 import type { Context } from '../choose-profile';
 import { decodeText, ENCODE, type Conversion, type Converted } from '../conversions';
-import { addDoubt } from '../doubts';
+import { addDoubt, LOST_CHARACTER, type Doubt } from '../doubts';
 import { Refusal } from '../refusal';
 import type { Target } from '../target';
+import { REPLACEMENT_CHARACTER } from '../unsafe-characters';
 import { base64 } from './base64';
 import { BadInputError, binaryToBytes, type Format } from './format';
 import { percent } from './percent';
@@ -108,13 +109,19 @@ export function* convertToMece(format: Format, text: Text, context: Context): St
       : adjustProfile(context.profile, { signature: !amidBytes, escape: UNSAFE_IN_EDITORS });
   const encoder = new ChunkEncoder(profile, context.eol, content);
   let encoded = '';
+  let doubts: Doubt[] | undefined;
+  function encodeText(chunk: string, last: boolean): void {
+    if (chunk.includes(REPLACEMENT_CHARACTER)) doubts = [LOST_CHARACTER];
+    encoded += encoder.write(chunk, last);
+  }
   yield* content === 'text'
-    ? forEachText(bytes, 'UTF-8', (chunk, last) => (encoded += encoder.write(chunk, last)))
+    ? forEachText(bytes, 'UTF-8', encodeText)
     : forEachChunk(bytes, (chunk, last) => (encoded += encoder.writeBytes(chunk, last)));
   const delimiter = format.findMixedDelimiter && (yield* format.findMixedDelimiter(text));
   const converted: Converted = {
     text: encoded,
     scheme,
+    doubts,
     isBytes: content === 'bytes' && !amidBytes,
   };
   return addDoubt(converted, delimiter ? { cause: 'delimiter', delimiter } : undefined);

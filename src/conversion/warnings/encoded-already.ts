@@ -5,7 +5,7 @@ import type { Steps } from '../../codec/steps';
 import { contains, findOverlapping, overlapsAny } from '../../codec/strings/span';
 import type { EncodedString } from '../../recognition/encoded-string';
 import { couldBeEncoded, hasOrdinaryWord } from '../../recognition/encoder-output';
-import { judgeAsName, readAsStrings } from '../../recognition/judgement';
+import { judgeAsName, judgeAsProse, readAsStrings } from '../../recognition/judgement';
 import { findStringsAround, findStringsInSteps } from '../../recognition/strings';
 import { readText } from '../../syntax/spelling';
 import { chooseColumnProfile, chooseProfile } from '../choose-profile';
@@ -22,13 +22,18 @@ const MAX_TARGETS = 1000;
 const MAX_CONFIRMED = 50;
 
 /** Whether a target is a string, or holds a sure one. Of many targets, a sample is searched. */
-export function* isEncodedAlready({ source, targets }: Request): Steps<boolean> {
+export function* isEncodedAlready(request: Request): Steps<boolean> {
+  const { source, targets } = request;
+  if (targets.at(0)?.input !== undefined) {
+    for (const target of targets.slice(0, MAX_CONFIRMED))
+      if (yield* isEncodedAlready(readPasted(request, target))) return true;
+    return false;
+  }
   const { text } = source;
   const judgement = readAsStrings(source.judgement);
   const asName = judgeAsName({ scheme: judgement.scheme, profiles: judgement.profiles });
   let confirmed = 0;
   for (const target of yield* takeSample(text, targets, MAX_TARGETS, MAX_LENGTH)) {
-    if (target.input !== undefined || target.doubt) continue;
     const symbols = text.slice(target.start, target.end);
     const alone = yield* findStringsInSteps(symbols, { start: 0, end: symbols.length }, asName);
     if (alone.length === 0 && !overlapsAny(judgement.written ?? [], target)) continue;
@@ -41,8 +46,26 @@ export function* isEncodedAlready({ source, targets }: Request): Steps<boolean> 
   return false;
 }
 
+/** The request to convert pasted text, as if it stood in quotes in a document of its own. */
+function readPasted({ source, conversion }: Request, { input = '', scheme }: Target): Request {
+  const span = { start: 1, end: 1 + input.length };
+  const written = scheme ? [{ ...span, scheme }] : [];
+  const judgement = { ...judgeAsProse(readAsStrings(source.judgement)), written };
+  const own = { ...source, text: `"${input}"`, judgement, signature: undefined };
+  return { source: own, targets: [span], conversion };
+}
+
 /** Gives each target its plain text to encode. */
-export function* decodeInputs({ source: given, targets }: Request): Steps<Target[]> {
+export function* decodeInputs(request: Request): Steps<Target[]> {
+  const { source: given, targets } = request;
+  if (targets.at(0)?.input !== undefined) {
+    const pasted: Target[] = [];
+    for (const target of targets) {
+      const [{ input = target.input }] = yield* decodeInputs(readPasted(request, target));
+      pasted.push({ ...target, input });
+    }
+    return pasted;
+  }
   // The profile that the user has named is the new one.
   const unnamed = { ...given, chosen: undefined };
   const columnProfile = given.columnProfile && (yield* chooseColumnProfile(unnamed, targets));

@@ -1,5 +1,7 @@
 // A selection and a paste are exact. This finds the targets that may have been meant in their place.
 // Each function gives undefined if there are no others.
+import { ChunkEncoder } from '../../codec/encode/encoder';
+import type { ResolvedProfile } from '../../codec/format/profiles';
 import { mapInSteps, type Steps } from '../../codec/steps';
 import type { Text } from '../../codec/strings/chunks';
 import { contains, type Span } from '../../codec/strings/span';
@@ -12,8 +14,12 @@ const MAX_LINE = 100_000;
 /** One line that is not empty, and its end: `café⏎`. */
 const LINE_AND_END = /^[^\r\n]+\r?\n$/;
 
-/** Leaves out the line end that a triple-click selects with its line. */
-export function* dropLineEnds({ source, targets }: Request): Steps<Target[] | undefined> {
+/** Leaves out the line end that a triple-click selects with its line, or that is copied with it. */
+export function* dropLineEnds({
+  source,
+  targets,
+  conversion,
+}: Request): Steps<Target[] | undefined> {
   const { text, eol } = source;
   if (targets.every(({ value }) => value)) return undefined;
   function isLineAndEnd({ start, end, value, input }: Target): boolean {
@@ -21,10 +27,20 @@ export function* dropLineEnds({ source, targets }: Request): Steps<Target[] | un
     const startsLine = start === 0 || text.slice(start - 1, start) === '\n';
     return startsLine && LINE_AND_END.test(text.slice(start, end));
   }
-  const shortened = yield* mapInSteps(targets, (target) =>
-    isLineAndEnd(target) ? { ...target, end: target.end - eol.length } : target,
-  );
+  // A pasted line end that stays a line end does no harm, so only an encoded one is left out.
+  const encodesLineEnd =
+    conversion.verb === 'Encode' && !keepsLineEnd(source.chosen ?? source.active);
+  const shortened = yield* mapInSteps(targets, (target) => {
+    const { input = '' } = target;
+    if (encodesLineEnd && input.length <= MAX_LINE && LINE_AND_END.test(input))
+      return { ...target, input: input.replace(/\r?\n$/, '') };
+    return isLineAndEnd(target) ? { ...target, end: target.end - eol.length } : target;
+  });
   return shortened.some((target, index) => target !== targets[index]) ? shortened : undefined;
+}
+
+function keepsLineEnd(profile: ResolvedProfile): boolean {
+  return new ChunkEncoder(profile).write('\n', true).endsWith('\n');
 }
 
 /** Gives each exact target the value that it lies in. A whole value with its quotes loses those. */

@@ -9,6 +9,7 @@ import { percent } from '../formats/percent';
 import { createConversionFrom } from '../formats/transcode';
 import { Refusal } from '../refusal';
 import { listRecognised } from '../targets/recognised';
+import { completeSequences } from './cut-sequences';
 import { decodeInputs, isEncodedAlready } from './encoded-already';
 import { dropLineEnds, placeInValues } from './exact-selections';
 import { findOrdinaryWords } from './ordinary-words';
@@ -16,7 +17,7 @@ import { widenToValues } from './partial-values';
 import { hasPercentEncodedTarget } from './percent-input';
 
 export interface Concern {
-  readonly cause: 'line-end' | 'exact' | 'part' | 'encoded' | 'percent' | 'ordinary';
+  readonly cause: 'line-end' | 'cut' | 'exact' | 'part' | 'encoded' | 'percent' | 'ordinary';
   /** The words that show it, or the first few of them. */
   readonly words?: readonly string[];
 }
@@ -45,6 +46,8 @@ export function* findWarning(
     }
   }
   yield* tryTargets({ cause: 'line-end' }, yield* dropLineEnds(meant));
+  if (conversion.reads === 'mece')
+    yield* tryTargets({ cause: 'cut' }, yield* completeSequences(meant));
   yield* tryTargets({ cause: 'exact' }, yield* placeInValues(meant));
 
   // A copy changes no file, so it is told only of the text that it took.

@@ -7,6 +7,7 @@ import { getLazyText, MAX_DOCUMENT_LENGTH, toRange } from '../document/text';
 import { assertUnchanged } from '../document/version';
 import { Refusal } from '../messages';
 import type { Snapshot } from './snapshot';
+import { confirmEncoding } from './wrong-encoding';
 
 /** From this many edits on, VS Code itself makes one of them all. */
 const MANY_EDITS = 1000;
@@ -41,6 +42,7 @@ export async function writeEdits(
   snapshot: Snapshot,
   edits: readonly vscode.TextEdit[],
 ): Promise<void> {
+  if (edits.length > 0) await confirmEncoding(snapshot);
   // VS Code notices only the changes that come after it is called.
   assertUnchanged(snapshot);
   if (edits.length === 0) return;

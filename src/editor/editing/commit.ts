@@ -37,6 +37,7 @@ import { describeIdleCursors, describeLoss, offerOtherResult, report, type Note 
 import { offerReview } from './review';
 import type { Snapshot } from './snapshot';
 import { reverse, Undo, type Reversal } from './undo';
+import { confirmEncoding } from './wrong-encoding';
 
 const BYTES = 'The data is not UTF-8, so it is written as bytes, after the bytes signature.';
 
@@ -102,6 +103,8 @@ export async function convertInPlace(
   });
   const { made, left, warning, describe = describeLeft } = ready;
 
+  // A wrong encoding is asked about first, since it causes other doubts. Review writes too.
+  if (made.length + left.length > 0) await confirmEncoding(snapshot);
   await confirmDoubts(document, made);
   forgetWritten(document, made);
   await writeEdits(snapshot, ready.textEdits);
@@ -147,7 +150,9 @@ function* prepare(
   const isHeld = ({ doubts = [] }: PlannedEdit): boolean =>
     doubts.some(({ cause }) => onDoubt === 'review' || cause === 'likely');
   const { made, left } = yield* holdBack(text, edits, isHeld);
-  const loss = describeLoss(made);
+  // What is discarded of a sequence that the selection cuts is no damage in the user's text.
+  const isCut = warning?.some(({ cause }) => cause === 'cut');
+  const loss = isCut && describeLoss(made) ? 'Part of the text was lost.' : describeLoss(made);
   return {
     made,
     left,

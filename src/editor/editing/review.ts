@@ -26,7 +26,7 @@ export function offerReview(document: vscode.TextDocument, left: readonly LeftEd
         'What was left has been changed or closed since, so there is nothing to review.',
       );
     const noted = noteVersion(document);
-    const isApplied = await vscode.workspace.applyEdit(createPreview(document, rows));
+    const isApplied = await showPreview(createPreview(document, rows));
     // VS Code applies nothing from a preview if the document has changed while that was open.
     const isVoid = !isApplied && hasChanged(noted);
     if (document.isClosed) return;
@@ -43,6 +43,24 @@ export function offerReview(document: vscode.TextDocument, left: readonly LeftEd
     button: { label: 'Review', run: review },
     cleanUp: () => tracker.dispose(),
   };
+}
+
+/**
+ * The preview shows a reason as text only while it groups its rows by type, and there is no option for
+ * that. So its command is run once the preview is up, which is when it opens its tab of changes.
+ * @returns Whether the user applied it.
+ */
+async function showPreview(preview: vscode.WorkspaceEdit): Promise<boolean> {
+  const listener = vscode.window.tabGroups.onDidChangeTabs(({ opened }) => {
+    if (opened.length === 0) return;
+    listener.dispose();
+    void vscode.commands.executeCommand('refactorPreview.groupByType');
+  });
+  try {
+    return await vscode.workspace.applyEdit(preview);
+  } finally {
+    listener.dispose();
+  }
 }
 
 function createPreview(

@@ -1,15 +1,22 @@
 // Takes a command back from a notification's button, whatever has been edited elsewhere since.
-// The `undo` command cannot: it acts on the latest edit of whatever has the focus by then.
+//
+// If the command is still the document's latest edit, VS Code's own `undo` takes it back. That also
+// removes its result from the undo history. Otherwise the old text is put back by a new edit.
 import * as vscode from 'vscode';
 import { mapInSteps, type Steps } from '../../codec/steps';
 import type { Text } from '../../codec/strings/chunks';
 import { createOffsetMover, type Edit } from '../../codec/strings/edits';
 import { Tracker, type PendingEdit } from '../document/tracker';
-import { DocumentChangedError, noteVersion } from '../document/version';
+import {
+  DocumentChangedError,
+  hasChanged,
+  noteVersion,
+  type DocumentVersion,
+} from '../document/version';
 import { runWithProgress } from '../progress';
 import { select, toTextEdits, writeEdits } from './apply-edit';
 import { findEditAt, toSelection, type Caret } from './carets';
-import type { Snapshot } from './snapshot';
+import { takeSnapshot, type Snapshot } from './snapshot';
 
 /** One end of a caret. Inside an edit, it is held by its distance from the start of that. */
 interface Anchor {
@@ -47,6 +54,8 @@ export function* reverse(
 
 export class Undo implements vscode.Disposable {
   private readonly tracker: Tracker;
+  /** The document as the command left it. */
+  private readonly written: DocumentVersion;
 
   /** Create it once the edits are made. */
   constructor(
@@ -54,6 +63,7 @@ export class Undo implements vscode.Disposable {
     private readonly reversal: Reversal,
   ) {
     this.tracker = new Tracker(snapshot.document);
+    this.written = noteVersion(snapshot.document);
   }
 
   /**
@@ -61,6 +71,30 @@ export class Undo implements vscode.Disposable {
    * @throws DocumentChangedError if any of the command's results has been edited.
    */
   async run(): Promise<Snapshot> {
+    return (await this.undoLatestEdit()) ?? this.writeOldText();
+  }
+
+  /** @returns Undefined if VS Code's `undo` cannot be used, and nothing was done. */
+  private async undoLatestEdit(): Promise<Snapshot | undefined> {
+    const { written, reversal } = this;
+    const {
+      document,
+      editor: { viewColumn },
+    } = this.snapshot;
+    // `undo` acts on whatever has the focus. Only an editor with a tab of its own can be given that.
+    if (reversal.edits.length === 0 || viewColumn === undefined || hasChanged(written))
+      return undefined;
+    const editor = await vscode.window.showTextDocument(document, { viewColumn });
+    if (hasChanged(written)) return undefined;
+    await vscode.commands.executeCommand('undo');
+    if (!hasChanged(written)) return undefined;
+    const selections = reversal.carets.map((caret) => toSelection(document, caret));
+    const snapshot = { ...takeSnapshot(editor), selections };
+    select(snapshot, selections);
+    return snapshot;
+  }
+
+  private async writeOldText(): Promise<Snapshot> {
     const { document } = this.snapshot;
     const now = { ...this.snapshot, ...noteVersion(document) };
     const { edits, carets } = await runWithProgress('Undoing', now, this.prepare());

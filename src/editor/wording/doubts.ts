@@ -14,6 +14,7 @@ const REASONS: Readonly<Record<Doubt['cause'], Reason>> = {
   header: { label: 'The header, or a title above it', icon: 'table' },
   bounds: { label: 'The bounds of this cell are not sure', icon: 'split-horizontal' },
   damaged: { label: 'Damaged: decoding loses part of it', icon: 'error' },
+  'lost-character': { label: 'Contains U+FFFD, which marks a lost character', icon: 'error' },
   irregular: { label: "The column's profile would not have written this", icon: 'circle-slash' },
   'not-in-format': { label: 'Not in that encoding, so taken for plain text', icon: 'circle-slash' },
   'same-key': { label: 'Would become the same key as another', icon: 'copy' },
@@ -54,6 +55,8 @@ export function phraseQuestion(doubt: Doubt, line: number): string | undefined {
       );
     case 'rescan':
       return noWay('the result', ': it would not stay apart from the text beside it');
+    case 'lost-character':
+      return `The text to encode on line ${line} contains "\ufffd" (U+FFFD), which marks a character that was lost when text was read in the wrong encoding. Different names could get the same key.`;
     case 'same-key':
       return `The key on line ${line} would become the same as another key next to it, so a parser would drop one of their values or reject the file.`;
     case 'formula':

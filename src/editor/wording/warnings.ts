@@ -13,7 +13,9 @@ export function describeWarning(warning: Warning): string {
 function describeConcern({ cause, words = [] }: Concern): string {
   switch (cause) {
     case 'line-end':
-      return 'The selection is a line with its end, so the line end was converted too.';
+      return 'The text is a line with its end, so the line end was converted too.';
+    case 'cut':
+      return 'The selection starts or ends inside a sequence, so that character was not decoded correctly.';
     case 'exact':
       return 'The text was converted exactly as it stood, with no regard to the quotes and escapes of its value.';
     case 'part':
@@ -31,6 +33,7 @@ function describeConcern({ cause, words = [] }: Concern): string {
 export function labelOffer(warning: Warning, verb: Conversion['verb']): string {
   return {
     'line-end': 'Leave Out the Line End',
+    cut: `${verb} Whole Sequences`,
     exact: 'Convert as a Value',
     part: `${verb} All of the Value`,
     encoded: 'Encode Its Plain Text',

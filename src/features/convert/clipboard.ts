@@ -37,7 +37,8 @@ export async function paste(
     const targets = selections.map((selection, index) => ({
       ...selection,
       input: pieces ? pieces[index] : clipboard,
-      scheme,
+      // What Encode to Clipboard has copied is known to be MECE, however short it is.
+      scheme: scheme ?? all.scheme,
       cursors: [selection.start],
     }));
     return { source, targets, conversion };

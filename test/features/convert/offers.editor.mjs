@@ -77,6 +77,19 @@ describe('a warning offers another result', () => {
     });
   }
 
+  it('and undo never brings back the result that was rejected @host', async () => {
+    const editor = await openMarked('a\n«café\n»b', 'a.md');
+    const { document } = editor;
+    await insert(editor, 0, 0, 'typed ');
+    await run('mece.encode');
+    await (await notification(LINE_END[0])).press(LINE_END[1]);
+    await until(() => assert.equal(document.getText(), 'typed a\ncafLX\nb'));
+    await run('undo');
+    assert.equal(document.getText(), 'typed a\ncafé\nb');
+    await run('undo');
+    assert.equal(document.getText(), 'a\ncafé\nb');
+  });
+
   it('but not once the result itself has been edited', async () => {
     const editor = await openMarked('«café\n»', 'a.md');
     await run('mece.encode');
