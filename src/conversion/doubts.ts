@@ -16,6 +16,16 @@ export type Doubt =
   | { readonly cause: 'same-key' }
   /** The value is not in the encoding that its column is converted from, so it is taken for plain. */
   | { readonly cause: 'not-in-format' }
+  /** The value is percent-encoded, and the user has not said to convert from that. */
+  | { readonly cause: 'percent-encoded' }
+  /** The value is MECE from another profile, and the user has not said to convert from that. */
+  | { readonly cause: 'other-profile' }
+  /** The value could be plain text as well as MECE. */
+  | { readonly cause: 'maybe-encoded' }
+  /** The value stands for bytes that are not UTF-8, so they are read as Latin-1. */
+  | { readonly cause: 'not-utf8' }
+  /** The value can be decoded, but looks like ordinary text. */
+  | { readonly cause: 'ordinary' }
   /** The text has this delimiter both raw and escaped, and the result would have only one kind. */
   | { readonly cause: 'delimiter'; readonly delimiter: string }
   /** These characters have no sure reading or spelling in the value. */

@@ -79,7 +79,8 @@ export function* spellForWriting(file: File, changes: readonly Change[]): Steps<
     edits.push(mayHaveHazard(edit.text) ? yield* fitForEditor(edit, eol) : edit);
     yield end / text.length;
   }
-  for (const index of yield* findMisread(text, judgement.syntax, edits, mayBreakValue))
+  const isSkipped = (edit: PlannedEdit): boolean => isSimpleCell(edit) || mayBreakValue(edit);
+  for (const index of yield* findMisread(text, judgement.syntax, edits, isSkipped))
     edits[index] = addDoubt(edits[index], { cause: 'rescan' });
   return edits;
 }
@@ -156,6 +157,11 @@ function findUnsafeInFile(
   if (isDump && involvesBackslash(text, edit)) return '\\';
   const unsafe = judgement.syntax.unsafe?.exec(edit.text)?.[0];
   return unsafe && !text.slice(edit.start, edit.end).includes(unsafe) ? unsafe : undefined;
+}
+
+/** A cell that becomes a key such as `cafLX.pdf` cannot be misread, so a large column needs no rescan. */
+function isSimpleCell({ value, text }: PlannedEdit): boolean {
+  return value?.column !== undefined && !value.form.isFreeText && /^[\w.~-]+$/.test(text);
 }
 
 /** Checks of the whole file leave such an edit out, as it would make its neighbours seem wrong too. */

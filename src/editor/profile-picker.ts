@@ -55,6 +55,11 @@ interface PickerOptions {
   readonly first?: unknown;
 }
 
+interface PickerOptionsWithMore extends PickerOptions {
+  /** The label of a last row that leads to further options. */
+  readonly moreLabel?: string;
+}
+
 interface Row extends vscode.QuickPickItem {
   readonly name: string;
   readonly description: string;
@@ -66,17 +71,25 @@ interface Row extends vscode.QuickPickItem {
  * Opens at once, and fills in the sizes when they are known. The user's own profiles come first.
  * @throws CancellationError if the user leaves without choosing, or ProfileError for a bad choice.
  */
-export async function pickProfile({
+export async function pickProfile(options: PickerOptions): Promise<string> {
+  return (await pickProfileOrMore(options)).name;
+}
+
+/** Like `pickProfile`. If the user chooses the last row, the name is that of the first profile. */
+export async function pickProfileOrMore({
   placeholder,
   request,
   scope,
   first = getProfileName(scope),
-}: PickerOptions): Promise<string> {
+  moreLabel,
+}: PickerOptionsWithMore): Promise<{ name: string; wantsMore: boolean }> {
   const own = Object.keys(getUserProfiles(scope));
   const rank = (name: string): number => 2 * Number(own.includes(name)) + Number(name === first);
   const rows = [...new Set([...own, ...Object.keys(BUILT_IN_PROFILES)])]
     .sort((a, b) => rank(b) - rank(a))
     .map((name) => createRow(name, scope, request));
+  const more = { name: '', label: `$(settings-gear) ${moreLabel ?? ''}`, description: '' };
+  if (moreLabel) rows.push(more);
 
   const picker = vscode.window.createQuickPick<Row>();
   Object.assign(picker, { placeholder: toSafeLabel(placeholder), items: rows, busy: true });
@@ -96,8 +109,10 @@ export async function pickProfile({
   });
   const chosen = await closed;
   if (!chosen) throw new vscode.CancellationError();
-  getProfile(scope, chosen.name);
-  return chosen.name;
+  const wantsMore = chosen === more;
+  const { name } = wantsMore ? (rows.find((row) => row.name === first) ?? rows[0]) : chosen;
+  getProfile(scope, name);
+  return { name, wantsMore };
 }
 
 function createRow(name: string, scope: Scope, request: Request): Row {

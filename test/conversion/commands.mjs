@@ -3,6 +3,7 @@ import { resolveProfile } from '../../src/codec/format/profiles.ts';
 import { readSignature } from '../../src/codec/format/sidebands.ts';
 import { runToEnd } from '../../src/codec/steps.ts';
 import * as edits from '../../src/codec/strings/edits.ts';
+import { requestDecoding, requestEncoding } from '../../src/conversion/column-requests.ts';
 import { DECODE, ENCODE } from '../../src/conversion/conversions.ts';
 import { holdBack, planRequest } from '../../src/conversion/plan.ts';
 import { listColumn } from '../../src/conversion/targets/column.ts';
@@ -80,11 +81,14 @@ export function convertAt(name, marked, conversion, options = {}) {
   return commit({ source, targets, conversion }, options.takesOffer, isLikely);
 }
 
+/** Encode Column, which takes `options.from`, or Decode Column. */
 export function convertColumn(name, marked, conversion, options = {}) {
   const at = marked.indexOf('▸');
   const text = marked.slice(0, at) + marked.slice(at + 1);
   const listed = runToEnd(listColumn(createSource(text, name, options), at, options.header));
-  return { ...commit({ ...listed, conversion }, options.takesOffer), column: listed.column };
+  const steps =
+    conversion.verb === 'Decode' ? requestDecoding(listed) : requestEncoding(listed, options.from);
+  return { ...commit(runToEnd(steps)), listed };
 }
 
 export function decodeStrings(text, name, stretches = [{ start: 0, end: text.length }], options) {

@@ -2,19 +2,15 @@
 import assert from 'node:assert/strict';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
-import { decode, encode } from '../../src/codec/index.ts';
-import {
-  createConversionFrom,
-  createConversionTo,
-  findFormat,
-} from '../../src/conversion/formats/transcode.ts';
+import { encode } from '../../src/codec/index.ts';
+import { createConversionTo, findFormat } from '../../src/conversion/formats/transcode.ts';
 import { runPython } from '../bench/parsers.mjs';
 import { holds } from '../codec/arbitraries.mjs';
-import { applyEdits, convertAt, convertColumn, DECODE, ENCODE } from './commands.mjs';
+import { convertAt, convertColumn, DECODE, ENCODE } from './commands.mjs';
 
 const { raw } = String;
 const url = { chosen: 'url' };
-const FROM_PERCENT = createConversionFrom(findFormat('percent'));
+const asPlain = { ...url, from: 'plain' };
 
 describe('Encode Column', () => {
   const prose = `"${'one, two '.repeat(45)}"`;
@@ -127,25 +123,12 @@ describe('a key that is left keeps its text', () => {
   });
 });
 
-describe('moving a partly encoded column', () => {
-  it('leaves a plain value that would decode, and offers it as plain', () => {
-    const table = '▸k\nMPWller7WGmbH\nSony A7 IV\nKöln';
-    const { result, left } = convertColumn('a.csv', table, ENCODE, {
-      chosen: 'lowercase',
-      takesOffer: true,
-    });
-    const read = (text) => text.split('\n').map((line) => decode(line, { profile: 'lowercase' }));
-    assert.equal(result.split('\n')[2], 'Sony A7 IV');
-    assert.deepEqual(read(applyEdits(result, left)), ['k', 'Müller GmbH', 'Sony A7 IV', 'Köln']);
-  });
-});
-
 describe('a damaged value stays in doubt when it is converted on', () => {
   const damaged = 'crLWme7WbrPVlLXe7WTV7W';
 
   it('to another profile', () => {
     const table = `▸k\nMPWller7WGmbH\n${damaged}`;
-    const options = { chosen: 'lowercase', takesOffer: true };
+    const options = { chosen: 'lowercase', from: 'mece' };
     const { result, reasons } = convertColumn('a.csv', table, ENCODE, options);
     assert.deepEqual([result, reasons], [`k\nh9abz4llerd4h3mbh4\n${damaged}`, ['damaged']]);
   });
@@ -161,20 +144,16 @@ describe('leaving percent-encoding', () => {
   const table = '▸key\nThe%20Land%20Girls.mp4\n100% Love\na=1&b=x%26y\nplain.mp4';
 
   it('converts a column, and leaves what is not in that encoding or would lose a difference', () => {
-    const { result, reasons } = convertColumn('a.csv', table, FROM_PERCENT, url);
+    const { result, reasons } = convertColumn('a.csv', table, ENCODE, { ...url, from: 'percent' });
     assert.equal(result, table.slice(1).replaceAll('%20', '7W'));
     assert.deepEqual(reasons, ['not-in-format', 'delimiter']);
   });
 
-  it('is what the warning of Encode and of Encode Column offers', () => {
-    for (const [convert, marked] of [
-      [convertColumn, table],
-      [convertAt, 'key\nThe%20La▸nd%20Girls.mp4'],
-    ]) {
-      assert.deepEqual(convert('a.csv', marked, ENCODE, url).concerns, ['percent']);
-      const { result } = convert('a.csv', marked, ENCODE, { ...url, takesOffer: true });
-      assert.equal(result.split('\n')[1], 'The7WLand7WGirls.mp4');
-    }
+  it('is what the warning of Encode offers', () => {
+    const marked = 'key\nThe%20La▸nd%20Girls.mp4';
+    assert.deepEqual(convertAt('a.csv', marked, ENCODE, url).concerns, ['percent']);
+    const { result } = convertAt('a.csv', marked, ENCODE, { ...url, takesOffer: true });
+    assert.equal(result, 'key\nThe7WLand7WGirls.mp4');
   });
 
   it('is not offered for a percentage or a format', () => {
@@ -203,7 +182,7 @@ const tables = fc.integer({ min: 2, max: 4 }).chain((width) =>
 /** Encodes a column, and checks the promise against a reader of the table. */
 function assertPromise(name, text, cursor, column, read, hasEscapes) {
   const marked = `${text.slice(0, cursor)}▸${text.slice(cursor)}`;
-  const { result, left } = convertColumn(name, marked, ENCODE, url);
+  const { result, left } = convertColumn(name, marked, ENCODE, asPlain);
   const [before, after] = [read(text), read(result)];
   const withoutColumn = (rows) => rows.map((row) => row.toSpliced(column, 1));
   assert.deepEqual(withoutColumn(after), withoutColumn(before));
@@ -277,7 +256,7 @@ json.dump([(write if job == 'write' else read)(item) for item in items], sys.std
             name,
             `${text.slice(0, cursors[index])}▸${text.slice(cursors[index])}`,
             ENCODE,
-            url,
+            asPlain,
           ).result,
       );
       const all = [...texts, ...results];

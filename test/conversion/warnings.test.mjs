@@ -1,18 +1,17 @@
 import assert from 'node:assert/strict';
 import { createConversionTo, findFormat } from '../../src/conversion/formats/transcode.ts';
-import { convertAt, convertColumn, DECODE, ENCODE } from './commands.mjs';
+import { convertAt, DECODE, ENCODE } from './commands.mjs';
 
 const { raw } = String;
 const TO_PERCENT = createConversionTo(findFormat('percent'));
 
 describe('a command gives one warning, whose offer is the whole right result:', () => {
-  for (const [convert, name, marked, conversion, concerns, offered, options] of [
-    [convertAt, 'a.txt', '«café\n»b', ENCODE, ['line-end'], 'cafLX\nb'],
-    [convertAt, 'a.txt', 'a\r\n«café\r\n»b', ENCODE, ['line-end'], 'a\r\ncafLX\r\nb'],
-    [convertAt, 'a.txt', '«cafLX\n»b', TO_PERCENT, ['line-end'], 'caf%C3%A9\nb'],
-    [convertAt, 'a.csv', 'a\n«"é, b"\n»c', ENCODE, ['line-end', 'exact'], 'a\n"LX9Y b"\nc'],
+  for (const [name, marked, conversion, concerns, offered, options] of [
+    ['a.txt', '«café\n»b', ENCODE, ['line-end'], 'cafLX\nb'],
+    ['a.txt', 'a\r\n«café\r\n»b', ENCODE, ['line-end'], 'a\r\ncafLX\r\nb'],
+    ['a.txt', '«cafLX\n»b', TO_PERCENT, ['line-end'], 'caf%C3%A9\nb'],
+    ['a.csv', 'a\n«"é, b"\n»c', ENCODE, ['line-end', 'exact'], 'a\n"LX9Y b"\nc'],
     [
-      convertAt,
       'a.json',
       '«"crLWme brPVlLXe"»',
       ENCODE,
@@ -21,7 +20,6 @@ describe('a command gives one warning, whose offer is the whole right result:', 
       { chosen: 'url' },
     ],
     [
-      convertAt,
       'a.json',
       '"«un7W7YthLX7Y7WglacLX»"',
       ENCODE,
@@ -29,62 +27,29 @@ describe('a command gives one warning, whose offer is the whole right result:', 
       raw`"un \"thLX\" glacLX"`,
       { chosen: 'text' },
     ],
+    ['a.md', '«cafLXdX fkSYjPTW»', ENCODE, ['encoded'], 'cafLXdX7WfkSYjPTW', { chosen: 'url' }],
+    ['a.md', '«JY fkSYjPTW»', ENCODE, ['encoded'], 'JY7WfkSYjPTW', { chosen: 'url' }],
+    ['a.md', '«maxWidth fkSYjPTW»', ENCODE, ['encoded'], 'maxiWidth fkSYjPTW'],
+    ['a.json', '"508W off▸cX shoes 8X bags"', DECODE, ['part'], '"50% off: shoes & bags"'],
     [
-      convertAt,
-      'a.md',
-      '«cafLXdX fkSYjPTW»',
-      ENCODE,
-      ['encoded'],
-      'cafLXdX7WfkSYjPTW',
-      { chosen: 'url' },
-    ],
-    [convertAt, 'a.md', '«JY fkSYjPTW»', ENCODE, ['encoded'], 'JY7WfkSYjPTW', { chosen: 'url' }],
-    [convertAt, 'a.md', '«maxWidth fkSYjPTW»', ENCODE, ['encoded'], 'maxiWidth fkSYjPTW'],
-    [
-      convertAt,
-      'a.json',
-      '"508W off▸cX shoes 8X bags"',
-      DECODE,
-      ['part'],
-      '"50% off: shoes & bags"',
-    ],
-    [
-      convertAt,
       'a.json',
       '"▸508W offcX shoes 8X bags"',
       TO_PERCENT,
       ['ordinary', 'part'],
       '"50%25%20off%3A%20shoes%20%26%20bags"',
     ],
-    [convertAt, 'a.txt', 'fk«SYjPTW»', DECODE, ['cut'], '中文'],
-    [convertAt, 'a.json', '"«fkSYjP»TW"', DECODE, ['cut'], '"中文"'],
-    [convertAt, 'a.md', 'cafL«X7W»noir', DECODE, ['cut'], 'café noir'],
-    [convertAt, 'a.txt', '«fk»S«YjPTW»', DECODE, ['cut'], '中文'],
-    [convertAt, 'a.txt', 'g9afab«x5d4noir»', DECODE, ['cut'], 'g9afé noir'],
-    [convertAt, 'a.txt', '«caf%E9%20menu»', ENCODE, ['percent'], 'QQQXcafLX menu'],
-    [convertAt, 'a.py', '«f(maxWidth,"cafLX")»', DECODE, ['ordinary'], 'f(maxWidth,"café")'],
-    [
-      convertAt,
-      'a.py',
-      '«f(maxWidth,"cafLX")»',
-      TO_PERCENT,
-      ['ordinary'],
-      'f(maxWidth,"caf%C3%A9")',
-    ],
-    [convertColumn, 'a.csv', '▸k\nNY\nmaxWidth', DECODE, ['ordinary'], 'k\nNY\nmaxWidth'],
-    [
-      convertColumn,
-      'a.csv',
-      '▸k\nfkSYjPTW\nJY\nü',
-      ENCODE,
-      ['encoded'],
-      'k\nfxz5hrz3\nabw6\nabz4',
-      { chosen: 'lowercase' },
-    ],
+    ['a.txt', 'fk«SYjPTW»', DECODE, ['cut'], '中文'],
+    ['a.json', '"«fkSYjP»TW"', DECODE, ['cut'], '"中文"'],
+    ['a.md', 'cafL«X7W»noir', DECODE, ['cut'], 'café noir'],
+    ['a.txt', '«fk»S«YjPTW»', DECODE, ['cut'], '中文'],
+    ['a.txt', 'g9afab«x5d4noir»', DECODE, ['cut'], 'g9afé noir'],
+    ['a.txt', '«caf%E9%20menu»', ENCODE, ['percent'], 'QQQXcafLX menu'],
+    ['a.py', '«f(maxWidth,"cafLX")»', DECODE, ['ordinary'], 'f(maxWidth,"café")'],
+    ['a.py', '«f(maxWidth,"cafLX")»', TO_PERCENT, ['ordinary'], 'f(maxWidth,"caf%C3%A9")'],
   ]) {
     it(`${concerns.join(' and ')}, after ${conversion.verb} on ${JSON.stringify(marked)}`, () => {
-      assert.deepEqual(convert(name, marked, conversion, options).concerns, concerns);
-      const taken = convert(name, marked, conversion, { ...options, takesOffer: true });
+      assert.deepEqual(convertAt(name, marked, conversion, options).concerns, concerns);
+      const taken = convertAt(name, marked, conversion, { ...options, takesOffer: true });
       assert.deepEqual([taken.result, taken.concerns], [offered, []]);
     });
   }
@@ -111,19 +76,6 @@ describe('a command gives no warning', () => {
 
 describe('moving to another profile leaves for Review', () => {
   const options = { chosen: 'url', takesOffer: true };
-
-  it('a value of a column that is damaged, or that no encoder wrote', () => {
-    const { result, reasons } = convertColumn(
-      'a.csv',
-      '▸k\ncrLWme brPVlLXe\nmy TV\nfX',
-      ENCODE,
-      options,
-    );
-    assert.deepEqual(
-      [result, reasons],
-      ['k\ncrLWme7WbrPVlLXe\nmy TV\nfX', ['damaged', 'irregular']],
-    );
-  });
 
   it('a selection that may as well be plain', () => {
     const { result, reasons } = convertAt('a.md', '«crLWme brPVlLXe», «NY 7X»', ENCODE, options);

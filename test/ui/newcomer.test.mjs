@@ -14,6 +14,11 @@ const FILES = {
   'ask.log': 'GET /cafLX2ZthLX 200',
   'firms.log': 'MPWller7WS.A.\nplain\n',
   'towns.csv': 'id,town\n1,"Köln, Süd"\n2,à\n',
+  'moved.csv':
+    'id,key\n1,crLWme7WbrPVlLXe.pdf\n2,MPWller.png\n3,Z%C3%BCrich.png\n4,caf%E9.pdf\n5,Köln\n',
+  'bare.csv': '1,MPWller7WGmbH\n2,crLWme7WbrPVlLXe\n3,cafLX\n',
+  'codes.csv': 'id,code\n1,JY\n2,NY\n',
+  'excel.csv': Buffer.from('id,name\n1,Müller\n2,Möller\n', 'latin1'),
   'watch.py': 'model = "Galaxy7Watch"',
   'words.mece': 'QQQVdata2Z=\nUYtea',
 };
@@ -173,9 +178,84 @@ describe('in what `npm start` serves', () => {
     await window.photograph('start column picker');
     await page.keyboard.type('alphanumeric\n');
     await shows('id,town\n1,"KOVln9Y7WSPWd"\n2,JY\n');
-    await window.toast('Encoded 2 values in the column "town"').waitFor();
+    await window.toast('Encoded 2 of 3 values in "town"').waitFor();
     await window.palette('MECE: Decode Column');
     await shows(FILES['towns.csv']);
+  });
+
+  async function encodeColumn(file, cell, profile) {
+    await window.open(file);
+    await window.click(cell);
+    await window.palette('MECE: Encode Column…');
+    await window.picker.getByText('Active · For labels').waitFor();
+    await page.keyboard.type(`${profile}\n`);
+  }
+
+  /** Presses Review in the message, and applies the one row, which stands under its reason. */
+  async function applyInReview(message, reason, file) {
+    const panel = page.locator('.bulk-edit-panel');
+    await window.toast(message).getByRole('button', { name: 'Review' }).click();
+    await panel.getByText(reason).waitFor();
+    await window.photograph(`start review ${reason}`);
+    await panel.locator('.textedit').getByRole('checkbox').click();
+    await panel.getByRole('button', { name: 'Apply' }).click();
+    await window.open(file);
+  }
+
+  it('Encode Column asks how to read new rows, and leaves the keys as they are', async () => {
+    await encodeColumn('moved.csv', 'rich', 'url');
+    await window.picker.getByText('Z%C3%BCrich.png → ZPWrich.png').waitFor();
+    await window.photograph('start column readings');
+    await page.keyboard.press('Enter');
+    const moved = FILES['moved.csv'].replace('%C3%BC', 'PW').replace('ö', 'OV');
+    await shows(moved);
+    const message =
+      'Encoded 2 of 6 values in "key". 2 needed no change. Skipped the header row and 1 value. Reason: Not UTF-8';
+    await window.toast(message).waitFor();
+    await window.photograph('start column message');
+    await applyInReview(message, 'Not UTF-8, so read as Latin-1', 'moved.csv');
+    await shows(moved.replace('%E9', 'LX'));
+  });
+
+  it('Review proposes the right result for a first row that is no header', async () => {
+    await encodeColumn('bare.csv', 'afLX', 'lowercase');
+    await window.picker.getByText('Convert from another MECE profile').click();
+    await applyInReview('in "MPWller7WGmbH"', 'The header, or a title', 'bare.csv');
+    await shows('1,h9abz4llerd4h3mbh4\n2,crabx4med4brabz3labx5e\n3,cafabx5\n');
+    await window.click('afabx5');
+    await window.palette('MECE: Decode Column');
+    await applyInReview('Decoded 2 of 3', 'The header, or a title', 'bare.csv');
+    await shows('1,Müller GmbH\n2,crème brûlée\n3,café\n');
+  });
+
+  it('the way to read a column can be chosen when nothing was detected', async () => {
+    await window.open('codes.csv');
+    await window.click('JY');
+    await window.palette('MECE: Encode Column…');
+    await window.picker.getByText('Active · For labels').waitFor();
+    await window.photograph('start column more');
+    await window.picker.getByText('Choose how to read the values…').click();
+    await window.picker.getByText('Convert from another MECE profile').waitFor();
+    await window.photograph('start column readings by hand');
+    await window.picker.getByText('Convert from another MECE profile').click();
+    await window.picker.getByText('Active · For labels').waitFor();
+    await page.keyboard.type('lowercase\n');
+    await until(async () => assert.match(await window.textWithoutHints(), /^1,abw6$/m));
+  });
+
+  it('a file from Excel is reopened in its encoding before it is encoded', async () => {
+    await window.open('excel.csv');
+    await window.click('ller');
+    await window.palette('MECE: Encode Column…');
+    const dialog = page.getByRole('dialog').filter({ hasText: 'is in another encoding' });
+    await dialog.waitFor();
+    await window.photograph('start wrong encoding');
+    await dialog.getByRole('button', { name: 'Reopen with Encoding…' }).click();
+    await window.picker.getByText('Reopen with Encoding', { exact: true }).click();
+    await window.picker.getByText('Western (Windows 1252)').first().click();
+    await shows('id,name\n1,Müller\n2,Möller\n');
+    await encodeColumn('excel.csv', 'ller', 'url');
+    await shows('id,name\n1,MPWller\n2,MOVller\n');
   });
 
   it('an untitled tab explains any sequence, and is not closed unasked', async () => {

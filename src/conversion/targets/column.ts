@@ -24,6 +24,8 @@ export interface ListedColumn extends Omit<Request, 'conversion'> {
   readonly column: Pick<Column, 'kind' | 'name' | 'index'>;
   /** How many of the first targets are the header, or stand above it. */
   readonly headerCount: number;
+  /** How many more values the column has that are empty or NULL. */
+  readonly emptyCount: number;
 }
 
 /** @throws Refusal if the cursor is in no column. */
@@ -37,7 +39,7 @@ export function* listColumn(given: Source, cursor: number, hasHeader = true): St
   const found = yield* findColumn(text, judgement.syntax, cursor, hasHeader);
   if (!found) throw new Refusal(NO_COLUMN);
 
-  const { kind, name, index, values, headerCount = 0, unsure, syntax } = found;
+  const { kind, name, index, values, emptyCount, headerCount = 0, unsure, syntax } = found;
   const headerEnd = headerCount > 0 ? values[headerCount - 1].end : -1;
   function toTarget(value: Value): Target {
     const target = { start: value.start, end: value.end, value };
@@ -51,5 +53,6 @@ export function* listColumn(given: Source, cursor: number, hasHeader = true): St
     targets,
     column: { kind, name, index },
     headerCount,
+    emptyCount,
   };
 }

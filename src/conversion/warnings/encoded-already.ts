@@ -8,7 +8,7 @@ import { couldBeEncoded, hasOrdinaryWord } from '../../recognition/encoder-outpu
 import { judgeAsName, judgeAsProse, readAsStrings } from '../../recognition/judgement';
 import { findStringsAround, findStringsInSteps } from '../../recognition/strings';
 import { readText } from '../../syntax/spelling';
-import { chooseColumnProfile, chooseProfile } from '../choose-profile';
+import { chooseProfile } from '../choose-profile';
 import { DECODE, type Request } from '../conversions';
 import { decodeString } from '../decoded-strings';
 import { LIKELY } from '../doubts';
@@ -67,14 +67,12 @@ export function* decodeInputs(request: Request): Steps<Target[]> {
     return pasted;
   }
   // The profile that the user has named is the new one.
-  const unnamed = { ...given, chosen: undefined };
-  const columnProfile = given.columnProfile && (yield* chooseColumnProfile(unnamed, targets));
-  const source = { ...unnamed, columnProfile };
-  const alone = targets.filter(({ start, end }) => !columnProfile && end - start <= MAX_LENGTH);
+  const source = { ...given, chosen: undefined };
+  const alone = targets.filter(({ start, end }) => end - start <= MAX_LENGTH);
   const strings = yield* findStringsAround(source.text, alone, readAsStrings(source.judgement));
   const decoded: Target[] = [];
   for (const target of targets) {
-    const isLong = !columnProfile && target.end - target.start > MAX_LENGTH;
+    const isLong = target.end - target.start > MAX_LENGTH;
     decoded.push(isLong ? target : yield* decodeInput(source, target, strings));
     yield decoded.length / targets.length;
   }
@@ -92,10 +90,6 @@ function* decodeInput(
   const { scheme } = context.profile;
   if (!Reader.of(scheme).hasSequence(symbols)) return target;
   const { text: input, doubts } = yield* DECODE.convert(symbols, context, target, source);
-  // A value that its column's profile did not write is probably plain, so Review offers it as such.
-  if (source.columnProfile)
-    return doubts || target.doubt ? { doubt: doubts?.[0], ...target } : { ...target, input };
-
   const isOneString =
     !doubts &&
     strings.every((string) => string.scheme === scheme) &&

@@ -12,7 +12,7 @@ import { findStringsInSteps } from '../../recognition/strings';
 import { ORDINARY } from '../../recognition/weights';
 import { looksEncodedThroughout } from '../../recognition/whole-text';
 import { chooseProfile } from '../choose-profile';
-import { convertTarget, DECODE, type Request } from '../conversions';
+import type { Request } from '../conversions';
 import type { Source } from '../source';
 import { takeSample, type Target } from '../target';
 
@@ -43,11 +43,7 @@ export function* findOrdinaryWords({ source, targets }: Request): Steps<string[]
     room -= span.end - span.start;
     const doubtful = listDoubtfulWords(source, span, scheme);
     yield 1 - room / MAX_SEARCHED;
-    // In a column a doubtful word is usual, since many values are short.
-    const mayCount = doubtful.some(({ bits }) => bits < (source.columnProfile ? ORDINARY : 0));
-    if (!mayCount || isOneText(source, target, scheme)) continue;
-    // A value that is left for Review is not changed.
-    if (source.columnProfile && (yield* convertTarget(source, target, DECODE)).doubts) continue;
+    if (doubtful.length === 0 || isOneText(source, target, scheme)) continue;
 
     recognitions++;
     const strings = yield* findStringsInSteps(text, span, { ...withoutIgnored(judgement), scheme });

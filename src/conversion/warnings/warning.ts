@@ -32,6 +32,8 @@ export function* findWarning(
   { isCopy = false } = {},
 ): Steps<{ warning: Warning; correct: () => Steps<Request> } | undefined> {
   const { source, conversion } = request;
+  // The result for a column is too large to look over, so its doubtful values are skipped instead.
+  if (source.columnProfile) return undefined;
   const warning: Concern[] = [];
   let meant = request;
 

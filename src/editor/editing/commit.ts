@@ -45,6 +45,8 @@ const BYTES = 'The data is not UTF-8, so it is written as bytes, after the bytes
 export interface Outcome {
   readonly madeCount: number;
   readonly leftCount: number;
+  /** The edits that are left for Review. */
+  readonly left: readonly PlannedEdit[];
 }
 
 export interface DescribedRequest extends Request {
@@ -117,6 +119,7 @@ export async function convertInPlace(
   const summary = describe({
     madeCount: countChanges(made),
     leftCount: countLeft(left),
+    left,
   });
   const notes: (Note | false | undefined)[] = [
     { text: summary || (isIdle && !takesOffer ? (command.messageIfUnchanged ?? '') : '') },

@@ -1,22 +1,27 @@
 // How each doubt is put to the user: in a question, and in a row of Review.
 import type { Doubt } from '../../conversion/doubts';
 
-/** A row of Review shows the icon, and the label as its tooltip. */
+/** Review groups its rows under the label and the icon. A column's message quotes the label too. */
 interface Reason {
   readonly label: string;
   readonly icon: string;
 }
 
-const UNSPELLABLE: Reason = { label: 'Cannot be spelt here for sure', icon: 'quote' };
+const UNSPELLABLE: Reason = { label: 'Cannot be written safely in this file', icon: 'quote' };
 
 /** A row has room for one reason, so the gravest come first. */
 const REASONS: Readonly<Record<Doubt['cause'], Reason>> = {
   header: { label: 'The header, or a title above it', icon: 'table' },
-  bounds: { label: 'The bounds of this cell are not sure', icon: 'split-horizontal' },
+  bounds: { label: 'Unclear where the cell starts or ends', icon: 'split-horizontal' },
   damaged: { label: 'Damaged: decoding loses part of it', icon: 'error' },
   'lost-character': { label: 'Contains U+FFFD, which marks a lost character', icon: 'error' },
   irregular: { label: "The column's profile would not have written this", icon: 'circle-slash' },
-  'not-in-format': { label: 'Not in that encoding, so taken for plain text', icon: 'circle-slash' },
+  'not-in-format': { label: 'Not validly encoded, so read as plain text', icon: 'circle-slash' },
+  'not-utf8': { label: 'Not UTF-8, so read as Latin-1', icon: 'file-binary' },
+  'percent-encoded': { label: 'Looks percent-encoded', icon: 'percentage' },
+  'other-profile': { label: 'Encoded with another profile', icon: 'arrow-swap' },
+  'maybe-encoded': { label: 'Could be plain text or encoded already', icon: 'question' },
+  ordinary: { label: 'Looks like ordinary text', icon: 'question' },
   'same-key': { label: 'Would become the same key as another', icon: 'copy' },
   delimiter: { label: 'Has a delimiter both raw and escaped', icon: 'link' },
   spelling: UNSPELLABLE,

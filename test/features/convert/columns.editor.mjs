@@ -23,7 +23,7 @@ describe('Encode Column and Decode Column', () => {
       'Sales;\n\nort;größe\n"KOVlncY7WSPWd";é\n;\nBonn;ü\nMPWnchen;',
     );
     await notification(
-      /^Encoded 2 values in the column "ort"\. It has 3 values, on lines 4 to 7\. The header stays as it is\.$/,
+      /^Encoded 2 of 6 values in "ort"\. 2 needed no change\. Skipped the first 2 rows as the header\.$/,
     );
     await run('undo');
     assert.equal(document.getText(), table);
@@ -50,31 +50,62 @@ describe('Encode Column and Decode Column', () => {
     const { input, accept } = await quickInputOf(() => run('mece.encodeColumn'));
     await until(() => assert.equal(input.activeItems[0]?.detail, 'LXdX · PW'));
     await until(() => assert.match(input.activeItems[0].description, /longest 4 bytes$/));
-    assert.equal(
-      input.placeholder,
-      'Encode the column "a" (2 values, on line 1) with which profile?',
-    );
+    assert.equal(input.placeholder, 'Encode "a" (2 values, on line 1) with which profile?');
     await accept();
     assert.equal(document.getText(), '[{"a":"LXdX"},{"a":"PW","b":"é"}]');
-    await notification(/^Encoded 2 values in the column "a"\. It has 2 values, on line 1\.$/);
+    await notification(/^Encoded 2 of 2 values in "a"\.$/);
   });
 
   it('decodes short values, and leaves those that it cannot write', async () => {
     const { document } = await openMarked('▸JY\nF7Z\n\nmy TV\nfX\na2Zb', 'a.txt');
     await run('mece.decodeColumn');
     assert.equal(document.getText(), 'à\nF#\n\nmy TV\nfX\na2Zb');
-    await notification(/^Decoded 2 values in the lines of this text, and left 3\. It has 5 values/);
+    await notification(
+      /^Decoded 2 of 5 values in the lines of this text\. Skipped 3 values\. Main reason: /,
+    );
   });
 
-  it('warns of a column that is encoded already, and offers to move it to the profile', async () => {
-    const { document } = await openMarked('n,name\n1,▸crLWme brPVlLXe\n2,cafLX\n3,JY', 'a.csv');
-    await run('mece.encodeColumn', { profile: 'lowercase' });
-    await (await notification(/^Encoded 3 values.*encoded twice/)).press('Encode Its Plain Text');
-    await until(() =>
-      assert.equal(document.getText(), 'n,name\n1,crabx4med4brabz3labx5e\n2,cafabx5\n3,abw6'),
+  it('asks how to read a column that is not all plain, and writes once', async () => {
+    const table = 'n,name\n1,crLWme brPVlLXe\n2,cafLX\n3,JY\n4,\n5,\\N';
+    await configure('mece.profile', 'lowercase');
+    const { document } = await openMarked(
+      table.replace('cr', '▸cr').replaceAll(',', '\t'),
+      'a.tsv',
     );
-    await notification(/^Encoded 3 values/);
+    const profiles = await quickInputOf(() => run('mece.encodeColumn'));
+    await until(() => assert.equal(profiles.input.activeItems[0]?.label, 'lowercase'));
+    const readings = await quickInputOf(profiles.accept);
+    assert.deepEqual(
+      readings.input.items.map(({ label, description }) => `${label}: ${description}`),
+      [
+        'Convert from another MECE profile: 3 of 3 values',
+        'Encode only the plain values: 0 of 3 values',
+        'Encode every value as it stands: 3 of 3 values',
+        'Convert from percent-encoding: 0 of 3 values',
+      ],
+    );
+    assert.equal(readings.input.items[0].detail, 'crLWme brPVlLXe → crabx4med4brabz3labx5e');
+    assert.isFalse(document.isDirty);
+    await until(() => assert.lengthOf(readings.input.activeItems, 1));
+    await readings.accept();
+    assert.equal(
+      document.getText(),
+      'n\tname\n1\tcrabx4med4brabz3labx5e\n2\tcafabx5\n3\tabw6\n4\t\n5\t\\N',
+    );
+    await notification(
+      /^Encoded 3 of 6 values in "name"\. 2 needed no change\. Skipped the header row\.$/,
+    );
     assertSilent();
+    await run('undo');
+    assert.isFalse(document.isDirty);
+  });
+
+  it('leaves what it has just written, however short, when it is run again', async () => {
+    const { document } = await openMarked('▸à\nNY', 'a.txt');
+    await run('mece.encodeColumn', url);
+    await run('mece.encodeColumn', url);
+    assert.equal(document.getText(), 'JY\nNiY');
+    await notification(/^Encoded 0 of 2 values in the lines of this text\. 2 needed no change\.$/);
   });
 
   it('leave each cursor in its cell, however many edits are joined', async () => {
@@ -92,25 +123,29 @@ describe('Encode Column and Decode Column', () => {
   it('count a first row that would change, and take it with { header: false }', async () => {
     const { document } = await openMarked('1,▸Zoë\n2,Köln', 'a.csv');
     await run('mece.encodeColumn', url);
-    await notification(/^Encoded 1 value in the column "Zoë", and left 1\./);
+    await notification(/^Encoded 1 of 2 values in "Zoë"\. Skipped the header row\.$/);
     await run('undo');
     await run('mece.encodeColumn', { ...url, header: false });
     assert.equal(document.getText(), '1,ZoLZ\n2,KOVln');
-    await notification(/^Encoded 2 values in column 2\. It has 2 values, on lines 1 to 2\.$/);
+    await notification(/^Encoded 2 of 2 values in column 2\.$/);
     await run('mece.decodeColumn', { header: false });
     assert.equal(document.getText(), '1,Zoë\n2,Köln');
   });
 
-  it('take { from }, and offer it for a column in percent-encoding', async () => {
+  it('take { from }, and without it skip a value that is not plain', async () => {
     const { document } = await openMarked('▸key\nThe%20Land.mp4\ncaf%C3%A9', 'a.csv');
     await run('mece.encodeColumn', { ...url, from: 'hex' });
-    await notification(/Unknown format "hex"/);
+    await notification(/Unknown format "hex"\. Use plain, mece, percent/);
     await run('mece.encodeColumn', { ...url, from: 'percent' });
     assert.equal(document.getText(), 'key\nThe7WLand.mp4\ncafLX');
     await run('undo');
     await run('mece.encodeColumn', url);
-    await (await notification(/is percent-encoded/)).press('Convert from Percent-Encoding');
-    await until(() => assert.equal(document.getText(), 'key\nThe7WLand.mp4\ncafLX'));
+    await notification(
+      /^Encoded 0 of 3 .*header row and 2 values\. Reason: Looks percent-encoded\.$/,
+    );
+    assert.isFalse(document.isDirty);
+    await run('mece.encodeColumn', { ...url, from: 'plain' });
+    assert.equal(document.getText(), 'key\nThe8W20Land.mp4\ncaf8WC38WA9');
   });
 
   it('refuse a bad profile, as Decode does', async () => {

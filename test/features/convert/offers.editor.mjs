@@ -63,19 +63,14 @@ describe('a warning offers another result', () => {
     });
   }
 
-  for (const [command, before, after] of [
-    ['encode', 'k,n\n«"fkSYjPTW é"»,1', 'k,n\n"fkSYjPTW7WLX",1'],
-    ['encodeColumn', 'n,▸k\n1,fkSYjPTW LX\n2,JY', 'n,k\n1,fkSYjPTW7WLX\n2,JY'],
-  ]) {
-    it(`after ${command}, and edits elsewhere in the file`, async () => {
-      const editor = await openMarked(before, 'a.csv');
-      await run(`mece.${command}`, url);
-      await insert(editor, 0, 0, 'more');
-      await insert(editor, 9, 0, '\n');
-      await (await notification(TWICE[0])).press(TWICE[1]);
-      await until(() => assert.equal(editor.document.getText(), `more${after}\n`));
-    });
-  }
+  it('after edits elsewhere in the file', async () => {
+    const editor = await openMarked('k,n\n«"fkSYjPTW é"»,1', 'a.csv');
+    await run('mece.encode', url);
+    await insert(editor, 0, 0, 'more');
+    await insert(editor, 9, 0, '\n');
+    await (await notification(TWICE[0])).press(TWICE[1]);
+    await until(() => assert.equal(editor.document.getText(), 'morek,n\n"fkSYjPTW7WLX",1\n'));
+  });
 
   it('and undo never brings back the result that was rejected @host', async () => {
     const editor = await openMarked('a\n«café\n»b', 'a.md');

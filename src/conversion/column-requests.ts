@@ -1,0 +1,166 @@
+// Decides what Encode Column and Decode Column do with each value.
+//
+// A value that is skipped gets a doubt, and still gets the result that the user most probably wants.
+// Review then proposes that result.
+import { Reader } from '../codec/decode/reader';
+import type { ResolvedProfile } from '../codec/format/profiles';
+import type { Scheme } from '../codec/format/schemes';
+import { readSignature } from '../codec/format/sidebands';
+import type { Steps } from '../codec/steps';
+import { overlapsAny } from '../codec/strings/span';
+import { couldBeEncoded, couldHaveWritten } from '../recognition/encoder-output';
+import { decodeUtf8Escapes } from '../syntax/percent-escapes';
+import { classifyColumn, looksLikeName, type Classification } from './classify-column';
+import { chooseProfile } from './choose-profile';
+import { DECODE, decodeText, ENCODE, type Request } from './conversions';
+import { IRREGULAR, type Doubt } from './doubts';
+import { BadInputError, bytesToBinary } from './formats/format';
+import { percent } from './formats/percent';
+import { createConversionFrom, findFormat, FORMATS } from './formats/transcode';
+import { Refusal } from './refusal';
+import type { Source } from './source';
+import { readShortTarget, type Target } from './target';
+
+/**
+ * How the user says to read a column: `mece`, `plain` or the name of a format. If it is undefined,
+ * only the plain values are encoded.
+ */
+export type From = string | undefined;
+
+type Values = Pick<Request, 'source' | 'targets'>;
+
+/** The text to encode for a value, and the reason to skip the value if there is one. */
+interface PlainText {
+  readonly input: string;
+  readonly doubt?: Doubt | undefined;
+}
+
+const PERCENT_ENCODED: Doubt = { cause: 'percent-encoded' };
+const OTHER_PROFILE: Doubt = { cause: 'other-profile' };
+const MAYBE_ENCODED: Doubt = { cause: 'maybe-encoded' };
+const NOT_IN_FORMAT: Doubt = { cause: 'not-in-format' };
+const NOT_UTF8: Doubt = { cause: 'not-utf8' };
+const ORDINARY_TEXT: Doubt = { cause: 'ordinary' };
+
+/** Weighing a value takes longer than decoding it, so Decode Column weighs no more than this. */
+const MAX_WEIGHED = 2000;
+
+/** @throws Refusal if the argument is not valid. */
+export function parseFrom(argument: unknown): From {
+  if (argument === undefined) return undefined;
+  const names = ['plain', 'mece', ...FORMATS.keys()];
+  if (typeof argument === 'string' && names.includes(argument)) return argument;
+  throw new Refusal(`Unknown format ${JSON.stringify(argument)}. Use ${names.join(', ')}.`);
+}
+
+export function* requestEncoding({ source, targets }: Values, from: From): Steps<Request> {
+  if (from === 'plain') return { source, targets, conversion: ENCODE };
+  const values = yield* classifyColumn(source, targets, from === 'mece');
+  // Any text may be base64 or quoted-printable, so there only the keys are told apart.
+  const isOtherFormat = from !== 'percent' && FORMATS.has(from);
+  const read: Target[] = [];
+  for (const [index, target] of targets.entries()) {
+    const value = values[index];
+    yield index / targets.length;
+    if (value.kind === 'key') continue;
+    if (isOtherFormat) {
+      const mayBeKey = value.kind === 'maybe-key' || value.kind === 'mece';
+      read.push(mayBeKey ? { doubt: MAYBE_ENCODED, ...target } : target);
+    } else if (value.kind === 'plain' && from !== 'percent') {
+      read.push(target);
+    } else {
+      const text = readShortTarget(source.text, target);
+      const { profile } = chooseProfile(source, target, 'plain', text);
+      const { input, doubt } = yield* readPlainText(text, value, profile, from);
+      const { start, end, value: place } = target;
+      read.push({ start, end, value: place, input, doubt: target.doubt ?? doubt });
+    }
+  }
+  const conversion = isOtherFormat ? createConversionFrom(findFormat(from)) : ENCODE;
+  return { source, targets: read, conversion };
+}
+
+function* readPlainText(
+  text: string,
+  value: Classification,
+  profile: ResolvedProfile,
+  from: From,
+): Steps<PlainText> {
+  switch (value.kind) {
+    case 'percent': {
+      const { input, doubt } = yield* readPercent(text);
+      return { input, doubt: from === 'percent' ? doubt : (doubt ?? PERCENT_ENCODED) };
+    }
+    case 'mece': {
+      const { input, doubt } = yield* readMece(text, value.scheme);
+      return { input, doubt: from === 'mece' ? doubt : (doubt ?? OTHER_PROFILE) };
+    }
+    case 'maybe-mece': {
+      const { input, doubt } = yield* readMece(text, value.scheme);
+      // Review can only propose a result that differs from the value.
+      const isKeyOf = (plain: string): boolean => couldHaveWritten(profile, text, plain);
+      const isProbablyPlain = from !== 'mece' && looksLikeName(text, value.scheme);
+      const proposesPlain = isKeyOf(input) || (isProbablyPlain && !isKeyOf(text));
+      return proposesPlain
+        ? { input: text, doubt: MAYBE_ENCODED }
+        : { input, doubt: doubt ?? MAYBE_ENCODED };
+    }
+    case 'maybe-key':
+      return { input: text, doubt: MAYBE_ENCODED };
+    default:
+      // A percent-encoder would have escaped the `%` of `100% Love`.
+      return { input: text, doubt: text.includes('%') ? NOT_IN_FORMAT : undefined };
+  }
+}
+
+function* readPercent(text: string): Steps<PlainText> {
+  const input = decodeUtf8Escapes(text);
+  if (input !== undefined) {
+    const delimiter = percent.findMixedDelimiter && (yield* percent.findMixedDelimiter(text));
+    return { input, doubt: delimiter ? { cause: 'delimiter', delimiter } : undefined };
+  }
+  try {
+    // Older programs escape the bytes of Latin-1, in which each byte is one character.
+    return { input: bytesToBinary(yield* percent.read(text)), doubt: NOT_UTF8 };
+  } catch (error) {
+    if (!(error instanceof BadInputError)) throw error;
+    return { input: text, doubt: NOT_IN_FORMAT };
+  }
+}
+
+function* readMece(text: string, scheme: Scheme): Steps<PlainText> {
+  const content = readSignature(text)?.content;
+  const { text: input, doubts } = yield* decodeText(text, scheme, content);
+  if (doubts) return { input, doubt: doubts[0] };
+  if (content === 'bytes') return { input, doubt: NOT_UTF8 };
+  return { input, doubt: couldBeEncoded(text, scheme) ? undefined : IRREGULAR };
+}
+
+/** Skips the values that look like ordinary text, such as `maxWidth`, unless a profile was named. */
+export function* requestDecoding({ source, targets }: Values): Steps<Request> {
+  // A first row that was encoded in Review is not remembered as the rows below it are.
+  const scheme = source.judgement.written?.find((span) => overlapsAny(targets, span))?.scheme;
+  const read = targets.map((target) =>
+    scheme && target.doubt && !hasSequence(source, target) ? { ...target, scheme } : target,
+  );
+  const stride = Math.ceil(targets.length / MAX_WEIGHED);
+  for (let index = 0; index < targets.length && !source.chosen; index += stride) {
+    if (looksOrdinary(source, targets[index]))
+      read[index] = { doubt: ORDINARY_TEXT, ...read[index] };
+    yield index / targets.length;
+  }
+  return { source, targets: read, conversion: DECODE };
+}
+
+function hasSequence(source: Source, target: Target): boolean {
+  const { scheme } = chooseProfile(source, target, 'mece').profile;
+  return Reader.of(scheme).hasSequence(readShortTarget(source.text, target));
+}
+
+function looksOrdinary(source: Source, target: Target): boolean {
+  const text = readShortTarget(source.text, target);
+  const { profile, isOfColumn } = chooseProfile(source, target, 'mece', text);
+  return (
+    isOfColumn === true && looksLikeName(text, profile.scheme) && couldHaveWritten(profile, text)
+  );
+}
