@@ -219,7 +219,7 @@ describe('in what `npm start` serves', () => {
 
   it('Review proposes the right result for a first row that is no header', async () => {
     await encodeColumn('bare.csv', 'afLX', 'lowercase');
-    await window.picker.getByText('Convert from another MECE profile').click();
+    await window.picker.getByText('Convert from another profile').click();
     await applyInReview('in "MPWller7WGmbH"', 'The header, or a title', 'bare.csv');
     await shows('1,h9abz4llerd4h3mbh4\n2,crabx4med4brabz3labx5e\n3,cafabx5\n');
     await window.click('afabx5');
@@ -235,9 +235,9 @@ describe('in what `npm start` serves', () => {
     await window.picker.getByText('Active · For labels').waitFor();
     await window.photograph('start column more');
     await window.picker.getByText('Choose how to read the values…').click();
-    await window.picker.getByText('Convert from another MECE profile').waitFor();
+    await window.picker.getByText('Convert from another profile').waitFor();
     await window.photograph('start column readings by hand');
-    await window.picker.getByText('Convert from another MECE profile').click();
+    await window.picker.getByText('Convert from another profile').click();
     await window.picker.getByText('Active · For labels').waitFor();
     await page.keyboard.type('lowercase\n');
     await until(async () => assert.match(await window.textWithoutHints(), /^1,abw6$/m));

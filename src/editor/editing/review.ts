@@ -12,6 +12,7 @@ import { report, type Note } from './report';
 
 /** VS Code holds the host for seconds if it is given many more edits to preview than this. */
 const MAX_REVIEWED = 1000;
+const GROUPING_DELAYS_MS = [150, 500, 1500];
 
 /** @param left Their offsets count in the text as it is now. They are followed through its changes. */
 export function offerReview(document: vscode.TextDocument, left: readonly LeftEdit[]): Note {
@@ -46,20 +47,18 @@ export function offerReview(document: vscode.TextDocument, left: readonly LeftEd
 }
 
 /**
- * The preview shows a reason as text only while it groups its rows by type, and there is no option for
- * that. So its command is run once the preview is up, which is when it opens its tab of changes.
- * @returns Whether the user applied it.
+ * The preview shows a reason as text only while it groups its rows by type. There is no option for that,
+ * and no event when the preview is up, so its command is run a few times. Repeating it changes nothing.
+ * @returns Whether the user applied the preview.
  */
 async function showPreview(preview: vscode.WorkspaceEdit): Promise<boolean> {
-  const listener = vscode.window.tabGroups.onDidChangeTabs(({ opened }) => {
-    if (opened.length === 0) return;
-    listener.dispose();
-    void vscode.commands.executeCommand('refactorPreview.groupByType');
-  });
+  const timers = GROUPING_DELAYS_MS.map((delay) =>
+    setTimeout(() => void vscode.commands.executeCommand('refactorPreview.groupByType'), delay),
+  );
   try {
     return await vscode.workspace.applyEdit(preview);
   } finally {
-    listener.dispose();
+    timers.forEach(clearTimeout);
   }
 }
 

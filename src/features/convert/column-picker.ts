@@ -23,20 +23,31 @@ const MAX_TRIED = 100;
 interface Choice {
   readonly from: From;
   readonly label: string;
-  /** The kinds of value that this choice is for. Absent if it is for all values. */
-  readonly kinds?: readonly Classification['kind'][];
+  /** The kind of value that this choice is for. Absent if it is for all values. */
+  readonly kind?: Classification['kind'];
+  /** What becomes of the other values. */
+  readonly note: string;
 }
 
+const ALSO_PLAIN = 'also encodes the plain ones';
 const CHOICES: readonly Choice[] = [
-  { from: 'percent', label: 'Convert from percent-encoding', kinds: ['percent'] },
-  { from: 'mece', label: 'Convert from another MECE profile', kinds: ['mece', 'maybe-mece'] },
-  { from: undefined, label: 'Encode only the plain values', kinds: ['plain'] },
-  { from: 'plain', label: 'Encode every value as it stands' },
+  { from: 'percent', kind: 'percent', label: 'Convert from percent-encoding', note: ALSO_PLAIN },
+  { from: 'mece', kind: 'mece', label: 'Convert from another profile', note: ALSO_PLAIN },
+  {
+    from: undefined,
+    kind: 'plain',
+    label: 'Encode only the plain values',
+    note: 'leaves the others',
+  },
+  {
+    from: 'plain',
+    label: 'Encode every value as it stands',
+    note: 'even if it is encoded already',
+  },
 ];
 
 interface Row extends vscode.QuickPickItem {
   readonly from: From;
-  readonly count: number;
 }
 
 /**
@@ -69,20 +80,24 @@ export async function pickColumnOptions(
       moreLabel: 'Choose how to read the values…',
     });
     if (isSettled && !wantsMore) return { profile: name, from };
-    const { rows, isAllPlain, keyCount } = await run(createRows(withProfile(name)));
+    const column = withProfile(name);
+    const detected = await run(classifyColumn(column.source, targets));
+    const isAllPlain = detected.every(({ kind }) => kind === 'plain');
     if (isAllPlain && !wantsMore) return { profile: name, from };
-    const keys =
-      keyCount > 0
-        ? ` ${formatNumber(keyCount)} of them already ${keyCount > 1 ? 'are keys' : 'is a key'} of this profile.`
-        : '';
     const row = await pickRow(
-      rows,
+      await run(createRows(column, detected)),
       `Encode ${nameColumn(listed)} with the profile "${name}"`,
-      `How should the values be read?${keys}`,
+      `How should the values be read? ${describeKeys(detected)}`.trim(),
     );
     if (!wantsMore) return { profile: name, from: row.from };
     [from, isSettled] = [row.from, true];
   }
+}
+
+function describeKeys(values: readonly Classification[]): string {
+  const { length } = values.filter(({ kind }) => kind === 'key');
+  if (length === 0) return '';
+  return `${formatNumber(length)} ${length === 1 ? 'is' : 'are'} already encoded with this profile.`;
 }
 
 /** @throws CancellationError */
@@ -112,32 +127,25 @@ function* createPreview(column: ListedColumn, from: From): Steps<Request> {
   return { ...request, targets };
 }
 
-/** The choices that fit some value come first. */
-function* createRows(
-  column: ListedColumn,
-): Steps<{ rows: Row[]; isAllPlain: boolean; keyCount: number }> {
+/** The choices that the column calls for come first, and so one of those is the default. */
+function* createRows(column: ListedColumn, detected: readonly Classification[]): Steps<Row[]> {
   const { source, targets } = column;
-  const values = yield* classifyColumn(source, targets);
-  const rows: Row[] = [];
-  for (const { from, label, kinds } of CHOICES) {
-    const fitting = targets.filter((_, index) => kinds?.includes(values[index].kind) ?? true);
-    // Encoding a value that is not plain as it stands is what the user most needs to see.
-    const notPlain = kinds ? undefined : targets.find((_, index) => values[index].kind !== 'plain');
+  const [first, last]: Row[][] = [[], []];
+  for (const { from, label, kind, note } of CHOICES) {
+    const values = from === 'mece' ? yield* classifyColumn(source, targets, true) : detected;
+    const fitting = targets.filter((_, index) => !kind || values[index].kind === kind);
+    // What the user most needs to see of encoding every value is a value that is not plain.
+    const notPlain = kind ? [] : targets.filter((_, index) => values[index].kind !== 'plain');
     const request = yield* requestEncoding(column, from);
-    rows.push({
+    const isCalledFor = from === undefined || detected.some((value) => value.kind === kind);
+    (isCalledFor ? first : last).push({
       from,
       label,
-      count: fitting.length,
-      description: `${formatNumber(fitting.length)} of ${formatCount(targets.length, 'value')}`,
-      detail: toSafeLabel(createExample(request, notPlain ? [notPlain] : fitting)),
+      description: `${formatNumber(fitting.length)} of ${formatCount(targets.length, 'value')} · ${note}`,
+      detail: toSafeLabel(createExample(request, notPlain.length > 0 ? notPlain : fitting)),
     });
   }
-  const isLast = ({ count, from }: Row): number => Number(count === 0 && from !== undefined);
-  return {
-    rows: rows.sort((a, b) => isLast(a) - isLast(b)),
-    isAllPlain: values.every(({ kind }) => kind === 'plain'),
-    keyCount: values.filter(({ kind }) => kind === 'key').length,
-  };
+  return [...first, ...last];
 }
 
 /** The first of the values that the request would change, as in `caf%C3%A9 → cafLX`. */
@@ -155,7 +163,8 @@ function createExample(
   );
   const changed = examples.filter(({ old, text }) => old !== text);
   const best = changed.find(({ doubts }) => !doubts) ?? changed.at(0);
-  if (!best) return 'No value would change in this way';
+  if (!best)
+    return values.length > 0 ? 'These need no change with this profile' : 'No such value was found';
   return `${shorten(best.old)} → ${shorten(best.text)}${best.doubts ? ' (skipped, for you to review)' : ''}`;
 }
 

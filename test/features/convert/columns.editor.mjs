@@ -76,9 +76,11 @@ describe('Encode Column and Decode Column', () => {
     await until(() => assert.equal(profiles.input.activeItems[0]?.label, 'lowercase'));
     const readings = await quickInputOf(profiles.accept);
     assert.deepEqual(
-      readings.input.items.map(({ label, description }) => `${label}: ${description}`),
+      readings.input.items.map(
+        ({ label, description }) => `${label}: ${description.split(' · ')[0]}`,
+      ),
       [
-        'Convert from another MECE profile: 3 of 3 values',
+        'Convert from another profile: 3 of 3 values',
         'Encode only the plain values: 0 of 3 values',
         'Encode every value as it stands: 3 of 3 values',
         'Convert from percent-encoding: 0 of 3 values',
