@@ -107,7 +107,11 @@ export function* convertTarget(
   const input = readTarget(source.text, target);
   const context = chooseProfile(source, target, conversion.reads, input);
   const converted = yield* conversion.convert(input, context, target, source);
-  const { value, cursors, doubt } = target;
+  const { value, cursors } = target;
+  // Text that was typed or pasted is checked here, since any conversion may encode it.
+  const encodesLostCharacter =
+    converted.scheme && !converted.doubts && target.input?.includes(REPLACEMENT_CHARACTER);
+  const doubt = target.doubt ?? (encodesLostCharacter ? LOST_CHARACTER : undefined);
   const { start, end } = converted.span ?? target;
   const { text, scheme, losses, isBytes } = converted;
   const doubts = doubt ? [...(converted.doubts ?? []), doubt] : converted.doubts;

@@ -56,7 +56,7 @@ interface PickerOptions {
 }
 
 interface PickerOptionsWithMore extends PickerOptions {
-  /** The label of a last row that leads to further options. */
+  /** The label of a row above the profiles that leads to further options. */
   readonly moreLabel?: string;
 }
 
@@ -75,7 +75,7 @@ export async function pickProfile(options: PickerOptions): Promise<string> {
   return (await pickProfileOrMore(options)).name;
 }
 
-/** Like `pickProfile`. If the user chooses the last row, the name is that of the first profile. */
+/** Like `pickProfile`. If the user wants the further options, the name is that of the preselected profile. */
 export async function pickProfileOrMore({
   placeholder,
   request,
@@ -89,7 +89,7 @@ export async function pickProfileOrMore({
     .sort((a, b) => rank(b) - rank(a))
     .map((name) => createRow(name, scope, request));
   const more = { name: '', label: `$(settings-gear) ${moreLabel ?? ''}`, description: '' };
-  if (moreLabel) rows.push(more);
+  if (moreLabel) rows.unshift(more);
 
   const picker = vscode.window.createQuickPick<Row>();
   Object.assign(picker, { placeholder: toSafeLabel(placeholder), items: rows, busy: true });
@@ -110,7 +110,7 @@ export async function pickProfileOrMore({
   const chosen = await closed;
   if (!chosen) throw new vscode.CancellationError();
   const wantsMore = chosen === more;
-  const { name } = wantsMore ? (rows.find((row) => row.name === first) ?? rows[0]) : chosen;
+  const { name } = wantsMore ? (rows.find((row) => row.name === first) ?? rows[1]) : chosen;
   getProfile(scope, name);
   return { name, wantsMore };
 }

@@ -12,7 +12,8 @@ import { report, type Note } from './report';
 
 /** VS Code holds the host for seconds if it is given many more edits to preview than this. */
 const MAX_REVIEWED = 1000;
-const GROUPING_DELAYS_MS = [150, 500, 1500];
+const GROUPING_ATTEMPTS = 3;
+const GROUPING_PAUSE_MS = 100;
 
 /** @param left Their offsets count in the text as it is now. They are followed through its changes. */
 export function offerReview(document: vscode.TextDocument, left: readonly LeftEdit[]): Note {
@@ -48,18 +49,18 @@ export function offerReview(document: vscode.TextDocument, left: readonly LeftEd
 
 /**
  * The preview shows a reason as text only while it groups its rows by type. There is no option for that,
- * and no event when the preview is up, so its command is run a few times. Repeating it changes nothing.
+ * and no event when the preview is up, so its command is run a few times. The command also takes the
+ * focus, so this ends before the user can go elsewhere.
  * @returns Whether the user applied the preview.
  */
 async function showPreview(preview: vscode.WorkspaceEdit): Promise<boolean> {
-  const timers = GROUPING_DELAYS_MS.map((delay) =>
-    setTimeout(() => void vscode.commands.executeCommand('refactorPreview.groupByType'), delay),
-  );
-  try {
-    return await vscode.workspace.applyEdit(preview);
-  } finally {
-    timers.forEach(clearTimeout);
+  const answer = vscode.workspace.applyEdit(preview);
+  for (let attempt = 0; attempt < GROUPING_ATTEMPTS; attempt++) {
+    const pause = new Promise((resume) => setTimeout(resume, GROUPING_PAUSE_MS));
+    if ((await Promise.race([answer, pause])) !== undefined) break;
+    await vscode.commands.executeCommand('refactorPreview.groupByType');
   }
+  return answer;
 }
 
 function createPreview(
