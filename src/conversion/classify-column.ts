@@ -169,7 +169,8 @@ function weigh(
     known
       ? { scheme: known.scheme, bits: CERTAIN }
       : { scheme, bits: weighSequences(text, scheme) ?? -Infinity };
-  const [own, rival] = [readAs(chosen.scheme), readAs(getOtherScheme(chosen.scheme))];
+  const own = readAs(chosen.scheme);
+  const rival = own.bits >= SURE ? own : readAs(getOtherScheme(chosen.scheme));
   const { scheme, bits } = rival.bits > own.bits ? rival : own;
   if (bits === -Infinity) return undefined;
   const isKey = scheme === chosen.scheme && bits >= LIKELY && couldHaveWritten(chosen, text);

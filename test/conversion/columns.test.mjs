@@ -10,7 +10,10 @@ import { convertColumn, DECODE, ENCODE } from './commands.mjs';
 
 /** Encode Column under a profile, or else Decode Column. */
 const convertAtMark = (name, marked, profile, written) =>
-  convertColumn(name, marked, profile ? ENCODE : DECODE, { chosen: profile ?? written });
+  convertColumn(name, marked, profile ? ENCODE : DECODE, {
+    chosen: profile ?? written,
+    from: 'plain',
+  });
 const convert = (name, text, cursor, ...profiles) =>
   convertAtMark(name, `${text.slice(0, cursor)}▸${text.slice(cursor)}`, ...profiles);
 

@@ -22,7 +22,7 @@ const BUILD_ALL = raw`
   import './src/recognition/findings';
   import './src/recognition/whole-text';
   import { createDividerPattern } from './src/recognition/in-mece';
-  import './src/conversion/column-profile';
+  import './src/conversion/column-requests';
   import './src/syntax/columns';
   import './src/conversion/plan';
   import { ROWS } from './src/syntax/syntaxes';
