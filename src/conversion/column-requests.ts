@@ -44,6 +44,8 @@ const ORDINARY_TEXT: Doubt = { cause: 'ordinary' };
 
 /** Weighing a value takes longer than decoding it, so Decode Column weighs no more than this. */
 const MAX_WEIGHED = 2000;
+/** The keys of numbers and codes, such as `e7120`, have little evidence too, but hold no such word. */
+const WORD_IN_SMALL_LETTERS = /[a-z]{3}/;
 
 /** @throws Refusal if the argument is not valid. */
 export function parseFrom(argument: unknown): From {
@@ -136,15 +138,24 @@ function* readMece(text: string, scheme: Scheme): Steps<PlainText> {
   return { input, doubt: couldBeEncoded(text, scheme) ? undefined : IRREGULAR };
 }
 
-/** Skips the values that look like ordinary text, such as `maxWidth`, unless a profile was named. */
+/**
+ * Skips the values that look like ordinary text, such as `maxWidth`, unless the user has named the
+ * column's profile or defined it.
+ */
 export function* requestDecoding({ source, targets }: Values): Steps<Request> {
   // A first row that was encoded in Review is not remembered as the rows below it are.
   const scheme = source.judgement.written?.find((span) => overlapsAny(targets, span))?.scheme;
   const read = targets.map((target) =>
     scheme && target.doubt && !hasSequence(source, target) ? { ...target, scheme } : target,
   );
+  const { chosen, columnProfile, judgement } = source;
+  const isDefined = judgement.profiles?.some(
+    (each) => each.isDefined && each.profile === columnProfile,
+  );
+  if (chosen ?? isDefined) return { source, targets: read, conversion: DECODE };
+
   const stride = Math.ceil(targets.length / MAX_WEIGHED);
-  for (let index = 0; index < targets.length && !source.chosen; index += stride) {
+  for (let index = 0; index < targets.length; index += stride) {
     if (looksOrdinary(source, targets[index]))
       read[index] = { doubt: ORDINARY_TEXT, ...read[index] };
     yield index / targets.length;
@@ -161,6 +172,9 @@ function looksOrdinary(source: Source, target: Target): boolean {
   const text = readShortTarget(source.text, target);
   const { profile, isOfColumn } = chooseProfile(source, target, 'mece', text);
   return (
-    isOfColumn === true && looksLikeName(text, profile.scheme) && couldHaveWritten(profile, text)
+    isOfColumn === true &&
+    WORD_IN_SMALL_LETTERS.test(text) &&
+    looksLikeName(text, profile.scheme) &&
+    couldHaveWritten(profile, text)
   );
 }
