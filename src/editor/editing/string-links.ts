@@ -2,6 +2,7 @@
 // refactorings.
 import * as vscode from 'vscode';
 import { assertUnchanged, DocumentChangedError } from '../document/version';
+import { isSameUri } from '../tabs';
 import { takeDocumentSnapshot, type Snapshot } from './snapshot';
 
 /** A link holds only numbers, so that no text of the user's ends up in a command URI. */
@@ -12,6 +13,7 @@ export const IGNORE_COMMAND = '_mece.ignore';
 
 const ids = new WeakMap<vscode.TextDocument, number>();
 let lastId = 0;
+let isClosingHover = false;
 
 export function createLink(document: vscode.TextDocument, position: vscode.Position): StringLink {
   const id = ids.get(document) ?? ++lastId;
@@ -22,14 +24,29 @@ export function createLink(document: vscode.TextDocument, position: vscode.Posit
 /**
  * Closes the hover and gives the editor the focus, as VS Code does neither after a click on a link.
  * @returns A snapshot of the link's editor, as if its only cursor were at the link's string.
+ * @throws CancellationError for the second click of a double click.
  */
 export async function followLink([id, version, offset]: StringLink): Promise<Snapshot> {
+  if (isClosingHover) throw new vscode.CancellationError();
   const document = vscode.workspace.textDocuments.find((open) => ids.get(open) === id);
-  await vscode.commands.executeCommand('editor.action.hideHover');
-  await vscode.commands.executeCommand('workbench.action.focusActiveEditorGroup');
+  isClosingHover = true;
+  await closeHover(document).finally(() => (isClosingHover = false));
   if (!document) throw new DocumentChangedError();
   assertUnchanged({ document, version });
   const cursor = document.positionAt(offset);
   const selections = [new vscode.Selection(cursor, cursor)];
   return { ...(await takeDocumentSnapshot(document)), version, selections };
+}
+
+async function closeHover(document: vscode.TextDocument | undefined): Promise<void> {
+  const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
+  const isLeftSide =
+    input instanceof vscode.TabInputTextDiff && isSameUri(document?.uri, input.original);
+  await vscode.commands.executeCommand('editor.action.hideHover');
+  // Focusing the group of a diff always focuses its right side.
+  await vscode.commands.executeCommand(
+    isLeftSide
+      ? 'workbench.action.compareEditor.focusSecondarySide'
+      : 'workbench.action.focusActiveEditorGroup',
+  );
 }
