@@ -4,6 +4,8 @@ import { createSettingButton, notify, Refusal } from './messages';
 
 type Command = (...args: never[]) => Promise<unknown>;
 
+const WEBVIEW_FOCUS_MS = 300;
+
 /** Registers commands by their ids. Their refusals and bad profiles reach the user as messages. */
 export function registerCommands(commands: Readonly<Record<string, Command>>): vscode.Disposable {
   return vscode.Disposable.from(
@@ -14,6 +16,7 @@ export function registerCommands(commands: Readonly<Record<string, Command>>): v
 }
 
 async function runCommand(command: Command, args: never[]): Promise<unknown> {
+  if (args.length === 0) await waitForWebviewFocus();
   try {
     return await command(...args);
   } catch (error) {
@@ -22,6 +25,16 @@ async function runCommand(command: Command, args: never[]): Promise<unknown> {
     else if (!(error instanceof vscode.CancellationError)) throw error;
     return undefined;
   }
+}
+
+/**
+ * When the palette closes over a page such as the walkthrough, VS Code gives the focus back to that
+ * page after a delay. A picker that had opened by then would lose the focus and close.
+ */
+async function waitForWebviewFocus(): Promise<void> {
+  const { activeTextEditor, tabGroups } = vscode.window;
+  if (activeTextEditor || !tabGroups.activeTabGroup.activeTab) return;
+  await new Promise<void>((resume) => setTimeout(resume, WEBVIEW_FOCUS_MS));
 }
 
 /**
