@@ -1,7 +1,8 @@
+// No test saves a file that another test reads, so they can run in any order.
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { decode } from '../../src/codec/index.ts';
+import { decode, encode } from '../../src/codec/index.ts';
 import { until } from '../support/until.mjs';
 import { openWindow } from './window.mjs';
 
@@ -15,7 +16,8 @@ describe('working in plain text, in the installed package', () => {
       'a.md.mece': 'QQQVcafLX',
       'b.md.mece': 'QQQVcafLX',
       'link.txt': 'caf%C3%A9',
-      'lower.mece': 'g9afabx5',
+      'lower.mece': encode('Zürich', 'lowercase'),
+      'city.txt.mece': 'QQQVzPWrich',
       'c.md.mece': 'QQQV![](dot.svg)',
       'dot.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="37" height="37"/>',
       'old.txt.mece': 'QQQVold',
@@ -27,8 +29,9 @@ describe('working in plain text, in the installed package', () => {
     });
     ({ page } = window);
   });
-  afterEach(function () {
-    return window.photographFailure(this.currentTest);
+  afterEach(async function () {
+    await window.photographFailure(this.currentTest);
+    await window.reset();
   });
   after(() => window?.close());
 
@@ -51,18 +54,20 @@ describe('working in plain text, in the installed package', () => {
     await page.locator('.monaco-editor.focused').waitFor();
     await page.keyboard.press('Backspace');
     await shows('k = "thLX7Wvert"');
-    await page.keyboard.press('ControlOrMeta+S');
   });
 
   it('finds plain text as it is typed, by case if asked', async () => {
     await window.palette('MECE: Find in Encoded Text…');
     await window.picker.getByPlaceholder('Plain text to find inside MECE').waitFor();
-    await page.keyboard.type('Café');
-    await window.picker.getByText(/: 3 results/).waitFor();
+    await page.keyboard.type('Zürich');
+    await window.picker.getByText(/: 2 results/).waitFor();
     await window.picker.getByRole('button', { name: 'Match Case' }).click();
     await window.picker.getByText(/: 1 result/).waitFor();
     await window.picker.getByText('lower.mece:1').click();
-    await page.locator('.statusbar').getByText('(8 selected)').waitFor();
+    await page
+      .locator('.statusbar')
+      .getByText(`(${read('lower.mece').length} selected)`)
+      .waitFor();
   });
 
   it('converts from another encoding, with each result and its size in the picker', async () => {
@@ -74,7 +79,6 @@ describe('working in plain text, in the installed package', () => {
     assert.match(await first.innerText(), /^Percent-encoding\s*5 bytes\s*cafLX$/);
     await first.click();
     await shows('cafLX');
-    await page.keyboard.press('ControlOrMeta+S');
   });
 
   it('saves a view under a new name as a new source, and asks before it overwrites one @host', async () => {
@@ -118,7 +122,6 @@ describe('working in plain text, in the installed package', () => {
     await page.keyboard.press('Enter');
     await until(() => assert.equal(decode(read('older.txt.mece')), '![](dot.svg)'));
     await page.getByRole('tab', { name: /^older\.txt \(decoded\)/ }).waitFor();
-    await window.palette('View: Close All Editors');
   });
 
   it('shows a plain picture beside the source in the Markdown preview of a view', async () => {
@@ -128,7 +131,6 @@ describe('working in plain text, in the installed package', () => {
     await window.palette('Markdown: Open Preview');
     const picture = window.webview().locator('img');
     await until(async () => assert.equal(await picture.evaluate((it) => it.naturalWidth), 37));
-    await window.palette('View: Close All Editors');
   });
 
   it('follows the rename of a source after a reload, with its view in the background @slow', async () => {
@@ -137,7 +139,7 @@ describe('working in plain text, in the installed package', () => {
     await shows('thé');
     await window.open('code.py');
     await Promise.all([page.waitForEvent('load'), window.palette('Developer: Reload Window')]);
-    await page.locator('.view-line', { hasText: 'thé' }).waitFor();
+    await page.locator('.view-line', { hasText: 'café crème' }).waitFor();
 
     await window.inExplorer('d.txt.mece').click({ button: 'right' });
     await window.chooseFromMenu(/^Rename/);
@@ -146,12 +148,11 @@ describe('working in plain text, in the installed package', () => {
     await page.getByRole('tab', { name: /^d\.txt \(decoded\)/ }).waitFor({ state: 'detached' });
     await page.getByRole('tab', { name: /^e\.txt \(decoded\)/ }).click();
     await shows('thé');
-    await window.palette('View: Close All Editors');
   });
 
   it('restores a preview after a reload, and that still follows its source @slow', async () => {
     await window.open('code.py');
-    await window.palette('MECE: Open Decoded Preview');
+    await window.palette('MECE: Preview Decoded Text');
     const preview = page.locator('.monaco-editor[data-uri^="mece-preview:"]');
     await preview.locator('.view-line', { hasText: 'k' }).waitFor();
     await Promise.all([page.waitForEvent('load'), window.palette('Developer: Reload Window')]);
@@ -159,8 +160,6 @@ describe('working in plain text, in the installed package', () => {
     await page.locator('.monaco-editor[data-uri$="/code.py"] .view-line').first().click();
     await page.keyboard.insertText(' # "crLWme7WbrPVlLXe"');
     await preview.locator('.view-line', { hasText: 'brûlée' }).waitFor();
-    await window.palette('File: Revert File');
-    await window.palette('View: Close All Editors');
   });
 
   it('saves edits into a renamed source after a reload @slow', async () => {
@@ -184,7 +183,6 @@ describe('working in plain text, in the installed package', () => {
     await until(() => assert.equal(read('g.txt.mece'), 'QQQVla crLWme'));
     await page.getByRole('tab', { name: /^g\.txt \(decoded\)/ }).waitFor();
     assert.ok(!existsSync(join(window.folder, 'f.txt.mece')));
-    await window.palette('View: Close All Editors');
   });
 
   it('keeps edits through a reload, and sees a change made meanwhile as a conflict @slow', async () => {

@@ -119,6 +119,27 @@ class Window {
     return this.page.locator('.notification-toast', { hasText });
   }
 
+  /** Closes every picker, notification and editor, and drops unsaved edits. */
+  async reset() {
+    await this.page.keyboard.press('Escape');
+    const tabs = this.page.locator('.editor-group-container .tab');
+    while ((await tabs.and(this.page.locator('.dirty')).count()) > 0) {
+      const count = await tabs.count();
+      await this.palette('View: Revert and Close Editor');
+      await until(async () => assert.ok((await tabs.count()) < count));
+    }
+    if ((await tabs.count()) > 0) await this.palette('View: Close All Editors');
+    await tabs.first().waitFor({ state: 'detached' });
+    if ((await this.toast().count()) > 0)
+      await this.palette('Notifications: Clear All Notifications');
+  }
+
+  /** The newest release opens with an empty side bar on the right, which leaves little room. */
+  async closeSecondarySideBar() {
+    if (await this.page.locator('.part.auxiliarybar').isVisible())
+      await this.palette('View: Toggle Secondary Side Bar Visibility');
+  }
+
   /** @param meanwhile Runs while the window is closed. */
   async reload(meanwhile) {
     const url = this.page.url();
@@ -167,6 +188,16 @@ class Window {
     return (await lines.allTextContents()).join('\n').replaceAll('\xa0', ' ');
   }
 
+  async assertHintsInView() {
+    const edge = await this.editor.locator('.scrollbar.vertical').boundingBox();
+    const hints = await this.editor.locator('.view-line [class*="dyn-rule"]').all();
+    assert.ok(hints.length >= 4);
+    for (const hint of hints) {
+      const { x, width } = await hint.boundingBox();
+      assert.ok(x + width <= edge.x, `The hint "${await hint.innerText()}" is out of view.`);
+    }
+  }
+
   async showsWarnings(amount) {
     await until(async () => {
       const counts = await this.page.locator('[id="status.problems"]').innerText();
@@ -200,8 +231,8 @@ class Window {
   }
 
   /** The middle of the first character of `text`, where the editor first shows it. */
-  async pointAt(text) {
-    const line = this.editor.locator('.view-line', { hasText: text }).first();
+  async pointAt(text, editor = this.editor) {
+    const line = editor.locator('.view-line', { hasText: text }).first();
     const measure = (element, wanted) => {
       if (!element.isConnected) throw new Error('The line has just been drawn anew.');
       const page = element.ownerDocument;
@@ -222,16 +253,16 @@ class Window {
    * VS Code drops a hover if it draws the line anew, as it does for hints and colours. Only then is
    * the mouse moved again. After a right-click, it shows no hover in that editor until the next click.
    */
-  async hoverOver(text) {
-    const line = this.editor.locator('.view-line', { hasText: text }).first();
+  async hoverOver(text, editor = this.editor) {
+    const line = editor.locator('.view-line', { hasText: text }).first();
     for (let redraws = 0; ; redraws++) {
       const drawn = await line.locator('span').first().elementHandle();
-      const point = await this.pointAt(text);
+      const point = await this.pointAt(text, editor);
       await this.page.mouse.move(0, 0);
       await this.page.mouse.move(point.x, point.y, { steps: 3 });
       const wasRedrawn = async () =>
         !(await drawn.evaluate(({ isConnected }) => isConnected)) ||
-        JSON.stringify(await this.pointAt(text)) !== JSON.stringify(point);
+        JSON.stringify(await this.pointAt(text, editor)) !== JSON.stringify(point);
       const isShown = await until(async () => {
         if (await this.hover.locator('.hover-row').first().isVisible()) return true;
         assert.ok(redraws < 5 && (await wasRedrawn()), `There is no hover over ${text}.`);
