@@ -28,6 +28,19 @@ export async function openIfPossible(uri: vscode.Uri): Promise<vscode.TextDocume
   );
 }
 
+/** Opens a document as UTF-8 whatever `files.encoding` says. A binary or huge file is left alone. */
+export async function openAsUtf8(uri: vscode.Uri): Promise<void> {
+  await Promise.allSettled([vscode.workspace.openTextDocument(uri, { encoding: 'utf8' })]);
+}
+
+/** Opens a file in its default editor. `showTextDocument` would show a picture as text. */
+export async function openInEditor(
+  uri: vscode.Uri,
+  options: vscode.TextDocumentShowOptions,
+): Promise<void> {
+  await vscode.commands.executeCommand('vscode.open', uri, { preview: false, ...options });
+}
+
 export function findCell(uri: vscode.Uri): vscode.NotebookCell | undefined {
   if (uri.scheme !== CELL_SCHEME) return undefined;
   return vscode.workspace.notebookDocuments

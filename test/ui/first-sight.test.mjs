@@ -99,13 +99,7 @@ describe('at first sight @host', () => {
     await step(READ, 'Open Code');
     await line('report.pdf');
     await window.photograph('walkthrough sample');
-    const edge = await window.editor.locator('.scrollbar.vertical').boundingBox();
-    const hints = await window.editor.locator('.view-line [class*="dyn-rule"]').all();
-    assert.ok(hints.length >= 4);
-    for (const hint of hints) {
-      const { x, width } = await hint.boundingBox();
-      assert.ok(x + width <= edge.x, `The hint "${await hint.innerText()}" is out of view.`);
-    }
+    await window.assertHintsInView();
     await window.showsWarnings(1);
     await window.hoverOver('LXtLX');
     await window.hover.getByText('été').waitFor();

@@ -131,7 +131,7 @@ async function photograph(theme) {
     await shoot(file);
   }
   await window.open('access.log');
-  await window.palette('MECE: Open Decoded Preview');
+  await window.palette('MECE: Preview Decoded Text');
   await page.getByRole('tab', { name: /^Decoded access/ }).waitFor();
   await page.locator('.view-line', { hasText: '/files/Menü' }).waitFor();
   await shoot('preview');

@@ -4,12 +4,15 @@ import type * as portable from './local';
 
 const OWNER = 0o600;
 
+export const readPermissions: typeof portable.readPermissions = async ({ scheme, fsPath }) =>
+  scheme === 'file' ? stat(fsPath).catch(() => undefined) : undefined;
+
 export const createPrivateFile: typeof portable.createPrivateFile = async (path, like) => {
   const create = (mode: number): Promise<void> =>
     writeFile(path, '', { flag: 'wx', mode: OWNER | mode });
   if (like === undefined) return create(0);
 
-  const { mode, gid } = await stat(like);
+  const { mode, gid } = like;
   await create(mode & 0o066);
   if ((await stat(path)).gid === gid) return;
   // The new file has another group, so that group gets only what everyone had. The file is made

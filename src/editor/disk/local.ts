@@ -1,8 +1,19 @@
 // File operations that VS Code's API lacks. These versions are for the web host, and do nothing.
 // The Node bundle has `local.node.ts` instead.
 
-/** Creates an empty file that only its owner, and whoever can read `like`, can read. */
-export const createPrivateFile: (path: string, like?: string) => Promise<void> = () =>
+import type * as vscode from 'vscode';
+
+export interface Permissions {
+  readonly mode: number;
+  readonly gid: number;
+}
+
+/** Gives undefined for a file that is not on the local disk. */
+export const readPermissions: (uri: vscode.Uri) => Promise<Permissions | undefined> = () =>
+  Promise.resolve(undefined);
+
+/** Creates an empty file that only its owner, and those whom `like` allows, can read. */
+export const createPrivateFile: (path: string, like?: Permissions) => Promise<void> = () =>
   Promise.resolve();
 
 export const isWritable: (path: string) => Promise<boolean> = () => Promise.resolve(true);

@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { describeError } from '../messages';
 import { statIfExists } from './files';
-import { createPrivateFile } from './local';
+import { createPrivateFile, readPermissions, type Permissions } from './local';
 import { getFileName, getSibling } from './uris';
 import { fileWritten } from './watch';
 
@@ -13,6 +13,8 @@ export interface WriteOptions {
    * A new file gets no wider read permissions than this one. If absent, only its owner can read it.
    */
   readonly madeFrom?: vscode.Uri;
+  /** The permissions of a new file, in place of those of `madeFrom`. */
+  readonly permissions?: Permissions;
   /** Called just before the target is touched. It can throw to stop the write. */
   readonly checkBeforeWrite?: () => Promise<void>;
 }
@@ -24,7 +26,7 @@ export interface WriteOptions {
 export async function writeSafely(
   target: vscode.Uri,
   bytes: Uint8Array,
-  { isNew, madeFrom, checkBeforeWrite }: WriteOptions,
+  { isNew, madeFrom, permissions, checkBeforeWrite }: WriteOptions,
 ): Promise<void> {
   const { fs } = vscode.workspace;
   const draft = getSibling(target, `.mece-${Math.random().toString(36).slice(2)}.tmp`);
@@ -32,8 +34,8 @@ export async function writeSafely(
   const deleteDraft = (): Promise<unknown> => Promise.allSettled([fs.delete(draft)]);
 
   try {
-    if (draft.scheme === 'file')
-      await createPrivateFile(draft.fsPath, isNew ? madeFrom?.fsPath : undefined);
+    const like = permissions ?? (madeFrom && (await readPermissions(madeFrom)));
+    if (draft.scheme === 'file') await createPrivateFile(draft.fsPath, isNew ? like : undefined);
     await fs.writeFile(draft, bytes);
   } catch (error) {
     await deleteDraft();

@@ -24,10 +24,36 @@ export function toViewUri(source: vscode.Uri): vscode.Uri {
   });
 }
 
-/** The preview's name has the decoded file's extension, which gives it that file's language. */
+/** A preview of nothing, for the missing side of a diff. */
+export const EMPTY_PREVIEW = vscode.Uri.from({ scheme: PREVIEW_SCHEME, path: '/Nothing' });
+
+/**
+ * A preview lies in the folder of its source, which is where Save As starts and what tells two tabs
+ * of the same name apart. Its name has the decoded file's extension, which gives it that language.
+ */
 export function toPreviewUri(source: vscode.Uri): vscode.Uri {
-  const path = `/Decoded ${removeMeceExtension(getFileName(source))}`;
+  const folder = source.path.startsWith('/')
+    ? source.path.slice(0, source.path.lastIndexOf('/'))
+    : (vscode.workspace.workspaceFolders?.at(0)?.uri.path.replace(/\/$/, '') ?? '');
+  const path = folder + getPreviewName(source);
   return vscode.Uri.from({ scheme: PREVIEW_SCHEME, path, query: source.toString() });
+}
+
+/**
+ * Save As suggests the preview's own name, and drops the final slash. That slash is what makes the
+ * suggested file differ from the preview, which VS Code would refuse to overwrite.
+ */
+function getPreviewName(source: vscode.Uri): string {
+  return `/Decoded ${removeMeceExtension(getFileName(source))}/`;
+}
+
+/** False for the real files and folders that Save As reaches through the scheme of previews. */
+export function isPreviewUri(uri: vscode.Uri): boolean {
+  if (uri.scheme !== PREVIEW_SCHEME) return false;
+  if (!uri.query) return uri.path === EMPTY_PREVIEW.path;
+  const name = getPreviewName(vscode.Uri.parse(uri.query));
+  // A tab that 0.6.0 left open has neither the folder nor the slash.
+  return uri.path.endsWith(name) || `${uri.path}/` === name;
 }
 
 export function isDecodedUri({ scheme }: vscode.Uri): boolean {
@@ -51,9 +77,16 @@ export function listEditedViews(): vscode.TextDocument[] {
   );
 }
 
-/** The real file or folder at a view's own path, such as a picture beside the source. */
-export function toPlainUri(view: vscode.Uri): vscode.Uri {
-  return readAuthority(view).with({ path: view.path, fragment: '' });
+/** The real file or folder at the path of a view or a preview, such as a picture beside the source. */
+export function toPlainUri(decoded: vscode.Uri): vscode.Uri {
+  const { path } = decoded;
+  if (decoded.scheme === VIEW_SCHEME) return readAuthority(decoded).with({ path, fragment: '' });
+  // The source of a preview may be untitled, or be git's copy of a file.
+  const writable = [
+    vscode.Uri.parse(decoded.query),
+    vscode.workspace.workspaceFolders?.at(0)?.uri,
+  ].find((uri) => uri && vscode.workspace.fs.isWritableFileSystem(uri.scheme));
+  return writable?.with({ path, query: '', fragment: '' }) ?? vscode.Uri.file(path);
 }
 
 function readAuthority({ authority }: vscode.Uri): vscode.Uri {

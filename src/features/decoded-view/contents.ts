@@ -19,6 +19,7 @@ import { inferStyle, withEscaped } from '../../conversion/rewrite/style';
 import type { Steps } from '../../codec/steps';
 import { unitsToString } from '../../codec/strings/blocks';
 import { assertNoConflict, chooseFileScheme } from '../../editor/disk/file-text';
+import { findDamageInFile, type Damage } from '../../editor/disk/find-damage';
 import { convertLineEnds } from '../../conversion/unsafe-characters';
 import { formatCount } from '../../editor/wording/numbers';
 import type { UserFacts } from '../../recognition/judgement';
@@ -31,6 +32,7 @@ export interface Contents {
   readonly isUtf8: boolean;
   /** What the source holds that an edit would lose, such as `2 invalid sequences`. */
   readonly readOnlyReason: string | undefined;
+  readonly damage: Damage | undefined;
   /**
    * The size to report to VS Code, which sees no conflict in a change that keeps a file's size. So
    * for text a hash of the content is added as a fraction. VS Code also keeps that across a reload.
@@ -64,7 +66,8 @@ export function* readContents(source: Uint8Array, scheme: Scheme): Steps<Content
     readOnlyReason = 'bytes that are not UTF-8';
   }
   const size = isBinary ? bytes.length : yield* computeSizeWithHash(bytes);
-  return { source, readAs, bytes, isUtf8: isText, readOnlyReason, size };
+  const damage = readOnlyReason ? yield* findDamageInFile(source, readAs) : undefined;
+  return { source, readAs, bytes, isUtf8: isText, readOnlyReason, damage, size };
 }
 
 /**

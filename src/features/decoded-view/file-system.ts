@@ -8,8 +8,8 @@ import { toPlainUri, toSourceUri, toViewUri } from '../../editor/document/decode
 import { setRenamedSource } from '../../editor/document/renamed-sources';
 import { VIEW_SCHEME } from '../../editor/document/uri-schemes';
 import { notify } from '../../editor/messages';
-import { findOpenDocument } from '../../editor/tabs';
-import { SourceTracker, type ShowOptions } from './source-tracker';
+import { findOpenDocument, openInEditor } from '../../editor/tabs';
+import { SourceTracker } from './source-tracker';
 import { View } from './view';
 
 /** At a path with no source, a plain file is given as it is, so that links and pictures work. */
@@ -104,13 +104,8 @@ export class DecodedFileSystem implements vscode.FileSystemProvider, vscode.Disp
     if (this.tracker.isInTab(uri)) return this.getView(uri).write(content);
     if (namesSource(uri)) setRenamedSource(uri, toPlainUri(uri));
     const saved = vscode.window.activeTextEditor?.document.uri;
-    const from =
-      saved?.scheme === VIEW_SCHEME && (await this.statSource(saved))
-        ? toSourceUri(saved)
-        : undefined;
-    return this.getView(uri).create(content, {
-      madeFrom: from?.scheme === 'file' ? from : undefined,
-    });
+    const madeFrom = saved?.scheme === VIEW_SCHEME ? toSourceUri(saved) : undefined;
+    return this.getView(uri).create(content, { madeFrom });
   }
 
   async readDirectory(uri: vscode.Uri): Promise<[string, vscode.FileType][]> {
@@ -154,9 +149,4 @@ export class DecodedFileSystem implements vscode.FileSystemProvider, vscode.Disp
 /** In Save As, the name `b.txt.mece` is that of the source itself. Its view then becomes `b.txt`. */
 function namesSource({ path }: vscode.Uri): boolean {
   return removeMeceExtension(path) !== path;
-}
-
-/** Opens a view in its default editor. `showTextDocument` would show a picture as text. */
-export async function openInEditor(uri: vscode.Uri, options: ShowOptions): Promise<void> {
-  await vscode.commands.executeCommand('vscode.open', uri, { preview: false, ...options });
 }

@@ -71,7 +71,7 @@ async function readLargeFile(
     typeof bytes === 'number' ? undefined : await runPaced(readAsText(bytes), () => pause(0));
   if (!text) {
     throw new Refusal(
-      `${name} is not text, or is larger than ${MAX_FILE_SIZE / 2 ** 20} MiB. MECE: Decode File takes larger files.`,
+      `${name} is not text, or is larger than ${MAX_FILE_SIZE / 2 ** 20} MiB. MECE: Decode File Contents takes larger files.`,
     );
   }
   const isMeceFile = removeMeceExtension(name) !== name;

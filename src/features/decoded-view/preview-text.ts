@@ -1,25 +1,32 @@
 // Decodes text for a preview, and says which line of the preview shows which part of the source.
-import { decodeInSteps } from '../../codec/decode/decoder';
+import { ChunkDecoder } from '../../codec/decode/decoder';
+import { Scanner } from '../../codec/decode/scanner';
 import { ByteSink } from '../../codec/file/sink';
 import { createLinePatterns } from '../../codec/format/line-patterns';
 import type { Scheme } from '../../codec/format/schemes';
+import { readSignature } from '../../codec/format/sidebands';
 import { asPartOf, type Steps } from '../../codec/steps';
-import { splitIntoChunks, type Text } from '../../codec/strings/chunks';
+import { mapChunks, splitIntoChunks, type Text } from '../../codec/strings/chunks';
 import { applyEdits, type Edit } from '../../codec/strings/edits';
 import { compareStarts, findOverlapping, type Span } from '../../codec/strings/span';
 import { splitsCharacter } from '../../codec/strings/utf16';
 import type { Change } from '../../conversion/conversions';
 import { decodeString } from '../../conversion/decoded-strings';
 import { spellForShowing, type File } from '../../conversion/spell-changes';
+import { findDamage, type Damage } from '../../editor/disk/find-damage';
 import { revealInvisible } from '../../editor/wording/literal';
+import { describeLosses } from '../../editor/wording/losses';
 import type { Judgement } from '../../recognition/judgement';
 import type { EncodedString } from '../../recognition/encoded-string';
 import { findStringsInSteps } from '../../recognition/strings';
 import { CONTROLS } from '../../syntax/patterns';
 
 export interface Rendered {
-  /** In UTF-8, after a byte-order mark, which wins over the setting `files.encoding`. */
+  /** The preview's text, in UTF-8. */
   readonly bytes: Uint8Array;
+  /** What decoding discarded, as `describeLosses` says it, and where that starts. */
+  readonly losses?: string;
+  readonly damage?: Damage | undefined;
   /** The source's offset for each line. Absent if the preview has the same lines as its source. */
   readonly lineOffsets?: readonly number[];
   /** For ordinary text, how it was read, and where each block ends in the source and in the bytes. */
@@ -42,7 +49,6 @@ const LAST_BLOCK = 30_000;
 const REACH = 30_000;
 const PER_STEP = 200;
 
-const BYTE_ORDER_MARK = '\ufeff';
 /** VS Code takes a file for binary if it has a NUL among this many bytes. */
 const BINARY_SNIFF_LENGTH = 512;
 
@@ -55,18 +61,24 @@ export function* renderText(text: string): Steps<Rendered> {
 
 function* write(sink: ByteSink, text: string): Steps<void> {
   for (const { chunk } of splitIntoChunks(text)) {
-    const isFirst = sink.bytes.length === 0;
-    const start = isFirst
-      ? chunk.slice(0, BINARY_SNIFF_LENGTH).replaceAll('\0', revealInvisible)
-      : '';
-    sink.writeText(isFirst ? BYTE_ORDER_MARK + start + chunk.slice(BINARY_SNIFF_LENGTH) : chunk);
+    const sniffed = sink.bytes.length === 0 ? BINARY_SNIFF_LENGTH : 0;
+    sink.writeText(
+      chunk.slice(0, sniffed).replaceAll('\0', revealInvisible) + chunk.slice(sniffed),
+    );
     yield 0;
   }
 }
 
 /** Decodes text that is MECE throughout. */
 export function* renderWhole(source: string, scheme: Scheme): Steps<Rendered> {
-  const { bytes } = yield* renderText(yield* decodeInSteps(source, scheme));
+  const decoder = new ChunkDecoder(scheme);
+  const { bytes } = yield* renderText(
+    yield* mapChunks(source, (chunk, last) => decoder.write(chunk, last)),
+  );
+  const losses = describeLosses([decoder]);
+  const damage = losses
+    ? yield* findDamage((take) => mapChunks(source, take), { scheme, content: 'text' })
+    : undefined;
   const { softBreak, escapedLineEnd } = createLinePatterns(scheme);
   const lineEnds = new RegExp(
     `${softBreak}|(${escapedLineEnd}(?:${softBreak})?|\\n)`,
@@ -80,7 +92,38 @@ export function* renderWhole(source: string, scheme: Scheme): Steps<Rendered> {
   } of source.matchAll(lineEnds)) {
     if (lineEnd && lineOffsets.push(index + length) % PER_STEP === 0) yield 1;
   }
-  return { bytes, lineOffsets };
+  return { bytes, losses, damage, lineOffsets };
+}
+
+/** Lists, in order, the edits that turn a text into its preview or its view. */
+export function* listDecodingEdits(source: string, judgement: Judgement): Steps<Edit[]> {
+  const edits: Edit[] = [];
+  if (judgement.kind === 'strings') {
+    yield* renderStrings(source, judgement, undefined, (edit) => edits.push(edit));
+    return edits;
+  }
+  const discard = ({ start, end }: Span): unknown => edits.push({ start, end, text: '' });
+  const scanner = new Scanner(
+    judgement.scheme,
+    {
+      sequence({ start, end, unit }) {
+        const [last, text] = [edits.at(-1), String.fromCharCode(unit)];
+        // The escaped letters of a word share one edit, as Chinese text would have millions otherwise.
+        if (last?.end === start && /^\p{L}{2,100}$/u.test(last.text + text))
+          edits[edits.length - 1] = { start: last.start, end, text: last.text + text };
+        else edits.push({ start, end, text });
+      },
+      sideband: discard,
+      problem: (problem) =>
+        ['invalid-sequence', 'misplaced-signature'].includes(problem.code) && discard(problem),
+    },
+    readSignature(source)?.content,
+  );
+  for (const { chunk, last } of splitIntoChunks(source)) {
+    scanner.write(chunk, last);
+    yield 0;
+  }
+  return edits.sort(compareStarts);
 }
 
 /** Decodes the strings of ordinary text, each spelt for its syntax. No line is added or removed. */
@@ -88,6 +131,7 @@ export function* renderStrings(
   source: Text,
   judgement: Judgement,
   earlier?: Reusable,
+  onEdit?: (edit: Edit) => void,
 ): Steps<Rendered> {
   const blocks = earlier ? listUnchangedBlocks(earlier, judgement) : [];
   const sink = new ByteSink(source.length);
@@ -96,12 +140,13 @@ export function* renderStrings(
     const half = Math.max(LAST_BLOCK, (source.length - start) >> 1);
     const size = judgement.syntax.isLineByLine ? Math.min(BLOCK, half) : BLOCK;
     const steps = renderBlock(source, start, judgement, size);
-    const { text, end } = yield* asPartOf(
+    const { edits, end } = yield* asPartOf(
       steps,
       start / size,
       Math.max(start + size, source.length) / size,
     );
-    yield* write(sink, text);
+    if (onEdit) edits.forEach(onEdit);
+    yield* write(sink, yield* applyEdits(source, { start, end }, edits));
     blocks.push({ end, byteEnd: sink.bytes.length });
     start = end;
   }
@@ -119,7 +164,12 @@ function listUnchangedBlocks(
 }
 
 /** Decodes whole lines from `start` on, and all of a string that goes on beyond them. */
-function* renderBlock(whole: Text, start: number, judgement: Judgement, size: number): Steps<Edit> {
+function* renderBlock(
+  whole: Text,
+  start: number,
+  judgement: Judgement,
+  size: number,
+): Steps<{ edits: Edit[]; end: number }> {
   // A very large file is read in pieces, so the block and the text around it are copied once.
   const from = Math.max(0, start - 3 * REACH);
   const copy = whole.slice(from, start + size + 4 * REACH);
@@ -139,12 +189,14 @@ function* renderBlock(whole: Text, start: number, judgement: Judgement, size: nu
 
   const changes: Change[] = [];
   for (const string of strings) {
-    for (const row of yield* decodeRows(source, clipToBlock(string, { start, end })))
-      if (changes.push(row) % PER_STEP === 0) yield 1;
+    const rows = yield* decodeRows(source, clipToBlock(string, { start, end }));
+    // A damaged string stays as it is, since decoding it would drop some of its text unnoticed.
+    if (rows.some(({ losses }) => losses)) continue;
+    for (const row of rows) if (changes.push(row) % PER_STEP === 0) yield 1;
   }
   const eol = copy.includes('\r\n') ? '\r\n' : '\n';
   const edits = yield* planOnSameLines({ text: source, judgement, eol }, changes);
-  return { start, end, text: yield* applyEdits(source, { start, end }, edits) };
+  return { edits, end };
 }
 
 /** A string or a value can lie in two blocks. Free text has nothing to spell, so it is dropped. */
@@ -186,8 +238,8 @@ function* decodeRows(source: Text, string: EncodedString): Steps<Change[]> {
   let [start, tagLength] = [string.start, 0];
   for (const { 0: rowEnd, index } of symbols.matchAll(rowEnds)) {
     const end = string.start + index;
-    const { text } = yield* decodeString(source, { ...string, start: start + tagLength, end });
-    const row = { start, end: end + Number(rowEnd.startsWith('=')), text, value: string.value };
+    const decoded = yield* decodeString(source, { ...string, start: start + tagLength, end });
+    const row = { ...decoded, start, end: end + Number(rowEnd.startsWith('=')) };
     if (rows.push(row) % PER_STEP === 0) yield 1;
     start = end + rowEnd.indexOf('\n') + 1;
     tagLength = end + rowEnd.length - start;

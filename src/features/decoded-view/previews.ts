@@ -1,26 +1,21 @@
 // Opens previews, and keeps them up to date with their sources.
-//
-// A preview is a file of a read-only file system, and not a virtual document. VS Code restores such a
-// tab after a reload, and when the file grows it adds only the new lines.
 import * as vscode from 'vscode';
 import { runToEnd } from '../../codec/steps';
+import { reportDamage } from '../../editor/damage';
 import { getFileName } from '../../editor/disk/uris';
 import { toPreviewUri, toSourceUri } from '../../editor/document/decoded-uris';
 import { PREVIEW_SCHEME } from '../../editor/document/uri-schemes';
 import { describeError } from '../../editor/messages';
 import { createPacer, runPaced, type Pause } from '../../editor/pacing';
 import { withProgress } from '../../editor/progress';
-import { isSameUri } from '../../editor/tabs';
+import { getSettings } from '../../editor/settings';
+import { isSameUri, openAsUtf8 } from '../../editor/tabs';
 import { areSameBytes } from './contents';
+import { createPreviewFileSystem } from './preview-file-system';
 import { renderPreview } from './preview-source';
 import { renderText, type Rendered, type Reusable } from './preview-text';
 import { ScrollLink } from './scroll-link';
 import { SourceTracker, type ShowOptions } from './source-tracker';
-
-/** A preview of nothing, for the missing side of a diff. */
-export const EMPTY_PREVIEW = vscode.Uri.from({ scheme: PREVIEW_SCHEME, path: '/Nothing' });
-
-const READ_ONLY = 'A preview is read-only.';
 
 interface Preview {
   readonly uri: vscode.Uri;
@@ -36,9 +31,8 @@ interface Preview {
   isBehind: boolean;
 }
 
-export class Previews implements vscode.FileSystemProvider, vscode.Disposable {
+export class Previews implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<vscode.FileChangeEvent[]>();
-  readonly onDidChangeFile = this.changed.event;
   private readonly previews = new Map<string, Preview>();
   private readonly scrolling = new ScrollLink();
   private readonly tracker = new SourceTracker(PREVIEW_SCHEME, {
@@ -47,10 +41,11 @@ export class Previews implements vscode.FileSystemProvider, vscode.Disposable {
     forget: (uri) => this.forget(uri),
   });
   private readonly listeners = vscode.Disposable.from(
-    vscode.workspace.registerFileSystemProvider(PREVIEW_SCHEME, this, {
-      isCaseSensitive: true,
-      isReadonly: true,
-    }),
+    vscode.workspace.registerFileSystemProvider(
+      PREVIEW_SCHEME,
+      createPreviewFileSystem((uri) => this.read(uri), this.changed.event),
+      { isCaseSensitive: true },
+    ),
     vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
       if (contentChanges.length === 0) return;
       const first = contentChanges.reduce(
@@ -77,6 +72,8 @@ export class Previews implements vscode.FileSystemProvider, vscode.Disposable {
       for (const preview of previews) {
         const title = `Decoding ${getFileName(toSourceUri(preview.uri))}`;
         if (!preview.rendered) await withProgress(title, (pause) => this.render(preview, pause));
+        if (getSettings('files', preview.uri).get('encoding') !== 'utf8')
+          await openAsUtf8(preview.uri);
       }
       await open(previews.map(({ uri }) => uri));
     } catch (error) {
@@ -94,7 +91,7 @@ export class Previews implements vscode.FileSystemProvider, vscode.Disposable {
       isSameUri(each?.document.uri, source),
     );
     return this.show([source], async ([preview]) => {
-      if (editor) this.scrolling.setSource(preview, editor);
+      if (editor) this.scrolling.getState(preview).source = editor;
       await vscode.commands.executeCommand('vscode.openWith', preview, 'default', {
         preview: false,
         ...options,
@@ -158,7 +155,12 @@ export class Previews implements vscode.FileSystemProvider, vscode.Disposable {
   }
 
   private publish(preview: Preview, rendered: Rendered, isSame = false): void {
-    this.scrolling.expectText(preview.uri, rendered.lineOffsets);
+    if (rendered.losses && !preview.rendered?.losses) {
+      const source = toSourceUri(preview.uri);
+      const message = `The preview of ${getFileName(source)} is incomplete, because decoding ${rendered.losses}`;
+      reportDamage(message, source, rendered.damage);
+    }
+    this.scrolling.getState(preview.uri).lineOffsets = rendered.lineOffsets;
     preview.rendered = rendered;
     if (isSame) return;
     preview.mtime = Math.max(Date.now(), preview.mtime + 1);
@@ -174,42 +176,6 @@ export class Previews implements vscode.FileSystemProvider, vscode.Disposable {
     if (!isKnown && !this.tracker.isInTab(uri)) this.forget(uri);
     if (!preview.rendered) throw vscode.FileSystemError.Unavailable(uri);
     return { bytes: preview.rendered.bytes, mtime: preview.mtime };
-  }
-
-  async stat(uri: vscode.Uri): Promise<vscode.FileStat> {
-    // VS Code also asks for the folder, which has the same query.
-    if (uri.path === '/') return { type: vscode.FileType.Directory, ctime: 0, mtime: 0, size: 0 };
-    const { bytes, mtime } = await this.read(uri);
-    return { type: vscode.FileType.File, ctime: 0, mtime, size: bytes.length };
-  }
-
-  async readFile(uri: vscode.Uri): Promise<Uint8Array> {
-    return (await this.read(uri)).bytes;
-  }
-
-  /** The source of each preview in a tab is watched anyway. */
-  watch(): vscode.Disposable {
-    return vscode.Disposable.from();
-  }
-
-  readDirectory(): [] {
-    return [];
-  }
-
-  createDirectory(): never {
-    throw vscode.FileSystemError.NoPermissions(READ_ONLY);
-  }
-
-  writeFile(): never {
-    throw vscode.FileSystemError.NoPermissions(READ_ONLY);
-  }
-
-  delete(): never {
-    throw vscode.FileSystemError.NoPermissions(READ_ONLY);
-  }
-
-  rename(): never {
-    throw vscode.FileSystemError.NoPermissions(READ_ONLY);
   }
 
   dispose(): void {

@@ -1,14 +1,14 @@
-// Scrolls a preview together with one editor of its source.
+// Scrolls a preview together with one editor of its source, and keeps the end of a log in view.
 //
-// The active one of the two leads, and the other only follows. So the scroll that following causes is
-// never sent back. With word wrap, the two can be a few lines apart.
+// The active one of the two editors leads, and the other centres the line that is in the middle of the
+// leader's view. The scrolling that this causes is never sent back, so the two cannot drift apart.
 import * as vscode from 'vscode';
 import { TAG_LENGTH } from '../../codec/format/sidebands';
 import { countWhile } from '../../codec/strings/span';
-import { toSourceUri } from '../../editor/document/decoded-uris';
-import { PREVIEW_SCHEME } from '../../editor/document/uri-schemes';
-import { getSettings } from '../../editor/settings';
+import { isPreviewUri, toSourceUri } from '../../editor/document/decoded-uris';
 import { isSameUri } from '../../editor/tabs';
+
+const START = new vscode.Position(0, 0);
 
 /** What is known of one preview. */
 interface State {
@@ -16,10 +16,10 @@ interface State {
   source?: vscode.TextEditor;
   /** The source's offset of each line, if its lines are not those of its source. */
   lineOffsets?: readonly number[] | undefined;
-  /** True if the source has changed since the preview last got new text. */
-  isOutOfDate?: boolean;
-  /** Where it is to go once it has new text. */
-  next?: 'source' | 'end' | undefined;
+  /** Whether the source has changed since the preview last got new text, and has led since then. */
+  pending?: 'changed' | 'led' | undefined;
+  /** True from when the end of the preview comes into view until the user scrolls away from it. */
+  isFollowing?: boolean;
 }
 
 interface Link {
@@ -30,26 +30,26 @@ interface Link {
 
 export class ScrollLink implements vscode.Disposable {
   private readonly states = new Map<string, State>();
-  /** The first line in view of each linked editor, as it was last reported. */
-  private readonly tops = new WeakMap<vscode.TextEditor, number>();
+  /** The first position in view of each preview and linked source, as it was last reported. */
+  private readonly tops = new WeakMap<vscode.TextEditor, vscode.Position>();
   private readonly listeners = vscode.Disposable.from(
-    vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => this.lead(textEditor)),
+    vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) =>
+      this.followScroll(textEditor),
+    ),
+    vscode.window.onDidChangeTextEditorSelection(({ textEditor, kind }) => {
+      const { Keyboard, Mouse } = vscode.TextEditorSelectionChangeKind;
+      if (kind === Keyboard || kind === Mouse) this.lead(textEditor, textEditor.selection.active);
+    }),
     vscode.window.onDidChangeVisibleTextEditors(() => this.linkNewEditors()),
     vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
       if (contentChanges.length > 0 && this.states.size > 0) this.followChange(document);
     }),
   );
 
-  /** Call this just before a preview gets new text. */
-  expectText(uri: vscode.Uri, lineOffsets: readonly number[] | undefined): void {
-    const state = this.getState(uri);
-    state.lineOffsets = lineOffsets;
-    if (state.next !== 'source') state.next = listEditors(uri).some(showsEnd) ? 'end' : undefined;
-  }
-
-  /** Names the editor that a preview is to follow, before it opens. */
-  setSource(uri: vscode.Uri, source: vscode.TextEditor): void {
-    this.getState(uri).source = source;
+  getState(preview: vscode.Uri): State {
+    const state = this.states.get(preview.toString()) ?? {};
+    this.states.set(preview.toString(), state);
+    return state;
   }
 
   forget(uri: vscode.Uri): void {
@@ -60,53 +60,50 @@ export class ScrollLink implements vscode.Disposable {
   align(uri: vscode.Uri): void {
     const link = this.listLinks().find(({ preview }) => isSameUri(preview.document.uri, uri));
     if (!link) return;
-    const line = toPreviewLine(link, link.source.selection.active);
-    link.preview.selection = new vscode.Selection(line, 0, line, 0);
-    movePreview(link);
+    const position = translate(link, link.source, link.source.selection.active);
+    link.preview.selection = new vscode.Selection(position, position);
+    scrollOther(link, link.source);
   }
 
   private linkNewEditors(): void {
     for (const link of this.listLinks()) {
       const editors = [link.source, link.preview];
       if (editors.every((editor) => this.tops.has(editor))) continue;
-      for (const editor of editors) this.tops.set(editor, getTop(editor).line);
-      movePreview(link);
+      for (const editor of editors) this.tops.set(editor, getTop(editor));
+      if (link.state.isFollowing) revealEnd(link.preview);
+      else scrollOther(link, link.source);
     }
   }
 
-  private lead(editor: vscode.TextEditor): void {
-    const { line } = getTop(editor);
-    // A view that only grows at its end, as a log's does, has not scrolled.
-    if (!this.tops.has(editor) || this.tops.get(editor) === line) return;
-    this.tops.set(editor, line);
+  private followScroll(editor: vscode.TextEditor): void {
+    const [top, oldTop = top] = [getTop(editor), this.tops.get(editor)];
+    if (isPreviewUri(editor.document.uri) && editor.viewColumn) {
+      // New lines can push the end out of view, but only the user scrolls upwards.
+      const state = this.getState(editor.document.uri);
+      state.isFollowing = showsEnd(editor) || (state.isFollowing && !top.isBefore(oldTop));
+    } else if (!this.tops.has(editor)) return;
+    this.tops.set(editor, top);
+    if (top.line !== oldTop.line) this.lead(editor);
+  }
+
+  private lead(editor: vscode.TextEditor, cursor?: vscode.Position): void {
     if (editor !== vscode.window.activeTextEditor) return;
     for (const link of this.listLinks()) {
-      if (editor === link.preview) moveSource(link);
-      if (editor !== link.source) continue;
-      movePreview(link);
-      if (link.state.isOutOfDate) link.state.next = 'source';
+      if (editor === link.source || editor === link.preview) scrollOther(link, editor, cursor);
+      if (editor === link.source && link.state.pending) link.state.pending = 'led';
     }
   }
 
   private followChange(document: vscode.TextDocument): void {
     const links = this.listLinks();
     for (const { source, state } of links)
-      if (source.document === document) state.isOutOfDate = true;
+      if (source.document === document) state.pending ??= 'changed';
     const state = this.states.get(document.uri.toString());
     if (!state) return;
     const link = links.find((each) => each.state === state);
-    if (state.next === 'source' && link) movePreview(link);
-    if (state.next === 'end') {
-      const { range } = document.lineAt(document.lineCount - 1);
-      for (const editor of listEditors(document.uri)) editor.revealRange(range);
-    }
-    Object.assign(state, { isOutOfDate: false, next: undefined });
-  }
-
-  private getState(uri: vscode.Uri): State {
-    const state = this.states.get(uri.toString()) ?? {};
-    this.states.set(uri.toString(), state);
-    return state;
+    if (state.pending === 'led' && link) scrollOther(link, link.source);
+    else if (state.isFollowing) listEditors(document.uri).forEach(revealEnd);
+    state.pending = undefined;
   }
 
   /** Each preview in view, with one editor of its source. */
@@ -114,7 +111,7 @@ export class ScrollLink implements vscode.Disposable {
     const links = new Map<State, Link>();
     for (const preview of vscode.window.visibleTextEditors) {
       const { uri } = preview.document;
-      if (uri.scheme !== PREVIEW_SCHEME || !preview.viewColumn) continue;
+      if (!isPreviewUri(uri) || !preview.viewColumn) continue;
       const state = this.getState(uri);
       const panes = listEditors(toSourceUri(uri));
       const source =
@@ -140,46 +137,64 @@ function listEditors(uri: vscode.Uri): vscode.TextEditor[] {
   );
 }
 
-function movePreview(link: Link): void {
-  scrollTo(link.preview, new vscode.Position(toPreviewLine(link, getTop(link.source)), 0));
-}
-
-function moveSource({ source, preview, state }: Link): void {
-  const { line } = getTop(preview);
-  const offset = state.lineOffsets?.at(line);
-  scrollTo(
-    source,
-    offset === undefined ? new vscode.Position(line, 0) : source.document.positionAt(offset),
+/** @param cursor A position in the leader, whose line the other editor must show too. */
+function scrollOther(link: Link, leader: vscode.TextEditor, cursor?: vscode.Position): void {
+  const other = leader === link.source ? link.preview : link.source;
+  const toLine = (position: vscode.Position): vscode.Range =>
+    other.document.lineAt(translate(link, leader, position)).range;
+  // Folded lines are not among the visible ranges.
+  const lines = leader.visibleRanges.flatMap(({ start, end }) =>
+    Array.from({ length: end.line - start.line + 1 }, (_, index) => start.translate(index)),
   );
+  if (lines.length === 0) return;
+  const middle = getTop(leader).isEqual(START) ? START : lines[lines.length >> 1];
+  other.revealRange(toLine(middle), vscode.TextEditorRevealType.InCenter);
+  if (leader === link.source) link.state.isFollowing = showsEnd(leader);
+  if (cursor) other.revealRange(toLine(cursor));
+  else if (middle !== START && showsEnd(leader)) revealEnd(other);
 }
 
-function toPreviewLine(
-  { source, state: { lineOffsets } }: Link,
+/** Gives the start of the other editor's line that corresponds to a position in the leader. */
+function translate(
+  { source, preview, state }: Link,
+  leader: vscode.TextEditor,
   position: vscode.Position,
-): number {
-  if (!lineOffsets) return position.line;
-  // A row of the source starts with the tag of a soft break, which belongs to the row before.
-  const offset = source.document.offsetAt(position) + TAG_LENGTH;
-  return countWhile(lineOffsets, (each) => each <= offset) - 1;
+): vscode.Position {
+  const { lineOffsets } = state;
+  let { line } = position;
+  if (lineOffsets && leader === preview) {
+    line = source.document.positionAt(lineOffsets.at(line) ?? Infinity).line;
+  } else if (lineOffsets) {
+    // A row of the source starts with the tag of a soft break, which belongs to the row before.
+    const offset = source.document.offsetAt(position) + TAG_LENGTH;
+    line = countWhile(lineOffsets, (each) => each <= offset) - 1;
+  }
+  const { lineCount } = (leader === source ? preview : source).document;
+  return new vscode.Position(Math.min(line, lineCount - 1), 0);
+}
+
+/**
+ * `revealRange` also scrolls sideways, and the command that does not works only in the active editor.
+ * In any other editor, the column of the cursor is the best guess at what the user is looking at.
+ */
+function revealEnd(editor: vscode.TextEditor): void {
+  const last = editor.document.lineCount - 1;
+  if (editor === vscode.window.activeTextEditor) {
+    void vscode.commands.executeCommand('revealLine', { lineNumber: last, at: 'bottom' });
+  } else {
+    const end = new vscode.Position(Math.max(0, last - 1), editor.selection.active.character);
+    editor.revealRange(
+      new vscode.Range(end, end),
+      vscode.TextEditorRevealType.InCenterIfOutsideViewport,
+    );
+  }
 }
 
 function getTop({ visibleRanges }: vscode.TextEditor): vscode.Position {
-  return visibleRanges.at(0)?.start ?? new vscode.Position(0, 0);
+  return visibleRanges.at(0)?.start ?? START;
 }
 
 /** The last line of a log is the one before the empty one at its end. */
 function showsEnd({ visibleRanges, document }: vscode.TextEditor): boolean {
   return (visibleRanges.at(-1)?.end.line ?? -1) >= document.lineCount - 2;
-}
-
-/** `revealRange` leaves some lines above its range, so a range that much further down is given. */
-function scrollTo(editor: vscode.TextEditor, top: vscode.Position): void {
-  if (top.line === getTop(editor).line) return;
-  const settings = getSettings('editor', editor.document);
-  const sticky = settings.get('stickyScroll.enabled')
-    ? settings.get('stickyScroll.maxLineCount', 0)
-    : 0;
-  const margin = top.line === 0 ? 0 : Math.max(sticky, settings.get('cursorSurroundingLines', 0));
-  const position = top.translate(margin);
-  editor.revealRange(new vscode.Range(position, position), vscode.TextEditorRevealType.AtTop);
 }

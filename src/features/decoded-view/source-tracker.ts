@@ -2,8 +2,9 @@
 import * as vscode from 'vscode';
 import { findRenamedUri } from '../../editor/disk/uris';
 import { watchFile } from '../../editor/disk/watch';
-import { toSourceUri } from '../../editor/document/decoded-uris';
+import { isPreviewUri, toPlainUri, toSourceUri } from '../../editor/document/decoded-uris';
 import { getRenamedSource, setRenamedSource } from '../../editor/document/renamed-sources';
+import { PREVIEW_SCHEME } from '../../editor/document/uri-schemes';
 import { Debouncer } from '../../editor/pacing';
 import {
   closeTabs,
@@ -12,6 +13,7 @@ import {
   listTabs,
   listTabUris,
   openIfPossible,
+  openInEditor,
 } from '../../editor/tabs';
 
 export interface TrackerCallbacks {
@@ -85,7 +87,9 @@ export class SourceTracker implements vscode.Disposable {
     // A tab with unsaved edits keeps its old name until it is saved, and a diff for good.
     for (const { tab, uri } of tabs) {
       const key = uri.toString();
-      const source = getRenamedSource(uri);
+      // The file that Save As made from a preview moves to an ordinary tab in the same way.
+      const isPlain = uri.scheme === PREVIEW_SCHEME && !isPreviewUri(uri);
+      const source = isPlain ? toPlainUri(uri) : getRenamedSource(uri);
       if (
         !source ||
         tab.isDirty ||
@@ -98,11 +102,8 @@ export class SourceTracker implements vscode.Disposable {
         // After a reload, a tab does not know of its unsaved edits until its document is read.
         if ((await openIfPossible(uri))?.isDirty) continue;
         const { viewColumn, isActive } = tab.group;
-        await this.callbacks.reopen(source, {
-          viewColumn,
-          preserveFocus: !isActive,
-          background: !tab.isActive,
-        });
+        const options = { viewColumn, preserveFocus: !isActive, background: !tab.isActive };
+        await (isPlain ? openInEditor(source, options) : this.callbacks.reopen(source, options));
         await closeTabs((each) => isSameUri(getTabUri(each), uri) && !each.isDirty);
       } finally {
         this.reopening.delete(key);

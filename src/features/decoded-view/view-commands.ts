@@ -1,6 +1,6 @@
-// Open Decoded and Open Decoded Preview, for a file or for both sides of a diff.
+// Open Decoded and Preview Decoded Text, for a file or for both sides of a diff.
 import * as vscode from 'vscode';
-import { registerCommands } from '../../editor/command';
+import { readArgument, registerCommands } from '../../editor/command';
 import { getFileName } from '../../editor/disk/uris';
 import { isDecodedUri } from '../../editor/document/decoded-uris';
 import { readDocumentSignature } from '../../editor/document/judge';
@@ -8,6 +8,7 @@ import { restoreRenamedSources } from '../../editor/document/renamed-sources';
 import { PREVIEW_SCHEME } from '../../editor/document/uri-schemes';
 import { Refusal } from '../../editor/messages';
 import { getTabUri, isSameUri, openIfPossible } from '../../editor/tabs';
+import { registerDiffMarks } from './diff-marks';
 import { openDiff } from './diffs';
 import { isFile } from './preview-source';
 import { Previews } from './previews';
@@ -24,11 +25,32 @@ export function registerDecodedView(workspaceState: vscode.Memento): vscode.Disp
   return vscode.Disposable.from(
     shown.views,
     shown.previews,
+    registerDiffMarks(),
     registerCommands({
-      'mece.openDecoded': (uri, selection) => openDecoded(shown, uri, selection),
+      'mece.openDecoded': (...args: unknown[]) =>
+        isResourceState(args[0])
+          ? openChanges(shown, args.filter(isResourceState))
+          : openDecoded(shown, args[0], args[1]),
       'mece.openPreview': (uri) => openPreview(shown, uri),
     }),
   );
+}
+
+function isResourceState(argument: unknown): argument is vscode.SourceControlResourceState {
+  return readArgument('resourceUri', argument) instanceof vscode.Uri;
+}
+
+/** Source Control passes each selected change. Its command says what a click on it would open. */
+async function openChanges(
+  shown: Shown,
+  changes: readonly vscode.SourceControlResourceState[],
+): Promise<void> {
+  for (const { resourceUri, command } of changes) {
+    const [left, right, title] = (command?.arguments ?? []) as unknown[];
+    if (left instanceof vscode.Uri && right instanceof vscode.Uri)
+      await openDiff(shown, [left, right], typeof title === 'string' ? title : getFileName(right));
+    else await openDecoded(shown, left instanceof vscode.Uri ? left : resourceUri, []);
+  }
 }
 
 /** A title bar passes the file's URI. The Explorer passes that, and then a list of URIs. */

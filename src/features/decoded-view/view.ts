@@ -5,6 +5,7 @@ import { encodeFileInSteps } from '../../codec/file/file';
 import { ReadBackError } from '../../conversion/rewrite/read-back';
 import { chooseFileScheme } from '../../editor/disk/file-text';
 import { isFolder, readUpTo, statIfExists } from '../../editor/disk/files';
+import { readPermissions, type Permissions } from '../../editor/disk/local';
 import { isReadOnly } from '../../editor/disk/read-only';
 import { writeSafely } from '../../editor/disk/safe-write';
 import { getFileName } from '../../editor/disk/uris';
@@ -30,6 +31,8 @@ export interface State extends Contents {
   readonly mtime: number;
   /** A sentence that says why the view cannot be edited, if it cannot. */
   readonly readOnlyMessage?: string | undefined;
+  /** Kept so that a source that has been deleted can be created again as it was. */
+  readonly permissions?: Permissions | undefined;
 }
 
 export class View {
@@ -95,12 +98,12 @@ export class View {
             throw conflict;
         },
       });
-      this.state = this.createState(changed);
+      this.state = { ...this.createState(changed), permissions: state.permissions };
     });
   }
 
   /**
-   * Creates the source in the style that it had, or else as Encode File would write it.
+   * Creates the source in the style that it had, or else as Encode File Contents would write it.
    * @param madeFrom The source of the view that is saved under this new name.
    */
   async create(
@@ -113,7 +116,11 @@ export class View {
           .source
       : await runPaced(encodeFileInSteps(bytes, getProfile(scope)));
     await vscode.workspace.fs.createDirectory(vscode.Uri.joinPath(this.source, '..'));
-    await writeSafely(this.source, source, { isNew: true, madeFrom });
+    await writeSafely(this.source, source, {
+      isNew: true,
+      madeFrom,
+      permissions: old?.permissions,
+    });
   }
 
   /**
@@ -133,7 +140,7 @@ export class View {
     const source = await readUpTo(this.source, MAX_SOURCE);
     if (typeof source === 'number') {
       throw new BadFileError(
-        `It is larger than the limit of ${MAX_SOURCE / 2 ** 20} MiB. MECE: Decode File takes larger files.`,
+        `It is larger than the limit of ${MAX_SOURCE / 2 ** 20} MiB. MECE: Decode File Contents takes larger files.`,
       );
     }
 
@@ -149,7 +156,8 @@ export class View {
     let readOnlyMessage =
       state.readOnlyReason && `${name} holds ${state.readOnlyReason}, which an edit would lose.`;
     if (await isReadOnly(this.source, stat)) readOnlyMessage = `${name} is read-only.`;
-    return (this.state = { ...state, readOnlyMessage });
+    const permissions = await readPermissions(this.source);
+    return (this.state = { ...state, readOnlyMessage, permissions });
   }
 
   private createState(contents: Contents): State {

@@ -1,15 +1,23 @@
-// Opens decoded views, and keeps them in UTF-8.
+// Opens decoded views, and keeps views and previews in UTF-8.
 import * as vscode from 'vscode';
+import { reportDamage } from '../../editor/damage';
 import { removeMeceExtension } from '../../editor/disk/mece-extension';
 import { getFileName } from '../../editor/disk/uris';
-import { toSourceUri, toViewUri } from '../../editor/document/decoded-uris';
+import { isPreviewUri, toSourceUri, toViewUri } from '../../editor/document/decoded-uris';
 import { judgeDocument } from '../../editor/document/judge';
 import { setRenamedSource } from '../../editor/document/renamed-sources';
 import { VIEW_SCHEME } from '../../editor/document/uri-schemes';
 import { describeError, notify, Refusal } from '../../editor/messages';
-import { findOpenDocument, hasUnsavedEdits, isSameUri, openIfPossible } from '../../editor/tabs';
+import {
+  findOpenDocument,
+  hasUnsavedEdits,
+  isSameUri,
+  openAsUtf8,
+  openIfPossible,
+  openInEditor,
+} from '../../editor/tabs';
 import { isStatedToBeMece } from '../../recognition/judgement';
-import { DecodedFileSystem, openInEditor } from './file-system';
+import { DecodedFileSystem } from './file-system';
 import { isFile } from './preview-source';
 import type { State } from './view';
 
@@ -33,9 +41,10 @@ export class DecodedViews implements vscode.Disposable {
     // Git's copies are always read-only, which needs no warning.
     const isCopy =
       vscode.workspace.fs.isWritableFileSystem(source.scheme) === false && !state.readOnlyReason;
-    if (state.readOnlyMessage && !isCopy)
-      notify('Warning', `The decoded view is read-only: ${state.readOnlyMessage}`);
-    else if (hasUnsavedEdits(source)) notify('Warning', describeUnsavedEdits(source));
+    const message = `The decoded view is read-only: ${state.readOnlyMessage ?? ''}`;
+    if (state.damage) reportDamage(message, source, state.damage);
+    else if (state.readOnlyMessage && !isCopy) notify('Warning', message);
+    else warnOfUnsavedEdits(source);
   }
 
   /** Reads a source, and gives the URI of its view, ready to be opened. */
@@ -57,7 +66,9 @@ export class DecodedViews implements vscode.Disposable {
   }
 
   private async keepUtf8({ uri, encoding, isDirty }: vscode.TextDocument): Promise<void> {
-    if (uri.scheme !== VIEW_SCHEME || encoding.startsWith('utf8') || isDirty) return;
+    if (encoding.startsWith('utf8') || isDirty) return;
+    if (isPreviewUri(uri)) await openAsUtf8(uri);
+    if (uri.scheme !== VIEW_SCHEME) return;
     // A plain neighbour has no source to read, and is left to the settings.
     const state = await this.files
       .getView(uri)
@@ -80,17 +91,8 @@ export async function hasView(uri: vscode.Uri): Promise<boolean> {
   return document !== undefined && isFile(uri) && isStatedToBeMece(judgeDocument(document));
 }
 
-/** @returns A sentence, or '' if the source has none. */
-export function describeUnsavedEdits(source: vscode.Uri): string {
-  return hasUnsavedEdits(source)
-    ? `The decoded view shows ${getFileName(source)} without its unsaved edits.`
-    : '';
-}
-
-/**
- * Opens a view as UTF-8 whatever `files.encoding` says. That fails, harmlessly, on binary or huge
- * files.
- */
-async function openAsUtf8(uri: vscode.Uri): Promise<void> {
-  await Promise.allSettled([vscode.workspace.openTextDocument(uri, { encoding: 'utf8' })]);
+/** A preview shows the unsaved edits of its source, but a view shows the saved file. */
+export function warnOfUnsavedEdits(source: vscode.Uri): void {
+  if (hasUnsavedEdits(source))
+    notify('Warning', `The decoded view shows ${getFileName(source)} without its unsaved edits.`);
 }

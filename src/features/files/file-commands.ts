@@ -12,7 +12,9 @@ import type { Content } from '../../codec/format/sidebands';
 import type { Steps } from '../../codec/steps';
 import { LONE_SURROGATE_HAZARD } from '../../conversion/unsafe-characters';
 import { readArgument, registerCommands } from '../../editor/command';
+import { reportDamage } from '../../editor/damage';
 import { assertNoConflict, chooseFileScheme } from '../../editor/disk/file-text';
+import { findDamageInFile, type Damage } from '../../editor/disk/find-damage';
 import { toDecodedName, toEncodedName } from '../../editor/disk/mece-extension';
 import { writeSafely } from '../../editor/disk/safe-write';
 import { getFileName, getSibling } from '../../editor/disk/uris';
@@ -26,7 +28,7 @@ import { findOpenDocument, getTabUri } from '../../editor/tabs';
 import { describeLosses } from '../../editor/wording/losses';
 import { checkSource, createOverwriteCheck } from './file-checks';
 
-type Result = Pick<DecodedFile, 'bytes'> & Partial<DecodedFile>;
+type Result = Pick<DecodedFile, 'bytes'> & Partial<DecodedFile> & { readonly damage?: Damage };
 
 interface Direction {
   readonly done: string;
@@ -80,7 +82,9 @@ function decodeUnsignedAs(content: Content): Direction {
           readHeader(bytes).signature?.scheme ??
           given ??
           chooseFileScheme(bytes, requireUserFacts(scope));
-        return yield* decodeFileInSteps(bytes, { scheme, content });
+        const decoded = yield* decodeFileInSteps(bytes, { scheme, content });
+        if (!describeLosses([decoded])) return decoded;
+        return { ...decoded, damage: yield* findDamageInFile(bytes, { scheme, content }) };
       };
     },
   };
@@ -144,7 +148,7 @@ async function convertFiles(
       });
       showInStatusBar(`Wrote ${getFileName(target)}`);
       const losses = describeLosses([result]);
-      if (losses) notify('Error', `Decoding ${name} ${losses}`);
+      if (losses) reportDamage(`Decoding ${name} ${losses}`, source, result.damage);
       if (result.finalLineEnd) await reportFinalLineEnd(name, target, result.finalLineEnd);
     } catch (error) {
       if (error instanceof vscode.CancellationError || error instanceof ProfileError) throw error;
@@ -171,7 +175,7 @@ async function reportFinalLineEnd(name: string, target: vscode.Uri, length: numb
   };
   notify(
     'Error',
-    `${name} ends in a line end, which Encode File never writes. It was kept as data, ` +
+    `${name} ends in a line end, which Encode File Contents never writes. It was kept as data, ` +
       `so if a tool added it, the end of ${getFileName(target)} is wrong.`,
     { label: 'Decode Without It', run },
   );

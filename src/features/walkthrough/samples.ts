@@ -13,6 +13,8 @@ async function openSample(
   sample: keyof typeof FILES | 'plaintext' | 'find',
   context: vscode.ExtensionContext,
 ): Promise<void> {
+  // A step is ticked by this key, since all of the steps' buttons run this one command.
+  await vscode.commands.executeCommand('setContext', 'mece.openedSample', sample);
   const viewColumn = vscode.ViewColumn.Beside;
   if (sample === 'plaintext') {
     const document = await vscode.workspace.openTextDocument({

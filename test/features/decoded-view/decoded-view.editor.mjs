@@ -231,6 +231,7 @@ describe('a decoded view whose source changes @host', () => {
 
   it('keeps its text if the source is deleted, and creates that again only when asked', async () => {
     const { source, editor, document } = await viewOf('00z0abx5');
+    const mode = posix?.statSync(source.fsPath).mode;
     await fs.delete(beside(source, ''), { recursive: true });
     await insert(editor, 0, 0, 'a');
     assert.isFalse(await document.save());
@@ -249,6 +250,7 @@ describe('a decoded view whose source changes @host', () => {
     await run('notifications.focusFirstToast');
     await offer.press('Create It Again');
     await until(async () => assert.equal(await textOf(source), '00z0aabx5'));
+    assert.equal(posix?.statSync(source.fsPath).mode, mode);
   });
 });
 

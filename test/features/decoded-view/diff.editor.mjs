@@ -4,6 +4,7 @@ import * as vscode from 'vscode';
 import { beside, textOf, write } from '../../support/disk.mjs';
 import { inGit, inRepository } from '../../support/git.mjs';
 import { assertSilent, notification } from '../../support/notifications.mjs';
+import { untilIdle } from '../../support/timers.mjs';
 import { until } from '../../support/until.mjs';
 import { createFile, insert, open, run } from '../../support/workbench.mjs';
 
@@ -32,6 +33,7 @@ describe('Open Decoded on a diff', () => {
     assert.equal(await textOf(file), 'QQQVLXthLX vert');
     await write(file, 'QQQVthLX vert');
     await until(() => assert.equal(right.getText(), 'thé vert'));
+    await untilIdle();
     assertSilent();
   });
 
@@ -53,20 +55,30 @@ describe('Open Decoded on a diff', () => {
     ];
     const sides = await openDecodedDiff(left, right);
     assert.equal(sides[0].getText(), sides[1].getText());
-    await (
-      await notification(/new version of b\.mece holds 1 invalid sequence/)
-    ).press('Open Raw Diff');
+    await notification(/new version of b\.mece holds 1 invalid sequence.*on line 1\.$/);
+    await (await notification(/look the same, but are stored differently/)).press('Open Raw Diff');
     const getTab = () => vscode.window.tabGroups.activeTabGroup.activeTab;
     await until(() => assert.equal(getTab().input.modified.toString(), right.toString()));
   });
 
-  it('counts the changed lines that show no difference', async () => {
+  it('counts the lines whose keys are stored differently', async () => {
     const table = (...cells) => `n,name\n${cells.map((cell, row) => `${row},${cell}\n`).join('')}`;
     const key = 'crLWme7WbrPVlLXe';
     const left = await createFile('a.csv', table(key, key, key, key, key));
     const changed = ['crème brûlée', 'crabx4med4brabz3labx5e', `${key}7W`, 'thLX7Wvert', key];
     await openDecodedDiff(left, await createFile('a.csv', table(...changed)));
-    await notification(/^3 changed lines show no difference once decoded\.$/);
+    await notification(/stored differently on 3 lines, starting at line 2\.$/);
+  });
+
+  it('warns of a raw change that leaves nothing to see, in any kind of file', async () => {
+    for (const [name, old, now] of [
+      ['a.csv', 'NV,cafLX\n', 'NV,cafLX\r\n'],
+      ['b.csv', 'NV,cafLX', '\ufeffNV,cafLX'],
+      ['c.mece', 'cafLX', 'QQQVcaf=\nUYLX'],
+    ]) {
+      await openDecodedDiff(await createFile(name, old), await createFile(name, now));
+      await notification(new RegExp(`diff of ${name} does not show every change`));
+    }
   });
 
   it('says that a side is shown without its unsaved edits', async () => {

@@ -9,7 +9,7 @@ import * as any from '../../codec/arbitraries.mjs';
 
 const { scheme } = resolveProfile();
 const judge = (name, text) => ({ kind: 'strings', scheme, syntax: chooseSyntax(text, name) });
-const read = ({ bytes }) => new TextDecoder().decode(bytes);
+const read = ({ bytes }) => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
 const render = (name, text) => read(runToEnd(renderStrings(text, judge(name, text))));
 
 describe('the preview of an ordinary file', () => {
@@ -25,6 +25,11 @@ describe('the preview of an ordinary file', () => {
     it(`shows ${JSON.stringify(after)} in ${name}`, () =>
       assert.equal(render(name, before), after));
   }
+
+  it('leaves a damaged string as it is', () => {
+    const row = 'crLWme7WbrPVlLXe,fkSYjP-TWfkSY';
+    assert.equal(render('a.csv', row), 'crème brûlée,fkSYjP-TWfkSY');
+  });
 
   it('is right where a long file is cut into blocks, in a row or in one long string', () => {
     const phrase = 'crème, "brûlée" ';

@@ -17,6 +17,7 @@ import {
 import { beside, renameInEditor, write } from '../../support/disk.mjs';
 
 const topOf = ({ visibleRanges }) => visibleRanges[0].start.line;
+const middleOf = ({ visibleRanges: [{ start, end }] }) => (start.line + end.line) / 2;
 const scroll = (editor, line) =>
   editor.revealRange(new vscode.Range(line, 0, line, 0), vscode.TextEditorRevealType.AtTop);
 const focus = ({ document, viewColumn }) => vscode.window.showTextDocument(document, viewColumn);
@@ -98,7 +99,7 @@ describe('the preview', () => {
       const preview = await openPreview();
       const assertNear = (line) => {
         assert.closeTo(topOf(preview), line, 10);
-        assert.closeTo(topOf(preview), topOf(source) / rowsPerLine, 1);
+        assert.closeTo(middleOf(preview), middleOf(source) / rowsPerLine, 1.5);
       };
       await until(() => assertNear(200));
       assert.equal(preview.selection.active.line, 200);
@@ -154,7 +155,7 @@ describe('the preview', () => {
     const preview = await openPreview();
     await insert(source, 500, 0, 'GET /thLX\n'.repeat(80));
     scroll(source, 550);
-    await until(() => assert.equal(topOf(preview), 550));
+    await until(() => assert.closeTo(topOf(preview), 550, 1));
   });
 
   it('is UTF-8 and text, whatever the settings and its first characters', async () => {
@@ -186,6 +187,13 @@ describe('the preview', () => {
     assert.isEmpty(vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs));
   });
 
+  it('reports damage that appears in its source', async () => {
+    const source = await open('6mSZ each', 'a.mece');
+    await openPreview();
+    await insert(source, 0, 2, '-');
+    await notification(/preview of a\.mece is incomplete.*1 invalid sequence.*"m-SZ" on line 1/);
+  });
+
   it('is read-only, and is not itself read as MECE', async () => {
     const { document } = await openPreview(await createFile('a.txt.mece', 'my TiV LX'));
     await show(document);
@@ -199,15 +207,15 @@ describe('the preview', () => {
     const previews = () =>
       vscode.window.visibleTextEditors
         .filter(({ document }) => document.uri.scheme === 'mece-preview')
-        .map(({ document }) => `${document.uri.path}: ${document.getText()}`)
+        .map(({ document }) => `${document.uri.path.split('/').at(-2)}: ${document.getText()}`)
         .join();
     const { document } = await open('LX', 'a.mece');
     await openPreview();
     const renamed = beside(document.uri, 'b.mece');
     await renameInEditor(document.uri, renamed);
-    await until(() => assert.equal(previews(), '/Decoded b: é'));
+    await until(() => assert.equal(previews(), 'Decoded b: é'));
     await write(renamed, 'cafLX');
-    await until(() => assert.equal(previews(), '/Decoded b: café'));
+    await until(() => assert.equal(previews(), 'Decoded b: café'));
     await vscode.workspace.fs.delete(renamed);
     await until(() => assert.match(previews(), /b\.mece was deleted/));
   });
