@@ -17,7 +17,7 @@ const CHANGES = {
   'live.csv': [`3,102,${KEY}\n`, `3,999,${KEY}\n`],
   'keys.mece': [KEY, 'crLWme7WbrPVlLXe.jpg'],
   'ends.txt.mece': [toFile('thé\nvert\n'), toFile('thé\r\nvert\r\n')],
-  'sides.txt': [`old "${KEY}"`, 'new'],
+  'sides.txt': ['"crLWme7WbrPVlLXe"', 'new'],
 };
 const FILES = {
   ...Object.fromEntries(Object.entries(CHANGES).map(([name, [old]]) => [name, old])),
@@ -126,8 +126,8 @@ describe('in the installed package, with word wrap and sticky scroll on, @host',
     it('leaves the focus on its left side after a hover link there', async () => {
       await change('sides.txt').click();
       const left = page.locator('.editor.original');
-      await left.locator('.view-line', { hasText: 'brûlée' }).waitFor();
-      await window.hoverOver(KEY, left);
+      await left.locator('.view-line', { hasText: 'crème' }).waitFor();
+      await window.hoverOver('LWme', left);
       await window.hover.getByText('Copy', { exact: true }).click();
       await page.locator('.statusbar').getByText('Copied the decoded string').waitFor();
       await page.locator('.editor.original .monaco-editor.focused').waitFor({ timeout: 5000 });
