@@ -45,6 +45,8 @@ describe('working in plain text, in the installed package', () => {
     await page.keyboard.press('Enter');
     await shows('k = "thLX7Wvert"');
     assert.equal(await window.hover.count(), 0);
+    // The cursor is placed a moment after the edit.
+    await page.locator('.statusbar').getByText('Ln 1, Col 16').waitFor();
     await page.keyboard.type('s');
     await shows('k = "thLX7Wverts"');
 
