@@ -109,7 +109,9 @@ export function* chooseColumnProfile(
     signature?.scheme ??
     chosen?.scheme ??
     (judgement.kind === 'whole' ? judgement.scheme : undefined) ??
-    judgement.written?.find((span) => span.isOneOfMany && overlapsAny(values, span))?.scheme;
+    judgement.written?.find(
+      (span) => (span.isOneOfMany === true || neighbours.length === 0) && overlapsAny(values, span),
+    )?.scheme;
   const { profiles = [] } = judgement;
   const user = chosen
     ? { ...judgement, profiles: [{ name: '', profile: chosen }, ...profiles] }

@@ -2,12 +2,10 @@
 //
 // A value that is skipped gets a doubt, and still gets the result that the user most probably wants.
 // Review then proposes that result.
-import { Reader } from '../codec/decode/reader';
 import type { ResolvedProfile } from '../codec/format/profiles';
 import type { Scheme } from '../codec/format/schemes';
 import { readSignature } from '../codec/format/sidebands';
 import type { Steps } from '../codec/steps';
-import { overlapsAny } from '../codec/strings/span';
 import { couldBeEncoded, couldHaveWritten } from '../recognition/encoder-output';
 import { decodeUtf8Escapes } from '../syntax/percent-escapes';
 import { classifyColumn, looksLikeName, type Classification } from './classify-column';
@@ -143,17 +141,13 @@ function* readMece(text: string, scheme: Scheme): Steps<PlainText> {
  * column's profile or defined it.
  */
 export function* requestDecoding({ source, targets }: Values): Steps<Request> {
-  // A first row that was encoded in Review is not remembered as the rows below it are.
-  const scheme = source.judgement.written?.find((span) => overlapsAny(targets, span))?.scheme;
-  const read = targets.map((target) =>
-    scheme && target.doubt && !hasSequence(source, target) ? { ...target, scheme } : target,
-  );
   const { chosen, columnProfile, judgement } = source;
   const isDefined = judgement.profiles?.some(
     (each) => each.isDefined && each.profile === columnProfile,
   );
-  if (chosen ?? isDefined) return { source, targets: read, conversion: DECODE };
+  if (chosen ?? isDefined) return { source, targets, conversion: DECODE };
 
+  const read = [...targets];
   const stride = Math.ceil(targets.length / MAX_WEIGHED);
   for (let index = 0; index < targets.length; index += stride) {
     if (looksOrdinary(source, targets[index]))
@@ -161,11 +155,6 @@ export function* requestDecoding({ source, targets }: Values): Steps<Request> {
     yield index / targets.length;
   }
   return { source, targets: read, conversion: DECODE };
-}
-
-function hasSequence(source: Source, target: Target): boolean {
-  const { scheme } = chooseProfile(source, target, 'mece').profile;
-  return Reader.of(scheme).hasSequence(readShortTarget(source.text, target));
 }
 
 function looksOrdinary(source: Source, target: Target): boolean {

@@ -37,22 +37,18 @@ export function readShortTarget(whole: Text, target: Target): string {
   return text.slice(0, text.length);
 }
 
-/**
- * Up to `count` telling items from all over a list, with the last such one.
- * @param isTelling Gets an item's text. By default, it must be able to hold a sequence.
- */
+/** Picks up to `count` items that may contain a sequence, spread evenly from the end of the list. */
 export function* takeSample<Item extends Span>(
   text: Text,
   items: readonly Item[],
   count: number,
   maxLength: number,
-  isTelling = mayHoldSequence,
 ): Steps<Item[]> {
   const sample: Item[] = [];
   const stride = Math.ceil(items.length / count);
   for (let index = items.length - 1; index >= 0; index--) {
     const { start, end } = items[index];
-    if (end - start <= maxLength && isTelling(text.slice(start, end))) {
+    if (end - start <= maxLength && mayHoldSequence(text.slice(start, end))) {
       sample.push(items[index]);
       index -= index % stride;
     }

@@ -94,10 +94,10 @@ describe('a value stays one value:', () => {
     await run('mece.decode');
     assert.equal(document.getText(), json);
 
-    const editor = await open('1,crLWme9Y/thLX7Y,2', 'a.csv');
+    const editor = await open('1,crLWme9Y=thLX7Y,2', 'a.csv');
     await select(editor, [0, 4], [0, 13]);
     await run('mece.decode');
-    assert.equal(editor.document.getText(), '1,"crème,/thé""",2');
+    assert.equal(editor.document.getText(), '1,"crème,=thé""",2');
     assert.deepEqual(await selectionsOf(editor), [
       [0, 9, 0, 9],
       [0, 15, 0, 15],
