@@ -111,7 +111,7 @@ for (const restricted of [false, true]) {
         const points = await Promise.all(['QQQV', 'LX', 'plain'].map((at) => window.pointAt(at)));
         assert.equal(new Set(points.map(({ color }) => color)).size, 3);
       });
-      await page.getByRole('button', { name: /Open Decoded Preview/ }).click();
+      await page.getByRole('button', { name: /Preview Decoded Text/ }).click();
       await page.locator('.view-line', { hasText: /^café\splain$/ }).waitFor();
       await window.palette('View: Close Editors in Other Groups');
     });
