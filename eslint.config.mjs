@@ -16,6 +16,7 @@ const FEATURES = readdirSync(new URL('src/features', import.meta.url));
 const ABOVE_CONVERSION = ['vscode', '**/features/**', '**/editor/**'];
 const ABOVE_RECOGNITION = [...ABOVE_CONVERSION, '**/conversion/**'];
 const ABOVE_SYNTAX = [...ABOVE_RECOGNITION, '**/recognition/**'];
+const ABOVE_CODEC = [...ABOVE_SYNTAX, '**/syntax/**'];
 
 export default defineConfig(
   globalIgnores(['dist', '.cache', 'test/compatibility/0.*']),
@@ -45,7 +46,8 @@ export default defineConfig(
   { files: ['src/conversion/**'], rules: banImports(...ABOVE_CONVERSION) },
   { files: ['src/recognition/**'], rules: banImports(...ABOVE_RECOGNITION) },
   { files: ['src/syntax/**'], rules: banImports(...ABOVE_SYNTAX) },
-  { files: ['src/codec/**'], rules: banImports(...ABOVE_SYNTAX, '**/syntax/**') },
+  { files: ['src/codec/**'], rules: banImports(...ABOVE_CODEC) },
+  { files: ['src/text/**'], rules: banImports(...ABOVE_CODEC, '**/codec/**') },
   {
     files: ['scripts/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: ['**/test/**'] }] },

@@ -18,6 +18,7 @@ export async function buildLibrary() {
   await build({ ...options, format: 'esm', outfile: 'dist/library/esm/index.js' });
   writeFileSync('dist/library/esm/package.json', '{ "type": "module" }\n');
   writeFileSync('dist/library/esm/index.d.ts', "export * from '../index.js';\n");
+  writeFileSync('dist/library/index.d.ts', "export * from './codec/index.js';\n");
   writeTypes();
   copyFileSync('test/codec/vectors.json', 'dist/library/vectors.json');
 }

@@ -9,7 +9,7 @@ import { unescape } from '../codec/decode/unescape';
 import { escape } from '../codec/encode/escape';
 import { adjustProfile, type ResolvedProfile } from '../codec/format/profiles';
 import { SCHEMES, type Scheme } from '../codec/format/schemes';
-import { LONE_SURROGATE } from '../codec/strings/utf16';
+import { LONE_SURROGATE } from '../text/utf16';
 import { countRecords, type Separator } from './records';
 
 export type BatchConverter = (

@@ -8,7 +8,7 @@ import {
   MAX_SOURCE_SIZE,
   type DecodedFile,
 } from '../codec/file/file';
-import { runToEnd } from '../codec/steps';
+import { runToEnd } from '../text/steps';
 import { assertNoConflict, chooseFileScheme } from '../editor/disk/file-text';
 import { describeLosses } from '../editor/wording/losses';
 import { formatNumber } from '../editor/wording/numbers';

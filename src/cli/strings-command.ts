@@ -1,8 +1,8 @@
 // `decode --strings`: decodes the keys that would get an inlay hint in a log file, and copies every
 // other byte of the input.
 import { isUtf8 } from 'node:buffer';
-import { runToEnd } from '../codec/steps';
-import { applyEdits } from '../codec/strings/edits';
+import { runToEnd } from '../text/steps';
+import { applyEdits } from '../text/edits';
 import { decodeString } from '../conversion/decoded-strings';
 import { revealInvisible } from '../editor/wording/literal';
 import { COLUMN_REACH } from '../recognition/columns';

@@ -23,8 +23,8 @@ import {
   type EncodeOptions,
   type ScanOptions,
 } from './options';
-import { runToEnd } from './steps';
-import type { Span } from './strings/span';
+import { runToEnd } from '../text/steps';
+import type { Span } from '../text/span';
 
 /** Converts text in chunks. The outputs, joined, do not depend on where the input was cut. */
 export interface Incremental {

@@ -24,10 +24,10 @@ import {
   type Eol,
   type Signature,
 } from '../codec/format/sidebands';
-import { runToEnd, type Steps } from '../codec/steps';
-import { applyEdits } from '../codec/strings/edits';
-import type { Text } from '../codec/strings/chunks';
-import { contains, findOverlapping, overlapsAny } from '../codec/strings/span';
+import { runToEnd, type Steps } from '../text/steps';
+import { applyEdits } from '../text/edits';
+import type { Text } from '../text/chunks';
+import { contains, findOverlapping, overlapsAny } from '../text/span';
 import { couldHaveWritten } from '../recognition/encoder-output';
 import { mayHoldSequence } from '../recognition/fields';
 import { inferProfile, type InferredProfile } from '../recognition/infer-profile';

@@ -5,7 +5,7 @@
 import type { ResolvedProfile } from '../codec/format/profiles';
 import type { Scheme } from '../codec/format/schemes';
 import { readSignature } from '../codec/format/sidebands';
-import type { Steps } from '../codec/steps';
+import type { Steps } from '../text/steps';
 import { couldBeEncoded, couldHaveWritten } from '../recognition/encoder-output';
 import { decodeUtf8Escapes } from '../syntax/percent-escapes';
 import { classifyColumn, looksLikeName, type Classification } from './classify-column';

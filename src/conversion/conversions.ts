@@ -2,10 +2,10 @@
 import { ChunkDecoder, type Losses } from '../codec/decode/decoder';
 import { ChunkEncoder } from '../codec/encode/encoder';
 import type { Scheme } from '../codec/format/schemes';
-import { asPartOf, type Steps } from '../codec/steps';
-import { mapChunks, type Text } from '../codec/strings/chunks';
-import type { Edit } from '../codec/strings/edits';
-import type { Span } from '../codec/strings/span';
+import { asPartOf, type Steps } from '../text/steps';
+import { mapChunks, type Text } from '../text/chunks';
+import type { Edit } from '../text/edits';
+import type { Span } from '../text/span';
 import { couldBeEncoded, couldHaveWritten } from '../recognition/encoder-output';
 import type { Value } from '../syntax/value';
 import { chooseProfile, MAX_VOTER_LENGTH, type Context } from './choose-profile';

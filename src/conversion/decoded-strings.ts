@@ -2,10 +2,10 @@
 import { LONGEST_TOKEN, Reader } from '../codec/decode/reader';
 import type { Scheme } from '../codec/format/schemes';
 import { readSignature, SIGNATURE_LENGTH } from '../codec/format/sidebands';
-import { runToEnd, type Steps } from '../codec/steps';
-import type { Text } from '../codec/strings/chunks';
-import { applyEdits } from '../codec/strings/edits';
-import { overlap, type Span } from '../codec/strings/span';
+import { runToEnd, type Steps } from '../text/steps';
+import type { Text } from '../text/chunks';
+import { applyEdits } from '../text/edits';
+import { overlap, type Span } from '../text/span';
 import type { EncodedString } from '../recognition/encoded-string';
 import { readSpan } from '../syntax/spelling';
 import { decodeText, type Change } from './conversions';

@@ -3,8 +3,8 @@
 // Such a result is written exactly as it is. Where the value has escapes or can be quoted, a warning
 // offers the escaped result afterwards (warnings/exact-selections.ts). Where it has neither, as in a
 // cell of TSV, there is nothing to offer, so the user is asked first, just as at a cursor.
-import type { Steps } from '../codec/steps';
-import { contains, findOverlapping } from '../codec/strings/span';
+import type { Steps } from '../text/steps';
+import { contains, findOverlapping } from '../text/span';
 import { PUNCTUATION } from '../syntax/patterns';
 import { addDoubt } from './doubts';
 import type { Source } from './source';

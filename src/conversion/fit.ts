@@ -1,7 +1,7 @@
 // Keeps new MECE from forming a sequence with MECE that stands next to it.
 import { fitBetween, NEIGHBOUR_REACH } from '../codec/encode/neighbours';
-import type { Steps } from '../codec/steps';
-import { overlapsAny, type Span } from '../codec/strings/span';
+import type { Steps } from '../text/steps';
+import { overlapsAny, type Span } from '../text/span';
 import { findStringsAround } from '../recognition/strings';
 import type { Change } from './conversions';
 import type { Source } from './source';

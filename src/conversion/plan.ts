@@ -1,9 +1,9 @@
 // Decides what becomes of a file: the edits, each with its doubts, and at most one warning.
 import { readSignature } from '../codec/format/sidebands';
-import { asPartOf, type Steps } from '../codec/steps';
-import type { Text } from '../codec/strings/chunks';
-import { applyEdits, createOffsetMover } from '../codec/strings/edits';
-import { findOverlapping } from '../codec/strings/span';
+import { asPartOf, type Steps } from '../text/steps';
+import type { Text } from '../text/chunks';
+import { applyEdits, createOffsetMover } from '../text/edits';
+import { findOverlapping } from '../text/span';
 import { readSpan } from '../syntax/spelling';
 import { convertTargets, type Change, type Request } from './conversions';
 import { addDoubt } from './doubts';

@@ -2,10 +2,10 @@
 //
 // The keys are listed before and after the edits, so it does not matter whether an edit changes a part
 // of a key, one key, or a selection with many.
-import type { Steps } from '../codec/steps';
-import { mapChunks } from '../codec/strings/chunks';
-import { applyEdits } from '../codec/strings/edits';
-import { findOverlapping } from '../codec/strings/span';
+import type { Steps } from '../text/steps';
+import { mapChunks } from '../text/chunks';
+import { applyEdits } from '../text/edits';
+import { findOverlapping } from '../text/span';
 import { readText } from '../syntax/spelling';
 import type { Syntax, Value } from '../syntax/value';
 import { addDoubt } from './doubts';

@@ -1,7 +1,7 @@
 import type { ProfileError } from '../codec/errors';
 import type { ResolvedProfile } from '../codec/format/profiles';
 import type { Eol, Signature } from '../codec/format/sidebands';
-import type { Text } from '../codec/strings/chunks';
+import type { Text } from '../text/chunks';
 import type { Judgement } from '../recognition/judgement';
 
 /** All that a conversion knows of a document and its settings. It is out of date after an edit. */

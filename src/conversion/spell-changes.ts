@@ -10,9 +10,9 @@
 //
 // A result that is only shown needs the first two.
 import type { Eol } from '../codec/format/sidebands';
-import type { Steps } from '../codec/steps';
-import { mapChunks, splitIntoChunks, type Text } from '../codec/strings/chunks';
-import type { Edit } from '../codec/strings/edits';
+import type { Steps } from '../text/steps';
+import { mapChunks, splitIntoChunks, type Text } from '../text/chunks';
+import type { Edit } from '../text/edits';
 import { findForeignEncoding } from '../syntax/encodings';
 import { NestingCheck } from '../syntax/nested';
 import { findMisread } from '../syntax/rescan';

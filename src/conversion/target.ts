@@ -1,9 +1,9 @@
 // A span that a command converts. The files in targets/ list them, and nothing after that needs to
 // know whether one came from a selection, a cursor, a string or a column.
 import type { Scheme } from '../codec/format/schemes';
-import type { Steps } from '../codec/steps';
-import type { Text } from '../codec/strings/chunks';
-import type { Span } from '../codec/strings/span';
+import type { Steps } from '../text/steps';
+import type { Text } from '../text/chunks';
+import type { Span } from '../text/span';
 import { mayHoldSequence } from '../recognition/fields';
 import { readSpan } from '../syntax/spelling';
 import type { Value } from '../syntax/value';

@@ -1,8 +1,8 @@
 // Finds characters in a result that an editor would change or lose.
 import type { Eol } from '../codec/format/sidebands';
-import type { Steps } from '../codec/steps';
-import { mapChunks } from '../codec/strings/chunks';
-import { LONE_SURROGATE } from '../codec/strings/utf16';
+import type { Steps } from '../text/steps';
+import { mapChunks } from '../text/chunks';
+import { LONE_SURROGATE } from '../text/utf16';
 
 /** What a decoder puts in place of bytes that are not valid in its encoding. */
 export const REPLACEMENT_CHARACTER = '\ufffd';

@@ -1,7 +1,7 @@
 // Says whether a string stands in a URL, and whether a profile's output can.
 import type { ResolvedProfile } from '../codec/format/profiles';
-import type { Text } from '../codec/strings/chunks';
-import type { Span } from '../codec/strings/span';
+import type { Text } from '../text/chunks';
+import type { Span } from '../text/span';
 
 /** What a URL cannot hold, as a profile's list of characters. A `%` would start an escape. */
 export const NOT_IN_URL = '\0- "%<>\\^`{|}\x7f-\u{10ffff}';

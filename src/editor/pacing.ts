@@ -1,7 +1,7 @@
 // All extensions share one thread. So long work waits for a pause in typing, and then runs in short
 // slices of time that let other work in between.
 import * as vscode from 'vscode';
-import type { Steps } from '../codec/steps';
+import type { Steps } from '../text/steps';
 
 /**
  * How long a slice lasts: in a command that the user waits for, and in work done while they type.

@@ -2,9 +2,9 @@
 import * as vscode from 'vscode';
 import { ProfileError } from '../codec/errors';
 import { BUILT_IN_PROFILES, resolveProfile, type ResolvedProfile } from '../codec/format/profiles';
-import { runToEnd, type Steps } from '../codec/steps';
-import { splitIntoChunks } from '../codec/strings/chunks';
-import { toUtf8 } from '../codec/strings/utf8';
+import { runToEnd, type Steps } from '../text/steps';
+import { splitIntoChunks } from '../text/chunks';
+import { toUtf8 } from '../text/utf8';
 import { convertTarget, ENCODE, type Request } from '../conversion/conversions';
 import { readTarget } from '../conversion/target';
 import { judgeAsProse } from '../recognition/judgement';

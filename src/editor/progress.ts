@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Steps } from '../codec/steps';
+import type { Steps } from '../text/steps';
 import { runWhileUnchanged, type DocumentVersion } from './document/version';
 import { createPacer, type Pause } from './pacing';
 import { toSafeLabel } from './wording/literal';

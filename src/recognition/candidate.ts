@@ -1,5 +1,5 @@
 import type { Scheme } from '../codec/format/schemes';
-import type { Span } from '../codec/strings/span';
+import type { Span } from '../text/span';
 
 /** A span that an encoder may have written, with the evidence for that. */
 export interface Candidate extends Span {

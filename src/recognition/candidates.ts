@@ -5,8 +5,8 @@
 import { resolveProfile, type ResolvedProfile } from '../codec/format/profiles';
 import { getOtherScheme } from '../codec/format/schemes';
 import { readSignature, SIGNATURE_LENGTH } from '../codec/format/sidebands';
-import { runToEnd } from '../codec/steps';
-import { contains, type Span } from '../codec/strings/span';
+import { runToEnd } from '../text/steps';
+import { contains, type Span } from '../text/span';
 import { readText } from '../syntax/spelling';
 import { CODE, type Value } from '../syntax/value';
 import type { Candidate } from './candidate';

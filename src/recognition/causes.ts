@@ -2,8 +2,8 @@ import type { Problem } from '../codec/decode/scanner';
 import type { ProblemCode } from '../codec/errors';
 import type { Scheme } from '../codec/format/schemes';
 import { DISPLACED_REACH, findDisplacedBreakStart } from '../codec/format/sidebands';
-import type { Text } from '../codec/strings/chunks';
-import type { Span } from '../codec/strings/span';
+import type { Text } from '../text/chunks';
+import type { Span } from '../text/span';
 
 /** A problem's code, or `displaced-soft-break` for an invalid sequence that is a damaged break. */
 export type Cause = ProblemCode | 'displaced-soft-break';

@@ -3,7 +3,7 @@
 // In a log, `\ncafLX` is a line end and `café`, but `\reportaVpdf` is a backslash and `report.pdf`.
 // In SQL, `%cafLX` is a wildcard and `café`. The more probable of the two readings wins.
 import { getOtherScheme, type Scheme } from '../codec/format/schemes';
-import type { Span } from '../codec/strings/span';
+import type { Span } from '../text/span';
 import { findFrom } from '../syntax/patterns';
 import type { Value } from '../syntax/value';
 import { getWordDividers } from '../syntax/words';

@@ -1,5 +1,5 @@
 import type { Scheme } from '../codec/format/schemes';
-import type { Span } from '../codec/strings/span';
+import type { Span } from '../text/span';
 import type { Value } from '../syntax/value';
 
 /** A span that one call of an encoder could have written. */

@@ -1,7 +1,7 @@
 // Divides a value into fields: the longest spans that could each be one encoded string. A field
 // contains words, and the spaces and `_.~-` between them. An escape ends a field. So does other
 // punctuation, such as `/`, `=` or a comma, unless the whole value looks like prose.
-import type { Span } from '../codec/strings/span';
+import type { Span } from '../text/span';
 import { anyOf, findFrom } from '../syntax/patterns';
 
 const { raw } = String;

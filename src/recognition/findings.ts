@@ -4,9 +4,9 @@
 import { Scanner, type Problem } from '../codec/decode/scanner';
 import { getOtherScheme, type Scheme } from '../codec/format/schemes';
 import { DISPLACED_REACH, findDisplacedBreakStart } from '../codec/format/sidebands';
-import type { Steps } from '../codec/steps';
-import { splitIntoChunks, type Text } from '../codec/strings/chunks';
-import { findOverlapping } from '../codec/strings/span';
+import type { Steps } from '../text/steps';
+import { splitIntoChunks, type Text } from '../text/chunks';
+import { findOverlapping } from '../text/span';
 import { findCause, type Cause } from './causes';
 import type { Judgement } from './judgement';
 import type { EncodedString } from './encoded-string';

@@ -2,9 +2,9 @@
 import { Reader } from '../codec/decode/reader';
 import { createLinePatterns } from '../codec/format/line-patterns';
 import { encodeUnit, type Scheme } from '../codec/format/schemes';
-import type { Steps } from '../codec/steps';
-import type { Text } from '../codec/strings/chunks';
-import { overlapsAny, type Span } from '../codec/strings/span';
+import type { Steps } from '../text/steps';
+import type { Text } from '../text/chunks';
+import { overlapsAny, type Span } from '../text/span';
 import { MATCHES_PER_STEP } from '../syntax/patterns';
 import type { EncodedString } from './encoded-string';
 

@@ -4,8 +4,8 @@
 // that is not sure by itself gains or loses evidence from its column, once the text after it has
 // been read.
 import { LONGEST_TOKEN, Reader } from '../codec/decode/reader';
-import type { Steps } from '../codec/steps';
-import { overlapsAny, type Span } from '../codec/strings/span';
+import type { Steps } from '../text/steps';
+import { overlapsAny, type Span } from '../text/span';
 import { moveValue, type Neighbourhood } from '../syntax/neighbourhood';
 import { findFrom } from '../syntax/patterns';
 import { inferLayout } from '../syntax/table-header';

@@ -6,7 +6,7 @@
 import { Reader } from '../codec/decode/reader';
 import type { ResolvedProfile } from '../codec/format/profiles';
 import { getOtherScheme, type Scheme } from '../codec/format/schemes';
-import type { Text } from '../codec/strings/chunks';
+import type { Text } from '../text/chunks';
 import { couldBeEncoded, couldHaveWritten, isEncoderOutput } from './encoder-output';
 import { weighWord } from './evidence';
 import type { UserFacts } from './judgement';

@@ -2,7 +2,7 @@
 import { ProfileError } from '../codec/errors';
 import { resolveProfile, type ResolvedProfile } from '../codec/format/profiles';
 import type { Scheme } from '../codec/format/schemes';
-import type { Span } from '../codec/strings/span';
+import type { Span } from '../text/span';
 import { PROSE } from '../syntax/syntaxes';
 import type { Syntax } from '../syntax/value';
 

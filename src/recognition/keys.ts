@@ -7,7 +7,7 @@
 // 3. The statistics decide whether all of the key is MECE, and choose between keys that overlap.
 import { Reader } from '../codec/decode/reader';
 import type { ResolvedProfile } from '../codec/format/profiles';
-import { compareStarts, contains, overlap, type Span } from '../codec/strings/span';
+import { compareStarts, contains, overlap, type Span } from '../text/span';
 import { readText } from '../syntax/spelling';
 import type { Value } from '../syntax/value';
 import type { Candidate } from './candidate';

@@ -1,6 +1,6 @@
 // Lists the values in the same column as a string, which help to infer the profile that wrote it.
-import type { Text } from '../codec/strings/chunks';
-import { moveSpan, type Span } from '../codec/strings/span';
+import type { Text } from '../text/chunks';
+import { moveSpan, type Span } from '../text/span';
 import { guessNeighbourhood } from '../syntax/neighbourhood';
 import { readText } from '../syntax/spelling';
 import { skipPauses, type Value } from '../syntax/value';

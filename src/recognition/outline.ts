@@ -1,7 +1,7 @@
 // Reduces text in any script to an ASCII outline, which is what the table of statistics describes.
 // `Crème 中文` becomes "Cre`me ^": a backtick follows an accented letter, and a caret stands for a
 // run of letters of another script. The detail that the outline drops is counted as extra bits.
-import { isHighSurrogate, isLowSurrogate } from '../codec/strings/utf16';
+import { isHighSurrogate, isLowSurrogate } from '../text/utf16';
 
 export interface Outline {
   readonly text: string;

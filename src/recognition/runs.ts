@@ -1,7 +1,7 @@
 // Finds the longest runs of characters that a profile can output. A key of that profile starts and
 // ends where such a run does. For example, if the profile keeps dots, `g9afabx5.mpf3` is one run.
 import type { ResolvedProfile } from '../codec/format/profiles';
-import type { Span } from '../codec/strings/span';
+import type { Span } from '../text/span';
 import { LETTER_OR_DIGIT } from './fields';
 
 /** The maximum length of an Amazon S3 key. A longer run is searched word by word. */

@@ -1,6 +1,6 @@
 // Chooses a few short, evenly spaced samples by which a long text is classified.
-import type { Text } from '../codec/strings/chunks';
-import type { Span } from '../codec/strings/span';
+import type { Text } from '../text/chunks';
+import type { Span } from '../text/span';
 
 export const SAMPLE_COUNT = 4;
 export const SAMPLE_LENGTH = 500;

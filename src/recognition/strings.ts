@@ -1,8 +1,8 @@
 // Lists the encoded strings of a text. Every feature that reads MECE in place gets them from here.
 import { LONGEST_TOKEN } from '../codec/decode/reader';
 import { SIGNATURE_LENGTH } from '../codec/format/sidebands';
-import { runToEnd, type Steps } from '../codec/steps';
-import type { Text } from '../codec/strings/chunks';
+import { runToEnd, type Steps } from '../text/steps';
+import type { Text } from '../text/chunks';
 import {
   compareStarts,
   contains,
@@ -10,7 +10,7 @@ import {
   moveSpan,
   overlapsAny,
   type Span,
-} from '../codec/strings/span';
+} from '../text/span';
 import {
   findValues,
   guessNeighbourhood,

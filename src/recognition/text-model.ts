@@ -7,7 +7,7 @@
 // `npm run statistics` makes the table. It has one string for each length of context, with `|`
 // between the sorted records. A record is the context, its fallback bits, the characters that it
 // lists, and then their bits in the same order. Each number of bits is stored as one "digit".
-import { unitAt } from '../codec/strings/utf16';
+import { unitAt } from '../text/utf16';
 import { toOutline } from './outline';
 import TABLE from './statistics.json';
 

@@ -3,7 +3,7 @@
 import { Reader } from '../codec/decode/reader';
 import type { Scheme } from '../codec/format/schemes';
 import { readSignature, SIGNATURE_LENGTH } from '../codec/format/sidebands';
-import type { Span } from '../codec/strings/span';
+import type { Span } from '../text/span';
 import { findFrom } from '../syntax/patterns';
 import { isNumberedName, weighRandomness, weighWord, type Evidence } from './evidence';
 import { LETTER_OR_DIGIT, SOFT_BREAK } from './fields';

@@ -2,7 +2,7 @@
 import { Reader } from '../codec/decode/reader';
 import { getOtherScheme, type Scheme } from '../codec/format/schemes';
 import { readSignature, SIGNATURE_LENGTH } from '../codec/format/sidebands';
-import type { Text } from '../codec/strings/chunks';
+import type { Text } from '../text/chunks';
 import { guessNeighbourhood } from '../syntax/neighbourhood';
 import { PROSE } from '../syntax/syntaxes';
 import { skipPauses } from '../syntax/value';

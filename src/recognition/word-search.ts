@@ -9,7 +9,7 @@
 import { Reader } from '../codec/decode/reader';
 import { unescape } from '../codec/decode/unescape';
 import { getOtherScheme, type Scheme } from '../codec/format/schemes';
-import { compareStarts } from '../codec/strings/span';
+import { compareStarts } from '../text/span';
 import type { Candidate } from './candidate';
 import { dropLeftoverSymbols, weighWord } from './evidence';
 import { splitIntoPieces, type Field } from './fields';

@@ -1,6 +1,6 @@
 // Finds the column of a cursor: cells of a table, strings of JSON at one path, or lines of plain text.
-import type { Steps } from '../codec/steps';
-import { countWhile } from '../codec/strings/span';
+import type { Steps } from '../text/steps';
+import { countWhile } from '../text/span';
 import { findValues } from './neighbourhood';
 import { findNumberedObjects, visitJsonStrings, type JsonPath } from './json-paths';
 import { anyOf, findFrom } from './patterns';

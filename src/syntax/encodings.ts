@@ -1,5 +1,5 @@
 // Compares the encoding that a file declares with the one that the editor uses for it.
-import type { Text } from '../codec/strings/chunks';
+import type { Text } from '../text/chunks';
 import type { Syntax } from './value';
 
 /** A declaration stands at the very start. */

@@ -3,7 +3,7 @@
 // Whether a `/` opens a regular expression, or a `<` an element, depends on the tokens before it. So
 // this syntax is not a list of literals: `js-tokens` divides the text, and its tokens become values.
 import jsTokens, { type JSXToken, type Token } from 'js-tokens';
-import type { Span } from '../codec/strings/span';
+import type { Span } from '../text/span';
 import { createBackslashForm, type Dialect } from './backslashes';
 import {
   CODE_RESTARTS,

@@ -2,7 +2,7 @@
 // that array is a row, as the inner ones of `[["a", "b"], ["c", "d"]]` are. The keys of an object share
 // a path too. An object whose keys are all integers counts as an array, because that is how pandas
 // writes a column: `{"name": {"0": "a", "1": "b"}}`.
-import type { Steps } from '../codec/steps';
+import type { Steps } from '../text/steps';
 import { forEachMatch, MATCHES_PER_STEP } from './patterns';
 import { readText } from './spelling';
 import { CODE, type Syntax, type Value } from './value';

@@ -4,7 +4,7 @@
 //
 // An opener that is not closed in its line opens nothing. Nor do later openers of the same literal
 // in that line, or else each `\"` of an unfinished string would have the line searched again.
-import type { Span } from '../codec/strings/span';
+import type { Span } from '../text/span';
 import { anyOf, findFrom, MATCHES_PER_STEP, NOTHING } from './patterns';
 import { CODE, markAsParts, type Form, type Scanned, type Value, type ValueScanner } from './value';
 

@@ -3,9 +3,9 @@
 // For reading, that offset is a guess. It is the first place in reach that the syntax names, such as
 // the start of a line. If there is none, as in minified code, the text is scanned as a language that
 // is not known. For writing, a wrong guess would do harm, so the scan begins at the start of the text.
-import type { Steps } from '../codec/steps';
-import { mapChunks, sliceLazily, type Text } from '../codec/strings/chunks';
-import type { Span } from '../codec/strings/span';
+import type { Steps } from '../text/steps';
+import { mapChunks, sliceLazily, type Text } from '../text/chunks';
+import type { Span } from '../text/span';
 import { UNKNOWN } from './syntaxes';
 import { CODE, visitValues, type Syntax, type Value } from './value';
 

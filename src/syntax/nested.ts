@@ -1,9 +1,9 @@
 // A value may hold another language, such as SQL in Python or JSON in JSON. That language is not
 // known here, but its punctuation shows in the rest of the value: `show('…')` has quotes, and
 // `"%s …" % name` has a `%`. New text that brings the same punctuation may end up as code.
-import type { Steps } from '../codec/steps';
-import type { Text } from '../codec/strings/chunks';
-import type { Edit } from '../codec/strings/edits';
+import type { Steps } from '../text/steps';
+import type { Text } from '../text/chunks';
+import type { Edit } from '../text/edits';
 import { readStretch, scanStretch } from './rescan';
 import { readInSteps } from './spelling';
 import type { Syntax, Value } from './value';

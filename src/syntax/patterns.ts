@@ -4,8 +4,8 @@
 // the same characters again and again: test/syntax/patterns.test.mjs checks each with `recheck`.
 // And none may repeat a group without bound, as V8 keeps a stack entry for each turn.
 
-import type { Steps } from '../codec/steps';
-import type { Span } from '../codec/strings/span';
+import type { Steps } from '../text/steps';
+import type { Span } from '../text/span';
 
 const { raw } = String;
 

@@ -3,10 +3,10 @@
 // A form knows what its own value can hold, but not what that does to the text around it. Encoding
 // the `/api` of `$HOST/api` gives `$HOSTaWapi`, which is another variable. The scan finds no value
 // where `aWapi` should be, so the edit is misread.
-import type { Steps } from '../codec/steps';
-import type { Text } from '../codec/strings/chunks';
-import { applyEdits, createOffsetMover, type Edit } from '../codec/strings/edits';
-import { countWhile, findOverlapping, type Span } from '../codec/strings/span';
+import type { Steps } from '../text/steps';
+import type { Text } from '../text/chunks';
+import { applyEdits, createOffsetMover, type Edit } from '../text/edits';
+import { countWhile, findOverlapping, type Span } from '../text/span';
 import { visitValues, type Form, type Syntax, type Value } from './value';
 
 /** How much text before a value's origin its scan may look back at. */

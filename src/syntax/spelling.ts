@@ -7,10 +7,10 @@
 //    cell `a/x` becomes `"a/1,5"` when its `x` becomes `1,5`.
 //
 // If neither works, the first result is given, with the character that is to blame.
-import { runToEnd, type Steps } from '../codec/steps';
-import { sliceLazily, type Text } from '../codec/strings/chunks';
-import type { Edit } from '../codec/strings/edits';
-import { moveSpan, type Span } from '../codec/strings/span';
+import { runToEnd, type Steps } from '../text/steps';
+import { sliceLazily, type Text } from '../text/chunks';
+import type { Edit } from '../text/edits';
+import { moveSpan, type Span } from '../text/span';
 import type { Escapes } from './escapes';
 import { forEachMatch } from './patterns';
 import { isFormula } from './tables';

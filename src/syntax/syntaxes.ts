@@ -1,5 +1,5 @@
 // Chooses the syntax of a file, by its language or by its name.
-import type { Text } from '../codec/strings/chunks';
+import type { Text } from '../text/chunks';
 import { createEnv, createIni, createProperties } from './assignments';
 import { OPENING_QUOTE } from './code';
 import { createTextScanner } from './free-text';

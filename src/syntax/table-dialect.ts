@@ -4,7 +4,7 @@
 // perhaps not a title above them, and not always into the same number of cells. So it has the longest
 // run of rows that it divides. If another has a run as long, or divides as many rows alike, the file
 // can be read in both ways.
-import type { Text } from '../codec/strings/chunks';
+import type { Text } from '../text/chunks';
 import { SEPARATORS, type TableDialect } from './tables';
 
 const SAMPLE_LENGTH = 8000;

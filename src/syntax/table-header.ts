@@ -1,6 +1,6 @@
 // Guesses which row of a table is its header. The column commands leave that row for Review, with
 // any rows above it, so a wrong guess loses nothing.
-import type { Steps } from '../codec/steps';
+import type { Steps } from '../text/steps';
 import { visitRows } from './table-rows';
 import type { Syntax, Value } from './value';
 

@@ -1,5 +1,5 @@
 // Reads a table row by row, and finds the cells whose bounds its readers would not agree on.
-import type { Steps } from '../codec/steps';
+import type { Steps } from '../text/steps';
 import { findFrom } from './patterns';
 import { DECLARATION } from './table-dialect';
 import { SEPARATORS } from './tables';

@@ -1,5 +1,5 @@
 // The strings, comments and keys of TOML.
-import type { Steps } from '../codec/steps';
+import type { Steps } from '../text/steps';
 import { createBackslashForm, type Dialect } from './backslashes';
 import {
   CODE_RESTARTS,

@@ -1,7 +1,7 @@
 // What every syntax is described in. A syntax divides a text into values, and each value has a form,
 // which says how text is spelt there. docs/architecture.md explains these terms by an example.
-import type { Steps } from '../codec/steps';
-import type { Span } from '../codec/strings/span';
+import type { Steps } from '../text/steps';
+import type { Span } from '../text/span';
 import type { Escapes } from './escapes';
 import { CONTROLS, PUNCTUATION } from './patterns';
 

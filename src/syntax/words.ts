@@ -1,6 +1,6 @@
 // Finds where the words of a value end. An escape ends one, so that the `n` of `\n` is no letter.
-import type { Text } from '../codec/strings/chunks';
-import type { Span } from '../codec/strings/span';
+import type { Text } from '../text/chunks';
+import type { Span } from '../text/span';
 import { DEFAULT_WORD_DIVIDERS } from './escapes';
 import { isPercentEncoded } from './percent-escapes';
 import type { Form, Value } from './value';

@@ -1,6 +1,6 @@
 // Usage: npm run bench:memory
 // Measures the peak memory of planning Encode Column on a million rows, outside the editor.
-import { runToEnd } from '../../src/codec/steps.ts';
+import { runToEnd } from '../../src/text/steps.ts';
 import { planRequest } from '../../src/conversion/plan.ts';
 import { listColumn } from '../../src/conversion/targets/column.ts';
 import { createSource, ENCODE } from '../conversion/commands.mjs';

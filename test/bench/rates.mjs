@@ -5,7 +5,7 @@ import { basename, join } from 'node:path';
 import { rootCertificates } from 'node:tls';
 import { parse } from 'csv-parse/sync';
 import { decode, encode, scan } from '../../src/codec/index.ts';
-import { runToEnd } from '../../src/codec/steps.ts';
+import { runToEnd } from '../../src/text/steps.ts';
 import { decodeStringsIn } from '../../src/conversion/decoded-strings.ts';
 import { decodeFileName } from '../../src/conversion/file-names.ts';
 import { renderStrings } from '../../src/features/decoded-view/preview-text.ts';

@@ -4,7 +4,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, relative } from 'node:path';
 import { ROOT } from '../../scripts/host/cache.mjs';
-import { runToEnd } from '../../src/codec/steps.ts';
+import { runToEnd } from '../../src/text/steps.ts';
 import { DECODE } from '../../src/conversion/conversions.ts';
 import { planRequest } from '../../src/conversion/plan.ts';
 import { findMeceAtCursors, findPlainTextAtCursors } from '../../src/conversion/targets/cursors.ts';

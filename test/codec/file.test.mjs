@@ -10,7 +10,7 @@ import {
 } from '../../src/codec/file/file.ts';
 import { toDecodedName } from '../../src/editor/disk/mece-extension.ts';
 import * as any from './arbitraries.mjs';
-import { runToEnd } from '../../src/codec/steps.ts';
+import { runToEnd } from '../../src/text/steps.ts';
 
 function encoded(source, profile) {
   return Buffer.from(

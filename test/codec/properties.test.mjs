@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { BLOCK_LENGTH, MAX_SHORT_LENGTH } from '../../src/codec/strings/blocks.ts';
+import { BLOCK_LENGTH, MAX_SHORT_LENGTH } from '../../src/text/blocks.ts';
 import * as mece from '../../src/codec/index.ts';
 import { resolveProfile } from '../../src/codec/format/profiles.ts';
 import * as any from './arbitraries.mjs';

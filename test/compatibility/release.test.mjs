@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import * as library from '../../src/codec/index.ts';
-import { runToEnd } from '../../src/codec/steps.ts';
+import { runToEnd } from '../../src/text/steps.ts';
 import { changeContents, readContents } from '../../src/features/decoded-view/contents.ts';
 import { REMEDIES } from '../../src/features/diagnostics/remedies.ts';
 import * as any from '../codec/arbitraries.mjs';

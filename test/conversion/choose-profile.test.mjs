@@ -3,7 +3,7 @@ import { ProfileError } from '../../src/codec/errors.ts';
 import { resolveProfile } from '../../src/codec/format/profiles.ts';
 import { SCHEMES } from '../../src/codec/format/schemes.ts';
 import { encode } from '../../src/codec/index.ts';
-import { runToEnd } from '../../src/codec/steps.ts';
+import { runToEnd } from '../../src/text/steps.ts';
 import { chooseProfile } from '../../src/conversion/choose-profile.ts';
 import { listAtSelections } from '../../src/conversion/targets/selections.ts';
 import { convertAt, convertColumn, createSource, DECODE, ENCODE, unmark } from './commands.mjs';

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { resolveProfile } from '../../src/codec/format/profiles.ts';
 import { encode } from '../../src/codec/index.ts';
-import { runToEnd } from '../../src/codec/steps.ts';
+import { runToEnd } from '../../src/text/steps.ts';
 import { classifyColumn } from '../../src/conversion/classify-column.ts';
 import { holds } from '../codec/arbitraries.mjs';
 import { applyEdits, convertColumn, DECODE, ENCODE } from './commands.mjs';

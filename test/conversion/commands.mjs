@@ -1,8 +1,8 @@
 // What the commands do to a file that has just been opened, without an editor.
 import { resolveProfile } from '../../src/codec/format/profiles.ts';
 import { readSignature } from '../../src/codec/format/sidebands.ts';
-import { runToEnd } from '../../src/codec/steps.ts';
-import * as edits from '../../src/codec/strings/edits.ts';
+import { runToEnd } from '../../src/text/steps.ts';
+import * as edits from '../../src/text/edits.ts';
 import { requestDecoding, requestEncoding } from '../../src/conversion/column-requests.ts';
 import { DECODE, ENCODE } from '../../src/conversion/conversions.ts';
 import { holdBack, planRequest } from '../../src/conversion/plan.ts';

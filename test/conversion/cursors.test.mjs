@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { Reader } from '../../src/codec/decode/reader.ts';
 import { resolveProfile } from '../../src/codec/format/profiles.ts';
 import { encode } from '../../src/codec/index.ts';
-import { runToEnd } from '../../src/codec/steps.ts';
+import { runToEnd } from '../../src/text/steps.ts';
 import { chooseProfile } from '../../src/conversion/choose-profile.ts';
 import { findMeceAtCursors } from '../../src/conversion/targets/cursors.ts';
 import { weighWord } from '../../src/recognition/evidence.ts';

@@ -4,7 +4,7 @@ import libqp from 'libqp';
 import { resolveProfile } from '../../src/codec/format/profiles.ts';
 import { readSignature } from '../../src/codec/format/sidebands.ts';
 import { decodeFile } from '../../src/codec/index.ts';
-import { runToEnd } from '../../src/codec/steps.ts';
+import { runToEnd } from '../../src/text/steps.ts';
 import { FORMATS, convertToMece, convertFromMece } from '../../src/conversion/formats/transcode.ts';
 import * as any from '../codec/arbitraries.mjs';
 

@@ -5,7 +5,7 @@ import { Reader } from '../../src/codec/decode/reader.ts';
 import { decodeFileInSteps } from '../../src/codec/file/file.ts';
 import { resolveProfile } from '../../src/codec/format/profiles.ts';
 import { encode } from '../../src/codec/index.ts';
-import { runToEnd } from '../../src/codec/steps.ts';
+import { runToEnd } from '../../src/text/steps.ts';
 import { decodeString } from '../../src/conversion/decoded-strings.ts';
 import { decodeFileName } from '../../src/conversion/file-names.ts';
 import { createConversionTo, findFormat } from '../../src/conversion/formats/transcode.ts';

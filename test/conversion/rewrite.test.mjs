@@ -5,7 +5,7 @@ import { SCHEMES } from '../../src/codec/format/schemes.ts';
 import { findChanges, restoreLineEnds } from '../../src/conversion/rewrite/changes.ts';
 import { matchLines } from '../../src/conversion/rewrite/match-lines.ts';
 import { checkEdit, ReadBackError } from '../../src/conversion/rewrite/read-back.ts';
-import { runToEnd } from '../../src/codec/steps.ts';
+import { runToEnd } from '../../src/text/steps.ts';
 import * as any from '../codec/arbitraries.mjs';
 
 describe('matching lines', () => {

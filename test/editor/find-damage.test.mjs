@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { resolveProfile } from '../../src/codec/format/profiles.ts';
-import { runToEnd } from '../../src/codec/steps.ts';
+import { runToEnd } from '../../src/text/steps.ts';
 import { findDamageInFile } from '../../src/editor/disk/find-damage.ts';
 
 const { scheme } = resolveProfile();

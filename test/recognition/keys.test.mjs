@@ -1,6 +1,6 @@
 // How the features treat keys, when the user has defined the profiles that wrote them.
 import assert from 'node:assert/strict';
-import { runToEnd } from '../../src/codec/steps.ts';
+import { runToEnd } from '../../src/text/steps.ts';
 import { decodeFileName } from '../../src/conversion/file-names.ts';
 import { listAtSelections } from '../../src/conversion/targets/selections.ts';
 import { changeContents, readContents } from '../../src/features/decoded-view/contents.ts';

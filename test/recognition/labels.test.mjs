@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { runToEnd } from '../../src/codec/steps.ts';
+import { runToEnd } from '../../src/text/steps.ts';
 import { listFindings } from '../../src/recognition/findings.ts';
 import { findStrings } from '../../src/recognition/strings.ts';
 import { convertAt, createSource, DECODE, decodeStrings } from '../conversion/commands.mjs';

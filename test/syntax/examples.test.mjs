@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { runToEnd } from '../../src/codec/steps.ts';
+import { runToEnd } from '../../src/text/steps.ts';
 import { createBackslashForm } from '../../src/syntax/backslashes.ts';
 import { createScanner } from '../../src/syntax/literals.ts';
 import { findValues, guessNeighbourhood } from '../../src/syntax/neighbourhood.ts';

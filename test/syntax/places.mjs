@@ -1,6 +1,6 @@
 // What the commands do at a bare cursor, without an editor.
 import { decode, encode } from '../../src/codec/index.ts';
-import { runToEnd } from '../../src/codec/steps.ts';
+import { runToEnd } from '../../src/text/steps.ts';
 import { listParts, spellForWriting } from '../../src/conversion/spell-changes.ts';
 import { findValues, readNeighbourhood } from '../../src/syntax/neighbourhood.ts';
 import { readText } from '../../src/syntax/spelling.ts';

@@ -1,8 +1,8 @@
 import type { Scheme } from '../format/schemes';
 import { DISPLACED_REACH, findDisplacedBreakStart, type Content } from '../format/sidebands';
-import type { Steps } from '../steps';
-import { mapChunks, type Text } from '../strings/chunks';
-import { isHighSurrogate } from '../strings/utf16';
+import type { Steps } from '../../text/steps';
+import { mapChunks, type Text } from '../../text/chunks';
+import { isHighSurrogate } from '../../text/utf16';
 import { InputBuffer } from './input-buffer';
 import { Reader, type OnDiscard } from './reader';
 import { unescape } from './unescape';

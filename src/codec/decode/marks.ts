@@ -1,7 +1,7 @@
 import type { ProblemCode } from '../errors';
 import type { Scheme } from '../format/schemes';
-import type { Span } from '../strings/span';
-import { isHighSurrogate, isLowSurrogate } from '../strings/utf16';
+import type { Span } from '../../text/span';
+import { isHighSurrogate, isLowSurrogate } from '../../text/utf16';
 import { scanText, type Sequence, type Sideband } from './scanner';
 
 /** A span of MECE that is not plain text: an escaped character, a sideband or a problem. */

@@ -1,6 +1,6 @@
 // Maps offsets in decoded text to offsets in the encoded text. The map walks both texts together
 // from the start, so all lookups on one text take linear time in total.
-import type { Steps } from '../steps';
+import type { Steps } from '../../text/steps';
 import type { Reader } from './reader';
 import { unescape } from './unescape';
 

@@ -3,7 +3,7 @@ import type { ProblemCode } from '../errors';
 import { computeLongUnit, type Scheme } from '../format/schemes';
 import { listDiscardables, type Discardable } from '../format/sidebands';
 import { endsSequence, getSymbolValues, type SymbolValues } from '../format/symbols';
-import { unitAt } from '../strings/utf16';
+import { unitAt } from '../../text/utf16';
 
 /** A sequence has up to 3 symbols before its escape symbol, and a converted soft break has 4. */
 const MAX_LOOKBACK = 4;

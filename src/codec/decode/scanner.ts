@@ -7,8 +7,8 @@
 import type { ProblemCode } from '../errors';
 import type { Scheme, SchemeName } from '../format/schemes';
 import type { Content } from '../format/sidebands';
-import type { Span } from '../strings/span';
-import { isHighSurrogate, isLowSurrogate } from '../strings/utf16';
+import type { Span } from '../../text/span';
+import { isHighSurrogate, isLowSurrogate } from '../../text/utf16';
 import { InputBuffer } from './input-buffer';
 import type { Token } from './reader';
 

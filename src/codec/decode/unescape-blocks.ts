@@ -3,7 +3,7 @@
 // The text is cut into blocks that split no sequence. A table-driven loop decodes each block, and
 // stops at what its tables do not cover: a character beyond ASCII, a sideband or a problem. This
 // file handles that one case through `Reader`, and restarts the loop.
-import { BLOCK_LENGTH, unitsToString } from '../strings/blocks';
+import { BLOCK_LENGTH, unitsToString } from '../../text/blocks';
 import type { OnDiscard, Reader } from './reader';
 import { createUnescapeLoop, type ConvertOutput, type UnescapeLoop } from './unescape-loop';
 

@@ -5,8 +5,8 @@
 // a 2-symbol sequence. At the end of anything longer it stops, and `runLong` takes over for as long
 // as 4-symbol sequences follow each other.
 import { computeLongUnit, SCHEMES } from '../format/schemes';
-import { BLOCK_LENGTH, copyIfAscii } from '../strings/blocks';
-import { unitAt } from '../strings/utf16';
+import { BLOCK_LENGTH, copyIfAscii } from '../../text/blocks';
+import { unitAt } from '../../text/utf16';
 import type { Reader } from './reader';
 
 /** @param bits The bitwise OR of all the units, as a cheap way to check whether they are ASCII. */

@@ -1,4 +1,4 @@
-import { MAX_SHORT_LENGTH } from '../strings/blocks';
+import { MAX_SHORT_LENGTH } from '../../text/blocks';
 import type { OnDiscard, Reader } from './reader';
 import { unescapeToText } from './unescape-blocks';
 

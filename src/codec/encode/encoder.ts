@@ -1,6 +1,6 @@
 import type { ResolvedProfile } from '../format/profiles';
 import { SIGNATURE_LENGTH, type Content, type Eol } from '../format/sidebands';
-import { isHighSurrogate } from '../strings/utf16';
+import { isHighSurrogate } from '../../text/utf16';
 import { escape, escapeFromStart } from './escape';
 import { escapeBlocks } from './escape-blocks';
 import { Wrapper } from './wrapper';

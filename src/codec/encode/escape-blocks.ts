@@ -6,8 +6,8 @@
 import type { ResolvedProfile } from '../format/profiles';
 import { encodeUnit } from '../format/schemes';
 import { endsSequence, getSequenceCache, getSymbolValues } from '../format/symbols';
-import { isHighSurrogate, isLowSurrogate, isSurrogate, unitAt } from '../strings/utf16';
-import { toUtf8 } from '../strings/utf8';
+import { isHighSurrogate, isLowSurrogate, isSurrogate, unitAt } from '../../text/utf16';
+import { toUtf8 } from '../../text/utf8';
 import {
   createEscapeLoop,
   ESCAPE_BLOCK,

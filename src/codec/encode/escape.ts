@@ -9,8 +9,8 @@ import {
   type Content,
 } from '../format/sidebands';
 import { endsSequence, getSequenceCache, getSymbolValues } from '../format/symbols';
-import { MAX_SHORT_LENGTH } from '../strings/blocks';
-import { isSurrogate, splitsPair, unitAt } from '../strings/utf16';
+import { MAX_SHORT_LENGTH } from '../../text/blocks';
+import { isSurrogate, splitsPair, unitAt } from '../../text/utf16';
 import { escapeBlocks } from './escape-blocks';
 
 /**

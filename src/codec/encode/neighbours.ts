@@ -2,7 +2,7 @@
 // neither had: `data` followed by `View` reads as `dat.iew`.
 import { Reader } from '../decode/reader';
 import { encodeUnit, type Scheme } from '../format/schemes';
-import { splitsCharacter } from '../strings/utf16';
+import { splitsCharacter } from '../../text/utf16';
 
 /** How many characters on each side of a join can take part in a sequence across it. */
 export const NEIGHBOUR_REACH = 8;

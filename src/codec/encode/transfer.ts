@@ -1,6 +1,6 @@
 // Moves text into the encoder's typed arrays, and its output out of them.
-import { unitAt } from '../strings/utf16';
-import { fromUtf8 } from '../strings/utf8';
+import { unitAt } from '../../text/utf16';
+import { fromUtf8 } from '../../text/utf8';
 
 export interface Transfer {
   /** Copies the code units of a block to the start of the input. */

@@ -9,7 +9,7 @@ import { createLinePatterns } from '../format/line-patterns';
 import type { ResolvedProfile } from '../format/profiles';
 import { encodeUnit, type Scheme } from '../format/schemes';
 import { createSoftBreak, TAG_LENGTH, type Eol } from '../format/sidebands';
-import { isHighSurrogate, isLowSurrogate, splitsPair } from '../strings/utf16';
+import { isHighSurrogate, isLowSurrogate, splitsPair } from '../../text/utf16';
 
 /** What editors would trim or convert: a blank that ends a line, and a CR with no LF. */
 const CHANGED_BY_EDITORS = /[ \t](?=\r?\n)|\r(?=[^\n])/g;

@@ -1,10 +1,10 @@
 // Converts between a file's bytes and its text, in UTF-8 or UTF-16, a chunk at a time.
 import { readSignature, SIGNATURE_LENGTH, type Signature } from '../format/sidebands';
-import type { Steps } from '../steps';
-import { unitsToString } from '../strings/blocks';
-import { mapChunks } from '../strings/chunks';
-import { isLowSurrogate, LONE_SURROGATE, unitAt } from '../strings/utf16';
-import { fromUtf8IfValid } from '../strings/utf8';
+import type { Steps } from '../../text/steps';
+import { unitsToString } from '../../text/blocks';
+import { mapChunks } from '../../text/chunks';
+import { isLowSurrogate, LONE_SURROGATE, unitAt } from '../../text/utf16';
+import { fromUtf8IfValid } from '../../text/utf8';
 import { ByteSink } from './sink';
 
 /** Bytes per chunk: small enough for one step of work and, in UTF-16, for `unitsToString`. */

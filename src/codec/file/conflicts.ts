@@ -1,7 +1,7 @@
 // Finds the markers that git leaves in a file when a merge fails. They are not part of the data.
-import type { Steps } from '../steps';
-import { splitIntoChunks, type Text } from '../strings/chunks';
-import type { Span } from '../strings/span';
+import type { Steps } from '../../text/steps';
+import { splitIntoChunks, type Text } from '../../text/chunks';
+import type { Span } from '../../text/span';
 
 const MARKER_LENGTH = 7;
 /** A conflict marker at the start of a line: `<<<<<<< HEAD`, `=======` or `>>>>>>> main`. */

@@ -3,8 +3,8 @@ import { ChunkDecoder, type Losses } from '../decode/decoder';
 import { ChunkEncoder } from '../encode/encoder';
 import { adjustProfile, type ResolvedProfile } from '../format/profiles';
 import type { Content, Signature } from '../format/sidebands';
-import type { Steps } from '../steps';
-import { formatCodePoint, LONE_SURROGATE } from '../strings/utf16';
+import type { Steps } from '../../text/steps';
+import { formatCodePoint, LONE_SURROGATE } from '../../text/utf16';
 import { BadFileError, forEachChunk, forEachText, readHeader } from './charsets';
 import { ByteSink } from './sink';
 

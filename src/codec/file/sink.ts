@@ -1,4 +1,4 @@
-import { toUtf8, writeUtf8 } from '../strings/utf8';
+import { toUtf8, writeUtf8 } from '../../text/utf8';
 
 /** Collects output in one buffer, since joining chunks at the end would need twice the memory. */
 export class ByteSink {

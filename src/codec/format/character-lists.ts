@@ -1,4 +1,4 @@
-import { toCodePoint } from '../strings/utf16';
+import { toCodePoint } from '../../text/utf16';
 
 /** Inclusive ranges of code points. */
 export type Ranges = readonly (readonly [from: number, to: number])[];

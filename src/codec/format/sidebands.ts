@@ -1,4 +1,4 @@
-import { unitAt } from '../strings/utf16';
+import { unitAt } from '../../text/utf16';
 import { foldCase, SCHEMES, type Scheme } from './schemes';
 
 export type Eol = '\n' | '\r\n';

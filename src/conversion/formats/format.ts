@@ -1,11 +1,11 @@
 // What the three encodings share. Each turns bytes into ASCII, and back.
 import { ByteSink } from '../../codec/file/sink';
 import type { Content, Eol } from '../../codec/format/sidebands';
-import type { Steps } from '../../codec/steps';
-import { unitsToString } from '../../codec/strings/blocks';
-import { splitIntoChunks, type Text } from '../../codec/strings/chunks';
-import { LONE_SURROGATE } from '../../codec/strings/utf16';
-import { toUtf8 } from '../../codec/strings/utf8';
+import type { Steps } from '../../text/steps';
+import { unitsToString } from '../../text/blocks';
+import { splitIntoChunks, type Text } from '../../text/chunks';
+import { LONE_SURROGATE } from '../../text/utf16';
+import { toUtf8 } from '../../text/utf8';
 
 export interface Format {
   readonly title: string;

@@ -1,7 +1,7 @@
 // Percent-encoding, by RFC 3986. A plus stays a plus: only HTML forms use it for a space.
 // JavaScript's URI functions are not used, since they take only UTF-8 and leave `!'()*` unescaped.
 import { forEachChunk } from '../../codec/file/charsets';
-import { mapChunks } from '../../codec/strings/chunks';
+import { mapChunks } from '../../text/chunks';
 import {
   bytesToBinary,
   byteToHex,

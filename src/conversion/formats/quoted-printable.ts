@@ -1,7 +1,7 @@
 // Quoted-printable, by RFC 2045, section 6.7.
 import { forEachChunk } from '../../codec/file/charsets';
 import { ByteSink } from '../../codec/file/sink';
-import { fromUtf8 } from '../../codec/strings/utf8';
+import { fromUtf8 } from '../../text/utf8';
 import {
   byteToHex,
   encodeRawAsUtf8,

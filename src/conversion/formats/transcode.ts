@@ -6,9 +6,9 @@ import { forEachChunk, forEachText, isValidText } from '../../codec/file/charset
 import { UNSAFE_IN_EDITORS } from '../../codec/file/file';
 import { ByteSink } from '../../codec/file/sink';
 import { adjustProfile } from '../../codec/format/profiles';
-import type { Steps } from '../../codec/steps';
-import { splitIntoChunks, type Text } from '../../codec/strings/chunks';
-import { formatCodePoint, LONE_SURROGATE } from '../../codec/strings/utf16';
+import type { Steps } from '../../text/steps';
+import { splitIntoChunks, type Text } from '../../text/chunks';
+import { formatCodePoint, LONE_SURROGATE } from '../../text/utf16';
 import { decodeWith } from '../../recognition/encoder-output';
 import { findSpeltOffset } from '../../syntax/spelling';
 import type { Context } from '../choose-profile';

@@ -1,6 +1,6 @@
 // Compares the decoded text before an edit with the text after it.
-import type { Steps } from '../../codec/steps';
-import type { Span } from '../../codec/strings/span';
+import type { Steps } from '../../text/steps';
+import type { Span } from '../../text/span';
 import { LINES_PER_STEP, matchLines } from './match-lines';
 
 /** A span of the old text that was replaced, and the length of its replacement. */

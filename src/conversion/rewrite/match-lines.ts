@@ -3,7 +3,7 @@
 // 1. Match the lines that both texts start or end with.
 // 2. Of the lines that occur once in each text, match as many as possible in order.
 // 3. Match the lines between those with Myers's diff algorithm, unless that takes too many edits.
-import type { Steps } from '../../codec/steps';
+import type { Steps } from '../../text/steps';
 
 /** The index of a line in the old text, and its index in the new. */
 export type Pair = readonly [oldIndex: number, newIndex: number];

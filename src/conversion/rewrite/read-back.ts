@@ -9,9 +9,9 @@ import { scanText } from '../../codec/decode/scanner';
 import { unescape } from '../../codec/decode/unescape';
 import { escapeAll, getLastCharacter } from '../../codec/encode/neighbours';
 import { readSignature, type Signature } from '../../codec/format/sidebands';
-import { runToEnd, type Steps } from '../../codec/steps';
-import type { Edit } from '../../codec/strings/edits';
-import { formatCodePoint } from '../../codec/strings/utf16';
+import { runToEnd, type Steps } from '../../text/steps';
+import type { Edit } from '../../text/edits';
+import { formatCodePoint } from '../../text/utf16';
 
 /** A result would not decode to the intended text. The message is a sentence that says why. */
 export class ReadBackError extends Error {}

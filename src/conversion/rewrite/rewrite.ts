@@ -15,8 +15,8 @@ import { createLinePatterns } from '../../codec/format/line-patterns';
 import { MIN_WRAP } from '../../codec/format/profile-fields';
 import { foldCase } from '../../codec/format/schemes';
 import { createSoftBreak, readSignature, TAG_LENGTH } from '../../codec/format/sidebands';
-import type { Steps } from '../../codec/steps';
-import { mapChunks } from '../../codec/strings/chunks';
+import type { Steps } from '../../text/steps';
+import { mapChunks } from '../../text/chunks';
 import { findChanges } from './changes';
 import type { Style } from './style';
 

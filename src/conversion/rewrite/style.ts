@@ -6,7 +6,7 @@ import { MIN_WRAP } from '../../codec/format/profile-fields';
 import { adjustProfile, type ResolvedProfile } from '../../codec/format/profiles';
 import type { Scheme } from '../../codec/format/schemes';
 import { createSoftBreak, readSignature } from '../../codec/format/sidebands';
-import type { Text } from '../../codec/strings/chunks';
+import type { Text } from '../../text/chunks';
 import { listUsage } from '../../recognition/character-usage';
 import { inferProfile } from '../../recognition/infer-profile';
 import type { UserFacts } from '../../recognition/judgement';

@@ -1,7 +1,7 @@
 // The targets of the column commands. They need no evidence: the user has named them.
 import { createLinePatterns } from '../../codec/format/line-patterns';
-import { mapInSteps, type Steps } from '../../codec/steps';
-import { mapChunks } from '../../codec/strings/chunks';
+import { mapInSteps, type Steps } from '../../text/steps';
+import { mapChunks } from '../../text/chunks';
 import { isStatedToBeMece } from '../../recognition/judgement';
 import { findColumn, type Column } from '../../syntax/columns';
 import type { Value } from '../../syntax/value';

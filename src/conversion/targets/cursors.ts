@@ -1,7 +1,7 @@
 // Finds the text that a command takes at each bare cursor, and what a selection is part of.
-import { mapInSteps, type Steps } from '../../codec/steps';
-import type { Text } from '../../codec/strings/chunks';
-import { contains, findOverlapping, type Span } from '../../codec/strings/span';
+import { mapInSteps, type Steps } from '../../text/steps';
+import type { Text } from '../../text/chunks';
+import { contains, findOverlapping, type Span } from '../../text/span';
 import { isEscape } from '../../recognition/doubtful-escapes';
 import type { EncodedString } from '../../recognition/encoded-string';
 import { isSigned, withoutIgnored, type Judgement } from '../../recognition/judgement';

@@ -1,8 +1,8 @@
 // The profile `default` keeps spaces, so the words beside a string in free text may belong to it.
 import { Reader } from '../../codec/decode/reader';
 import type { Scheme } from '../../codec/format/schemes';
-import type { Text } from '../../codec/strings/chunks';
-import { moveSpan, type Span } from '../../codec/strings/span';
+import type { Text } from '../../text/chunks';
+import { moveSpan, type Span } from '../../text/span';
 import { couldBeEncoded, hasOrdinaryWord } from '../../recognition/encoder-output';
 import { weighWord } from '../../recognition/evidence';
 import { CODE, type Value } from '../../syntax/value';

@@ -1,7 +1,7 @@
 // The targets of Decode Strings: the strings that are recognised in some stretches of a text.
 import { Reader } from '../../codec/decode/reader';
-import type { Steps } from '../../codec/steps';
-import { contains, findOverlapping, type Span } from '../../codec/strings/span';
+import type { Steps } from '../../text/steps';
+import { contains, findOverlapping, type Span } from '../../text/span';
 import type { EncodedString } from '../../recognition/encoded-string';
 import { isStatedToBeMece, readAsStrings } from '../../recognition/judgement';
 import { findStringsToChange } from '../../recognition/strings';

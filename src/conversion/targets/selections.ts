@@ -1,6 +1,6 @@
 // The targets of a command that acts on the selections, and on the text at the bare cursors.
-import type { Steps } from '../../codec/steps';
-import { compareStarts, findOverlapping, overlap, type Span } from '../../codec/strings/span';
+import type { Steps } from '../../text/steps';
+import { compareStarts, findOverlapping, overlap, type Span } from '../../text/span';
 import { Refusal } from '../refusal';
 import type { Source } from '../source';
 import type { InputKind, Target } from '../target';

@@ -2,7 +2,7 @@
 // be too short for recognition, or be a key that encoding has left unchanged.
 import { Reader } from '../../codec/decode/reader';
 import type { ResolvedProfile } from '../../codec/format/profiles';
-import { moveSpan, type Span } from '../../codec/strings/span';
+import { moveSpan, type Span } from '../../text/span';
 import { splitAtEscapes } from '../../recognition/doubtful-escapes';
 import {
   couldHaveWritten,

@@ -1,6 +1,6 @@
 // Notices that a selection starts or ends inside a sequence, as `SYjPTW` does in `fkSYjPTW`.
 import { Reader } from '../../codec/decode/reader';
-import type { Steps } from '../../codec/steps';
+import type { Steps } from '../../text/steps';
 import { hasOrdinaryWord } from '../../recognition/encoder-output';
 import { chooseProfile, readWordBefore } from '../choose-profile';
 import type { Request } from '../conversions';

@@ -1,8 +1,8 @@
 // Notices that Encode is given MECE, and finds its plain text. That is how a value moves to another
 // profile.
 import { Reader } from '../../codec/decode/reader';
-import type { Steps } from '../../codec/steps';
-import { contains, findOverlapping, overlapsAny } from '../../codec/strings/span';
+import type { Steps } from '../../text/steps';
+import { contains, findOverlapping, overlapsAny } from '../../text/span';
 import type { EncodedString } from '../../recognition/encoded-string';
 import { couldBeEncoded, hasOrdinaryWord } from '../../recognition/encoder-output';
 import { judgeAsName, judgeAsProse, readAsStrings } from '../../recognition/judgement';

@@ -2,9 +2,9 @@
 // Each function gives undefined if there are no others.
 import { ChunkEncoder } from '../../codec/encode/encoder';
 import type { ResolvedProfile } from '../../codec/format/profiles';
-import { mapInSteps, type Steps } from '../../codec/steps';
-import type { Text } from '../../codec/strings/chunks';
-import { contains, type Span } from '../../codec/strings/span';
+import { mapInSteps, type Steps } from '../../text/steps';
+import type { Text } from '../../text/chunks';
+import { contains, type Span } from '../../text/span';
 import type { Request } from '../conversions';
 import type { Target } from '../target';
 import { findValuesToChange } from '../targets/cursors';

@@ -1,8 +1,8 @@
 // Notices that the cursors took only a part of a value, and that sequences remain in the rest.
 import { Reader } from '../../codec/decode/reader';
-import type { Steps } from '../../codec/steps';
-import { splitIntoChunks } from '../../codec/strings/chunks';
-import { applyEdits } from '../../codec/strings/edits';
+import type { Steps } from '../../text/steps';
+import { splitIntoChunks } from '../../text/chunks';
+import { applyEdits } from '../../text/edits';
 import { splitIntoWords } from '../../recognition/weighed-words';
 import { readText } from '../../syntax/spelling';
 import { chooseProfile } from '../choose-profile';

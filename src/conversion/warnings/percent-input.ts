@@ -1,5 +1,5 @@
 // Notices that Encode is given percent-encoding, whose escapes it would encode as text.
-import type { Steps } from '../../codec/steps';
+import type { Steps } from '../../text/steps';
 import { isPercentEncoded } from '../../syntax/percent-escapes';
 import type { Request } from '../conversions';
 import { readTarget } from '../target';

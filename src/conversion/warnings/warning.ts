@@ -3,7 +3,7 @@
 //
 // Each cause is looked for in the text that the earlier ones say was probably meant. So Encode on
 // `"cafLX"`, selected with its quotes, offers to encode `café` between those quotes.
-import type { Steps } from '../../codec/steps';
+import type { Steps } from '../../text/steps';
 import type { Request } from '../conversions';
 import { percent } from '../formats/percent';
 import { createConversionFrom } from '../formats/transcode';

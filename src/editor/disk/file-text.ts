@@ -2,8 +2,8 @@
 import { BadFileError, readHeader } from '../../codec/file/charsets';
 import { findConflicts } from '../../codec/file/conflicts';
 import type { Scheme } from '../../codec/format/schemes';
-import type { Steps } from '../../codec/steps';
-import { slicePieces, type Text } from '../../codec/strings/chunks';
+import type { Steps } from '../../text/steps';
+import { slicePieces, type Text } from '../../text/chunks';
 import { inferScheme } from '../../recognition/infer-scheme';
 import type { UserFacts } from '../../recognition/judgement';
 

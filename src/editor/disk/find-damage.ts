@@ -3,7 +3,7 @@ import { Scanner, type Problem } from '../../codec/decode/scanner';
 import type { ProblemCode } from '../../codec/errors';
 import { forEachText, readHeader } from '../../codec/file/charsets';
 import type { Signature } from '../../codec/format/sidebands';
-import type { Steps } from '../../codec/steps';
+import type { Steps } from '../../text/steps';
 
 export interface Damage {
   /** Counted from 0, as `column` is. */

@@ -1,5 +1,5 @@
 // Moves spans of a document to where an edit has put their text.
-import { countWhile, type Span } from '../../codec/strings/span';
+import { countWhile, type Span } from '../../text/span';
 
 /** One change of an edit, as VS Code reports it. */
 export interface ContentChange {

@@ -4,7 +4,7 @@
 // megabytes that takes longer than a frame. The copy follows each edit by rebuilding only the
 // pieces that it touches, and reading from it is cheap.
 import * as vscode from 'vscode';
-import { slicePieces, type Text } from '../../codec/strings/chunks';
+import { slicePieces, type Text } from '../../text/chunks';
 
 const MIN_LENGTH = 1_000_000;
 export const MAX_LINES = 5000;

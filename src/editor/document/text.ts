@@ -1,8 +1,8 @@
 // Reads a document a part at a time, by offsets.
 import * as vscode from 'vscode';
 import type { Eol } from '../../codec/format/sidebands';
-import type { Text } from '../../codec/strings/chunks';
-import type { Span } from '../../codec/strings/span';
+import type { Text } from '../../text/chunks';
+import type { Span } from '../../text/span';
 import { getMirror, MAX_LINES } from './mirror';
 
 /** VS Code hides a document with more characters than this from extensions. */

@@ -1,8 +1,8 @@
 // Follows places in a document while an offer, a review or an input box waits for the user.
 import * as vscode from 'vscode';
-import type { Steps } from '../../codec/steps';
-import type { Edit } from '../../codec/strings/edits';
-import type { Span } from '../../codec/strings/span';
+import type { Steps } from '../../text/steps';
+import type { Edit } from '../../text/edits';
+import type { Span } from '../../text/span';
 import { moveSpans, type ContentChange } from './changes';
 import { getLazyText } from './text';
 

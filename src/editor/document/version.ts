@@ -1,6 +1,6 @@
 // Stops work on a document once that has been edited or closed.
 import * as vscode from 'vscode';
-import type { Steps } from '../../codec/steps';
+import type { Steps } from '../../text/steps';
 import { Refusal } from '../messages';
 import { createBackgroundPacer, runPaced, type Pause } from '../pacing';
 

@@ -1,8 +1,8 @@
 // Changes a document, or says why it could not.
 import * as vscode from 'vscode';
-import { mapInSteps, type Steps } from '../../codec/steps';
-import type { Text } from '../../codec/strings/chunks';
-import { applyEdits, type Edit } from '../../codec/strings/edits';
+import { mapInSteps, type Steps } from '../../text/steps';
+import type { Text } from '../../text/chunks';
+import { applyEdits, type Edit } from '../../text/edits';
 import { getLazyText, MAX_DOCUMENT_LENGTH, toRange } from '../document/text';
 import { assertUnchanged } from '../document/version';
 import { Refusal } from '../messages';

@@ -1,5 +1,5 @@
 // The commands that convert the selections, and the text at the bare cursors, where they stand.
-import type { Steps } from '../../codec/steps';
+import type { Steps } from '../../text/steps';
 import type { Conversion } from '../../conversion/conversions';
 import type { Source } from '../../conversion/source';
 import type { InputKind, Target } from '../../conversion/target';

@@ -1,9 +1,9 @@
 // Says where the selections and cursors go when a command's edits are made. VS Code cannot: it gets
 // many edits joined into one, and a value's new quotes as part of the result.
 import * as vscode from 'vscode';
-import { mapInSteps, type Steps } from '../../codec/steps';
-import { createOffsetMover, type Edit } from '../../codec/strings/edits';
-import { compareStarts, countWhile, moveSpan, type Span } from '../../codec/strings/span';
+import { mapInSteps, type Steps } from '../../text/steps';
+import { createOffsetMover, type Edit } from '../../text/edits';
+import { compareStarts, countWhile, moveSpan, type Span } from '../../text/span';
 import type { Change } from '../../conversion/conversions';
 import { listParts, type PlannedEdit } from '../../conversion/spell-changes';
 import { toRange, toSpan } from '../document/text';

@@ -4,8 +4,8 @@
 // the doubtful edits, or those are left for Review. The rest is made as one edit, and one message says
 // all that there is to say.
 import type * as vscode from 'vscode';
-import { asPartOf, type Steps } from '../../codec/steps';
-import type { Span } from '../../codec/strings/span';
+import { asPartOf, type Steps } from '../../text/steps';
+import type { Span } from '../../text/span';
 import type { Change, Request } from '../../conversion/conversions';
 import {
   countChanges,

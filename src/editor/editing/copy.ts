@@ -1,7 +1,7 @@
 // Converts the selections to the clipboard, and remembers the pieces for a paste.
 import * as vscode from 'vscode';
 import type { Scheme } from '../../codec/format/schemes';
-import type { Steps } from '../../codec/steps';
+import type { Steps } from '../../text/steps';
 import type { Conversion } from '../../conversion/conversions';
 import { LOST_CHARACTER } from '../../conversion/doubts';
 import { planCopy, type Plan } from '../../conversion/plan';

@@ -1,6 +1,6 @@
 // Joins all that a command has to say into one notification. An extension cannot close one, so a
 // second would stay up after the first's button had made it untrue.
-import type { Span } from '../../codec/strings/span';
+import type { Span } from '../../text/span';
 import type { Conversion } from '../../conversion/conversions';
 import type { PlannedEdit } from '../../conversion/spell-changes';
 import type { Warning } from '../../conversion/warnings/warning';

@@ -3,9 +3,9 @@
 // If the command is still the document's latest edit, VS Code's own `undo` takes it back. That also
 // removes its result from the undo history. Otherwise the old text is put back by a new edit.
 import * as vscode from 'vscode';
-import { mapInSteps, type Steps } from '../../codec/steps';
-import type { Text } from '../../codec/strings/chunks';
-import { createOffsetMover, type Edit } from '../../codec/strings/edits';
+import { mapInSteps, type Steps } from '../../text/steps';
+import type { Text } from '../../text/chunks';
+import { createOffsetMover, type Edit } from '../../text/edits';
 import { Tracker, type PendingEdit } from '../document/tracker';
 import {
   DocumentChangedError,

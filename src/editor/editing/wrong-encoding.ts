@@ -4,8 +4,8 @@
 // each accent of a Windows-1252 file that is read as UTF-8. Saving then destroys those characters.
 import * as vscode from 'vscode';
 import { isValidText, type Charset } from '../../codec/file/charsets';
-import type { Steps } from '../../codec/steps';
-import { splitIntoChunks, type Text } from '../../codec/strings/chunks';
+import type { Steps } from '../../text/steps';
+import { splitIntoChunks, type Text } from '../../text/chunks';
 import { REPLACEMENT_CHARACTER } from '../../conversion/unsafe-characters';
 import { getLazyText } from '../document/text';
 import { CELL_SCHEME } from '../document/uri-schemes';

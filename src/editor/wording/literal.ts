@@ -1,5 +1,5 @@
 // Escapes the user's text for places that would otherwise interpret it, such as Markdown.
-import { formatCodePoint } from '../../codec/strings/utf16';
+import { formatCodePoint } from '../../text/utf16';
 
 /** Replaces characters that are invisible, look like a space or reorder text, as in `⟨LF⟩`. */
 export function revealInvisible(text: string): string {

@@ -1,5 +1,5 @@
 import type { Scheme } from '../../codec/format/schemes';
-import { formatCodePoint } from '../../codec/strings/utf16';
+import { formatCodePoint } from '../../text/utf16';
 import type { Cause } from '../../recognition/causes';
 import { decodeWith } from '../../recognition/encoder-output';
 import { formatCount } from './numbers';

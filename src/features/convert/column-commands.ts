@@ -1,6 +1,6 @@
 // Encode Column and Decode Column.
-import type { Steps } from '../../codec/steps';
-import type { Span } from '../../codec/strings/span';
+import type { Steps } from '../../text/steps';
+import type { Span } from '../../text/span';
 import { parseFrom, requestDecoding, requestEncoding } from '../../conversion/column-requests';
 import type { Request } from '../../conversion/conversions';
 import type { Source } from '../../conversion/source';

@@ -1,7 +1,7 @@
 // The questions of Encode Column: which profile to use, and how to read the column's values.
 import * as vscode from 'vscode';
-import { mapInSteps, runToEnd, type Steps } from '../../codec/steps';
-import { findOverlapping } from '../../codec/strings/span';
+import { mapInSteps, runToEnd, type Steps } from '../../text/steps';
+import { findOverlapping } from '../../text/span';
 import { classifyColumn, type Classification } from '../../conversion/classify-column';
 import { requestEncoding, type From } from '../../conversion/column-requests';
 import { convertTarget, type Request } from '../../conversion/conversions';

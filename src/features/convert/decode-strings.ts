@@ -1,6 +1,6 @@
 // Decode Strings: decodes the sure strings, and offers the others for review.
-import type { Steps } from '../../codec/steps';
-import type { Span } from '../../codec/strings/span';
+import type { Steps } from '../../text/steps';
+import type { Span } from '../../text/span';
 import { DECODE } from '../../conversion/conversions';
 import type { Source } from '../../conversion/source';
 import { listRecognised } from '../../conversion/targets/recognised';

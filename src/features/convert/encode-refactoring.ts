@@ -1,7 +1,7 @@
 // Offers Encode under Refactor…, on a value that the active profile would change.
 import * as vscode from 'vscode';
 import { ChunkEncoder } from '../../codec/encode/encoder';
-import { runToEnd } from '../../codec/steps';
+import { runToEnd } from '../../text/steps';
 import { ENCODE } from '../../conversion/conversions';
 import { registerCommands } from '../../editor/command';
 import { judgeDocument } from '../../editor/document/judge';

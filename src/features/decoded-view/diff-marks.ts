@@ -1,6 +1,6 @@
 // Shows the changes that a decoded diff would hide, and keeps that up to date while the diff is open.
 import * as vscode from 'vscode';
-import type { Steps } from '../../codec/steps';
+import type { Steps } from '../../text/steps';
 import { getFileName } from '../../editor/disk/uris';
 import { EMPTY_PREVIEW, isDecodedUri, toSourceUri } from '../../editor/document/decoded-uris';
 import { judgeDocument } from '../../editor/document/judge';

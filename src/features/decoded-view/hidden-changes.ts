@@ -5,9 +5,9 @@
 // itself, and all other lines as one group. In a group, every text that either version stores encoded
 // is looked up in both versions, and the forms in which they store it are compared.
 import { matchLines } from '../../conversion/rewrite/match-lines';
-import { runToEnd, type Steps } from '../../codec/steps';
-import { applyEdits, type Edit } from '../../codec/strings/edits';
-import { findOverlapping, type Span } from '../../codec/strings/span';
+import { runToEnd, type Steps } from '../../text/steps';
+import { applyEdits, type Edit } from '../../text/edits';
+import { findOverlapping, type Span } from '../../text/span';
 
 /** One version of the file, with the edits that decode it. */
 export interface Version {

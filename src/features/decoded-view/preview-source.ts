@@ -2,8 +2,8 @@
 import * as vscode from 'vscode';
 import { findConflicts } from '../../codec/file/conflicts';
 import { readSignature } from '../../codec/format/sidebands';
-import type { Steps } from '../../codec/steps';
-import type { Text } from '../../codec/strings/chunks';
+import type { Steps } from '../../text/steps';
+import type { Text } from '../../text/chunks';
 import { readAsText } from '../../editor/disk/file-text';
 import { readUpTo, statIfExists } from '../../editor/disk/files';
 import { removeMeceExtension } from '../../editor/disk/mece-extension';

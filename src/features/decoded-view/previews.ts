@@ -1,6 +1,6 @@
 // Opens previews, and keeps them up to date with their sources.
 import * as vscode from 'vscode';
-import { runToEnd } from '../../codec/steps';
+import { runToEnd } from '../../text/steps';
 import { reportDamage } from '../../editor/damage';
 import { getFileName } from '../../editor/disk/uris';
 import { toPreviewUri, toSourceUri } from '../../editor/document/decoded-uris';

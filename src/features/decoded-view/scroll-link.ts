@@ -4,7 +4,7 @@
 // leader's view. The scrolling that this causes is never sent back, so the two cannot drift apart.
 import * as vscode from 'vscode';
 import { TAG_LENGTH } from '../../codec/format/sidebands';
-import { countWhile } from '../../codec/strings/span';
+import { countWhile } from '../../text/span';
 import { isPreviewUri, toSourceUri } from '../../editor/document/decoded-uris';
 import { isSameUri } from '../../editor/tabs';
 

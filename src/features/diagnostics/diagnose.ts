@@ -2,8 +2,8 @@
 import * as vscode from 'vscode';
 import type { ProblemCode } from '../../codec/errors';
 import { findConflicts } from '../../codec/file/conflicts';
-import type { Steps } from '../../codec/steps';
-import type { Span } from '../../codec/strings/span';
+import type { Steps } from '../../text/steps';
+import type { Span } from '../../text/span';
 import { declaresMece, judgeDocument } from '../../editor/document/judge';
 import { getLazyText, toRange } from '../../editor/document/text';
 import { revealInvisible } from '../../editor/wording/literal';

@@ -1,6 +1,6 @@
 // Decides which documents get diagnostics, and when.
 import * as vscode from 'vscode';
-import { inOneStep, type Steps } from '../../codec/steps';
+import { inOneStep, type Steps } from '../../text/steps';
 import { registerCommands } from '../../editor/command';
 import { setChecked } from '../../editor/document/judge';
 import { getLazyText } from '../../editor/document/text';

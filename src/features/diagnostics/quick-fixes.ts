@@ -2,8 +2,8 @@ import * as vscode from 'vscode';
 import { scanText } from '../../codec/decode/scanner';
 import { DISPLACED_REACH } from '../../codec/format/sidebands';
 import { READ_BACK_REACH } from '../../conversion/rewrite/read-back';
-import { runToEnd, type Steps } from '../../codec/steps';
-import { compareStarts } from '../../codec/strings/span';
+import { runToEnd, type Steps } from '../../text/steps';
+import { compareStarts } from '../../text/span';
 import { changeSetting, type ChangedSetting } from '../../editor/change-setting';
 import { registerCommands } from '../../editor/command';
 import {

@@ -8,10 +8,10 @@ import { ENDS_IN_BLANK } from '../../codec/encode/wrapper';
 import type { Scheme } from '../../codec/format/schemes';
 import { createSoftBreak, TAG_LENGTH, type Eol } from '../../codec/format/sidebands';
 import { checkEdit, READ_BACK_REACH, ReadBackError } from '../../conversion/rewrite/read-back';
-import type { Steps } from '../../codec/steps';
-import type { Edit } from '../../codec/strings/edits';
-import type { Span } from '../../codec/strings/span';
-import { splitsCharacter } from '../../codec/strings/utf16';
+import type { Steps } from '../../text/steps';
+import type { Edit } from '../../text/edits';
+import type { Span } from '../../text/span';
+import { splitsCharacter } from '../../text/utf16';
 import { findDisplacedBreak, type Cause } from '../../recognition/causes';
 import { decodeWith } from '../../recognition/encoder-output';
 

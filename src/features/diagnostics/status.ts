@@ -1,6 +1,6 @@
 // Shows why the active document is read as MECE, in the status bar's language status item.
 import * as vscode from 'vscode';
-import { inOneStep } from '../../codec/steps';
+import { inOneStep } from '../../text/steps';
 import { judgeDocument, onDidChangeChecked } from '../../editor/document/judge';
 import { runInBackground } from '../../editor/document/version';
 import { Debouncer } from '../../editor/pacing';

@@ -1,7 +1,7 @@
 // Edit Decoded: shows a string decoded in an input box, and encodes the answer in its place.
 import * as vscode from 'vscode';
 import { ProfileError } from '../../codec/errors';
-import { inOneStep, runToEnd } from '../../codec/steps';
+import { inOneStep, runToEnd } from '../../text/steps';
 import type { Conversion } from '../../conversion/conversions';
 import { findUnfitForUrl } from '../../conversion/urls';
 import { readArgument, registerCommands } from '../../editor/command';

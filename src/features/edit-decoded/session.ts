@@ -1,5 +1,5 @@
 // Finds the string that Edit Decoded acts on, and finds it again after the document has changed.
-import { runToEnd, type Steps } from '../../codec/steps';
+import { runToEnd, type Steps } from '../../text/steps';
 import { DECODE } from '../../conversion/conversions';
 import type { Source } from '../../conversion/source';
 import type { Target } from '../../conversion/target';

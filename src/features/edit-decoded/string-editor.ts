@@ -20,8 +20,8 @@ import {
 } from '../../conversion/rewrite/read-back';
 import { rewriteRows } from '../../conversion/rewrite/rewrite';
 import { inferStyle, withEscaped, type Style } from '../../conversion/rewrite/style';
-import { inOneStep, runToEnd } from '../../codec/steps';
-import type { Edit } from '../../codec/strings/edits';
+import { inOneStep, runToEnd } from '../../text/steps';
+import type { Edit } from '../../text/edits';
 import { chooseProfile, readWordBefore } from '../../conversion/choose-profile';
 import { decodeText, type Conversion } from '../../conversion/conversions';
 import { Refusal } from '../../conversion/refusal';

@@ -1,7 +1,7 @@
 // Renames a single file, for which there is no preview.
 import type * as vscode from 'vscode';
-import { runToEnd } from '../../codec/steps';
-import { toUtf8 } from '../../codec/strings/utf8';
+import { runToEnd } from '../../text/steps';
+import { toUtf8 } from '../../text/utf8';
 import { getFileName } from '../../editor/disk/uris';
 import { askForText } from '../../editor/edit-box';
 import { ask, Refusal, showInStatusBar } from '../../editor/messages';

@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { ProfileError } from '../../codec/errors';
 import { BUILT_IN_PROFILES, type ResolvedProfile } from '../../codec/format/profiles';
-import { mapInSteps, type Steps } from '../../codec/steps';
+import { mapInSteps, type Steps } from '../../text/steps';
 import { getProfile, getProfileName, getUserProfiles } from '../../editor/settings';
 import { toSafeLabel } from '../../editor/wording/literal';
 import {

@@ -2,8 +2,8 @@
 import { ChunkEncoder } from '../../codec/encode/encoder';
 import type { ResolvedProfile } from '../../codec/format/profiles';
 import { readSignature } from '../../codec/format/sidebands';
-import { mapInSteps, runToEnd, type Steps } from '../../codec/steps';
-import { toUtf8 } from '../../codec/strings/utf8';
+import { mapInSteps, runToEnd, type Steps } from '../../text/steps';
+import { toUtf8 } from '../../text/utf8';
 import { decodeText, type Converted } from '../../conversion/conversions';
 import { decodeFileName } from '../../conversion/file-names';
 import { couldHaveWritten, hasOrdinaryWord } from '../../recognition/encoder-output';

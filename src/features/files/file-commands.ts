@@ -9,7 +9,7 @@ import {
   type DecodedFile,
 } from '../../codec/file/file';
 import type { Content } from '../../codec/format/sidebands';
-import type { Steps } from '../../codec/steps';
+import type { Steps } from '../../text/steps';
 import { LONE_SURROGATE_HAZARD } from '../../conversion/unsafe-characters';
 import { readArgument, registerCommands } from '../../editor/command';
 import { reportDamage } from '../../editor/damage';

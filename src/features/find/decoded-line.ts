@@ -1,6 +1,6 @@
 // Builds the line of context that the picker shows for a match.
-import type { Text } from '../../codec/strings/chunks';
-import type { Span } from '../../codec/strings/span';
+import type { Text } from '../../text/chunks';
+import type { Span } from '../../text/span';
 import { decodeStringsIn } from '../../conversion/decoded-strings';
 import { readAsStrings, type Judgement } from '../../recognition/judgement';
 import { findStrings } from '../../recognition/strings';

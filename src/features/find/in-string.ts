@@ -3,8 +3,8 @@
 import { OffsetMap } from '../../codec/decode/offsets';
 import { Reader } from '../../codec/decode/reader';
 import { unescape } from '../../codec/decode/unescape';
-import type { Text } from '../../codec/strings/chunks';
-import type { Span } from '../../codec/strings/span';
+import type { Text } from '../../text/chunks';
+import type { Span } from '../../text/span';
 import type { EncodedString } from '../../recognition/encoded-string';
 import { readText } from '../../syntax/spelling';
 import type { Form } from '../../syntax/value';

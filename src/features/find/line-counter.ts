@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import type { Steps } from '../../codec/steps';
-import { splitIntoChunks, type Text } from '../../codec/strings/chunks';
+import type { Steps } from '../../text/steps';
+import { splitIntoChunks, type Text } from '../../text/chunks';
 
 /** Walks forward through a text, and counts its lines. */
 export class LineCounter {

@@ -6,9 +6,9 @@
 // into plain text, or they are whole words written exactly as an encoder would write them.
 import { Reader } from '../../codec/decode/reader';
 import { getOtherScheme, SCHEMES, type Scheme } from '../../codec/format/schemes';
-import type { Steps } from '../../codec/steps';
-import type { Text } from '../../codec/strings/chunks';
-import { compareStarts, findOverlapping, overlapsAny, type Span } from '../../codec/strings/span';
+import type { Steps } from '../../text/steps';
+import type { Text } from '../../text/chunks';
+import { compareStarts, findOverlapping, overlapsAny, type Span } from '../../text/span';
 import { isCanonical } from '../../recognition/evidence';
 import { isSigned, readAsStrings, type Judgement } from '../../recognition/judgement';
 import type { EncodedString } from '../../recognition/encoded-string';

@@ -5,8 +5,8 @@ import { LONGEST_TOKEN, Reader } from '../../codec/decode/reader';
 import { unescape } from '../../codec/decode/unescape';
 import { encodeUnit, type Scheme } from '../../codec/format/schemes';
 import { listDiscardables } from '../../codec/format/sidebands';
-import { BLOCK_LENGTH, unitsToString } from '../../codec/strings/blocks';
-import type { Span } from '../../codec/strings/span';
+import { BLOCK_LENGTH, unitsToString } from '../../text/blocks';
+import type { Span } from '../../text/span';
 
 /** How many characters at the start of the query the regular expression covers. */
 const MAX_PATTERN_CLUSTERS = 12;

@@ -1,9 +1,9 @@
 // Runs one search: first through the open documents, and then through the workspace's files.
 import * as vscode from 'vscode';
 import { readSignature, SIGNATURE_LENGTH } from '../../codec/format/sidebands';
-import { runToEnd } from '../../codec/steps';
-import type { Text } from '../../codec/strings/chunks';
-import type { Span } from '../../codec/strings/span';
+import { runToEnd } from '../../text/steps';
+import type { Text } from '../../text/chunks';
+import type { Span } from '../../text/span';
 import { readAsText } from '../../editor/disk/file-text';
 import { readUpTo } from '../../editor/disk/files';
 import { Folder } from '../../editor/disk/folder';

@@ -2,8 +2,8 @@
 // syntax colours of a signed file's own language.
 import * as vscode from 'vscode';
 import type { Mark } from '../../codec/decode/marks';
-import type { Steps } from '../../codec/steps';
-import type { Span } from '../../codec/strings/span';
+import type { Steps } from '../../text/steps';
+import type { Span } from '../../text/span';
 import { runInBackground } from '../../editor/document/version';
 import { getSettings } from '../../editor/settings';
 import { limitRange, listRangesInView } from './in-view';

@@ -1,5 +1,5 @@
 import { decodeMark, type Mark } from '../../codec/decode/marks';
-import type { Span } from '../../codec/strings/span';
+import type { Span } from '../../text/span';
 import { revealInvisible } from '../../editor/wording/literal';
 
 /** A longer run is shown in parts, so that its decoded text stays near its symbols. */

@@ -1,7 +1,7 @@
 // In a document that is declared to be MECE, shows the decoded text after each run of sequences.
 import * as vscode from 'vscode';
 import { findMarks, type Mark } from '../../codec/decode/marks';
-import type { Steps } from '../../codec/steps';
+import type { Steps } from '../../text/steps';
 import { judgeDocument } from '../../editor/document/judge';
 import { Excerpt } from '../../editor/document/text';
 import { getSettings } from '../../editor/settings';

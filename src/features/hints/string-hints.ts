@@ -1,6 +1,6 @@
 // In an ordinary document, one hint after each sure string shows it decoded.
 import * as vscode from 'vscode';
-import type { Steps } from '../../codec/steps';
+import type { Steps } from '../../text/steps';
 import type { Change } from '../../conversion/conversions';
 import { decodeString } from '../../conversion/decoded-strings';
 import { judgeDocument } from '../../editor/document/judge';

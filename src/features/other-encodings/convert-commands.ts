@@ -1,8 +1,8 @@
 // Convert From and Convert To, with the picker that previews the result in each format.
 import * as vscode from 'vscode';
-import type { Steps } from '../../codec/steps';
-import { splitIntoChunks } from '../../codec/strings/chunks';
-import { toUtf8 } from '../../codec/strings/utf8';
+import type { Steps } from '../../text/steps';
+import { splitIntoChunks } from '../../text/chunks';
+import { toUtf8 } from '../../text/utf8';
 import { chooseProfile, type Context } from '../../conversion/choose-profile';
 import { convertTargets, type Change, type Request } from '../../conversion/conversions';
 import type { Format } from '../../conversion/formats/format';

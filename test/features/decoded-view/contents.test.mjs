@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { resolveProfile } from '../../../src/codec/format/profiles.ts';
 import { decodeFile, encode, encodeFile } from '../../../src/codec/index.ts';
-import { runToEnd } from '../../../src/codec/steps.ts';
+import { runToEnd } from '../../../src/text/steps.ts';
 import { changeContents, readContents } from '../../../src/features/decoded-view/contents.ts';
 import * as any from '../../codec/arbitraries.mjs';
 import { createUser } from '../../conversion/commands.mjs';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { resolveProfile } from '../../../src/codec/format/profiles.ts';
 import { encode, encodeFile } from '../../../src/codec/index.ts';
-import { runToEnd } from '../../../src/codec/steps.ts';
+import { runToEnd } from '../../../src/text/steps.ts';
 import { renderStrings, renderWhole } from '../../../src/features/decoded-view/preview-text.ts';
 import { chooseSyntax } from '../../../src/syntax/syntaxes.ts';
 import * as any from '../../codec/arbitraries.mjs';

@@ -3,11 +3,11 @@ import fc from 'fast-check';
 import { decode, encode, scan } from '../../../src/codec/index.ts';
 import { SCHEMES } from '../../../src/codec/format/schemes.ts';
 import { readSignature } from '../../../src/codec/format/sidebands.ts';
-import { runToEnd } from '../../../src/codec/steps.ts';
+import { runToEnd } from '../../../src/text/steps.ts';
 import { fixProblems } from '../../../src/features/diagnostics/remedies.ts';
 import { fitBetween } from '../../../src/codec/encode/neighbours.ts';
 import * as any from '../../codec/arbitraries.mjs';
-import { splitsCharacter } from '../../../src/codec/strings/utf16.ts';
+import { splitsCharacter } from '../../../src/text/utf16.ts';
 
 const apply = (text, edits) =>
   edits.reduceRight(

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { resolveProfile } from '../../../src/codec/format/profiles.ts';
 import { decode, encode, scan } from '../../../src/codec/index.ts';
-import { runToEnd } from '../../../src/codec/steps.ts';
+import { runToEnd } from '../../../src/text/steps.ts';
 import { listAtSelections } from '../../../src/conversion/targets/selections.ts';
 import { isInUrl } from '../../../src/conversion/urls.ts';
 import { StringEditor } from '../../../src/features/edit-decoded/string-editor.ts';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { resolveProfile } from '../../../src/codec/format/profiles.ts';
 import { encode } from '../../../src/codec/index.ts';
-import { runToEnd } from '../../../src/codec/steps.ts';
+import { runToEnd } from '../../../src/text/steps.ts';
 import { planRenames, planTypedName } from '../../../src/features/file-names/rename-plan.ts';
 import { listUserProfiles } from '../../../src/recognition/judgement.ts';
 

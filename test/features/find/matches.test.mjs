@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { resolveProfile } from '../../../src/codec/format/profiles.ts';
 import { decode, encode } from '../../../src/codec/index.ts';
-import { runToEnd } from '../../../src/codec/steps.ts';
+import { runToEnd } from '../../../src/text/steps.ts';
 import { decodeMatchLine } from '../../../src/features/find/decoded-line.ts';
 import { findMatches } from '../../../src/features/find/matches.ts';
 import { escapeRegExp, Query } from '../../../src/features/find/query.ts';

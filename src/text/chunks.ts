@@ -1,4 +1,4 @@
-import type { Steps } from '../steps';
+import type { Steps } from './steps';
 import type { Span } from './span';
 import { splitsCharacter } from './utf16';
 

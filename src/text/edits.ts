@@ -1,5 +1,5 @@
 // Lists of edits. A list is sorted, has no overlaps, and uses offsets in the original text.
-import type { Steps } from '../steps';
+import type { Steps } from './steps';
 import { mapChunks, sliceLazily, type Text } from './chunks';
 import { countWhile, type Span } from './span';
 
