@@ -25,7 +25,7 @@ import { chooseProfile, MAX_VOTER_LENGTH } from './choose-profile';
 import type { Source } from './source';
 import { readShortTarget, type Target } from './target';
 
-export type Classification =
+export type ValueKind =
   | { readonly kind: 'plain' | 'percent' }
   /** A key of the chosen profile, or a value that could be plain text as well. */
   | { readonly kind: 'key' | 'maybe-key' }
@@ -60,10 +60,10 @@ interface ColumnFacts {
   readonly isAllMece: boolean;
 }
 
-const PLAIN: Classification = { kind: 'plain' };
-const PERCENT: Classification = { kind: 'percent' };
-const KEY: Classification = { kind: 'key' };
-const MAYBE_KEY: Classification = { kind: 'maybe-key' };
+const PLAIN: ValueKind = { kind: 'plain' };
+const PERCENT: ValueKind = { kind: 'percent' };
+const KEY: ValueKind = { kind: 'key' };
+const MAYBE_KEY: ValueKind = { kind: 'maybe-key' };
 
 /** The evidence of a signature, or of having just been written by a command. */
 const CERTAIN = Infinity;
@@ -80,7 +80,7 @@ export function* classifyColumn(
   source: Source,
   targets: readonly Target[],
   isSaidToBeMece = false,
-): Steps<Classification[]> {
+): Steps<ValueKind[]> {
   if (targets.length === 0) return [];
   const chosen = chooseProfile(source, targets[targets.length - 1], 'plain').profile;
   const values = yield* mapInSteps(targets, (target) => {
@@ -115,7 +115,7 @@ export function* classifyColumn(
 function classifyByEvidence(
   { text, scheme: own, bits, isKey }: Candidate,
   { other, keys, otherMece }: ColumnFacts,
-): Classification | undefined {
+): ValueKind | undefined {
   const { isPresent, isConfirmed } = isKey ? keys : otherMece;
   const isClear =
     bits === CERTAIN || (isPresent && bits >= SURE) || (isConfirmed && bits >= LIKELY);
@@ -131,7 +131,7 @@ function classifyByEvidence(
 function classifyByColumn(
   { text, scheme, bits }: Candidate,
   { chosen, other, keys, otherMece, isAllMece }: ColumnFacts,
-): Classification {
+): ValueKind {
   const mayBeOther =
     other && otherMece.isPresent && hasSequence(text, other) && couldBeEncoded(text, other.scheme);
   if (mayBeOther && isAllMece && !looksLikeName(text, other.scheme))

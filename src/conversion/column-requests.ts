@@ -8,7 +8,7 @@ import { readSignature } from '../codec/format/sidebands';
 import type { Steps } from '../text/steps';
 import { couldBeEncoded, couldHaveWritten } from '../recognition/encoder-output';
 import { decodeUtf8Escapes } from '../syntax/percent-escapes';
-import { classifyColumn, looksLikeName, type Classification } from './classify-column';
+import { classifyColumn, looksLikeName, type ValueKind } from './classify-column';
 import { chooseProfile } from './choose-profile';
 import { DECODE, decodeText, ENCODE, type Request } from './conversions';
 import { IRREGULAR, type Doubt } from './doubts';
@@ -82,7 +82,7 @@ export function* requestEncoding({ source, targets }: Values, from: From): Steps
 
 function* readPlainText(
   text: string,
-  value: Classification,
+  value: ValueKind,
   profile: ResolvedProfile,
   from: From,
 ): Steps<PlainText> {

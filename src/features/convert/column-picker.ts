@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { mapInSteps, runToEnd, type Steps } from '../../text/steps';
 import { findOverlapping } from '../../text/span';
-import { classifyColumn, type Classification } from '../../conversion/classify-column';
+import { classifyColumn, type ValueKind } from '../../conversion/classify-column';
 import { requestEncoding, type From } from '../../conversion/column-requests';
 import { convertTarget, type Request } from '../../conversion/conversions';
 import { readShortTarget, type Target } from '../../conversion/target';
@@ -24,7 +24,7 @@ interface Choice {
   readonly from: From;
   readonly label: string;
   /** The kind of value that this choice is for. Absent if it is for all values. */
-  readonly kind?: Classification['kind'];
+  readonly kind?: ValueKind['kind'];
   /** What becomes of the other values. */
   readonly note: string;
 }
@@ -94,7 +94,7 @@ export async function pickColumnOptions(
   }
 }
 
-function describeKeys(values: readonly Classification[]): string {
+function describeKeys(values: readonly ValueKind[]): string {
   const { length } = values.filter(({ kind }) => kind === 'key');
   if (length === 0) return '';
   return `${formatNumber(length)} ${length === 1 ? 'is' : 'are'} already encoded with this profile.`;
@@ -128,7 +128,7 @@ function* createPreview(column: ListedColumn, from: From): Steps<Request> {
 }
 
 /** The choices that the column calls for come first, and so one of those is the default. */
-function* createRows(column: ListedColumn, detected: readonly Classification[]): Steps<Row[]> {
+function* createRows(column: ListedColumn, detected: readonly ValueKind[]): Steps<Row[]> {
   const { source, targets } = column;
   const [first, last]: Row[][] = [[], []];
   for (const { from, label, kind, note } of CHOICES) {
