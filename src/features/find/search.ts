@@ -26,7 +26,7 @@ import {
 import { judgeText } from '../../recognition/whole-text';
 import { chooseSyntax } from '../../syntax/syntaxes';
 import { cutMatchLine, decodeMatchLine } from './decoded-line';
-import { judgeByName, type FileFacts } from './languages';
+import { createFileSettingsLookup, type FileSettings } from './file-settings';
 import { LineCounter } from './line-counter';
 import { findMatches, mayHaveMatch } from './matches';
 import { readCellSources } from './notebook';
@@ -131,7 +131,7 @@ export class Search {
   }
 
   private async searchFolder(folder: Folder, searched: ReadonlySet<string>): Promise<void> {
-    const getFileFacts = judgeByName(folder.uri);
+    const getFileFacts = createFileSettingsLookup(folder.uri);
     const encoding = String(getSettings('files', folder.uri).get('encoding'));
     const ahead: Promise<PreparedFile | undefined>[] = [];
     const searchNext = async (): Promise<void> => {
@@ -163,7 +163,7 @@ export class Search {
 
   private async searchFile(
     { uri, bytes: read }: PreparedFile,
-    { languageId, user, isMece }: FileFacts,
+    { languageId, user, isMece }: FileSettings,
     encoding: string,
   ): Promise<void> {
     const bytes = await read().then(undefined, () => void this.unreadable.push(uri));
@@ -202,7 +202,7 @@ export class Search {
     return cells !== undefined;
   }
 
-  private searchName(uri: vscode.Uri, { user }: FileFacts): void {
+  private searchName(uri: vscode.Uri, { user }: FileSettings): void {
     const judgement = judgeAsName(user);
     const name = getFileName(uri);
     const match = runToEnd(findMatches(name, this.query, judgement)).at(0);

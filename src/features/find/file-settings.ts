@@ -13,7 +13,7 @@ interface Contribution {
 }
 
 /** The settings for a file. Its language is known only if the settings mention that language. */
-export interface FileFacts {
+export interface FileSettings {
   readonly user: UserFacts;
   /** Whether its language is in `mece.languages`. */
   readonly isMece?: boolean;
@@ -24,7 +24,7 @@ export interface FileFacts {
 const PLAIN_TEXT: Contribution = { id: 'plaintext', extensions: ['.txt'] };
 
 /** @returns A function that finds the settings for a file in the folder, from the file's name. */
-export function judgeByName(folder: vscode.Uri): (file: vscode.Uri) => FileFacts {
+export function createFileSettingsLookup(folder: vscode.Uri): (file: vscode.Uri) => FileSettings {
   const listed = getMeceLanguages(folder);
   const associations = getSettings('files', folder).get<Record<string, string>>('associations');
   const contributed = [PLAIN_TEXT, ...vscode.extensions.all.flatMap(listLanguages)]
