@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { resolveProfile, type ResolvedProfile } from '../codec/format/profiles';
-import { listUserProfiles, type UserFacts } from '../recognition/judgement';
+import { listUserProfiles, type UserFacts } from '../recognition/classification';
 import type { Invocation } from './arguments';
 import { describeSystemError, UsageError } from './errors';
 

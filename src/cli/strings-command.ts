@@ -7,7 +7,7 @@ import { decodeString } from '../conversion/decoded-strings';
 import { revealInvisible } from '../editor/wording/literal';
 import { COLUMN_REACH } from '../recognition/columns';
 import { mayHoldSequence } from '../recognition/fields';
-import type { Judgement } from '../recognition/judgement';
+import type { Classification } from '../recognition/classification';
 import { findStrings } from '../recognition/strings';
 import { chooseSyntax } from '../syntax/syntaxes';
 import type { Invocation } from './arguments';
@@ -40,24 +40,24 @@ export async function runStringsCommand(
 /** @returns A function to call with each line in turn. */
 function createLineDecoder(settings: Settings): (line: string) => string {
   const syntax = chooseSyntax('', '', 'log');
-  const judgement: Judgement = { ...settings.user, kind: 'strings', syntax };
+  const classification: Classification = { ...settings.user, kind: 'strings', syntax };
   let earlierLines = '';
   return (line) => {
-    const decoded = mayHoldSequence(line) ? decodeSureKeys(line, earlierLines, judgement) : line;
+    const decoded = mayHoldSequence(line) ? decodeSureKeys(line, earlierLines, classification) : line;
     earlierLines = `${earlierLines}${line}\n`.slice(-COLUMN_REACH);
     return decoded;
   };
 }
 
-function decodeSureKeys(line: string, earlierLines: string, judgement: Judgement): string {
+function decodeSureKeys(line: string, earlierLines: string, classification: Classification): string {
   let [text, span] = [line, { start: 0, end: line.length }];
-  let strings = findStrings(text, span, judgement);
+  let strings = findStrings(text, span, classification);
   // As in the editor, sure keys in the same column can confirm a likely one. Only earlier lines
   // count, since a line is printed before the next one arrives.
   if (strings.some(({ isSure }) => !isSure)) {
     text = earlierLines + line;
     span = { start: earlierLines.length, end: text.length };
-    strings = findStrings(text, span, judgement);
+    strings = findStrings(text, span, classification);
   }
   const edits = strings
     .filter(({ isSure, start }) => isSure && start >= span.start)

@@ -98,7 +98,7 @@ export function* chooseColumnProfile(
   source: Source,
   targets: readonly Target[],
 ): Steps<ResolvedProfile> {
-  const { text, judgement, chosen, signature } = source;
+  const { text, classification, chosen, signature } = source;
   const sample = yield* takeSample(text, targets, MAX_VOTERS, MAX_VOTER_LENGTH);
   const values = sample.filter(({ doubt }) => !doubt);
   // A value that was just encoded says nothing about the others, unless they were encoded with it.
@@ -108,14 +108,14 @@ export function* chooseColumnProfile(
   const scheme =
     signature?.scheme ??
     chosen?.scheme ??
-    (judgement.kind === 'whole' ? judgement.scheme : undefined) ??
-    judgement.written?.find(
+    (classification.kind === 'whole' ? classification.scheme : undefined) ??
+    classification.written?.find(
       (span) => (span.isOneOfMany === true || neighbours.length === 0) && overlapsAny(values, span),
     )?.scheme;
-  const { profiles = [] } = judgement;
+  const { profiles = [] } = classification;
   const user = chosen
-    ? { ...judgement, profiles: [{ name: '', profile: chosen }, ...profiles] }
-    : judgement;
+    ? { ...classification, profiles: [{ name: '', profile: chosen }, ...profiles] }
+    : classification;
   return inferProfile({ neighbours, scheme }, user).profile;
 }
 
@@ -125,31 +125,31 @@ export function* chooseColumnProfile(
  * But the two case-sensitive schemes look alike, so there the user's word counts for more than ours.
  */
 function isReadByChoice(source: Source, target: Target, input: Text): boolean {
-  const { chosen, judgement } = source;
-  if (!chosen || judgement.kind === 'whole' || findWrittenScheme(source, target)) return false;
+  const { chosen, classification } = source;
+  if (!chosen || classification.kind === 'whole' || findWrittenScheme(source, target)) return false;
   if (target.scheme && target.scheme.escapes !== chosen.scheme.escapes) return false;
   return couldHaveWritten(chosen, input.slice(0, input.length));
 }
 
 function findWriter(source: Source, target: Target, input: Text, scheme: Scheme): InferredProfile {
-  const { text, judgement } = source;
+  const { text, classification } = source;
   const suitsUrl = (profile: ResolvedProfile): boolean => !findUnfitForUrl(profile);
   const clues = {
     text: input.slice(0, input.length),
-    neighbours: listNeighbours(text, target, judgement),
+    neighbours: listNeighbours(text, target, classification),
     scheme,
     isAllowed: isInUrl(text, target) ? suitsUrl : undefined,
   };
-  return inferProfile(clues, judgement);
+  return inferProfile(clues, classification);
 }
 
 function findScheme(source: Source, target: Target, input: Text): Scheme {
-  const { judgement, columnProfile } = source;
+  const { classification, columnProfile } = source;
   if (target.input !== undefined) return target.scheme ?? weighText(input, source);
   return (
     findWrittenScheme(source, target) ??
     target.scheme ??
-    (judgement.kind === 'whole' ? judgement.scheme : undefined) ??
+    (classification.kind === 'whole' ? classification.scheme : undefined) ??
     columnProfile?.scheme ??
     weighText(input, source)
   );
@@ -163,14 +163,14 @@ export function readWordBefore(text: Text, { start, value }: Target): string {
   return words.at(-1) ?? '';
 }
 
-function readWordSignature({ text, judgement }: Source, target: Target): Signature | undefined {
-  const isInWord = judgement.kind === 'strings' && target.input === undefined;
+function readWordSignature({ text, classification }: Source, target: Target): Signature | undefined {
+  const isInWord = classification.kind === 'strings' && target.input === undefined;
   return isInWord ? readSignature(readWordBefore(text, target)) : undefined;
 }
 
 /** The scheme in which the extension wrote all of the target's sequences, if it did. */
-function findWrittenScheme({ text, judgement }: Source, target: Target): Scheme | undefined {
-  const ours = findOverlapping(judgement.written ?? [], target);
+function findWrittenScheme({ text, classification }: Source, target: Target): Scheme | undefined {
+  const ours = findOverlapping(classification.written ?? [], target);
   if (ours.length === 0 || ours.some(({ scheme }) => scheme !== ours[0].scheme)) return undefined;
   if (contains(ours[0], target)) return ours[0].scheme;
   if (target.end - target.start > MAX_READ_WHOLE) return undefined;
@@ -182,9 +182,9 @@ function findWrittenScheme({ text, judgement }: Source, target: Target): Scheme 
   return mayHoldSequence(runToEnd(applyEdits(text, target, blanks))) ? undefined : ours[0].scheme;
 }
 
-function weighText(text: Text, { judgement, active: { scheme } }: Source): Scheme {
+function weighText(text: Text, { classification, active: { scheme } }: Source): Scheme {
   const filled = [scheme, getOtherScheme(scheme)].find((each) => isAllSequences(text, each));
-  return filled ?? inferScheme(text, { scheme, profiles: judgement.profiles });
+  return filled ?? inferScheme(text, { scheme, profiles: classification.profiles });
 }
 
 /** Whether a short text is nothing but sequences, as `e8g5` is in the case-insensitive scheme. */

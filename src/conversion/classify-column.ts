@@ -157,13 +157,13 @@ function hasSequence(text: string, { scheme }: ResolvedProfile): boolean {
 
 /** @returns Undefined if the value has no sequence in any scheme, or is listed in `mece.ignore`. */
 function weigh(
-  { judgement }: Source,
+  { classification }: Source,
   target: Target,
   text: string,
   chosen: ResolvedProfile,
 ): Candidate | undefined {
-  if (!mayHoldSequence(text) || judgement.ignored?.has(text)) return undefined;
-  const written = findOverlapping(judgement.written ?? [], target).at(0);
+  if (!mayHoldSequence(text) || classification.ignored?.has(text)) return undefined;
+  const written = findOverlapping(classification.written ?? [], target).at(0);
   const known = readSignature(text) ?? (written && contains(written, target) ? written : undefined);
   const readAs = (scheme: Scheme): Pick<Candidate, 'scheme' | 'bits'> =>
     known
@@ -186,7 +186,7 @@ function measurePresence(candidates: readonly Candidate[], ofKeys: boolean): Pre
 
 /** The profile that wrote the column's MECE. The keys have a say only if there is no other MECE. */
 function inferOtherProfile(
-  { judgement }: Source,
+  { classification }: Source,
   candidates: readonly Candidate[],
   isSaidToBeMece: boolean,
 ): ResolvedProfile | undefined {
@@ -199,5 +199,5 @@ function inferOtherProfile(
     .filter(({ text }, index) => index % stride === 0 && text.length <= MAX_VOTER_LENGTH)
     .map(({ text }) => text);
   const scheme = voters.every(({ bits }) => bits === CERTAIN) ? voters[0].scheme : undefined;
-  return inferProfile({ neighbours, scheme }, judgement).profile;
+  return inferProfile({ neighbours, scheme }, classification).profile;
 }

@@ -141,8 +141,8 @@ function* readMece(text: string, scheme: Scheme): Steps<PlainText> {
  * column's profile or defined it.
  */
 export function* requestDecoding({ source, targets }: Values): Steps<Request> {
-  const { chosen, columnProfile, judgement } = source;
-  const isDefined = judgement.profiles?.some(
+  const { chosen, columnProfile, classification } = source;
+  const isDefined = classification.profiles?.some(
     (each) => each.isDefined && each.profile === columnProfile,
   );
   if (chosen ?? isDefined) return { source, targets, conversion: DECODE };

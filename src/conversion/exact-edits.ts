@@ -17,7 +17,7 @@ export function* doubtExactEdits(
   source: Source,
   edits: readonly PlannedEdit[],
 ): Steps<readonly PlannedEdit[]> {
-  const { unsafe } = source.judgement.syntax;
+  const { unsafe } = source.classification.syntax;
   // Finding the values takes a scan of the file, which letters, digits and spaces do not need.
   const exact = edits.filter(
     ({ value, text }) => !value && (HAS_PUNCTUATION.test(text) || unsafe?.test(text)),

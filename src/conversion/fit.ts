@@ -11,7 +11,7 @@ import type { Source } from './source';
  * @param changes In order. One with no scheme is plain text, and stays as it is.
  */
 export function* fitAmidMece(
-  { text, judgement }: Source,
+  { text, classification }: Source,
   changes: readonly Change[],
 ): Steps<readonly Change[]> {
   const fitted = new Map<Change, Change>();
@@ -25,9 +25,9 @@ export function* fitAmidMece(
     yield end / text.length;
   }
   // Ordinary text next to a change is never decoded with it, so only strings count there.
-  if (judgement.kind === 'strings') {
+  if (classification.kind === 'strings') {
     const escaped = [...fitted.keys()];
-    const strings = yield* findStringsAround(text, escaped.flatMap(listEdges), judgement);
+    const strings = yield* findStringsAround(text, escaped.flatMap(listEdges), classification);
     for (const change of escaped)
       if (!listEdges(change).some((edge) => overlapsAny(strings, edge))) fitted.delete(change);
   }

@@ -26,7 +26,7 @@ export function* doubtSameKeys(
   file: File,
   edits: readonly PlannedEdit[],
 ): Steps<readonly PlannedEdit[]> {
-  const { syntax } = file.judgement;
+  const { syntax } = file.classification;
   if (!syntax.visitKeys || !(yield* mayChangeKey(file, edits))) return edits;
   const before = yield* mapChunks(file.text, (chunk) => chunk);
   const oldKeys = yield* listKeys(before, syntax);

@@ -2,12 +2,12 @@ import type { ProfileError } from '../codec/errors';
 import type { ResolvedProfile } from '../codec/format/profiles';
 import type { Eol, Signature } from '../codec/format/sidebands';
 import type { Text } from '../text/chunks';
-import type { Judgement } from '../recognition/judgement';
+import type { Classification } from '../recognition/classification';
 
 /** All that a conversion knows of a document and its settings. It is out of date after an edit. */
 export interface Source {
   readonly text: Text;
-  readonly judgement: Judgement;
+  readonly classification: Classification;
   readonly eol: Eol;
   /** The editor's name for the encoding that the file is saved in. It is `utf8` if absent. */
   readonly encoding?: string;

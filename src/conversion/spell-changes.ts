@@ -37,7 +37,7 @@ export interface PlannedEdit extends Change {
 }
 
 /** What spelling needs to know of a source. */
-export type File = Pick<Source, 'text' | 'judgement' | 'eol' | 'encoding'>;
+export type File = Pick<Source, 'text' | 'classification' | 'eol' | 'encoding'>;
 
 const BEYOND_ASCII = /[^\0-\x7f]/u;
 
@@ -58,11 +58,11 @@ export function* spellForShowing(file: File, changes: readonly Change[]): Steps<
 
 /** @param changes In order, with no overlap. */
 export function* spellForWriting(file: File, changes: readonly Change[]): Steps<PlannedEdit[]> {
-  const { text, judgement, eol, encoding = 'utf8' } = file;
+  const { text, classification, eol, encoding = 'utf8' } = file;
   const mayNeedAscii = changes.some(({ value }) => value?.form.inAsciiFile);
   const isAsciiFile = mayNeedAscii && (yield* isAllAscii(text));
-  const declared = findForeignEncoding(text, judgement.syntax, encoding);
-  const nesting = new NestingCheck(text, judgement.syntax);
+  const declared = findForeignEncoding(text, classification.syntax, encoding);
+  const nesting = new NestingCheck(text, classification.syntax);
   const isDump = yield* changesEscapesOfDump(file, changes);
 
   const edits: PlannedEdit[] = [];
@@ -80,7 +80,7 @@ export function* spellForWriting(file: File, changes: readonly Change[]): Steps<
     yield end / text.length;
   }
   const isSkipped = (edit: PlannedEdit): boolean => isSimpleCell(edit) || mayBreakValue(edit);
-  for (const index of yield* findMisread(text, judgement.syntax, edits, isSkipped))
+  for (const index of yield* findMisread(text, classification.syntax, edits, isSkipped))
     edits[index] = addDoubt(edits[index], { cause: 'rescan' });
   return edits;
 }
@@ -131,10 +131,10 @@ function* fitForEditor(given: PlannedEdit, eol: Eol): Steps<PlannedEdit> {
 
 /** Whether the file is a database dump. It is searched only if a backslash is read or written. */
 function* changesEscapesOfDump(
-  { text, judgement }: File,
+  { text, classification }: File,
   changes: readonly Change[],
 ): Steps<boolean> {
-  if (!judgement.syntax.hasNulls) return false;
+  if (!classification.syntax.hasNulls) return false;
   for (const change of changes) {
     if (involvesBackslash(text, change))
       return isDatabaseDump(yield* mapChunks(text, (chunk) => chunk));
@@ -149,13 +149,13 @@ function involvesBackslash(text: Text, edit: Edit): boolean {
 
 /** A character of the edit that is unsafe in this file, whatever the form of its value. */
 function findUnsafeInFile(
-  { text, judgement }: File,
+  { text, classification }: File,
   edit: PlannedEdit,
   isDump: boolean,
 ): string | undefined {
   if (mayBreakValue(edit)) return undefined;
   if (isDump && involvesBackslash(text, edit)) return '\\';
-  const unsafe = judgement.syntax.unsafe?.exec(edit.text)?.[0];
+  const unsafe = classification.syntax.unsafe?.exec(edit.text)?.[0];
   return unsafe && !text.slice(edit.start, edit.end).includes(unsafe) ? unsafe : undefined;
 }
 

@@ -7,7 +7,7 @@ import { splitIntoChunks } from '../text/chunks';
 import { toUtf8 } from '../text/utf8';
 import { convertTarget, ENCODE, type Request } from '../conversion/conversions';
 import { readTarget } from '../conversion/target';
-import { judgeAsProse } from '../recognition/judgement';
+import { classifyAsProse } from '../recognition/classification';
 import { createPacer, runPaced } from './pacing';
 import { getProfile, getProfileName, getUserProfiles, type Scope } from './settings';
 import { toSafeLabel } from './wording/literal';
@@ -36,7 +36,7 @@ export function createExample(text: string): Request {
   return {
     source: {
       text,
-      judgement: judgeAsProse({ scheme: active.scheme }),
+      classification: classifyAsProse({ scheme: active.scheme }),
       eol: '\n',
       active,
     },

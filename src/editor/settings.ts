@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { ProfileError } from '../codec/errors';
 import { resolveProfile, type ResolvedProfile } from '../codec/format/profiles';
 import type { Source } from '../conversion/source';
-import { listUserProfiles, type UserFacts } from '../recognition/judgement';
+import { listUserProfiles, type UserFacts } from '../recognition/classification';
 import { findCell, findOpenDocument } from './tabs';
 
 /** A document, or what is known of a file that is not open. */

@@ -13,7 +13,7 @@ import type { Candidate } from './candidate';
 import { splitAtEscapes } from './doubtful-escapes';
 import { hasOrdinaryWord } from './encoder-output';
 import { listFields, mayHoldSequence, readAsOneField } from './fields';
-import type { UserFacts } from './judgement';
+import type { UserFacts } from './classification';
 import { listKeyProfiles, preferRuns, preferWholeValue, readValueAsKey } from './keys';
 import { isInRun, MAX_RUN } from './runs';
 import { LIKELY, SURE, WEIGHTS } from './weights';

@@ -7,7 +7,7 @@ import { BUILT_IN_PROFILES, resolveProfile, type ResolvedProfile } from '../code
 import type { Scheme } from '../codec/format/schemes';
 import { readSignature, SIGNATURE_LENGTH } from '../codec/format/sidebands';
 import { isCanonical, weighWord } from './evidence';
-import type { NamedProfile } from './judgement';
+import type { NamedProfile } from './classification';
 import { removeSoftBreaks, splitIntoWords } from './weighed-words';
 import { ORDINARY } from './weights';
 

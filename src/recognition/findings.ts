@@ -8,7 +8,7 @@ import type { Steps } from '../text/steps';
 import { splitIntoChunks, type Text } from '../text/chunks';
 import { findOverlapping } from '../text/span';
 import { findCause, type Cause } from './causes';
-import type { Judgement } from './judgement';
+import type { Classification } from './classification';
 import type { EncodedString } from './encoded-string';
 import { findStringsAround } from './strings';
 import { blotOutEscapes } from './wrapped-value';
@@ -23,12 +23,12 @@ export interface Finding extends Problem {
 /** @param limit The search stops at this many sure findings. It also limits the uncertain ones. */
 export function* listFindings(
   text: Text,
-  judgement: Judgement,
+  classification: Classification,
   limit = Infinity,
 ): Steps<Finding[]> {
-  const { scheme, written = [] } = judgement;
-  const reason = judgement.kind === 'whole' && judgement.reason;
-  const isScratch = judgement.kind === 'strings' && judgement.isScratch;
+  const { scheme, written = [] } = classification;
+  const reason = classification.kind === 'whole' && classification.reason;
+  const isScratch = classification.kind === 'strings' && classification.isScratch;
   const sure: Finding[] = [];
   const uncertain: Finding[] = [];
   const reported = new Set<number>();
@@ -61,7 +61,7 @@ export function* listFindings(
         .filter(({ end }) => end > searched)
         .map(({ end }) => ({ start: end - 1, end }))
         .sort((a, b) => a.end - b.end);
-      for (const string of yield* findStringsAround(text, places, judgement)) {
+      for (const string of yield* findStringsAround(text, places, classification)) {
         searched = string.end;
         if (string.isSure)
           for (const each of scanString(text, string)) add(sure, each, string.scheme);

@@ -14,7 +14,7 @@ import { findCandidates } from './candidates';
 import { COLUMN_REACH, weighColumn, type Placed } from './columns';
 import type { EncodedString } from './encoded-string';
 import { SEQUENCE_END } from './fields';
-import type { UserFacts } from './judgement';
+import type { UserFacts } from './classification';
 import { splitIntoWords } from './weighed-words';
 import { LIKELY, ORDINARY, SURE, WEIGHTS } from './weights';
 

@@ -9,7 +9,7 @@ import type { Scheme } from '../codec/format/schemes';
 import { createProfileFromUsage, listUsage, matchesUsage } from './character-usage';
 import { couldHaveWritten, decodeWith, keepsMostPunctuation } from './encoder-output';
 import { inferScheme, weighSequences } from './infer-scheme';
-import { type NamedProfile, type UserFacts } from './judgement';
+import { type NamedProfile, type UserFacts } from './classification';
 import { removeSoftBreaks } from './weighed-words';
 import { LIKELY, ORDINARY, SURE } from './weights';
 

@@ -9,7 +9,7 @@ import { getOtherScheme, type Scheme } from '../codec/format/schemes';
 import type { Text } from '../text/chunks';
 import { couldBeEncoded, couldHaveWritten, isEncoderOutput } from './encoder-output';
 import { weighWord } from './evidence';
-import type { UserFacts } from './judgement';
+import type { UserFacts } from './classification';
 import { listSampleSpans } from './samples';
 import { removeSoftBreaks, splitIntoWords } from './weighed-words';
 import { LIKELY, ORDINARY, SUGGESTIVE, SURE } from './weights';

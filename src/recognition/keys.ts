@@ -12,7 +12,7 @@ import { readText } from '../syntax/spelling';
 import type { Value } from '../syntax/value';
 import type { Candidate } from './candidate';
 import { couldHaveWritten, decodeWith } from './encoder-output';
-import type { UserFacts } from './judgement';
+import type { UserFacts } from './classification';
 import { hasUnknownStart, keepsSpaces, listRuns, splitAtSlashes } from './runs';
 import { measureBits } from './text-model';
 import { readWords, type Word } from './weighed-words';

@@ -5,7 +5,7 @@ import { guessNeighbourhood } from '../syntax/neighbourhood';
 import { readText } from '../syntax/spelling';
 import { skipPauses, type Value } from '../syntax/value';
 import { describePlace } from './columns';
-import type { Judgement } from './judgement';
+import type { Classification } from './classification';
 import { findStrings } from './strings';
 
 /** How far a column is read on each side of a value. It is short, as a hover waits for it. */
@@ -17,9 +17,9 @@ const MAX_ON_EACH_SIDE = 8;
 type Neighbour = Span & Partial<Value>;
 
 /** Returns the nearest values in the column, unescaped as the file's parser would. */
-export function listNeighbours(whole: Text, string: Span, judgement: Judgement): string[] {
-  if (judgement.kind === 'whole') return [];
-  const { text, offset, syntax } = guessNeighbourhood(whole, string, judgement.syntax, VALUE_REACH);
+export function listNeighbours(whole: Text, string: Span, classification: Classification): string[] {
+  if (classification.kind === 'whole') return [];
+  const { text, offset, syntax } = guessNeighbourhood(whole, string, classification.syntax, VALUE_REACH);
   const own = moveSpan(string, -offset);
   const values: Neighbour[] = [];
   for (const value of skipPauses(syntax.scan(text, 0))) {
@@ -29,7 +29,7 @@ export function listNeighbours(whole: Text, string: Span, judgement: Judgement):
   const value = values.find(({ start, end }) => start === own.start && end === own.end);
   const nearby = value
     ? values
-    : findStringsNear(whole, string, judgement).map((each) => moveSpan(each, -offset));
+    : findStringsNear(whole, string, classification).map((each) => moveSpan(each, -offset));
 
   const getColumn = ({ start, column }: Neighbour): number | string =>
     column ?? describePlace(text, start);
@@ -51,7 +51,7 @@ export function listNeighbours(whole: Text, string: Span, judgement: Judgement):
   ];
 }
 
-function findStringsNear(text: Text, { start, end }: Span, judgement: Judgement): Span[] {
+function findStringsNear(text: Text, { start, end }: Span, classification: Classification): Span[] {
   const around = { start: Math.max(0, start - FREE_TEXT_REACH), end: end + FREE_TEXT_REACH };
-  return findStrings(text, around, judgement, FREE_TEXT_REACH);
+  return findStrings(text, around, classification, FREE_TEXT_REACH);
 }

@@ -20,7 +20,7 @@ import {
 import type { EncodedString } from './encoded-string';
 import { findWords } from './in-mece';
 import { findInValues } from './in-values';
-import { isSigned, type Judgement, type Written } from './judgement';
+import { isSigned, type Classification, type Written } from './classification';
 
 /** How much text is read on each side of a span, unless the caller needs longer strings whole. */
 const CONTEXT_REACH = 2000;
@@ -29,10 +29,10 @@ const CONTEXT_REACH = 2000;
 export function findStrings(
   text: Text,
   span: Span,
-  judgement: Judgement,
+  classification: Classification,
   reach?: number,
 ): EncodedString[] {
-  return runToEnd(findStringsInSteps(text, span, judgement, reach));
+  return runToEnd(findStringsInSteps(text, span, classification, reach));
 }
 
 /**
@@ -43,14 +43,14 @@ export function findStrings(
 export function* findStringsInSteps(
   text: Text,
   span: Span,
-  judgement: Judgement,
+  classification: Classification,
   reach = CONTEXT_REACH,
 ): Steps<EncodedString[]> {
-  const bounds = findBounds(text, span, reach, judgement);
-  if (judgement.kind === 'whole') return yield* findInMece(text, [span], bounds, judgement);
-  const { syntax } = judgement;
+  const bounds = findBounds(text, span, reach, classification);
+  if (classification.kind === 'whole') return yield* findInMece(text, [span], bounds, classification);
+  const { syntax } = classification;
   const neighbourhood = guessNeighbourhood(text, bounds, syntax, Math.max(CONTEXT_REACH, reach));
-  return yield* findInOrdinaryText(neighbourhood, [span], bounds, judgement);
+  return yield* findInOrdinaryText(neighbourhood, [span], bounds, classification);
 }
 
 /**
@@ -60,7 +60,7 @@ export function* findStringsInSteps(
 export function* findStringsAround(
   text: Text,
   spans: readonly Span[],
-  judgement: Judgement,
+  classification: Classification,
 ): Steps<EncodedString[]> {
   const strings: EncodedString[] = [];
   for (let next = 0; next < spans.length;) {
@@ -69,7 +69,7 @@ export function* findStringsAround(
     while (next < spans.length && spans[next].start - end < 2 * CONTEXT_REACH)
       end = Math.max(end, spans[next++].end);
     if (start >= end) continue;
-    for (const each of yield* findStringsInSteps(text, { start, end }, judgement))
+    for (const each of yield* findStringsInSteps(text, { start, end }, classification))
       if (each.start >= (strings.at(-1)?.end ?? 0)) strings.push(each);
     yield end / text.length;
   }
@@ -84,21 +84,21 @@ export function* findStringsAround(
 export function* findStringsToChange(
   text: Text,
   spans: readonly Span[],
-  judgement: Judgement,
+  classification: Classification,
   reach = CONTEXT_REACH,
 ): Steps<EncodedString[]> {
   const hull = { start: spans[0].start, end: spans[spans.length - 1].end };
-  const bounds = findBounds(text, hull, reach, judgement);
-  if (judgement.kind === 'whole') return yield* findInMece(text, spans, bounds, judgement);
-  const neighbourhood = yield* readNeighbourhood(text, bounds, judgement.syntax);
-  return yield* findInOrdinaryText(neighbourhood, spans, bounds, judgement);
+  const bounds = findBounds(text, hull, reach, classification);
+  if (classification.kind === 'whole') return yield* findInMece(text, spans, bounds, classification);
+  const neighbourhood = yield* readNeighbourhood(text, bounds, classification.syntax);
+  return yield* findInOrdinaryText(neighbourhood, spans, bounds, classification);
 }
 
 function* findInMece(
   text: Text,
   spans: readonly Span[],
   bounds: Span,
-  { scheme, written = [] }: Judgement,
+  { scheme, written = [] }: Classification,
 ): Steps<EncodedString[]> {
   const words = yield* findWords(text, spans, bounds, scheme);
   const inOtherScheme = written.filter((each) => each.scheme !== scheme);
@@ -109,21 +109,21 @@ function* findInOrdinaryText(
   neighbourhood: Neighbourhood,
   spans: readonly Span[],
   bounds: Span,
-  judgement: Judgement,
+  classification: Classification,
 ): Steps<EncodedString[]> {
-  const { written = [] } = judgement;
-  const found = yield* findInValues(neighbourhood, spans, bounds, judgement);
+  const { written = [] } = classification;
+  const found = yield* findInValues(neighbourhood, spans, bounds, classification);
   const missed = listMissed(written, spans, found);
   const values = yield* findValues(neighbourhood, missed);
   const own = missed.map((each, index) => ({ ...each, value: values[index] }));
   const { text, offset } = neighbourhood;
   return addWritten(found, own).filter(
-    (string) => !isIgnored(text, moveSpan(string, -offset), judgement),
+    (string) => !isIgnored(text, moveSpan(string, -offset), classification),
   );
 }
 
 /** Whether the user has said that the text of a span is not MECE. */
-export function isIgnored(text: Text, { start, end }: Span, { ignored }: Judgement): boolean {
+export function isIgnored(text: Text, { start, end }: Span, { ignored }: Classification): boolean {
   if (!ignored?.size) return false;
   const string = text.slice(start, end);
   // A long string may have been cut off at the edge of the text that was read.
@@ -153,14 +153,14 @@ function addWritten(found: EncodedString[], own: readonly EncodedString[]): Enco
 }
 
 /** Widens a span by `reach` on each side, without cutting through a sequence. */
-function findBounds(text: Text, span: Span, reach: number, judgement: Judgement): Span {
+function findBounds(text: Text, span: Span, reach: number, classification: Classification): Span {
   // Every sequence ends in a letter from V to Z or in a digit, so cut after the next of those.
   function findCut(from: number): number {
     const near = text.slice(from, from + 2 * LONGEST_TOKEN);
     return from + (near.search(/[V-Z]/) + 1 || near.slice(0, LONGEST_TOKEN).search(/\d/) + 1);
   }
   // A document's signature is not part of its first word.
-  const first = isSigned(judgement) ? SIGNATURE_LENGTH : 0;
+  const first = isSigned(classification) ? SIGNATURE_LENGTH : 0;
   const [start, end] = [span.start - reach, span.end + reach];
   return {
     start: start > first ? findCut(start) : first,

@@ -10,7 +10,7 @@ import { describePlace } from './columns';
 import { weighWord, type Evidence } from './evidence';
 import { LETTER_OR_DIGIT, mayHoldSequence } from './fields';
 import { inferScheme } from './infer-scheme';
-import { readAsWhole, type Judgement } from './judgement';
+import { readAsWhole, type Classification } from './classification';
 import { listSampleSpans, SAMPLE_COUNT, SAMPLE_LENGTH } from './samples';
 import { PLAIN, removeSoftBreaks } from './weighed-words';
 import { LIKELY, ORDINARY, SUGGESTIVE, SURE } from './weights';
@@ -38,7 +38,7 @@ interface SampledWord extends Evidence {
  * Refines a document's classification with the signature and the evidence in its text.
  * @param stated The classification from the settings alone, with the active profile's scheme.
  */
-export function judgeText(text: Text, stated: Judgement): Judgement {
+export function classifyText(text: Text, stated: Classification): Classification {
   const { kind, scheme, syntax } = stated;
   const signature = readSignature(text.slice(0, SIGNATURE_LENGTH));
   if (signature && (kind === 'whole' || syntax.mayBeOneText || isOneValue(text)))

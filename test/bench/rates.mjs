@@ -12,7 +12,7 @@ import { renderStrings } from '../../src/features/decoded-view/preview-text.ts';
 import { listFindings } from '../../src/recognition/findings.ts';
 import { findStrings, findStringsInSteps } from '../../src/recognition/strings.ts';
 import { isHeldOut } from '../../scripts/statistics/held-out.mjs';
-import { createSource, createUser, decodeStrings, judge } from '../conversion/commands.mjs';
+import { createSource, createUser, decodeStrings, classify } from '../conversion/commands.mjs';
 import {
   filesByKind,
   getTablesFolder,
@@ -58,7 +58,7 @@ export function shareOf(...results) {
 
 /** The symbols of each problem that gets a diagnostic in a saved file. */
 export function diagnosed(text, profile = 'default', name) {
-  return runToEnd(listFindings(text, judge(text, profile, name))).map(({ start, end }) =>
+  return runToEnd(listFindings(text, classify(text, profile, name))).map(({ start, end }) =>
     text.slice(start, end),
   );
 }
@@ -68,7 +68,7 @@ export function listStrings(text, profile = 'default', name) {
   const steps = findStringsInSteps(
     text,
     { start: 0, end: text.length },
-    judge(text, profile, name),
+    classify(text, profile, name),
   );
   return runToEnd(steps).map((string) => {
     const symbols = text.slice(string.start, string.end);
@@ -78,7 +78,7 @@ export function listStrings(text, profile = 'default', name) {
 
 /** What a hover at the offset finds. */
 export const findStringsAt = (text, name, at) =>
-  findStrings(text, { start: at, end: at + 1 }, judge(text, 'default', name));
+  findStrings(text, { start: at, end: at + 1 }, classify(text, 'default', name));
 
 /** Whether any part of the word has a hover, where it stands alone in quotes. */
 export function hovers(word, profile = 'default') {
@@ -89,7 +89,7 @@ export function hovers(word, profile = 'default') {
 export function onTexts(texts, profile) {
   const isRecognised = (text) => {
     const file = `"${encode(text, { profile })}"`;
-    const [string] = findStrings(file, { start: 1, end: file.length - 1 }, judge(file, 'default'));
+    const [string] = findStrings(file, { start: 1, end: file.length - 1 }, classify(file, 'default'));
     return (
       string &&
       decode(file.slice(string.start, string.end), { scheme: string.scheme.name }) === text
@@ -422,11 +422,11 @@ export function onLabels(texts, kind, own = {}) {
     return { text, rest, line, source: createSource(line, 'a.log', { own }) };
   });
   function isShown({ text, line, source }) {
-    const strings = findStrings(line, { start: 5, end: line.length }, source.judgement);
+    const strings = findStrings(line, { start: 5, end: line.length }, source.classification);
     return decodeStringsIn(line, { start: 5, end: line.length }, strings).startsWith(text);
   }
   const isHarmed = ({ rest, line, source }) =>
-    runToEnd(listFindings(line, source.judgement)).length > 0 ||
+    runToEnd(listFindings(line, source.classification)).length > 0 ||
     !decodeStrings(line, 'a.log', undefined, { own }).result.endsWith(`${rest} 200`);
   const [shown, harmed] = [isShown, isHarmed].map((test) => rate(cases, test, ({ text }) => text));
   return { shown, harmed };
@@ -457,8 +457,8 @@ export function storedFileNames() {
 
 function showDecoded(text, name) {
   const all = { start: 0, end: text.length };
-  const { judgement } = createSource(text, name, TEAM);
-  return decodeStringsIn(text, all, findStrings(text, all, judgement));
+  const { classification } = createSource(text, name, TEAM);
+  return decodeStringsIn(text, all, findStrings(text, all, classification));
 }
 
 /** Each gives what is shown for a key that stands in such a place. */
@@ -497,7 +497,7 @@ export function onNumberedNeighbours(lineCount) {
     return { folder, start, line: `${start}${toFileKey(pickBySeed(names, `key ${index}`))} 200` };
   });
   const log = rows.map(({ line }) => line).join('\n');
-  const { bytes } = runToEnd(renderStrings(log, createSource(log, 'a.log', TEAM).judgement));
+  const { bytes } = runToEnd(renderStrings(log, createSource(log, 'a.log', TEAM).classification));
   const shown = new TextDecoder().decode(bytes).split('\n');
   return rate(
     rows.map((row, index) => ({ ...row, shown: shown[index] })),

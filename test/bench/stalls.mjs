@@ -11,7 +11,7 @@ import { findMeceAtCursors, findPlainTextAtCursors } from '../../src/conversion/
 import { listRecognised } from '../../src/conversion/targets/recognised.ts';
 import { listFindings } from '../../src/recognition/findings.ts';
 import { findStringsInSteps } from '../../src/recognition/strings.ts';
-import { createSource, judge } from '../conversion/commands.mjs';
+import { createSource, classify } from '../conversion/commands.mjs';
 import { filesByKind } from './corpus.mjs';
 import { HARD_INPUTS } from './hard-inputs.mjs';
 import { numberOf } from './rates.mjs';
@@ -26,13 +26,13 @@ const CLOSERS = /["'`)\]}>]|\*\/|<\/\w+>/g;
 /** The work of each action, as steps. A hover cannot pause, so it is one step. */
 const ACTIONS = {
   *open(text, name, at) {
-    const judgement = judge(text, 'default', name);
-    yield* listFindings(text, judgement, 101);
-    yield* findStringsInSteps(text, { start: at, end: at + SCREEN }, judgement);
+    const classification = classify(text, 'default', name);
+    yield* listFindings(text, classification, 101);
+    yield* findStringsInSteps(text, { start: at, end: at + SCREEN }, classification);
   },
   *hover(text, name, at) {
     const span = { start: at, end: at + 1 };
-    runToEnd(findStringsInSteps(text, span, judge(text, 'default', name)));
+    runToEnd(findStringsInSteps(text, span, classify(text, 'default', name)));
     yield 1;
   },
   /** Decode Strings, and what Encode and Decode do to find the text at a cursor. */

@@ -9,8 +9,8 @@ import { holdBack, planRequest } from '../../src/conversion/plan.ts';
 import { listColumn } from '../../src/conversion/targets/column.ts';
 import { listRecognised } from '../../src/conversion/targets/recognised.ts';
 import { listAtSelections } from '../../src/conversion/targets/selections.ts';
-import { isSigned, listUserProfiles } from '../../src/recognition/judgement.ts';
-import { judgeText } from '../../src/recognition/whole-text.ts';
+import { isSigned, listUserProfiles } from '../../src/recognition/classification.ts';
+import { classifyText } from '../../src/recognition/whole-text.ts';
 import { chooseSyntax } from '../../src/syntax/syntaxes.ts';
 
 export { DECODE, ENCODE };
@@ -21,8 +21,8 @@ export const createUser = (active = 'default', own = {}) => ({
   profiles: listUserProfiles(active, own),
 });
 
-export const judge = (text, active, name = 'a.txt', language, own) =>
-  judgeText(text, {
+export const classify = (text, active, name = 'a.txt', language, own) =>
+  classifyText(text, {
     ...createUser(active, own),
     kind: 'strings',
     syntax: chooseSyntax(text, name, language),
@@ -31,12 +31,12 @@ export const judge = (text, active, name = 'a.txt', language, own) =>
 /** @param options `active` and `chosen` are profiles or their names, and `own` is `mece.profiles`. */
 export function createSource(text, name, options = {}) {
   const { active = 'default', chosen, own = {}, written, profileError } = options;
-  const judgement = { ...judge(text, active, name, options.language, own), written };
+  const classification = { ...classify(text, active, name, options.language, own), written };
   return {
     text,
-    judgement,
+    classification,
     eol: text.includes('\r\n') ? '\r\n' : '\n',
-    signature: isSigned(judgement) ? readSignature(text) : undefined,
+    signature: isSigned(classification) ? readSignature(text) : undefined,
     active: resolveProfile(active, own),
     chosen: chosen && resolveProfile(chosen, own),
     profileError,

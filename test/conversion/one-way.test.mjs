@@ -80,7 +80,7 @@ describe('at a cursor', () => {
       const [hovered] = findStrings(
         source.text,
         { start: cursor, end: cursor + 1 },
-        source.judgement,
+        source.classification,
       );
       if (hovered)
         assert.deepEqual([hovered.start, hovered.end, hovered.scheme], [start, end, scheme]);
@@ -140,16 +140,16 @@ describe('a key that a defined profile wrote', () => {
       (plain, profile, active, [name, before, after], offset) => {
         const key = toKey(plain, profile);
         const source = createSource(before + key + after, name, { active, own });
-        const { text, judgement } = source;
+        const { text, classification } = source;
         const all = { start: 0, end: text.length };
         const span = [before.length, before.length + key.length];
         const cursor = span[0] + (offset % key.length);
         const toSpans = (list) => list.map(({ start, end }) => [start, end]);
 
-        const hinted = findStrings(text, all, judgement);
-        const hovered = findStrings(text, { start: cursor, end: cursor + 1 }, judgement);
+        const hinted = findStrings(text, all, classification);
+        const hovered = findStrings(text, { start: cursor, end: cursor + 1 }, classification);
         const listed = runToEnd(listRecognised(source, [all]));
-        const preview = new TextDecoder().decode(runToEnd(renderStrings(text, judgement)).bytes);
+        const preview = new TextDecoder().decode(runToEnd(renderStrings(text, classification)).bytes);
         const tooltip = decodeFileName(key, createUser(active, own));
         assert.ok(tooltip === undefined || tooltip === plain, tooltip);
         if (hinted.length === 0) {
@@ -169,7 +169,7 @@ describe('a key that a defined profile wrote', () => {
         const editor = new StringEditor(source, atCursor[0]);
         assert.equal(editor.decoded, plain);
         assert.equal(editor.changeTo(plain).text, key);
-        const matches = runToEnd(findMatches(text, new Query([plain], true), judgement));
+        const matches = runToEnd(findMatches(text, new Query([plain], true), classification));
         assert.ok(toSpans(matches).some((match) => String(match) === String(span)));
       },
       3000,

@@ -26,8 +26,8 @@ import {
 const user = createUser(TEAM.active, TEAM.own);
 
 function listStrings(name, text, options = TEAM) {
-  const { judgement } = createSource(text, name, options);
-  return findStrings(text, { start: 0, end: text.length }, judgement).map(
+  const { classification } = createSource(text, name, options);
+  return findStrings(text, { start: 0, end: text.length }, classification).map(
     ({ start, end, isSure }) => text.slice(start, end) + (isSure ? '' : '?'),
   );
 }
@@ -55,7 +55,7 @@ describe('a key of a defined profile', () => {
     const text = `["${key}",\n"ZPWrich.mp3"]`;
     const query = new Query([key, decodeFileName(key, user)], false);
     const matches = runToEnd(
-      findMatches(text, query, createSource(text, 'a.json', TEAM).judgement),
+      findMatches(text, query, createSource(text, 'a.json', TEAM).classification),
     );
     assert.deepEqual(
       matches.map(({ start, end }) => text.slice(start, end)),
@@ -165,7 +165,7 @@ describe('the profile that wrote a string', () => {
   it('is called a guess in the hover, which also says if it is none of the defined ones', () => {
     function describeIn(text, options) {
       const source = createSource(text, 'a.json', options);
-      return describeKey(source, findStrings(text, { start: 1, end: 2 }, source.judgement)[0]);
+      return describeKey(source, findStrings(text, { start: 1, end: 2 }, source.classification)[0]);
     }
     assert.equal(describeIn('"cafLX.pdf"', TEAM), 'Profile `object-key` (guessed) · 9 characters');
     assert.equal(describeIn('"cafLXaVpdf"', {}), 'Profile `default` (guessed) · 10 characters');
@@ -187,7 +187,7 @@ describe('plain text beside keys', () => {
     const create = (a, b) =>
       `db2.internal s3://b/${a}\ndb2.internal s3://b/tenant7/${b}\n${a}.internal s3://b/${b}\n`;
     const log = create('i4echnungd4h9abx0rz', 'g9afabx5.mpf3');
-    const { bytes } = runToEnd(renderStrings(log, createSource(log, 'a.log', TEAM).judgement));
+    const { bytes } = runToEnd(renderStrings(log, createSource(log, 'a.log', TEAM).classification));
     assert.equal(new TextDecoder().decode(bytes), create('Rechnung März', 'Café.mp3'));
   });
 });

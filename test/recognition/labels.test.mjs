@@ -9,9 +9,9 @@ const own = { label: { extends: 'lowercase', keep: '-' } };
 
 /** The first string of a file, and its diagnostics. */
 function read(name, text, options) {
-  const { judgement } = createSource(text, name, options);
-  const [{ start, end, isSure }] = findStrings(text, { start: 0, end: text.length }, judgement);
-  return [text.slice(start, end), isSure, runToEnd(listFindings(text, judgement)).length];
+  const { classification } = createSource(text, name, options);
+  const [{ start, end, isSure }] = findStrings(text, { start: 0, end: text.length }, classification);
+  return [text.slice(start, end), isSure, runToEnd(listFindings(text, classification)).length];
 }
 
 describe('a label ends where its profile ends', () => {

@@ -4,7 +4,7 @@ import { SCHEMES } from '../../src/codec/format/schemes.ts';
 import { decodeFileName } from '../../src/conversion/file-names.ts';
 import { decodeStringsIn } from '../../src/conversion/decoded-strings.ts';
 import { inferScheme } from '../../src/recognition/infer-scheme.ts';
-import { judgeAsProse } from '../../src/recognition/judgement.ts';
+import { classifyAsProse } from '../../src/recognition/classification.ts';
 import { findStrings } from '../../src/recognition/strings.ts';
 import { looksEncodedThroughout, looksMostlyEncoded } from '../../src/recognition/whole-text.ts';
 import { messages, prose } from '../bench/corpus.mjs';
@@ -85,7 +85,7 @@ describe('a string', () => {
     const text = `${'x = maxWidth;\n'.repeat(300)}y = "crLWme brPVlLXe9Y 2 parts";\n`.repeat(5);
     for (const { start, end, isSure, value } of listStrings(text)) {
       for (let at = start; at < end; at++) {
-        assert.deepEqual(findStrings(text, { start: at, end: at + 1 }, judgeAsProse({ scheme })), [
+        assert.deepEqual(findStrings(text, { start: at, end: at + 1 }, classifyAsProse({ scheme })), [
           { start, end, scheme, isSure, value },
         ]);
       }
@@ -97,7 +97,7 @@ describe('a string', () => {
     const original = messages('ru').slice(0, 30_000);
     for (const profile of ['alphanumeric', 'lowercase']) {
       const text = `x = "${encode(original, profile)}"`;
-      const strings = findStrings(text, { start: 0, end: text.length }, judgeAsProse({ scheme }));
+      const strings = findStrings(text, { start: 0, end: text.length }, classifyAsProse({ scheme }));
       assert.ok(
         decodeStringsIn(text, { start: 0, end: text.length }, strings) === `x = "${original}"`,
       );

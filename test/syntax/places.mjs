@@ -23,7 +23,7 @@ export function change(name, file, place, convert, findSpan = findPlainText) {
   const { start, end } = isCursor ? findSpan(file, value, place) : place;
   const text = convert(readText(file.slice(start, end), value.form));
   const eol = file.includes('\r\n') ? '\r\n' : '\n';
-  const source = { text: file, judgement: { syntax }, eol };
+  const source = { text: file, classification: { syntax }, eol };
   const [edit] = runToEnd(spellForWriting(source, [{ start, end, text, value }]));
   const [part] = listParts(edit);
   const { doubts = [] } = edit;

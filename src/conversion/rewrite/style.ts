@@ -9,7 +9,7 @@ import { createSoftBreak, readSignature } from '../../codec/format/sidebands';
 import type { Text } from '../../text/chunks';
 import { listUsage } from '../../recognition/character-usage';
 import { inferProfile } from '../../recognition/infer-profile';
-import type { UserFacts } from '../../recognition/judgement';
+import type { UserFacts } from '../../recognition/classification';
 
 export interface Style {
   /** The profile that could have written the text, with the text's scheme and wrapping. */

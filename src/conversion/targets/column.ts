@@ -2,7 +2,7 @@
 import { createLinePatterns } from '../../codec/format/line-patterns';
 import { mapInSteps, type Steps } from '../../text/steps';
 import { mapChunks } from '../../text/chunks';
-import { isStatedToBeMece } from '../../recognition/judgement';
+import { isStatedToBeMece } from '../../recognition/classification';
 import { findColumn, type Column } from '../../syntax/columns';
 import type { Value } from '../../syntax/value';
 import { chooseColumnProfile } from '../choose-profile';
@@ -30,13 +30,13 @@ export interface ListedColumn extends Omit<Request, 'conversion'> {
 
 /** @throws Refusal if the cursor is in no column. */
 export function* listColumn(given: Source, cursor: number, hasHeader = true): Steps<ListedColumn> {
-  const { judgement } = given;
+  const { classification } = given;
   const text = yield* mapChunks(given.text, (chunk) => chunk);
   // Soft breaks make the lines rows of one text, and no values.
-  const { softBreak } = createLinePatterns(judgement.scheme);
-  if (isStatedToBeMece(judgement) && new RegExp(softBreak).test(text))
+  const { softBreak } = createLinePatterns(classification.scheme);
+  if (isStatedToBeMece(classification) && new RegExp(softBreak).test(text))
     throw new Refusal('This is one wrapped text, and has no columns. Use MECE: Open Decoded.');
-  const found = yield* findColumn(text, judgement.syntax, cursor, hasHeader);
+  const found = yield* findColumn(text, classification.syntax, cursor, hasHeader);
   if (!found) throw new Refusal(NO_COLUMN);
 
   const { kind, name, index, values, emptyCount, headerCount = 0, unsure, syntax } = found;
@@ -46,7 +46,7 @@ export function* listColumn(given: Source, cursor: number, hasHeader = true): St
     if (value.end <= headerEnd) return { ...target, doubt: HEADER };
     return unsure?.has(value) ? { ...target, doubt: BOUNDS } : target;
   }
-  const source = { ...given, text, judgement: { ...judgement, syntax } };
+  const source = { ...given, text, classification: { ...classification, syntax } };
   const targets = yield* mapInSteps(values, toTarget);
   return {
     source: { ...source, columnProfile: yield* chooseColumnProfile(source, targets) },

@@ -4,7 +4,7 @@ import type { Text } from '../../text/chunks';
 import { contains, findOverlapping, type Span } from '../../text/span';
 import { isEscape } from '../../recognition/doubtful-escapes';
 import type { EncodedString } from '../../recognition/encoded-string';
-import { isSigned, withoutIgnored, type Judgement } from '../../recognition/judgement';
+import { isSigned, withoutIgnored, type Classification } from '../../recognition/classification';
 import { findStringsToChange } from '../../recognition/strings';
 import { findValues, readNeighbourhood } from '../../syntax/neighbourhood';
 import { PROSE } from '../../syntax/syntaxes';
@@ -26,40 +26,40 @@ const BEFORE_WORD = /^[.~_-]{1,3}(?=[\dA-Za-z])/;
  * @returns The text at each cursor, which is empty if there is none. Several may be the same.
  */
 export function* findPlainTextAtCursors(
-  { text, judgement }: Source,
+  { text, classification }: Source,
   cursors: readonly number[],
 ): Steps<Target[]> {
-  const values = yield* findAllValues(text, cursors.map(toEmptySpan), judgement);
+  const values = yield* findAllValues(text, cursors.map(toEmptySpan), classification);
   return yield* mapCursors(cursors, (cursor, index) =>
-    placeRun(text, findPlainText(text, values[index], cursor), values[index], judgement),
+    placeRun(text, findPlainText(text, values[index], cursor), values[index], classification),
   );
 }
 
 /** For a command that reads MECE: the string at each cursor, or else the value, the key or the word. */
 export function* findMeceAtCursors(source: Source, given: readonly number[]): Steps<Target[]> {
-  const { text, judgement } = source;
+  const { text, classification } = source;
   const cursors = yield* mapInSteps(given, (cursor) => moveToWord(text, cursor));
   const around = cursors.map((cursor) => ({ start: Math.max(0, cursor - 1), end: cursor + 1 }));
   const all = yield* findStringsIn(source, around);
   // A cursor between two strings takes the one that it stands before.
   const strings = around.map((span) => findOverlapping(all, span).at(-1));
   const unplaced = cursors.filter((_, index) => !strings[index]?.value);
-  const found = yield* findAllValues(text, unplaced.map(toEmptySpan), judgement);
+  const found = yield* findAllValues(text, unplaced.map(toEmptySpan), classification);
   let next = 0;
   const values = strings.map((string) => string?.value ?? found[next++]);
 
-  const isNoEscape = (match: RegExpExecArray): boolean => !isEscape(match, judgement.scheme);
+  const isNoEscape = (match: RegExpExecArray): boolean => !isEscape(match, classification.scheme);
   return yield* mapCursors(cursors, (cursor, index) => {
     const value = values[index];
     const string = strings[index];
     const scheme = string?.scheme;
     const span = string ?? findUnrecognised(source, value, cursor);
     const target = span
-      ? place(span, value, judgement)
-      : placeRun(text, findWord(text, value, cursor, isNoEscape), value, judgement);
+      ? place(span, value, classification)
+      : placeRun(text, findWord(text, value, cursor, isNoEscape), value, classification);
     const wider = value.form.isFreeText ? findPhrase(text, value, target, scheme) : value;
-    const isPart = judgement.kind === 'strings' && wider && !contains(target, wider);
-    const whole = isPart ? { ...place(wider, value, judgement), scheme } : undefined;
+    const isPart = classification.kind === 'strings' && wider && !contains(target, wider);
+    const whole = isPart ? { ...place(wider, value, classification), scheme } : undefined;
     return { start: target.start, end: target.end, value: target.value, scheme, whole };
   });
 }
@@ -77,23 +77,23 @@ export function* recogniseSelections(source: Source, selections: readonly Span[]
 
 /** For each span, the value that a result there is spelt in, if it is not written exactly. */
 export function* findValuesToChange(
-  { text, judgement }: Source,
+  { text, classification }: Source,
   spans: readonly Span[],
 ): Steps<(Value | undefined)[]> {
-  if (isSigned(judgement) || judgement.syntax === PROSE) return [];
-  const values = yield* findAllValues(text, spans, judgement);
-  return values.map((value, index) => place(spans[index], value, judgement).value);
+  if (isSigned(classification) || classification.syntax === PROSE) return [];
+  const values = yield* findAllValues(text, spans, classification);
+  return values.map((value, index) => place(spans[index], value, classification).value);
 }
 
 /** In MECE, the first word of a row starts with the tag of a soft break, which is no part of it. */
-function placeRun(text: Text, run: Span, value: Value, judgement: Judgement): Target {
-  const span = judgement.kind === 'whole' ? clipToSequences(text, run, judgement.scheme) : run;
-  return place(span, value, judgement);
+function placeRun(text: Text, run: Span, value: Value, classification: Classification): Target {
+  const span = classification.kind === 'whole' ? clipToSequences(text, run, classification.scheme) : run;
+  return place(span, value, classification);
 }
 
-function place({ start, end }: Span, value: Value, judgement: Judgement): Target {
+function place({ start, end }: Span, value: Value, classification: Classification): Target {
   // A signed file is not in its own syntax until it is decoded.
-  const isExact = value.form.isProse === true || isSigned(judgement);
+  const isExact = value.form.isProse === true || isSigned(classification);
   return { start, end, value: !isExact && contains(value, { start, end }) ? value : undefined };
 }
 
@@ -124,14 +124,14 @@ function moveToWord(text: Text, cursor: number): number {
 }
 
 function* findStringsIn(
-  { text, judgement }: Source,
+  { text, classification }: Source,
   spans: readonly Span[],
 ): Steps<EncodedString[]> {
   if (spans.length === 0) return [];
-  return yield* findStringsToChange(text, spans, withoutIgnored(judgement), MAX_REACH + 100);
+  return yield* findStringsToChange(text, spans, withoutIgnored(classification), MAX_REACH + 100);
 }
 
-function* findAllValues(text: Text, spans: readonly Span[], { syntax }: Judgement): Steps<Value[]> {
+function* findAllValues(text: Text, spans: readonly Span[], { syntax }: Classification): Steps<Value[]> {
   if (spans.length === 0) return [];
   const hull = { start: spans[0].start, end: spans[spans.length - 1].end };
   return yield* findValues(yield* readNeighbourhood(text, hull, syntax), spans);

@@ -3,7 +3,7 @@ import { Reader } from '../../codec/decode/reader';
 import type { Steps } from '../../text/steps';
 import { contains, findOverlapping, type Span } from '../../text/span';
 import type { EncodedString } from '../../recognition/encoded-string';
-import { isStatedToBeMece, readAsStrings } from '../../recognition/judgement';
+import { isStatedToBeMece, readAsStrings } from '../../recognition/classification';
 import { findStringsToChange } from '../../recognition/strings';
 import { clipToSequences } from '../decoded-strings';
 import { LIKELY } from '../doubts';
@@ -15,12 +15,12 @@ import type { Target } from '../target';
  * @param stretches One or more, in order. A string that reaches out of one is cut there.
  */
 export function* listRecognised(
-  { text, judgement }: Source,
+  { text, classification }: Source,
   stretches: readonly Span[],
 ): Steps<Target[]> {
-  const strings: readonly EncodedString[] = isStatedToBeMece(judgement)
-    ? stretches.map(({ start, end }) => ({ start, end, scheme: judgement.scheme, isSure: true }))
-    : yield* findStringsToChange(text, stretches, readAsStrings(judgement));
+  const strings: readonly EncodedString[] = isStatedToBeMece(classification)
+    ? stretches.map(({ start, end }) => ({ start, end, scheme: classification.scheme, isSure: true }))
+    : yield* findStringsToChange(text, stretches, readAsStrings(classification));
   const targets: Target[] = [];
   for (const string of strings) {
     const { scheme, value, isSure } = string;

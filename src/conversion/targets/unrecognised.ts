@@ -22,10 +22,10 @@ export const MAX_REACH = 20_000;
 
 /** All of the value if an encoder could have written it, or else the longest key at the cursor. */
 export function findUnrecognised(source: Source, value: Value, cursor: number): Span | undefined {
-  if (source.judgement.kind === 'whole' || value.form === CODE) return undefined;
+  if (source.classification.kind === 'whole' || value.form === CODE) return undefined;
   const profiles = [
     ...(source.chosen ? [source.chosen] : []),
-    ...listKeyProfiles(source.judgement),
+    ...listKeyProfiles(source.classification),
   ];
   if (isEncodedValue(source, value, profiles)) return value;
   return profiles.length > 0 ? findLongestKey(source, value, cursor, profiles) : undefined;
@@ -46,7 +46,7 @@ function isEncodedValue(
   const { scheme } = chooseProfile(source, { start, end, value }, 'mece', symbols).profile;
   return (
     Reader.of(scheme).hasSequence(symbols) &&
-    isEncoderOutput(symbols, scheme, source.judgement.profiles) &&
+    isEncoderOutput(symbols, scheme, source.classification.profiles) &&
     !hasOrdinaryWord(symbols, scheme)
   );
 }
@@ -63,7 +63,7 @@ function findLongestKey(
   const at = Math.min(near.length, Math.max(0, cursor - offset));
   const holdsCursor = ({ start, end }: Span): boolean => start <= at && at <= end;
   const all = { ...value, start: 0, end: near.length };
-  const part = [...splitAtEscapes(near, all, source.judgement.scheme)].find(holdsCursor);
+  const part = [...splitAtEscapes(near, all, source.classification.scheme)].find(holdsCursor);
   if (!part) return undefined;
 
   const keys = profiles.flatMap((profile) =>

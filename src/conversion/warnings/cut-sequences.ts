@@ -34,13 +34,13 @@ function widen(source: Source, target: Target): [start: number, end: number] {
 
 /** Moves one end of a selection outwards, until it is not inside a sequence. */
 function moveOutOfSequence(source: Source, target: Target, offset: number, step: 1 | -1): number {
-  const { text, judgement } = source;
+  const { text, classification } = source;
   if (!TWO_SYMBOLS.test(text.slice(Math.max(0, offset - 1), offset + 1))) return offset;
   const before = readWordBefore(text, { start: offset, end: offset });
   const word = before + text.slice(offset, offset + WORD_REACH).split(/[^\dA-Za-z]/, 1)[0];
   const { scheme } = chooseProfile(source, target, 'mece').profile;
   // The `aV` of `dataView` is a sequence only by chance.
-  if (judgement.kind === 'strings' && hasOrdinaryWord(word, scheme)) return offset;
+  if (classification.kind === 'strings' && hasOrdinaryWord(word, scheme)) return offset;
   let moved = before.length;
   while (Reader.of(scheme).splitsSequenceAt(word, moved)) moved += step;
   return offset + moved - before.length;

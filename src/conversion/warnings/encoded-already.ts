@@ -5,7 +5,7 @@ import type { Steps } from '../../text/steps';
 import { contains, findOverlapping, overlapsAny } from '../../text/span';
 import type { EncodedString } from '../../recognition/encoded-string';
 import { couldBeEncoded, hasOrdinaryWord } from '../../recognition/encoder-output';
-import { judgeAsName, judgeAsProse, readAsStrings } from '../../recognition/judgement';
+import { classifyAsName, classifyAsProse, readAsStrings } from '../../recognition/classification';
 import { findStringsAround, findStringsInSteps } from '../../recognition/strings';
 import { readText } from '../../syntax/spelling';
 import { chooseProfile } from '../choose-profile';
@@ -30,14 +30,14 @@ export function* isEncodedAlready(request: Request): Steps<boolean> {
     return false;
   }
   const { text } = source;
-  const judgement = readAsStrings(source.judgement);
-  const asName = judgeAsName({ scheme: judgement.scheme, profiles: judgement.profiles });
+  const classification = readAsStrings(source.classification);
+  const asName = classifyAsName({ scheme: classification.scheme, profiles: classification.profiles });
   let confirmed = 0;
   for (const target of yield* takeSample(text, targets, MAX_TARGETS, MAX_LENGTH)) {
     const symbols = text.slice(target.start, target.end);
     const alone = yield* findStringsInSteps(symbols, { start: 0, end: symbols.length }, asName);
-    if (alone.length === 0 && !overlapsAny(judgement.written ?? [], target)) continue;
-    for (const string of yield* findStringsInSteps(text, target, judgement)) {
+    if (alone.length === 0 && !overlapsAny(classification.written ?? [], target)) continue;
+    for (const string of yield* findStringsInSteps(text, target, classification)) {
       const counts = string.isSure || contains(string, target);
       if (counts && !(yield* decodeString(text, string)).losses) return true;
     }
@@ -50,8 +50,8 @@ export function* isEncodedAlready(request: Request): Steps<boolean> {
 function readPasted({ source, conversion }: Request, { input = '', scheme }: Target): Request {
   const span = { start: 1, end: 1 + input.length };
   const written = scheme ? [{ ...span, scheme }] : [];
-  const judgement = { ...judgeAsProse(readAsStrings(source.judgement)), written };
-  const own = { ...source, text: `"${input}"`, judgement, signature: undefined };
+  const classification = { ...classifyAsProse(readAsStrings(source.classification)), written };
+  const own = { ...source, text: `"${input}"`, classification, signature: undefined };
   return { source: own, targets: [span], conversion };
 }
 
@@ -69,7 +69,7 @@ export function* decodeInputs(request: Request): Steps<Target[]> {
   // The profile that the user has named is the new one.
   const source = { ...given, chosen: undefined };
   const alone = targets.filter(({ start, end }) => end - start <= MAX_LENGTH);
-  const strings = yield* findStringsAround(source.text, alone, readAsStrings(source.judgement));
+  const strings = yield* findStringsAround(source.text, alone, readAsStrings(source.classification));
   const decoded: Target[] = [];
   for (const target of targets) {
     const isLong = target.end - target.start > MAX_LENGTH;
@@ -93,7 +93,7 @@ function* decodeInput(
   const isOneString =
     !doubts &&
     strings.every((string) => string.scheme === scheme) &&
-    couldBeEncoded(symbols, scheme, source.judgement.profiles) &&
+    couldBeEncoded(symbols, scheme, source.classification.profiles) &&
     !hasOrdinaryWord(symbols, scheme);
   if (isOneString) return { ...target, input, doubt: strings.length > 0 ? undefined : LIKELY };
   return { ...target, input: yield* decodeOnlyStrings(source, target, strings) };

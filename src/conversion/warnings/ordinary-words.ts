@@ -7,7 +7,7 @@ import type { Steps } from '../../text/steps';
 import { sliceLazily } from '../../text/chunks';
 import { overlapsAny, type Span } from '../../text/span';
 import { weighWord } from '../../recognition/evidence';
-import { withoutIgnored } from '../../recognition/judgement';
+import { withoutIgnored } from '../../recognition/classification';
 import { findStringsInSteps } from '../../recognition/strings';
 import { ORDINARY } from '../../recognition/weights';
 import { looksEncodedThroughout } from '../../recognition/whole-text';
@@ -26,8 +26,8 @@ const MAX_RECOGNITIONS = 100;
 const LONGEST_NAME = 60;
 
 export function* findOrdinaryWords({ source, targets }: Request): Steps<string[]> {
-  const { text, judgement } = source;
-  if (judgement.kind === 'whole') return [];
+  const { text, classification } = source;
+  if (classification.kind === 'whole') return [];
   const unrecognised = targets.filter(
     ({ scheme, input, doubt }) => !scheme && !doubt && input === undefined,
   );
@@ -46,7 +46,7 @@ export function* findOrdinaryWords({ source, targets }: Request): Steps<string[]
     if (doubtful.length === 0 || isOneText(source, target, scheme)) continue;
 
     recognitions++;
-    const strings = yield* findStringsInSteps(text, span, { ...withoutIgnored(judgement), scheme });
+    const strings = yield* findStringsInSteps(text, span, { ...withoutIgnored(classification), scheme });
     // If the span holds no string, a doubtful word is probably what the user meant to decode.
     const limit = strings.length > 0 ? 0 : ORDINARY;
     for (const word of doubtful)

@@ -5,7 +5,7 @@ import type { Scheme } from '../../codec/format/schemes';
 import type { Steps } from '../../text/steps';
 import { slicePieces, type Text } from '../../text/chunks';
 import { inferScheme } from '../../recognition/infer-scheme';
-import type { UserFacts } from '../../recognition/judgement';
+import type { UserFacts } from '../../recognition/classification';
 
 const PIECE = 256 * 1024;
 const LESS_THAN = 0x3c;

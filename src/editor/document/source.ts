@@ -1,7 +1,7 @@
 import type * as vscode from 'vscode';
 import type { Source } from '../../conversion/source';
 import { getProfile, readActiveProfile } from '../settings';
-import { judgeDocument, readDocumentSignature } from './judge';
+import { classifyDocument, readDocumentSignature } from './classify-document';
 import { getEol, getLazyText } from './text';
 
 /**
@@ -11,7 +11,7 @@ import { getEol, getLazyText } from './text';
 export function readSource(document: vscode.TextDocument, chosen?: unknown): Source {
   return {
     text: getLazyText(document),
-    judgement: judgeDocument(document),
+    classification: classifyDocument(document),
     eol: getEol(document),
     encoding: document.encoding,
     signature: readDocumentSignature(document),

@@ -2,7 +2,7 @@
 import type * as vscode from 'vscode';
 import type { EncodedString } from '../../recognition/encoded-string';
 import { findStrings } from '../../recognition/strings';
-import { judgeDocument } from './judge';
+import { classifyDocument } from './classify-document';
 import { getLazyText } from './text';
 
 /**
@@ -16,7 +16,7 @@ export function findStringAt(
 ): EncodedString | undefined {
   if (offset < 0) return undefined;
   const span = { start: offset, end: offset + 1 };
-  return findStrings(getLazyText(document), span, judgeDocument(document), reach).at(0);
+  return findStrings(getLazyText(document), span, classifyDocument(document), reach).at(0);
 }
 
 /** The string that a cursor stands in, or just after. */

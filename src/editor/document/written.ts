@@ -1,7 +1,7 @@
 // Remembers where the extension has put encoded text, which needs no evidence to be read as MECE.
 import * as vscode from 'vscode';
 import { compareStarts, overlapsAny, type Span } from '../../text/span';
-import type { Written } from '../../recognition/judgement';
+import type { Written } from '../../recognition/classification';
 import { moveSpans } from './changes';
 import { CELL_SCHEME } from './uri-schemes';
 

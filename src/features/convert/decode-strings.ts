@@ -15,7 +15,7 @@ export function decodeStrings(): Promise<void> {
 function* read(source: Source, selections: readonly Span[]): Steps<DescribedRequest> {
   const selected = selections.filter(({ start, end }) => start < end);
   const stretches = selected.length > 0 ? selected : [{ start: 0, end: source.text.length }];
-  const other = source.judgement.syntax.columns ? ', or use MECE: Decode Column' : '';
+  const other = source.classification.syntax.columns ? ', or use MECE: Decode Column' : '';
 
   function describe({ madeCount, leftCount }: Outcome): string {
     if (madeCount + leftCount === 0)

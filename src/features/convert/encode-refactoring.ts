@@ -4,7 +4,7 @@ import { ChunkEncoder } from '../../codec/encode/encoder';
 import { runToEnd } from '../../text/steps';
 import { ENCODE } from '../../conversion/conversions';
 import { registerCommands } from '../../editor/command';
-import { judgeDocument } from '../../editor/document/judge';
+import { classifyDocument } from '../../editor/document/classify-document';
 import { findStringAtCursor } from '../../editor/document/string-at';
 import { getLazyText } from '../../editor/document/text';
 import { convertSelections } from '../../editor/editing/at-selections';
@@ -50,7 +50,7 @@ function provideCodeActions(
 
 function needsEncoding(document: vscode.TextDocument, position: vscode.Position): boolean {
   const text = getLazyText(document);
-  const { syntax } = judgeDocument(document);
+  const { syntax } = classifyDocument(document);
   const cursor = { start: document.offsetAt(position), end: document.offsetAt(position) };
   const [value] = runToEnd(findValues(guessNeighbourhood(text, cursor, syntax, REACH), [cursor]));
   if (value.form.isFreeText || findStringAtCursor(document, position)) return false;

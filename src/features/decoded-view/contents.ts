@@ -22,7 +22,7 @@ import { assertNoConflict, chooseFileScheme } from '../../editor/disk/file-text'
 import { findDamageInFile, type Damage } from '../../editor/disk/find-damage';
 import { convertLineEnds } from '../../conversion/unsafe-characters';
 import { formatCount } from '../../editor/wording/numbers';
-import type { UserFacts } from '../../recognition/judgement';
+import type { UserFacts } from '../../recognition/classification';
 
 export interface Contents {
   readonly source: Uint8Array;

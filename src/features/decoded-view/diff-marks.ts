@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import type { Steps } from '../../text/steps';
 import { getFileName } from '../../editor/disk/uris';
 import { EMPTY_PREVIEW, isDecodedUri, toSourceUri } from '../../editor/document/decoded-uris';
-import { judgeDocument } from '../../editor/document/judge';
+import { classifyDocument } from '../../editor/document/classify-document';
 import { PREVIEW_SCHEME } from '../../editor/document/uri-schemes';
 import { isInterruption } from '../../editor/document/version';
 import { notify } from '../../editor/messages';
@@ -141,15 +141,15 @@ function* compareDocuments(
 ): Steps<{ marks: readonly Mark[][]; notice: string }> {
   const sides = documents
     .filter((document) => document !== undefined)
-    .map((document) => ({ text: document.getText(), judgement: judgeDocument(document) }))
+    .map((document) => ({ text: document.getText(), classification: classifyDocument(document) }))
     .filter(({ text }) => text.length <= MAX_LENGTH);
   if (sides.length < 2) {
     const notice = `The decoded diff of ${name} may hide changes, because a version is too large to check or cannot be read as text.`;
     return { marks: [[], []], notice };
   }
   const versions: Version[] = [];
-  for (const { text, judgement } of sides)
-    versions.push({ text, edits: yield* listDecodingEdits(text, judgement) });
+  for (const { text, classification } of sides)
+    versions.push({ text, edits: yield* listDecodingEdits(text, classification) });
   const { marks, hasFormatChange, looksUnchanged } = yield* findHiddenChanges(
     versions[0],
     versions[1],

@@ -8,13 +8,13 @@ import { readAsText } from '../../editor/disk/file-text';
 import { readUpTo, statIfExists } from '../../editor/disk/files';
 import { removeMeceExtension } from '../../editor/disk/mece-extension';
 import { getFileName } from '../../editor/disk/uris';
-import { judgeDocument } from '../../editor/document/judge';
+import { classifyDocument } from '../../editor/document/classify-document';
 import { Refusal } from '../../editor/messages';
 import { runPaced, type Pause } from '../../editor/pacing';
 import { getMeceFileScope, getUserFacts } from '../../editor/settings';
 import { hasUnsavedEdits, openIfPossible } from '../../editor/tabs';
-import { readAsWhole, type Judgement } from '../../recognition/judgement';
-import { judgeText } from '../../recognition/whole-text';
+import { readAsWhole, type Classification } from '../../recognition/classification';
+import { classifyText } from '../../recognition/whole-text';
 import { chooseSyntax } from '../../syntax/syntaxes';
 import {
   renderStrings,
@@ -42,13 +42,13 @@ export async function renderPreview(
   const reusable = takeReusable();
   // Without a document, nothing says which part of the file has changed.
   const earlier = document && reusable;
-  const { text, judgement } = document
-    ? { text: document.getText(), judgement: judgeDocument(document) }
+  const { text, classification } = document
+    ? { text: document.getText(), classification: classifyDocument(document) }
     : await readLargeFile(source, pause);
   const steps =
-    judgement.kind === 'strings'
-      ? renderStrings(text, judgement, earlier)
-      : renderMece(name, text, judgement);
+    classification.kind === 'strings'
+      ? renderStrings(text, classification, earlier)
+      : renderMece(name, text, classification);
   return runPaced(steps, pause);
 }
 
@@ -64,7 +64,7 @@ async function isDeleted(uri: vscode.Uri): Promise<boolean> {
 async function readLargeFile(
   uri: vscode.Uri,
   pause: Pause,
-): Promise<{ text: Text; judgement: Judgement }> {
+): Promise<{ text: Text; classification: Classification }> {
   const name = getFileName(uri);
   const bytes = await readUpTo(uri, MAX_FILE_SIZE);
   const text =
@@ -75,18 +75,18 @@ async function readLargeFile(
     );
   }
   const isMeceFile = removeMeceExtension(name) !== name;
-  const stated: Judgement = {
+  const stated: Classification = {
     ...getUserFacts(isMeceFile ? getMeceFileScope(uri) : uri),
     kind: 'strings',
     syntax: chooseSyntax(text, name),
   };
   return {
     text,
-    judgement: judgeText(text, isMeceFile ? readAsWhole(stated, 'language') : stated),
+    classification: classifyText(text, isMeceFile ? readAsWhole(stated, 'language') : stated),
   };
 }
 
-function* renderMece(name: string, text: Text, judgement: Judgement): Steps<Rendered> {
+function* renderMece(name: string, text: Text, classification: Classification): Steps<Rendered> {
   const source = text.slice(0, text.length);
   if (readSignature(source)?.content === 'bytes')
     return yield* renderText(`${name} holds bytes, not text. Save it, and use MECE: Open Decoded.`);
@@ -94,5 +94,5 @@ function* renderMece(name: string, text: Text, judgement: Judgement): Steps<Rend
     return yield* renderText(
       `${name} has a merge conflict. Resolve that in the encoded file first.`,
     );
-  return yield* renderWhole(source, judgement.scheme);
+  return yield* renderWhole(source, classification.scheme);
 }

@@ -16,7 +16,7 @@ import { spellForShowing, type File } from '../../conversion/spell-changes';
 import { findDamage, type Damage } from '../../editor/disk/find-damage';
 import { revealInvisible } from '../../editor/wording/literal';
 import { describeLosses } from '../../editor/wording/losses';
-import type { Judgement } from '../../recognition/judgement';
+import type { Classification } from '../../recognition/classification';
 import type { EncodedString } from '../../recognition/encoded-string';
 import { findStringsInSteps } from '../../recognition/strings';
 import { CONTROLS } from '../../syntax/patterns';
@@ -30,7 +30,7 @@ export interface Rendered {
   /** The source's offset for each line. Absent if the preview has the same lines as its source. */
   readonly lineOffsets?: readonly number[];
   /** For ordinary text, how it was read, and where each block ends in the source and in the bytes. */
-  readonly judgement?: Judgement;
+  readonly classification?: Classification;
   readonly blocks?: readonly { readonly end: number; readonly byteEnd: number }[];
 }
 
@@ -96,15 +96,15 @@ export function* renderWhole(source: string, scheme: Scheme): Steps<Rendered> {
 }
 
 /** Lists, in order, the edits that turn a text into its preview or its view. */
-export function* listDecodingEdits(source: string, judgement: Judgement): Steps<Edit[]> {
+export function* listDecodingEdits(source: string, classification: Classification): Steps<Edit[]> {
   const edits: Edit[] = [];
-  if (judgement.kind === 'strings') {
-    yield* renderStrings(source, judgement, undefined, (edit) => edits.push(edit));
+  if (classification.kind === 'strings') {
+    yield* renderStrings(source, classification, undefined, (edit) => edits.push(edit));
     return edits;
   }
   const discard = ({ start, end }: Span): unknown => edits.push({ start, end, text: '' });
   const scanner = new Scanner(
-    judgement.scheme,
+    classification.scheme,
     {
       sequence({ start, end, unit }) {
         const [last, text] = [edits.at(-1), String.fromCharCode(unit)];
@@ -129,17 +129,17 @@ export function* listDecodingEdits(source: string, judgement: Judgement): Steps<
 /** Decodes the strings of ordinary text, each spelt for its syntax. No line is added or removed. */
 export function* renderStrings(
   source: Text,
-  judgement: Judgement,
+  classification: Classification,
   earlier?: Reusable,
   onEdit?: (edit: Edit) => void,
 ): Steps<Rendered> {
-  const blocks = earlier ? listUnchangedBlocks(earlier, judgement) : [];
+  const blocks = earlier ? listUnchangedBlocks(earlier, classification) : [];
   const sink = new ByteSink(source.length);
   if (earlier) sink.writeBytes(earlier.rendered.bytes.subarray(0, blocks.at(-1)?.byteEnd ?? 0));
   for (let start = blocks.at(-1)?.end ?? 0; start < source.length;) {
     const half = Math.max(LAST_BLOCK, (source.length - start) >> 1);
-    const size = judgement.syntax.isLineByLine ? Math.min(BLOCK, half) : BLOCK;
-    const steps = renderBlock(source, start, judgement, size);
+    const size = classification.syntax.isLineByLine ? Math.min(BLOCK, half) : BLOCK;
+    const steps = renderBlock(source, start, classification, size);
     const { edits, end } = yield* asPartOf(
       steps,
       start / size,
@@ -150,16 +150,16 @@ export function* renderStrings(
     blocks.push({ end, byteEnd: sink.bytes.length });
     start = end;
   }
-  return { bytes: sink.bytes, judgement, blocks };
+  return { bytes: sink.bytes, classification, blocks };
 }
 
 /** A block depends on the settings, and on the text up to twice `REACH` beyond it. */
 function listUnchangedBlocks(
-  { rendered: { judgement: old, blocks = [] }, firstChange }: Reusable,
-  judgement: Judgement,
+  { rendered: { classification: old, blocks = [] }, firstChange }: Reusable,
+  classification: Classification,
 ): { end: number; byteEnd: number }[] {
   const keys = ['scheme', 'syntax', 'ignored', 'profiles'] as const;
-  if (keys.some((key) => old?.[key] !== judgement[key])) return [];
+  if (keys.some((key) => old?.[key] !== classification[key])) return [];
   return blocks.filter(({ end }) => end + 2 * REACH < firstChange);
 }
 
@@ -167,7 +167,7 @@ function listUnchangedBlocks(
 function* renderBlock(
   whole: Text,
   start: number,
-  judgement: Judgement,
+  classification: Classification,
   size: number,
 ): Steps<{ edits: Edit[]; end: number }> {
   // A very large file is read in pieces, so the block and the text around it are copied once.
@@ -180,11 +180,11 @@ function* renderBlock(
     start,
     end: Math.min(whole.length, cut + Number(splitsCharacter(copy, cut - from))),
   };
-  const strings = yield* findStringsInSteps(source, span, judgement, REACH);
+  const strings = yield* findStringsInSteps(source, span, classification, REACH);
   // The next block could not tell that it starts inside a very long value.
   const last = strings.at(-1)?.value;
   if (last && !last.form.isFreeText && last.end > span.end && last.end - last.start > REACH)
-    return yield* renderBlock(whole, start, judgement, 2 * size);
+    return yield* renderBlock(whole, start, classification, 2 * size);
   const end = Math.max(span.end, strings.at(-1)?.end ?? 0);
 
   const changes: Change[] = [];
@@ -195,7 +195,7 @@ function* renderBlock(
     for (const row of rows) if (changes.push(row) % PER_STEP === 0) yield 1;
   }
   const eol = copy.includes('\r\n') ? '\r\n' : '\n';
-  const edits = yield* planOnSameLines({ text: source, judgement, eol }, changes);
+  const edits = yield* planOnSameLines({ text: source, classification, eol }, changes);
   return { edits, end };
 }
 

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { readArgument, registerCommands } from '../../editor/command';
 import { getFileName } from '../../editor/disk/uris';
 import { isDecodedUri } from '../../editor/document/decoded-uris';
-import { readDocumentSignature } from '../../editor/document/judge';
+import { readDocumentSignature } from '../../editor/document/classify-document';
 import { restoreRenamedSources } from '../../editor/document/renamed-sources';
 import { PREVIEW_SCHEME } from '../../editor/document/uri-schemes';
 import { Refusal } from '../../editor/messages';

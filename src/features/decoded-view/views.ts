@@ -4,7 +4,7 @@ import { reportDamage } from '../../editor/damage';
 import { removeMeceExtension } from '../../editor/disk/mece-extension';
 import { getFileName } from '../../editor/disk/uris';
 import { isPreviewUri, toSourceUri, toViewUri } from '../../editor/document/decoded-uris';
-import { judgeDocument } from '../../editor/document/judge';
+import { classifyDocument } from '../../editor/document/classify-document';
 import { setRenamedSource } from '../../editor/document/renamed-sources';
 import { VIEW_SCHEME } from '../../editor/document/uri-schemes';
 import { describeError, notify, Refusal } from '../../editor/messages';
@@ -16,7 +16,7 @@ import {
   openIfPossible,
   openInEditor,
 } from '../../editor/tabs';
-import { isStatedToBeMece } from '../../recognition/judgement';
+import { isStatedToBeMece } from '../../recognition/classification';
 import { DecodedFileSystem } from './file-system';
 import { isFile } from './preview-source';
 import type { State } from './view';
@@ -88,7 +88,7 @@ export async function hasView(uri: vscode.Uri): Promise<boolean> {
   if (uri.scheme === 'untitled') return false;
   if (removeMeceExtension(uri.path) !== uri.path) return true;
   const document = await openIfPossible(uri);
-  return document !== undefined && isFile(uri) && isStatedToBeMece(judgeDocument(document));
+  return document !== undefined && isFile(uri) && isStatedToBeMece(classifyDocument(document));
 }
 
 /** A preview shows the unsaved edits of its source, but a view shows the saved file. */

@@ -1,6 +1,6 @@
 // The command Read Document as MECE, which treats all of a document as MECE and reports problems.
 import * as vscode from 'vscode';
-import { setChecked } from '../../editor/document/judge';
+import { setChecked } from '../../editor/document/classify-document';
 import { runWhileUnchanged } from '../../editor/document/version';
 import { takeActiveSnapshot } from '../../editor/editing/snapshot';
 import { createSettingButton, notify } from '../../editor/messages';

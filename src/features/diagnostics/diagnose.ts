@@ -4,7 +4,7 @@ import type { ProblemCode } from '../../codec/errors';
 import { findConflicts } from '../../codec/file/conflicts';
 import type { Steps } from '../../text/steps';
 import type { Span } from '../../text/span';
-import { declaresMece, judgeDocument } from '../../editor/document/judge';
+import { declaresMece, classifyDocument } from '../../editor/document/classify-document';
 import { getLazyText, toRange } from '../../editor/document/text';
 import { revealInvisible } from '../../editor/wording/literal';
 import { describeProblem, DIAGNOSTIC_SOURCE } from '../../editor/wording/problems';
@@ -30,7 +30,7 @@ export function* diagnose(document: vscode.TextDocument): Steps<vscode.Diagnosti
   if (conflicts.length > 0)
     return conflicts.slice(0, MAX_PROBLEMS).map((span) => describeConflict(document, span));
 
-  const findings = yield* listFindings(text, judgeDocument(document), MAX_PROBLEMS + 1);
+  const findings = yield* listFindings(text, classifyDocument(document), MAX_PROBLEMS + 1);
   const sure = findings.filter(({ isSure }) => isSure);
   const uncertain = findings.filter(({ isSure }) => !isSure).slice(0, MAX_PROBLEMS);
   const diagnostics: vscode.Diagnostic[] = [];

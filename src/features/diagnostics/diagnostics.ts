@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { inOneStep, type Steps } from '../../text/steps';
 import { registerCommands } from '../../editor/command';
-import { setChecked } from '../../editor/document/judge';
+import { setChecked } from '../../editor/document/classify-document';
 import { getLazyText } from '../../editor/document/text';
 import { PREVIEW_SCHEME } from '../../editor/document/uri-schemes';
 import { assertUnchanged, noteVersion, runInBackground } from '../../editor/document/version';

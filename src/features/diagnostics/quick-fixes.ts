@@ -8,10 +8,10 @@ import { changeSetting, type ChangedSetting } from '../../editor/change-setting'
 import { registerCommands } from '../../editor/command';
 import {
   declaresMece,
-  judgeDocument,
+  classifyDocument,
   readDocumentSignature,
   setChecked,
-} from '../../editor/document/judge';
+} from '../../editor/document/classify-document';
 import { findStringAt } from '../../editor/document/string-at';
 import { Excerpt, getEol, getLazyText } from '../../editor/document/text';
 import { runInBackground } from '../../editor/document/version';
@@ -78,7 +78,7 @@ function provideCodeActions(
   // A diagnostic may be out of date while the user types, so its string is looked up again.
   const lastSymbol = document.offsetAt(diagnostic.range.end) - 1;
   const string =
-    judgeDocument(document).kind === 'whole' ? undefined : findStringAt(document, lastSymbol);
+    classifyDocument(document).kind === 'whole' ? undefined : findStringAt(document, lastSymbol);
   const link = createLink(document, document.positionAt(lastSymbol));
   const notMece = string ? [createCommandAction('Not MECE', IGNORE_COMMAND, ...link)] : [];
   const actions = [...createFixes(document, diagnostic, string), ...notMece, stop];
@@ -91,7 +91,7 @@ function createFixes(
   diagnostic: vscode.Diagnostic,
   string: EncodedString | undefined,
 ): vscode.CodeAction[] {
-  const { scheme } = string ?? judgeDocument(document);
+  const { scheme } = string ?? classifyDocument(document);
   const excerpt = new Excerpt(
     document,
     diagnostic.range,
@@ -116,7 +116,7 @@ function createFixes(
   );
 
   // In an ordinary document a problem may be a false alarm, so there is no fix for all at once.
-  if (judgeDocument(document).kind === 'strings') return actions;
+  if (classifyDocument(document).kind === 'strings') return actions;
   const similar = vscode.languages
     .getDiagnostics(document.uri)
     .filter(
@@ -148,7 +148,7 @@ async function fixDocument(
 ): Promise<void> {
   const snapshot = await takeDocumentSnapshot(document);
   function* fixAll(): Steps<vscode.TextEdit[]> {
-    const findings = (yield* listFindings(getLazyText(document), judgeDocument(document)))
+    const findings = (yield* listFindings(getLazyText(document), classifyDocument(document)))
       .filter((finding) => finding.cause === cause)
       .sort(compareStarts);
     const edits = yield* fixProblems(document.getText(), findings, remedy, getEol(document));

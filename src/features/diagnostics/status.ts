@@ -1,7 +1,7 @@
 // Shows why the active document is read as MECE, in the status bar's language status item.
 import * as vscode from 'vscode';
 import { inOneStep } from '../../text/steps';
-import { judgeDocument, onDidChangeChecked } from '../../editor/document/judge';
+import { classifyDocument, onDidChangeChecked } from '../../editor/document/classify-document';
 import { runInBackground } from '../../editor/document/version';
 import { Debouncer } from '../../editor/pacing';
 import { getProfileName, onDidChangeSettings } from '../../editor/settings';
@@ -53,8 +53,8 @@ export function registerStatus(): vscode.Disposable {
 function describeStatus(
   document: vscode.TextDocument,
 ): { text: string; detail: string } | undefined {
-  const judgement = judgeDocument(document);
-  const { scheme, written = [] } = judgement;
+  const classification = classifyDocument(document);
+  const { scheme, written = [] } = classification;
   const reasons = {
     signature: 'The document starts with a signature',
     language: `"${document.languageId}" is listed in mece.languages`,
@@ -68,7 +68,7 @@ function describeStatus(
         source === DIAGNOSTIC_SOURCE && severity !== vscode.DiagnosticSeverity.Hint,
     );
 
-  let why = judgement.kind === 'whole' ? reasons[judgement.reason] : undefined;
+  let why = classification.kind === 'whole' ? reasons[classification.reason] : undefined;
   if (written.length > 0) why ??= 'You encoded part of the document';
   if (isReported) why ??= 'Part of the document looks encoded';
   const profile = String(getProfileName(document));

@@ -5,7 +5,7 @@ import { inOneStep, runToEnd } from '../../text/steps';
 import type { Conversion } from '../../conversion/conversions';
 import { findUnfitForUrl } from '../../conversion/urls';
 import { readArgument, registerCommands } from '../../editor/command';
-import { declaresMece } from '../../editor/document/judge';
+import { declaresMece } from '../../editor/document/classify-document';
 import { Tracker } from '../../editor/document/tracker';
 import { noteVersion } from '../../editor/document/version';
 import { askForText, CHOOSE_COMMAND, chooseInOpenBox } from '../../editor/edit-box';

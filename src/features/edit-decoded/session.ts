@@ -6,7 +6,7 @@ import type { Target } from '../../conversion/target';
 import { listAtSelections } from '../../conversion/targets/selections';
 import { widenToValues } from '../../conversion/warnings/partial-values';
 import { isDocumentReadOnly } from '../../editor/disk/read-only';
-import { declaresMece } from '../../editor/document/judge';
+import { declaresMece } from '../../editor/document/classify-document';
 import { readSource } from '../../editor/document/source';
 import type { Tracker } from '../../editor/document/tracker';
 import { DocumentChangedError, hasChanged, noteVersion } from '../../editor/document/version';

@@ -75,7 +75,7 @@ export class StringEditor {
     private readonly target: Target,
     private readonly isMeceFile = false,
   ) {
-    const { text, judgement, chosen } = source;
+    const { text, classification, chosen } = source;
     if (target.end - target.start > MAX_LENGTH)
       throw new Refusal(
         'This is too long for an input box. Select less, or use MECE: Open Decoded.',
@@ -85,8 +85,8 @@ export class StringEditor {
     const [left, right] = readNeighbours(source, target);
     this.encoded = readShortTarget(text, target);
     this.surroundings = { left, right, scheme, content };
-    this.isPart = judgement.kind === 'whole' || left + right !== '';
-    this.isInUrl = judgement.kind === 'strings' && isInUrl(text, target);
+    this.isPart = classification.kind === 'whole' || left + right !== '';
+    this.isInUrl = classification.kind === 'strings' && isInUrl(text, target);
     const isExact = !this.isPart && couldHaveWritten(profile, this.encoded);
     const isUsable = isExact && !(this.isInUrl && findUnfitForUrl(profile));
     this.profile = chosen ?? (isUsable ? profile : undefined);
@@ -149,10 +149,10 @@ export class StringEditor {
 
   private inferStyle(): Style {
     const { encoded, scheme } = this;
-    const { text, judgement } = this.source;
+    const { text, classification } = this.source;
     // A file shows its style better than one string does.
-    const isOfFile = this.isMeceFile && judgement.scheme === scheme;
-    let style = inferStyle(isOfFile ? text : encoded, scheme, judgement, isOfFile);
+    const isOfFile = this.isMeceFile && classification.scheme === scheme;
+    let style = inferStyle(isOfFile ? text : encoded, scheme, classification, isOfFile);
     // A string on one line stays on one line.
     const wrap = encoded.includes('\n') ? style.profile.wrap : 0;
     style = { ...style, profile: { ...style.profile, wrap, keepsLines: false } };
@@ -165,12 +165,12 @@ export class StringEditor {
 
 /** What is read along with a string. In ordinary text, that is the letters and digits that touch it. */
 function readNeighbours(
-  { text, judgement }: Source,
+  { text, classification }: Source,
   target: Target,
 ): [left: string, right: string] {
   const { start, end } = target;
   const after = text.slice(end, end + READ_BACK_REACH);
-  return judgement.kind === 'whole'
+  return classification.kind === 'whole'
     ? [text.slice(Math.max(0, start - READ_BACK_REACH), start), after]
     : [readWordBefore(text, target).slice(-READ_BACK_REACH), after.split(/[^\dA-Za-z]/, 1)[0]];
 }

@@ -8,7 +8,7 @@ import { decodeText, type Converted } from '../../conversion/conversions';
 import { decodeFileName } from '../../conversion/file-names';
 import { couldHaveWritten, hasOrdinaryWord } from '../../recognition/encoder-output';
 import { weighSequences } from '../../recognition/infer-scheme';
-import type { UserFacts } from '../../recognition/judgement';
+import type { UserFacts } from '../../recognition/classification';
 
 export type Direction = 'encode' | 'decode';
 

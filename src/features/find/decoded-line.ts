@@ -2,7 +2,7 @@
 import type { Text } from '../../text/chunks';
 import type { Span } from '../../text/span';
 import { decodeStringsIn } from '../../conversion/decoded-strings';
-import { readAsStrings, type Judgement } from '../../recognition/judgement';
+import { readAsStrings, type Classification } from '../../recognition/classification';
 import { findStrings } from '../../recognition/strings';
 import type { Match } from './matches';
 
@@ -13,7 +13,7 @@ const AFTER = 100;
 const SYMBOLS_PER_CHARACTER = 16;
 
 /** Returns the decoded line of a match. In ordinary text, only the encoded strings are decoded. */
-export function decodeMatchLine(text: Text, match: Match, judgement: Judgement): string {
+export function decodeMatchLine(text: Text, match: Match, classification: Classification): string {
   const before = {
     start: Math.max(0, match.start - BEFORE * SYMBOLS_PER_CHARACTER),
     end: match.start,
@@ -27,7 +27,7 @@ export function decodeMatchLine(text: Text, match: Match, judgement: Judgement):
   if (match.isAmidMece) return joinLine(decodeAll(before), decodeAll(match), decodeAll(after));
 
   const line = { start: before.start, end: after.end };
-  const strings = findStrings(text, line, readAsStrings(judgement));
+  const strings = findStrings(text, line, readAsStrings(classification));
   return joinLine(
     decodeStringsIn(text, before, strings),
     decodeAll(match),

@@ -3,7 +3,7 @@
 import * as vscode from 'vscode';
 import { compileGlob } from '../../editor/disk/globs';
 import { getMeceLanguages, getSettings, getUserFacts } from '../../editor/settings';
-import type { UserFacts } from '../../recognition/judgement';
+import type { UserFacts } from '../../recognition/classification';
 
 interface Contribution {
   readonly id: string;

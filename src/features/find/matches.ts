@@ -10,10 +10,10 @@ import type { Steps } from '../../text/steps';
 import type { Text } from '../../text/chunks';
 import { compareStarts, findOverlapping, overlapsAny, type Span } from '../../text/span';
 import { isCanonical } from '../../recognition/evidence';
-import { isSigned, readAsStrings, type Judgement } from '../../recognition/judgement';
+import { isSigned, readAsStrings, type Classification } from '../../recognition/classification';
 import type { EncodedString } from '../../recognition/encoded-string';
 import { findStringsAround, isIgnored } from '../../recognition/strings';
-import { judgeText } from '../../recognition/whole-text';
+import { classifyText } from '../../recognition/whole-text';
 import { findInString } from './in-string';
 import type { Query } from './query';
 
@@ -41,17 +41,17 @@ export interface Match extends Candidate, Pick<EncodedString, 'value'> {
 export function* findMatches(
   text: Text,
   query: Query,
-  stated: Judgement,
+  stated: Classification,
   limit = Infinity,
 ): Steps<Match[]> {
   const matches: Match[] = [];
   // Classify the text only when needed, since most files have no candidate.
-  let whole: Judgement | undefined;
+  let whole: Classification | undefined;
   for (let from = 0; from < text.length && matches.length < limit; from += STRIDE) {
     const { starts, candidates } = yield* findCandidates(text, from, query, stated);
     yield from / text.length;
     if (starts.length === 0) continue;
-    const { kind, scheme } = (whole ??= judgeText(text, stated));
+    const { kind, scheme } = (whole ??= classifyText(text, stated));
     const isAmidMece = (candidate: Candidate): boolean =>
       kind === 'whole' && candidate.scheme === scheme;
     const others = [...starts, ...candidates]
@@ -83,7 +83,7 @@ export function* findMatches(
 }
 
 /** Whether the text has any offset where a match may start. */
-export function* mayHaveMatch(text: Text, query: Query, stated: Judgement): Steps<boolean> {
+export function* mayHaveMatch(text: Text, query: Query, stated: Classification): Steps<boolean> {
   for (let from = 0; from < text.length; from += STRIDE) {
     if ((yield* findCandidates(text, from, query, stated)).starts.length > 0) return true;
     yield from / text.length;
@@ -99,7 +99,7 @@ function* findCandidates(
   text: Text,
   from: number,
   query: Query,
-  stated: Judgement,
+  stated: Classification,
 ): Steps<{ starts: Candidate[]; candidates: Candidate[] }> {
   const { scheme: active, written = [], profiles = [] } = stated;
   const offset = Math.max(0, from - MARGIN);

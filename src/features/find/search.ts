@@ -9,7 +9,7 @@ import { readUpTo } from '../../editor/disk/files';
 import { Folder } from '../../editor/disk/folder';
 import { getFileName } from '../../editor/disk/uris';
 import { listEditedViews, toSourceUri } from '../../editor/document/decoded-uris';
-import { judgeDocument } from '../../editor/document/judge';
+import { classifyDocument } from '../../editor/document/classify-document';
 import { MAX_DOCUMENT_LENGTH } from '../../editor/document/text';
 import { CELL_SCHEME, VIEW_SCHEME } from '../../editor/document/uri-schemes';
 import { createPacer, runPaced } from '../../editor/pacing';
@@ -18,12 +18,12 @@ import { findCell, isSameUri, listDocumentsInTabs } from '../../editor/tabs';
 import { formatCount } from '../../editor/wording/numbers';
 import { decodeFileName } from '../../conversion/file-names';
 import {
-  judgeAsName,
+  classifyAsName,
   readAsStrings,
   readAsWhole,
-  type Judgement,
-} from '../../recognition/judgement';
-import { judgeText } from '../../recognition/whole-text';
+  type Classification,
+} from '../../recognition/classification';
+import { classifyText } from '../../recognition/whole-text';
 import { chooseSyntax } from '../../syntax/syntaxes';
 import { cutMatchLine, decodeMatchLine } from './decoded-line';
 import { createFileSettingsLookup, type FileSettings } from './file-settings';
@@ -127,7 +127,7 @@ export class Search {
   private searchDocument(document: vscode.TextDocument): Promise<void> {
     return document.uri.scheme === VIEW_SCHEME
       ? this.searchView(document.uri, document.getText())
-      : this.searchText(document.uri, document.getText(), judgeDocument(document));
+      : this.searchText(document.uri, document.getText(), classifyDocument(document));
   }
 
   private async searchFolder(folder: Folder, searched: ReadonlySet<string>): Promise<void> {
@@ -173,24 +173,24 @@ export class Search {
     if (!encoding.startsWith('utf') && bytes.some((byte) => byte >= 0x80))
       text = await vscode.workspace.decode(bytes, { uri });
     const syntax = chooseSyntax(text, getFileName(uri), languageId);
-    const ordinary: Judgement = { ...user, kind: 'strings', syntax };
+    const ordinary: Classification = { ...user, kind: 'strings', syntax };
     const stated = isMece ? readAsWhole(ordinary, 'language') : ordinary;
     const isSigned = readSignature(text.slice(0, SIGNATURE_LENGTH));
-    const judgement = isSigned ? judgeText(text, stated) : stated;
-    if (NOTEBOOK.test(uri.path) && (await this.searchNotebook(uri, text, judgement))) return;
-    await this.searchText(uri, text, judgement);
+    const classification = isSigned ? classifyText(text, stated) : stated;
+    if (NOTEBOOK.test(uri.path) && (await this.searchNotebook(uri, text, classification))) return;
+    await this.searchText(uri, text, classification);
   }
 
   /** @returns False if the file cannot be read as a notebook. */
   private async searchNotebook(
     uri: vscode.Uri,
     json: Text,
-    judgement: Judgement,
+    classification: Classification,
   ): Promise<boolean> {
-    if (!(await runPaced(mayHaveMatch(json, this.query, judgement), this.pause))) return true;
+    if (!(await runPaced(mayHaveMatch(json, this.query, classification), this.pause))) return true;
     const cells = readCellSources(json.slice(0, json.length));
     for (const { text, language } of cells ?? []) {
-      const ofCell = { ...readAsStrings(judgement), syntax: chooseSyntax(text, '', language) };
+      const ofCell = { ...readAsStrings(classification), syntax: chooseSyntax(text, '', language) };
       if ((await runPaced(findMatches(text, this.query, ofCell, 1), this.pause)).length === 0)
         continue;
       const notebook = await vscode.workspace
@@ -203,21 +203,21 @@ export class Search {
   }
 
   private searchName(uri: vscode.Uri, { user }: FileSettings): void {
-    const judgement = judgeAsName(user);
+    const classification = classifyAsName(user);
     const name = getFileName(uri);
-    const match = runToEnd(findMatches(name, this.query, judgement)).at(0);
+    const match = runToEnd(findMatches(name, this.query, classification)).at(0);
     if (!match) return;
     const line = (): string =>
-      decodeFileName(name, user) ?? decodeMatchLine(name, match, judgement);
+      decodeFileName(name, user) ?? decodeMatchLine(name, match, classification);
     this.add({ location: new vscode.Location(uri, new vscode.Position(0, 0)), line, isName: true });
   }
 
-  private async searchText(uri: vscode.Uri, text: Text, judgement: Judgement): Promise<void> {
+  private async searchText(uri: vscode.Uri, text: Text, classification: Classification): Promise<void> {
     const lines = new LineCounter(text);
-    const steps = findMatches(text, this.query, judgement, this.limit - this.results + 1);
+    const steps = findMatches(text, this.query, classification, this.limit - this.results + 1);
     for (const match of await runPaced(steps, this.pause)) {
       await this.pause();
-      await this.addMatch(uri, match, lines, () => decodeMatchLine(text, match, judgement));
+      await this.addMatch(uri, match, lines, () => decodeMatchLine(text, match, classification));
     }
   }
 

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { declaresMece } from '../../editor/document/judge';
+import { declaresMece } from '../../editor/document/classify-document';
 import { runInBackground } from '../../editor/document/version';
 import { Debouncer } from '../../editor/pacing';
 import { isEnabled, onDidChangeSettings } from '../../editor/settings';

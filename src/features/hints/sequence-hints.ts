@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { findMarks, type Mark } from '../../codec/decode/marks';
 import type { Steps } from '../../text/steps';
-import { judgeDocument } from '../../editor/document/judge';
+import { classifyDocument } from '../../editor/document/classify-document';
 import { Excerpt } from '../../editor/document/text';
 import { getSettings } from '../../editor/settings';
 import { chooseHintRanges, findScreen, isTooLongForHints } from './in-view';
@@ -47,7 +47,7 @@ export function* readMarks(
   document: vscode.TextDocument,
   ranges: readonly vscode.Range[],
 ): Steps<Part[]> {
-  const { scheme } = judgeDocument(document);
+  const { scheme } = classifyDocument(document);
   const parts: Part[] = [];
   for (const { start, end } of ranges) {
     for (let from = start; from.isBefore(end);) {

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import type { Steps } from '../../text/steps';
 import type { Change } from '../../conversion/conversions';
 import { decodeString } from '../../conversion/decoded-strings';
-import { judgeDocument } from '../../editor/document/judge';
+import { classifyDocument } from '../../editor/document/classify-document';
 import { getLazyText, toSpan } from '../../editor/document/text';
 import { PREVIEW_SCHEME } from '../../editor/document/uri-schemes';
 import { revealInvisible } from '../../editor/wording/literal';
@@ -18,14 +18,14 @@ export function* createStringHints(
   document: vscode.TextDocument,
   range: vscode.Range,
 ): Steps<vscode.InlayHint[]> {
-  const judgement = judgeDocument(document);
-  if (judgement.kind === 'whole' || document.uri.scheme === PREVIEW_SCHEME) return [];
+  const classification = classifyDocument(document);
+  if (classification.kind === 'whole' || document.uri.scheme === PREVIEW_SCHEME) return [];
   const text = getLazyText(document);
   const hints: vscode.InlayHint[] = [];
   for (const part of chooseHintRanges(document, range)) {
     if (isTooLongForHints(document, part.start)) continue;
     const span = toSpan(document, part);
-    for (const string of yield* findStringsInSteps(text, span, judgement)) {
+    for (const string of yield* findStringsInSteps(text, span, classification)) {
       const { start, end, isSure } = string;
       if (!isSure || end > span.end || end - start > MAX_SYMBOLS) continue;
       const label = createLabel(yield* decodeString(text, string));

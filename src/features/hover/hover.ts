@@ -35,17 +35,17 @@ function createHover(
 ): vscode.Hover | undefined {
   // A bad profile is reported by commands, and not by the hover.
   const source = { ...readSource(document), profileError: undefined };
-  const { judgement } = source;
-  const { scheme } = judgement;
-  const isWhole = judgement.kind === 'whole';
+  const { classification } = source;
+  const { scheme } = classification;
+  const isWhole = classification.kind === 'whole';
   // Text that is entirely MECE needs no context for recognition, so less of it is read.
   const reach = isWhole ? 2 * EXPLANATION_REACH : undefined;
   const at = document.offsetAt(position);
-  const recognised = findStrings(source.text, { start: at, end: at + 1 }, judgement, reach).at(0);
+  const recognised = findStrings(source.text, { start: at, end: at + 1 }, classification, reach).at(0);
   const string = isWhole
     ? recognised
     : (recognised ?? findSelectedSequences(document, position, source));
-  if (!string && !isWhole && !judgement.isScratch) return undefined;
+  if (!string && !isWhole && !classification.isScratch) return undefined;
 
   const range = new vscode.Range(position, position);
   const excerpt = new Excerpt(document, range, EXPLANATION_REACH, isWhole ? undefined : string);

@@ -8,7 +8,7 @@ import { toCodeSpan } from '../../editor/wording/literal';
 import { formatCount } from '../../editor/wording/numbers';
 import type { EncodedString } from '../../recognition/encoded-string';
 import { couldHaveWritten, decodeWith } from '../../recognition/encoder-output';
-import type { UserFacts } from '../../recognition/judgement';
+import type { UserFacts } from '../../recognition/classification';
 import { listKeyProfiles } from '../../recognition/keys';
 
 /** A longer string is not a key, and the hover may not have read all of it. */
@@ -21,7 +21,7 @@ export function describeKey(source: Source, string: EncodedString): string {
   const plain = decodeWith(symbols, string.scheme);
   const facts: string[] = [];
   // In a document that is entirely MECE, a word has no profile or length of its own.
-  if (source.judgement.kind === 'strings') {
+  if (source.classification.kind === 'strings') {
     const { name } = chooseProfile(source, string, 'writer', symbols);
     facts.push(
       name === undefined ? 'No profile matches' : `Profile ${toCodeSpan(name)} (guessed)`,
@@ -32,8 +32,8 @@ export function describeKey(source: Source, string: EncodedString): string {
   if (marked.some((each) => each.normalize('NFC').length < each.length))
     facts.push('**Decomposed accent** (NFD): the NFC text looks the same, but has a different key');
   if (
-    source.judgement.kind === 'strings' &&
-    fitsNoUserProfile(symbols, string.scheme, source.judgement)
+    source.classification.kind === 'strings' &&
+    fitsNoUserProfile(symbols, string.scheme, source.classification)
   )
     facts.push('**None of your profiles could have written this key**');
   return facts.join(' · ');

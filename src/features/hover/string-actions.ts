@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { DECODE } from '../../conversion/conversions';
 import { registerCommands } from '../../editor/command';
-import { judgeDocument } from '../../editor/document/judge';
+import { classifyDocument } from '../../editor/document/classify-document';
 import { findStringAtCursor } from '../../editor/document/string-at';
 import { convertSelections } from '../../editor/editing/at-selections';
 import { convertToClipboard } from '../../editor/editing/copy';
@@ -71,7 +71,7 @@ function provideCodeActions(
   if (!only && diagnostics.some(({ source }) => source === DIAGNOSTIC_SOURCE)) return [];
   if (!findStringAtCursor(document, start)) return [];
   const link = createLink(document, start);
-  return listActions(judgeDocument(document).kind === 'strings').map(({ command, title }) => {
+  return listActions(classifyDocument(document).kind === 'strings').map(({ command, title }) => {
     const action = new vscode.CodeAction(title, vscode.CodeActionKind.RefactorRewrite);
     action.command = { command, title, arguments: link };
     return action;

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { findStringsToChange } from '../../recognition/strings';
 import { writeSetting } from '../../editor/change-setting';
 import { registerCommands } from '../../editor/command';
-import { judgeDocument } from '../../editor/document/judge';
+import { classifyDocument } from '../../editor/document/classify-document';
 import { getLazyText } from '../../editor/document/text';
 import { DocumentChangedError } from '../../editor/document/version';
 import { followLink, IGNORE_COMMAND, type StringLink } from '../../editor/editing/string-links';
@@ -24,7 +24,7 @@ async function ignoreLinked(...link: StringLink): Promise<void> {
   const text = getLazyText(document);
   const cursor = document.offsetAt(selections[0].active);
   const around = { start: Math.max(0, cursor - 1), end: cursor + 1 };
-  const steps = findStringsToChange(text, [around], judgeDocument(document), text.length);
+  const steps = findStringsToChange(text, [around], classifyDocument(document), text.length);
   const found = (await runWithProgress('Reading', snapshot, steps)).at(-1);
   if (!found) throw new DocumentChangedError();
   const string = text.slice(found.start, found.end);

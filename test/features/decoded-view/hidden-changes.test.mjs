@@ -12,8 +12,8 @@ function compare(name, texts, profile) {
   const { scheme } = resolveProfile(profile);
   const kind = name.endsWith('.mece') ? 'whole' : 'strings';
   const versions = texts.map((text) => {
-    const judgement = { kind, scheme, syntax: chooseSyntax(text, name) };
-    return { text, edits: runToEnd(listDecodingEdits(text, judgement)) };
+    const classification = { kind, scheme, syntax: chooseSyntax(text, name) };
+    return { text, edits: runToEnd(listDecodingEdits(text, classification)) };
   });
   return runToEnd(findHiddenChanges(...versions));
 }

@@ -8,9 +8,9 @@ import { chooseSyntax } from '../../../src/syntax/syntaxes.ts';
 import * as any from '../../codec/arbitraries.mjs';
 
 const { scheme } = resolveProfile();
-const judge = (name, text) => ({ kind: 'strings', scheme, syntax: chooseSyntax(text, name) });
+const classify = (name, text) => ({ kind: 'strings', scheme, syntax: chooseSyntax(text, name) });
 const read = ({ bytes }) => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
-const render = (name, text) => read(runToEnd(renderStrings(text, judge(name, text))));
+const render = (name, text) => read(runToEnd(renderStrings(text, classify(name, text))));
 
 describe('the preview of an ordinary file', () => {
   const string = encode('crème, "brûlée"\nété', 'alphanumeric');
@@ -41,9 +41,9 @@ describe('the preview of an ordinary file', () => {
 
   it('reads only the end of a log that has grown, and all of it after other changes', () => {
     const log = 'GET /files/crLWme7WbrPVlLXe 200 and a few more words\n'.repeat(8000);
-    const judgement = judge('a.log', log);
-    const rendered = runToEnd(renderStrings(log, judgement));
-    function renderAgain(text, firstChange, now = judgement) {
+    const classification = classify('a.log', log);
+    const rendered = runToEnd(renderStrings(log, classification));
+    function renderAgain(text, firstChange, now = classification) {
       let first = Infinity;
       const slice = (from, to) => ((first = Math.min(first, from)), text.slice(from, to));
       const again = runToEnd(
@@ -55,7 +55,7 @@ describe('the preview of an ordinary file', () => {
     assert.ok(renderAgain(`${log}GET /cafLX\n`, log.length) > log.length / 2);
     assert.equal(renderAgain(`GET /cafLX\n${log}`, 0), 0);
     assert.equal(
-      renderAgain(log, Infinity, { ...judgement, ignored: new Set(['crLWme7WbrPVlLXe']) }),
+      renderAgain(log, Infinity, { ...classification, ignored: new Set(['crLWme7WbrPVlLXe']) }),
       0,
     );
   });

@@ -6,7 +6,7 @@ import { runToEnd } from '../../../src/text/steps.ts';
 import { listAtSelections } from '../../../src/conversion/targets/selections.ts';
 import { isInUrl } from '../../../src/conversion/urls.ts';
 import { StringEditor } from '../../../src/features/edit-decoded/string-editor.ts';
-import { readAsWhole } from '../../../src/recognition/judgement.ts';
+import { readAsWhole } from '../../../src/recognition/classification.ts';
 import * as any from '../../codec/arbitraries.mjs';
 import { applyEdits, createSource, unmark } from '../../conversion/commands.mjs';
 
@@ -144,9 +144,9 @@ describe('editing a part of a text', () => {
         const all = parts.join('');
         fc.pre(read(all) === `_${left}_${old}_${right}`);
         const source = createSource(all, 'a.mece', { active: profile });
-        const judgement = { ...readAsWhole(source.judgement, 'language'), scheme };
+        const classification = { ...readAsWhole(source.classification, 'language'), scheme };
         const target = { start: parts[0].length, end: parts[0].length + parts[1].length };
-        const edit = new StringEditor({ ...source, judgement, eol }, target).changeTo(now);
+        const edit = new StringEditor({ ...source, classification, eol }, target).changeTo(now);
         assert.equal(read(applyEdits(all, [edit])), `_${left}${now}${right}`);
       },
     );

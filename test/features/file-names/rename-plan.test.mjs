@@ -4,7 +4,7 @@ import { resolveProfile } from '../../../src/codec/format/profiles.ts';
 import { encode } from '../../../src/codec/index.ts';
 import { runToEnd } from '../../../src/text/steps.ts';
 import { planRenames, planTypedName } from '../../../src/features/file-names/rename-plan.ts';
-import { listUserProfiles } from '../../../src/recognition/judgement.ts';
+import { listUserProfiles } from '../../../src/recognition/classification.ts';
 
 const profiles = { 'file-name': { extends: 'lowercase', keep: '._-' } };
 const user = { scheme: resolveProfile().scheme, profiles: listUserProfiles('default', profiles) };

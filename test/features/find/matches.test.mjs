@@ -6,17 +6,17 @@ import { runToEnd } from '../../../src/text/steps.ts';
 import { decodeMatchLine } from '../../../src/features/find/decoded-line.ts';
 import { findMatches } from '../../../src/features/find/matches.ts';
 import { escapeRegExp, Query } from '../../../src/features/find/query.ts';
-import { judgeAsProse, readAsWhole } from '../../../src/recognition/judgement.ts';
+import { classifyAsProse, readAsWhole } from '../../../src/recognition/classification.ts';
 import { readText } from '../../../src/syntax/spelling.ts';
 import { listStrings } from '../../bench/rates.mjs';
-import { judge } from '../../conversion/commands.mjs';
+import { classify } from '../../conversion/commands.mjs';
 import * as any from '../../codec/arbitraries.mjs';
 
-const OTHER = judgeAsProse({ scheme: resolveProfile().scheme });
+const OTHER = classifyAsProse({ scheme: resolveProfile().scheme });
 const MECE = readAsWhole(OTHER, 'language');
 
-const matches = (text, query, judgement, matchCase = false) =>
-  runToEnd(findMatches(text, new Query([query], matchCase), judgement));
+const matches = (text, query, classification, matchCase = false) =>
+  runToEnd(findMatches(text, new Query([query], matchCase), classification));
 const symbols = (text, ...rest) =>
   matches(text, ...rest).map(({ start, end }) => text.slice(start, end));
 
@@ -31,7 +31,7 @@ describe('finding plain text', () => {
       // Half of a surrogate pair would match inside a whole pair.
       fc.pre(query.isWellFormed());
       assert.deepEqual(
-        symbols(encoded, query, readAsWhole(judgeAsProse({ scheme }), 'signature'), matchCase).map(
+        symbols(encoded, query, readAsWhole(classifyAsProse({ scheme }), 'signature'), matchCase).map(
           (found) => decode(found, { scheme: scheme.name }),
         ),
         text.match(new RegExp(escapeRegExp(query), matchCase ? 'gu' : 'giu')) ?? [],
@@ -62,7 +62,7 @@ describe('finding plain text', () => {
         const symbols = readText(string.symbols, string.value?.form ?? {});
         const shown = [...decode(symbols, { scheme: string.scheme.name })];
         const query = shown.splice(from % shown.length, length + 1).join('');
-        const found = matches(file, query, judge(file, 'default', name));
+        const found = matches(file, query, classify(file, 'default', name));
         assert.ok(found.some(({ start, end }) => start < string.end && string.start < end));
         hints++;
       }
@@ -72,7 +72,7 @@ describe('finding plain text', () => {
 
   it('stops at the end of a string, which would form a sequence with the next cell', () => {
     const table = 'name,state\nMPWller7W8X7WSOVhne,TX\n';
-    assert.deepEqual(symbols(table, 'Müller & Söhne', judge(table, 'default', 'a.csv')), [
+    assert.deepEqual(symbols(table, 'Müller & Söhne', classify(table, 'default', 'a.csv')), [
       'MPWller7W8X7WSOVhne',
     ]);
   });
@@ -101,8 +101,8 @@ describe('finding plain text', () => {
   ];
   for (const [text, query, expected] of ANYWHERE) {
     it(`gives ${JSON.stringify(expected)} for ${query} in ${JSON.stringify(text)}`, () => {
-      for (const judgement of [OTHER, MECE])
-        assert.deepEqual(symbols(text, query, judgement), expected);
+      for (const classification of [OTHER, MECE])
+        assert.deepEqual(symbols(text, query, classification), expected);
     });
   }
 
@@ -112,8 +112,8 @@ describe('finding plain text', () => {
         ['NFC', 'NFD'].map((b) => [a, b]),
       )) {
         const encoded = encode(word.normalize(stored));
-        for (const judgement of [OTHER, MECE]) {
-          assert.deepEqual(symbols(`k = "${encoded}"`, word.normalize(typed), judgement), [
+        for (const classification of [OTHER, MECE]) {
+          assert.deepEqual(symbols(`k = "${encoded}"`, word.normalize(typed), classification), [
             encoded,
           ]);
         }
@@ -163,8 +163,8 @@ describe('finding plain text', () => {
 });
 
 describe('the line of a match', () => {
-  const lineOf = (text, query, judgement) =>
-    decodeMatchLine(text, matches(text, query, judgement)[0], judgement);
+  const lineOf = (text, query, classification) =>
+    decodeMatchLine(text, matches(text, query, classification)[0], classification);
 
   it('is the decoded one in MECE', () => {
     assert.equal(lineOf('one2Z=\nUYle ca=\nUYfLX7X2Z=\nUYtwo', 'café', MECE), 'le café!');

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { encode } from '../../../src/codec/index.ts';
 import { resolveProfile } from '../../../src/codec/format/profiles.ts';
 import { explain } from '../../../src/features/hover/explanation.ts';
-import { judgeAsProse, readAsWhole } from '../../../src/recognition/judgement.ts';
+import { classifyAsProse, readAsWhole } from '../../../src/recognition/classification.ts';
 import { findStrings } from '../../../src/recognition/strings.ts';
 import { findCharacterName } from '../../../src/features/hover/character-names.ts';
 
@@ -11,7 +11,7 @@ function at(text, offset, profile = 'default') {
   const [string] = findStrings(
     text,
     { start: offset, end: offset + 1 },
-    readAsWhole(judgeAsProse({ scheme }), 'language'),
+    readAsWhole(classifyAsProse({ scheme }), 'language'),
   );
   return explain(text, offset, scheme, string);
 }

@@ -57,13 +57,13 @@ interface Facts extends UserFacts {
 }
 
 /** A document that is MECE from start to end. */
-export interface WholeJudgement extends Facts {
+export interface WholeClassification extends Facts {
   readonly kind: 'whole';
   readonly reason: 'signature' | 'language' | 'request' | 'evidence';
 }
 
 /** An ordinary document, which may contain encoded strings. */
-export interface StringsJudgement extends Facts {
+export interface StringsClassification extends Facts {
   readonly kind: 'strings';
   /**
    * True for an untitled plain-text document. People try MECE out there, so every sequence gets a
@@ -72,7 +72,7 @@ export interface StringsJudgement extends Facts {
   readonly isScratch?: boolean;
 }
 
-export type Judgement = WholeJudgement | StringsJudgement;
+export type Classification = WholeClassification | StringsClassification;
 
 /** A syntax in which the whole text is one value, like the contents of a string literal. */
 const ONE_VALUE: Syntax = {
@@ -82,38 +82,38 @@ const ONE_VALUE: Syntax = {
 };
 
 /** Classifies a file name, or any other text that is a single value. */
-export function judgeAsName(user: UserFacts): StringsJudgement {
+export function classifyAsName(user: UserFacts): StringsClassification {
   return { ...user, kind: 'strings', syntax: ONE_VALUE };
 }
 
 /** Classifies text that does not come from a file. */
-export function judgeAsProse(user: UserFacts): StringsJudgement {
+export function classifyAsProse(user: UserFacts): StringsClassification {
   return { ...user, kind: 'strings', syntax: PROSE };
 }
 
 /** Reclassifies a document as an ordinary one, in which each string needs its own evidence. */
-export function readAsStrings(judgement: Judgement): StringsJudgement {
-  const { scheme, ignored, profiles, syntax, written } = judgement;
+export function readAsStrings(classification: Classification): StringsClassification {
+  const { scheme, ignored, profiles, syntax, written } = classification;
   return { kind: 'strings', scheme, ignored, profiles, syntax, written };
 }
 
 export function readAsWhole(
-  judgement: Judgement,
-  reason: WholeJudgement['reason'],
-): WholeJudgement {
-  return { ...readAsStrings(judgement), kind: 'whole', reason };
+  classification: Classification,
+  reason: WholeClassification['reason'],
+): WholeClassification {
+  return { ...readAsStrings(classification), kind: 'whole', reason };
 }
 
 /** Drops `mece.ignore`, which does not apply when the user runs a command on specific text. */
-export function withoutIgnored(judgement: Judgement): Judgement {
-  return { ...judgement, ignored: undefined };
+export function withoutIgnored(classification: Classification): Classification {
+  return { ...classification, ignored: undefined };
 }
 
-export function isSigned(judgement: Judgement): boolean {
-  return judgement.kind === 'whole' && judgement.reason === 'signature';
+export function isSigned(classification: Classification): boolean {
+  return classification.kind === 'whole' && classification.reason === 'signature';
 }
 
 /** Whether the user or the file declares all of the text to be MECE, as opposed to our guess. */
-export function isStatedToBeMece(judgement: Judgement): boolean {
-  return judgement.kind === 'whole' && judgement.reason !== 'evidence';
+export function isStatedToBeMece(classification: Classification): boolean {
+  return classification.kind === 'whole' && classification.reason !== 'evidence';
 }

@@ -4,13 +4,13 @@ import * as vscode from 'vscode';
 import { readSignature, SIGNATURE_LENGTH, type Signature } from '../../codec/format/sidebands';
 import {
   isSigned,
-  judgeAsProse,
+  classifyAsProse,
   readAsWhole,
-  type Judgement,
+  type Classification,
   type UserFacts,
-  type WholeJudgement,
-} from '../../recognition/judgement';
-import { judgeText } from '../../recognition/whole-text';
+  type WholeClassification,
+} from '../../recognition/classification';
+import { classifyText } from '../../recognition/whole-text';
 import { chooseSyntax } from '../../syntax/syntaxes';
 import { getFileName } from '../disk/uris';
 import { getMeceLanguages, getUserFacts } from '../settings';
@@ -31,7 +31,7 @@ export function setChecked(document: vscode.TextDocument, isChecked: boolean): v
 }
 
 /** Why the user says that all of the document is MECE, if they do. */
-function findStatedReason(document: vscode.TextDocument): WholeJudgement['reason'] | undefined {
+function findStatedReason(document: vscode.TextDocument): WholeClassification['reason'] | undefined {
   if (getMeceLanguages(document).includes(document.languageId)) return 'language';
   return checked.has(document) ? 'request' : undefined;
 }
@@ -48,32 +48,32 @@ export function declaresMece(document: vscode.TextDocument): boolean {
 /** The signature at the start of the document, unless that signs only its first value. */
 export function readDocumentSignature(document: vscode.TextDocument): Signature | undefined {
   const signature = readSignature(readDocumentStart(document, SIGNATURE_LENGTH));
-  return signature && isSigned(judgeDocument(document)) ? signature : undefined;
+  return signature && isSigned(classifyDocument(document)) ? signature : undefined;
 }
 
 /** Caches the judgement of each document, with the inputs that it was made from. */
-const judged = new WeakMap<
+const classified = new WeakMap<
   vscode.TextDocument,
-  { inputs: string; user: UserFacts; judgement: Judgement }
+  { inputs: string; user: UserFacts; classification: Classification }
 >();
 
-export function judgeDocument(document: vscode.TextDocument): Judgement {
+export function classifyDocument(document: vscode.TextDocument): Classification {
   const user = getUserFacts(document);
-  if (document.uri.scheme === PREVIEW_SCHEME) return judgeAsProse({ scheme: user.scheme });
+  if (document.uri.scheme === PREVIEW_SCHEME) return classifyAsProse({ scheme: user.scheme });
 
   const reason = findStatedReason(document);
   const isScratch = document.isUntitled && document.languageId === 'plaintext';
   const inputs = [document.version, document.languageId, reason].join();
-  let latest = judged.get(document);
+  let latest = classified.get(document);
   if (latest?.inputs !== inputs || latest.user !== user) {
     const text = getLazyText(document);
     // A cell has its notebook's name, but not its syntax.
     const name = document.uri.scheme === CELL_SCHEME ? '' : getFileName(document.uri);
     const syntax = chooseSyntax(text, name, document.languageId);
-    const stated: Judgement = { ...user, kind: 'strings', syntax, isScratch };
-    const judgement = judgeText(text, reason ? readAsWhole(stated, reason) : stated);
-    latest = { inputs, user, judgement };
-    judged.set(document, latest);
+    const stated: Classification = { ...user, kind: 'strings', syntax, isScratch };
+    const classification = classifyText(text, reason ? readAsWhole(stated, reason) : stated);
+    latest = { inputs, user, classification };
+    classified.set(document, latest);
   }
-  return { ...latest.judgement, written: getWrittenSpans(document) };
+  return { ...latest.classification, written: getWrittenSpans(document) };
 }
