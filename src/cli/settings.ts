@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { resolveProfile, type ResolvedProfile } from '../codec/format/profiles';
-import { listUserProfiles, type UserFacts } from '../recognition/classification';
+import { listUserProfiles, type UserSettings } from '../recognition/classification';
 import type { Invocation } from './arguments';
 import { describeSystemError, UsageError } from './errors';
 
@@ -14,7 +14,7 @@ export interface Settings {
   /** Names that profile in a message, as in `the "url" profile`. */
   readonly profileLabel: string;
   /** The settings as the recogniser takes them. */
-  readonly user: UserFacts;
+  readonly user: UserSettings;
 }
 
 /** @throws UsageError or ProfileError */

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { ProfileError } from '../codec/errors';
 import { resolveProfile, type ResolvedProfile } from '../codec/format/profiles';
 import type { Source } from '../conversion/source';
-import { listUserProfiles, type UserFacts } from '../recognition/classification';
+import { listUserProfiles, type UserSettings } from '../recognition/classification';
 import { findCell, findOpenDocument } from './tabs';
 
 /** A document, or what is known of a file that is not open. */
@@ -72,14 +72,14 @@ export function getMeceLanguages(scope: Scope): readonly unknown[] {
 }
 
 /** Reading a long `mece.ignore` takes longer than a hover, so this is kept for each folder and language. */
-const userFacts = new Map<string, UserFacts>();
+const userSettings = new Map<string, UserSettings>();
 
-export function getUserFacts(scope: Scope): UserFacts {
+export function getUserSettings(scope: Scope): UserSettings {
   const { uri, languageId } =
     !scope || scope instanceof vscode.Uri ? { uri: scope, languageId: '' } : scope;
   const folder = uri && vscode.workspace.getWorkspaceFolder(findCell(uri)?.notebook.uri ?? uri);
   const key = `${languageId} ${folder?.uri.toString() ?? ''}`;
-  let facts = userFacts.get(key);
+  let facts = userSettings.get(key);
   if (facts) return facts;
   const settings = getSettings('mece', scope);
   // The lists of the user, the workspace and the folder all count.
@@ -89,22 +89,22 @@ export function getUserFacts(scope: Scope): UserFacts {
     ignored: new Set([globalValue, workspaceValue, settings.get('ignore')].flatMap(toStrings)),
     profiles: listUserProfiles(getProfileName(scope), getUserProfiles(scope)),
   };
-  userFacts.set(key, facts);
+  userSettings.set(key, facts);
   return facts;
 }
 
 /**
- * Like `getUserFacts`, for a command that must not go on under a bad active profile.
+ * Like `getUserSettings`, for a command that must not go on under a bad active profile.
  * @throws ProfileError
  */
-export function requireUserFacts(scope: Scope): UserFacts {
+export function requireUserSettings(scope: Scope): UserSettings {
   getProfile(scope);
-  return getUserFacts(scope);
+  return getUserSettings(scope);
 }
 
 /** Register this first, so that no other listener reads what is out of date. */
 export function followChangesOfSettings(): vscode.Disposable {
-  return vscode.workspace.onDidChangeConfiguration(() => userFacts.clear());
+  return vscode.workspace.onDidChangeConfiguration(() => userSettings.clear());
 }
 
 /** The strings of a setting that should be a list of them. */

@@ -13,7 +13,7 @@ import type { Candidate } from './candidate';
 import { splitAtEscapes } from './doubtful-escapes';
 import { hasOrdinaryWord } from './encoder-output';
 import { listFields, mayHoldSequence, readAsOneField } from './fields';
-import type { UserFacts } from './classification';
+import type { UserSettings } from './classification';
 import { listKeyProfiles, preferRuns, preferWholeValue, readValueAsKey } from './keys';
 import { isInRun, MAX_RUN } from './runs';
 import { LIKELY, SURE, WEIGHTS } from './weights';
@@ -35,7 +35,7 @@ export function* findCandidates(
   text: string,
   value: Value,
   isWanted: (span: Span) => boolean,
-  user: UserFacts,
+  user: UserSettings,
   add: (candidate: Candidate) => void,
 ): Generator<number> {
   const { start, end, form } = value;
@@ -61,7 +61,7 @@ function* searchParts(
   text: string,
   value: Value,
   isWanted: (span: Span) => boolean,
-  user: UserFacts,
+  user: UserSettings,
   add: (candidate: Candidate) => void,
 ): Generator<number, void, void> {
   // In code outside string literals, a dot or a hyphen is an operator and not part of a key.

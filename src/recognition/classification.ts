@@ -23,7 +23,7 @@ export interface NamedProfile {
 }
 
 /** The user's settings, as far as recognition needs them. */
-export interface UserFacts {
+export interface UserSettings {
   /** The scheme of a document that is entirely MECE, or else the active profile's. */
   readonly scheme: Scheme;
   /** The strings that the user has marked as not MECE, as raw text. */
@@ -50,7 +50,7 @@ export function listUserProfiles(
   });
 }
 
-interface Facts extends UserFacts {
+interface Facts extends UserSettings {
   readonly syntax: Syntax;
   /** The spans that the extension has encoded, in order. */
   readonly written?: readonly Written[] | undefined;
@@ -82,12 +82,12 @@ const ONE_VALUE: Syntax = {
 };
 
 /** Classifies a file name, or any other text that is a single value. */
-export function classifyAsName(user: UserFacts): StringsClassification {
+export function classifyAsName(user: UserSettings): StringsClassification {
   return { ...user, kind: 'strings', syntax: ONE_VALUE };
 }
 
 /** Classifies text that does not come from a file. */
-export function classifyAsProse(user: UserFacts): StringsClassification {
+export function classifyAsProse(user: UserSettings): StringsClassification {
   return { ...user, kind: 'strings', syntax: PROSE };
 }
 

@@ -14,7 +14,7 @@ import { findCandidates } from './candidates';
 import { COLUMN_REACH, weighColumn, type Placed } from './columns';
 import type { EncodedString } from './encoded-string';
 import { SEQUENCE_END } from './fields';
-import type { UserFacts } from './classification';
+import type { UserSettings } from './classification';
 import { splitIntoWords } from './weighed-words';
 import { LIKELY, ORDINARY, SURE, WEIGHTS } from './weights';
 
@@ -28,7 +28,7 @@ export function* findInValues(
   neighbourhood: Neighbourhood,
   spans: readonly Span[],
   bounds: Span,
-  user: UserFacts,
+  user: UserSettings,
 ): Steps<EncodedString[]> {
   // Reading the column is most of the work, so first try a short span, such as a hover's, without
   // it.
@@ -44,7 +44,7 @@ function* search(
   { text, offset, syntax }: Neighbourhood,
   spans: readonly Span[],
   bounds: Span,
-  user: UserFacts,
+  user: UserSettings,
   margin: number,
 ): Steps<{ strings: EncodedString[]; needsColumn: boolean }> {
   // `spans` and `bounds` are offsets in the document. All other offsets are relative to `text`.

@@ -9,7 +9,7 @@ import type { Scheme } from '../codec/format/schemes';
 import { createProfileFromUsage, listUsage, matchesUsage } from './character-usage';
 import { couldHaveWritten, decodeWith, keepsMostPunctuation } from './encoder-output';
 import { inferScheme, weighSequences } from './infer-scheme';
-import { type NamedProfile, type UserFacts } from './classification';
+import { type NamedProfile, type UserSettings } from './classification';
 import { removeSoftBreaks } from './weighed-words';
 import { LIKELY, ORDINARY, SURE } from './weights';
 
@@ -55,7 +55,7 @@ const UNNAMED_MARGIN = 1.5;
 /** How much of the neighbours' text is read to build such a profile. */
 const MAX_JOINED = 30_000;
 
-export function inferProfile(clues: Clues, user: UserFacts): InferredProfile {
+export function inferProfile(clues: Clues, user: UserSettings): InferredProfile {
   const { text, excerpt, neighbours = [], isAllowed = () => true } = clues;
   const own = text ?? excerpt;
   const scheme = clues.scheme ?? inferScheme(own ?? neighbours, user);
@@ -90,7 +90,7 @@ export function inferProfile(clues: Clues, user: UserFacts): InferredProfile {
 type ProfileCandidate = InferredProfile & Pick<NamedProfile, 'isCustom'>;
 
 /** Lists the profiles to try. One of the other case-sensitive scheme is adapted, and unnamed. */
-function listCandidates({ profiles = [] }: UserFacts, scheme: Scheme): ProfileCandidate[] {
+function listCandidates({ profiles = [] }: UserSettings, scheme: Scheme): ProfileCandidate[] {
   const builtIns = BUILT_INS_STRICTEST_FIRST.filter(
     (name) => !profiles.some((each) => each.name === name),
   ).map((name) => ({ name, profile: resolveProfile(name) }));

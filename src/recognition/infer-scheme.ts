@@ -9,7 +9,7 @@ import { getOtherScheme, type Scheme } from '../codec/format/schemes';
 import type { Text } from '../text/chunks';
 import { couldBeEncoded, couldHaveWritten, isEncoderOutput } from './encoder-output';
 import { weighWord } from './evidence';
-import type { UserFacts } from './classification';
+import type { UserSettings } from './classification';
 import { listSampleSpans } from './samples';
 import { removeSoftBreaks, splitIntoWords } from './weighed-words';
 import { LIKELY, ORDINARY, SUGGESTIVE, SURE } from './weights';
@@ -22,7 +22,7 @@ const MAX_COMPARED = 2000;
 const CONCLUSIVE = 200;
 
 /** @param sample One text, or some values of a column. */
-export function inferScheme(sample: Text | readonly string[], user: UserFacts): Scheme {
+export function inferScheme(sample: Text | readonly string[], user: UserSettings): Scheme {
   const suggested = isList(sample) ? weighColumn(sample, user) : weighText(sample, user.scheme);
   const listValues = (scheme: Scheme): readonly string[] =>
     isList(sample) ? sample : listFirstLines(sample, scheme);
@@ -101,7 +101,7 @@ function weighText(text: Text, active: Scheme): Scheme {
  * Returns the active scheme, unless the values fit the other one better. A value counts for a
  * scheme if an encoder of that scheme could have written it, and otherwise counts against it.
  */
-function weighColumn(values: readonly string[], { scheme: active, profiles }: UserFacts): Scheme {
+function weighColumn(values: readonly string[], { scheme: active, profiles }: UserSettings): Scheme {
   function weighValue(symbols: string, scheme: Scheme): number {
     const bits = weighSequences(symbols, scheme);
     const isUsual = isEncoderOutput(symbols, scheme, profiles);

@@ -12,7 +12,7 @@ import { readText } from '../syntax/spelling';
 import type { Value } from '../syntax/value';
 import type { Candidate } from './candidate';
 import { couldHaveWritten, decodeWith } from './encoder-output';
-import type { UserFacts } from './classification';
+import type { UserSettings } from './classification';
 import { hasUnknownStart, keepsSpaces, listRuns, splitAtSlashes } from './runs';
 import { measureBits } from './text-model';
 import { readWords, type Word } from './weighed-words';
@@ -27,7 +27,7 @@ export interface Key extends Candidate {
 }
 
 /** Lists the profiles that the user defined or selected. The built-in `default` never counts. */
-export function listKeyProfiles({ profiles = [] }: UserFacts): ResolvedProfile[] {
+export function listKeyProfiles({ profiles = [] }: UserSettings): ResolvedProfile[] {
   return profiles.filter(({ isCustom }) => isCustom).map(({ profile }) => profile);
 }
 

@@ -9,7 +9,7 @@ import { createSoftBreak, readSignature } from '../../codec/format/sidebands';
 import type { Text } from '../../text/chunks';
 import { listUsage } from '../../recognition/character-usage';
 import { inferProfile } from '../../recognition/infer-profile';
-import type { UserFacts } from '../../recognition/classification';
+import type { UserSettings } from '../../recognition/classification';
 
 export interface Style {
   /** The profile that could have written the text, with the text's scheme and wrapping. */
@@ -26,7 +26,7 @@ const SAMPLE_LENGTH = 32 * 1024;
 const SLACK = 8;
 
 /** @param isFile Whether the text is all of a file, which Encode File may have written. */
-export function inferStyle(encoded: Text, scheme: Scheme, user: UserFacts, isFile: boolean): Style {
+export function inferStyle(encoded: Text, scheme: Scheme, user: UserSettings, isFile: boolean): Style {
   const excerpt = readStart(encoded, scheme);
   const signature = isFile ? readSignature(excerpt) : undefined;
   // Encode File signs its output, and escapes line ends under any profile.

@@ -5,7 +5,7 @@ import type { Scheme } from '../../codec/format/schemes';
 import type { Steps } from '../../text/steps';
 import { slicePieces, type Text } from '../../text/chunks';
 import { inferScheme } from '../../recognition/infer-scheme';
-import type { UserFacts } from '../../recognition/classification';
+import type { UserSettings } from '../../recognition/classification';
 
 const PIECE = 256 * 1024;
 const LESS_THAN = 0x3c;
@@ -37,7 +37,7 @@ export function* readAsText(bytes: Uint8Array): Steps<Text | undefined> {
  * The scheme of a file that holds MECE, chosen as it is for an open document.
  * @throws BadFileError
  */
-export function chooseFileScheme(bytes: Uint8Array, user: UserFacts): Scheme {
+export function chooseFileScheme(bytes: Uint8Array, user: UserSettings): Scheme {
   return readHeader(bytes).signature?.scheme ?? inferScheme(viewAsText(bytes), user);
 }
 

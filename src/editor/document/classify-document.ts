@@ -7,13 +7,13 @@ import {
   classifyAsProse,
   readAsWhole,
   type Classification,
-  type UserFacts,
+  type UserSettings,
   type WholeClassification,
 } from '../../recognition/classification';
 import { classifyText } from '../../recognition/whole-text';
 import { chooseSyntax } from '../../syntax/syntaxes';
 import { getFileName } from '../disk/uris';
-import { getMeceLanguages, getUserFacts } from '../settings';
+import { getMeceLanguages, getUserSettings } from '../settings';
 import { getLazyText, readDocumentStart } from './text';
 import { CELL_SCHEME, PREVIEW_SCHEME } from './uri-schemes';
 import { getWrittenSpans } from './written';
@@ -54,11 +54,11 @@ export function readDocumentSignature(document: vscode.TextDocument): Signature 
 /** Caches the judgement of each document, with the inputs that it was made from. */
 const classified = new WeakMap<
   vscode.TextDocument,
-  { inputs: string; user: UserFacts; classification: Classification }
+  { inputs: string; user: UserSettings; classification: Classification }
 >();
 
 export function classifyDocument(document: vscode.TextDocument): Classification {
-  const user = getUserFacts(document);
+  const user = getUserSettings(document);
   if (document.uri.scheme === PREVIEW_SCHEME) return classifyAsProse({ scheme: user.scheme });
 
   const reason = findStatedReason(document);

@@ -22,7 +22,7 @@ import { assertNoConflict, chooseFileScheme } from '../../editor/disk/file-text'
 import { findDamageInFile, type Damage } from '../../editor/disk/find-damage';
 import { convertLineEnds } from '../../conversion/unsafe-characters';
 import { formatCount } from '../../editor/wording/numbers';
-import type { UserFacts } from '../../recognition/classification';
+import type { UserSettings } from '../../recognition/classification';
 
 export interface Contents {
   readonly source: Uint8Array;
@@ -78,7 +78,7 @@ export function* readContents(source: Uint8Array, scheme: Scheme): Steps<Content
 export function* changeContents(
   bytes: Uint8Array,
   contents: Contents,
-  user: UserFacts,
+  user: UserSettings,
 ): Steps<Contents> {
   const { source, readAs } = contents;
   const before = yield* bytesToText(contents.bytes, readAs.content);

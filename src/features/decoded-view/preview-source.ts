@@ -11,7 +11,7 @@ import { getFileName } from '../../editor/disk/uris';
 import { classifyDocument } from '../../editor/document/classify-document';
 import { Refusal } from '../../editor/messages';
 import { runPaced, type Pause } from '../../editor/pacing';
-import { getMeceFileScope, getUserFacts } from '../../editor/settings';
+import { getMeceFileScope, getUserSettings } from '../../editor/settings';
 import { hasUnsavedEdits, openIfPossible } from '../../editor/tabs';
 import { readAsWhole, type Classification } from '../../recognition/classification';
 import { classifyText } from '../../recognition/whole-text';
@@ -76,7 +76,7 @@ async function readLargeFile(
   }
   const isMeceFile = removeMeceExtension(name) !== name;
   const stated: Classification = {
-    ...getUserFacts(isMeceFile ? getMeceFileScope(uri) : uri),
+    ...getUserSettings(isMeceFile ? getMeceFileScope(uri) : uri),
     kind: 'strings',
     syntax: chooseSyntax(text, name),
   };

@@ -15,8 +15,8 @@ import { runPaced } from '../../editor/pacing';
 import {
   getMeceFileScope,
   getProfile,
-  getUserFacts,
-  requireUserFacts,
+  getUserSettings,
+  requireUserSettings,
 } from '../../editor/settings';
 import { findOpenDocument, hasUnsavedEdits } from '../../editor/tabs';
 import { areSameBytes, changeContents, readContents, type Contents } from './contents';
@@ -81,7 +81,7 @@ export class View {
         changeContents(
           this.ensureUtf8(bytes, state),
           state,
-          requireUserFacts(getMeceFileScope(this.source)),
+          requireUserSettings(getMeceFileScope(this.source)),
         ),
       ).catch((error: unknown) => {
         if (error instanceof ReadBackError)
@@ -112,7 +112,7 @@ export class View {
   ): Promise<void> {
     const scope = getMeceFileScope(this.source);
     const source = old
-      ? (await runPaced(changeContents(this.ensureUtf8(bytes, old), old, requireUserFacts(scope))))
+      ? (await runPaced(changeContents(this.ensureUtf8(bytes, old), old, requireUserSettings(scope))))
           .source
       : await runPaced(encodeFileInSteps(bytes, getProfile(scope)));
     await vscode.workspace.fs.createDirectory(vscode.Uri.joinPath(this.source, '..'));
@@ -149,7 +149,7 @@ export class View {
     const scheme =
       state && findOpenDocument(this.uri)?.isDirty && !readHeader(source).signature
         ? state.readAs.scheme
-        : chooseFileScheme(source, getUserFacts(getMeceFileScope(this.source)));
+        : chooseFileScheme(source, getUserSettings(getMeceFileScope(this.source)));
     if (state?.readAs.scheme !== scheme || !(await runPaced(areSameBytes(source, state.source)))) {
       state = this.createState(await runPaced(readContents(source, scheme)));
     }

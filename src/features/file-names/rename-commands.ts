@@ -5,7 +5,7 @@ import { isFolder } from '../../editor/disk/files';
 import { notify, Refusal } from '../../editor/messages';
 import { runPaced } from '../../editor/pacing';
 import { withProgress } from '../../editor/progress';
-import { getProfile, getUserFacts } from '../../editor/settings';
+import { getProfile, getUserSettings } from '../../editor/settings';
 import { formatCount } from '../../editor/wording/numbers';
 import { inferProfile } from '../../recognition/infer-profile';
 import { applyMoves } from './apply-renames';
@@ -62,7 +62,7 @@ async function planMoves(
   await withProgress('Checking the new names', async (pause) => {
     for (const { folder, entries, siblings } of listings) {
       const profile = getProfile(folder, chosen);
-      const steps = planRenames(direction, entries, siblings, profile, getUserFacts(folder));
+      const steps = planRenames(direction, entries, siblings, profile, getUserSettings(folder));
       for (const rename of await runPaced(steps, pause))
         moves.push({ ...rename, uri: vscode.Uri.joinPath(folder, rename.name) });
     }
@@ -83,7 +83,7 @@ async function previewRenames(
 ): Promise<void> {
   const neighbours = entries.slice(0, MAX_SAMPLE).map(({ name }) => name);
   const writer =
-    direction === 'decode' ? inferProfile({ neighbours }, getUserFacts(scope)) : undefined;
+    direction === 'decode' ? inferProfile({ neighbours }, getUserSettings(scope)) : undefined;
   const chosen = await pickProfileRow(
     await runPaced(listProfileRows(direction, entries, scope, writer?.name)),
     `Choose the profile to ${direction} ${formatCount(entries.length, 'name')} with`,

@@ -5,7 +5,7 @@ import { toUtf8 } from '../../text/utf8';
 import { getFileName } from '../../editor/disk/uris';
 import { askForText } from '../../editor/edit-box';
 import { ask, Refusal, showInStatusBar } from '../../editor/messages';
-import { getProfile, requireUserFacts } from '../../editor/settings';
+import { getProfile, requireUserSettings } from '../../editor/settings';
 import { formatCount } from '../../editor/wording/numbers';
 import { inferProfile, type InferredProfile } from '../../recognition/infer-profile';
 import { applyMoves } from './apply-renames';
@@ -25,7 +25,7 @@ export async function encodeOneName(uri: vscode.Uri, siblings: readonly string[]
 
   // An encoded name is shown decoded, and keeps its profile. A plain name starts with the active
   // profile if the user has set one, and otherwise with one that keeps the extension.
-  const user = requireUserFacts(uri);
+  const user = requireUserSettings(uri);
   const active = user.profiles?.[0].isCustom ? user.profiles[0] : undefined;
   const writer = inferProfile({ text: entry.name }, user);
   const decoded = planDecoding(entry, writer.profile, user);
@@ -60,7 +60,7 @@ function describeResult({ newName, error, warning }: Rename): string | Error {
 
 export async function decodeOneName(uri: vscode.Uri, siblings: readonly string[]): Promise<void> {
   const name = getFileName(uri);
-  const user = requireUserFacts(uri);
+  const user = requireUserSettings(uri);
   const { profile } = inferProfile({ text: name }, user);
   const entries = [{ name, isFolder: false }];
   const planned = runToEnd(planRenames('decode', entries, siblings, profile, user)).at(0);

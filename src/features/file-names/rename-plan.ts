@@ -8,7 +8,7 @@ import { decodeText, type Converted } from '../../conversion/conversions';
 import { decodeFileName } from '../../conversion/file-names';
 import { couldHaveWritten, hasOrdinaryWord } from '../../recognition/encoder-output';
 import { weighSequences } from '../../recognition/infer-scheme';
-import type { UserFacts } from '../../recognition/classification';
+import type { UserSettings } from '../../recognition/classification';
 
 export type Direction = 'encode' | 'decode';
 
@@ -47,7 +47,7 @@ export function* planRenames(
   entries: readonly Entry[],
   siblings: readonly string[],
   profile: ResolvedProfile,
-  user: UserFacts,
+  user: UserSettings,
 ): Steps<Rename[]> {
   const plan = direction === 'encode' ? planEncoding : planDecoding;
   const renames = yield* mapInSteps(entries, (entry) => plan(entry, profile, user));
@@ -67,7 +67,7 @@ export function planTypedName(
   return checkClashes([{ ...entry, newName, error: checkName(newName), warning }], siblings)[0];
 }
 
-function planEncoding(entry: Entry, profile: ResolvedProfile, user: UserFacts): Rename {
+function planEncoding(entry: Entry, profile: ResolvedProfile, user: UserSettings): Rename {
   const { name } = entry;
   const newName = encodeName(name, profile);
   if (newName === name) return { ...entry, newName };
@@ -79,7 +79,7 @@ function planEncoding(entry: Entry, profile: ResolvedProfile, user: UserFacts): 
   return { ...entry, newName, error: checkName(newName), warning };
 }
 
-export function planDecoding(entry: Entry, profile: ResolvedProfile, user: UserFacts): Rename {
+export function planDecoding(entry: Entry, profile: ResolvedProfile, user: UserSettings): Rename {
   const { name } = entry;
   const { text: newName, losses } = decodeName(name, profile);
   if (newName === name) return { ...entry, newName };
@@ -107,7 +107,7 @@ export function decodeName(name: string, profile: ResolvedProfile): Converted {
 }
 
 /** Whether the profile could have written the name, and that is a fair explanation of it. */
-function isProbableKey(name: string, profile: ResolvedProfile, { ignored }: UserFacts): boolean {
+function isProbableKey(name: string, profile: ResolvedProfile, { ignored }: UserSettings): boolean {
   if (ignored?.has(name) || !couldHaveWritten(profile, name)) return false;
   const { scheme } = profile;
   const needed = scheme.ignoresCase ? MIN_EVIDENCE.caseInsensitive : MIN_EVIDENCE.caseSensitive;

@@ -1,7 +1,7 @@
 // Shows an encoded file name decoded, in the file's tooltip.
 import * as vscode from 'vscode';
 import { getFileName } from '../../editor/disk/uris';
-import { getUserFacts, isEnabled, onDidChangeSettings } from '../../editor/settings';
+import { getUserSettings, isEnabled, onDidChangeSettings } from '../../editor/settings';
 import { toSafeLabel } from '../../editor/wording/literal';
 import { mayHoldSequence } from '../../recognition/fields';
 import { decodeFileName } from '../../conversion/file-names';
@@ -21,6 +21,6 @@ export function registerFileNameTooltips(): vscode.Disposable {
 function provideFileDecoration(uri: vscode.Uri): vscode.FileDecoration | undefined {
   const name = getFileName(uri);
   if (!mayHoldSequence(name) || !isEnabled('hover', uri)) return undefined;
-  const decoded = decodeFileName(name, getUserFacts(uri));
+  const decoded = decodeFileName(name, getUserSettings(uri));
   return decoded ? new vscode.FileDecoration(undefined, toSafeLabel(decoded)) : undefined;
 }

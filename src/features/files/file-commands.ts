@@ -23,7 +23,7 @@ import { confirmHazards } from '../../editor/editing/confirmations';
 import { describeError, notify, Refusal, showInStatusBar } from '../../editor/messages';
 import { runPaced } from '../../editor/pacing';
 import { withProgress } from '../../editor/progress';
-import { getMeceFileScope, getProfile, requireUserFacts } from '../../editor/settings';
+import { getMeceFileScope, getProfile, requireUserSettings } from '../../editor/settings';
 import { findOpenDocument, getTabUri } from '../../editor/tabs';
 import { describeLosses } from '../../editor/wording/losses';
 import { checkSource, createOverwriteCheck } from './file-checks';
@@ -81,7 +81,7 @@ function decodeUnsignedAs(content: Content): Direction {
         const scheme =
           readHeader(bytes).signature?.scheme ??
           given ??
-          chooseFileScheme(bytes, requireUserFacts(scope));
+          chooseFileScheme(bytes, requireUserSettings(scope));
         const decoded = yield* decodeFileInSteps(bytes, { scheme, content });
         if (!describeLosses([decoded])) return decoded;
         return { ...decoded, damage: yield* findDamageInFile(bytes, { scheme, content }) };

@@ -2,8 +2,8 @@
 // extensions in this extension host are listed, so languages from other hosts are unknown.
 import * as vscode from 'vscode';
 import { compileGlob } from '../../editor/disk/globs';
-import { getMeceLanguages, getSettings, getUserFacts } from '../../editor/settings';
-import type { UserFacts } from '../../recognition/classification';
+import { getMeceLanguages, getSettings, getUserSettings } from '../../editor/settings';
+import type { UserSettings } from '../../recognition/classification';
 
 interface Contribution {
   readonly id: string;
@@ -14,7 +14,7 @@ interface Contribution {
 
 /** The settings for a file. Its language is known only if the settings mention that language. */
 export interface FileSettings {
-  readonly user: UserFacts;
+  readonly user: UserSettings;
   /** Whether its language is in `mece.languages`. */
   readonly isMece?: boolean;
   readonly languageId?: string;
@@ -39,12 +39,12 @@ export function createFileSettingsLookup(folder: vscode.Uri): (file: vscode.Uri)
       matches: compileGlob(glob.includes('/') ? glob : `**/${glob}`, true),
       facts: {
         languageId,
-        user: getUserFacts({ uri: folder, languageId }),
+        user: getUserSettings({ uri: folder, languageId }),
         isMece: listed.includes(languageId),
       },
     }),
   );
-  const otherwise = { user: getUserFacts(folder) };
+  const otherwise = { user: getUserSettings(folder) };
   return ({ path }) => rules.find(({ matches }) => matches(path))?.facts ?? otherwise;
 }
 

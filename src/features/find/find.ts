@@ -6,7 +6,7 @@ import { toSourceUri } from '../../editor/document/decoded-uris';
 import { VIEW_SCHEME } from '../../editor/document/uri-schemes';
 import { describeError, notify, Refusal, showInStatusBar } from '../../editor/messages';
 import { Debouncer } from '../../editor/pacing';
-import { getUserFacts } from '../../editor/settings';
+import { getUserSettings } from '../../editor/settings';
 import { findCell } from '../../editor/tabs';
 import { toSafeLabel } from '../../editor/wording/literal';
 import { formatCount } from '../../editor/wording/numbers';
@@ -74,7 +74,7 @@ function isMatch(row: vscode.QuickPickItem): row is Row {
 function readQuery(text: string, matchCase: boolean): { query: Query; note: string } {
   const scope =
     vscode.window.activeTextEditor?.document ?? vscode.workspace.workspaceFolders?.at(0)?.uri;
-  const plain = decodeFileName(text, getUserFacts(scope));
+  const plain = decodeFileName(text, getUserSettings(scope));
   return plain
     ? {
         query: new Query([text, plain], matchCase),

@@ -8,7 +8,7 @@ import { toCodeSpan } from '../../editor/wording/literal';
 import { formatCount } from '../../editor/wording/numbers';
 import type { EncodedString } from '../../recognition/encoded-string';
 import { couldHaveWritten, decodeWith } from '../../recognition/encoder-output';
-import type { UserFacts } from '../../recognition/classification';
+import type { UserSettings } from '../../recognition/classification';
 import { listKeyProfiles } from '../../recognition/keys';
 
 /** A longer string is not a key, and the hover may not have read all of it. */
@@ -40,7 +40,7 @@ export function describeKey(source: Source, string: EncodedString): string {
 }
 
 /** Whether the user has defined profiles, but no defined or selected one could write the key. */
-function fitsNoUserProfile(symbols: string, scheme: Scheme, user: UserFacts): boolean {
+function fitsNoUserProfile(symbols: string, scheme: Scheme, user: UserSettings): boolean {
   const writesKey = (profile: ResolvedProfile): boolean =>
     profile.scheme === scheme && couldHaveWritten(profile, symbols);
   const hasDefinitions = user.profiles?.some(({ isDefined }) => isDefined) ?? false;
