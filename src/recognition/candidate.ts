@@ -12,5 +12,5 @@ export interface Candidate extends Span {
   /** True for a value that starts with a signature, which makes all of it one string. */
   readonly isSignedValue?: boolean;
   /** True if it is unclear where the string starts or ends. Such a candidate is never sure. */
-  readonly hasDoubtfulEnd?: boolean;
+  readonly hasUncertainEnd?: boolean;
 }

@@ -10,7 +10,7 @@ import { contains, type Span } from '../text/span';
 import { readText } from '../syntax/spelling';
 import { CODE, type Value } from '../syntax/value';
 import type { Candidate } from './candidate';
-import { splitAtEscapes } from './doubtful-escapes';
+import { splitAtEscapes } from './ambiguous-escapes';
 import { hasOrdinaryWord } from './encoder-output';
 import { listFields, mayHoldSequence, readAsOneField } from './fields';
 import type { UserSettings } from './classification';
@@ -146,5 +146,5 @@ function joinByBuiltIn(
     .find((each) => each !== undefined);
   if (!key || hasOrdinaryWord(symbols, scheme)) return candidates;
   const isEveryPartSure = candidates.every(({ bits }) => bits >= SURE);
-  return [{ ...key, hasDoubtfulEnd: !isEveryPartSure }];
+  return [{ ...key, hasUncertainEnd: !isEveryPartSure }];
 }

@@ -85,7 +85,7 @@ function* search(
       const neededForLikely = LIKELY - (isCell ? WEIGHTS.cell : 0);
       // A column only confirms a string that is likely by itself, as it may also have plain values.
       const isSure =
-        bits >= needed && candidate.bits >= neededForLikely && !candidate.hasDoubtfulEnd;
+        bits >= needed && candidate.bits >= neededForLikely && !candidate.hasUncertainEnd;
       if (!isSure && (candidate.isDamaged || bits < neededForLikely)) continue;
       strings.push({
         start: offset + candidate.start,

@@ -101,7 +101,7 @@ function readLabels(text: string, run: Span, profile: ResolvedProfile): Key[] {
   }
   return labels
     .flatMap((label) => readKey(text, label, profile) ?? [])
-    .map((key) => ({ ...key, hasDoubtfulEnd: true }));
+    .map((key) => ({ ...key, hasUncertainEnd: true }));
 }
 
 /** Reads a value as its file's parser would, and tests whether all of it is a key. */
@@ -134,7 +134,7 @@ function readKey(text: string, span: Span, profile: ResolvedProfile): Key | unde
     bits: others.reduce((sum, { bits }) => sum + Math.max(0, bits), best.bits),
     isDamaged: false,
     isAmbiguous,
-    hasDoubtfulEnd: ratings.includes('uncertain'),
+    hasUncertainEnd: ratings.includes('uncertain'),
     isNumberedName: words.every(({ isNumberedName }) => isNumberedName),
   };
 }

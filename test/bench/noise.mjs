@@ -74,12 +74,12 @@ print(
 const randomIds = Array.from({ length: 2000 }, (_, index) => rates.IDS.base64(String(index)));
 print('Random ids recognised, with a signature', [rates.onTexts(randomIds, { signature: true })]);
 
-const doubtful = rates.onDoubtfulEscapes([
+const uncertain = rates.onAmbiguousEscapes([
   ...rates.fileNames(),
   ...ALL.flatMap(rates.nonAsciiWords),
 ]);
-print('Strings read rightly after an escape in a log', [doubtful.escapes]);
-print('Strings read rightly whose start looks like an escape', [doubtful.none]);
+print('Strings read rightly after an escape in a log', [uncertain.escapes]);
+print('Strings read rightly whose start looks like an escape', [uncertain.none]);
 
 for (const own of [{}, { label: { extends: 'lowercase', keep: '-' } }]) {
   for (const kind of ['host', 'pod']) {

@@ -89,13 +89,13 @@ const TRIALS = {
   'Encode at a cursor'({ text, name }, { start, end }, seed) {
     let [from, to] = ['', ''];
     const cursor = start + (numberOf(seed) % (end - start + 1));
-    const { file, doubtful } = change(
+    const { file, uncertain } = change(
       name,
       text,
       cursor,
       (plain) => (to = encode((from = plain), 'alphanumeric')),
     );
-    return { before: text, result: doubtful === undefined ? file : undefined, from, to };
+    return { before: text, result: uncertain === undefined ? file : undefined, from, to };
   },
 };
 

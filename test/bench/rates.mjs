@@ -279,7 +279,7 @@ export function onPlainAmidEncoded(values, profile) {
  * Puts encoded words after something that is an escape, or that only looks like one with their first
  * letters. @returns For each of the two, the words that the hover shows rightly.
  */
-export function onDoubtfulEscapes(words) {
+export function onAmbiguousEscapes(words) {
   const isRight = ([before, word]) => {
     const symbols = encode(word, 'alphanumeric');
     return listStrings(`1 ${before}${symbols} 2`, 'default', 'a.log').at(-1)?.decoded === word;

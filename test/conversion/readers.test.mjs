@@ -31,7 +31,7 @@ describe('Decode asks, at a cursor and on a selection, before it writes', () => 
   }
 
   it('a direction control into a comment of Rust', () =>
-    assert.equal(putAt('a.rs', '// ▸x', '\u2066').doubtful, '\u2066'));
+    assert.equal(putAt('a.rs', '// ▸x', '\u2066').uncertain, '\u2066'));
 });
 
 describe('a result is written with no question', () => {
@@ -44,8 +44,8 @@ describe('a result is written with no question', () => {
     ['a.rs', '"▸x"', 'a\u202ab', raw`"a\u{202a}b"`],
   ]) {
     it(`as ${JSON.stringify(after)} in ${name}`, () => {
-      const { file, doubtful } = putAt(name, before, plain);
-      assert.deepEqual([file, doubtful], [after, undefined]);
+      const { file, uncertain } = putAt(name, before, plain);
+      assert.deepEqual([file, uncertain], [after, undefined]);
     });
   }
 });
@@ -96,6 +96,6 @@ describe('Convert to MECE From takes all of the percent-encoded text at a cursor
 
 it('a value with an escape that readers disagree on is not given other quotes', () => {
   assert.equal(putAt('.env', 'A="▸x b"', '$a').file, "A='$a b'");
-  const { file, doubtful } = putAt('.env', raw`A="▸x \t"`, '$a');
-  assert.deepEqual([file, doubtful], [raw`A="$a \t"`, '$']);
+  const { file, uncertain } = putAt('.env', raw`A="▸x \t"`, '$a');
+  assert.deepEqual([file, uncertain], [raw`A="$a \t"`, '$']);
 });

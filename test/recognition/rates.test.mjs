@@ -19,7 +19,7 @@ describe('on real text @slow', () => {
   });
 
   it('a string after an escape is distinguished from one whose start looks like an escape', () => {
-    const { escapes, none } = rates.onDoubtfulEscapes(rates.fileNames());
+    const { escapes, none } = rates.onAmbiguousEscapes(rates.fileNames());
     atLeast(0.995, escapes);
     atLeast(0.75, none);
   });

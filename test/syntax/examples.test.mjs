@@ -101,8 +101,8 @@ describe('encoding at a cursor', () => {
   ];
   for (const [name, before, after] of CASES) {
     it(`in ${name} turns ${JSON.stringify(before)} into ${JSON.stringify(after)}`, () => {
-      const { file, doubtful } = encodeAt(name, before);
-      assert.deepEqual([file, doubtful], [after, undefined]);
+      const { file, uncertain } = encodeAt(name, before);
+      assert.deepEqual([file, uncertain], [after, undefined]);
     });
   }
 
@@ -123,7 +123,7 @@ describe('encoding at a cursor', () => {
     ['a.pl', 'print "@names-caf▸é";', 'rescan'],
   ]) {
     it(`in ${name} is not sure how to read ${before}`, () =>
-      assert.equal(encodeAt(name, before).doubtful, expected));
+      assert.equal(encodeAt(name, before).uncertain, expected));
   }
 });
 
@@ -212,12 +212,12 @@ describe('new text', () => {
   ];
   for (const [name, before, text, after] of SPELT) {
     it(`${JSON.stringify(text)} in ${name} makes ${JSON.stringify(after)}`, () => {
-      const { file, doubtful } = putAt(name, before, text);
-      assert.deepEqual([file, doubtful], [after, undefined]);
+      const { file, uncertain } = putAt(name, before, text);
+      assert.deepEqual([file, uncertain], [after, undefined]);
     });
   }
 
-  const DOUBTFUL = [
+  const UNCERTAIN = [
     ['a.tsv', 'a\t▸x', '\t'],
     // Commas divide as many of these rows alike as semicolons do.
     ['a.csv', 'Sales, by town\ntown;sum\nBonn;1,5\nUlm;▸a,b\n', ';'],
@@ -278,9 +278,9 @@ describe('new text', () => {
     ['a.ini', 'a=▸x', ';'],
     ['.env', 'A="▸x $B"', '"'],
   ];
-  for (const [name, before, character] of DOUBTFUL) {
+  for (const [name, before, character] of UNCERTAIN) {
     it(`cannot have ${JSON.stringify(character)} in ${name}, at ${JSON.stringify(before)}`, () => {
-      assert.equal(putAt(name, before, `${character}a`).doubtful, character);
+      assert.equal(putAt(name, before, `${character}a`).uncertain, character);
     });
   }
 
@@ -292,7 +292,7 @@ describe('new text', () => {
     ['a.md', 'see ▸x', '[a](b)'],
   ]) {
     it(`${text} would not stay in its value in ${name}, at ${JSON.stringify(before)}`, () =>
-      assert.equal(putAt(name, before, text).doubtful, 'rescan'));
+      assert.equal(putAt(name, before, text).uncertain, 'rescan'));
   }
 
   it('makes a formula of a cell that starts like one, unless it is a number', () => {

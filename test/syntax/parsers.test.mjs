@@ -191,13 +191,13 @@ for (const { name, parse, files, mayRefuse = /(?!)/ } of SYNTAXES) {
         [anyFile, anyText, anyProfile],
         (file, text, profile) => {
           const encoded = change(name, file, placeOf(file), () => encode(text, profile));
-          if (encoded.doubtful !== undefined) return assert.match(text, mayRefuse);
+          if (encoded.uncertain !== undefined) return assert.match(text, mayRefuse);
           assert.deepEqual(parse(encoded.file), expectValues(file, encode(text, profile)));
 
           // The blanks around an element's text are no part of the value that a command takes.
           fc.pre(!/x|html/.test(name) || text === text.trim());
           const decoded = change(name, encoded.file, encoded.span, (each) => decode(each, profile));
-          if (decoded.doubtful !== undefined) return assert.match(text, mayRefuse);
+          if (decoded.uncertain !== undefined) return assert.match(text, mayRefuse);
           assert.deepEqual(parse(decoded.file), expectValues(file, text));
         },
         RUNS,
@@ -210,11 +210,11 @@ for (const { name, parse, files, mayRefuse = /(?!)/ } of SYNTAXES) {
         (file, inner, profile) => {
           const text = `a${inner}z`;
           const literal = change(name, file, placeOf(file), () => text);
-          fc.pre(literal.doubtful === undefined);
+          fc.pre(literal.uncertain === undefined);
           const encoded = change(name, literal.file, literal.span.start + 1, (each) =>
             encode(each, profile),
           );
-          if (encoded.doubtful !== undefined) return assert.match(text, mayRefuse);
+          if (encoded.uncertain !== undefined) return assert.match(text, mayRefuse);
           assert.deepEqual(parse(encoded.file), expectValues(file, encode(text, profile)));
           const decoded = change(name, encoded.file, encoded.span, (each) => decode(each, profile));
           assert.deepEqual(parse(decoded.file), expectValues(file, text));

@@ -31,7 +31,7 @@ export function change(name, file, place, convert, findSpan = findPlainText) {
   return {
     file: file.slice(0, edit.start) + edit.text + file.slice(edit.end),
     span: { start: edit.start + part.start, end: edit.start + part.end },
-    doubtful: doubt && (doubt.characters ?? doubt.cause),
+    uncertain: doubt && (doubt.characters ?? doubt.cause),
     isFormula: doubts.some(({ cause }) => cause === 'formula'),
   };
 }

@@ -2,7 +2,7 @@
 import { mapInSteps, type Steps } from '../../text/steps';
 import type { Text } from '../../text/chunks';
 import { contains, findOverlapping, type Span } from '../../text/span';
-import { isEscape } from '../../recognition/doubtful-escapes';
+import { isEscape } from '../../recognition/ambiguous-escapes';
 import type { EncodedString } from '../../recognition/encoded-string';
 import { isSigned, withoutIgnored, type Classification } from '../../recognition/classification';
 import { findStringsToChange } from '../../recognition/strings';

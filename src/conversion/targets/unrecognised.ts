@@ -3,7 +3,7 @@
 import { Reader } from '../../codec/decode/reader';
 import type { ResolvedProfile } from '../../codec/format/profiles';
 import { moveSpan, type Span } from '../../text/span';
-import { splitAtEscapes } from '../../recognition/doubtful-escapes';
+import { splitAtEscapes } from '../../recognition/ambiguous-escapes';
 import {
   couldHaveWritten,
   hasOrdinaryWord,

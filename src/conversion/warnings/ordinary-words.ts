@@ -41,22 +41,22 @@ export function* findOrdinaryWords({ source, targets }: Request): Steps<string[]
     const { scheme } = chooseProfile(source, target, 'mece').profile;
     const span = { start: target.start, end: Math.min(target.end, target.start + MAX_IN_ONE) };
     room -= span.end - span.start;
-    const doubtful = listDoubtfulWords(source, span, scheme);
+    const uncertain = listOrdinaryWords(source, span, scheme);
     yield 1 - room / MAX_SEARCHED;
-    if (doubtful.length === 0 || isOneText(source, target, scheme)) continue;
+    if (uncertain.length === 0 || isOneText(source, target, scheme)) continue;
 
     recognitions++;
     const strings = yield* findStringsInSteps(text, span, { ...withoutIgnored(classification), scheme });
     // If the span holds no string, a doubtful word is probably what the user meant to decode.
     const limit = strings.length > 0 ? 0 : ORDINARY;
-    for (const word of doubtful)
+    for (const word of uncertain)
       if (word.bits < limit && !overlapsAny(strings, word)) words.add(word.text);
   }
   return [...words];
 }
 
 /** The words that decoding changes, and that are more probable as they stand. */
-function listDoubtfulWords(
+function listOrdinaryWords(
   { text }: Source,
   span: Span,
   scheme: Scheme,
