@@ -43,7 +43,7 @@ export type Doubt =
   /** The edit removes the document's signature, which another doubtful edit's text still needs. */
   | { readonly cause: 'signature' };
 
-export const LIKELY: Doubt = { cause: 'likely' };
+export const UNCERTAIN_STRING: Doubt = { cause: 'likely' };
 export const DAMAGED: Doubt = { cause: 'damaged' };
 export const LOST_CHARACTER: Doubt = { cause: 'lost-character' };
 export const IRREGULAR: Doubt = { cause: 'irregular' };

@@ -11,7 +11,7 @@ import { readText } from '../../syntax/spelling';
 import { chooseProfile } from '../choose-profile';
 import { DECODE, type Request } from '../conversions';
 import { decodeString } from '../decoded-strings';
-import { LIKELY } from '../doubts';
+import { UNCERTAIN_STRING } from '../doubts';
 import type { Source } from '../source';
 import { readShortTarget, takeSample, type Target } from '../target';
 
@@ -95,7 +95,7 @@ function* decodeInput(
     strings.every((string) => string.scheme === scheme) &&
     couldBeEncoded(symbols, scheme, source.classification.profiles) &&
     !hasOrdinaryWord(symbols, scheme);
-  if (isOneString) return { ...target, input, doubt: strings.length > 0 ? undefined : LIKELY };
+  if (isOneString) return { ...target, input, doubt: strings.length > 0 ? undefined : UNCERTAIN_STRING };
   return { ...target, input: yield* decodeOnlyStrings(source, target, strings) };
 }
 
