@@ -100,7 +100,7 @@ export function* chooseColumnProfile(
 ): Steps<ResolvedProfile> {
   const { text, classification, chosen, signature } = source;
   const sample = yield* takeSample(text, targets, MAX_VOTERS, MAX_VOTER_LENGTH);
-  const values = sample.filter(({ doubt }) => !doubt);
+  const values = sample.filter(({ risk }) => !risk);
   // A value that was just encoded says nothing about the others, unless they were encoded with it.
   const neighbours = values
     .filter((value) => !findWrittenScheme(source, value))

@@ -88,7 +88,7 @@ export function* classifyColumn(
     return { text, candidate: weigh(source, target, text, chosen) };
   });
   // A header, or a malformed row, says nothing about the other values.
-  const body = values.filter((_, index) => !targets[index].doubt);
+  const body = values.filter((_, index) => !targets[index].risk);
   const candidates = body.map(({ candidate }) => candidate).filter((each) => !!each);
   const other = inferOtherProfile(source, candidates, isSaidToBeMece);
   const isFromOther =

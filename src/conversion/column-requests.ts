@@ -11,7 +11,7 @@ import { decodeUtf8Escapes } from '../syntax/percent-escapes';
 import { classifyColumn, looksLikeName, type ValueKind } from './classify-column';
 import { chooseProfile } from './choose-profile';
 import { DECODE, decodeText, ENCODE, type Request } from './conversions';
-import { IRREGULAR, type Doubt } from './doubts';
+import { IRREGULAR, type Risk } from './risks';
 import { BadInputError, bytesToBinary } from './formats/format';
 import { percent } from './formats/percent';
 import { createConversionFrom, findFormat, FORMATS } from './formats/transcode';
@@ -30,15 +30,15 @@ type Values = Pick<Request, 'source' | 'targets'>;
 /** The text to encode for a value, and the reason to skip the value if there is one. */
 interface PlainText {
   readonly input: string;
-  readonly doubt?: Doubt | undefined;
+  readonly risk?: Risk | undefined;
 }
 
-const PERCENT_ENCODED: Doubt = { cause: 'percent-encoded' };
-const OTHER_PROFILE: Doubt = { cause: 'other-profile' };
-const MAYBE_ENCODED: Doubt = { cause: 'maybe-encoded' };
-const NOT_IN_FORMAT: Doubt = { cause: 'not-in-format' };
-const NOT_UTF8: Doubt = { cause: 'not-utf8' };
-const ORDINARY_TEXT: Doubt = { cause: 'ordinary' };
+const PERCENT_ENCODED: Risk = { cause: 'percent-encoded' };
+const OTHER_PROFILE: Risk = { cause: 'other-profile' };
+const MAYBE_ENCODED: Risk = { cause: 'maybe-encoded' };
+const NOT_IN_FORMAT: Risk = { cause: 'not-in-format' };
+const NOT_UTF8: Risk = { cause: 'not-utf8' };
+const ORDINARY_TEXT: Risk = { cause: 'ordinary' };
 
 /** Weighing a value takes longer than decoding it, so Decode Column weighs no more than this. */
 const MAX_WEIGHED = 2000;
@@ -65,15 +65,15 @@ export function* requestEncoding({ source, targets }: Values, from: From): Steps
     if (value.kind === 'key') continue;
     if (isOtherFormat) {
       const mayBeKey = value.kind === 'maybe-key' || value.kind === 'mece';
-      read.push(mayBeKey ? { doubt: MAYBE_ENCODED, ...target } : target);
+      read.push(mayBeKey ? { risk: MAYBE_ENCODED, ...target } : target);
     } else if (value.kind === 'plain' && from !== 'percent') {
       read.push(target);
     } else {
       const text = readShortTarget(source.text, target);
       const { profile } = chooseProfile(source, target, 'plain', text);
-      const { input, doubt } = yield* readPlainText(text, value, profile, from);
+      const { input, risk } = yield* readPlainText(text, value, profile, from);
       const { start, end, value: place } = target;
-      read.push({ start, end, value: place, input, doubt: target.doubt ?? doubt });
+      read.push({ start, end, value: place, input, risk: target.risk ?? risk });
     }
   }
   const conversion = isOtherFormat ? createConversionFrom(findFormat(from)) : ENCODE;
@@ -88,28 +88,28 @@ function* readPlainText(
 ): Steps<PlainText> {
   switch (value.kind) {
     case 'percent': {
-      const { input, doubt } = yield* readPercent(text);
-      return { input, doubt: from === 'percent' ? doubt : (doubt ?? PERCENT_ENCODED) };
+      const { input, risk } = yield* readPercent(text);
+      return { input, risk: from === 'percent' ? risk : (risk ?? PERCENT_ENCODED) };
     }
     case 'mece': {
-      const { input, doubt } = yield* readMece(text, value.scheme);
-      return { input, doubt: from === 'mece' ? doubt : (doubt ?? OTHER_PROFILE) };
+      const { input, risk } = yield* readMece(text, value.scheme);
+      return { input, risk: from === 'mece' ? risk : (risk ?? OTHER_PROFILE) };
     }
     case 'maybe-mece': {
-      const { input, doubt } = yield* readMece(text, value.scheme);
+      const { input, risk } = yield* readMece(text, value.scheme);
       // Review can only propose a result that differs from the value.
       const isKeyOf = (plain: string): boolean => couldHaveWritten(profile, text, plain);
       const isProbablyPlain = from !== 'mece' && looksLikeName(text, value.scheme);
       const proposesPlain = isKeyOf(input) || (isProbablyPlain && !isKeyOf(text));
       return proposesPlain
-        ? { input: text, doubt: MAYBE_ENCODED }
-        : { input, doubt: doubt ?? MAYBE_ENCODED };
+        ? { input: text, risk: MAYBE_ENCODED }
+        : { input, risk: risk ?? MAYBE_ENCODED };
     }
     case 'maybe-key':
-      return { input: text, doubt: MAYBE_ENCODED };
+      return { input: text, risk: MAYBE_ENCODED };
     default:
       // A percent-encoder would have escaped the `%` of `100% Love`.
-      return { input: text, doubt: text.includes('%') ? NOT_IN_FORMAT : undefined };
+      return { input: text, risk: text.includes('%') ? NOT_IN_FORMAT : undefined };
   }
 }
 
@@ -117,23 +117,23 @@ function* readPercent(text: string): Steps<PlainText> {
   const input = decodeUtf8Escapes(text);
   if (input !== undefined) {
     const delimiter = percent.findMixedDelimiter && (yield* percent.findMixedDelimiter(text));
-    return { input, doubt: delimiter ? { cause: 'delimiter', delimiter } : undefined };
+    return { input, risk: delimiter ? { cause: 'delimiter', delimiter } : undefined };
   }
   try {
     // Older programs escape the bytes of Latin-1, in which each byte is one character.
-    return { input: bytesToBinary(yield* percent.read(text)), doubt: NOT_UTF8 };
+    return { input: bytesToBinary(yield* percent.read(text)), risk: NOT_UTF8 };
   } catch (error) {
     if (!(error instanceof BadInputError)) throw error;
-    return { input: text, doubt: NOT_IN_FORMAT };
+    return { input: text, risk: NOT_IN_FORMAT };
   }
 }
 
 function* readMece(text: string, scheme: Scheme): Steps<PlainText> {
   const content = readSignature(text)?.content;
-  const { text: input, doubts } = yield* decodeText(text, scheme, content);
-  if (doubts) return { input, doubt: doubts[0] };
-  if (content === 'bytes') return { input, doubt: NOT_UTF8 };
-  return { input, doubt: couldBeEncoded(text, scheme) ? undefined : IRREGULAR };
+  const { text: input, risks } = yield* decodeText(text, scheme, content);
+  if (risks) return { input, risk: risks[0] };
+  if (content === 'bytes') return { input, risk: NOT_UTF8 };
+  return { input, risk: couldBeEncoded(text, scheme) ? undefined : IRREGULAR };
 }
 
 /**
@@ -151,7 +151,7 @@ export function* requestDecoding({ source, targets }: Values): Steps<Request> {
   const stride = Math.ceil(targets.length / MAX_WEIGHED);
   for (let index = 0; index < targets.length; index += stride) {
     if (looksOrdinary(source, targets[index]))
-      read[index] = { doubt: ORDINARY_TEXT, ...read[index] };
+      read[index] = { risk: ORDINARY_TEXT, ...read[index] };
     yield index / targets.length;
   }
   return { source, targets: read, conversion: DECODE };

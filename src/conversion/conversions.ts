@@ -9,7 +9,7 @@ import type { Span } from '../text/span';
 import { couldBeEncoded, couldHaveWritten } from '../recognition/encoder-output';
 import type { Value } from '../syntax/value';
 import { chooseProfile, MAX_VOTER_LENGTH, type Context } from './choose-profile';
-import { DAMAGED, IRREGULAR, LOST_CHARACTER, type Doubt } from './doubts';
+import { DAMAGED, IRREGULAR, LOST_CHARACTER, type Risk } from './risks';
 import type { Source } from './source';
 import { readTarget, type InputKind, type Target } from './target';
 import { REPLACEMENT_CHARACTER } from './unsafe-characters';
@@ -22,7 +22,7 @@ export interface Change extends Edit {
   readonly scheme?: Scheme | undefined;
   /** Absent if nothing was lost. */
   readonly losses?: Losses | undefined;
-  readonly doubts?: readonly Doubt[] | undefined;
+  readonly risks?: readonly Risk[] | undefined;
   /** True if another encoding held bytes that are no text, so that the result is signed as bytes. */
   readonly isBytes?: boolean | undefined;
   /** Those of its target. */
@@ -31,7 +31,7 @@ export interface Change extends Edit {
 
 export interface Converted extends Pick<
   Change,
-  'text' | 'scheme' | 'losses' | 'doubts' | 'isBytes'
+  'text' | 'scheme' | 'losses' | 'risks' | 'isBytes'
 > {
   /** What the text replaces, if that is more than the target. */
   readonly span?: Span;
@@ -61,12 +61,12 @@ export const ENCODE: Conversion = {
   reads: 'plain',
   *convert(text, { profile, eol }) {
     const encoder = new ChunkEncoder(profile, eol);
-    let doubts: Doubt[] | undefined;
+    let risks: Risk[] | undefined;
     const encoded = yield* mapChunks(text, (chunk, last) => {
-      if (chunk.includes(REPLACEMENT_CHARACTER)) doubts = [LOST_CHARACTER];
+      if (chunk.includes(REPLACEMENT_CHARACTER)) risks = [LOST_CHARACTER];
       return encoder.write(chunk, last);
     });
-    return { text: encoded, scheme: profile.scheme, doubts };
+    return { text: encoded, scheme: profile.scheme, risks };
   },
 };
 
@@ -75,13 +75,13 @@ export const DECODE: Conversion = {
   reads: 'mece',
   *convert(text, { profile, content, isOfColumn }) {
     const decoded = yield* decodeText(text, profile.scheme, content);
-    if (!isOfColumn || decoded.doubts) return decoded;
+    if (!isOfColumn || decoded.risks) return decoded;
     const symbols = text.slice(0, text.length);
     const isRegular =
       decoded.text === symbols ||
       couldHaveWritten(profile, symbols, decoded.text) ||
       (symbols.length > MAX_VOTER_LENGTH && couldBeEncoded(symbols, profile.scheme));
-    return isRegular ? decoded : { ...decoded, doubts: [IRREGULAR] };
+    return isRegular ? decoded : { ...decoded, risks: [IRREGULAR] };
   },
 };
 
@@ -94,7 +94,7 @@ export function* decodeText(
   const decoded = yield* mapChunks(text, (chunk, last) => decoder.write(chunk, last));
   const { losses } = decoder;
   return losses.invalidSequences + losses.misplacedSignatures > 0
-    ? { text: decoded, losses, doubts: [DAMAGED] }
+    ? { text: decoded, losses, risks: [DAMAGED] }
     : { text: decoded };
 }
 
@@ -110,14 +110,14 @@ export function* convertTarget(
   const { value, cursors } = target;
   // Text that was typed or pasted is checked here, since any conversion may encode it.
   const encodesLostCharacter =
-    converted.scheme && !converted.doubts && target.input?.includes(REPLACEMENT_CHARACTER);
-  const doubt = target.doubt ?? (encodesLostCharacter ? LOST_CHARACTER : undefined);
+    converted.scheme && !converted.risks && target.input?.includes(REPLACEMENT_CHARACTER);
+  const risk = target.risk ?? (encodesLostCharacter ? LOST_CHARACTER : undefined);
   const { start, end } = converted.span ?? target;
   const { text, scheme, losses, isBytes } = converted;
-  const doubts = doubt ? [...(converted.doubts ?? []), doubt] : converted.doubts;
+  const risks = risk ? [...(converted.risks ?? []), risk] : converted.risks;
   // A large table has a million changes, so the usual one has no more fields than it needs.
-  if (!doubts && !cursors && !isBytes) return { start, end, text, value, scheme };
-  return { start, end, text, value, scheme, losses, doubts, isBytes, cursors };
+  if (!risks && !cursors && !isBytes) return { start, end, text, value, scheme };
+  return { start, end, text, value, scheme, losses, risks, isBytes, cursors };
 }
 
 export function* convertTargets({ source, targets, conversion }: Request): Steps<Change[]> {

@@ -6,14 +6,14 @@
 import type { Steps } from '../text/steps';
 import { contains, findOverlapping } from '../text/span';
 import { PUNCTUATION } from '../syntax/patterns';
-import { addDoubt } from './doubts';
+import { addRisk } from './risks';
 import type { Source } from './source';
 import { spellForWriting, type PlannedEdit } from './spell-changes';
 import { findValuesToChange } from './targets/cursors';
 
 const HAS_PUNCTUATION = new RegExp(`(?! )${PUNCTUATION}`);
 
-export function* doubtExactEdits(
+export function* flagExactEdits(
   source: Source,
   edits: readonly PlannedEdit[],
 ): Steps<readonly PlannedEdit[]> {
@@ -24,21 +24,21 @@ export function* doubtExactEdits(
   );
   if (exact.length === 0) return edits;
   const values = yield* findValuesToChange(source, exact);
-  const doubted = new Map<PlannedEdit, PlannedEdit>();
+  const flagged = new Map<PlannedEdit, PlannedEdit>();
   const placed = exact.flatMap((edit, index) => {
     const value = values.at(index);
     if (!value || !contains(value, edit)) return [];
     const { isFreeText, escapes, fallbacks } = value.form;
-    return isFreeText || escapes || fallbacks ? [] : { ...edit, value, doubts: undefined };
+    return isFreeText || escapes || fallbacks ? [] : { ...edit, value, risks: undefined };
   });
   const checked = yield* spellForWriting(source, placed);
   for (const edit of exact) {
-    const doubts = findOverlapping(checked, { start: edit.start - 1, end: edit.end + 1 }).at(
+    const risks = findOverlapping(checked, { start: edit.start - 1, end: edit.end + 1 }).at(
       0,
-    )?.doubts;
-    const doubt = doubts?.find(({ cause }) => cause === 'spelling');
-    if (doubt) doubted.set(edit, addDoubt(edit, doubt));
+    )?.risks;
+    const risk = risks?.find(({ cause }) => cause === 'spelling');
+    if (risk) flagged.set(edit, addRisk(edit, risk));
     yield edit.end / source.text.length;
   }
-  return edits.map((edit) => doubted.get(edit) ?? edit);
+  return edits.map((edit) => flagged.get(edit) ?? edit);
 }

@@ -6,10 +6,10 @@ import { applyEdits, createOffsetMover } from '../text/edits';
 import { findOverlapping } from '../text/span';
 import { readSpan } from '../syntax/spelling';
 import { convertTargets, type Change, type Request } from './conversions';
-import { addDoubt } from './doubts';
-import { doubtExactEdits } from './exact-edits';
+import { addRisk } from './risks';
+import { flagExactEdits } from './exact-edits';
 import { fitAmidMece } from './fit';
-import { doubtSameKeys } from './same-keys';
+import { flagSameKeys } from './same-keys';
 import type { Source } from './source';
 import { spellForShowing, spellForWriting, type PlannedEdit } from './spell-changes';
 import { findWarning, type Warning } from './warnings/warning';
@@ -26,7 +26,7 @@ export function* planRequest(request: Request, takesOffer = false): Steps<Plan> 
   const meant = takesOffer && found ? yield* found.correct() : request;
   const changes = yield* asPartOf(listChanges(meant), 1, 3);
   const planned = yield* asPartOf(planEdits(meant.source, changes), 2, 3);
-  const edits = yield* doubtSameKeys(meant.source, yield* doubtExactEdits(meant.source, planned));
+  const edits = yield* flagSameKeys(meant.source, yield* flagExactEdits(meant.source, planned));
   return { edits, warning: takesOffer ? undefined : found?.warning };
 }
 
@@ -68,21 +68,21 @@ function* changeFileDifferently(a: Request, b: Request): Steps<boolean> {
 
 function* planEdits(source: Source, changes: readonly Change[]): Steps<PlannedEdit[]> {
   const edits = yield* spellForWriting(source, changes);
-  if (!edits.some(({ doubts }) => doubts)) return edits;
+  if (!edits.some(({ risks }) => risks)) return edits;
 
   // A value with a doubtful string may have sure ones that can be decoded without it.
-  const isMixed = ({ parts }: PlannedEdit): boolean => parts?.some(({ doubts }) => doubts) ?? false;
+  const isMixed = ({ parts }: PlannedEdit): boolean => parts?.some(({ risks }) => risks) ?? false;
   const sure = edits
     .filter(isMixed)
-    .flatMap((edit) => findOverlapping(changes, edit).filter(({ doubts }) => !doubts));
-  const sureParts = (yield* spellForWriting(source, sure)).filter(({ doubts }) => !doubts);
+    .flatMap((edit) => findOverlapping(changes, edit).filter(({ risks }) => !risks));
+  const sureParts = (yield* spellForWriting(source, sure)).filter(({ risks }) => !risks);
   const planned = edits.map((edit) =>
     isMixed(edit) ? { ...edit, surePart: findOverlapping(sureParts, edit).at(0) } : edit,
   );
 
   const [first] = planned;
-  if (source.signature && first.start === 0 && !first.doubts && !readSignature(first.text))
-    planned[0] = addDoubt(first, { cause: 'signature' });
+  if (source.signature && first.start === 0 && !first.risks && !readSignature(first.text))
+    planned[0] = addRisk(first, { cause: 'signature' });
   return planned;
 }
 

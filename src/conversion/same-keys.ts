@@ -8,7 +8,7 @@ import { applyEdits } from '../text/edits';
 import { findOverlapping } from '../text/span';
 import { readText } from '../syntax/spelling';
 import type { Syntax, Value } from '../syntax/value';
-import { addDoubt } from './doubts';
+import { addRisk } from './risks';
 import { mayBreakValue, type File, type PlannedEdit } from './spell-changes';
 
 /** What follows a key: `":` in JSON, `:` in YAML, and ` =`, `.` or `]` in TOML. */
@@ -22,7 +22,7 @@ interface Renaming {
 }
 
 /** Doubts each edit that would give a key a text that another key of its object has, or may have. */
-export function* doubtSameKeys(
+export function* flagSameKeys(
   file: File,
   edits: readonly PlannedEdit[],
 ): Steps<readonly PlannedEdit[]> {
@@ -46,7 +46,7 @@ export function* doubtSameKeys(
     // The span is widened, so that an insertion at either end of the key is found too.
     const around = { start: key.start - 1, end: key.end + 1 };
     const own = oldName === newName ? [] : findOverlapping(checked, around);
-    if (own.length === 0 || own.some(({ doubts }) => doubts)) taken.add(oldName);
+    if (own.length === 0 || own.some(({ risks }) => risks)) taken.add(oldName);
     for (const edit of own) {
       const renamings = renamingsByNewName.get(newName) ?? [];
       // TOML repeats a key, as in `a.x = 1` and `a.y = 2`, and all its uses may be renamed alike.
@@ -58,16 +58,16 @@ export function* doubtSameKeys(
   }
 
   // A key whose edit is skipped keeps its old name, so the set grows while it is walked.
-  const doubted = new Set<PlannedEdit>();
+  const flagged = new Set<PlannedEdit>();
   for (const name of taken) {
     for (const { edit, oldName } of renamingsByNewName.get(name) ?? []) {
-      doubted.add(edit);
+      flagged.add(edit);
       taken.add(oldName);
     }
     yield 1;
   }
   return edits.map((edit) =>
-    doubted.has(edit) ? addDoubt({ ...edit, surePart: undefined }, { cause: 'same-key' }) : edit,
+    flagged.has(edit) ? addRisk({ ...edit, surePart: undefined }, { cause: 'same-key' }) : edit,
   );
 }
 

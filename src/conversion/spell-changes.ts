@@ -20,7 +20,7 @@ import { spellInValue } from '../syntax/spelling';
 import { isDatabaseDump } from '../syntax/tables';
 import type { Form, Value } from '../syntax/value';
 import type { Change } from './conversions';
-import { addDoubt, type Doubt } from './doubts';
+import { addRisk, type Risk } from './risks';
 import type { Source } from './source';
 import { convertLineEnds, findHazards, mayHaveHazard } from './unsafe-characters';
 
@@ -72,16 +72,16 @@ export function* spellForWriting(file: File, changes: readonly Change[]): Steps<
     if (value) {
       const form = isAsciiFile && value.form.inAsciiFile;
       edit = yield* spellGroup(file, form ? { ...value, form } : value, group, value);
-      if (declared !== undefined) edit = addDoubt(edit, findEncodingDoubt(text, group, declared));
-      edit = addDoubt(edit, toDoubt('spelling', findUnsafeInFile(file, edit, isDump)));
-      edit = addDoubt(edit, toDoubt('nesting', yield* nesting.findShared(value, group)));
+      if (declared !== undefined) edit = addRisk(edit, findEncodingRisk(text, group, declared));
+      edit = addRisk(edit, toRisk('spelling', findUnsafeInFile(file, edit, isDump)));
+      edit = addRisk(edit, toRisk('nesting', yield* nesting.findShared(value, group)));
     }
     edits.push(mayHaveHazard(edit.text) ? yield* fitForEditor(edit, eol) : edit);
     yield end / text.length;
   }
   const isSkipped = (edit: PlannedEdit): boolean => isSimpleCell(edit) || mayBreakValue(edit);
   for (const index of yield* findMisread(text, classification.syntax, edits, isSkipped))
-    edits[index] = addDoubt(edits[index], { cause: 'rescan' });
+    edits[index] = addRisk(edits[index], { cause: 'rescan' });
   return edits;
 }
 
@@ -109,19 +109,19 @@ function* spellGroup(
   let edit: PlannedEdit = first;
   if (group.length > 1 || start !== first.start || end !== first.end || text !== first.text) {
     const parts = group.map((change, index) => ({ ...change, ...places[index] }));
-    const doubts = group.flatMap((change) => change.doubts ?? []);
+    const risks = group.flatMap((change) => change.risks ?? []);
     edit = { start, end, text, value: scanned, newForm, parts };
-    if (doubts.length > 0) edit = { ...edit, doubts };
+    if (risks.length > 0) edit = { ...edit, risks };
   }
-  edit = addDoubt(edit, toDoubt('spelling', unsure ?? findForeignLineEnd(text, file.eol)));
-  return addDoubt(edit, isFormula ? { cause: 'formula' } : undefined);
+  edit = addRisk(edit, toRisk('spelling', unsure ?? findForeignLineEnd(text, file.eol)));
+  return addRisk(edit, isFormula ? { cause: 'formula' } : undefined);
 }
 
 /** Doubts what the editor would damage, and gives the text the document's line ends. */
 function* fitForEditor(given: PlannedEdit, eol: Eol): Steps<PlannedEdit> {
   let edit = given;
   for (const description of yield* findHazards([given.text]))
-    edit = addDoubt(edit, { cause: 'hazard', description });
+    edit = addRisk(edit, { cause: 'hazard', description });
   const text = yield* convertLineEnds(given.text, eol);
   if (text === given.text) return edit;
   // Converting moves the places within the text, so each part is given all of it.
@@ -165,11 +165,11 @@ function isSimpleCell({ value, text }: PlannedEdit): boolean {
 }
 
 /** Checks of the whole file leave such an edit out, as it would make its neighbours seem wrong too. */
-export function mayBreakValue({ doubts }: PlannedEdit): boolean {
-  return doubts?.some((doubt) => 'characters' in doubt) ?? false;
+export function mayBreakValue({ risks }: PlannedEdit): boolean {
+  return risks?.some((risk) => 'characters' in risk) ?? false;
 }
 
-function toDoubt(cause: 'spelling' | 'nesting', characters: string | undefined): Doubt | undefined {
+function toRisk(cause: 'spelling' | 'nesting', characters: string | undefined): Risk | undefined {
   return characters === undefined ? undefined : { cause, characters };
 }
 
@@ -179,11 +179,11 @@ function findForeignLineEnd(text: string, eol: Eol): string | undefined {
 }
 
 /** Beyond ASCII, the editor and the file's parser disagree on what is there, and on what is written. */
-function findEncodingDoubt(
+function findEncodingRisk(
   text: Text,
   changes: readonly Edit[],
   declared: string,
-): Doubt | undefined {
+): Risk | undefined {
   for (const change of changes) {
     const characters = BEYOND_ASCII.exec(change.text + text.slice(change.start, change.end))?.[0];
     if (characters) return { cause: 'encoding', characters, declared };

@@ -7,7 +7,7 @@ import type { Span } from '../text/span';
 import { mayHoldSequence } from '../recognition/fields';
 import { readSpan } from '../syntax/spelling';
 import type { Value } from '../syntax/value';
-import type { Doubt } from './doubts';
+import type { Risk } from './risks';
 
 /** What a command takes its input for: MECE, or else plain text or another encoding. */
 export type InputKind = 'plain' | 'mece';
@@ -22,7 +22,7 @@ export interface Target extends Span {
   /** All of the value, if only a part of that was found to be a string. */
   readonly whole?: Target | undefined;
   /** Why it may not be one that the user wants converted. */
-  readonly doubt?: Doubt | undefined;
+  readonly risk?: Risk | undefined;
   /** The starts of the selections and cursors that led to it. */
   readonly cursors?: readonly number[] | undefined;
 }

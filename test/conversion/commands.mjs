@@ -59,7 +59,7 @@ export const applyEdits = (text, list) =>
   runToEnd(edits.applyEdits(text, { start: 0, end: text.length }, list));
 
 /** Makes the edits that have no doubt, as a command that leaves the others for Review does. */
-function commit(request, takesOffer, isHeld = ({ doubts }) => doubts) {
+function commit(request, takesOffer, isHeld = ({ risks }) => risks) {
   const { text } = request.source;
   const plan = runToEnd(planRequest(request, takesOffer));
   const { made, left } = runToEnd(holdBack(text, plan.edits, isHeld));
@@ -68,7 +68,7 @@ function commit(request, takesOffer, isHeld = ({ doubts }) => doubts) {
     left,
     result: applyEdits(text, made),
     concerns: plan.warning?.map(({ cause }) => cause) ?? [],
-    reasons: left.map(({ doubts }) => doubts.map(({ cause }) => cause).join()),
+    reasons: left.map(({ risks }) => risks.map(({ cause }) => cause).join()),
   };
 }
 
@@ -77,7 +77,7 @@ export function convertAt(name, marked, conversion, options = {}) {
   const { text, selections } = unmark(marked);
   const source = createSource(text, name, options);
   const targets = runToEnd(listAtSelections(source, selections, conversion.reads));
-  const isLikely = ({ doubts = [] }) => doubts.some(({ cause }) => cause === 'likely');
+  const isLikely = ({ risks = [] }) => risks.some(({ cause }) => cause === 'likely');
   return commit({ source, targets, conversion }, options.takesOffer, isLikely);
 }
 

@@ -9,7 +9,7 @@ import { convertAt, convertColumn, DECODE, ENCODE } from './commands.mjs';
 
 const { raw } = String;
 const listUnsafe = ({ made }) =>
-  made.flatMap(({ doubts = [] }) => doubts.map(({ characters }) => characters));
+  made.flatMap(({ risks = [] }) => risks.map(({ characters }) => characters));
 
 describe('Decode asks, at a cursor and on a selection, before it writes', () => {
   for (const [name, file, plain, character] of [

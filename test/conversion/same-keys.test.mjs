@@ -8,7 +8,7 @@ import { convertAt, DECODE, decodeStrings, ENCODE } from './commands.mjs';
 
 const { raw } = String;
 const asksAboutKeys = ({ made }) =>
-  made.some(({ doubts = [] }) => doubts.some(({ cause }) => cause === 'same-key'));
+  made.some(({ risks = [] }) => risks.some(({ cause }) => cause === 'same-key'));
 
 describe('two keys that would become equal', () => {
   const json = '{"CrLWme7WbrPVlLXe":1,"Crème brûlée":2}';

@@ -135,7 +135,7 @@ describe('a damaged value stays in doubt when it is converted on', () => {
 
   it('to another encoding', () => {
     const { made } = convertAt('a.txt', `«${damaged}»`, createConversionTo(findFormat('percent')));
-    assert.deepEqual(made[0].doubts, [{ cause: 'damaged' }]);
+    assert.deepEqual(made[0].risks, [{ cause: 'damaged' }]);
     assert.equal(made[0].losses.invalidSequences, 1);
   });
 });

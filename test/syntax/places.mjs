@@ -26,13 +26,13 @@ export function change(name, file, place, convert, findSpan = findPlainText) {
   const source = { text: file, classification: { syntax }, eol };
   const [edit] = runToEnd(spellForWriting(source, [{ start, end, text, value }]));
   const [part] = listParts(edit);
-  const { doubts = [] } = edit;
-  const doubt = doubts.find(({ cause }) => cause !== 'formula' && cause !== 'hazard');
+  const { risks = [] } = edit;
+  const risk = risks.find(({ cause }) => cause !== 'formula' && cause !== 'hazard');
   return {
     file: file.slice(0, edit.start) + edit.text + file.slice(edit.end),
     span: { start: edit.start + part.start, end: edit.start + part.end },
-    uncertain: doubt && (doubt.characters ?? doubt.cause),
-    isFormula: doubts.some(({ cause }) => cause === 'formula'),
+    uncertain: risk && (risk.characters ?? risk.cause),
+    isFormula: risks.some(({ cause }) => cause === 'formula'),
   };
 }
 

@@ -13,7 +13,7 @@ import { decodeWith } from '../../recognition/encoder-output';
 import { findSpeltOffset } from '../../syntax/spelling';
 import type { Context } from '../choose-profile';
 import { decodeText, ENCODE, type Conversion, type Converted } from '../conversions';
-import { addDoubt, LOST_CHARACTER, type Doubt } from '../doubts';
+import { addRisk, LOST_CHARACTER, type Risk } from '../risks';
 import { Refusal } from '../refusal';
 import type { Target } from '../target';
 import { REPLACEMENT_CHARACTER } from '../unsafe-characters';
@@ -56,7 +56,7 @@ export function createConversionFrom(format: Format): Conversion {
       } catch (error) {
         if (!(error instanceof BadInputError)) throw error;
         const encoded = yield* ENCODE.convert(text, context, target, source);
-        return addDoubt(encoded, { cause: 'not-in-format' });
+        return addRisk(encoded, { cause: 'not-in-format' });
       }
     },
   };
@@ -109,9 +109,9 @@ export function* convertToMece(format: Format, text: Text, context: Context): St
       : adjustProfile(context.profile, { signature: !amidBytes, escape: UNSAFE_IN_EDITORS });
   const encoder = new ChunkEncoder(profile, context.eol, content);
   let encoded = '';
-  let doubts: Doubt[] | undefined;
+  let risks: Risk[] | undefined;
   function encodeText(chunk: string, last: boolean): void {
-    if (chunk.includes(REPLACEMENT_CHARACTER)) doubts = [LOST_CHARACTER];
+    if (chunk.includes(REPLACEMENT_CHARACTER)) risks = [LOST_CHARACTER];
     encoded += encoder.write(chunk, last);
   }
   yield* content === 'text'
@@ -121,16 +121,16 @@ export function* convertToMece(format: Format, text: Text, context: Context): St
   const converted: Converted = {
     text: encoded,
     scheme,
-    doubts,
+    risks,
     isBytes: content === 'bytes' && !amidBytes,
   };
-  return addDoubt(converted, delimiter ? { cause: 'delimiter', delimiter } : undefined);
+  return addRisk(converted, delimiter ? { cause: 'delimiter', delimiter } : undefined);
 }
 
 /** @throws BadInputError if the MECE holds a character that has no bytes. */
 export function* convertFromMece(format: Format, text: Text, context: Context): Steps<Converted> {
   const { profile, content = 'text' } = context;
-  const { text: decoded, losses, doubts } = yield* decodeText(text, profile.scheme, content);
+  const { text: decoded, losses, risks } = yield* decodeText(text, profile.scheme, content);
   const [bad, problem] =
     content === 'text'
       ? [LONE_SURROGATE, 'half of a surrogate pair, which has no bytes']
@@ -155,7 +155,7 @@ export function* convertFromMece(format: Format, text: Text, context: Context): 
     else sink.writeBytes(binaryToBytes(chunk));
     yield (done += chunk.length) / (decoded.length || 1);
   }
-  return { text: yield* format.write(sink.bytes, context.eol, content), losses, doubts };
+  return { text: yield* format.write(sink.bytes, context.eol, content), losses, risks };
 }
 
 /**

@@ -7,13 +7,13 @@ import { findColumn, type Column } from '../../syntax/columns';
 import type { Value } from '../../syntax/value';
 import { chooseColumnProfile } from '../choose-profile';
 import type { Request } from '../conversions';
-import type { Doubt } from '../doubts';
+import type { Risk } from '../risks';
 import { Refusal } from '../refusal';
 import type { Source } from '../source';
 import type { Target } from '../target';
 
-const HEADER: Doubt = { cause: 'header' };
-const BOUNDS: Doubt = { cause: 'bounds' };
+const HEADER: Risk = { cause: 'header' };
+const BOUNDS: Risk = { cause: 'bounds' };
 
 export const NO_COLUMN =
   'There is no column here. Put the cursor in a cell of a CSV or TSV file, in a string of JSON ' +
@@ -43,8 +43,8 @@ export function* listColumn(given: Source, cursor: number, hasHeader = true): St
   const headerEnd = headerCount > 0 ? values[headerCount - 1].end : -1;
   function toTarget(value: Value): Target {
     const target = { start: value.start, end: value.end, value };
-    if (value.end <= headerEnd) return { ...target, doubt: HEADER };
-    return unsure?.has(value) ? { ...target, doubt: BOUNDS } : target;
+    if (value.end <= headerEnd) return { ...target, risk: HEADER };
+    return unsure?.has(value) ? { ...target, risk: BOUNDS } : target;
   }
   const source = { ...given, text, classification: { ...classification, syntax } };
   const targets = yield* mapInSteps(values, toTarget);

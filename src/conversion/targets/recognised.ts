@@ -6,7 +6,7 @@ import type { EncodedString } from '../../recognition/encoded-string';
 import { isStatedToBeMece, readAsStrings } from '../../recognition/classification';
 import { findStringsToChange } from '../../recognition/strings';
 import { clipToSequences } from '../decoded-strings';
-import { UNCERTAIN_STRING } from '../doubts';
+import { UNCERTAIN_STRING } from '../risks';
 import type { Source } from '../source';
 import type { Target } from '../target';
 
@@ -30,7 +30,7 @@ export function* listRecognised(
       const start = stretch.start > string.start ? clipped.start : string.start;
       const end = stretch.end < string.end ? clipped.end : string.end;
       if (start < end && Reader.of(scheme).hasSequence(text.slice(start, end)))
-        targets.push({ start, end, value, scheme, doubt: isSure ? undefined : UNCERTAIN_STRING });
+        targets.push({ start, end, value, scheme, risk: isSure ? undefined : UNCERTAIN_STRING });
       yield end / text.length;
     }
   }

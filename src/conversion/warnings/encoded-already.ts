@@ -11,7 +11,7 @@ import { readText } from '../../syntax/spelling';
 import { chooseProfile } from '../choose-profile';
 import { DECODE, type Request } from '../conversions';
 import { decodeString } from '../decoded-strings';
-import { UNCERTAIN_STRING } from '../doubts';
+import { UNCERTAIN_STRING } from '../risks';
 import type { Source } from '../source';
 import { readShortTarget, takeSample, type Target } from '../target';
 
@@ -89,13 +89,13 @@ function* decodeInput(
   const context = chooseProfile(source, { ...target, scheme: strings.at(0)?.scheme }, 'mece');
   const { scheme } = context.profile;
   if (!Reader.of(scheme).hasSequence(symbols)) return target;
-  const { text: input, doubts } = yield* DECODE.convert(symbols, context, target, source);
+  const { text: input, risks } = yield* DECODE.convert(symbols, context, target, source);
   const isOneString =
-    !doubts &&
+    !risks &&
     strings.every((string) => string.scheme === scheme) &&
     couldBeEncoded(symbols, scheme, source.classification.profiles) &&
     !hasOrdinaryWord(symbols, scheme);
-  if (isOneString) return { ...target, input, doubt: strings.length > 0 ? undefined : UNCERTAIN_STRING };
+  if (isOneString) return { ...target, input, risk: strings.length > 0 ? undefined : UNCERTAIN_STRING };
   return { ...target, input: yield* decodeOnlyStrings(source, target, strings) };
 }
 

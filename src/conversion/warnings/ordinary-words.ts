@@ -29,7 +29,7 @@ export function* findOrdinaryWords({ source, targets }: Request): Steps<string[]
   const { text, classification } = source;
   if (classification.kind === 'whole') return [];
   const unrecognised = targets.filter(
-    ({ scheme, input, doubt }) => !scheme && !doubt && input === undefined,
+    ({ scheme, input, risk }) => !scheme && !risk && input === undefined,
   );
   const short = yield* takeSample(text, unrecognised, MAX_TARGETS, MAX_IN_ONE);
   const long = unrecognised.filter(({ start, end }) => end - start > MAX_IN_ONE);

@@ -27,7 +27,7 @@ export function convertSelections(
       return { source, targets, conversion };
     },
     profile,
-    onDoubt: 'ask',
+    onRisk: 'ask',
     placement: 'select',
     messageIfUnchanged: UNCHANGED[conversion.verb],
   };

@@ -32,7 +32,7 @@ import {
   type Caret,
   type Placement,
 } from './carets';
-import { confirmDoubts, doubtUnsavable } from './confirmations';
+import { confirmRisks, flagUnsavable } from './confirmations';
 import { describeIdleCursors, describeLoss, offerOtherResult, report, type Note } from './report';
 import { offerReview } from './review';
 import type { Snapshot } from './snapshot';
@@ -66,7 +66,7 @@ export interface Command {
   ) => Steps<DescribedRequest>;
   /** A profile or its name, in place of the active one. */
   readonly profile?: unknown;
-  readonly onDoubt: 'ask' | 'review';
+  readonly onRisk: 'ask' | 'review';
   readonly placement: Placement;
   /** Shown if the text stays as it is, and there is no warning. */
   readonly messageIfUnchanged?: string;
@@ -99,7 +99,7 @@ export async function convertInPlace(
     const carets = await run(readCarets(snapshot), 0);
     const request = await run(command.read(source, sortCarets(carets), carets[0]), 1);
     const { edits, warning } = await run(planRequest(request, takesOffer), 2);
-    const plan = { edits: await doubtUnsavable(document, edits), warning };
+    const plan = { edits: await flagUnsavable(document, edits), warning };
     const prepared = await run(prepare(document, request.source, plan, carets, command), 3);
     return { ...prepared, warning, describe: request.describe, verb: request.conversion.verb };
   });
@@ -107,7 +107,7 @@ export async function convertInPlace(
 
   // A wrong encoding is asked about first, since it causes other doubts. Review writes too.
   if (made.length + left.length > 0) await confirmEncoding(snapshot);
-  await confirmDoubts(document, made);
+  await confirmRisks(document, made);
   forgetWritten(document, made);
   await writeEdits(snapshot, ready.textEdits);
   rememberWritten(document, ready.placed, made.length > MAX_WRITTEN);
@@ -147,11 +147,11 @@ function* prepare(
   { text }: Source,
   { edits, warning }: Plan,
   carets: readonly Caret[],
-  { onDoubt, placement }: Command,
+  { onRisk, placement }: Command,
 ): Steps<Prepared> {
   // There is no question to ask about a string that is only likely, so that is always left.
-  const isHeld = ({ doubts = [] }: PlannedEdit): boolean =>
-    doubts.some(({ cause }) => onDoubt === 'review' || cause === 'likely');
+  const isHeld = ({ risks = [] }: PlannedEdit): boolean =>
+    risks.some(({ cause }) => onRisk === 'review' || cause === 'likely');
   const { made, left } = yield* holdBack(text, edits, isHeld);
   // What is discarded of a sequence that the selection cuts is no damage in the user's text.
   const isCut = warning?.some(({ cause }) => cause === 'cut');

@@ -1,10 +1,10 @@
 // Questions that keep a conversion from losing anything unnoticed.
 import * as vscode from 'vscode';
-import { addDoubt, type Doubt } from '../../conversion/doubts';
+import { addRisk, type Risk } from '../../conversion/risks';
 import type { PlannedEdit } from '../../conversion/spell-changes';
 import { CELL_SCHEME } from '../document/uri-schemes';
 import { ask } from '../messages';
-import { phraseQuestion } from '../wording/doubts';
+import { phraseQuestion } from '../wording/risk-messages';
 
 /**
  * Asks before going on with text that an editor would damage.
@@ -19,17 +19,17 @@ export async function confirmHazards(hazards: readonly string[]): Promise<void> 
  * Asks before doubtful edits are made. Each cause is named once, with the first line that has it.
  * @throws CancellationError if the user declines.
  */
-export async function confirmDoubts(
+export async function confirmRisks(
   document: vscode.TextDocument,
   edits: readonly PlannedEdit[],
 ): Promise<void> {
-  const questions = new Map<Doubt['cause'], string | undefined>();
+  const questions = new Map<Risk['cause'], string | undefined>();
   const hazards = new Set<string>();
-  for (const { start, doubts } of edits) {
-    for (const doubt of doubts ?? []) {
-      if (doubt.cause === 'hazard') hazards.add(doubt.description);
-      else if (!questions.has(doubt.cause))
-        questions.set(doubt.cause, phraseQuestion(doubt, document.positionAt(start).line + 1));
+  for (const { start, risks } of edits) {
+    for (const risk of risks ?? []) {
+      if (risk.cause === 'hazard') hazards.add(risk.description);
+      else if (!questions.has(risk.cause))
+        questions.set(risk.cause, phraseQuestion(risk, document.positionAt(start).line + 1));
     }
   }
   const sentences = [...questions.values()].filter((sentence) => sentence !== undefined);
@@ -39,7 +39,7 @@ export async function confirmDoubts(
 }
 
 /** Doubts the edits that would lose something when the document is saved in its encoding. */
-export async function doubtUnsavable(
+export async function flagUnsavable(
   document: vscode.TextDocument,
   edits: readonly PlannedEdit[],
 ): Promise<readonly PlannedEdit[]> {
@@ -55,7 +55,7 @@ export async function doubtUnsavable(
     const isLacking = listBeyondAscii(edit.text).some((character) => unsavable.has(character));
     if (!isLacking && !isMarked(edit)) return edit;
     const description = isLacking ? lacking : marked;
-    return addDoubt({ ...edit, surePart: undefined }, { cause: 'hazard', description });
+    return addRisk({ ...edit, surePart: undefined }, { cause: 'hazard', description });
   });
 }
 

@@ -3,14 +3,14 @@ import * as vscode from 'vscode';
 import type { Scheme } from '../../codec/format/schemes';
 import type { Steps } from '../../text/steps';
 import type { Conversion } from '../../conversion/conversions';
-import { LOST_CHARACTER } from '../../conversion/doubts';
+import { LOST_CHARACTER } from '../../conversion/risks';
 import { planCopy, type Plan } from '../../conversion/plan';
 import { requireAtSelections } from '../../conversion/targets/selections';
 import { findHazards } from '../../conversion/unsafe-characters';
 import { readSource } from '../document/source';
 import { runWithProgress } from '../progress';
 import { readCarets, sortCarets, type Caret } from './carets';
-import { confirmDoubts, confirmHazards } from './confirmations';
+import { confirmRisks, confirmHazards } from './confirmations';
 import { describeIdleCursors, describeLoss, offerOtherResult, report } from './report';
 import type { Snapshot } from './snapshot';
 import { reverse, Undo, type Reversal } from './undo';
@@ -47,9 +47,9 @@ export async function convertToClipboard(
   }
   const ready = await runWithProgress('Converting', snapshot, prepare());
   const { edits, warning } = ready;
-  await confirmDoubts(
+  await confirmRisks(
     snapshot.document,
-    edits.filter(({ doubts }) => doubts?.includes(LOST_CHARACTER)),
+    edits.filter(({ risks }) => risks?.includes(LOST_CHARACTER)),
   );
   await confirmHazards(ready.hazards);
   const undo = new Undo(snapshot, ready.reversal);

@@ -46,7 +46,7 @@ export function offerOtherResult(
 
 /** Says what decoding has discarded, or gives '' if that is nothing. */
 export function describeLoss(edits: readonly PlannedEdit[]): string {
-  const damaged = edits.filter(({ doubts }) => doubts).flatMap((edit) => edit.parts ?? edit);
+  const damaged = edits.filter(({ risks }) => risks).flatMap((edit) => edit.parts ?? edit);
   const description = describeLosses(damaged);
   return description && `Decoding ${description}`;
 }

@@ -6,7 +6,7 @@ import { Tracker } from '../document/tracker';
 import { hasChanged, noteVersion } from '../document/version';
 import { Refusal } from '../messages';
 import { runWithProgress } from '../progress';
-import { getReason } from '../wording/doubts';
+import { getReason } from '../wording/risk-messages';
 import { formatCount, formatNumber } from '../wording/numbers';
 import { report, type Note } from './report';
 
@@ -69,7 +69,7 @@ function createPreview(
 ): vscode.WorkspaceEdit {
   const preview = new vscode.WorkspaceEdit();
   for (const row of rows) {
-    const { label, icon } = getReason(row.doubts);
+    const { label, icon } = getReason(row.risks);
     preview.replace(document.uri, toRange(document, row), row.text, {
       label,
       iconPath: new vscode.ThemeIcon(icon),

@@ -43,7 +43,7 @@ export async function paste(
     }));
     return { source, targets, conversion };
   }
-  await convertInPlace(snapshot, { read, profile, onDoubt: 'ask', placement: 'cursor-after' });
+  await convertInPlace(snapshot, { read, profile, onRisk: 'ask', placement: 'cursor-after' });
 }
 
 /**

@@ -62,5 +62,5 @@ function convertColumn(
     const request = yield* createRequest(listed);
     return { ...request, describe: (outcome) => describeOutcome(verb, listed, outcome) };
   }
-  return convertInPlace(snapshot, { read, profile, onDoubt: 'review', placement: 'stay' });
+  return convertInPlace(snapshot, { read, profile, onRisk: 'review', placement: 'stay' });
 }

@@ -1,7 +1,7 @@
 // How the column commands name a column, and say what they did with it.
 import type { ListedColumn } from '../../conversion/targets/column';
 import type { Outcome } from '../../editor/editing/commit';
-import { getReason } from '../../editor/wording/doubts';
+import { getReason } from '../../editor/wording/risk-messages';
 import { formatCount, formatNumber } from '../../editor/wording/numbers';
 
 const MAX_NAME = 60;
@@ -26,8 +26,8 @@ export function describeOutcome(
 ): string {
   const { targets, emptyCount, headerCount } = listed;
   const reasons = left
-    .filter(({ doubts }) => !doubts?.some(({ cause }) => cause === 'header'))
-    .map(({ doubts }) => getReason(doubts).label);
+    .filter(({ risks }) => !risks?.some(({ cause }) => cause === 'header'))
+    .map(({ risks }) => getReason(risks).label);
   const total = targets.length + emptyCount;
   const unchanged = total - madeCount - headerCount - reasons.length;
   const skipped = [

@@ -157,15 +157,15 @@ function createExample(
     text.length > MAX_EXAMPLE ? `${text.slice(0, MAX_EXAMPLE)}…` : text;
   const examples = values.slice(0, MAX_TRIED).flatMap((value) =>
     findOverlapping(targets, value).map((target) => {
-      const { text, doubts } = runToEnd(convertTarget(source, target, conversion));
-      return { old: readShortTarget(source.text, value), text, doubts };
+      const { text, risks } = runToEnd(convertTarget(source, target, conversion));
+      return { old: readShortTarget(source.text, value), text, risks };
     }),
   );
   const changed = examples.filter(({ old, text }) => old !== text);
-  const best = changed.find(({ doubts }) => !doubts) ?? changed.at(0);
+  const best = changed.find(({ risks }) => !risks) ?? changed.at(0);
   if (!best)
     return values.length > 0 ? 'These need no change with this profile' : 'No such value was found';
-  return `${shorten(best.old)} → ${shorten(best.text)}${best.doubts ? ' (skipped, for you to review)' : ''}`;
+  return `${shorten(best.old)} → ${shorten(best.text)}${best.risks ? ' (skipped, for you to review)' : ''}`;
 }
 
 /** As in `3 values, on lines 2 to 4`. The header does not count. */

@@ -9,7 +9,7 @@ import { takeActiveSnapshot } from '../../editor/editing/snapshot';
 import { formatCount, formatNumber } from '../../editor/wording/numbers';
 
 export function decodeStrings(): Promise<void> {
-  return convertInPlace(takeActiveSnapshot(), { read, onDoubt: 'review', placement: 'stay' });
+  return convertInPlace(takeActiveSnapshot(), { read, onRisk: 'review', placement: 'stay' });
 }
 
 function* read(source: Source, selections: readonly Span[]): Steps<DescribedRequest> {

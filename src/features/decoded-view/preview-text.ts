@@ -221,7 +221,7 @@ function* planOnSameLines(file: File, changes: readonly Change[]): Steps<Edit[]>
   for (const edit of yield* spellForShowing(file, inValues)) {
     const old = file.text.slice(edit.start, edit.end);
     const keepsLines = listLineEnds(edit.text) === listLineEnds(old);
-    const isSpelt = !edit.doubts?.some(({ cause }) => cause === 'spelling');
+    const isSpelt = !edit.risks?.some(({ cause }) => cause === 'spelling');
     if (keepsLines && isSpelt) edits.push(edit);
     else for (const change of findOverlapping(inValues, edit)) unspelt.push(change);
   }

@@ -16,7 +16,7 @@ import { takeActiveSnapshot } from '../../editor/editing/snapshot';
 import { followLink, type StringLink } from '../../editor/editing/string-links';
 import { ask, notify, Refusal } from '../../editor/messages';
 import { pickProfile } from '../../editor/profile-picker';
-import { nameCharacters } from '../../editor/wording/doubts';
+import { nameCharacters } from '../../editor/wording/risk-messages';
 import { formatNumber } from '../../editor/wording/numbers';
 import { describeWarning } from '../../editor/wording/warnings';
 import { changeProfile, findAgain, startSession, type EditRequest, type Session } from './session';
@@ -188,7 +188,7 @@ async function write(session: Session, text: string, note = ''): Promise<void> {
   await convertInPlace(snapshot, {
     read: (source) => inOneStep(() => ({ source, targets, conversion, describe: () => note })),
     profile: chosen,
-    onDoubt: 'ask',
+    onRisk: 'ask',
     placement: 'select',
   });
 }

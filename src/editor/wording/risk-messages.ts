@@ -1,5 +1,5 @@
 // How each doubt is put to the user: in a question, and in a row of Review.
-import type { Doubt } from '../../conversion/doubts';
+import type { Risk } from '../../conversion/risks';
 
 /** Review groups its rows under the label and the icon. A column's message quotes the label too. */
 interface Reason {
@@ -10,7 +10,7 @@ interface Reason {
 const UNSPELLABLE: Reason = { label: 'Cannot be written safely in this file', icon: 'quote' };
 
 /** A row has room for one reason, so the gravest come first. */
-const REASONS: Readonly<Record<Doubt['cause'], Reason>> = {
+const REASONS: Readonly<Record<Risk['cause'], Reason>> = {
   header: { label: 'The header, or a title above it', icon: 'table' },
   bounds: { label: 'Unclear where the cell starts or ends', icon: 'split-horizontal' },
   damaged: { label: 'Damaged: decoding loses part of it', icon: 'error' },
@@ -34,28 +34,28 @@ const REASONS: Readonly<Record<Doubt['cause'], Reason>> = {
   signature: { label: 'Has the signature that the other rows need', icon: 'key' },
 };
 
-export function getReason(doubts: readonly Doubt[] = []): Reason {
+export function getReason(risks: readonly Risk[] = []): Reason {
   const gravest = Object.entries(REASONS).find(([name]) =>
-    doubts.some(({ cause }) => cause === name),
+    risks.some(({ cause }) => cause === name),
   );
   return gravest?.[1] ?? UNSPELLABLE;
 }
 
 /** The sentence that a question has for a doubt. A loss has none: it is reported, with Undo. */
-export function phraseQuestion(doubt: Doubt, line: number): string | undefined {
+export function phraseQuestion(risk: Risk, line: number): string | undefined {
   const noWay = (what: string, why = ''): string =>
     `There is no sure way to spell ${what} on line ${line}${why}, so the file may be read differently afterwards.`;
-  switch (doubt.cause) {
+  switch (risk.cause) {
     case 'spelling':
-      return noWay(nameCharacters(doubt.characters));
+      return noWay(nameCharacters(risk.characters));
     case 'encoding':
       return noWay(
-        `"${doubt.characters}"`,
-        `: the file declares the encoding ${doubt.declared}, and the editor uses another`,
+        `"${risk.characters}"`,
+        `: the file declares the encoding ${risk.declared}, and the editor uses another`,
       );
     case 'nesting':
       return noWay(
-        nameCharacters(doubt.characters),
+        nameCharacters(risk.characters),
         ': the rest of its value may be code or a template',
       );
     case 'rescan':
@@ -67,7 +67,7 @@ export function phraseQuestion(doubt: Doubt, line: number): string | undefined {
     case 'formula':
       return `A spreadsheet would run the cell on line ${line} as a formula.`;
     case 'delimiter':
-      return `The text on line ${line} has "${doubt.delimiter}" both raw and escaped, and the result would lose that difference.`;
+      return `The text on line ${line} has "${risk.delimiter}" both raw and escaped, and the result would lose that difference.`;
     default:
       return undefined;
   }

@@ -1,5 +1,5 @@
 /** A reason not to make an edit unasked. */
-export type Doubt =
+export type Risk =
   /** The string is only likely to be MECE. */
   | { readonly cause: 'likely' }
   /** Decoding discards part of the text. */
@@ -43,14 +43,14 @@ export type Doubt =
   /** The edit removes the document's signature, which another doubtful edit's text still needs. */
   | { readonly cause: 'signature' };
 
-export const UNCERTAIN_STRING: Doubt = { cause: 'likely' };
-export const DAMAGED: Doubt = { cause: 'damaged' };
-export const LOST_CHARACTER: Doubt = { cause: 'lost-character' };
-export const IRREGULAR: Doubt = { cause: 'irregular' };
+export const UNCERTAIN_STRING: Risk = { cause: 'likely' };
+export const DAMAGED: Risk = { cause: 'damaged' };
+export const LOST_CHARACTER: Risk = { cause: 'lost-character' };
+export const IRREGULAR: Risk = { cause: 'irregular' };
 
-export function addDoubt<Item extends { readonly doubts?: readonly Doubt[] | undefined }>(
+export function addRisk<Item extends { readonly risks?: readonly Risk[] | undefined }>(
   item: Item,
-  doubt: Doubt | undefined,
+  risk: Risk | undefined,
 ): Item {
-  return doubt ? { ...item, doubts: [...(item.doubts ?? []), doubt] } : item;
+  return risk ? { ...item, risks: [...(item.risks ?? []), risk] } : item;
 }
