@@ -7,7 +7,7 @@ import type { Text } from '../text/chunks';
 import { applyEdits } from '../text/edits';
 import { overlap, type Span } from '../text/span';
 import type { EncodedString } from '../recognition/encoded-string';
-import { readSpan } from '../syntax/spelling';
+import { readSpan } from '../syntax/serialize';
 import { decodeText, type Change } from './conversions';
 
 /** Reads a string as its file's parser would, and decodes that. */

@@ -8,7 +8,7 @@ import { contains, findOverlapping } from '../text/span';
 import { PUNCTUATION } from '../syntax/patterns';
 import { addRisk } from './risks';
 import type { Source } from './source';
-import { spellForWriting, type PlannedEdit } from './spell-changes';
+import { serializeForWriting, type PlannedEdit } from './serialize-changes';
 import { findValuesToChange } from './targets/cursors';
 
 const HAS_PUNCTUATION = new RegExp(`(?! )${PUNCTUATION}`);
@@ -31,12 +31,12 @@ export function* flagExactEdits(
     const { isFreeText, escapes, fallbacks } = value.form;
     return isFreeText || escapes || fallbacks ? [] : { ...edit, value, risks: undefined };
   });
-  const checked = yield* spellForWriting(source, placed);
+  const checked = yield* serializeForWriting(source, placed);
   for (const edit of exact) {
     const risks = findOverlapping(checked, { start: edit.start - 1, end: edit.end + 1 }).at(
       0,
     )?.risks;
-    const risk = risks?.find(({ cause }) => cause === 'spelling');
+    const risk = risks?.find(({ cause }) => cause === 'unsafe-characters');
     if (risk) flagged.set(edit, addRisk(edit, risk));
     yield edit.end / source.text.length;
   }

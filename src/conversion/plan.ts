@@ -4,14 +4,14 @@ import { asPartOf, type Steps } from '../text/steps';
 import type { Text } from '../text/chunks';
 import { applyEdits, createOffsetMover } from '../text/edits';
 import { findOverlapping } from '../text/span';
-import { readSpan } from '../syntax/spelling';
+import { readSpan } from '../syntax/serialize';
 import { convertTargets, type Change, type Request } from './conversions';
 import { addRisk } from './risks';
 import { flagExactEdits } from './exact-edits';
 import { fitAmidMece } from './fit';
 import { flagSameKeys } from './same-keys';
 import type { Source } from './source';
-import { spellForShowing, spellForWriting, type PlannedEdit } from './spell-changes';
+import { serializeForDisplay, serializeForWriting, type PlannedEdit } from './serialize-changes';
 import { findWarning, type Warning } from './warnings/warning';
 
 export interface Plan {
@@ -55,8 +55,8 @@ function* listChanges(request: Request): Steps<Change[]> {
 
 function* changeFileDifferently(a: Request, b: Request): Steps<boolean> {
   const { source } = a;
-  const first = yield* spellForShowing(source, yield* listChanges(a));
-  const second = yield* spellForShowing(source, yield* listChanges(b));
+  const first = yield* serializeForDisplay(source, yield* listChanges(a));
+  const second = yield* serializeForDisplay(source, yield* listChanges(b));
   if (first.length === 0 || second.length === 0) return first.length !== second.length;
   const hull = {
     start: Math.min(first[0].start, second[0].start),
@@ -67,7 +67,7 @@ function* changeFileDifferently(a: Request, b: Request): Steps<boolean> {
 }
 
 function* planEdits(source: Source, changes: readonly Change[]): Steps<PlannedEdit[]> {
-  const edits = yield* spellForWriting(source, changes);
+  const edits = yield* serializeForWriting(source, changes);
   if (!edits.some(({ risks }) => risks)) return edits;
 
   // A value with a doubtful string may have sure ones that can be decoded without it.
@@ -75,7 +75,7 @@ function* planEdits(source: Source, changes: readonly Change[]): Steps<PlannedEd
   const sure = edits
     .filter(isMixed)
     .flatMap((edit) => findOverlapping(changes, edit).filter(({ risks }) => !risks));
-  const sureParts = (yield* spellForWriting(source, sure)).filter(({ risks }) => !risks);
+  const sureParts = (yield* serializeForWriting(source, sure)).filter(({ risks }) => !risks);
   const planned = edits.map((edit) =>
     isMixed(edit) ? { ...edit, surePart: findOverlapping(sureParts, edit).at(0) } : edit,
   );

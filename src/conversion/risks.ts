@@ -29,7 +29,7 @@ export type Risk =
   /** The text has this delimiter both raw and escaped, and the result would have only one kind. */
   | { readonly cause: 'delimiter'; readonly delimiter: string }
   /** These characters have no sure reading or spelling in the value. */
-  | { readonly cause: 'spelling'; readonly characters: string }
+  | { readonly cause: 'unsafe-characters'; readonly characters: string }
   /** The file declares this encoding, and the editor uses another. */
   | { readonly cause: 'encoding'; readonly characters: string; readonly declared: string }
   /** The rest of the value has these characters too, so it may be another language. */

@@ -6,10 +6,10 @@ import type { Steps } from '../text/steps';
 import { mapChunks } from '../text/chunks';
 import { applyEdits } from '../text/edits';
 import { findOverlapping } from '../text/span';
-import { readText } from '../syntax/spelling';
+import { readText } from '../syntax/serialize';
 import type { Syntax, Value } from '../syntax/value';
 import { addRisk } from './risks';
-import { mayBreakValue, type File, type PlannedEdit } from './spell-changes';
+import { mayBreakValue, type File, type PlannedEdit } from './serialize-changes';
 
 /** What follows a key: `":` in JSON, `:` in YAML, and ` =`, `.` or `]` in TOML. */
 const AFTER_KEY = /^["']?\s*[:=.\]]/;

@@ -5,7 +5,7 @@ import type { Steps } from '../text/steps';
 import type { Text } from '../text/chunks';
 import type { Span } from '../text/span';
 import { mayHoldSequence } from '../recognition/fields';
-import { readSpan } from '../syntax/spelling';
+import { readSpan } from '../syntax/serialize';
 import type { Value } from '../syntax/value';
 import type { Risk } from './risks';
 

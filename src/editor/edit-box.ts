@@ -1,7 +1,7 @@
 // The input box in which text is edited decoded. Its title names the profile, and the encoded result
 // stands beneath the text.
 import * as vscode from 'vscode';
-import { restoreInvisible, spellInvisible } from './wording/invisible';
+import { restoreInvisible, escapeInvisible } from './wording/invisible';
 import { toSafeLabel } from './wording/literal';
 
 const PREVIEW_LENGTH = 300;
@@ -49,7 +49,7 @@ export function askForText({ title, text, preview }: EditBox): Promise<Answer> {
   }
   box.title = toSafeLabel(title);
   box.buttons = [{ iconPath: new vscode.ThemeIcon('gear'), tooltip: 'Choose Another Profile' }];
-  box.value = spellInvisible(text);
+  box.value = escapeInvisible(text);
   // A click elsewhere must not throw away what has been typed.
   box.ignoreFocusOut = true;
   showResult(box.value);

@@ -7,7 +7,7 @@ import { getOtherScheme } from '../codec/format/schemes';
 import { readSignature, SIGNATURE_LENGTH } from '../codec/format/sidebands';
 import { runToEnd } from '../text/steps';
 import { contains, type Span } from '../text/span';
-import { readText } from '../syntax/spelling';
+import { readText } from '../syntax/serialize';
 import { CODE, type Value } from '../syntax/value';
 import type { Candidate } from './candidate';
 import { splitAtEscapes } from './ambiguous-escapes';

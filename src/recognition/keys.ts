@@ -8,7 +8,7 @@
 import { Reader } from '../codec/decode/reader';
 import type { ResolvedProfile } from '../codec/format/profiles';
 import { compareStarts, contains, overlap, type Span } from '../text/span';
-import { readText } from '../syntax/spelling';
+import { readText } from '../syntax/serialize';
 import type { Value } from '../syntax/value';
 import type { Candidate } from './candidate';
 import { couldHaveWritten, decodeWith } from './encoder-output';

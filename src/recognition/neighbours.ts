@@ -2,7 +2,7 @@
 import type { Text } from '../text/chunks';
 import { moveSpan, type Span } from '../text/span';
 import { guessNeighbourhood } from '../syntax/neighbourhood';
-import { readText } from '../syntax/spelling';
+import { readText } from '../syntax/serialize';
 import { skipPauses, type Value } from '../syntax/value';
 import { describePlace } from './columns';
 import type { Classification } from './classification';

@@ -1,7 +1,7 @@
 // Recognises a wrapped value as one string, even if the file's syntax escapes the line ends of its
 // soft breaks, as JSON does in `"one long=\nUY line"`.
 import type { Scheme } from '../codec/format/schemes';
-import { readText } from '../syntax/spelling';
+import { readText } from '../syntax/serialize';
 import type { Form, Value } from '../syntax/value';
 import { couldBeEncoded, hasOrdinaryWord, isEncoderOutput } from './encoder-output';
 

@@ -4,7 +4,7 @@ import { countWhile } from '../text/span';
 import { findValues } from './neighbourhood';
 import { findNumberedObjects, visitJsonStrings, type JsonPath } from './json-paths';
 import { anyOf, findFrom } from './patterns';
-import { readText } from './spelling';
+import { readText } from './serialize';
 import { inferLayout } from './table-header';
 import { createBoundsCheck, visitRows } from './table-rows';
 import { END_OF_DATA, NULL } from './tables';

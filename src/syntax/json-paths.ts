@@ -4,7 +4,7 @@
 // writes a column: `{"name": {"0": "a", "1": "b"}}`.
 import type { Steps } from '../text/steps';
 import { forEachMatch, MATCHES_PER_STEP } from './patterns';
-import { readText } from './spelling';
+import { readText } from './serialize';
 import { CODE, type Syntax, type Value } from './value';
 
 /** The step from an object to its keys. */

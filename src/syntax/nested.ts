@@ -5,7 +5,7 @@ import type { Steps } from '../text/steps';
 import type { Text } from '../text/chunks';
 import type { Edit } from '../text/edits';
 import { readStretch, scanStretch } from './rescan';
-import { readInSteps } from './spelling';
+import { readInSteps } from './serialize';
 import type { Syntax, Value } from './value';
 
 /** Each is a thing that new text may bring, and what the rest must have for that to be in doubt. */

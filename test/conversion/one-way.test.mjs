@@ -10,7 +10,7 @@ import { decodeString } from '../../src/conversion/decoded-strings.ts';
 import { decodeFileName } from '../../src/conversion/file-names.ts';
 import { createConversionTo, findFormat } from '../../src/conversion/formats/transcode.ts';
 import { planCopy, planRequest } from '../../src/conversion/plan.ts';
-import { listParts } from '../../src/conversion/spell-changes.ts';
+import { listParts } from '../../src/conversion/serialize-changes.ts';
 import { listRecognised } from '../../src/conversion/targets/recognised.ts';
 import { listAtSelections } from '../../src/conversion/targets/selections.ts';
 import { chooseFileScheme } from '../../src/editor/disk/file-text.ts';

@@ -52,7 +52,7 @@ describe('a result is written with no question', () => {
 
 it('Decode Column leaves a TSV file that csv-parse can read', () => {
   const { result, reasons } = convertColumn('a.tsv', 'n\t▸k\n1\t127Y7Wvinyl\n2\tcafLX', DECODE);
-  assert.deepEqual(reasons, ['spelling']);
+  assert.deepEqual(reasons, ['unsafe-characters']);
   assert.deepEqual(parseCsv(result, { delimiter: '\t' }).slice(1).flat(), [
     '1',
     '127Y7Wvinyl',

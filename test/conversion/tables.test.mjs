@@ -31,9 +31,9 @@ describe('Encode Column', () => {
     ['pipes by language', 'a.txt', 'a,x|▸b\nü,ü|é', [], { language: 'csv (pipe)' }],
     ['pipes by name', 'a.psv', 'a,x|▸b\nü,ü|é', []],
     ['tabs in plain text', 'a.txt', 'a\t▸b\nü\té\nü\té\n', []],
-    ['tabs in some lines of plain text', 'a.txt', '▸é\nü\tü\né', ['spelling']],
+    ['tabs in some lines of plain text', 'a.txt', '▸é\nü\tü\né', ['unsafe-characters']],
     ['a space after every separator', 'a.csv', 'n, ▸name, m\n1, é, 4\n2, "é", 5\n3,"é", 6', []],
-    ['a space after most separators', 'a.csv', 'n,▸name\n1, ü\n2, ü', ['spelling', 'spelling']],
+    ['a space after most separators', 'a.csv', 'n,▸name\n1, ü\n2, ü', ['unsafe-characters', 'unsafe-characters']],
     [
       "R's quotes",
       'a.csv',
@@ -49,7 +49,7 @@ describe('Encode Column', () => {
       "a database's escapes",
       'a.tsv',
       ['n\t▸b', raw`1	\N`, raw`2	ü\tü`, raw`3	ü\\`, '4\té'].join('\n'),
-      ['spelling', 'spelling'],
+      ['unsafe-characters', 'unsafe-characters'],
     ],
     ['rows that are arrays', 'a.json', '[["ü","▸é"],["ü","é","ü"],[1,"é"]]', []],
     ['such rows in JSON Lines', 'a.jsonl', '["ü","▸é"]\n["ü","é"]', []],
@@ -58,7 +58,7 @@ describe('Encode Column', () => {
     ['numbered columns', 'a.json', '[{"0":"ü","1":"▸é"},{"1":"é"}]', []],
     ['only some integer keys', 'a.json', '{"0":"▸é","1":"ü","a":"ü"}', []],
     ['NULL in one column', 'a.txt', '▸é\n\\N\né', []],
-    ['NULL and an escape in one column', 'a.txt', '▸é\n\\N\nü\\\\ü', ['spelling']],
+    ['NULL and an escape in one column', 'a.txt', '▸é\n\\N\nü\\\\ü', ['unsafe-characters']],
     ['keys', 'a.json', '[{"▸é":"ü","éé":{"ü":1}},{"é":"ü"}]', []],
   ]) {
     it(`takes the right values of a table with ${what}`, () => {
@@ -77,7 +77,7 @@ describe('Decode Column leaves for Review', () => {
       'a.tsv',
       'n\t▸b\n1\tCcXjWtemp\n2\tjWN\n3\tcafLX',
       'n\tb\n1\tCcXjWtemp\n2\tjWN\n3\tcafé',
-      ['spelling', 'spelling'],
+      ['unsafe-characters', 'unsafe-characters'],
     ],
     [
       'keys that would become equal',

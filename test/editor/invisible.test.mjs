@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { restoreInvisible, spellInvisible } from '../../src/editor/wording/invisible.ts';
+import { restoreInvisible, escapeInvisible } from '../../src/editor/wording/invisible.ts';
 import * as any from '../codec/arbitraries.mjs';
 
 describe('text that is spelt out', () => {
@@ -10,8 +10,8 @@ describe('text that is spelt out', () => {
       fc.constantFrom('⟨', '⟩', 'LF', '⟨LF⟩', '⟨U+27E8⟩', '⟨U+110000⟩'),
     );
     any.holds([fc.array(piece).map((pieces) => pieces.join(''))], (text) => {
-      assert.doesNotMatch(spellInvisible(text), /[\r\n\0]/);
-      assert.equal(restoreInvisible(spellInvisible(text)), text);
+      assert.doesNotMatch(escapeInvisible(text), /[\r\n\0]/);
+      assert.equal(restoreInvisible(escapeInvisible(text)), text);
     });
   });
 });

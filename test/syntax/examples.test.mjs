@@ -4,7 +4,7 @@ import { createBackslashForm } from '../../src/syntax/backslashes.ts';
 import { createScanner } from '../../src/syntax/literals.ts';
 import { findValues, guessNeighbourhood } from '../../src/syntax/neighbourhood.ts';
 import { readDialect } from '../../src/syntax/table-dialect.ts';
-import { spellInValue } from '../../src/syntax/spelling.ts';
+import { serializeInValue } from '../../src/syntax/serialize.ts';
 import { chooseSyntax, PROSE, UNKNOWN } from '../../src/syntax/syntaxes.ts';
 import { CODE } from '../../src/syntax/value.ts';
 import { change, decodeAt, encodeAt, putAt } from './places.mjs';
@@ -155,7 +155,7 @@ describe('the plain text at a cursor in prose', () => {
 });
 
 describe('new text', () => {
-  const SPELT = [
+  const ESCAPED = [
     ['a.json', '"▸x"', 'C:\\"é"\n', raw`"C:\\\"é\"\n"`],
     ['a.csv', '7,▸x,9', 'Müller, Zoë', '7,"Müller, Zoë",9'],
     ['a.csv', '7;▸x;9', 'Müller, Zoë', '7;Müller, Zoë;9'],
@@ -210,7 +210,7 @@ describe('new text', () => {
     ['a.sh', 'cp ▸x b', 'é.txt', 'cp é.txt b'],
     ['a.py', 'r"▸x"', 'é, ü', 'r"é, ü"'],
   ];
-  for (const [name, before, text, after] of SPELT) {
+  for (const [name, before, text, after] of ESCAPED) {
     it(`${JSON.stringify(text)} in ${name} makes ${JSON.stringify(after)}`, () => {
       const { file, uncertain } = putAt(name, before, text);
       assert.deepEqual([file, uncertain], [after, undefined]);
@@ -311,25 +311,25 @@ describe('new text', () => {
 });
 
 describe('a dialect', () => {
-  const spell = (dialect, text) => {
+  const serialize = (dialect, text) => {
     const value = { start: 0, end: 1, form: createBackslashForm(dialect, "'") };
-    const { text: spelt, unsure } = runToEnd(
-      spellInValue('x', value, [{ start: 0, end: 1, text }]),
+    const { text: serialized, unsure } = runToEnd(
+      serializeInValue('x', value, [{ start: 0, end: 1, text }]),
     );
-    return [spelt, unsure];
+    return [serialized, unsure];
   };
 
   it('writes only the escapes that it lists', () => {
-    assert.deepEqual(spell({ letters: "'\\", numbers: 'u....' }, "'\n"), [
+    assert.deepEqual(serialize({ letters: "'\\", numbers: 'u....' }, "'\n"), [
       raw`\'\u000a`,
       undefined,
     ]);
-    assert.deepEqual(spell({ letters: "'\\" }, 'a\n'), ['a\n', '\n']);
-    assert.deepEqual(spell({ letters: "n'\\" }, 'a\n'), [raw`a\n`, undefined]);
+    assert.deepEqual(serialize({ letters: "'\\" }, 'a\n'), ['a\n', '\n']);
+    assert.deepEqual(serialize({ letters: "n'\\" }, 'a\n'), [raw`a\n`, undefined]);
   });
 
   it('can name what is unsafe in it', () =>
-    assert.deepEqual(spell({ letters: "n'\\", unsafe: raw`\$` }, '$a'), ['$a', '$']));
+    assert.deepEqual(serialize({ letters: "n'\\", unsafe: raw`\$` }, '$a'), ['$a', '$']));
 });
 
 describe('the separator of a table', () => {

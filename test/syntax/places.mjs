@@ -1,9 +1,9 @@
 // What the commands do at a bare cursor, without an editor.
 import { decode, encode } from '../../src/codec/index.ts';
 import { runToEnd } from '../../src/text/steps.ts';
-import { listParts, spellForWriting } from '../../src/conversion/spell-changes.ts';
+import { listParts, serializeForWriting } from '../../src/conversion/serialize-changes.ts';
 import { findValues, readNeighbourhood } from '../../src/syntax/neighbourhood.ts';
-import { readText } from '../../src/syntax/spelling.ts';
+import { readText } from '../../src/syntax/serialize.ts';
 import { chooseSyntax } from '../../src/syntax/syntaxes.ts';
 import { findPlainText, findWord } from '../../src/syntax/words.ts';
 
@@ -24,7 +24,7 @@ export function change(name, file, place, convert, findSpan = findPlainText) {
   const text = convert(readText(file.slice(start, end), value.form));
   const eol = file.includes('\r\n') ? '\r\n' : '\n';
   const source = { text: file, classification: { syntax }, eol };
-  const [edit] = runToEnd(spellForWriting(source, [{ start, end, text, value }]));
+  const [edit] = runToEnd(serializeForWriting(source, [{ start, end, text, value }]));
   const [part] = listParts(edit);
   const { risks = [] } = edit;
   const risk = risks.find(({ cause }) => cause !== 'formula' && cause !== 'hazard');

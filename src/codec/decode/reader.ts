@@ -105,9 +105,9 @@ export class Reader {
     }
 
     const unused = this.countUnusedBefore(text, end - 1) + 1;
-    for (const { kind, spelling } of this.discardables) {
-      const { length } = spelling;
-      if (length <= unused && text.endsWith(spelling, end)) return { kind, length, unit: NaN };
+    for (const { kind, symbols } of this.discardables) {
+      const { length } = symbols;
+      if (length <= unused && text.endsWith(symbols, end)) return { kind, length, unit: NaN };
     }
     return { kind: 'invalid-sequence', length: Math.min(4, unused), unit: NaN };
   }

@@ -18,8 +18,8 @@ export const TAG_LENGTH = 2;
 const SIGNATURES = new Map<string, Signature>();
 for (const scheme of Object.values(SCHEMES).reverse()) {
   for (const content of ['text', 'bytes'] as const) {
-    const spelling = scheme.signatures[content];
-    SIGNATURES.set(spelling, { scheme, content }).set(spelling.toUpperCase(), { scheme, content });
+    const symbols = scheme.signatures[content];
+    SIGNATURES.set(symbols, { scheme, content }).set(symbols.toUpperCase(), { scheme, content });
   }
 }
 
@@ -73,7 +73,7 @@ export function findDisplacedBreakStart(text: string, end: number, scheme: Schem
 
 export interface Discardable {
   readonly kind: 'soft-break' | 'signature' | 'converted-soft-break';
-  readonly spelling: string;
+  readonly symbols: string;
 }
 
 /** Lists the scheme's sidebands and converted soft breaks, in the order in which to try them. */
@@ -84,8 +84,8 @@ export function listDiscardables(scheme: Scheme): Discardable[] {
     .flatMap((other) => Object.values(other.signatures));
   const listVariants = (kind: Discardable['kind'], variants: string[]): Discardable[] =>
     variants
-      .flatMap((spelling) => (scheme.ignoresCase ? [spelling, spelling.toUpperCase()] : spelling))
-      .map((spelling) => ({ kind, spelling }));
+      .flatMap((symbols) => (scheme.ignoresCase ? [symbols, symbols.toUpperCase()] : symbols))
+      .map((symbols) => ({ kind, symbols }));
   return [
     ...listVariants('soft-break', [createSoftBreak('\n', scheme), createSoftBreak('\r\n', scheme)]),
     ...listVariants('converted-soft-break', [`=\r\n${lf}`, `\n${crlf}`]),

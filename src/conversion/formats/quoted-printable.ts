@@ -68,13 +68,13 @@ export const quotedPrintable: Format = {
             ? at + 1 < bytes.length && !startsLineEnd(at + 1)
             : byte > SPACE && byte <= TILDE && byte !== EQUALS;
         const character = String.fromCharCode(byte);
-        const spelt = isKept ? character : `=${byteToHex(character)}`;
-        if (column + spelt.length > COLUMNS) {
+        const serialized = isKept ? character : `=${byteToHex(character)}`;
+        if (column + serialized.length > COLUMNS) {
           text += `=${eol}`;
           column = 0;
         }
-        text += spelt;
-        column += spelt.length;
+        text += serialized;
+        column += serialized.length;
       }
       sink.writeText(text);
     });

@@ -10,7 +10,7 @@ import type { Steps } from '../../text/steps';
 import { splitIntoChunks, type Text } from '../../text/chunks';
 import { formatCodePoint, LONE_SURROGATE } from '../../text/utf16';
 import { decodeWith } from '../../recognition/encoder-output';
-import { findSpeltOffset } from '../../syntax/spelling';
+import { findRawOffset } from '../../syntax/serialize';
 import type { Context } from '../choose-profile';
 import { decodeText, ENCODE, type Conversion, type Converted } from '../conversions';
 import { addRisk, LOST_CHARACTER, type Risk } from '../risks';
@@ -82,7 +82,7 @@ function* withErrorPositions(
   } catch (error) {
     if (!(error instanceof BadInputError)) throw error;
     const offset = value?.form.escapes
-      ? yield* findSpeltOffset(whole.slice(start, end), value.form.escapes, error.offset)
+      ? yield* findRawOffset(whole.slice(start, end), value.form.escapes, error.offset)
       : error.offset;
     let [line, column] = [1, 1];
     for (const { chunk } of splitIntoChunks(whole, { start: 0, end: start + offset })) {

@@ -12,7 +12,7 @@ import {
 } from '../../recognition/encoder-output';
 import { listKeyProfiles } from '../../recognition/keys';
 import { hasUnknownStart, listRuns, MAX_RUN, splitAtSlashes } from '../../recognition/runs';
-import { readText } from '../../syntax/spelling';
+import { readText } from '../../syntax/serialize';
 import { CODE, type Value } from '../../syntax/value';
 import { chooseProfile } from '../choose-profile';
 import type { Source } from '../source';

@@ -7,7 +7,7 @@ import type { EncodedString } from '../../recognition/encoded-string';
 import { couldBeEncoded, hasOrdinaryWord } from '../../recognition/encoder-output';
 import { classifyAsName, classifyAsProse, readAsStrings } from '../../recognition/classification';
 import { findStringsAround, findStringsInSteps } from '../../recognition/strings';
-import { readText } from '../../syntax/spelling';
+import { readText } from '../../syntax/serialize';
 import { chooseProfile } from '../choose-profile';
 import { DECODE, type Request } from '../conversions';
 import { decodeString } from '../decoded-strings';

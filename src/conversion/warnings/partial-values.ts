@@ -4,7 +4,7 @@ import type { Steps } from '../../text/steps';
 import { splitIntoChunks } from '../../text/chunks';
 import { applyEdits } from '../../text/edits';
 import { splitIntoWords } from '../../recognition/weighed-words';
-import { readText } from '../../syntax/spelling';
+import { readText } from '../../syntax/serialize';
 import { chooseProfile } from '../choose-profile';
 import type { Request } from '../conversions';
 import type { Source } from '../source';

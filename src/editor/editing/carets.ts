@@ -5,7 +5,7 @@ import { mapInSteps, type Steps } from '../../text/steps';
 import { createOffsetMover, type Edit } from '../../text/edits';
 import { compareStarts, countWhile, moveSpan, type Span } from '../../text/span';
 import type { Change } from '../../conversion/conversions';
-import { listParts, type PlannedEdit } from '../../conversion/spell-changes';
+import { listParts, type PlannedEdit } from '../../conversion/serialize-changes';
 import { toRange, toSpan } from '../document/text';
 import type { Snapshot } from './snapshot';
 

@@ -15,7 +15,7 @@ import {
   type Plan,
 } from '../../conversion/plan';
 import type { Source } from '../../conversion/source';
-import type { PlannedEdit } from '../../conversion/spell-changes';
+import type { PlannedEdit } from '../../conversion/serialize-changes';
 import { readSource } from '../document/source';
 import { getEol } from '../document/text';
 import { runWhileUnchanged } from '../document/version';

@@ -1,7 +1,7 @@
 // Questions that keep a conversion from losing anything unnoticed.
 import * as vscode from 'vscode';
 import { addRisk, type Risk } from '../../conversion/risks';
-import type { PlannedEdit } from '../../conversion/spell-changes';
+import type { PlannedEdit } from '../../conversion/serialize-changes';
 import { CELL_SCHEME } from '../document/uri-schemes';
 import { ask } from '../messages';
 import { phraseQuestion } from '../wording/risk-messages';

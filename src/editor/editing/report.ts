@@ -2,7 +2,7 @@
 // second would stay up after the first's button had made it untrue.
 import type { Span } from '../../text/span';
 import type { Conversion } from '../../conversion/conversions';
-import type { PlannedEdit } from '../../conversion/spell-changes';
+import type { PlannedEdit } from '../../conversion/serialize-changes';
 import type { Warning } from '../../conversion/warnings/warning';
 import { notifyUntilClosed, type MessageButton, type Severity } from '../messages';
 import { describeLosses } from '../wording/losses';

@@ -5,7 +5,7 @@ import { revealInvisible } from './literal';
 const CHARACTER_NAME = /⟨(LF|CR|TAB|U\+(?:10|[0-9A-F])?[0-9A-F]{4})⟩/g;
 const NAMED: Readonly<Record<string, string | undefined>> = { LF: '\n', CR: '\r', TAB: '\t' };
 
-export function spellInvisible(text: string): string {
+export function escapeInvisible(text: string): string {
   // If the text already contains a name such as `⟨LF⟩`, escape its bracket so that it is preserved.
   return revealInvisible(text.replace(CHARACTER_NAME, '⟨U+27E8⟩$1⟩'));
 }

@@ -7,7 +7,7 @@ interface Reason {
   readonly icon: string;
 }
 
-const UNSPELLABLE: Reason = { label: 'Cannot be written safely in this file', icon: 'quote' };
+const UNWRITABLE: Reason = { label: 'Cannot be written safely in this file', icon: 'quote' };
 
 /** A row has room for one reason, so the gravest come first. */
 const REASONS: Readonly<Record<Risk['cause'], Reason>> = {
@@ -24,11 +24,11 @@ const REASONS: Readonly<Record<Risk['cause'], Reason>> = {
   ordinary: { label: 'Looks like ordinary text', icon: 'question' },
   'same-key': { label: 'Would become the same key as another', icon: 'copy' },
   delimiter: { label: 'Has a delimiter both raw and escaped', icon: 'link' },
-  spelling: UNSPELLABLE,
-  encoding: UNSPELLABLE,
-  nesting: UNSPELLABLE,
-  rescan: UNSPELLABLE,
-  hazard: UNSPELLABLE,
+  'unsafe-characters': UNWRITABLE,
+  encoding: UNWRITABLE,
+  nesting: UNWRITABLE,
+  rescan: UNWRITABLE,
+  hazard: UNWRITABLE,
   formula: { label: 'A spreadsheet would run it as a formula', icon: 'symbol-operator' },
   likely: { label: 'Only likely to be MECE', icon: 'question' },
   signature: { label: 'Has the signature that the other rows need', icon: 'key' },
@@ -38,7 +38,7 @@ export function getReason(risks: readonly Risk[] = []): Reason {
   const gravest = Object.entries(REASONS).find(([name]) =>
     risks.some(({ cause }) => cause === name),
   );
-  return gravest?.[1] ?? UNSPELLABLE;
+  return gravest?.[1] ?? UNWRITABLE;
 }
 
 /** The sentence that a question has for a doubt. A loss has none: it is reported, with Undo. */
@@ -46,7 +46,7 @@ export function phraseQuestion(risk: Risk, line: number): string | undefined {
   const noWay = (what: string, why = ''): string =>
     `There is no sure way to spell ${what} on line ${line}${why}, so the file may be read differently afterwards.`;
   switch (risk.cause) {
-    case 'spelling':
+    case 'unsafe-characters':
       return noWay(nameCharacters(risk.characters));
     case 'encoding':
       return noWay(

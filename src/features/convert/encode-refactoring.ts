@@ -11,7 +11,7 @@ import { convertSelections } from '../../editor/editing/at-selections';
 import { createLink, followLink, type StringLink } from '../../editor/editing/string-links';
 import { getProfileOrDefault } from '../../editor/settings';
 import { findValues, guessNeighbourhood } from '../../syntax/neighbourhood';
-import { readText } from '../../syntax/spelling';
+import { readText } from '../../syntax/serialize';
 
 const COMMAND = '_mece.encodeValue';
 const REACH = 2000;

@@ -12,7 +12,7 @@ import { compareStarts, findOverlapping, type Span } from '../../text/span';
 import { splitsCharacter } from '../../text/utf16';
 import type { Change } from '../../conversion/conversions';
 import { decodeString } from '../../conversion/decoded-strings';
-import { spellForShowing, type File } from '../../conversion/spell-changes';
+import { serializeForDisplay, type File } from '../../conversion/serialize-changes';
 import { findDamage, type Damage } from '../../editor/disk/find-damage';
 import { revealInvisible } from '../../editor/wording/literal';
 import { describeLosses } from '../../editor/wording/losses';
@@ -216,16 +216,16 @@ function* planOnSameLines(file: File, changes: readonly Change[]): Steps<Edit[]>
     text: change.text.replace(CONTROL, revealInvisible),
   });
   const listLineEnds = (text: string): string => text.replace(/[^\r\n]+/g, '');
-  const [edits, unspelt]: [Edit[], Change[]] = [[], changes.filter(({ value }) => !value)];
+  const [edits, unserialized]: [Edit[], Change[]] = [[], changes.filter(({ value }) => !value)];
   const inValues = changes.filter(({ value }) => value);
-  for (const edit of yield* spellForShowing(file, inValues)) {
+  for (const edit of yield* serializeForDisplay(file, inValues)) {
     const old = file.text.slice(edit.start, edit.end);
     const keepsLines = listLineEnds(edit.text) === listLineEnds(old);
-    const isSpelt = !edit.risks?.some(({ cause }) => cause === 'spelling');
-    if (keepsLines && isSpelt) edits.push(edit);
-    else for (const change of findOverlapping(inValues, edit)) unspelt.push(change);
+    const isSerialized = !edit.risks?.some(({ cause }) => cause === 'unsafe-characters');
+    if (keepsLines && isSerialized) edits.push(edit);
+    else for (const change of findOverlapping(inValues, edit)) unserialized.push(change);
   }
-  const revealed = yield* spellForShowing(file, unspelt.sort(compareStarts).map(reveal));
+  const revealed = yield* serializeForDisplay(file, unserialized.sort(compareStarts).map(reveal));
   return edits.concat(revealed).sort(compareStarts);
 }
 

@@ -6,7 +6,7 @@ import { unescape } from '../../codec/decode/unescape';
 import type { Text } from '../../text/chunks';
 import type { Span } from '../../text/span';
 import type { EncodedString } from '../../recognition/encoded-string';
-import { readText } from '../../syntax/spelling';
+import { readText } from '../../syntax/serialize';
 import type { Form } from '../../syntax/value';
 import type { Query } from './query';
 

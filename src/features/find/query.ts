@@ -110,9 +110,9 @@ function matchPlainText(clusters: readonly string[][]): string {
 
 /** Builds a pattern for every encoding of these clusters, with sidebands allowed between units. */
 function matchSymbols(clusters: readonly string[][], scheme: Scheme, matchCase: boolean): string {
-  const discarded = listDiscardables(scheme).flatMap(({ spelling }) => [
-    escapeRegExp(spelling),
-    escapeRegExp(spelling).replace(/[\r\n]/g, ANY_ESCAPE),
+  const discarded = listDiscardables(scheme).flatMap(({ symbols }) => [
+    escapeRegExp(symbols),
+    escapeRegExp(symbols).replace(/[\r\n]/g, ANY_ESCAPE),
   ]);
   const sidebands = `${joinAlternatives(discarded)}*`;
   const overlong = { ...scheme, shortLimit: 0 };

@@ -10,7 +10,7 @@ import { describeProblem } from '../../editor/wording/problems';
 import type { EncodedString } from '../../recognition/encoded-string';
 import { decodeWith } from '../../recognition/encoder-output';
 import { blotOutEscapes } from '../../recognition/wrapped-value';
-import { readText } from '../../syntax/spelling';
+import { readText } from '../../syntax/serialize';
 import { findCharacterName } from './character-names';
 
 /** How much of a string is shown on each side of the cursor. */

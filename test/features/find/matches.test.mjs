@@ -7,7 +7,7 @@ import { decodeMatchLine } from '../../../src/features/find/decoded-line.ts';
 import { findMatches } from '../../../src/features/find/matches.ts';
 import { escapeRegExp, Query } from '../../../src/features/find/query.ts';
 import { classifyAsProse, readAsWhole } from '../../../src/recognition/classification.ts';
-import { readText } from '../../../src/syntax/spelling.ts';
+import { readText } from '../../../src/syntax/serialize.ts';
 import { listStrings } from '../../bench/rates.mjs';
 import { classify } from '../../conversion/commands.mjs';
 import * as any from '../../codec/arbitraries.mjs';

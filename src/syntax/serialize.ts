@@ -17,7 +17,7 @@ import { isFormula } from './tables';
 import type { Form, Value } from './value';
 
 /** An edit that puts new text into a value. */
-interface Spelt extends Edit {
+interface Serialized extends Edit {
   /** Where each change's new text stands in `text`. */
   readonly places: readonly Span[];
   /** A character that has no sure reading or spelling here, if there is one. It is left as it is. */
@@ -44,8 +44,8 @@ function append(pieces: Pieces, old: string, added: string): void {
 const CONTEXT = 2;
 
 /** An escape whose meaning is not sure stays as it is. */
-export function readText(spelt: string, form: Form): string {
-  return runToEnd(readInSteps(spelt, form));
+export function readText(serialized: string, form: Form): string {
+  return runToEnd(readInSteps(serialized, form));
 }
 
 /** The text of a span as its file's parser would read it. Outside a value, it is taken as it is. */
@@ -55,20 +55,20 @@ export function readSpan(whole: Text, span: Span & { readonly value?: Value | un
     : sliceLazily(whole, span);
 }
 
-export function* readInSteps(spelt: string, { escapes }: Form): Steps<string> {
-  if (!escapes) return spelt;
+export function* readInSteps(serialized: string, { escapes }: Form): Steps<string> {
+  if (!escapes) return serialized;
   let [text, done] = ['', 0];
-  yield* forEachMatch(spelt, escapes.pattern, (escape, offset) => {
-    text += spelt.slice(done, offset) + (escapes.read(escape) ?? escape);
+  yield* forEachMatch(serialized, escapes.pattern, (escape, offset) => {
+    text += serialized.slice(done, offset) + (escapes.read(escape) ?? escape);
     done = offset + escape.length;
   });
-  return text + spelt.slice(done);
+  return text + serialized.slice(done);
 }
 
 /** Where the character that is read at an offset stands in the text that was read. */
-export function* findSpeltOffset(spelt: string, escapes: Escapes, offset: number): Steps<number> {
+export function* findRawOffset(serialized: string, escapes: Escapes, offset: number): Steps<number> {
   let found = offset;
-  yield* forEachMatch(spelt, escapes.pattern, (escape, start) => {
+  yield* forEachMatch(serialized, escapes.pattern, (escape, start) => {
     const { length } = escapes.read(escape) ?? escape;
     if (start + length <= found) found += escape.length - length;
   });
@@ -76,32 +76,32 @@ export function* findSpeltOffset(spelt: string, escapes: Escapes, offset: number
 }
 
 /** Gives a plain text its escapes, and moves its places with it. */
-function* spell({ text, places }: Pieces, { escapes }: Form): Steps<Pieces> {
+function* serialize({ text, places }: Pieces, { escapes }: Form): Steps<Pieces> {
   if (!escapes) return { text, places };
   const edges = places.flatMap(({ start, end }) => [start, end]);
   const moved: number[] = [];
-  let [spelt, done] = ['', 0];
+  let [serialized, done] = ['', 0];
   function copyUpTo(offset: number): void {
-    while (edges[moved.length] <= offset) moved.push(spelt.length + edges[moved.length] - done);
-    spelt += text.slice(done, offset);
+    while (edges[moved.length] <= offset) moved.push(serialized.length + edges[moved.length] - done);
+    serialized += text.slice(done, offset);
   }
   yield* forEachMatch(text, escapes.special, (character, offset) => {
     copyUpTo(offset);
-    spelt += escapes.write(character);
+    serialized += escapes.write(character);
     done = offset + character.length;
   });
   copyUpTo(text.length);
   return {
-    text: spelt,
+    text: serialized,
     places: places.map((_, index) => ({ start: moved[2 * index], end: moved[2 * index + 1] })),
   };
 }
 
 /** The first thing in a file's text that its readers may take in different ways. */
-function* findAmbiguity(spelt: string, { escapes, ambiguous }: Form): Steps<string | undefined> {
-  let found = ambiguous?.exec(spelt)?.[0];
+function* findAmbiguity(serialized: string, { escapes, ambiguous }: Form): Steps<string | undefined> {
+  let found = ambiguous?.exec(serialized)?.[0];
   if (escapes)
-    yield* forEachMatch(spelt, escapes.pattern, (escape) => {
+    yield* forEachMatch(serialized, escapes.pattern, (escape) => {
       if (escapes.read(escape) === undefined) found ??= escape;
     });
   return found;
@@ -122,7 +122,7 @@ function* findNewUnsafe(before: string, after: string, form: Form): Steps<string
  * @param changes Spans of the value in order, each with the plain text to put there.
  * @returns An edit of the whole value. In free text, it covers only the changes.
  */
-export function* spellInValue(text: Text, value: Value, changes: readonly Edit[]): Steps<Spelt> {
+export function* serializeInValue(text: Text, value: Value, changes: readonly Edit[]): Steps<Serialized> {
   const { form } = value;
   const { start, end } = form.isFreeText
     ? { start: changes[0].start, end: changes[changes.length - 1].end }
@@ -136,7 +136,7 @@ export function* spellInValue(text: Text, value: Value, changes: readonly Edit[]
   for (const change of changes) {
     const kept = old.slice(done, change.start - start);
     done = change.end - start;
-    append(inPlace, kept, (yield* spell({ text: change.text, places: [] }, form)).text);
+    append(inPlace, kept, (yield* serialize({ text: change.text, places: [] }, form)).text);
     append(meant, yield* readInSteps(kept, form), change.text);
     ambiguity ??= yield* findAmbiguity(old.slice(change.start - start, done), form);
     if (changes.length > 1) yield done / old.length;
@@ -159,17 +159,17 @@ export function* spellInValue(text: Text, value: Value, changes: readonly Edit[]
   if (unsafe === undefined && (yield* readInSteps(inPlace.text, form)) === meant.text)
     return result;
 
-  const anew = yield* spellAnew(old, value, meant);
+  const anew = yield* serializeAgain(old, value, meant);
   return anew ? { ...result, ...anew } : { ...result, unsure: ambiguity ?? unsafe ?? '\\' };
 }
 
 /** Spells all of a value in the first form that can hold it, if there is one. */
-function* spellAnew(old: string, value: Value, meant: Pieces): Steps<Spelt | undefined> {
+function* serializeAgain(old: string, value: Value, meant: Pieces): Steps<Serialized | undefined> {
   const { form: own, isPart } = value;
   // Spelling an ambiguous escape anew would settle what it means.
   if (own.isFreeText || (yield* findAmbiguity(old, own))) return undefined;
   for (const form of [own, ...((!isPart && own.fallbacks) || [])]) {
-    const { text, places } = yield* spell(meant, form);
+    const { text, places } = yield* serialize(meant, form);
     // What the value held in its own form already is no worse afterwards. Any letter stands for a
     // value that holds nothing unsafe, since an empty one may be unsafe itself.
     const allowed = form === own ? old : 'a';

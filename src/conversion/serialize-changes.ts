@@ -16,7 +16,7 @@ import type { Edit } from '../text/edits';
 import { findForeignEncoding } from '../syntax/encodings';
 import { NestingCheck } from '../syntax/nested';
 import { findMisread } from '../syntax/rescan';
-import { spellInValue } from '../syntax/spelling';
+import { serializeInValue } from '../syntax/serialize';
 import { isDatabaseDump } from '../syntax/tables';
 import type { Form, Value } from '../syntax/value';
 import type { Change } from './conversions';
@@ -46,18 +46,18 @@ export function listParts(edit: PlannedEdit): readonly Change[] {
 }
 
 /** @param changes In order, with no overlap. */
-export function* spellForShowing(file: File, changes: readonly Change[]): Steps<PlannedEdit[]> {
+export function* serializeForDisplay(file: File, changes: readonly Change[]): Steps<PlannedEdit[]> {
   const edits: PlannedEdit[] = [];
   for (const group of groupByValue(changes)) {
     const [{ value, end }] = group;
-    edits.push(value ? yield* spellGroup(file, value, group) : group[0]);
+    edits.push(value ? yield* serializeGroup(file, value, group) : group[0]);
     yield end / file.text.length;
   }
   return edits;
 }
 
 /** @param changes In order, with no overlap. */
-export function* spellForWriting(file: File, changes: readonly Change[]): Steps<PlannedEdit[]> {
+export function* serializeForWriting(file: File, changes: readonly Change[]): Steps<PlannedEdit[]> {
   const { text, classification, eol, encoding = 'utf8' } = file;
   const mayNeedAscii = changes.some(({ value }) => value?.form.inAsciiFile);
   const isAsciiFile = mayNeedAscii && (yield* isAllAscii(text));
@@ -71,9 +71,9 @@ export function* spellForWriting(file: File, changes: readonly Change[]): Steps<
     let edit: PlannedEdit = group[0];
     if (value) {
       const form = isAsciiFile && value.form.inAsciiFile;
-      edit = yield* spellGroup(file, form ? { ...value, form } : value, group, value);
+      edit = yield* serializeGroup(file, form ? { ...value, form } : value, group, value);
       if (declared !== undefined) edit = addRisk(edit, findEncodingRisk(text, group, declared));
-      edit = addRisk(edit, toRisk('spelling', findUnsafeInFile(file, edit, isDump)));
+      edit = addRisk(edit, toRisk('unsafe-characters', findUnsafeInFile(file, edit, isDump)));
       edit = addRisk(edit, toRisk('nesting', yield* nesting.findShared(value, group)));
     }
     edits.push(mayHaveHazard(edit.text) ? yield* fitForEditor(edit, eol) : edit);
@@ -97,14 +97,14 @@ function* groupByValue(changes: readonly Change[]): Generator<Change[]> {
 }
 
 /** @param scanned The value as a scan finds it, if it is to be spelt in another form. */
-function* spellGroup(
+function* serializeGroup(
   file: File,
   value: Value,
   group: readonly Change[],
   scanned = value,
 ): Steps<PlannedEdit> {
-  const spelt = yield* spellInValue(file.text, value, group);
-  const { start, end, text, places, newForm, unsure, isFormula } = spelt;
+  const serialized = yield* serializeInValue(file.text, value, group);
+  const { start, end, text, places, newForm, unsure, isFormula } = serialized;
   const [first] = group;
   let edit: PlannedEdit = first;
   if (group.length > 1 || start !== first.start || end !== first.end || text !== first.text) {
@@ -113,7 +113,7 @@ function* spellGroup(
     edit = { start, end, text, value: scanned, newForm, parts };
     if (risks.length > 0) edit = { ...edit, risks };
   }
-  edit = addRisk(edit, toRisk('spelling', unsure ?? findForeignLineEnd(text, file.eol)));
+  edit = addRisk(edit, toRisk('unsafe-characters', unsure ?? findForeignLineEnd(text, file.eol)));
   return addRisk(edit, isFormula ? { cause: 'formula' } : undefined);
 }
 
@@ -169,7 +169,7 @@ export function mayBreakValue({ risks }: PlannedEdit): boolean {
   return risks?.some((risk) => 'characters' in risk) ?? false;
 }
 
-function toRisk(cause: 'spelling' | 'nesting', characters: string | undefined): Risk | undefined {
+function toRisk(cause: 'unsafe-characters' | 'nesting', characters: string | undefined): Risk | undefined {
   return characters === undefined ? undefined : { cause, characters };
 }
 
