@@ -87,7 +87,7 @@ function* planEdits(source: Source, changes: readonly Change[]): Steps<PlannedEd
 }
 
 /** An edit that is left for Review, with the text that it would replace. */
-export interface LeftEdit extends PlannedEdit {
+export interface SkippedEdit extends PlannedEdit {
   readonly old: string;
 }
 
@@ -95,30 +95,30 @@ export interface LeftEdit extends PlannedEdit {
  * Divides edits into those to make now, and those that are left for Review.
  * @returns The offsets of those that are left count in the text after the others.
  */
-export function* holdBack(
+export function* separateSkipped(
   text: Text,
   edits: readonly PlannedEdit[],
-  isHeld: (edit: PlannedEdit) => boolean,
-): Steps<{ made: PlannedEdit[]; left: LeftEdit[] }> {
+  isSkipped: (edit: PlannedEdit) => boolean,
+): Steps<{ made: PlannedEdit[]; skipped: SkippedEdit[] }> {
   const [made, held]: [PlannedEdit[], PlannedEdit[]] = [[], []];
   for (const edit of edits) {
-    if (!isHeld(edit)) made.push(edit);
+    if (!isSkipped(edit)) made.push(edit);
     else if (held.push(edit) && edit.surePart) made.push(edit.surePart);
     yield edit.end / text.length;
   }
-  if (held.length === 0) return { made, left: [] };
+  if (held.length === 0) return { made, skipped: [] };
 
   const move = yield* createOffsetMover(made);
-  const left: LeftEdit[] = [];
+  const skipped: SkippedEdit[] = [];
   for (const edit of held) {
     // Of two edits of one value, only one may have had to replace its quotes.
     const span = edit.surePart?.newForm ? edit.surePart : edit;
     const wider = yield* applyEdits(text, span, [edit]);
     const old = yield* applyEdits(text, span, edit.surePart ? [edit.surePart] : []);
-    left.push({ ...edit, start: move(span.start), end: move(span.end), text: wider, old });
+    skipped.push({ ...edit, start: move(span.start), end: move(span.end), text: wider, old });
     yield 1;
   }
-  return { made, left };
+  return { made, skipped };
 }
 
 /** How many changes the edits make. One edit covers all those of a value. */

@@ -142,7 +142,7 @@ describe('a column is read in', () => {
   });
 
   it('not a scheme that needs an unknown profile to explain values that look ordinary', () => {
-    const { made, left } = convertColumn('a.txt', '▸menu2025.txt\nmenu2026.txt', DECODE);
-    assert.deepEqual([made, left], [[], []]);
+    const { made, skipped } = convertColumn('a.txt', '▸menu2025.txt\nmenu2026.txt', DECODE);
+    assert.deepEqual([made, skipped], [[], []]);
   });
 });

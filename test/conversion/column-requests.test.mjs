@@ -11,7 +11,7 @@ import { applyEdits, convertColumn, DECODE, ENCODE } from './commands.mjs';
 /** Runs a column command on a table with these cells under a header. */
 function convert(cells, options, conversion = ENCODE) {
   const table = `▸key,n\n${cells.map((cell) => `"${cell}",1`).join('\n')}`;
-  const { result, left, reasons, listed } = convertColumn('a.csv', table, conversion, options);
+  const { result, skipped, reasons, listed } = convertColumn('a.csv', table, conversion, options);
   const read = (text) =>
     text
       .split('\n')
@@ -19,7 +19,7 @@ function convert(cells, options, conversion = ENCODE) {
       .map((row) => row.slice(1, -3));
   return {
     cells: read(result),
-    reviewed: read(applyEdits(result, left)),
+    reviewed: read(applyEdits(result, skipped)),
     reasons,
     kinds: runToEnd(classifyColumn(listed.source, listed.targets))
       .slice(1)
@@ -106,10 +106,10 @@ describe('Encode Column skips, and proposes in Review,', () => {
   it('a first row and a malformed row, read like the other rows', () => {
     const table = '1,▸MPWller7WGmbH\n2,cafLX\n3,KOVln,x\n4,thLX';
     const options = { chosen: 'lowercase', from: 'mece' };
-    const { result, left, reasons } = convertColumn('a.csv', table, ENCODE, options);
+    const { result, skipped, reasons } = convertColumn('a.csv', table, ENCODE, options);
     assert.deepEqual(reasons, ['header', 'bounds']);
     assert.deepEqual(
-      applyEdits(result, left).match(/(?<=^\d,)\w+/gm),
+      applyEdits(result, skipped).match(/(?<=^\d,)\w+/gm),
       ['Müller GmbH', 'café', 'Köln', 'thé'].map((plain) => encode(plain, 'lowercase')),
     );
   });
@@ -145,8 +145,8 @@ describe('Decode Column', () => {
       const start = table.indexOf(row);
       return { start, end: start + row.length, scheme };
     });
-    const { result, left } = convertColumn('a.csv', `▸${table}`, DECODE, { written });
-    assert.equal(applyEdits(result, left), 'Müller GmbH\ncafé\nKöln');
+    const { result, skipped } = convertColumn('a.csv', `▸${table}`, DECODE, { written });
+    assert.equal(applyEdits(result, skipped), 'Müller GmbH\ncafé\nKöln');
   });
 });
 

@@ -5,7 +5,7 @@ import { runToEnd } from '../../src/text/steps.ts';
 import * as edits from '../../src/text/edits.ts';
 import { requestDecoding, requestEncoding } from '../../src/conversion/column-requests.ts';
 import { DECODE, ENCODE } from '../../src/conversion/conversions.ts';
-import { holdBack, planRequest } from '../../src/conversion/plan.ts';
+import { separateSkipped, planRequest } from '../../src/conversion/plan.ts';
 import { listColumn } from '../../src/conversion/targets/column.ts';
 import { listRecognised } from '../../src/conversion/targets/recognised.ts';
 import { listAtSelections } from '../../src/conversion/targets/selections.ts';
@@ -59,16 +59,16 @@ export const applyEdits = (text, list) =>
   runToEnd(edits.applyEdits(text, { start: 0, end: text.length }, list));
 
 /** Makes the edits that have no doubt, as a command that leaves the others for Review does. */
-function commit(request, takesOffer, isHeld = ({ risks }) => risks) {
+function commit(request, takesOffer, isSkipped = ({ risks }) => risks) {
   const { text } = request.source;
   const plan = runToEnd(planRequest(request, takesOffer));
-  const { made, left } = runToEnd(holdBack(text, plan.edits, isHeld));
+  const { made, skipped } = runToEnd(separateSkipped(text, plan.edits, isSkipped));
   return {
     made,
-    left,
+    skipped,
     result: applyEdits(text, made),
     concerns: plan.warning?.map(({ cause }) => cause) ?? [],
-    reasons: left.map(({ risks }) => risks.map(({ cause }) => cause).join()),
+    reasons: skipped.map(({ risks }) => risks.map(({ cause }) => cause).join()),
   };
 }
 

@@ -135,14 +135,14 @@ describe('Decode Strings', () => {
       ['x', 'fkSYjP-TWfkSY'],
       ['x', 'LXtLX7WcrLWme/fkSYjP-TWfkSY9Y'],
     ];
-    const { result, left, made, reasons } = decodeStrings(
+    const { result, skipped, made, reasons } = decodeStrings(
       `a,b,c\n${table.map((row) => `${row},1\n`).join('')}1,2,xVel`,
       'a.csv',
     );
     assert.equal(made.length, 3);
     assert.deepEqual(reasons, ['formula', 'spelling,hazard', 'damaged', 'damaged', 'likely']);
     assert.equal(
-      applyEdits(result, left),
+      applyEdits(result, skipped),
       'a,b,c\n"crème, br",x,1\n=SUM(A1) für alle,x,1\n-1.5,x,1\n"crème brûlée\nété",x,1\nx,中j中,1\nx,"été crème/中j中,",1\n1,2,¡el',
     );
   });

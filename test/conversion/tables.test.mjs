@@ -182,7 +182,7 @@ const tables = fc.integer({ min: 2, max: 4 }).chain((width) =>
 /** Encodes a column, and checks the promise against a reader of the table. */
 function assertPromise(name, text, cursor, column, read, hasEscapes) {
   const marked = `${text.slice(0, cursor)}▸${text.slice(cursor)}`;
-  const { result, left } = convertColumn(name, marked, ENCODE, asPlain);
+  const { result, skipped } = convertColumn(name, marked, ENCODE, asPlain);
   const [before, after] = [read(text), read(result)];
   const withoutColumn = (rows) => rows.map((row) => row.toSpliced(column, 1));
   assert.deepEqual(withoutColumn(after), withoutColumn(before));
@@ -196,7 +196,7 @@ function assertPromise(name, text, cursor, column, read, hasEscapes) {
     const isNull = old === '\\N' && text.includes('\t');
     if (now !== encoded && !isNull) skipped++;
   }
-  assert.ok(left.length >= skipped, `${skipped} skipped, and ${left.length} left`);
+  assert.ok(skipped.length >= skipped, `${skipped} skipped, and ${skipped.length} left`);
 }
 
 describe('each value that would change is converted or left for Review, and no other column changes', () => {

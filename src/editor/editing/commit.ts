@@ -9,9 +9,9 @@ import type { Span } from '../../text/span';
 import type { Change, Request } from '../../conversion/conversions';
 import {
   countChanges,
-  holdBack,
+  separateSkipped,
   planRequest,
-  type LeftEdit,
+  type SkippedEdit,
   type Plan,
 } from '../../conversion/plan';
 import type { Source } from '../../conversion/source';
@@ -44,9 +44,9 @@ const BYTES = 'The data is not UTF-8, so it is written as bytes, after the bytes
 /** What a command has done, for its message. */
 export interface Outcome {
   readonly madeCount: number;
-  readonly leftCount: number;
+  readonly skippedCount: number;
   /** The edits that are left for Review. */
-  readonly left: readonly PlannedEdit[];
+  readonly skipped: readonly PlannedEdit[];
 }
 
 export interface DescribedRequest extends Request {
@@ -75,7 +75,7 @@ export interface Command {
 /** All that is worked out before the document is touched. */
 interface Prepared {
   readonly made: readonly PlannedEdit[];
-  readonly left: readonly LeftEdit[];
+  readonly skipped: readonly SkippedEdit[];
   readonly textEdits: readonly vscode.TextEdit[];
   /** The latest changes, at their new places. */
   readonly placed: readonly Change[];
@@ -103,10 +103,10 @@ export async function convertInPlace(
     const prepared = await run(prepare(document, request.source, plan, carets, command), 3);
     return { ...prepared, warning, describe: request.describe, verb: request.conversion.verb };
   });
-  const { made, left, warning, describe = describeLeft } = ready;
+  const { made, skipped, warning, describe = describeSkipped } = ready;
 
   // A wrong encoding is asked about first, since it causes other doubts. Review writes too.
-  if (made.length + left.length > 0) await confirmEncoding(snapshot);
+  if (made.length + skipped.length > 0) await confirmEncoding(snapshot);
   await confirmRisks(document, made);
   forgetWritten(document, made);
   await writeEdits(snapshot, ready.textEdits);
@@ -115,11 +115,11 @@ export async function convertInPlace(
   select(snapshot, selections);
 
   const undo = ready.reversal && new Undo(snapshot, ready.reversal);
-  const isIdle = made.length + left.length === 0 && !warning;
+  const isIdle = made.length + skipped.length === 0 && !warning;
   const summary = describe({
     madeCount: countChanges(made),
-    leftCount: countLeft(left),
-    left,
+    skippedCount: countSkipped(skipped),
+    skipped,
   });
   const notes: (Note | false | undefined)[] = [
     { text: summary || (isIdle && !takesOffer ? (command.messageIfUnchanged ?? '') : '') },
@@ -134,7 +134,7 @@ export async function convertInPlace(
         severity: 'Error',
         button: { label: 'Undo', run: () => undo.run() },
       },
-    left.length > 0 && offerReview(document, left),
+    skipped.length > 0 && offerReview(document, skipped),
     ready.idleCursors,
     made.some(({ hasConvertedLineEnds }) => hasConvertedLineEnds) && describeLineEnds(document),
     made.some(becomesBytes) && { text: BYTES },
@@ -150,15 +150,15 @@ function* prepare(
   { onRisk, placement }: Command,
 ): Steps<Prepared> {
   // There is no question to ask about a string that is only likely, so that is always left.
-  const isHeld = ({ risks = [] }: PlannedEdit): boolean =>
+  const isSkipped = ({ risks = [] }: PlannedEdit): boolean =>
     risks.some(({ cause }) => onRisk === 'review' || cause === 'likely');
-  const { made, left } = yield* holdBack(text, edits, isHeld);
+  const { made, skipped } = yield* separateSkipped(text, edits, isSkipped);
   // What is discarded of a sequence that the selection cuts is no damage in the user's text.
   const isCut = warning?.some(({ cause }) => cause === 'cut');
   const loss = isCut && describeLoss(made) ? 'Part of the text was lost.' : describeLoss(made);
   return {
     made,
-    left,
+    skipped,
     loss,
     idleCursors: placement === 'select' ? describeIdleCursors(carets, made) : undefined,
     textEdits: yield* toTextEdits(document, made),
@@ -172,12 +172,12 @@ function becomesBytes(edit: PlannedEdit): boolean {
   return (edit.parts ?? [edit]).some(({ isBytes }) => isBytes);
 }
 
-function countLeft(left: readonly PlannedEdit[]): number {
-  return countChanges(left) - countChanges(left.flatMap(({ surePart }) => surePart ?? []));
+function countSkipped(skipped: readonly PlannedEdit[]): number {
+  return countChanges(skipped) - countChanges(skipped.flatMap(({ surePart }) => surePart ?? []));
 }
 
-function describeLeft({ leftCount }: Outcome): string {
-  return leftCount > 0 ? `Left ${formatNumber(leftCount)} that may not be MECE.` : '';
+function describeSkipped({ skippedCount }: Outcome): string {
+  return skippedCount > 0 ? `Left ${formatNumber(skippedCount)} that may not be MECE.` : '';
 }
 
 function describeLineEnds(document: vscode.TextDocument): Note {

@@ -1,6 +1,6 @@
 // Review: offers the edits that a command has left, in VS Code's refactor preview.
 import * as vscode from 'vscode';
-import type { LeftEdit } from '../../conversion/plan';
+import type { SkippedEdit } from '../../conversion/plan';
 import { toRange } from '../document/text';
 import { Tracker } from '../document/tracker';
 import { hasChanged, noteVersion } from '../document/version';
@@ -15,14 +15,14 @@ const MAX_REVIEWED = 1000;
 const GROUPING_ATTEMPTS = 3;
 const GROUPING_PAUSE_MS = 100;
 
-/** @param left Their offsets count in the text as it is now. They are followed through its changes. */
-export function offerReview(document: vscode.TextDocument, left: readonly LeftEdit[]): Note {
+/** @param skipped Their offsets count in the text as it is now. They are followed through its changes. */
+export function offerReview(document: vscode.TextDocument, skipped: readonly SkippedEdit[]): Note {
   const tracker = new Tracker(document);
-  const listUntouched = (edits: readonly LeftEdit[]): Promise<LeftEdit[]> =>
+  const listUntouched = (edits: readonly SkippedEdit[]): Promise<SkippedEdit[]> =>
     runWithProgress('Reading', noteVersion(document), tracker.listUntouched(edits));
 
   async function review(): Promise<void> {
-    const rows = document.isClosed ? [] : await listUntouched(left.slice(0, MAX_REVIEWED));
+    const rows = document.isClosed ? [] : await listUntouched(skipped.slice(0, MAX_REVIEWED));
     if (rows.length === 0)
       throw new Refusal(
         'What was left has been changed or closed since, so there is nothing to review.',
@@ -32,7 +32,7 @@ export function offerReview(document: vscode.TextDocument, left: readonly LeftEd
     // VS Code applies nothing from a preview if the document has changed while that was open.
     const isVoid = !isApplied && hasChanged(noted);
     if (document.isClosed) return;
-    const rest = await listUntouched(isVoid ? left : left.slice(MAX_REVIEWED));
+    const rest = await listUntouched(isVoid ? skipped : skipped.slice(MAX_REVIEWED));
     if (rest.length === 0) return;
     const edits = formatCount(rest.length, 'edit');
     const text = isVoid
@@ -41,7 +41,7 @@ export function offerReview(document: vscode.TextDocument, left: readonly LeftEd
     report([{ text }, offerReview(document, rest)]);
   }
   return {
-    text: left.length > MAX_REVIEWED ? `Review lists the first ${formatNumber(MAX_REVIEWED)}.` : '',
+    text: skipped.length > MAX_REVIEWED ? `Review lists the first ${formatNumber(MAX_REVIEWED)}.` : '',
     button: { label: 'Review', run: review },
     cleanUp: () => tracker.dispose(),
   };
@@ -65,7 +65,7 @@ async function showPreview(preview: vscode.WorkspaceEdit): Promise<boolean> {
 
 function createPreview(
   document: vscode.TextDocument,
-  rows: readonly LeftEdit[],
+  rows: readonly SkippedEdit[],
 ): vscode.WorkspaceEdit {
   const preview = new vscode.WorkspaceEdit();
   for (const row of rows) {

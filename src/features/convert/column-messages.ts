@@ -22,15 +22,15 @@ export function nameColumn({ column: { kind, name, index } }: ListedColumn): str
 export function describeOutcome(
   verb: 'Encoded' | 'Decoded',
   listed: ListedColumn,
-  { madeCount, left }: Outcome,
+  { madeCount, skipped }: Outcome,
 ): string {
   const { targets, emptyCount, headerCount } = listed;
-  const reasons = left
+  const reasons = skipped
     .filter(({ risks }) => !risks?.some(({ cause }) => cause === 'header'))
     .map(({ risks }) => getReason(risks).label);
   const total = targets.length + emptyCount;
   const unchanged = total - madeCount - headerCount - reasons.length;
-  const skipped = [
+  const skippedParts = [
     headerCount === 1 && 'the header row',
     headerCount > 1 && `the first ${formatNumber(headerCount)} rows as the header`,
     reasons.length > 0 && formatCount(reasons.length, 'value'),
@@ -38,7 +38,7 @@ export function describeOutcome(
   const sentences = [
     `${verb} ${formatNumber(madeCount)} of ${formatCount(total, 'value')} in ${nameColumn(listed)}.`,
     unchanged > 0 && `${formatNumber(unchanged)} needed no change.`,
-    skipped.length > 0 && `Skipped ${skipped.join(' and ')}.`,
+    skippedParts.length > 0 && `Skipped ${skippedParts.join(' and ')}.`,
     reasons.length > 0 && describeMainReason(reasons),
   ];
   return sentences.filter(Boolean).join(' ');

@@ -17,10 +17,10 @@ function* read(source: Source, selections: readonly Span[]): Steps<DescribedRequ
   const stretches = selected.length > 0 ? selected : [{ start: 0, end: source.text.length }];
   const other = source.classification.syntax.columns ? ', or use MECE: Decode Column' : '';
 
-  function describe({ madeCount, leftCount }: Outcome): string {
-    if (madeCount + leftCount === 0)
+  function describe({ madeCount, skippedCount }: Outcome): string {
+    if (madeCount + skippedCount === 0)
       return `No encoded string was recognised. To decode text anyway, select it and use MECE: Decode${other}.`;
-    const left = leftCount > 0 ? `, and left ${formatNumber(leftCount)}` : '';
+    const left = skippedCount > 0 ? `, and left ${formatNumber(skippedCount)}` : '';
     return `Decoded ${formatCount(madeCount, 'string')}${left}.`;
   }
   return {
