@@ -20,25 +20,25 @@ export interface Plan {
   readonly warning?: Warning | undefined;
 }
 
-/** @param takesOffer True to plan what the request's warning offers, in place of the request. */
-export function* planRequest(request: Request, takesOffer = false): Steps<Plan> {
+/** @param usesAlternative True to plan what the request's warning offers, in place of the request. */
+export function* planRequest(request: Request, usesAlternative = false): Steps<Plan> {
   const found = yield* asPartOf(findWarning(request, changeFileDifferently), 0, 3);
-  const meant = takesOffer && found ? yield* found.correct() : request;
+  const meant = usesAlternative && found ? yield* found.correct() : request;
   const changes = yield* asPartOf(listChanges(meant), 1, 3);
   const planned = yield* asPartOf(planEdits(meant.source, changes), 2, 3);
   const edits = yield* flagSameKeys(meant.source, yield* flagExactEdits(meant.source, planned));
-  return { edits, warning: takesOffer ? undefined : found?.warning };
+  return { edits, warning: usesAlternative ? undefined : found?.warning };
 }
 
 /** The same for results that go to the clipboard, where none is spelt and none is left out. */
-export function* planCopy(request: Request, takesOffer = false): Steps<Plan> {
+export function* planCopy(request: Request, usesAlternative = false): Steps<Plan> {
   function* giveDifferentTexts(...requests: Request[]): Steps<boolean> {
     const [a, b] = [yield* convertTargets(requests[0]), yield* convertTargets(requests[1])];
     return a.length !== b.length || a.some(({ text }, index) => text !== b[index].text);
   }
   const found = yield* findWarning(request, giveDifferentTexts, { isCopy: true });
-  const edits = yield* convertTargets(takesOffer && found ? yield* found.correct() : request);
-  return { edits, warning: takesOffer ? undefined : found?.warning };
+  const edits = yield* convertTargets(usesAlternative && found ? yield* found.correct() : request);
+  return { edits, warning: usesAlternative ? undefined : found?.warning };
 }
 
 function* listChanges(request: Request): Steps<Change[]> {

@@ -59,9 +59,9 @@ export const applyEdits = (text, list) =>
   runToEnd(edits.applyEdits(text, { start: 0, end: text.length }, list));
 
 /** Makes the edits that have no doubt, as a command that leaves the others for Review does. */
-function commit(request, takesOffer, isSkipped = ({ risks }) => risks) {
+function commit(request, usesAlternative, isSkipped = ({ risks }) => risks) {
   const { text } = request.source;
-  const plan = runToEnd(planRequest(request, takesOffer));
+  const plan = runToEnd(planRequest(request, usesAlternative));
   const { made, skipped } = runToEnd(separateSkipped(text, plan.edits, isSkipped));
   return {
     made,
@@ -78,7 +78,7 @@ export function convertAt(name, marked, conversion, options = {}) {
   const source = createSource(text, name, options);
   const targets = runToEnd(listAtSelections(source, selections, conversion.reads));
   const isLikely = ({ risks = [] }) => risks.some(({ cause }) => cause === 'likely');
-  return commit({ source, targets, conversion }, options.takesOffer, isLikely);
+  return commit({ source, targets, conversion }, options.usesAlternative, isLikely);
 }
 
 /** Encode Column, which takes `options.from`, or Decode Column. */

@@ -152,7 +152,7 @@ describe('leaving percent-encoding', () => {
   it('is what the warning of Encode offers', () => {
     const marked = 'key\nThe%20La▸nd%20Girls.mp4';
     assert.deepEqual(convertAt('a.csv', marked, ENCODE, url).concerns, ['percent']);
-    const { result } = convertAt('a.csv', marked, ENCODE, { ...url, takesOffer: true });
+    const { result } = convertAt('a.csv', marked, ENCODE, { ...url, usesAlternative: true });
     assert.equal(result, 'key\nThe7WLand7WGirls.mp4');
   });
 

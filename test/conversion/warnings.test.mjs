@@ -49,7 +49,7 @@ describe('a command gives one warning, whose offer is the whole right result:', 
   ]) {
     it(`${concerns.join(' and ')}, after ${conversion.verb} on ${JSON.stringify(marked)}`, () => {
       assert.deepEqual(convertAt(name, marked, conversion, options).concerns, concerns);
-      const taken = convertAt(name, marked, conversion, { ...options, takesOffer: true });
+      const taken = convertAt(name, marked, conversion, { ...options, usesAlternative: true });
       assert.deepEqual([taken.result, taken.concerns], [offered, []]);
     });
   }
@@ -75,7 +75,7 @@ describe('a command gives no warning', () => {
 });
 
 describe('moving to another profile leaves for Review', () => {
-  const options = { chosen: 'url', takesOffer: true };
+  const options = { chosen: 'url', usesAlternative: true };
 
   it('a selection that may as well be plain', () => {
     const { result, reasons } = convertAt('a.md', '«crLWme brPVlLXe», «NY 7X»', ENCODE, options);

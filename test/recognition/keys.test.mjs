@@ -198,7 +198,7 @@ describe('a warning says', () => {
       for (const options of [{}, TEAM]) {
         const convert = (more) => convertAt(name, 'ca▸fLX menudX', DECODE, { ...options, ...more });
         assert.deepEqual(convert().concerns, ['part']);
-        assert.equal(convert({ takesOffer: true }).result, 'café menu?');
+        assert.equal(convert({ usesAlternative: true }).result, 'café menu?');
       }
     });
   }

@@ -33,8 +33,8 @@ import {
   type Placement,
 } from './carets';
 import { confirmRisks, flagUnsavable } from './confirmations';
-import { describeIdleCursors, describeLoss, offerOtherResult, report, type Note } from './report';
-import { offerReview } from './review';
+import { describeIdleCursors, describeLoss, createAlternativeNote, report, type Note } from './report';
+import { createReviewNote } from './review';
 import type { Snapshot } from './snapshot';
 import { reverse, Undo, type Reversal } from './undo';
 import { confirmEncoding } from './wrong-encoding';
@@ -89,7 +89,7 @@ interface Prepared {
 export async function convertInPlace(
   snapshot: Snapshot,
   command: Command,
-  takesOffer = false,
+  usesAlternative = false,
 ): Promise<void> {
   const { document } = snapshot;
   const source = readSource(document, command.profile);
@@ -98,7 +98,7 @@ export async function convertInPlace(
       runWhileUnchanged(snapshot, asPartOf(steps, stage, 4), pause);
     const carets = await run(readCarets(snapshot), 0);
     const request = await run(command.read(source, sortCarets(carets), carets[0]), 1);
-    const { edits, warning } = await run(planRequest(request, takesOffer), 2);
+    const { edits, warning } = await run(planRequest(request, usesAlternative), 2);
     const plan = { edits: await flagUnsavable(document, edits), warning };
     const prepared = await run(prepare(document, request.source, plan, carets, command), 3);
     return { ...prepared, warning, describe: request.describe, verb: request.conversion.verb };
@@ -122,10 +122,10 @@ export async function convertInPlace(
     skipped,
   });
   const notes: (Note | false | undefined)[] = [
-    { text: summary || (isIdle && !takesOffer ? (command.messageIfUnchanged ?? '') : '') },
+    { text: summary || (isIdle && !usesAlternative ? (command.messageIfUnchanged ?? '') : '') },
     warning &&
       undo &&
-      offerOtherResult(warning, ready.verb, async () =>
+      createAlternativeNote(warning, ready.verb, async () =>
         convertInPlace(await undo.run(), command, true),
       ),
     !!ready.loss &&
@@ -134,7 +134,7 @@ export async function convertInPlace(
         severity: 'Error',
         button: { label: 'Undo', run: () => undo.run() },
       },
-    skipped.length > 0 && offerReview(document, skipped),
+    skipped.length > 0 && createReviewNote(document, skipped),
     ready.idleCursors,
     made.some(({ hasConvertedLineEnds }) => hasConvertedLineEnds) && describeLineEnds(document),
     made.some(becomesBytes) && { text: BYTES },

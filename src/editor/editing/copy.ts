@@ -11,7 +11,7 @@ import { readSource } from '../document/source';
 import { runWithProgress } from '../progress';
 import { readCarets, sortCarets, type Caret } from './carets';
 import { confirmRisks, confirmHazards } from './confirmations';
-import { describeIdleCursors, describeLoss, offerOtherResult, report } from './report';
+import { describeIdleCursors, describeLoss, createAlternativeNote, report } from './report';
 import type { Snapshot } from './snapshot';
 import { reverse, Undo, type Reversal } from './undo';
 
@@ -34,13 +34,13 @@ export async function convertToClipboard(
   snapshot: Snapshot,
   conversion: Conversion,
   profile?: unknown,
-  takesOffer = false,
+  usesAlternative = false,
 ): Promise<void> {
   const source = readSource(snapshot.document, profile);
   function* prepare(): Steps<Plan & { carets: Caret[]; hazards: string[]; reversal: Reversal }> {
     const carets = yield* readCarets(snapshot);
     const targets = yield* requireAtSelections(source, sortCarets(carets), conversion.reads);
-    const plan = yield* planCopy({ source, targets, conversion }, takesOffer);
+    const plan = yield* planCopy({ source, targets, conversion }, usesAlternative);
     const hazards = yield* findHazards(plan.edits.map(({ text }) => text));
     // There is no edit to take back, but an offer needs to find the selections again.
     return { ...plan, carets, hazards, reversal: yield* reverse(source.text, [], carets) };
@@ -62,7 +62,7 @@ export async function convertToClipboard(
     convertToClipboard(await undo.run(), conversion, profile, true);
   report(
     [
-      warning && offerOtherResult(warning, conversion.verb, copyAgain),
+      warning && createAlternativeNote(warning, conversion.verb, copyAgain),
       !!loss && { text: loss, severity: 'Error' },
       describeIdleCursors(ready.carets, edits),
     ],

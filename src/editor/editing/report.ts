@@ -7,7 +7,7 @@ import type { Warning } from '../../conversion/warnings/warning';
 import { notifyUntilClosed, type MessageButton, type Severity } from '../messages';
 import { describeLosses } from '../wording/losses';
 import { formatCount, formatNumber } from '../wording/numbers';
-import { describeWarning, labelOffer } from '../wording/warnings';
+import { describeWarning, labelAlternative } from '../wording/warnings';
 
 /** A part of a message. */
 export interface Note {
@@ -35,12 +35,12 @@ export function report(given: readonly (Note | false | undefined)[], cleanUp?: (
   });
 }
 
-export function offerOtherResult(
+export function createAlternativeNote(
   warning: Warning,
   verb: Conversion['verb'],
   run: () => Promise<unknown>,
 ): Note {
-  const button = { label: labelOffer(warning, verb), run };
+  const button = { label: labelAlternative(warning, verb), run };
   return { text: describeWarning(warning), severity: 'Warning', button };
 }
 

@@ -16,7 +16,7 @@ const GROUPING_ATTEMPTS = 3;
 const GROUPING_PAUSE_MS = 100;
 
 /** @param skipped Their offsets count in the text as it is now. They are followed through its changes. */
-export function offerReview(document: vscode.TextDocument, skipped: readonly SkippedEdit[]): Note {
+export function createReviewNote(document: vscode.TextDocument, skipped: readonly SkippedEdit[]): Note {
   const tracker = new Tracker(document);
   const listUntouched = (edits: readonly SkippedEdit[]): Promise<SkippedEdit[]> =>
     runWithProgress('Reading', noteVersion(document), tracker.listUntouched(edits));
@@ -38,7 +38,7 @@ export function offerReview(document: vscode.TextDocument, skipped: readonly Ski
     const text = isVoid
       ? `The document changed during the review, so ${edits} stayed unmade.`
       : `There is more to review: ${edits}.`;
-    report([{ text }, offerReview(document, rest)]);
+    report([{ text }, createReviewNote(document, rest)]);
   }
   return {
     text: skipped.length > MAX_REVIEWED ? `Review lists the first ${formatNumber(MAX_REVIEWED)}.` : '',

@@ -30,7 +30,7 @@ function describeConcern({ cause, words = [] }: Concern): string {
 }
 
 /** The offer puts all of the concerns right. It is named for the last, which changes the most. */
-export function labelOffer(warning: Warning, verb: Conversion['verb']): string {
+export function labelAlternative(warning: Warning, verb: Conversion['verb']): string {
   return {
     'line-end': 'Leave Out the Line End',
     cut: `${verb} Whole Sequences`,
