@@ -45,7 +45,7 @@ interface Direction {
   prepare(source: vscode.Uri, chosen: unknown): (bytes: Uint8Array) => Steps<Result>;
 }
 
-const ENCODE: Direction = {
+const ENCODE_FILE: Direction = {
   done: 'encoded',
   doing: 'Encoding',
   maxSize: MAX_SOURCE_SIZE,
@@ -101,7 +101,7 @@ function createCommand(direction: Direction): (...args: unknown[]) => Promise<vo
 
 export function registerFileCommands(): vscode.Disposable {
   return registerCommands({
-    'mece.encodeFile': createCommand(ENCODE),
+    'mece.encodeFile': createCommand(ENCODE_FILE),
     'mece.decodeFile': createCommand(decodeUnsignedAs('text')),
     'mece.decodeFileAsBytes': createCommand(decodeUnsignedAs('bytes')),
   });
