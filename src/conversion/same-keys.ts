@@ -9,7 +9,7 @@ import { findOverlapping } from '../text/span';
 import { readText } from '../syntax/serialize';
 import type { Syntax, Value } from '../syntax/value';
 import { addRisk } from './risks';
-import { mayBreakValue, type File, type PlannedEdit } from './serialize-changes';
+import { mayBreakValue, type FileInfo, type PlannedEdit } from './serialize-changes';
 
 /** What follows a key: `":` in JSON, `:` in YAML, and ` =`, `.` or `]` in TOML. */
 const AFTER_KEY = /^["']?\s*[:=.\]]/;
@@ -23,7 +23,7 @@ interface Renaming {
 
 /** Doubts each edit that would give a key a text that another key of its object has, or may have. */
 export function* flagSameKeys(
-  file: File,
+  file: FileInfo,
   edits: readonly PlannedEdit[],
 ): Steps<readonly PlannedEdit[]> {
   const { syntax } = file.classification;
@@ -72,7 +72,7 @@ export function* flagSameKeys(
 }
 
 /** A quick test that spares most commands the two scans of the file. */
-function* mayChangeKey({ text }: File, edits: readonly PlannedEdit[]): Steps<boolean> {
+function* mayChangeKey({ text }: FileInfo, edits: readonly PlannedEdit[]): Steps<boolean> {
   for (const { value } of edits) {
     if (!value || value.form.isFreeText) return true;
     if (AFTER_KEY.test(text.slice(value.end, value.end + AFTER_KEY_REACH))) return true;

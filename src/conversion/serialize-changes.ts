@@ -37,7 +37,7 @@ export interface PlannedEdit extends Change {
 }
 
 /** What spelling needs to know of a source. */
-export type File = Pick<Source, 'text' | 'classification' | 'eol' | 'encoding'>;
+export type FileInfo = Pick<Source, 'text' | 'classification' | 'eol' | 'encoding'>;
 
 const BEYOND_ASCII = /[^\0-\x7f]/u;
 
@@ -46,7 +46,7 @@ export function listParts(edit: PlannedEdit): readonly Change[] {
 }
 
 /** @param changes In order, with no overlap. */
-export function* serializeForDisplay(file: File, changes: readonly Change[]): Steps<PlannedEdit[]> {
+export function* serializeForDisplay(file: FileInfo, changes: readonly Change[]): Steps<PlannedEdit[]> {
   const edits: PlannedEdit[] = [];
   for (const group of groupByValue(changes)) {
     const [{ value, end }] = group;
@@ -57,7 +57,7 @@ export function* serializeForDisplay(file: File, changes: readonly Change[]): St
 }
 
 /** @param changes In order, with no overlap. */
-export function* serializeForWriting(file: File, changes: readonly Change[]): Steps<PlannedEdit[]> {
+export function* serializeForWriting(file: FileInfo, changes: readonly Change[]): Steps<PlannedEdit[]> {
   const { text, classification, eol, encoding = 'utf8' } = file;
   const mayNeedAscii = changes.some(({ value }) => value?.form.inAsciiFile);
   const isAsciiFile = mayNeedAscii && (yield* isAllAscii(text));
@@ -98,7 +98,7 @@ function* groupByValue(changes: readonly Change[]): Generator<Change[]> {
 
 /** @param scanned The value as a scan finds it, if it is to be spelt in another form. */
 function* serializeGroup(
-  file: File,
+  file: FileInfo,
   value: Value,
   group: readonly Change[],
   scanned = value,
@@ -131,7 +131,7 @@ function* fitForEditor(given: PlannedEdit, eol: Eol): Steps<PlannedEdit> {
 
 /** Whether the file is a database dump. It is searched only if a backslash is read or written. */
 function* changesEscapesOfDump(
-  { text, classification }: File,
+  { text, classification }: FileInfo,
   changes: readonly Change[],
 ): Steps<boolean> {
   if (!classification.syntax.hasNulls) return false;
@@ -149,7 +149,7 @@ function involvesBackslash(text: Text, edit: Edit): boolean {
 
 /** A character of the edit that is unsafe in this file, whatever the form of its value. */
 function findUnsafeInFile(
-  { text, classification }: File,
+  { text, classification }: FileInfo,
   edit: PlannedEdit,
   isDump: boolean,
 ): string | undefined {

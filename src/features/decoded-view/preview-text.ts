@@ -12,7 +12,7 @@ import { compareStarts, findOverlapping, type Span } from '../../text/span';
 import { splitsCharacter } from '../../text/utf16';
 import type { Change } from '../../conversion/conversions';
 import { decodeString } from '../../conversion/decoded-strings';
-import { serializeForDisplay, type File } from '../../conversion/serialize-changes';
+import { serializeForDisplay, type FileInfo } from '../../conversion/serialize-changes';
 import { findDamage, type Damage } from '../../editor/disk/find-damage';
 import { revealInvisible } from '../../editor/wording/literal';
 import { describeLosses } from '../../editor/wording/losses';
@@ -210,7 +210,7 @@ function clipToBlock(string: EncodedString, block: Span): EncodedString {
 }
 
 /** Where a value has no escape for a line end or another control character, it is shown as `⟨LF⟩`. */
-function* planOnSameLines(file: File, changes: readonly Change[]): Steps<Edit[]> {
+function* planOnSameLines(file: FileInfo, changes: readonly Change[]): Steps<Edit[]> {
   const reveal = (change: Change): Change => ({
     ...change,
     text: change.text.replace(CONTROL, revealInvisible),
