@@ -11,7 +11,7 @@ import { findCause, type Cause } from './causes';
 import type { Classification } from './classification';
 import type { EncodedString } from './encoded-string';
 import { findStringsAround } from './strings';
-import { blotOutEscapes } from './wrapped-value';
+import { maskEscapes } from './wrapped-value';
 
 export interface Finding extends Problem {
   readonly cause: Cause;
@@ -91,7 +91,7 @@ function createProblemScanner(scheme: Scheme): (chunk: string, last: boolean) =>
 
 function scanString(text: Text, { start, end, scheme, value }: EncodedString): Problem[] {
   return createProblemScanner(scheme)(
-    blotOutEscapes(text.slice(start, end), value?.form),
+    maskEscapes(text.slice(start, end), value?.form),
     true,
   ).map((problem) => ({
     code: problem.code,

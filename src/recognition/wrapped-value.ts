@@ -27,7 +27,7 @@ export function isWrapped(text: string, { start, end, form }: Value, scheme: Sch
  * Masks a string's syntax escapes and escaped soft breaks with underscores, so that they are not
  * mistaken for symbols. All offsets stay the same.
  */
-export function blotOutEscapes(raw: string, { escapes }: Form = {}): string {
+export function maskEscapes(raw: string, { escapes }: Form = {}): string {
   const mask = (escape: string): string => '_'.repeat(escape.length);
   const maskIfEscaped = (softBreak: string): string =>
     softBreak.includes('\n') ? softBreak : mask(softBreak);

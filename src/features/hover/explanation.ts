@@ -9,7 +9,7 @@ import { toCodeSpan } from '../../editor/wording/literal';
 import { describeProblem } from '../../editor/wording/problems';
 import type { EncodedString } from '../../recognition/encoded-string';
 import { decodeWith } from '../../recognition/encoder-output';
-import { blotOutEscapes } from '../../recognition/wrapped-value';
+import { maskEscapes } from '../../recognition/wrapped-value';
 import { readText } from '../../syntax/serialize';
 import { findCharacterName } from './character-names';
 
@@ -34,7 +34,7 @@ export function explain(
   scheme: Scheme,
   string?: Span & Pick<EncodedString, 'value'>,
 ): Explanation | undefined {
-  const marks = findMarks(blotOutEscapes(text, string?.value?.form), scheme);
+  const marks = findMarks(maskEscapes(text, string?.value?.form), scheme);
   const mark = findMarkAt(marks, offset);
   const paragraphs = mark ? describeMark(mark, text, scheme) : [];
   const showsString = string !== undefined && (!mark || mark.sequences.length > 0);
