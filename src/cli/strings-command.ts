@@ -6,7 +6,7 @@ import { applyEdits } from '../text/edits';
 import { decodeString } from '../conversion/decoded-strings';
 import { revealInvisible } from '../editor/wording/literal';
 import { COLUMN_REACH } from '../recognition/columns';
-import { mayHoldSequence } from '../recognition/fields';
+import { mayContainSequence } from '../recognition/fields';
 import type { Classification } from '../recognition/classification';
 import { findStrings } from '../recognition/strings';
 import { chooseSyntax } from '../syntax/syntaxes';
@@ -43,7 +43,7 @@ function createLineDecoder(settings: Settings): (line: string) => string {
   const classification: Classification = { ...settings.user, kind: 'strings', syntax };
   let earlierLines = '';
   return (line) => {
-    const decoded = mayHoldSequence(line) ? decodeSureKeys(line, earlierLines, classification) : line;
+    const decoded = mayContainSequence(line) ? decodeSureKeys(line, earlierLines, classification) : line;
     earlierLines = `${earlierLines}${line}\n`.slice(-COLUMN_REACH);
     return decoded;
   };

@@ -29,7 +29,7 @@ import { applyEdits } from '../text/edits';
 import type { Text } from '../text/chunks';
 import { contains, findOverlapping, overlapsAny } from '../text/span';
 import { couldHaveWritten } from '../recognition/encoder-output';
-import { mayHoldSequence } from '../recognition/fields';
+import { mayContainSequence } from '../recognition/fields';
 import { inferProfile, type InferredProfile } from '../recognition/infer-profile';
 import { inferScheme } from '../recognition/infer-scheme';
 import { listNeighbours } from '../recognition/neighbours';
@@ -179,7 +179,7 @@ function findWrittenScheme({ text, classification }: Source, target: Target): Sc
     end: Math.min(end, target.end),
     text: ' ',
   }));
-  return mayHoldSequence(runToEnd(applyEdits(text, target, blanks))) ? undefined : ours[0].scheme;
+  return mayContainSequence(runToEnd(applyEdits(text, target, blanks))) ? undefined : ours[0].scheme;
 }
 
 function weighText(text: Text, { classification, active: { scheme } }: Source): Scheme {

@@ -15,7 +15,7 @@ import { mapInSteps, type Steps } from '../text/steps';
 import { contains, findOverlapping } from '../text/span';
 import { couldBeEncoded, couldHaveWritten, decodeWith } from '../recognition/encoder-output';
 import { weighWord } from '../recognition/evidence';
-import { mayHoldSequence } from '../recognition/fields';
+import { mayContainSequence } from '../recognition/fields';
 import { inferProfile } from '../recognition/infer-profile';
 import { weighSequences } from '../recognition/infer-scheme';
 import { splitIntoWords } from '../recognition/weighed-words';
@@ -162,7 +162,7 @@ function weigh(
   text: string,
   chosen: ResolvedProfile,
 ): Candidate | undefined {
-  if (!mayHoldSequence(text) || classification.ignored?.has(text)) return undefined;
+  if (!mayContainSequence(text) || classification.ignored?.has(text)) return undefined;
   const written = findOverlapping(classification.written ?? [], target).at(0);
   const known = readSignature(text) ?? (written && contains(written, target) ? written : undefined);
   const readAs = (scheme: Scheme): Pick<Candidate, 'scheme' | 'bits'> =>

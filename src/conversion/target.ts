@@ -4,7 +4,7 @@ import type { Scheme } from '../codec/format/schemes';
 import type { Steps } from '../text/steps';
 import type { Text } from '../text/chunks';
 import type { Span } from '../text/span';
-import { mayHoldSequence } from '../recognition/fields';
+import { mayContainSequence } from '../recognition/fields';
 import { readSpan } from '../syntax/serialize';
 import type { Value } from '../syntax/value';
 import type { Risk } from './risks';
@@ -48,7 +48,7 @@ export function* takeSample<Item extends Span>(
   const stride = Math.ceil(items.length / count);
   for (let index = items.length - 1; index >= 0; index--) {
     const { start, end } = items[index];
-    if (end - start <= maxLength && mayHoldSequence(text.slice(start, end))) {
+    if (end - start <= maxLength && mayContainSequence(text.slice(start, end))) {
       sample.push(items[index]);
       index -= index % stride;
     }

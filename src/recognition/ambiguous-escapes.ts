@@ -8,7 +8,7 @@ import { findFrom } from '../syntax/patterns';
 import type { Value } from '../syntax/value';
 import { getWordDividers } from '../syntax/words';
 import { measureWord } from './evidence';
-import { mayHoldSequence } from './fields';
+import { mayContainSequence } from './fields';
 import { WEIGHTS } from './weights';
 
 /** The letters and digits after an escape. Reading more than 40 would not change the result. */
@@ -22,7 +22,7 @@ export function isEscape(match: RegExpExecArray, active: Scheme): boolean {
   if (escape === undefined) return true;
   const rest = findFrom(REST_OF_WORD, match.input, match.index + escape.length)?.[0] ?? '';
   const word = escape.slice(1) + rest;
-  if (!rest || !mayHoldSequence(word)) return true;
+  if (!rest || !mayContainSequence(word)) return true;
   const measure = (symbols: string): number =>
     Math.min(measureWord(symbols, active), measureWord(symbols, getOtherScheme(active)));
   const cost = USUAL_ESCAPE.test(escape) ? 0 : WEIGHTS.rareEscape;

@@ -12,7 +12,7 @@ import { CODE, type Value } from '../syntax/value';
 import type { Candidate } from './candidate';
 import { splitAtEscapes } from './ambiguous-escapes';
 import { hasOrdinaryWord } from './encoder-output';
-import { listFields, mayHoldSequence, readAsOneField } from './fields';
+import { listFields, mayContainSequence, readAsOneField } from './fields';
 import type { UserSettings } from './classification';
 import { listKeyProfiles, preferRuns, preferWholeValue, readValueAsKey } from './keys';
 import { isInRun, MAX_RUN } from './runs';
@@ -69,7 +69,7 @@ function* searchParts(
   // A key can extend into the wanted text from a field outside it.
   const reach = profiles.length > 0 ? MAX_RUN : 0;
   const isWorthReading = ({ start, end }: Span): boolean =>
-    isWanted({ start: start - reach, end: end + reach }) && mayHoldSequence(text.slice(start, end));
+    isWanted({ start: start - reach, end: end + reach }) && mayContainSequence(text.slice(start, end));
 
   for (const part of splitAtEscapes(text, value, user.scheme)) {
     yield part.start;

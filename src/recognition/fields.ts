@@ -55,7 +55,7 @@ export function* listFields(text: string, { start, end }: Span): Generator<Field
   const limited = text.slice(0, end);
   for (let at = start, found; (found = findFrom(FIELD, limited, at));) {
     at = found.index + found[0].length;
-    const enclosure = mayHoldSequence(found[0])
+    const enclosure = mayContainSequence(found[0])
       ? findEnclosure(text, found.index, at, start, end)
       : undefined;
     yield { start: found.index, end: at, enclosure };
@@ -75,7 +75,7 @@ export function* splitIntoPieces(text: string, field: Field): Generator<Field> {
   }
 }
 
-export function mayHoldSequence(text: string): boolean {
+export function mayContainSequence(text: string): boolean {
   return text.search(SEQUENCE_END) >= 0;
 }
 

@@ -8,7 +8,7 @@ import { PROSE } from '../syntax/syntaxes';
 import { skipPauses } from '../syntax/value';
 import { describePlace } from './columns';
 import { weighWord, type Evidence } from './evidence';
-import { LETTER_OR_DIGIT, mayHoldSequence } from './fields';
+import { LETTER_OR_DIGIT, mayContainSequence } from './fields';
 import { inferScheme } from './infer-scheme';
 import { readAsWhole, type Classification } from './classification';
 import { listSampleSpans, SAMPLE_COUNT, SAMPLE_LENGTH } from './samples';
@@ -68,7 +68,7 @@ export function looksEncodedThroughout(text: Text, scheme: Scheme): boolean {
 /** Returns the first of the schemes under which all of the text looks encoded. */
 function findEvidentScheme(text: Text, schemes: readonly Scheme[]): Scheme | undefined {
   if (text.length < MIN_LENGTH) return undefined;
-  if (!listSampleSpans(text).some(({ start, end }) => mayHoldSequence(text.slice(start, end))))
+  if (!listSampleSpans(text).some(({ start, end }) => mayContainSequence(text.slice(start, end))))
     return undefined;
   const samples = takeUnquotedSamples(text);
   const joined = samples.join('\n');
@@ -76,7 +76,7 @@ function findEvidentScheme(text: Text, schemes: readonly Scheme[]): Scheme | und
   // These cheap checks rule out most documents before any word is weighed.
   const rows = Math.max(lines.length, joined.length / 80);
   if ((joined.match(DIVIDER)?.length ?? 0) > rows / 2) return undefined;
-  if (lines.filter(mayHoldSequence).length <= lines.length / 2) return undefined;
+  if (lines.filter(mayContainSequence).length <= lines.length / 2) return undefined;
   return schemes.find((scheme) => isEncodedProse(lines, scheme));
 }
 

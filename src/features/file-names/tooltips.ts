@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { getFileName } from '../../editor/disk/uris';
 import { getUserSettings, isEnabled, onDidChangeSettings } from '../../editor/settings';
 import { toSafeLabel } from '../../editor/wording/literal';
-import { mayHoldSequence } from '../../recognition/fields';
+import { mayContainSequence } from '../../recognition/fields';
 import { decodeFileName } from '../../conversion/file-names';
 
 export function registerFileNameTooltips(): vscode.Disposable {
@@ -20,7 +20,7 @@ export function registerFileNameTooltips(): vscode.Disposable {
 
 function provideFileDecoration(uri: vscode.Uri): vscode.FileDecoration | undefined {
   const name = getFileName(uri);
-  if (!mayHoldSequence(name) || !isEnabled('hover', uri)) return undefined;
+  if (!mayContainSequence(name) || !isEnabled('hover', uri)) return undefined;
   const decoded = decodeFileName(name, getUserSettings(uri));
   return decoded ? new vscode.FileDecoration(undefined, toSafeLabel(decoded)) : undefined;
 }
