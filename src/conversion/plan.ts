@@ -8,7 +8,7 @@ import { readSpan } from '../syntax/serialize';
 import { convertTargets, type Change, type Request } from './conversions';
 import { addRisk } from './risks';
 import { flagExactEdits } from './exact-edits';
-import { fitAmidMece } from './fit';
+import { escapeEdges } from './escape-edges';
 import { flagSameKeys } from './same-keys';
 import type { Source } from './source';
 import { serializeForDisplay, serializeForWriting, type PlannedEdit } from './serialize-changes';
@@ -44,7 +44,7 @@ export function* planCopy(request: Request, usesAlternative = false): Steps<Plan
 function* listChanges(request: Request): Steps<Change[]> {
   const { source } = request;
   const changes: Change[] = [];
-  for (const change of yield* fitAmidMece(source, yield* convertTargets(request))) {
+  for (const change of yield* escapeEdges(source, yield* convertTargets(request))) {
     const old = readSpan(source.text, change);
     if (change.text.length !== old.length || change.text !== old.slice(0, old.length))
       changes.push(change);

@@ -92,5 +92,5 @@ function weighNeighbours(text: string, { start, end }: Span, scheme: Scheme): nu
     if (Reader.of(scheme).hasSequence(word) && weighWord(word, scheme).bits > SUGGESTIVE) continue;
     randomness += Math.max(0, weighRandomness(word) - WEIGHTS.wordEnd);
   }
-  return Math.min(WEIGHTS.amidRandom, randomness);
+  return Math.min(WEIGHTS.randomNeighbours, randomness);
 }

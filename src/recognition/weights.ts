@@ -67,7 +67,7 @@ export const WEIGHTS = {
 
   // What takes evidence away.
   /** Random text around the word, as in base64. */
-  amidRandom: 18,
+  randomNeighbours: 18,
   /** Subtracted from the randomness of each of those neighbouring words. */
   wordEnd: 3,
   /** Each damaged word after the first. Acronyms repeat, and damage seldom does. */

@@ -116,7 +116,7 @@ for (const [index, { cells }] of real.entries())
 const plainValues = rates.listPlainValues();
 for (const profile of PROFILES)
   print(`Plain values changed amid an encoded column, ${profile}`, [
-    rates.onPlainAmidEncoded(plainValues, profile),
+    rates.onPlainAmongEncoded(plainValues, profile),
   ]);
 
 for (const profile of ['default', 'alphanumeric', 'url']) {

@@ -259,7 +259,7 @@ export function listPlainValues() {
 }
 
 /** Puts a plain value after every fourth cell of an encoded column. @returns Those that are changed. */
-export function onPlainAmidEncoded(values, profile) {
+export function onPlainAmongEncoded(values, profile) {
   const { films } = titles();
   const cells = values.flatMap((value, index) => [
     ...[0, 1, 2, 3].map((row) => encode(films[(4 * index + row) % films.length], { profile })),

@@ -83,7 +83,7 @@ describe('on real text @slow', () => {
     });
 
     it(`at most 2% of the plain values in an encoded column change, under ${profile}`, () => {
-      atMost(0.02, rates.onPlainAmidEncoded(rates.listPlainValues(), profile));
+      atMost(0.02, rates.onPlainAmongEncoded(rates.listPlainValues(), profile));
     });
 
     it(`Decode Strings keeps the shape of every real table, under ${profile}`, () => {

@@ -24,7 +24,7 @@ export function decodeMatchLine(text: Text, match: Match, classification: Classi
   };
   const decodeAll = (span: Span): string =>
     decodeStringsIn(text, span, [{ ...match, ...span, isSure: true }]);
-  if (match.isAmidMece) return joinLine(decodeAll(before), decodeAll(match), decodeAll(after));
+  if (match.isInWholeMece) return joinLine(decodeAll(before), decodeAll(match), decodeAll(after));
 
   const line = { start: before.start, end: after.end };
   const strings = findStrings(text, line, readAsStrings(classification));

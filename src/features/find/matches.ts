@@ -30,7 +30,7 @@ interface Candidate extends Span {
 
 export interface Match extends Candidate, Pick<EncodedString, 'value'> {
   /** Whether the match is in text that is entirely MECE. */
-  readonly isAmidMece: boolean;
+  readonly isInWholeMece: boolean;
 }
 
 /**
@@ -52,29 +52,29 @@ export function* findMatches(
     yield from / text.length;
     if (starts.length === 0) continue;
     const { kind, scheme } = (whole ??= classifyText(text, stated));
-    const isAmidMece = (candidate: Candidate): boolean =>
+    const isInWholeMece = (candidate: Candidate): boolean =>
       kind === 'whole' && candidate.scheme === scheme;
     const others = [...starts, ...candidates]
-      .filter((each) => !isAmidMece(each))
+      .filter((each) => !isInWholeMece(each))
       .sort(compareStarts);
     const strings = yield* findStringsAround(text, others, readAsStrings(stated));
 
     const found: Match[] = [];
-    for (const string of strings.filter((each) => !isAmidMece(each) && overlapsAny(starts, each))) {
+    for (const string of strings.filter((each) => !isInWholeMece(each) && overlapsAny(starts, each))) {
       for (const span of findInString(text, string, query)) {
         if (from <= span.start && span.start < from + STRIDE)
-          found.push({ ...span, scheme: string.scheme, isAmidMece: false, value: string.value });
+          found.push({ ...span, scheme: string.scheme, isInWholeMece: false, value: string.value });
       }
       yield from / text.length;
     }
     for (const [index, candidate] of candidates.entries()) {
       if (index % CANDIDATES_PER_STEP === 0) yield from / text.length;
       if (
-        isAmidMece(candidate) ||
+        isInWholeMece(candidate) ||
         liesInStrings(text, candidate, findOverlapping(strings, candidate)) ||
         (isWholeWords(text, candidate, stated.scheme) && !isIgnored(text, candidate, stated))
       )
-        found.push({ ...candidate, isAmidMece: isAmidMece(candidate) });
+        found.push({ ...candidate, isInWholeMece: isInWholeMece(candidate) });
     }
     for (const match of found.sort(compareStarts))
       if (match.start >= (matches.at(-1)?.end ?? 0)) matches.push(match);

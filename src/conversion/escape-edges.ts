@@ -10,7 +10,7 @@ import type { Source } from './source';
  * Escapes the first or last character of each change that needs it.
  * @param changes In order. One with no scheme is plain text, and stays as it is.
  */
-export function* fitAmidMece(
+export function* escapeEdges(
   { text, classification }: Source,
   changes: readonly Change[],
 ): Steps<readonly Change[]> {
