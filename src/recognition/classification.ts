@@ -114,6 +114,6 @@ export function isSigned(classification: Classification): boolean {
 }
 
 /** Whether the user or the file declares all of the text to be MECE, as opposed to our guess. */
-export function isStatedToBeMece(classification: Classification): boolean {
+export function isDeclaredMece(classification: Classification): boolean {
   return classification.kind === 'whole' && classification.reason !== 'evidence';
 }

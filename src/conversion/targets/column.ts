@@ -2,7 +2,7 @@
 import { createLinePatterns } from '../../codec/format/line-patterns';
 import { mapInSteps, type Steps } from '../../text/steps';
 import { mapChunks } from '../../text/chunks';
-import { isStatedToBeMece } from '../../recognition/classification';
+import { isDeclaredMece } from '../../recognition/classification';
 import { findColumn, type Column } from '../../syntax/columns';
 import type { Value } from '../../syntax/value';
 import { chooseColumnProfile } from '../choose-profile';
@@ -34,7 +34,7 @@ export function* listColumn(given: Source, cursor: number, hasHeader = true): St
   const text = yield* mapChunks(given.text, (chunk) => chunk);
   // Soft breaks make the lines rows of one text, and no values.
   const { softBreak } = createLinePatterns(classification.scheme);
-  if (isStatedToBeMece(classification) && new RegExp(softBreak).test(text))
+  if (isDeclaredMece(classification) && new RegExp(softBreak).test(text))
     throw new Refusal('This is one wrapped text, and has no columns. Use MECE: Open Decoded.');
   const found = yield* findColumn(text, classification.syntax, cursor, hasHeader);
   if (!found) throw new Refusal(NO_COLUMN);

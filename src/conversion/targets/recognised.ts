@@ -3,7 +3,7 @@ import { Reader } from '../../codec/decode/reader';
 import type { Steps } from '../../text/steps';
 import { contains, findOverlapping, type Span } from '../../text/span';
 import type { EncodedString } from '../../recognition/encoded-string';
-import { isStatedToBeMece, readAsStrings } from '../../recognition/classification';
+import { isDeclaredMece, readAsStrings } from '../../recognition/classification';
 import { findStringsToChange } from '../../recognition/strings';
 import { clipToSequences } from '../decoded-strings';
 import { UNCERTAIN_STRING } from '../risks';
@@ -18,7 +18,7 @@ export function* listRecognised(
   { text, classification }: Source,
   stretches: readonly Span[],
 ): Steps<Target[]> {
-  const strings: readonly EncodedString[] = isStatedToBeMece(classification)
+  const strings: readonly EncodedString[] = isDeclaredMece(classification)
     ? stretches.map(({ start, end }) => ({ start, end, scheme: classification.scheme, isSure: true }))
     : yield* findStringsToChange(text, stretches, readAsStrings(classification));
   const targets: Target[] = [];

@@ -16,7 +16,7 @@ import {
   openIfPossible,
   openInEditor,
 } from '../../editor/tabs';
-import { isStatedToBeMece } from '../../recognition/classification';
+import { isDeclaredMece } from '../../recognition/classification';
 import { DecodedFileSystem } from './file-system';
 import { isFile } from './preview-source';
 import type { State } from './view';
@@ -88,7 +88,7 @@ export async function hasView(uri: vscode.Uri): Promise<boolean> {
   if (uri.scheme === 'untitled') return false;
   if (removeMeceExtension(uri.path) !== uri.path) return true;
   const document = await openIfPossible(uri);
-  return document !== undefined && isFile(uri) && isStatedToBeMece(classifyDocument(document));
+  return document !== undefined && isFile(uri) && isDeclaredMece(classifyDocument(document));
 }
 
 /** A preview shows the unsaved edits of its source, but a view shows the saved file. */
