@@ -61,7 +61,7 @@ function isOneValue(text: Text): boolean {
   return SOFT_BREAK.test(sample) ? !HARD_LINE_END.test(sample) : /^[\w .~-]*$/.test(sample);
 }
 
-export function looksEncodedThroughout(text: Text, scheme: Scheme): boolean {
+export function looksEntirelyEncoded(text: Text, scheme: Scheme): boolean {
   return findEvidentScheme(text, [scheme]) !== undefined;
 }
 

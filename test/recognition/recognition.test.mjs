@@ -6,7 +6,7 @@ import { decodeStringsIn } from '../../src/conversion/decoded-strings.ts';
 import { inferScheme } from '../../src/recognition/infer-scheme.ts';
 import { classifyAsProse } from '../../src/recognition/classification.ts';
 import { findStrings } from '../../src/recognition/strings.ts';
-import { looksEncodedThroughout, looksMostlyEncoded } from '../../src/recognition/whole-text.ts';
+import { looksEntirelyEncoded, looksMostlyEncoded } from '../../src/recognition/whole-text.ts';
 import { messages, prose } from '../bench/corpus.mjs';
 import { diagnosed, hovers, listStrings } from '../bench/rates.mjs';
 
@@ -180,15 +180,15 @@ describe('a document', () => {
       [messages('fr').slice(0, 5000), 'email'],
       [messages('ja').slice(0, 300), 'alphanumeric'],
     ]) {
-      assert.ok(looksEncodedThroughout(encode(text, { profile }), scheme), profile);
-      assert.ok(!looksEncodedThroughout(text, scheme), profile);
+      assert.ok(looksEntirelyEncoded(encode(text, { profile }), scheme), profile);
+      assert.ok(!looksEntirelyEncoded(text, scheme), profile);
     }
   });
 
   it('does not if it only quotes MECE, however much', () => {
     const string = encode(messages('ru').slice(0, 200));
     for (const text of [`["${string}",\n"${string}"]`, `My TV notes\n${string}\nand my CSV`, '']) {
-      assert.ok(!looksEncodedThroughout(text, scheme));
+      assert.ok(!looksEntirelyEncoded(text, scheme));
     }
   });
 

@@ -10,7 +10,7 @@ import { weighWord } from '../../recognition/evidence';
 import { withoutIgnored } from '../../recognition/classification';
 import { findStringsInSteps } from '../../recognition/strings';
 import { ORDINARY } from '../../recognition/weights';
-import { looksEncodedThroughout } from '../../recognition/whole-text';
+import { looksEntirelyEncoded } from '../../recognition/whole-text';
 import { chooseProfile } from '../choose-profile';
 import type { Request } from '../conversions';
 import type { Source } from '../source';
@@ -74,5 +74,5 @@ function listOrdinaryWords(
 
 function isOneText({ text }: Source, target: Target, scheme: Scheme): boolean {
   const own = sliceLazily(text, target);
-  return !!readSignature(own.slice(0, SIGNATURE_LENGTH)) || looksEncodedThroughout(own, scheme);
+  return !!readSignature(own.slice(0, SIGNATURE_LENGTH)) || looksEntirelyEncoded(own, scheme);
 }
