@@ -27,7 +27,7 @@ export interface Placed {
  * Returns an id for an offset's place in its line: the label before it, as in `path=` or `<path>`,
  * or else the number of punctuation marks and words before it.
  */
-export function describePlace(text: string, offset: number): string {
+export function getColumnId(text: string, offset: number): string {
   const near = text.slice(Math.max(0, offset - MAX_PREFIX), offset);
   const prefix = near.slice(near.lastIndexOf('\n') + 1);
   const label = TRAILING_LABEL.exec(prefix.slice(-40))?.[1];
@@ -41,7 +41,7 @@ export function describePlace(text: string, offset: number): string {
 export function weighColumn(text: string, list: readonly Placed[], index: number): number {
   const getColumn = (placed: Placed): string =>
     (placed.column ??=
-      placed.value.column?.toString() ?? describePlace(text, placed.candidate.start));
+      placed.value.column?.toString() ?? getColumnId(text, placed.candidate.start));
   const { candidate } = list[index];
   const { start, end, scheme } = candidate;
   /** Counts distinct neighbours, other than copies of the candidate, which would confirm itself. */

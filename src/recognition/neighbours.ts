@@ -4,7 +4,7 @@ import { moveSpan, type Span } from '../text/span';
 import { guessNeighbourhood } from '../syntax/neighbourhood';
 import { readText } from '../syntax/serialize';
 import { skipPauses, type Value } from '../syntax/value';
-import { describePlace } from './columns';
+import { getColumnId } from './columns';
 import type { Classification } from './classification';
 import { findStrings } from './strings';
 
@@ -32,7 +32,7 @@ export function listNeighbours(whole: Text, string: Span, classification: Classi
     : findStringsNear(whole, string, classification).map((each) => moveSpan(each, -offset));
 
   const getColumn = ({ start, column }: Neighbour): number | string =>
-    column ?? describePlace(text, start);
+    column ?? getColumnId(text, start);
   const column = getColumn(value ?? own);
   const isHeader = (each: Neighbour): boolean =>
     each.column !== undefined && offset === 0 && each.origin === 0;

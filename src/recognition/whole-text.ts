@@ -6,7 +6,7 @@ import type { Text } from '../text/chunks';
 import { guessNeighbourhood } from '../syntax/neighbourhood';
 import { PROSE } from '../syntax/syntaxes';
 import { skipPauses } from '../syntax/value';
-import { describePlace } from './columns';
+import { getColumnId } from './columns';
 import { weighWord, type Evidence } from './evidence';
 import { LETTER_OR_DIGIT, mayContainSequence } from './fields';
 import { inferScheme } from './infer-scheme';
@@ -113,7 +113,7 @@ function hasEncodedColumn(
 ): boolean {
   if (lines.length < 2) return false;
   const places = wordsByLine.flatMap((words, index) =>
-    words.filter(isEvidence).map(({ start }) => describePlace(lines[index], start)),
+    words.filter(isEvidence).map(({ start }) => getColumnId(lines[index], start)),
   );
   const damagedLines = wordsByLine.filter((words) => words.some(({ isDamaged }) => isDamaged));
   return new Set(places).size <= 2 || damagedLines.length > Math.max(1, lines.length / 3);
