@@ -1,6 +1,6 @@
 // Parses and checks the arguments of the command.
 import { parseArgs } from 'node:util';
-import { UsageError } from './errors';
+import { UsageError } from './exit-errors';
 import type { Separator } from './records';
 
 export const HELP = `Usage: mece encode [OPTIONS] [TEXT...]

@@ -13,9 +13,9 @@ import { assertNoConflict, chooseFileScheme } from '../editor/disk/file-text';
 import { describeLosses } from '../editor/wording/losses';
 import { formatNumber } from '../editor/wording/numbers';
 import type { Invocation } from './arguments';
-import { describeSystemError, InputError } from './errors';
+import { describeSystemError, InputError } from './exit-errors';
 import { printError, write } from './output';
-import type { Settings } from './settings';
+import type { Settings } from './settings-file';
 
 /** @throws InputError */
 export async function runFileCommand(

@@ -2,11 +2,11 @@
 import { revealInvisible } from '../editor/wording/literal';
 import type { Invocation } from './arguments';
 import { checkBatch, decodeBatch, encodeBatch } from './batches';
-import { InputError } from './errors';
-import { checkKey, decodeKey, encodeKey } from './keys';
+import { InputError } from './exit-errors';
+import { checkKey, decodeKey, encodeKey } from './convert-key';
 import { write } from './output';
 import { countRecords, readBatches, type Separator } from './records';
-import type { Settings } from './settings';
+import type { Settings } from './settings-file';
 
 const BATCH_CONVERTERS = { encode: encodeBatch, decode: decodeBatch, check: checkBatch };
 

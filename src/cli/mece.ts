@@ -3,10 +3,10 @@
 import { version } from '../../package.json';
 import { ProfileError } from '../codec/errors';
 import { HELP, parseArguments } from './arguments';
-import { describeSystemError, InputError, UsageError } from './errors';
+import { describeSystemError, InputError, UsageError } from './exit-errors';
 import { runKeyCommand } from './key-commands';
 import { printError, write } from './output';
-import { readSettings } from './settings';
+import { readSettings } from './settings-file';
 
 async function run(args: string[]): Promise<void> {
   const invocation = parseArguments(args);

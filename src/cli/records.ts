@@ -3,7 +3,7 @@
 // Records are handed on in batches, as soon as they arrive, since one write for each would be slow.
 // Only an unfinished record is held back, and that has a limit, so memory does not grow with the input.
 import { isUtf8 } from 'node:buffer';
-import { InputError } from './errors';
+import { InputError } from './exit-errors';
 
 export type Separator = '\n' | '\0';
 

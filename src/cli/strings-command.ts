@@ -5,7 +5,7 @@ import { runToEnd } from '../text/steps';
 import { applyEdits } from '../text/edits';
 import { decodeString } from '../conversion/decoded-strings';
 import { revealInvisible } from '../editor/wording/literal';
-import { COLUMN_REACH } from '../recognition/columns';
+import { COLUMN_REACH } from '../recognition/column-evidence';
 import { mayContainSequence } from '../recognition/fields';
 import type { Classification } from '../recognition/classification';
 import { findStrings } from '../recognition/strings';
@@ -13,7 +13,7 @@ import { chooseSyntax } from '../syntax/syntaxes';
 import type { Invocation } from './arguments';
 import { write } from './output';
 import { readBlocks, splitBlock } from './records';
-import type { Settings } from './settings';
+import type { Settings } from './settings-file';
 
 /** Splits a record into a byte-order mark, its text and its separator, any of which may be empty. */
 const RECORD_PARTS = /^(\ufeff?)([^]*?)(\r?\n|\0|)$/;

@@ -32,7 +32,7 @@ import { couldHaveWritten } from '../recognition/encoder-output';
 import { mayContainSequence } from '../recognition/fields';
 import { inferProfile, type InferredProfile } from '../recognition/infer-profile';
 import { inferScheme } from '../recognition/infer-scheme';
-import { listNeighbours } from '../recognition/neighbours';
+import { listNeighbours } from '../recognition/column-neighbours';
 import { getWordDividers } from '../syntax/words';
 import type { Source } from './source';
 import { readShortTarget, readTarget, takeSample, type InputKind, type Target } from './target';

@@ -11,7 +11,7 @@ import { findFrom } from '../syntax/patterns';
 import { inferLayout } from '../syntax/table-header';
 import type { Candidate } from './candidate';
 import { findCandidates } from './candidates';
-import { COLUMN_REACH, weighColumn, type Placed } from './columns';
+import { COLUMN_REACH, weighColumn, type Placed } from './column-evidence';
 import type { EncodedString } from './encoded-string';
 import { SEQUENCE_END } from './fields';
 import type { UserSettings } from './classification';

@@ -10,7 +10,7 @@ import type { Text } from '../text/chunks';
 import { couldBeEncoded, couldHaveWritten, isEncoderOutput } from './encoder-output';
 import { weighWord } from './evidence';
 import type { UserSettings } from './classification';
-import { listSampleSpans } from './samples';
+import { listSampleSpans } from './text-samples';
 import { removeSoftBreaks, splitIntoWords } from './weighed-words';
 import { LIKELY, ORDINARY, SUGGESTIVE, SURE } from './weights';
 

@@ -6,12 +6,12 @@ import type { Text } from '../text/chunks';
 import { guessNeighbourhood } from '../syntax/neighbourhood';
 import { PROSE } from '../syntax/syntaxes';
 import { skipPauses } from '../syntax/value';
-import { getColumnId } from './columns';
+import { getColumnId } from './column-evidence';
 import { weighWord, type Evidence } from './evidence';
 import { LETTER_OR_DIGIT, mayContainSequence } from './fields';
 import { inferScheme } from './infer-scheme';
 import { readAsWhole, type Classification } from './classification';
-import { listSampleSpans, SAMPLE_COUNT, SAMPLE_LENGTH } from './samples';
+import { listSampleSpans, SAMPLE_COUNT, SAMPLE_LENGTH } from './text-samples';
 import { PLAIN, removeSoftBreaks } from './weighed-words';
 import { LIKELY, ORDINARY, SUGGESTIVE, SURE } from './weights';
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { findConflicts } from '../../src/codec/file/conflicts.ts';
 import { SCHEMES } from '../../src/codec/format/schemes.ts';
-import { findChanges, restoreLineEnds } from '../../src/conversion/rewrite/changes.ts';
+import { findChanges, restoreLineEnds } from '../../src/conversion/rewrite/text-changes.ts';
 import { matchLines } from '../../src/conversion/rewrite/match-lines.ts';
 import { checkEdit, ReadBackError } from '../../src/conversion/rewrite/read-back.ts';
 import { runToEnd } from '../../src/text/steps.ts';

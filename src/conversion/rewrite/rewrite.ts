@@ -17,7 +17,7 @@ import { foldCase } from '../../codec/format/schemes';
 import { createSoftBreak, readSignature, TAG_LENGTH } from '../../codec/format/sidebands';
 import type { Steps } from '../../text/steps';
 import { mapChunks } from '../../text/chunks';
-import { findChanges } from './changes';
+import { findChanges } from './text-changes';
 import type { Style } from './style';
 
 /** A position, as an offset in each of the three texts. */

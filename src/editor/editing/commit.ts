@@ -16,7 +16,7 @@ import {
 } from '../../conversion/plan';
 import type { Source } from '../../conversion/source';
 import type { PlannedEdit } from '../../conversion/serialize-changes';
-import { readSource } from '../document/source';
+import { readSource } from '../document/read-source';
 import { getEol } from '../document/text';
 import { runWhileUnchanged } from '../document/version';
 import { forgetWritten, MAX_WRITTEN, rememberWritten } from '../document/written';

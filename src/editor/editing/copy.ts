@@ -7,7 +7,7 @@ import { LOST_CHARACTER } from '../../conversion/risks';
 import { planCopy, type Plan } from '../../conversion/plan';
 import { requireAtSelections } from '../../conversion/targets/selections';
 import { findHazards } from '../../conversion/unsafe-characters';
-import { readSource } from '../document/source';
+import { readSource } from '../document/read-source';
 import { runWithProgress } from '../progress';
 import { readCarets, sortCarets, type Caret } from './carets';
 import { confirmRisks, confirmHazards } from './confirmations';

@@ -6,7 +6,7 @@ import type { Request } from '../../conversion/conversions';
 import type { Source } from '../../conversion/source';
 import { listColumn, NO_COLUMN, type ListedColumn } from '../../conversion/targets/column';
 import { readArgument } from '../../editor/command';
-import { readSource } from '../../editor/document/source';
+import { readSource } from '../../editor/document/read-source';
 import { convertInPlace, type DescribedRequest } from '../../editor/editing/commit';
 import { takeActiveSnapshot, type Snapshot } from '../../editor/editing/snapshot';
 import { confirmEncoding } from '../../editor/editing/wrong-encoding';

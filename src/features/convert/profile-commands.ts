@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { ENCODE, type Request } from '../../conversion/conversions';
 import { changeProfile } from '../../editor/change-setting';
-import { readSource } from '../../editor/document/source';
+import { readSource } from '../../editor/document/read-source';
 import { convertSelections, previewTargets } from '../../editor/editing/at-selections';
 import { takeActiveSnapshot, takeSnapshot, type Snapshot } from '../../editor/editing/snapshot';
 import { notify } from '../../editor/messages';

@@ -12,7 +12,7 @@ import {
 import { decodeFileInSteps, UNSAFE_IN_EDITORS } from '../../codec/file/file';
 import type { Scheme } from '../../codec/format/schemes';
 import type { Content, Signature } from '../../codec/format/sidebands';
-import { restoreLineEnds } from '../../conversion/rewrite/changes';
+import { restoreLineEnds } from '../../conversion/rewrite/text-changes';
 import { chooseByReadingBack, ReadBackError } from '../../conversion/rewrite/read-back';
 import { rewriteAll, rewriteRows } from '../../conversion/rewrite/rewrite';
 import { inferStyle, withEscaped } from '../../conversion/rewrite/style';

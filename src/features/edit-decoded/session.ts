@@ -7,7 +7,7 @@ import { listAtSelections } from '../../conversion/targets/selections';
 import { widenToValues } from '../../conversion/warnings/partial-values';
 import { isDocumentReadOnly } from '../../editor/disk/read-only';
 import { declaresMece } from '../../editor/document/classify-document';
-import { readSource } from '../../editor/document/source';
+import { readSource } from '../../editor/document/read-source';
 import type { Tracker } from '../../editor/document/tracker';
 import { DocumentChangedError, hasChanged, noteVersion } from '../../editor/document/version';
 import { readCarets, toSelection } from '../../editor/editing/carets';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { readSource } from '../../editor/document/source';
+import { readSource } from '../../editor/document/read-source';
 import { Excerpt } from '../../editor/document/text';
 import { createLink } from '../../editor/editing/string-links';
 import { isEnabled } from '../../editor/settings';

@@ -16,7 +16,7 @@ import {
 } from '../../conversion/formats/transcode';
 import { readTarget, type InputKind } from '../../conversion/target';
 import { readArgument, registerCommands } from '../../editor/command';
-import { readSource } from '../../editor/document/source';
+import { readSource } from '../../editor/document/read-source';
 import { convertSelections, previewTargets } from '../../editor/editing/at-selections';
 import { takeActiveSnapshot, type Snapshot } from '../../editor/editing/snapshot';
 import { runWithProgress } from '../../editor/progress';

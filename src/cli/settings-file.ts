@@ -4,7 +4,7 @@ import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { resolveProfile, type ResolvedProfile } from '../codec/format/profiles';
 import { listUserProfiles, type UserSettings } from '../recognition/classification';
 import type { Invocation } from './arguments';
-import { describeSystemError, UsageError } from './errors';
+import { describeSystemError, UsageError } from './exit-errors';
 
 type JsonObject = Readonly<Record<string, unknown>>;
 

@@ -4,7 +4,7 @@ import { moveSpan, type Span } from '../text/span';
 import { guessNeighbourhood } from '../syntax/neighbourhood';
 import { readText } from '../syntax/serialize';
 import { skipPauses, type Value } from '../syntax/value';
-import { getColumnId } from './columns';
+import { getColumnId } from './column-evidence';
 import type { Classification } from './classification';
 import { findStrings } from './strings';
 

@@ -5,8 +5,8 @@ import { unescape } from '../codec/decode/unescape';
 import { ChunkEncoder } from '../codec/encode/encoder';
 import type { ProblemCode } from '../codec/errors';
 import { readSignature } from '../codec/format/sidebands';
-import { InputError } from './errors';
-import type { Settings } from './settings';
+import { InputError } from './exit-errors';
+import type { Settings } from './settings-file';
 
 const MAX_QUOTED = 80;
 
