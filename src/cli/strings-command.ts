@@ -43,13 +43,19 @@ function createLineDecoder(settings: Settings): (line: string) => string {
   const classification: Classification = { ...settings.user, kind: 'strings', syntax };
   let earlierLines = '';
   return (line) => {
-    const decoded = mayContainSequence(line) ? decodeSureKeys(line, earlierLines, classification) : line;
+    const decoded = mayContainSequence(line)
+      ? decodeSureKeys(line, earlierLines, classification)
+      : line;
     earlierLines = `${earlierLines}${line}\n`.slice(-COLUMN_REACH);
     return decoded;
   };
 }
 
-function decodeSureKeys(line: string, earlierLines: string, classification: Classification): string {
+function decodeSureKeys(
+  line: string,
+  earlierLines: string,
+  classification: Classification,
+): string {
   let [text, span] = [line, { start: 0, end: line.length }];
   let strings = findStrings(text, span, classification);
   // As in the editor, sure keys in the same column can confirm a likely one. Only earlier lines

@@ -163,7 +163,10 @@ export function readWordBefore(text: Text, { start, value }: Target): string {
   return words.at(-1) ?? '';
 }
 
-function readWordSignature({ text, classification }: Source, target: Target): Signature | undefined {
+function readWordSignature(
+  { text, classification }: Source,
+  target: Target,
+): Signature | undefined {
   const isInWord = classification.kind === 'strings' && target.input === undefined;
   return isInWord ? readSignature(readWordBefore(text, target)) : undefined;
 }
@@ -179,7 +182,9 @@ function findWrittenScheme({ text, classification }: Source, target: Target): Sc
     end: Math.min(end, target.end),
     text: ' ',
   }));
-  return mayContainSequence(runToEnd(applyEdits(text, target, blanks))) ? undefined : ours[0].scheme;
+  return mayContainSequence(runToEnd(applyEdits(text, target, blanks)))
+    ? undefined
+    : ours[0].scheme;
 }
 
 function weighText(text: Text, { classification, active: { scheme } }: Source): Scheme {

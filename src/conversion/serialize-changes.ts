@@ -46,7 +46,10 @@ export function listParts(edit: PlannedEdit): readonly Change[] {
 }
 
 /** @param changes In order, with no overlap. */
-export function* serializeForDisplay(file: FileInfo, changes: readonly Change[]): Steps<PlannedEdit[]> {
+export function* serializeForDisplay(
+  file: FileInfo,
+  changes: readonly Change[],
+): Steps<PlannedEdit[]> {
   const edits: PlannedEdit[] = [];
   for (const group of groupByValue(changes)) {
     const [{ value, end }] = group;
@@ -57,7 +60,10 @@ export function* serializeForDisplay(file: FileInfo, changes: readonly Change[])
 }
 
 /** @param changes In order, with no overlap. */
-export function* serializeForWriting(file: FileInfo, changes: readonly Change[]): Steps<PlannedEdit[]> {
+export function* serializeForWriting(
+  file: FileInfo,
+  changes: readonly Change[],
+): Steps<PlannedEdit[]> {
   const { text, classification, eol, encoding = 'utf8' } = file;
   const mayNeedAscii = changes.some(({ value }) => value?.form.inAsciiFile);
   const isAsciiFile = mayNeedAscii && (yield* isAllAscii(text));
@@ -169,7 +175,10 @@ export function mayBreakValue({ risks }: PlannedEdit): boolean {
   return risks?.some((risk) => 'characters' in risk) ?? false;
 }
 
-function toRisk(cause: 'unsafe-characters' | 'nesting', characters: string | undefined): Risk | undefined {
+function toRisk(
+  cause: 'unsafe-characters' | 'nesting',
+  characters: string | undefined,
+): Risk | undefined {
   return characters === undefined ? undefined : { cause, characters };
 }
 

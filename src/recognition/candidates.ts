@@ -69,7 +69,8 @@ function* searchParts(
   // A key can extend into the wanted text from a field outside it.
   const reach = profiles.length > 0 ? MAX_RUN : 0;
   const isWorthReading = ({ start, end }: Span): boolean =>
-    isWanted({ start: start - reach, end: end + reach }) && mayContainSequence(text.slice(start, end));
+    isWanted({ start: start - reach, end: end + reach }) &&
+    mayContainSequence(text.slice(start, end));
 
   for (const part of splitAtEscapes(text, value, user.scheme)) {
     yield part.start;

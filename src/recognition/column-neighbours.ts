@@ -17,9 +17,18 @@ const MAX_ON_EACH_SIDE = 8;
 type Neighbour = Span & Partial<Value>;
 
 /** Returns the nearest values in the column, unescaped as the file's parser would. */
-export function listNeighbours(whole: Text, string: Span, classification: Classification): string[] {
+export function listNeighbours(
+  whole: Text,
+  string: Span,
+  classification: Classification,
+): string[] {
   if (classification.kind === 'whole') return [];
-  const { text, offset, syntax } = guessNeighbourhood(whole, string, classification.syntax, VALUE_REACH);
+  const { text, offset, syntax } = guessNeighbourhood(
+    whole,
+    string,
+    classification.syntax,
+    VALUE_REACH,
+  );
   const own = moveSpan(string, -offset);
   const values: Neighbour[] = [];
   for (const value of skipPauses(syntax.scan(text, 0))) {

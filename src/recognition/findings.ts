@@ -90,14 +90,13 @@ function createProblemScanner(scheme: Scheme): (chunk: string, last: boolean) =>
 }
 
 function scanString(text: Text, { start, end, scheme, value }: EncodedString): Problem[] {
-  return createProblemScanner(scheme)(
-    maskEscapes(text.slice(start, end), value?.form),
-    true,
-  ).map((problem) => ({
-    code: problem.code,
-    start: start + problem.start,
-    end: start + problem.end,
-  }));
+  return createProblemScanner(scheme)(maskEscapes(text.slice(start, end), value?.form), true).map(
+    (problem) => ({
+      code: problem.code,
+      start: start + problem.start,
+      end: start + problem.end,
+    }),
+  );
 }
 
 /** Whether the problem is a signature at the start of a word, which applies to that word only. */

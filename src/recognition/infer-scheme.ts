@@ -101,7 +101,10 @@ function weighText(text: Text, active: Scheme): Scheme {
  * Returns the active scheme, unless the values fit the other one better. A value counts for a
  * scheme if an encoder of that scheme could have written it, and otherwise counts against it.
  */
-function weighColumn(values: readonly string[], { scheme: active, profiles }: UserSettings): Scheme {
+function weighColumn(
+  values: readonly string[],
+  { scheme: active, profiles }: UserSettings,
+): Scheme {
   function weighValue(symbols: string, scheme: Scheme): number {
     const bits = weighSequences(symbols, scheme);
     const isUsual = isEncoderOutput(symbols, scheme, profiles);

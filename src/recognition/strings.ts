@@ -47,7 +47,8 @@ export function* findStringsInSteps(
   reach = CONTEXT_REACH,
 ): Steps<EncodedString[]> {
   const bounds = findBounds(text, span, reach, classification);
-  if (classification.kind === 'whole') return yield* findInMece(text, [span], bounds, classification);
+  if (classification.kind === 'whole')
+    return yield* findInMece(text, [span], bounds, classification);
   const { syntax } = classification;
   const neighbourhood = guessNeighbourhood(text, bounds, syntax, Math.max(CONTEXT_REACH, reach));
   return yield* findInOrdinaryText(neighbourhood, [span], bounds, classification);
@@ -89,7 +90,8 @@ export function* findStringsToChange(
 ): Steps<EncodedString[]> {
   const hull = { start: spans[0].start, end: spans[spans.length - 1].end };
   const bounds = findBounds(text, hull, reach, classification);
-  if (classification.kind === 'whole') return yield* findInMece(text, spans, bounds, classification);
+  if (classification.kind === 'whole')
+    return yield* findInMece(text, spans, bounds, classification);
   const neighbourhood = yield* readNeighbourhood(text, bounds, classification.syntax);
   return yield* findInOrdinaryText(neighbourhood, spans, bounds, classification);
 }

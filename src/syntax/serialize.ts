@@ -66,7 +66,11 @@ export function* readInSteps(serialized: string, { escapes }: Form): Steps<strin
 }
 
 /** Where the character that is read at an offset stands in the text that was read. */
-export function* findRawOffset(serialized: string, escapes: Escapes, offset: number): Steps<number> {
+export function* findRawOffset(
+  serialized: string,
+  escapes: Escapes,
+  offset: number,
+): Steps<number> {
   let found = offset;
   yield* forEachMatch(serialized, escapes.pattern, (escape, start) => {
     const { length } = escapes.read(escape) ?? escape;
@@ -82,7 +86,8 @@ function* serialize({ text, places }: Pieces, { escapes }: Form): Steps<Pieces> 
   const moved: number[] = [];
   let [serialized, done] = ['', 0];
   function copyUpTo(offset: number): void {
-    while (edges[moved.length] <= offset) moved.push(serialized.length + edges[moved.length] - done);
+    while (edges[moved.length] <= offset)
+      moved.push(serialized.length + edges[moved.length] - done);
     serialized += text.slice(done, offset);
   }
   yield* forEachMatch(text, escapes.special, (character, offset) => {
@@ -98,7 +103,10 @@ function* serialize({ text, places }: Pieces, { escapes }: Form): Steps<Pieces> 
 }
 
 /** The first thing in a file's text that its readers may take in different ways. */
-function* findAmbiguity(serialized: string, { escapes, ambiguous }: Form): Steps<string | undefined> {
+function* findAmbiguity(
+  serialized: string,
+  { escapes, ambiguous }: Form,
+): Steps<string | undefined> {
   let found = ambiguous?.exec(serialized)?.[0];
   if (escapes)
     yield* forEachMatch(serialized, escapes.pattern, (escape) => {
@@ -122,7 +130,11 @@ function* findNewUnsafe(before: string, after: string, form: Form): Steps<string
  * @param changes Spans of the value in order, each with the plain text to put there.
  * @returns An edit of the whole value. In free text, it covers only the changes.
  */
-export function* serializeInValue(text: Text, value: Value, changes: readonly Edit[]): Steps<Serialized> {
+export function* serializeInValue(
+  text: Text,
+  value: Value,
+  changes: readonly Edit[],
+): Steps<Serialized> {
   const { form } = value;
   const { start, end } = form.isFreeText
     ? { start: changes[0].start, end: changes[changes.length - 1].end }

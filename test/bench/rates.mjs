@@ -89,7 +89,11 @@ export function hovers(word, profile = 'default') {
 export function onTexts(texts, profile) {
   const isRecognised = (text) => {
     const file = `"${encode(text, { profile })}"`;
-    const [string] = findStrings(file, { start: 1, end: file.length - 1 }, classify(file, 'default'));
+    const [string] = findStrings(
+      file,
+      { start: 1, end: file.length - 1 },
+      classify(file, 'default'),
+    );
     return (
       string &&
       decode(file.slice(string.start, string.end), { scheme: string.scheme.name }) === text

@@ -149,7 +149,9 @@ describe('a key that a defined profile wrote', () => {
         const hinted = findStrings(text, all, classification);
         const hovered = findStrings(text, { start: cursor, end: cursor + 1 }, classification);
         const listed = runToEnd(listRecognised(source, [all]));
-        const preview = new TextDecoder().decode(runToEnd(renderStrings(text, classification)).bytes);
+        const preview = new TextDecoder().decode(
+          runToEnd(renderStrings(text, classification)).bytes,
+        );
         const tooltip = decodeFileName(key, createUser(active, own));
         assert.ok(tooltip === undefined || tooltip === plain, tooltip);
         if (hinted.length === 0) {

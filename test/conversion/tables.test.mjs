@@ -33,7 +33,12 @@ describe('Encode Column', () => {
     ['tabs in plain text', 'a.txt', 'a\t▸b\nü\té\nü\té\n', []],
     ['tabs in some lines of plain text', 'a.txt', '▸é\nü\tü\né', ['unsafe-characters']],
     ['a space after every separator', 'a.csv', 'n, ▸name, m\n1, é, 4\n2, "é", 5\n3,"é", 6', []],
-    ['a space after most separators', 'a.csv', 'n,▸name\n1, ü\n2, ü', ['unsafe-characters', 'unsafe-characters']],
+    [
+      'a space after most separators',
+      'a.csv',
+      'n,▸name\n1, ü\n2, ü',
+      ['unsafe-characters', 'unsafe-characters'],
+    ],
     [
       "R's quotes",
       'a.csv',

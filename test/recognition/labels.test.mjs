@@ -10,7 +10,11 @@ const own = { label: { extends: 'lowercase', keep: '-' } };
 /** The first string of a file, and its diagnostics. */
 function read(name, text, options) {
   const { classification } = createSource(text, name, options);
-  const [{ start, end, isSure }] = findStrings(text, { start: 0, end: text.length }, classification);
+  const [{ start, end, isSure }] = findStrings(
+    text,
+    { start: 0, end: text.length },
+    classification,
+  );
   return [text.slice(start, end), isSure, runToEnd(listFindings(text, classification)).length];
 }
 

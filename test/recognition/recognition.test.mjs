@@ -85,9 +85,10 @@ describe('a string', () => {
     const text = `${'x = maxWidth;\n'.repeat(300)}y = "crLWme brPVlLXe9Y 2 parts";\n`.repeat(5);
     for (const { start, end, isSure, value } of listStrings(text)) {
       for (let at = start; at < end; at++) {
-        assert.deepEqual(findStrings(text, { start: at, end: at + 1 }, classifyAsProse({ scheme })), [
-          { start, end, scheme, isSure, value },
-        ]);
+        assert.deepEqual(
+          findStrings(text, { start: at, end: at + 1 }, classifyAsProse({ scheme })),
+          [{ start, end, scheme, isSure, value }],
+        );
       }
     }
     assert.equal(listStrings(text).length, 5);
@@ -97,7 +98,11 @@ describe('a string', () => {
     const original = messages('ru').slice(0, 30_000);
     for (const profile of ['alphanumeric', 'lowercase']) {
       const text = `x = "${encode(original, profile)}"`;
-      const strings = findStrings(text, { start: 0, end: text.length }, classifyAsProse({ scheme }));
+      const strings = findStrings(
+        text,
+        { start: 0, end: text.length },
+        classifyAsProse({ scheme }),
+      );
       assert.ok(
         decodeStringsIn(text, { start: 0, end: text.length }, strings) === `x = "${original}"`,
       );

@@ -26,7 +26,12 @@ const SAMPLE_LENGTH = 32 * 1024;
 const SLACK = 8;
 
 /** @param isFile Whether the text is all of a file, which Encode File may have written. */
-export function inferStyle(encoded: Text, scheme: Scheme, user: UserSettings, isFile: boolean): Style {
+export function inferStyle(
+  encoded: Text,
+  scheme: Scheme,
+  user: UserSettings,
+  isFile: boolean,
+): Style {
   const excerpt = readStart(encoded, scheme);
   const signature = isFile ? readSignature(excerpt) : undefined;
   // Encode File signs its output, and escapes line ends under any profile.

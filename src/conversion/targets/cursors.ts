@@ -87,7 +87,8 @@ export function* findValuesToChange(
 
 /** In MECE, the first word of a row starts with the tag of a soft break, which is no part of it. */
 function placeRun(text: Text, run: Span, value: Value, classification: Classification): Target {
-  const span = classification.kind === 'whole' ? clipToSequences(text, run, classification.scheme) : run;
+  const span =
+    classification.kind === 'whole' ? clipToSequences(text, run, classification.scheme) : run;
   return place(span, value, classification);
 }
 
@@ -131,7 +132,11 @@ function* findStringsIn(
   return yield* findStringsToChange(text, spans, withoutIgnored(classification), MAX_REACH + 100);
 }
 
-function* findAllValues(text: Text, spans: readonly Span[], { syntax }: Classification): Steps<Value[]> {
+function* findAllValues(
+  text: Text,
+  spans: readonly Span[],
+  { syntax }: Classification,
+): Steps<Value[]> {
   if (spans.length === 0) return [];
   const hull = { start: spans[0].start, end: spans[spans.length - 1].end };
   return yield* findValues(yield* readNeighbourhood(text, hull, syntax), spans);

@@ -19,7 +19,12 @@ export function* listRecognised(
   stretches: readonly Span[],
 ): Steps<Target[]> {
   const strings: readonly EncodedString[] = isDeclaredMece(classification)
-    ? stretches.map(({ start, end }) => ({ start, end, scheme: classification.scheme, isSure: true }))
+    ? stretches.map(({ start, end }) => ({
+        start,
+        end,
+        scheme: classification.scheme,
+        isSure: true,
+      }))
     : yield* findStringsToChange(text, stretches, readAsStrings(classification));
   const targets: Target[] = [];
   for (const string of strings) {

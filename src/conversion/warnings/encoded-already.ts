@@ -31,7 +31,10 @@ export function* isEncodedAlready(request: Request): Steps<boolean> {
   }
   const { text } = source;
   const classification = readAsStrings(source.classification);
-  const asName = classifyAsName({ scheme: classification.scheme, profiles: classification.profiles });
+  const asName = classifyAsName({
+    scheme: classification.scheme,
+    profiles: classification.profiles,
+  });
   let confirmed = 0;
   for (const target of yield* takeSample(text, targets, MAX_TARGETS, MAX_LENGTH)) {
     const symbols = text.slice(target.start, target.end);
@@ -69,7 +72,11 @@ export function* decodeInputs(request: Request): Steps<Target[]> {
   // The profile that the user has named is the new one.
   const source = { ...given, chosen: undefined };
   const alone = targets.filter(({ start, end }) => end - start <= MAX_LENGTH);
-  const strings = yield* findStringsAround(source.text, alone, readAsStrings(source.classification));
+  const strings = yield* findStringsAround(
+    source.text,
+    alone,
+    readAsStrings(source.classification),
+  );
   const decoded: Target[] = [];
   for (const target of targets) {
     const isLong = target.end - target.start > MAX_LENGTH;
@@ -95,7 +102,8 @@ function* decodeInput(
     strings.every((string) => string.scheme === scheme) &&
     couldBeEncoded(symbols, scheme, source.classification.profiles) &&
     !hasOrdinaryWord(symbols, scheme);
-  if (isOneString) return { ...target, input, risk: strings.length > 0 ? undefined : UNCERTAIN_STRING };
+  if (isOneString)
+    return { ...target, input, risk: strings.length > 0 ? undefined : UNCERTAIN_STRING };
   return { ...target, input: yield* decodeOnlyStrings(source, target, strings) };
 }
 

@@ -46,7 +46,10 @@ export function* findOrdinaryWords({ source, targets }: Request): Steps<string[]
     if (uncertain.length === 0 || isOneText(source, target, scheme)) continue;
 
     recognitions++;
-    const strings = yield* findStringsInSteps(text, span, { ...withoutIgnored(classification), scheme });
+    const strings = yield* findStringsInSteps(text, span, {
+      ...withoutIgnored(classification),
+      scheme,
+    });
     // If the span holds no string, a doubtful word is probably what the user meant to decode.
     const limit = strings.length > 0 ? 0 : ORDINARY;
     for (const word of uncertain)

@@ -31,7 +31,9 @@ export function setChecked(document: vscode.TextDocument, isChecked: boolean): v
 }
 
 /** Why the user says that all of the document is MECE, if they do. */
-function findStatedReason(document: vscode.TextDocument): WholeClassification['reason'] | undefined {
+function findStatedReason(
+  document: vscode.TextDocument,
+): WholeClassification['reason'] | undefined {
   if (getMeceLanguages(document).includes(document.languageId)) return 'language';
   return checked.has(document) ? 'request' : undefined;
 }

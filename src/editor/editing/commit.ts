@@ -33,7 +33,13 @@ import {
   type Placement,
 } from './carets';
 import { confirmRisks, flagUnsavable } from './confirmations';
-import { describeIdleCursors, describeLoss, createAlternativeNote, report, type Note } from './report';
+import {
+  describeIdleCursors,
+  describeLoss,
+  createAlternativeNote,
+  report,
+  type Note,
+} from './report';
 import { createReviewNote } from './review';
 import type { Snapshot } from './snapshot';
 import { reverse, Undo, type Reversal } from './undo';

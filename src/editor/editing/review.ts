@@ -16,7 +16,10 @@ const GROUPING_ATTEMPTS = 3;
 const GROUPING_PAUSE_MS = 100;
 
 /** @param skipped Their offsets count in the text as it is now. They are followed through its changes. */
-export function createReviewNote(document: vscode.TextDocument, skipped: readonly SkippedEdit[]): Note {
+export function createReviewNote(
+  document: vscode.TextDocument,
+  skipped: readonly SkippedEdit[],
+): Note {
   const tracker = new Tracker(document);
   const listUntouched = (edits: readonly SkippedEdit[]): Promise<SkippedEdit[]> =>
     runWithProgress('Reading', noteVersion(document), tracker.listUntouched(edits));
@@ -41,7 +44,8 @@ export function createReviewNote(document: vscode.TextDocument, skipped: readonl
     report([{ text }, createReviewNote(document, rest)]);
   }
   return {
-    text: skipped.length > MAX_REVIEWED ? `Review lists the first ${formatNumber(MAX_REVIEWED)}.` : '',
+    text:
+      skipped.length > MAX_REVIEWED ? `Review lists the first ${formatNumber(MAX_REVIEWED)}.` : '',
     button: { label: 'Review', run: review },
     cleanUp: () => tracker.dispose(),
   };

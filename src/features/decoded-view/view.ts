@@ -112,8 +112,11 @@ export class View {
   ): Promise<void> {
     const scope = getMeceFileScope(this.source);
     const source = old
-      ? (await runPaced(changeContents(this.ensureUtf8(bytes, old), old, requireUserSettings(scope))))
-          .source
+      ? (
+          await runPaced(
+            changeContents(this.ensureUtf8(bytes, old), old, requireUserSettings(scope)),
+          )
+        ).source
       : await runPaced(encodeFileInSteps(bytes, getProfile(scope)));
     await vscode.workspace.fs.createDirectory(vscode.Uri.joinPath(this.source, '..'));
     await writeSafely(this.source, source, {

@@ -60,7 +60,9 @@ export function* findMatches(
     const strings = yield* findStringsAround(text, others, readAsStrings(stated));
 
     const found: Match[] = [];
-    for (const string of strings.filter((each) => !isInWholeMece(each) && overlapsAny(starts, each))) {
+    for (const string of strings.filter(
+      (each) => !isInWholeMece(each) && overlapsAny(starts, each),
+    )) {
       for (const span of findInString(text, string, query)) {
         if (from <= span.start && span.start < from + STRIDE)
           found.push({ ...span, scheme: string.scheme, isInWholeMece: false, value: string.value });

@@ -212,7 +212,11 @@ export class Search {
     this.add({ location: new vscode.Location(uri, new vscode.Position(0, 0)), line, isName: true });
   }
 
-  private async searchText(uri: vscode.Uri, text: Text, classification: Classification): Promise<void> {
+  private async searchText(
+    uri: vscode.Uri,
+    text: Text,
+    classification: Classification,
+  ): Promise<void> {
     const lines = new LineCounter(text);
     const steps = findMatches(text, this.query, classification, this.limit - this.results + 1);
     for (const match of await runPaced(steps, this.pause)) {

@@ -41,7 +41,9 @@ function createHover(
   // Text that is entirely MECE needs no context for recognition, so less of it is read.
   const reach = isWhole ? 2 * EXPLANATION_REACH : undefined;
   const at = document.offsetAt(position);
-  const recognised = findStrings(source.text, { start: at, end: at + 1 }, classification, reach).at(0);
+  const recognised = findStrings(source.text, { start: at, end: at + 1 }, classification, reach).at(
+    0,
+  );
   const string = isWhole
     ? recognised
     : (recognised ?? findSelectedSequences(document, position, source));

@@ -31,9 +31,12 @@ describe('finding plain text', () => {
       // Half of a surrogate pair would match inside a whole pair.
       fc.pre(query.isWellFormed());
       assert.deepEqual(
-        symbols(encoded, query, readAsWhole(classifyAsProse({ scheme }), 'signature'), matchCase).map(
-          (found) => decode(found, { scheme: scheme.name }),
-        ),
+        symbols(
+          encoded,
+          query,
+          readAsWhole(classifyAsProse({ scheme }), 'signature'),
+          matchCase,
+        ).map((found) => decode(found, { scheme: scheme.name })),
         text.match(new RegExp(escapeRegExp(query), matchCase ? 'gu' : 'giu')) ?? [],
       );
     });
