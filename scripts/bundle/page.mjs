@@ -6,7 +6,8 @@ import { posix } from 'node:path';
 
 const PAGES = [
   'README.md',
-  'docs/usage.md',
+  'docs/guide.md',
+  'docs/reference.md',
   'docs/file-names.md',
   'docs/command-line.md',
   'docs/format.md',

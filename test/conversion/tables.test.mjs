@@ -193,15 +193,18 @@ function assertPromise(name, text, cursor, column, read, hasEscapes) {
   assert.deepEqual(withoutColumn(after), withoutColumn(before));
   // Nothing in a table says that its backslashes are escapes, so its values are not known for sure.
   if (hasEscapes) return;
-  let skipped = 0;
+  let unconverted = 0;
   for (const [index, row] of before.entries()) {
     const [old = '', now = ''] = [row[column], after[index][column]];
     const encoded = encode(old, 'url');
     assert.ok(now === old || now === encoded, `${old} became ${now}`);
     const isNull = old === '\\N' && text.includes('\t');
-    if (now !== encoded && !isNull) skipped++;
+    if (now !== encoded && !isNull) unconverted++;
   }
-  assert.ok(skipped.length >= skipped, `${skipped} skipped, and ${skipped.length} left`);
+  assert.ok(
+    skipped.length >= unconverted,
+    `${unconverted} unconverted, ${skipped.length} reported`,
+  );
 }
 
 describe('each value that would change is converted or left for Review, and no other column changes', () => {

@@ -16,20 +16,20 @@ const profileFields = settings['mece.profiles'].additionalProperties.properties;
 describe('the docs', () => {
   it('list the commands of the manifest', () => {
     assert.deepEqual(
-      readTable('docs/usage.md', 'Command').rows.map(([id, title]) => [id, title]),
+      readTable('docs/reference.md', 'Command').rows.map(([id, title]) => [id, title]),
       commands.map(({ command, title }) => [command, title.replace('MECE: ', '')]),
     );
   });
 
   it('list its settings, with their defaults', () => {
     assert.deepEqual(
-      readTable('docs/usage.md', 'Setting').rows.map(([key, value]) => [key, JSON.parse(value)]),
+      readTable('docs/reference.md', 'Setting').rows.map(([key, value]) => [key, JSON.parse(value)]),
       Object.entries(settings).map(([key, setting]) => [key, setting.default]),
     );
   });
 
   it('list the profiles of the codec, with what they keep and what they write', () => {
-    const { headings, rows, names } = readTable('docs/usage.md', 'Profile');
+    const { headings, rows, names } = readTable('docs/reference.md', 'Profile');
     assert.deepEqual(names, Object.keys(BUILT_IN_PROFILES));
     const sample = headings[2].split('`')[1];
     for (const [profile, keeps, result] of rows) {
@@ -38,7 +38,7 @@ describe('the docs', () => {
       const inWords = { '\0-\u{10ffff}': 'all', ' -~\t\r\n': 'printable ASCII, tab, CR, LF' };
       assert.equal(keeps, (inWords[keep] ?? keep) + (escape ? ` but \`${escape}\`` : ''));
     }
-    assert.deepEqual(readTable('docs/usage.md', 'Field').names, Object.keys(profileFields));
+    assert.deepEqual(readTable('docs/reference.md', 'Field').names, Object.keys(profileFields));
   });
 
   it('list the schemes, with what they write', () => {
@@ -73,7 +73,7 @@ describe('the docs', () => {
   });
 
   it("do not open the extension's page by saying how to build it", () => {
-    const [opening] = readProjectFile(PAGE).split('# Usage');
+    const [opening] = readProjectFile(PAGE).split('# Guide');
     assert.match(opening, /## What it does/);
     assert.doesNotMatch(opening, /npm |from a clone/);
   });

@@ -29,7 +29,7 @@ const RULES = {
 const KEEPS_CASE = ['One part of a URL', 'Object key'];
 
 describe("the manual's profile", () => {
-  const { rows, names } = readTable('docs/usage.md', 'Place');
+  const { rows, names } = readTable('docs/reference.md', 'Place');
   it('is tested for each of its places', () => assert.deepEqual(names, Object.keys(RULES)));
 
   for (const [place, base, keep] of rows) {
