@@ -33,9 +33,8 @@ export function* flagExactEdits(
   });
   const checked = yield* serializeForWriting(source, placed);
   for (const edit of exact) {
-    const risks = findOverlapping(checked, { start: edit.start - 1, end: edit.end + 1 }).at(
-      0,
-    )?.risks;
+    const around = { start: edit.start - 1, end: edit.end + 1 };
+    const risks = findOverlapping(checked, around).at(0)?.risks;
     const risk = risks?.find(({ cause }) => cause === 'unsafe-characters');
     if (risk) flagged.set(edit, addRisk(edit, risk));
     yield edit.end / source.text.length;

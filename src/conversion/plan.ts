@@ -32,13 +32,17 @@ export function* planRequest(request: Request, usesAlternative = false): Steps<P
 
 /** The same for results that go to the clipboard, where none is spelt and none is left out. */
 export function* planCopy(request: Request, usesAlternative = false): Steps<Plan> {
-  function* giveDifferentTexts(...requests: Request[]): Steps<boolean> {
-    const [a, b] = [yield* convertTargets(requests[0]), yield* convertTargets(requests[1])];
-    return a.length !== b.length || a.some(({ text }, index) => text !== b[index].text);
-  }
   const found = yield* findWarning(request, giveDifferentTexts, { isCopy: true });
   const edits = yield* convertTargets(usesAlternative && found ? yield* found.correct() : request);
   return { edits, warning: usesAlternative ? undefined : found?.warning };
+}
+
+function* giveDifferentTexts(a: Request, b: Request): Steps<boolean> {
+  const first = yield* convertTargets(a);
+  const second = yield* convertTargets(b);
+  return (
+    first.length !== second.length || first.some(({ text }, index) => text !== second[index].text)
+  );
 }
 
 function* listChanges(request: Request): Steps<Change[]> {
@@ -102,8 +106,12 @@ export function* separateSkipped(
 ): Steps<{ made: PlannedEdit[]; skipped: SkippedEdit[] }> {
   const [made, held]: [PlannedEdit[], PlannedEdit[]] = [[], []];
   for (const edit of edits) {
-    if (!isSkipped(edit)) made.push(edit);
-    else if (held.push(edit) && edit.surePart) made.push(edit.surePart);
+    if (isSkipped(edit)) {
+      held.push(edit);
+      if (edit.surePart) made.push(edit.surePart);
+    } else {
+      made.push(edit);
+    }
     yield edit.end / text.length;
   }
   if (held.length === 0) return { made, skipped: [] };

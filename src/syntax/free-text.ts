@@ -1,7 +1,7 @@
 // Scans text in which only quotes are known, such as a comment or a log.
-import { createScanner, listContents, type Literal } from './literals';
+import { chooseContents, createScanner, type Literal } from './literals';
 import { anyOf, NOTHING } from './patterns';
-import { createUnsafePattern, markAsParts, type ValueScanner } from './value';
+import { createUnsafePattern, markAsParts, type Form, type ValueScanner } from './value';
 
 const { raw } = String;
 
@@ -18,16 +18,19 @@ const QUOTES = [
   { quote: "'", open: OPENING_APOSTROPHE, close: CLOSING_APOSTROPHE },
 ];
 
+interface QuotationRules {
+  /** A pattern for what is unsafe between quotes, besides a backslash and the quote itself. */
+  readonly unsafe?: string;
+  readonly interpolation?: string;
+  /** If this returns false, the quotation is not one value, and is read like the text around it. */
+  readonly isValue?: (quoted: string) => boolean;
+}
+
 interface FreeText {
   /** A pattern for what is unsafe in this text, besides control characters. */
   readonly unsafe?: string;
-  /** What is known of quoted text here. If absent, the same is unsafe as outside the quotes. */
-  readonly inQuotes?: {
-    readonly unsafe?: string;
-    readonly interpolation?: string;
-    /** A quotation that fails this test is read like the text around it. */
-    readonly isValue?: (quoted: string) => boolean;
-  };
+  /** The rules for quoted text. By default, the same characters are unsafe as outside quotes. */
+  readonly inQuotes?: QuotationRules;
   /** What else opens and closes in this text, besides quotes. */
   readonly literals?: readonly Literal[];
   readonly isProse?: boolean;
@@ -40,30 +43,31 @@ export function createTextScanner({
   isProse,
 }: FreeText = {}): ValueScanner {
   const outside = { isFreeText: true, isProse, unsafe: createUnsafePattern(unsafe) };
+  const scanIgnoringQuotes = createScanner(literals, outside);
   const { isValue, interpolation } = inQuotes;
-  const scanAsOutside = isValue && createScanner(literals, outside);
   const quotations = QUOTES.map(({ quote, open, close }): Literal => {
-    // A backslash hides a quote only if another follows, as a path can end in one.
-    const hiddenQuote = raw`\\${quote}(?=[^${quote}\n]*${quote})`;
-    const form = {
-      quote,
-      isQuotation: true,
-      isProse,
-      ambiguous: /\\/,
-      unsafe: createUnsafePattern(anyOf(raw`[\\${quote}]`, inQuotes.unsafe ?? NOTHING)),
-    };
-    const contents: Literal['contents'] = scanAsOutside
-      ? (text, start, origin) =>
-          listContents(
-            isValue(text.slice(start)) ? form : scanAsOutside,
-            text,
-            { start, end: text.length },
-            origin,
-          )
-      : form;
-    return { open, close, skip: anyOf(raw`\\\\`, hiddenQuote), interpolation, contents };
+    const form = { ...createQuotationForm(quote, inQuotes.unsafe), isProse };
+    const contents = isValue ? chooseContents(isValue, form, scanIgnoringQuotes) : form;
+    return { open, close, skip: matchEscapeInQuotation(quote), interpolation, contents };
   });
   return createScanner([...literals, ...quotations], outside);
+}
+
+function createQuotationForm(quote: string, unsafe = NOTHING): Form {
+  return {
+    quote,
+    isQuotation: true,
+    ambiguous: /\\/,
+    unsafe: createUnsafePattern(anyOf(raw`[\\${quote}]`, unsafe)),
+  };
+}
+
+/**
+ * Returns a pattern for an escaped backslash or quote. A quote counts as escaped only if another
+ * follows in its line, because a path such as `"C:\temp\"` can end in a backslash.
+ */
+function matchEscapeInQuotation(quote: string): string {
+  return anyOf(raw`\\\\`, raw`\\${quote}(?=[^${quote}\n]*${quote})`);
 }
 
 /** Scans one value that may be long and hold another language, such as a string of many lines. */

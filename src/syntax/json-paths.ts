@@ -27,8 +27,10 @@ export class JsonPath {
   ) {}
 
   getChild(step?: Step): JsonPath {
-    let child = this.children.get(step);
-    if (!child) this.children.set(step, (child = new JsonPath(this, step)));
+    const known = this.children.get(step);
+    if (known) return known;
+    const child = new JsonPath(this, step);
+    this.children.set(step, child);
     return child;
   }
 

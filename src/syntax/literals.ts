@@ -69,7 +69,8 @@ export function createScanner(
     for (let opener; (opener = findFrom(pattern, text, progress.at));) {
       const start = opener.index + opener[0].length;
       progress.at = start;
-      if (++progress.matches % MATCHES_PER_STEP === 0) yield start;
+      progress.matches++;
+      if (progress.matches % MATCHES_PER_STEP === 0) yield start;
       const row = literals.findIndex((_, index) => opener.at(index + 1) !== undefined);
       if (row < 0) {
         depth += opener[0] === '{' ? 1 : -1;
@@ -119,7 +120,8 @@ export function createScanner(
     for (let found; (found = findFrom(insides[row], text, progress.at));) {
       const [interpolation, closer, limit] = [found.at(1), found.at(2), found.at(3)];
       progress.at = found.index + found[0].length;
-      if (++progress.matches % MATCHES_PER_STEP === 0) yield found.index;
+      progress.matches++;
+      if (progress.matches % MATCHES_PER_STEP === 0) yield found.index;
       const isCutOff = limit === '' && progress.at - first >= LONG_LITERAL;
       if (limit !== undefined && !spansLines && !isCutOff) {
         progress.unclosedUntil.set(literal, found.index + 1);
@@ -181,13 +183,19 @@ export function listContents(
     : [{ start, end, form: contents, origin: origin ?? start }];
 }
 
-/** Gives contents with no line end to the form, and others to the scanner. */
+/** Reads the contents of a literal as one value if they pass the test, and scans them if not. */
+export function chooseContents(
+  isValue: (contents: string) => boolean,
+  form: Form,
+  otherwise: ValueScanner,
+): ValueScanner {
+  return (text, start, origin) => {
+    const contents = isValue(text.slice(start)) ? form : otherwise;
+    return listContents(contents, text, { start, end: text.length }, origin);
+  };
+}
+
+/** Reads contents on one line as one value, and scans contents of several lines. */
 export function unlessMultiline(form: Form, otherwise: ValueScanner): ValueScanner {
-  return (text, start, origin) =>
-    listContents(
-      text.includes('\n', start) ? otherwise : form,
-      text,
-      { start, end: text.length },
-      origin,
-    );
+  return chooseContents((contents) => !contents.includes('\n'), form, otherwise);
 }

@@ -18,10 +18,13 @@ export function* visitRows(
 ): Steps<void> {
   let row: Value[] = [];
   yield* visitValues(text, syntax, DECLARATION.exec(text)?.[0].length ?? 0, (cell) => {
-    const isDone = cell.column === 0 && row.length > 0 && visit(row) === 'stop';
-    if (cell.column === 0) row = [];
-    if (!isDone) row.push(cell);
-    return isDone ? 'stop' : undefined;
+    if (cell.column === 0 && row.length > 0) {
+      const finished = row;
+      row = [];
+      if (visit(finished) === 'stop') return 'stop';
+    }
+    row.push(cell);
+    return undefined;
   });
   if (row.length > 0) visit(row);
 }
@@ -62,13 +65,10 @@ function followEscapedQuotes(text: string): (offset: number) => boolean {
   let next = findFrom(ESCAPE_OR_QUOTE, text, 0);
   let [isOpen, hasEscapedQuote] = [false, false];
   return (offset) => {
-    for (
-      ;
-      next && next.index < offset;
-      next = findFrom(ESCAPE_OR_QUOTE, text, next.index + next[0].length)
-    ) {
+    while (next && next.index < offset) {
       if (next[0] === '"') isOpen = !isOpen;
       hasEscapedQuote ||= next[0] === '\\"';
+      next = findFrom(ESCAPE_OR_QUOTE, text, next.index + next[0].length);
     }
     return isOpen && hasEscapedQuote;
   };

@@ -100,8 +100,10 @@ export function* visitValues(
 ): Steps<void> {
   let stepEnd = start + CHARACTERS_PER_STEP;
   for (const each of syntax.scan(text, start)) {
-    if (typeof each !== 'number' && visit(each) === 'stop') return;
-    if (typeof each !== 'number' && each.end < stepEnd) continue;
+    if (typeof each !== 'number') {
+      if (visit(each) === 'stop') return;
+      if (each.end < stepEnd) continue;
+    }
     const reached = typeof each === 'number' ? each : each.end;
     stepEnd = reached + CHARACTERS_PER_STEP;
     yield reached / text.length;

@@ -13,9 +13,6 @@ import { ROOT } from '../../scripts/host/cache.mjs';
 
 const { raw } = String;
 
-/** The patterns that recheck finds polynomial or cannot decide, each with the bound on its input. */
-const BOUNDED = [];
-
 const BUILD_ALL = raw`
   import { SCHEMES } from './src/codec/format/schemes';
   import './src/conversion/targets/cursors';
@@ -94,21 +91,14 @@ describe('the patterns of the syntaxes, recognition and conversion', () => {
     assert.ok(patterns.length > 150);
   });
 
-  it('take time in proportion to their input, or have a bound on it @slow', async function () {
+  it('take time in proportion to their input @slow', async function () {
     this.timeout(20 * 60_000);
     assert.equal(await findGrowth(/\[(?:\\.|[^\]\n])*\]/), 'exponential');
-    const [faults, needed] = [[], new Set()];
+    const faults = [];
     for (const { pattern, place } of (await collectPatterns()).patterns) {
       const growth = await findGrowth(pattern);
-      if (growth === 'safe') continue;
-      const entry = BOUNDED.find(({ source }) => source === pattern.source);
-      if (entry && growth !== 'exponential') needed.add(entry);
-      else faults.push(`${place} is ${growth}: ${pattern}`);
+      if (growth !== 'safe') faults.push(`${place} is ${growth}: ${pattern}`);
     }
     assert.deepEqual(faults, []);
-    assert.deepEqual(
-      BOUNDED.filter((entry) => !needed.has(entry)),
-      [],
-    );
   });
 });

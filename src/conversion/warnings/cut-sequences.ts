@@ -15,7 +15,8 @@ export function* completeSequences({ source, targets }: Request): Steps<Target[]
   const completed: Target[] = [];
   for (const [index, target] of targets.entries()) {
     const isSelection = !target.value && target.input === undefined;
-    const [start, end] = isSelection ? widen(source, target) : [target.start, target.end];
+    const start = isSelection ? moveOutOfSequence(source, target, target.start, -1) : target.start;
+    const end = isSelection ? moveOutOfSequence(source, target, target.end, 1) : target.end;
     // Two selections may cut the same sequence, and then the first one gets all of it.
     const from = Math.max(start, completed.at(-1)?.end ?? 0);
     const isSame = from === target.start && end === target.end;
@@ -23,13 +24,6 @@ export function* completeSequences({ source, targets }: Request): Steps<Target[]
     yield index / targets.length;
   }
   return completed.some((target, index) => target !== targets[index]) ? completed : undefined;
-}
-
-function widen(source: Source, target: Target): [start: number, end: number] {
-  return [
-    moveOutOfSequence(source, target, target.start, -1),
-    moveOutOfSequence(source, target, target.end, 1),
-  ];
 }
 
 /** Moves one end of a selection outwards, until it is not inside a sequence. */
