@@ -56,9 +56,9 @@ const MAX_READ_WHOLE = 50_000;
 const MAX_ALL_SEQUENCES = 2000;
 const WORD_REACH = 200;
 /** A column's profile is inferred from this many of its values. */
-const MAX_VOTERS = 200;
+const MAX_SAMPLED_VALUES = 200;
 /** A longer value is not compared with its column. Any encoder may have written it. */
-export const MAX_VOTER_LENGTH = 2000;
+export const MAX_COMPARED_LENGTH = 2000;
 
 /**
  * @param purpose To encode `plain` text, to read `mece`, or to read it and find its `writer` too. For
@@ -99,7 +99,7 @@ export function* chooseColumnProfile(
   targets: readonly Target[],
 ): Steps<ResolvedProfile> {
   const { text, classification, chosen, signature } = source;
-  const sample = yield* takeSample(text, targets, MAX_VOTERS, MAX_VOTER_LENGTH);
+  const sample = yield* takeSample(text, targets, MAX_SAMPLED_VALUES, MAX_COMPARED_LENGTH);
   const values = sample.filter(({ risk }) => !risk);
   // A value that was just encoded says nothing about the others, unless they were encoded with it.
   const neighbours = values

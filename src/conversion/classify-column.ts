@@ -21,7 +21,7 @@ import { weighSequences } from '../recognition/infer-scheme';
 import { splitIntoWords } from '../recognition/weighed-words';
 import { LIKELY, ORDINARY, SUGGESTIVE, SURE, WEIGHTS } from '../recognition/weights';
 import { hasPercentEscape } from '../syntax/percent-escapes';
-import { chooseProfile, MAX_VOTER_LENGTH } from './choose-profile';
+import { chooseProfile, MAX_COMPARED_LENGTH } from './choose-profile';
 import type { Source } from './source';
 import { readShortTarget, type Target } from './target';
 
@@ -144,7 +144,7 @@ function classifyByColumn(
 
 /** True for `maxWidth`. The key of a random id has as little evidence, but it is no name either. */
 export function looksLikeName(text: string, scheme: Scheme): boolean {
-  const bits = splitIntoWords(text.slice(0, MAX_VOTER_LENGTH))
+  const bits = splitIntoWords(text.slice(0, MAX_COMPARED_LENGTH))
     .filter((word) => Reader.of(scheme).hasSequence(word))
     .reduce((sum, word) => sum + weighWord(word, scheme).bitsOverName, 0);
   // The evidence includes a cost for the rarer scheme, but here the column has settled the scheme.
@@ -192,12 +192,12 @@ function inferOtherProfile(
 ): ResolvedProfile | undefined {
   const likely = candidates.filter(({ bits }) => bits >= LIKELY);
   const groups = [likely.filter(({ isKey }) => !isKey), likely, isSaidToBeMece ? candidates : []];
-  const voters = groups.find(({ length }) => length > 0);
-  if (!voters) return undefined;
-  const stride = Math.ceil(voters.length / MAX_NEIGHBOURS);
-  const neighbours = voters
-    .filter(({ text }, index) => index % stride === 0 && text.length <= MAX_VOTER_LENGTH)
+  const samples = groups.find(({ length }) => length > 0);
+  if (!samples) return undefined;
+  const stride = Math.ceil(samples.length / MAX_NEIGHBOURS);
+  const neighbours = samples
+    .filter(({ text }, index) => index % stride === 0 && text.length <= MAX_COMPARED_LENGTH)
     .map(({ text }) => text);
-  const scheme = voters.every(({ bits }) => bits === CERTAIN) ? voters[0].scheme : undefined;
+  const scheme = samples.every(({ bits }) => bits === CERTAIN) ? samples[0].scheme : undefined;
   return inferProfile({ neighbours, scheme }, classification).profile;
 }

@@ -8,7 +8,7 @@ import type { Edit } from '../text/edits';
 import type { Span } from '../text/span';
 import { couldBeEncoded, couldHaveWritten } from '../recognition/encoder-output';
 import type { Value } from '../syntax/value';
-import { chooseProfile, MAX_VOTER_LENGTH, type Context } from './choose-profile';
+import { chooseProfile, MAX_COMPARED_LENGTH, type Context } from './choose-profile';
 import { DAMAGED, IRREGULAR, LOST_CHARACTER, type Risk } from './risks';
 import type { Source } from './source';
 import { readTarget, type InputKind, type Target } from './target';
@@ -80,7 +80,7 @@ export const DECODE: Conversion = {
     const isRegular =
       decoded.text === symbols ||
       couldHaveWritten(profile, symbols, decoded.text) ||
-      (symbols.length > MAX_VOTER_LENGTH && couldBeEncoded(symbols, profile.scheme));
+      (symbols.length > MAX_COMPARED_LENGTH && couldBeEncoded(symbols, profile.scheme));
     return isRegular ? decoded : { ...decoded, risks: [IRREGULAR] };
   },
 };

@@ -14,24 +14,27 @@ export function* escapeEdges(
   { text, classification }: Source,
   changes: readonly Change[],
 ): Steps<readonly Change[]> {
-  const fitted = new Map<Change, Change>();
+  const replacements = new Map<Change, Change>();
   for (const change of changes) {
     const { start, end, scheme, value } = change;
     const fillsValue = value?.start === start && value.end === end && !value.form.isFreeText;
     if (!scheme || fillsValue) continue;
     const left = text.slice(Math.max(0, start - NEIGHBOUR_REACH), start);
-    const fit = fitBetween(left, change.text, text.slice(end, end + NEIGHBOUR_REACH), scheme);
-    if (fit !== change.text) fitted.set(change, { ...change, text: fit });
+    const fitted = fitBetween(left, change.text, text.slice(end, end + NEIGHBOUR_REACH), scheme);
+    if (fitted !== change.text) replacements.set(change, { ...change, text: fitted });
     yield end / text.length;
   }
   // Ordinary text next to a change is never decoded with it, so only strings count there.
   if (classification.kind === 'strings') {
-    const escaped = [...fitted.keys()];
+    const escaped = [...replacements.keys()];
     const strings = yield* findStringsAround(text, escaped.flatMap(listEdges), classification);
     for (const change of escaped)
-      if (!listEdges(change).some((edge) => overlapsAny(strings, edge))) fitted.delete(change);
+      if (!listEdges(change).some((edge) => overlapsAny(strings, edge)))
+        replacements.delete(change);
   }
-  return fitted.size > 0 ? changes.map((change) => fitted.get(change) ?? change) : changes;
+  return replacements.size > 0
+    ? changes.map((change) => replacements.get(change) ?? change)
+    : changes;
 }
 
 function listEdges({ start, end }: Span): Span[] {

@@ -32,12 +32,12 @@ export function* planRequest(request: Request, usesAlternative = false): Steps<P
 
 /** The same for results that go to the clipboard, where none is spelt and none is left out. */
 export function* planCopy(request: Request, usesAlternative = false): Steps<Plan> {
-  const found = yield* findWarning(request, giveDifferentTexts, { isCopy: true });
+  const found = yield* findWarning(request, produceDifferentTexts, { isCopy: true });
   const edits = yield* convertTargets(usesAlternative && found ? yield* found.correct() : request);
   return { edits, warning: usesAlternative ? undefined : found?.warning };
 }
 
-function* giveDifferentTexts(a: Request, b: Request): Steps<boolean> {
+function* produceDifferentTexts(a: Request, b: Request): Steps<boolean> {
   const first = yield* convertTargets(a);
   const second = yield* convertTargets(b);
   return (
@@ -62,12 +62,12 @@ function* changeFileDifferently(a: Request, b: Request): Steps<boolean> {
   const first = yield* serializeForDisplay(source, yield* listChanges(a));
   const second = yield* serializeForDisplay(source, yield* listChanges(b));
   if (first.length === 0 || second.length === 0) return first.length !== second.length;
-  const hull = {
+  const bounds = {
     start: Math.min(first[0].start, second[0].start),
     end: Math.max(first[first.length - 1].end, second[second.length - 1].end),
   };
-  const text = yield* applyEdits(source.text, hull, first);
-  return text !== (yield* applyEdits(source.text, hull, second));
+  const text = yield* applyEdits(source.text, bounds, first);
+  return text !== (yield* applyEdits(source.text, bounds, second));
 }
 
 function* planEdits(source: Source, changes: readonly Change[]): Steps<PlannedEdit[]> {
@@ -104,21 +104,21 @@ export function* separateSkipped(
   edits: readonly PlannedEdit[],
   isSkipped: (edit: PlannedEdit) => boolean,
 ): Steps<{ made: PlannedEdit[]; skipped: SkippedEdit[] }> {
-  const [made, held]: [PlannedEdit[], PlannedEdit[]] = [[], []];
+  const [made, withheld]: [PlannedEdit[], PlannedEdit[]] = [[], []];
   for (const edit of edits) {
     if (isSkipped(edit)) {
-      held.push(edit);
+      withheld.push(edit);
       if (edit.surePart) made.push(edit.surePart);
     } else {
       made.push(edit);
     }
     yield edit.end / text.length;
   }
-  if (held.length === 0) return { made, skipped: [] };
+  if (withheld.length === 0) return { made, skipped: [] };
 
   const move = yield* createOffsetMover(made);
   const skipped: SkippedEdit[] = [];
-  for (const edit of held) {
+  for (const edit of withheld) {
     // Of two edits of one value, only one may have had to replace its quotes.
     const span = edit.surePart?.newForm ? edit.surePart : edit;
     const wider = yield* applyEdits(text, span, [edit]);

@@ -14,14 +14,14 @@ export const OPENING_QUOTE = /(?<=[\s(,:=[{])(?="\w)/;
 export const CODE_RESTARTS = [BLANK_LINE, /\n/];
 
 /** In a raw or multi-line string, nothing is written that some language acts on there. */
-export const UNSURE = '[\\\\"\'`${}]';
+export const UNSAFE_IN_RAW = '[\\\\"\'`${}]';
 /** The contents of a string of several lines, which are free text. */
-export const MULTILINE = createPartsScanner({ unsafe: UNSURE });
+export const MULTILINE = createPartsScanner({ unsafe: UNSAFE_IN_RAW });
 /** The contents of a raw string. On one line, they are one value. */
-const RAW = unlessMultiline({ unsafe: createUnsafePattern(UNSURE) }, MULTILINE);
+const RAW = unlessMultiline({ unsafe: createUnsafePattern(UNSAFE_IN_RAW) }, MULTILINE);
 /** The same for a string that has some escapes, which are not read. */
 export const RAW_WITH_ESCAPES = unlessMultiline(
-  { unsafe: createUnsafePattern(UNSURE), ambiguous: /\\|""|\{\{|\}\}/ },
+  { unsafe: createUnsafePattern(UNSAFE_IN_RAW), ambiguous: /\\|""|\{\{|\}\}/ },
   MULTILINE,
 );
 /** A string of bytes takes only ASCII. */

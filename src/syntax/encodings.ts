@@ -6,7 +6,7 @@ import type { Syntax } from './value';
 const SAMPLE_LENGTH = 1024;
 
 /** Other names of the encodings that VS Code calls `utf8`, `iso88591` and so on. */
-const SERIALIZATIONS: readonly (readonly [RegExp, string])[] = [
+const NORMALISATIONS: readonly (readonly [RegExp, string])[] = [
   [/[^a-z\d]/g, ''],
   [/^utf8(?:bom|sig)$/, 'utf8'],
   [/^utf16[bl]e$/, 'utf16'],
@@ -25,5 +25,5 @@ export function findForeignEncoding(
 }
 
 function normalise(name: string): string {
-  return SERIALIZATIONS.reduce((each, [from, to]) => each.replace(from, to), name.toLowerCase());
+  return NORMALISATIONS.reduce((each, [from, to]) => each.replace(from, to), name.toLowerCase());
 }

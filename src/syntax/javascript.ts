@@ -34,7 +34,7 @@ const DIALECT: Dialect = {
 };
 
 /** A `${` with no backslash to hide it. Two backslashes hide only each other. */
-const LIVE_INTERPOLATION = /\$\{(?<=(?:^|[^\\])(?:\\\\)*..)/g;
+const UNESCAPED_INTERPOLATION = /\$\{(?<=(?:^|[^\\])(?:\\\\)*..)/g;
 /** The place after the function of a tagged template, as in sql`…`, which is no keyword or arrow. */
 const AFTER_TAG =
   /(?<=[\w$)\]>] ?)(?<!(?:\b(?:await|case|default|do|else|in|of|return|throw|yield)|=>| >) ?)/y;
@@ -144,7 +144,7 @@ function createForms(): Forms {
   return {
     strings: byQuote((quote) => createBackslashForm(DIALECT, quote)),
     attributes: byQuote((quote) => unlessMultiline(createJsxForm(quote), MULTILINE)),
-    template: unlessMultiline({ ...inTemplate, unsafe: LIVE_INTERPOLATION }, MULTILINE),
+    template: unlessMultiline({ ...inTemplate, unsafe: UNESCAPED_INTERPOLATION }, MULTILINE),
     *elementText(text, start, origin = start) {
       for (const line of listLines(text, start)) yield { ...line, form: inElement, origin };
     },

@@ -14,7 +14,7 @@ import {
   MULTILINE,
   OPENING_QUOTE,
   RAW_WITH_ESCAPES,
-  UNSURE,
+  UNSAFE_IN_RAW,
   WITH_BRACES,
 } from './code';
 import { createPartsScanner } from './free-text';
@@ -32,7 +32,7 @@ const WITH_BACKSLASHES = { skip: BACKSLASH_PAIR };
 /** A space at either end of a line of an indented string, where the language would drop it. */
 const SPACE_AT_EDGE = raw`(?<=\s) | (?=[\r\n])`;
 const createIndentedContents = (): ValueScanner =>
-  createPartsScanner({ unsafe: anyOf(UNSURE, SPACE_AT_EDGE) });
+  createPartsScanner({ unsafe: anyOf(UNSAFE_IN_RAW, SPACE_AT_EDGE) });
 
 export function createJson(): Syntax {
   const dialect: Dialect = { letters: 'bfnrt"\\/', numbers: `u${HEX_4}` };
@@ -108,7 +108,10 @@ export function createCSharp(): Syntax {
   const quotes = '"{3,20}';
   const rawString = {
     getTag: (mark: string) => mark.replaceAll('$', ''),
-    contents: unlessMultiline({ unsafe: createUnsafePattern(UNSURE) }, createIndentedContents()),
+    contents: unlessMultiline(
+      { unsafe: createUnsafePattern(UNSAFE_IN_RAW) },
+      createIndentedContents(),
+    ),
   };
   // In a verbatim string, a backslash is plain and a quote is doubled: `@"C:\""a"""`.
   const verbatim = { ...createDoubledForm('"'), unsafe: createUnsafePattern() };
@@ -164,7 +167,10 @@ export function createRust(): Syntax {
     // A raw string ends with as many `#` as it starts with: `r#"a " b"#`.
     createRawString(raw`\b[bc]?r#*"`, '"#*', {
       getTag: (mark) => mark.replace(/[^#]/g, ''),
-      contents: unlessMultiline({ unsafe: createUnsafePattern(UNSURE), ambiguous }, MULTILINE),
+      contents: unlessMultiline(
+        { unsafe: createUnsafePattern(UNSAFE_IN_RAW), ambiguous },
+        MULTILINE,
+      ),
     }),
     createRawString(raw`\bb"`, '"', { ...WITH_BACKSLASHES, contents: BYTES }),
     { ...createString(dialect), spansLines: true, contents: unlessMultiline(onOneLine, MULTILINE) },

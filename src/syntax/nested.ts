@@ -4,7 +4,7 @@
 import type { Steps } from '../text/steps';
 import type { Text } from '../text/chunks';
 import type { Edit } from '../text/edits';
-import { readStretch, scanStretch } from './rescan';
+import { readAroundValue, scanFromOrigin } from './rescan';
 import { readInSteps } from './serialize';
 import type { Syntax, Value } from './value';
 
@@ -55,8 +55,13 @@ export class NestingCheck {
 
   private *readParts(value: Value): Steps<string> {
     if (this.parts?.origin === value.origin) return this.parts.text;
-    const { text, offset } = readStretch(this.text, value);
-    const values = yield* scanStretch(text, this.syntax, value.origin - offset, value.end - offset);
+    const { text, offset } = readAroundValue(this.text, value);
+    const values = yield* scanFromOrigin(
+      text,
+      this.syntax,
+      value.origin - offset,
+      value.end - offset,
+    );
     let all = '';
     for (const { start, end, form, isPart } of values) {
       if (!isPart) continue;

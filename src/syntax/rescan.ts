@@ -46,7 +46,7 @@ export function* findMisread<Item extends Edit & Partial<EditInValue>>(
     const { origin } = edits[first].value;
     while (edits.at(next)?.value.origin === origin) next++;
     const spans = edits.slice(first, next).map(place);
-    const values = yield* scanStretch(
+    const values = yield* scanFromOrigin(
       text,
       syntax,
       move(origin) - from,
@@ -63,7 +63,7 @@ export function* findMisread<Item extends Edit & Partial<EditInValue>>(
 }
 
 /** The values that have this origin, such as all parts of one string, and any others up to `end`. */
-export function* scanStretch(
+export function* scanFromOrigin(
   text: string,
   syntax: Syntax,
   origin: number,
@@ -79,7 +79,10 @@ export function* scanStretch(
 }
 
 /** The text that is needed to scan a value again, with its offset. */
-export function readStretch(whole: Text, { origin, end }: Value): { text: string; offset: number } {
+export function readAroundValue(
+  whole: Text,
+  { origin, end }: Value,
+): { text: string; offset: number } {
   const offset = Math.max(0, origin - LOOK_BACK);
   return { text: whole.slice(offset, end + LOOK_AHEAD), offset };
 }

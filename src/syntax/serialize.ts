@@ -44,8 +44,8 @@ function append(pieces: Pieces, old: string, added: string): void {
 const CONTEXT = 2;
 
 /** An escape whose meaning is not sure stays as it is. */
-export function readText(serialized: string, form: Form): string {
-  return runToEnd(readInSteps(serialized, form));
+export function readText(raw: string, form: Form): string {
+  return runToEnd(readInSteps(raw, form));
 }
 
 /** The text of a span as its file's parser would read it. Outside a value, it is taken as it is. */
@@ -55,24 +55,20 @@ export function readSpan(whole: Text, span: Span & { readonly value?: Value | un
     : sliceLazily(whole, span);
 }
 
-export function* readInSteps(serialized: string, { escapes }: Form): Steps<string> {
-  if (!escapes) return serialized;
+export function* readInSteps(raw: string, { escapes }: Form): Steps<string> {
+  if (!escapes) return raw;
   let [text, done] = ['', 0];
-  yield* forEachMatch(serialized, escapes.pattern, (escape, offset) => {
-    text += serialized.slice(done, offset) + (escapes.read(escape) ?? escape);
+  yield* forEachMatch(raw, escapes.pattern, (escape, offset) => {
+    text += raw.slice(done, offset) + (escapes.read(escape) ?? escape);
     done = offset + escape.length;
   });
-  return text + serialized.slice(done);
+  return text + raw.slice(done);
 }
 
 /** Where the character that is read at an offset stands in the text that was read. */
-export function* findRawOffset(
-  serialized: string,
-  escapes: Escapes,
-  offset: number,
-): Steps<number> {
+export function* findRawOffset(raw: string, escapes: Escapes, offset: number): Steps<number> {
   let found = offset;
-  yield* forEachMatch(serialized, escapes.pattern, (escape, start) => {
+  yield* forEachMatch(raw, escapes.pattern, (escape, start) => {
     const { length } = escapes.read(escape) ?? escape;
     if (start + length <= found) found += escape.length - length;
   });
@@ -103,13 +99,10 @@ function* serialize({ text, places }: Pieces, { escapes }: Form): Steps<Pieces> 
 }
 
 /** The first thing in a file's text that its readers may take in different ways. */
-function* findAmbiguity(
-  serialized: string,
-  { escapes, ambiguous }: Form,
-): Steps<string | undefined> {
-  let found = ambiguous?.exec(serialized)?.[0];
+function* findAmbiguity(raw: string, { escapes, ambiguous }: Form): Steps<string | undefined> {
+  let found = ambiguous?.exec(raw)?.[0];
   if (escapes)
-    yield* forEachMatch(serialized, escapes.pattern, (escape) => {
+    yield* forEachMatch(raw, escapes.pattern, (escape) => {
       if (escapes.read(escape) === undefined) found ??= escape;
     });
   return found;
@@ -171,12 +164,12 @@ export function* serializeInValue(
   if (unsafe === undefined && (yield* readInSteps(inPlace.text, form)) === meant.text)
     return result;
 
-  const anew = yield* serializeAgain(old, value, meant);
-  return anew ? { ...result, ...anew } : { ...result, unsure: ambiguity ?? unsafe ?? '\\' };
+  const whole = yield* serializeWhole(old, value, meant);
+  return whole ? { ...result, ...whole } : { ...result, unsure: ambiguity ?? unsafe ?? '\\' };
 }
 
 /** Spells all of a value in the first form that can hold it, if there is one. */
-function* serializeAgain(old: string, value: Value, meant: Pieces): Steps<Serialized | undefined> {
+function* serializeWhole(old: string, value: Value, meant: Pieces): Steps<Serialized | undefined> {
   const { form: own, isPart } = value;
   // Spelling an ambiguous escape anew would settle what it means.
   if (own.isFreeText || (yield* findAmbiguity(old, own))) return undefined;

@@ -19,7 +19,7 @@ const QUOTED_CELL = /(?<=(?:^|[\t;,|\r\n\ufeff]) ?)"[^"]*(?:""[^"]*)*(?:"|$)/g;
 /** Stands for such a cell. */
 const QUOTED = '"';
 /** A comma that has no digit on one of its sides, unlike those of `1,5;2,5`. */
-const NO_DECIMAL_COMMA = /(?<!\d),|,(?!\d)/;
+const NON_DECIMAL_COMMA = /(?<!\d),|,(?!\d)/;
 
 /** @param stated The separator that the file's language or name stands for, if one does. */
 export function readDialect(text: Text, stated?: string): TableDialect {
@@ -80,7 +80,7 @@ function inferSeparators(rows: readonly string[]): string {
   const possible = found
     .filter(({ run, evenRows }) => run === found[0].run || evenRows >= found[0].evenRows)
     .map(({ separator }) => separator);
-  const withOtherCommas = rows.filter((row) => NO_DECIMAL_COMMA.test(row));
+  const withOtherCommas = rows.filter((row) => NON_DECIMAL_COMMA.test(row));
   const isCommaDecimal = possible.length > 1 && withOtherCommas.length < rows.length / 2;
   return possible.filter((separator) => separator !== ',' || !isCommaDecimal).join('');
 }

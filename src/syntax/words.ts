@@ -11,12 +11,12 @@ export function getWordDividers({ escapes }: Form): RegExp {
 }
 
 /** Says that a match, in the text that was searched, does not end a run. */
-type IsKept = (match: RegExpExecArray) => boolean;
+type IsIgnored = (match: RegExpExecArray) => boolean;
 
 /** The letters, digits, underscores and hyphens at the offset. */
-export function findWord(text: Text, value: Value, offset: number, isNoEscape?: IsKept): Span {
+export function findWord(text: Text, value: Value, offset: number, isIgnored?: IsIgnored): Span {
   const stops = [/[^\p{L}\p{M}\p{N}_-]/gu, getWordDividers(value.form)];
-  return findRun(text, value, offset, stops, isNoEscape);
+  return findRun(text, value, offset, stops, isIgnored);
 }
 
 /**
@@ -29,7 +29,7 @@ export function findPlainText(text: Text, value: Value, offset: number): Span {
   const stops = [/[\s"'`]/g, unsafe];
   // Where a backslash may start an escape, the rest of that is no text either.
   if ('\\'.search(unsafe) >= 0) stops.push(/\\(?:[ux][\da-fA-F]{2,4}|.)/g);
-  const isInUrl: IsKept = (match) => match[0] === '%' || isApostrophe(match);
+  const isInUrl: IsIgnored = (match) => match[0] === '%' || isApostrophe(match);
   const withEscapes = findRun(text, value, offset, stops, isInUrl);
   return isPercentEncoded(text.slice(withEscapes.start, withEscapes.end))
     ? withEscapes
@@ -47,7 +47,7 @@ function findRun(
   value: Value,
   offset: number,
   stops: readonly RegExp[],
-  isKept: IsKept = () => false,
+  isIgnored: IsIgnored = () => false,
   reach = 1000,
 ): Span {
   const at = Math.min(value.end, Math.max(value.start, offset));
@@ -58,7 +58,7 @@ function findRun(
     // `matchAll` would start where the last search with this pattern ended.
     stop.lastIndex = 0;
     for (const found of near.matchAll(stop)) {
-      if (isKept(found)) continue;
+      if (isIgnored(found)) continue;
       const { 0: match, index } = found;
       if (from + index >= at) {
         end = Math.min(end, from + index);
@@ -69,6 +69,6 @@ function findRun(
   }
   const mayGoOn = Math.max(at - start, end - at) > reach / 2;
   return mayGoOn
-    ? findRun(text, value, offset, stops, isKept, reach * 10)
+    ? findRun(text, value, offset, stops, isIgnored, reach * 10)
     : { start, end: Math.max(start, end) };
 }

@@ -34,7 +34,7 @@ const { raw } = String;
 const ESCAPES: Dialect = { letters: 'abefnrtv"\\/ ', numbers: `0|x${HEX_2}|u${HEX_4}|U${HEX_8}` };
 
 /** Plain scalars that YAML 1.1 or 1.2 reads as something other than a string. */
-const NO_STRING = anyOf(
+const NOT_A_STRING = anyOf(
   '~|<<|=|null|true|false|yes|no|on|off|y|n',
   // As in `.inf`, `0x1f`, `1_000.5e3`, `1:30` and `e5`.
   raw`[-+]?\.(?:inf|nan)`,
@@ -54,7 +54,7 @@ const NOT_PLAIN = anyOf(
   // The end of a key, or the start of a comment.
   raw`:(?!\S)| #`,
   raw`^\s|\s$`,
-  `^(?:${NO_STRING})?$`,
+  `^(?:${NOT_A_STRING})?$`,
 );
 /** Inside `[…]` or `{…}`, PyYAML also ends a plain scalar at any `?`. */
 const NOT_PLAIN_IN_FLOW = anyOf(NOT_PLAIN, raw`[,?[\]{}]|^:`);

@@ -48,7 +48,7 @@ export function* findMeceAtCursors(source: Source, given: readonly number[]): St
   let next = 0;
   const values = strings.map((string) => string?.value ?? found[next++]);
 
-  const isNoEscape = (match: RegExpExecArray): boolean => !isEscape(match, classification.scheme);
+  const isNotEscape = (match: RegExpExecArray): boolean => !isEscape(match, classification.scheme);
   return yield* mapCursors(cursors, (cursor, index) => {
     const value = values[index];
     const string = strings[index];
@@ -56,7 +56,7 @@ export function* findMeceAtCursors(source: Source, given: readonly number[]): St
     const span = string ?? findUnrecognised(source, value, cursor);
     const target = span
       ? place(span, value, classification)
-      : placeRun(text, findWord(text, value, cursor, isNoEscape), value, classification);
+      : placeRun(text, findWord(text, value, cursor, isNotEscape), value, classification);
     const wider = value.form.isFreeText ? findPhrase(text, value, target, scheme) : value;
     const isPart = classification.kind === 'strings' && wider && !contains(target, wider);
     const whole = isPart ? { ...place(wider, value, classification), scheme } : undefined;
@@ -138,8 +138,8 @@ function* findAllValues(
   { syntax }: Classification,
 ): Steps<Value[]> {
   if (spans.length === 0) return [];
-  const hull = { start: spans[0].start, end: spans[spans.length - 1].end };
-  return yield* findValues(yield* readNeighbourhood(text, hull, syntax), spans);
+  const bounds = { start: spans[0].start, end: spans[spans.length - 1].end };
+  return yield* findValues(yield* readNeighbourhood(text, bounds, syntax), spans);
 }
 
 function toEmptySpan(offset: number): Span {

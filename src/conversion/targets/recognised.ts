@@ -1,4 +1,4 @@
-// The targets of Decode Strings: the strings that are recognised in some stretches of a text.
+// The targets of Decode Strings: the strings that are recognised in some ranges of a text.
 import { Reader } from '../../codec/decode/reader';
 import type { Steps } from '../../text/steps';
 import { contains, findOverlapping, type Span } from '../../text/span';
@@ -11,29 +11,29 @@ import type { Source } from '../source';
 import type { Target } from '../target';
 
 /**
- * In a document that is said to be MECE throughout, each stretch is one string.
- * @param stretches One or more, in order. A string that reaches out of one is cut there.
+ * In a document that is said to be MECE throughout, each range is one string.
+ * @param ranges One or more, in order. A string that reaches out of one is cut there.
  */
 export function* listRecognised(
   { text, classification }: Source,
-  stretches: readonly Span[],
+  ranges: readonly Span[],
 ): Steps<Target[]> {
   const strings: readonly EncodedString[] = isDeclaredMece(classification)
-    ? stretches.map(({ start, end }) => ({
+    ? ranges.map(({ start, end }) => ({
         start,
         end,
         scheme: classification.scheme,
         isSure: true,
       }))
-    : yield* findStringsToChange(text, stretches, readAsStrings(classification));
+    : yield* findStringsToChange(text, ranges, readAsStrings(classification));
   const targets: Target[] = [];
   for (const string of strings) {
     const { scheme, value, isSure } = string;
-    for (const stretch of findOverlapping(stretches, string)) {
-      // Only an edge of the stretch can cut a sequence. The string's ends are those of its symbols.
-      const clipped = contains(stretch, string) ? string : clipToSequences(text, stretch, scheme);
-      const start = stretch.start > string.start ? clipped.start : string.start;
-      const end = stretch.end < string.end ? clipped.end : string.end;
+    for (const range of findOverlapping(ranges, string)) {
+      // Only an edge of the range can cut a sequence. The string's ends are those of its symbols.
+      const clipped = contains(range, string) ? string : clipToSequences(text, range, scheme);
+      const start = range.start > string.start ? clipped.start : string.start;
+      const end = range.end < string.end ? clipped.end : string.end;
       if (start < end && Reader.of(scheme).hasSequence(text.slice(start, end)))
         targets.push({ start, end, value, scheme, risk: isSure ? undefined : UNCERTAIN_STRING });
       yield end / text.length;

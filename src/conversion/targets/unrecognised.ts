@@ -61,16 +61,16 @@ function findLongestKey(
   const offset = Math.max(value.start, cursor - MAX_RUN - 1);
   const near = source.text.slice(offset, Math.min(value.end, cursor + MAX_RUN + 1));
   const at = Math.min(near.length, Math.max(0, cursor - offset));
-  const holdsCursor = ({ start, end }: Span): boolean => start <= at && at <= end;
+  const containsCursor = ({ start, end }: Span): boolean => start <= at && at <= end;
   const all = { ...value, start: 0, end: near.length };
-  const part = [...splitAtEscapes(near, all, source.classification.scheme)].find(holdsCursor);
+  const part = [...splitAtEscapes(near, all, source.classification.scheme)].find(containsCursor);
   if (!part) return undefined;
 
   const keys = profiles.flatMap((profile) =>
     listRuns(near, { start: at, end: at }, part, profile)
       .flatMap((run) => (hasUnknownStart(near, run) ? splitAtSlashes(near, run) : [run]))
       .filter(
-        (run) => holdsCursor(run) && couldHaveWritten(profile, near.slice(run.start, run.end)),
+        (run) => containsCursor(run) && couldHaveWritten(profile, near.slice(run.start, run.end)),
       ),
   );
   const longest = keys.sort((a, b) => b.end - b.start - (a.end - a.start)).at(0);
