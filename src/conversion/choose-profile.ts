@@ -1,7 +1,7 @@
 // Chooses the profile and the scheme of a target, for every command and the hover.
 //
-// Plain text is encoded with the profile that the user has named, or else with the active one. After
-// a document's signature, that signature's scheme takes the place of the profile's.
+// Plain text is encoded with the profile that the user has named, or else with the active one.
+// After a document's signature, that signature's scheme takes the place of the profile's.
 //
 // MECE is read in the scheme of the first of these that applies:
 //
@@ -9,11 +9,11 @@
 // 2. The profile that the user has named.
 // 3. The command that wrote this very text.
 // 4. The string that was recognised there.
-// 5. The document, if that is MECE throughout.
+// 5. The document, if that is entirely MECE.
 // 6. Its column as a whole, or else its own text. recognition/infer-profile.ts weighs those, and
 //    prefers the user's profiles.
 //
-// A bad active profile stops every conversion but those that 1 or 2 settle.
+// An invalid active profile stops every conversion, unless rule 1 or 2 gives the scheme.
 import { findMarks } from '../codec/decode/marks';
 import type { ResolvedProfile } from '../codec/format/profiles';
 import { getOtherScheme, type Scheme } from '../codec/format/schemes';
@@ -40,18 +40,18 @@ import { findUnfitForUrl, isInUrl } from './urls';
 
 /** How one target is read or written. */
 export interface Context {
-  /** Its scheme is the one that applies to the target. */
+  /** The profile, with the scheme that applies to the target. */
   readonly profile: ResolvedProfile;
-  /** What the signature that applies says that the text holds, if one does. */
+  /** The kind of content that the target's signature declares, if it has a signature. */
   readonly content?: Content | undefined;
   readonly eol: Eol;
   /** True if the profile is that of the target's column, and so should have written the target. */
   readonly isOfColumn?: boolean;
-  /** For `writer`, the name of the profile. It is absent if none could have written the target. */
+  /** For the purpose `writer`, the profile's name. Absent if no profile matches the target. */
   readonly name?: string | undefined;
 }
 
-/** A longer text is judged by a few samples of it. */
+/** A longer target is not searched for sequences outside the spans that a command wrote. */
 const MAX_READ_WHOLE = 50_000;
 const MAX_ALL_SEQUENCES = 2000;
 const WORD_REACH = 200;
@@ -61,8 +61,8 @@ const MAX_SAMPLED_VALUES = 200;
 export const MAX_COMPARED_LENGTH = 2000;
 
 /**
- * @param purpose To encode `plain` text, to read `mece`, or to read it and find its `writer` too. For
- * that, a named profile counts only where it could have written a text of which nothing else is known.
+ * @param purpose `plain` to encode, `mece` to decode, or `writer` to decode and also find the
+ * profile that wrote the text. `isReadByChoice` says when the user's choice counts as the writer.
  * @param input The target's text, if the caller has read it already.
  * @throws ProfileError
  */
@@ -93,7 +93,7 @@ export function chooseProfile(
   return { profile: scheme === given.scheme ? given : { ...given, scheme }, content, eol };
 }
 
-/** The profile that could have written most of a column's values. */
+/** Finds the profile that could have written most of a column's values. */
 export function* chooseColumnProfile(
   source: Source,
   targets: readonly Target[],
@@ -120,9 +120,9 @@ export function* chooseColumnProfile(
 }
 
 /**
- * Whether the profile that the user has named says how to read the text, and not only how to write it.
- * A recognised string keeps its reading when it is moved to a profile of the other family of schemes.
- * But the two case-sensitive schemes look alike, so there the user's word counts for more than ours.
+ * Whether to read the text with the profile that the user has named, and not only to write with it.
+ * A recognised string keeps its own scheme if the named profile's has other escape characters. The
+ * two case-sensitive schemes look alike, so between those the user's choice wins.
  */
 function isReadByChoice(source: Source, target: Target, input: Text): boolean {
   const { chosen, classification } = source;
@@ -155,7 +155,7 @@ function findScheme(source: Source, target: Target, input: Text): Scheme {
   );
 }
 
-/** The letters and digits that stand just before a target, without those of an escape. */
+/** Returns the letters and digits just before a target, without those of an escape. */
 export function readWordBefore(text: Text, { start, value }: Target): string {
   if (!/[\dA-Za-z]/.test(text.slice(Math.max(0, start - 1), start))) return '';
   const before = text.slice(Math.max(0, start - WORD_REACH), start);
@@ -171,7 +171,7 @@ function readWordSignature(
   return isInWord ? readSignature(readWordBefore(text, target)) : undefined;
 }
 
-/** The scheme in which the extension wrote all of the target's sequences, if it did. */
+/** Returns the scheme in which the extension wrote all of the target's sequences, if it did. */
 function findWrittenScheme({ text, classification }: Source, target: Target): Scheme | undefined {
   const ours = findOverlapping(classification.written ?? [], target);
   if (ours.length === 0 || ours.some(({ scheme }) => scheme !== ours[0].scheme)) return undefined;

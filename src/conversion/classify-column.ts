@@ -4,9 +4,10 @@
 // profile. A short value can be two of those: `JY` is plain text, and also the key of `à`. So the
 // column is read twice:
 //
-// 1. Weigh each value by itself. That shows whether the column holds keys, or other MECE, at all.
-// 2. Classify each value. One with little evidence is plain in a column that has no MECE like it, and
-//    uncertain in a column that has.
+// 1. Weigh each value by itself. That shows whether the column contains keys, or other MECE, at
+//    all.
+// 2. Classify each value. One with little evidence is plain in a column that has no MECE like it,
+//    and uncertain in a column that has.
 import { Reader } from '../codec/decode/reader';
 import type { ResolvedProfile } from '../codec/format/profiles';
 import { getOtherScheme, type Scheme } from '../codec/format/schemes';
@@ -67,7 +68,7 @@ const MAYBE_KEY: ValueKind = { kind: 'maybe-key' };
 
 /** The evidence of a signature, or of having just been written by a command. */
 const CERTAIN = Infinity;
-/** Random ids look like MECE now and then, so a kind counts only from this share of the candidates. */
+/** Random ids can look like MECE, so a kind needs more than this share of the candidates. */
 const MIN_SHARE = 0.1;
 /** How many values the column's other profile is inferred from. */
 const MAX_NEIGHBOURS = 200;
@@ -120,14 +121,14 @@ function classifyByEvidence(
   const isClear =
     bits === CERTAIN || (isPresent && bits >= SURE) || (isConfirmed && bits >= LIKELY);
   if (!isClear) return undefined;
-  // The two case-sensitive schemes look alike, so only the column can tell which of them it is.
+  // The two case-sensitive schemes look alike, so only the column can distinguish them.
   const scheme = bits !== CERTAIN && other?.scheme.escapes === own.escapes ? other.scheme : own;
   if (!isKey) return { kind: 'mece', scheme };
   const hasOneReading = scheme === own || decodeWith(text, scheme) === decodeWith(text, own);
   return hasOneReading ? KEY : { kind: 'maybe-mece', scheme };
 }
 
-/** A value with little evidence of its own may be whatever else the column holds. */
+/** A value with little evidence of its own may be whatever else the column contains. */
 function classifyByColumn(
   { text, scheme, bits }: Candidate,
   { chosen, other, keys, otherMece, isAllMece }: ColumnFacts,
@@ -142,7 +143,7 @@ function classifyByColumn(
   return bits >= LIKELY ? { kind: 'maybe-mece', scheme } : PLAIN;
 }
 
-/** True for `maxWidth`. The key of a random id has as little evidence, but it is no name either. */
+/** True for `maxWidth`, but not for the key of a random id, which has as little evidence. */
 export function looksLikeName(text: string, scheme: Scheme): boolean {
   const bits = splitIntoWords(text.slice(0, MAX_COMPARED_LENGTH))
     .filter((word) => Reader.of(scheme).hasSequence(word))
@@ -184,7 +185,7 @@ function measurePresence(candidates: readonly Candidate[], ofKeys: boolean): Pre
   return { isPresent: hasShare(LIKELY), isConfirmed: hasShare(SURE) };
 }
 
-/** The profile that wrote the column's MECE. The keys have a say only if there is no other MECE. */
+/** Infers the profile that wrote the column's MECE. Keys count only if there is no other MECE. */
 function inferOtherProfile(
   { classification }: Source,
   candidates: readonly Candidate[],

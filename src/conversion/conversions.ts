@@ -14,18 +14,18 @@ import type { Source } from './source';
 import { readTarget, type InputKind, type Target } from './target';
 import { REPLACEMENT_CHARACTER } from './unsafe-characters';
 
-/** The text that is to take the place of a target. */
+/** The text that will replace a target. */
 export interface Change extends Edit {
-  /** The value that it is spelt in. Without one, its text is written exactly as it is. */
+  /** The value that the text is serialized for. Without one, the text is written verbatim. */
   readonly value?: Value | undefined;
   /** The scheme of the text, if that is MECE. */
   readonly scheme?: Scheme | undefined;
   /** Absent if nothing was lost. */
   readonly losses?: Losses | undefined;
   readonly risks?: readonly Risk[] | undefined;
-  /** True if another encoding held bytes that are no text, so that the result is signed as bytes. */
+  /** True if the input encoded bytes that are not text, so that the result is signed as bytes. */
   readonly isBytes?: boolean | undefined;
-  /** Those of its target. */
+  /** The cursors of the target. */
   readonly cursors?: readonly number[] | undefined;
 }
 
@@ -98,7 +98,7 @@ export function* decodeText(
     : { text: decoded };
 }
 
-/** @throws ProfileError, or a Refusal of the conversion's. */
+/** @throws ProfileError, or a Refusal from the conversion. */
 export function* convertTarget(
   source: Source,
   target: Target,

@@ -1,4 +1,4 @@
-// Decodes recognised strings for showing them, as hints, Find and the preview do.
+// Decodes recognised strings for display, as hints, Find and the preview do.
 import { LONGEST_TOKEN, Reader } from '../codec/decode/reader';
 import type { Scheme } from '../codec/format/schemes';
 import { readSignature, SIGNATURE_LENGTH } from '../codec/format/sidebands';
@@ -19,7 +19,7 @@ export function* decodeString(whole: Text, string: EncodedString): Steps<Change>
   return { start, end, text, value, losses };
 }
 
-/** The text of a short span, with each of the strings in it decoded. Nothing is escaped. */
+/** Returns the text of a short span, with each of the strings in it decoded. Nothing is escaped. */
 export function decodeStringsIn(text: Text, span: Span, strings: readonly EncodedString[]): string {
   const edits = strings
     .filter((string) => overlap(string, span))
@@ -30,7 +30,7 @@ export function decodeStringsIn(text: Text, span: Span, strings: readonly Encode
   return runToEnd(applyEdits(text, span, edits));
 }
 
-/** The span without any sequence that one of its edges cuts through. */
+/** Shrinks a span until neither of its edges is inside a sequence. */
 export function clipToSequences(text: Text, span: Span, scheme: Scheme): Span {
   const splitsSequence = (offset: number): boolean => {
     const from = Math.max(0, offset - 2 * LONGEST_TOKEN);

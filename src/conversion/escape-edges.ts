@@ -1,4 +1,4 @@
-// Keeps new MECE from forming a sequence with MECE that stands next to it.
+// Keeps new MECE from forming a sequence with the MECE next to it.
 import { fitBetween, NEIGHBOUR_REACH } from '../codec/encode/neighbours';
 import type { Steps } from '../text/steps';
 import { overlapsAny, type Span } from '../text/span';
@@ -8,7 +8,7 @@ import type { Source } from './source';
 
 /**
  * Escapes the first or last character of each change that needs it.
- * @param changes In order. One with no scheme is plain text, and stays as it is.
+ * @param changes In order. A change with no scheme is plain text, and stays as it is.
  */
 export function* escapeEdges(
   { text, classification }: Source,

@@ -1,8 +1,8 @@
 // Checks the result of a selection or a paste against the value that it lands in.
 //
-// Such a result is written exactly as it is. Where the value has escapes or can be quoted, a warning
-// offers the escaped result afterwards (warnings/exact-selections.ts). Where it has neither, as in a
-// cell of TSV, there is nothing to offer, so the user is asked first, just as at a cursor.
+// Such a result is written verbatim. If the value has escapes or can be quoted, a warning offers
+// the escaped result afterwards (warnings/exact-selections.ts). If it has neither, as in a cell of
+// TSV, there is no alternative. The edit is then flagged as risky, so the user is asked first.
 import type { Steps } from '../text/steps';
 import { contains, findOverlapping } from '../text/span';
 import { PUNCTUATION } from '../syntax/patterns';

@@ -1,4 +1,4 @@
-// Decides what becomes of a file: the edits, each with its doubts, and at most one warning.
+// Plans a command's changes to a file: the edits, each with its risks, and at most one warning.
 import { readSignature } from '../codec/format/sidebands';
 import { asPartOf, type Steps } from '../text/steps';
 import type { Text } from '../text/chunks';
@@ -15,12 +15,12 @@ import { serializeForDisplay, serializeForWriting, type PlannedEdit } from './se
 import { findWarning, type Warning } from './warnings/warning';
 
 export interface Plan {
-  /** In order. A target that would stay as it is has none. */
+  /** The edits, in order. A target that would not change has none. */
   readonly edits: readonly PlannedEdit[];
   readonly warning?: Warning | undefined;
 }
 
-/** @param usesAlternative True to plan what the request's warning offers, in place of the request. */
+/** @param usesAlternative True to plan the alternative that the request's warning offers. */
 export function* planRequest(request: Request, usesAlternative = false): Steps<Plan> {
   const found = yield* asPartOf(findWarning(request, changeFileDifferently), 0, 3);
   const meant = usesAlternative && found ? yield* found.correct() : request;
@@ -30,7 +30,7 @@ export function* planRequest(request: Request, usesAlternative = false): Steps<P
   return { edits, warning: usesAlternative ? undefined : found?.warning };
 }
 
-/** The same for results that go to the clipboard, where none is spelt and none is left out. */
+/** Plans a copy to the clipboard. Its results are not serialized, and unchanged ones are kept. */
 export function* planCopy(request: Request, usesAlternative = false): Steps<Plan> {
   const found = yield* findWarning(request, produceDifferentTexts, { isCopy: true });
   const edits = yield* convertTargets(usesAlternative && found ? yield* found.correct() : request);
@@ -74,7 +74,7 @@ function* planEdits(source: Source, changes: readonly Change[]): Steps<PlannedEd
   const edits = yield* serializeForWriting(source, changes);
   if (!edits.some(({ risks }) => risks)) return edits;
 
-  // A value with a doubtful string may have sure ones that can be decoded without it.
+  // If only some changes in a value are risky, the others can still be made without them.
   const isMixed = ({ parts }: PlannedEdit): boolean => parts?.some(({ risks }) => risks) ?? false;
   const sure = edits
     .filter(isMixed)
@@ -90,14 +90,15 @@ function* planEdits(source: Source, changes: readonly Change[]): Steps<PlannedEd
   return planned;
 }
 
-/** An edit that is left for Review, with the text that it would replace. */
+/** A skipped edit for Review, with the text that it would replace. */
 export interface SkippedEdit extends PlannedEdit {
   readonly old: string;
 }
 
 /**
- * Divides edits into those to make now, and those that are left for Review.
- * @returns The offsets of those that are left count in the text after the others.
+ * Divides edits into those to make now, and those to skip and list in Review.
+ * @returns Both lists. The offsets of the skipped edits refer to the text after the others are
+ * made.
  */
 export function* separateSkipped(
   text: Text,
@@ -119,7 +120,7 @@ export function* separateSkipped(
   const move = yield* createOffsetMover(made);
   const skipped: SkippedEdit[] = [];
   for (const edit of withheld) {
-    // Of two edits of one value, only one may have had to replace its quotes.
+    // If the part that was made replaced the value's quotes, its span is the wider one.
     const span = edit.surePart?.newForm ? edit.surePart : edit;
     const wider = yield* applyEdits(text, span, [edit]);
     const old = yield* applyEdits(text, span, edit.surePart ? [edit.surePart] : []);
@@ -129,7 +130,7 @@ export function* separateSkipped(
   return { made, skipped };
 }
 
-/** How many changes the edits make. One edit covers all those of a value. */
+/** Counts the changes that the edits make. One edit covers all the changes in a value. */
 export function countChanges(edits: readonly PlannedEdit[]): number {
   return edits.reduce((sum, { parts }) => sum + (parts?.length ?? 1), 0);
 }

@@ -1,7 +1,7 @@
-// Keeps the keys of an object apart. Of two equal keys, a parser drops one or rejects the file.
+// Keeps the keys of an object unique. Of two equal keys, a parser drops one or rejects the file.
 //
-// The keys are listed before and after the edits, so it does not matter whether an edit changes a part
-// of a key, one key, or a selection with many.
+// The keys are listed before and after the edits, so it does not matter whether an edit changes a
+// part of a key, one key, or a selection with many.
 import type { Steps } from '../text/steps';
 import { mapChunks } from '../text/chunks';
 import { applyEdits } from '../text/edits';
@@ -21,7 +21,7 @@ interface Renaming {
   readonly oldName: string;
 }
 
-/** Doubts each edit that would give a key a text that another key of its object has, or may have. */
+/** Flags each edit that would, or might, make a key equal to another key of its object. */
 export function* flagSameKeys(
   file: FileInfo,
   edits: readonly PlannedEdit[],

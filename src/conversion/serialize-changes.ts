@@ -1,14 +1,14 @@
 // Turns changes, each a span with the plain text to put there, into the edits that a file needs.
 //
-// The syntax of a file is a guess, so doubt is part of the answer. The steps are:
+// The syntax of a file is a guess, so an edit may be flagged as risky. The steps are:
 //
 // 1. Group the changes by value, since a value's quotes may have to change.
-// 2. Spell each group for its value (syntax/spelling.ts).
-// 3. Doubt what the editor or the file's encoding would change, and what no part of the file can hold.
-// 4. Doubt what may be code in another language inside the value (syntax/nested.ts).
-// 5. Scan the result, and doubt each edit that is no longer in its value (syntax/rescan.ts).
+// 2. Serialize each group for its value (syntax/serialize.ts).
+// 3. Flag what the editor or the file's encoding would change, or is unsafe anywhere in the file.
+// 4. Flag what may be code in another language inside the value (syntax/nested.ts).
+// 5. Scan the result, and flag each edit that is no longer in its value (syntax/rescan.ts).
 //
-// A result that is only shown needs the first two.
+// A result that is only shown needs only the first two steps.
 import type { Eol } from '../codec/format/sidebands';
 import type { Steps } from '../text/steps';
 import { mapChunks, splitIntoChunks, type Text } from '../text/chunks';
@@ -24,19 +24,19 @@ import { addRisk, type Risk } from './risks';
 import type { Source } from './source';
 import { convertLineEnds, findHazards, mayHaveHazard } from './unsafe-characters';
 
-/** The changes of one value, as the file spells them. A change that needs no spelling is its own. */
+/** The serialized changes of one value. A change that serializing leaves alone is used as it is. */
 export interface PlannedEdit extends Change {
-  /** The changes that it is made of, if it is not one itself. Their spans count in its text. */
+  /** The changes in this edit, with spans in its `text`. Absent if it is just one plain change. */
   readonly parts?: readonly Change[] | undefined;
   /** The form that the value has afterwards, if the edit replaces its quotes. */
   readonly newForm?: Form | undefined;
   /** True if its line ends were of another kind than the document's. */
   readonly hasConvertedLineEnds?: boolean;
-  /** An edit of only the sure changes, if the others alone put this one in doubt. */
+  /** If only some of the changes are risky, an edit that makes just the others. */
   readonly surePart?: PlannedEdit | undefined;
 }
 
-/** What spelling needs to know of a source. */
+/** The parts of a source that serializing needs. */
 export type FileInfo = Pick<Source, 'text' | 'classification' | 'eol' | 'encoding'>;
 
 const BEYOND_ASCII = /[^\0-\x7f]/u;
@@ -102,7 +102,7 @@ function* groupByValue(changes: readonly Change[]): Generator<Change[]> {
   }
 }
 
-/** @param scanned The value as a scan finds it, if it is to be spelt in another form. */
+/** @param scanned The value as a scan finds it, if it is to be serialized in another form. */
 function* serializeGroup(
   file: FileInfo,
   value: Value,
@@ -123,14 +123,14 @@ function* serializeGroup(
   return addRisk(edit, isFormula ? { cause: 'formula' } : undefined);
 }
 
-/** Doubts what the editor would damage, and gives the text the document's line ends. */
+/** Flags what the editor would damage, and converts the text's line ends to the document's. */
 function* fitForEditor(given: PlannedEdit, eol: Eol): Steps<PlannedEdit> {
   let edit = given;
   for (const description of yield* findHazards([given.text]))
     edit = addRisk(edit, { cause: 'hazard', description });
   const text = yield* convertLineEnds(given.text, eol);
   if (text === given.text) return edit;
-  // Converting moves the places within the text, so each part is given all of it.
+  // Converting moves the places within the text, so each part spans the whole text.
   const parts = edit.parts?.map((part) => ({ ...part, start: 0, end: text.length }));
   return { ...edit, text, parts, hasConvertedLineEnds: true };
 }
@@ -153,7 +153,7 @@ function involvesBackslash(text: Text, edit: Edit): boolean {
   return edit.text.includes('\\') || text.slice(edit.start, edit.end).includes('\\');
 }
 
-/** A character of the edit that is unsafe in this file, whatever the form of its value. */
+/** Finds a character of the edit that is unsafe in this file, whatever the form of its value. */
 function findUnsafeInFile(
   { text, classification }: FileInfo,
   edit: PlannedEdit,
@@ -165,12 +165,12 @@ function findUnsafeInFile(
   return unsafe && !text.slice(edit.start, edit.end).includes(unsafe) ? unsafe : undefined;
 }
 
-/** A cell that becomes a key such as `cafLX.pdf` cannot be misread, so a large column needs no rescan. */
+/** A cell that becomes a key such as `cafLX.pdf` cannot be misread, so it needs no rescan. */
 function isSimpleCell({ value, text }: PlannedEdit): boolean {
   return value?.column !== undefined && !value.form.isFreeText && /^[\w.~-]+$/.test(text);
 }
 
-/** Checks of the whole file leave such an edit out, as it would make its neighbours seem wrong too. */
+/** Whole-file checks leave out such an edit, as it would make its neighbours seem wrong too. */
 export function mayBreakValue({ risks }: PlannedEdit): boolean {
   return risks?.some((risk) => 'characters' in risk) ?? false;
 }
@@ -182,12 +182,12 @@ function toRisk(
   return characters === undefined ? undefined : { cause, characters };
 }
 
-/** An editor gives all line ends the document's own, which would change the value. */
+/** Finds a line end that the editor would convert to the document's, which changes the value. */
 function findForeignLineEnd(text: string, eol: Eol): string | undefined {
   return (eol === '\n' ? /\r\n?/ : /\r(?!\n)|(?<!\r)\n/).exec(text)?.[0];
 }
 
-/** Beyond ASCII, the editor and the file's parser disagree on what is there, and on what is written. */
+/** The editor and the file's parser disagree on any character beyond ASCII, old or new. */
 function findEncodingRisk(
   text: Text,
   changes: readonly Edit[],

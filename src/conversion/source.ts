@@ -11,11 +11,11 @@ export interface Source {
   readonly eol: Eol;
   /** The editor's name for the encoding that the file is saved in. It is `utf8` if absent. */
   readonly encoding?: string;
-  /** The signature at the start of the document, unless that signs only its first value. */
+  /** The signature at the start of the document, unless it applies only to its first value. */
   readonly signature?: Signature | undefined;
-  /** The active profile, or `default` if that is bad. */
+  /** The active profile, or `default` if that is invalid. */
   readonly active: ResolvedProfile;
-  /** Why the active profile is bad, if it is. */
+  /** Why the active profile is invalid, if it is. */
   readonly profileError?: ProfileError | undefined;
   /** The profile that the user has named for this command. */
   readonly chosen?: ResolvedProfile | undefined;

@@ -9,21 +9,21 @@ import { readSpan } from '../syntax/serialize';
 import type { Value } from '../syntax/value';
 import type { Risk } from './risks';
 
-/** What a command takes its input for: MECE, or else plain text or another encoding. */
+/** How a command reads its input: as MECE, or else as plain text or another encoding. */
 export type InputKind = 'plain' | 'mece';
 
 export interface Target extends Span {
-  /** The value that it is read from and spelt in. Without one, it is taken exactly as it stands. */
+  /** The value that contains the target. Without one, its text is read and written verbatim. */
   readonly value?: Value | undefined;
-  /** The text to convert, if that is not its own, as in a paste. */
+  /** The text to convert, if it is not the span's own, as in a paste. */
   readonly input?: string | undefined;
-  /** The scheme of the string that it is, or is part of, if one was recognised. */
+  /** The scheme of the recognised string that contains the target, if there is one. */
   readonly scheme?: Scheme | undefined;
   /** All of the value, if only a part of that was found to be a string. */
   readonly whole?: Target | undefined;
-  /** Why it may not be one that the user wants converted. */
+  /** Why the user may not want this target converted. */
   readonly risk?: Risk | undefined;
-  /** The starts of the selections and cursors that led to it. */
+  /** The starts of the selections and cursors that produced this target. */
   readonly cursors?: readonly number[] | undefined;
 }
 
@@ -31,13 +31,13 @@ export function readTarget(whole: Text, target: Target): Text {
   return target.input ?? readSpan(whole, target);
 }
 
-/** All of a target's text at once, for one that is known to be short. */
+/** Returns a target's text as one string. Use it only for a target that is known to be short. */
 export function readShortTarget(whole: Text, target: Target): string {
   const text = readTarget(whole, target);
   return text.slice(0, text.length);
 }
 
-/** Picks up to `count` items that may contain a sequence, spread evenly from the end of the list. */
+/** Picks up to `count` evenly spread items that may contain a sequence, starting at the end. */
 export function* takeSample<Item extends Span>(
   text: Text,
   items: readonly Item[],

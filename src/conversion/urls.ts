@@ -1,11 +1,11 @@
-// Says whether a string stands in a URL, and whether a profile's output can.
+// Checks whether a string is in a URL, and whether a profile's output is valid there.
 import type { ResolvedProfile } from '../codec/format/profiles';
 import type { Text } from '../text/chunks';
 import type { Span } from '../text/span';
 
-/** What a URL cannot hold, as a profile's list of characters. A `%` would start an escape. */
+/** What a URL cannot contain, as a profile's list of characters. A `%` would start an escape. */
 export const NOT_IN_URL = '\0- "%<>\\^`{|}\x7f-\u{10ffff}';
-/** One of each kind of those, to test a profile with. */
+/** A sample of those characters, to test a profile with. */
 const UNFIT = ' "%<>\\^`{|}\t\r\né中';
 
 const REACH = 300;
@@ -22,7 +22,7 @@ export function isInUrl(text: Text, { start, end }: Span): boolean {
   return before.endsWith('](') || URL_START.test(left) || right.includes('/');
 }
 
-/** A character that the profile keeps, and that a URL cannot hold. */
+/** Finds a character that the profile keeps and that a URL cannot contain. */
 export function findUnfitForUrl({ kept }: ResolvedProfile): string | undefined {
   return UNFIT.split('').find((character) => kept.has(character.charCodeAt(0)));
 }

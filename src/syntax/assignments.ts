@@ -12,8 +12,8 @@ const { raw } = String;
 const EQUALS = raw`=(?<=^[^=\n]*=)[ \t]*`;
 
 /**
- * A pattern for the end of a value: its line's end, or a comment that starts with one of the marks.
- * A run of blanks is tried from its first blank only.
+ * Returns a pattern for the end of a value: the line's end, or a comment that starts with one of
+ * the marks. A run of blanks is tried only from its first blank, which keeps the search linear.
  */
 function matchValueEnd(commentMarks: string): string {
   return anyOf(raw`(?<![ \t])(?=[ \t]+(?:[${commentMarks}]|${LINE_END}))`, LINE_END);
@@ -28,11 +28,11 @@ function createSyntax(commentMarks: string, literals: readonly Literal[], key = 
   return { scan: createScanner([comment, ...literals], key), restarts: [/\n/] };
 }
 
-/** Only what dotenv, Docker Compose and a shell all read alike is written, and `\n` in quotes. */
+/** Writes only what dotenv, Docker Compose and a shell all read alike, and `\n` in quotes. */
 export function createEnv(): Syntax {
   // As in `${HOME}`, `$(date)` and `$HOME`.
   const interpolation = anyOf(BRACED_VARIABLE, raw`\$\([^()]*\)`, raw`\$\w+`);
-  // Some readers act on two backslashes, or on one before the closing quote.
+  // Some parsers see an escape in two backslashes, or in one before the closing quote.
   const single = { quote: "'", unsafe: createUnsafePattern(raw`'|\\\\|\\$`) };
   const double: Form = {
     quote: '"',
@@ -69,7 +69,7 @@ export function createEnv(): Syntax {
   ]);
 }
 
-/** INI has no standard, so nothing is written that one of its readers would act on. */
+/** INI has no standard, so a character is unsafe if it is special to any common parser. */
 export function createIni(): Syntax {
   // As in `${section:key}` and `%(key)s`.
   const interpolation = anyOf(BRACED_VARIABLE, raw`%\(\w+\)s`);
@@ -95,10 +95,10 @@ export function createIni(): Syntax {
   ]);
 }
 
-/** Java reads such a file as Latin-1 or as UTF-8, by its version. Only ASCII is the same in both. */
+/** Java reads these files as Latin-1 or UTF-8, depending on its version. Only ASCII is safe. */
 export function createProperties(): Syntax {
   const dialect: Dialect = { letters: 'fnrt', numbers: `u${HEX_4}`, otherwise: 'is-dropped' };
-  // A space at the start would be taken for layout.
+  // The parser would drop a leading space.
   const createForm = (special: string): Form => ({
     ...createBackslashForm(dialect, '', { special: anyOf('^ ', special) }),
     unsafe: /\$\{|^ /g,

@@ -1,20 +1,20 @@
-// Strings with backslash escapes. The languages differ only in the data of a dialect.
+// Strings with backslash escapes. A `Dialect` describes the escapes of one language.
 import { createEscapes } from './escapes';
 import { CONTROLS, NOTHING } from './patterns';
 import { createUnsafePattern, type Form } from './value';
 
 export interface Dialect {
-  /** The characters that have a meaning after a backslash. Those in `NAMED` stand for another. */
+  /** The characters that form an escape after a backslash. `NAMED` has the special meanings. */
   readonly letters: string;
-  /** A pattern for the escapes by number, without their backslash. Absent if there are none. */
+  /** A pattern for the numeric escapes, without their backslash. Absent if there are none. */
   readonly numbers?: string;
-  /** A pattern for what may mean something in a string, and has no sure escape, such as PHP's `$`. */
+  /** A pattern for what may be special in a string but has no reliable escape, like PHP's `$`. */
   readonly unsafe?: string;
   /** What a backslash does before any other character. If absent, that is not known. */
   readonly otherwise?: 'is-dropped' | 'is-kept';
-  /** True if strings are UTF-8: `\xe9` is then a byte and no character, and so is half of a pair. */
+  /** True if strings are UTF-8, where `\xe9` is a byte and a lone surrogate has no escape. */
   readonly isUtf8?: boolean;
-  /** Spells a code unit by number, if not as `\u001b`. */
+  /** Writes the numeric escape of a code unit. The default is the style of `\u001b`. */
   readonly writeNumber?: (unit: number) => string;
 }
 
@@ -29,7 +29,7 @@ const NAMED: Readonly<Record<string, string | undefined>> = {
   t: '\t',
   v: '\v',
 };
-/** The letters that are written, where a dialect has them. Other controls are spelt by number. */
+/** The letter escapes that are written if the dialect has them. Other controls get numeric ones. */
 const WRITTEN: Readonly<Record<string, string | undefined>> = { '\n': 'n', '\r': 'r', '\t': 't' };
 /** Half of a surrogate pair with no other half. */
 const HALF_OF_PAIR =
@@ -40,7 +40,7 @@ export function writeUnicodeEscape(unit: number): string {
 }
 
 /**
- * @param special A pattern for further characters that take a backslash.
+ * @param special A pattern for further characters that need an escape.
  * @param doublesBraces True for a format string, in which `{{` is a brace.
  */
 export function createBackslashForm(
@@ -76,7 +76,7 @@ export function createBackslashForm(
     return dialect.numbers ? writeNumber(character.charCodeAt(0)) : character;
   }
 
-  // An escape by number, a malformed one such as `\89`, a backslash with any character, or `{{`.
+  // A numeric escape, a malformed one such as `\89`, a backslash with any character, or `{{`.
   const pattern = `\\\\(?:${numbers}|\\d+|[^])${doublesBraces ? '|\\{\\{|\\}\\}' : ''}`;
   const characters = `\\\\${quote}${CONTROLS}\\ufeff\\ufffe\\uffff${doublesBraces ? '{}' : ''}`;
   const needsEscape = `[${characters}]|${special}${isUtf8 ? '' : `|${HALF_OF_PAIR}`}`;

@@ -1,4 +1,4 @@
-// The strings and comments that many programming languages share. languages.ts lists each one's own.
+// The kinds of string and comment that many languages share. languages.ts combines them.
 import { createBackslashForm, type Dialect } from './backslashes';
 import { createPartsScanner, createTextScanner } from './free-text';
 import { createScanner, unlessMultiline, type Literal } from './literals';
@@ -9,25 +9,25 @@ const { raw } = String;
 
 /** An empty line before an unindented one is seldom inside a string or a comment. */
 const BLANK_LINE = /\n\r?\n(?=\S)/;
-/** A quote that stands between punctuation and a word opens a string, as in `,"name"`. */
+/** A quote between punctuation and a word opens a string, as in `,"name"`. */
 export const OPENING_QUOTE = /(?<=[\s(,:=[{])(?="\w)/;
 export const CODE_RESTARTS = [BLANK_LINE, /\n/];
 
-/** In a raw or multi-line string, nothing is written that some language acts on there. */
+/** The characters that are special in the raw or multi-line strings of at least one language. */
 export const UNSAFE_IN_RAW = '[\\\\"\'`${}]';
 /** The contents of a string of several lines, which are free text. */
 export const MULTILINE = createPartsScanner({ unsafe: UNSAFE_IN_RAW });
 /** The contents of a raw string. On one line, they are one value. */
 const RAW = unlessMultiline({ unsafe: createUnsafePattern(UNSAFE_IN_RAW) }, MULTILINE);
-/** The same for a string that has some escapes, which are not read. */
+/** Like `RAW`, for a string whose escapes this scanner does not interpret. */
 export const RAW_WITH_ESCAPES = unlessMultiline(
   { unsafe: createUnsafePattern(UNSAFE_IN_RAW), ambiguous: /\\|""|\{\{|\}\}/ },
   MULTILINE,
 );
-/** A string of bytes takes only ASCII. */
+/** A string of bytes can contain only ASCII. */
 export const BYTES = createTextScanner({ unsafe: raw`[\\"'\x80-\uffff]` });
 
-/** A backslash at a line's end joins the next line to a comment of C. Java reads `\u` anywhere. */
+/** In C, a backslash at the line's end continues a comment. Java reads `\u` even in comments. */
 export const IN_LINE_COMMENT = createTextScanner({ unsafe: raw`\\` });
 export const IN_BLOCK_COMMENT = createTextScanner({ unsafe: anyOf(raw`\*/`, raw`/\*`, raw`\\u`) });
 
@@ -60,7 +60,7 @@ export function createString(dialect: Dialect, quote = '"', prefix = ''): Litera
   return { open: prefix + quote, close: quote, skip: BACKSLASH_PAIR, contents };
 }
 
-/** The parts of a row for a string in which `{name}` is an interpolation, and `{{` is a brace. */
+/** The `Literal` fields for a string in which `{name}` is an interpolation, and `{{` is a brace. */
 export const WITH_BRACES = {
   // The braces of `\N{DASH}` belong to their escape.
   skip: anyOf(raw`\\N\{[^{}]*\}`, raw`\\[^{}]`, raw`\{\{`),
@@ -75,12 +75,12 @@ export function createFormatString(dialect: Dialect, quote: string, prefix: stri
   };
 }
 
-/** @param more Parts of the row that differ from those of a raw string that may span lines. */
+/** @param more The fields that differ from the default, a raw string that may span lines. */
 export function createRawString(open: string, close: string, more?: Partial<Literal>): Literal {
   return { open, close, spansLines: true, contents: RAW, ...more };
 }
 
-/** @param literals An earlier one wins over a later one that starts at the same place. */
+/** @param literals If two of them start at the same place, the earlier in the list wins. */
 export function createCodeSyntax(literals: readonly Literal[]): Syntax {
   return { scan: createScanner(literals, CODE), restarts: CODE_RESTARTS };
 }

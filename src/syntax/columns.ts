@@ -1,4 +1,4 @@
-// Finds the column of a cursor: cells of a table, strings of JSON at one path, or lines of plain text.
+// Finds the column at a cursor: cells of a table, JSON strings at one path, or plain lines.
 import type { Steps } from '../text/steps';
 import { countWhile } from '../text/span';
 import { findValues } from './neighbourhood';
@@ -14,17 +14,17 @@ export interface Column {
   readonly kind: 'cells' | 'strings' | 'keys' | 'lines';
   /** The header's text, or the path. */
   readonly name?: string | undefined;
-  /** Its place in a row, counted from 0. */
+  /** The column's position in a row, counted from 0. */
   readonly index?: number | undefined;
   /** The values that are not empty, in order. The header and any title are among them. */
   readonly values: readonly Value[];
   /** How many more values are empty or NULL. Blank lines are not counted. */
   readonly emptyCount: number;
-  /** How many of the first values are the header, or stand above it. */
+  /** How many of the first values are the header, or are above it. */
   readonly headerCount?: number;
-  /** The cells whose bounds are in doubt. */
+  /** The cells whose start or end is uncertain, because parsers would disagree on it. */
   readonly unsure?: ReadonlySet<Value>;
-  /** The syntax that has these values. */
+  /** The syntax whose scanner found these values. */
   readonly syntax: Syntax;
 }
 
@@ -34,7 +34,7 @@ const LINE: Form = {
   ambiguous: /\t/,
 };
 
-/** Plain text, read as one value in each line. */
+/** Plain text, read as one value per line. */
 const LINES: Syntax = {
   *scan(text, from) {
     for (let at = from, line; (line = findFrom(/[^\r\n]+/g, text, at));) {

@@ -2,10 +2,10 @@
 import type { Text } from '../text/chunks';
 import type { Syntax } from './value';
 
-/** A declaration stands at the very start. */
+/** An encoding is declared at the very start of a file, so only this much is searched. */
 const SAMPLE_LENGTH = 1024;
 
-/** Other names of the encodings that VS Code calls `utf8`, `iso88591` and so on. */
+/** Replacements that make two names of one encoding equal, such as `latin-1` and `iso88591`. */
 const NORMALISATIONS: readonly (readonly [RegExp, string])[] = [
   [/[^a-z\d]/g, ''],
   [/^utf8(?:bom|sig)$/, 'utf8'],
@@ -14,7 +14,7 @@ const NORMALISATIONS: readonly (readonly [RegExp, string])[] = [
   [/^cp(?=125)/, 'windows'],
 ];
 
-/** The encoding that the text declares, if that is not the editor's. */
+/** Returns the encoding that the text declares, if it differs from the editor's. */
 export function findForeignEncoding(
   text: Text,
   syntax: Syntax,

@@ -13,7 +13,7 @@ export function getHtmlEntities(): Entities {
 
 /**
  * @param special A pattern for the characters that are written as entities.
- * @param blanks Raw blanks that the parser reads as another one, such as CRLF for LF.
+ * Raw whitespace that the parser normalises, such as CRLF, which it reads as LF.
  */
 export function createEntityEscapes(
   entities: Entities,

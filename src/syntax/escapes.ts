@@ -7,23 +7,23 @@ const { raw } = String;
 export interface Escapes {
   /** Matches each escape in a file. */
   readonly pattern: RegExp;
-  /** @returns Undefined if it is not sure what the escape stands for. */
+  /** @returns Undefined if the meaning of the escape is uncertain. */
   readonly read: (escape: string) => string | undefined;
   /** Matches each character that needs an escape. */
   readonly special: RegExp;
   readonly write: (character: string) => string;
   /**
-   * Matches these escapes and those that any text may hold, since the `n` of `\n` is no letter of a
-   * word. It captures an escape that may be none.
+   * Matches every escape that ends a word, such as `\n`, whose `n` is not a letter of the next
+   * word. That includes escapes of other syntaxes. A match that may not be an escape is captured.
    */
   readonly wordDividers: RegExp;
 }
 
-/** A terminal's colour code, raw or spelt out: `\x1b[1;36m`. */
+/** A terminal's colour code, raw or escaped: `\x1b[1;36m`. */
 const COLOUR_CODE = raw`(?:\x1b|\\(?:u001[bB]|x1[bB]|033|e|u\{1[bB]\}))\[[\d;]*[A-Za-z]`;
-/** Escapes that text of any syntax may hold: colour codes, and entities such as `&amp;`. */
+/** Escapes that text of any syntax may contain: colour codes, and entities such as `&amp;`. */
 const FOREIGN = anyOf(COLOUR_CODE, raw`&#?\w{2,8};`);
-/** These may be escapes, or else the first letters of a word: `%ca`, `\n`, `\xab`, `\u00e9`. */
+/** These may be escapes, or may include the start of a word: `%ca`, `\n`, `\xab`, `\u00e9`. */
 const PERCENT = `%${HEX_2}`;
 const BACKSLASH = raw`\\(?:[nrt]|x${HEX_2}|u${HEX_4})`;
 

@@ -1,4 +1,5 @@
-// Scans text in which only quotes are known, such as a comment or a log.
+// Scans free text, such as a comment or a log, where quotes are the only known structure. Each
+// quotation becomes a value, and the text between quotations is reported as free text.
 import { chooseContents, createScanner, type Literal } from './literals';
 import { anyOf, NOTHING } from './patterns';
 import { createUnsafePattern, markAsParts, type Form, type ValueScanner } from './value';
@@ -6,10 +7,11 @@ import { createUnsafePattern, markAsParts, type Form, type ValueScanner } from '
 const { raw } = String;
 
 const LETTER = raw`[\dA-Za-z\xc0-\u1fff]`;
-/** The `"` of `5"` stands for inches. */
+/** A `"` that does not follow a digit. In `5"` it means inches. */
 const OPENING_DOUBLE_QUOTE = raw`"(?<!\d")`;
-/** An apostrophe inside a word is no quote. Python's prefixes, as in `f'text'`, are no word. */
+/** A `'` that does not follow a letter or a digit, unless that is a prefix as in `f'text'`. */
 const OPENING_APOSTROPHE = raw`'(?:(?<!${LETTER}')|(?<=(?<!${LETTER})[bfruN]{1,2}'))`;
+/** Any `'` except one inside a word, as in `it's`. */
 const CLOSING_APOSTROPHE = raw`'(?:(?<!${LETTER}')|(?!${LETTER}))`;
 
 const QUOTES = [
@@ -31,7 +33,7 @@ interface FreeText {
   readonly unsafe?: string;
   /** The rules for quoted text. By default, the same characters are unsafe as outside quotes. */
   readonly inQuotes?: QuotationRules;
-  /** What else opens and closes in this text, besides quotes. */
+  /** Other delimited things to find in this text, such as interpolations. */
   readonly literals?: readonly Literal[];
   readonly isProse?: boolean;
 }
@@ -70,7 +72,7 @@ function matchEscapeInQuotation(quote: string): string {
   return anyOf(raw`\\\\`, raw`\\${quote}(?=[^${quote}\n]*${quote})`);
 }
 
-/** Scans one value that may be long and hold another language, such as a string of many lines. */
+/** Scans a long value that may contain another language, and marks its pieces as parts. */
 export function createPartsScanner(freeText: FreeText): ValueScanner {
   const scan = createTextScanner(freeText);
   return (text, start, origin) => markAsParts(scan(text, start, origin));

@@ -1,7 +1,8 @@
 // The strings, comments and JSX of JavaScript and TypeScript.
 //
-// Whether a `/` opens a regular expression, or a `<` an element, depends on the tokens before it. So
-// this syntax is not a list of literals: `js-tokens` divides the text, and its tokens become values.
+// Whether a `/` opens a regular expression, or a `<` an element, depends on the tokens before it.
+// So this syntax is not a list of literals: `js-tokens` divides the text, and its tokens become
+// values.
 import jsTokens, { type JSXToken, type Token } from 'js-tokens';
 import type { Span } from '../text/span';
 import { createBackslashForm, type Dialect } from './backslashes';
@@ -33,12 +34,12 @@ const DIALECT: Dialect = {
   otherwise: 'is-dropped',
 };
 
-/** A `${` with no backslash to hide it. Two backslashes hide only each other. */
+/** A `${` that is not escaped: it follows an even number of backslashes, or none. */
 const UNESCAPED_INTERPOLATION = /\$\{(?<=(?:^|[^\\])(?:\\\\)*..)/g;
-/** The place after the function of a tagged template, as in sql`…`, which is no keyword or arrow. */
+/** The position after a template's tag, as in sql`…`. A keyword or an arrow is not a tag. */
 const AFTER_TAG =
   /(?<=[\w$)\]>] ?)(?<!(?:\b(?:await|case|default|do|else|in|of|return|throw|yield)|=>| >) ?)/y;
-/** Code is given as a value at least this often, so that the caller can pause. */
+/** Code is yielded in pieces of about this length at most, so that the caller can pause. */
 const MAX_CODE_LENGTH = 10_000;
 
 /** The inside of a token, without its quotes or comment marks. */
@@ -50,14 +51,14 @@ interface Inside extends Span {
 export function createJavaScript(hasJsx: boolean): Syntax {
   const forms = createForms();
 
-  /** @returns Where a new scan must go on, as the tokens have gone wrong, or else the text's length. */
+  /** @returns The offset to restart from if tokenising went wrong, or else the text's length. */
   function* scanTokens(text: string, from: number): Generator<Scanned, number> {
     const nesting = new Nesting();
     let [at, done, origin] = [from, from, from];
     for (const token of jsTokens(text.slice(from), { jsx: hasJsx as true })) {
       const start = at;
       at += token.value.length;
-      // What seemed an element was a type, as in `<T>(a: T) => a`.
+      // What looked like an element was a type, as in `<T>(a: T) => a`.
       if (token.type === 'JSXInvalid') break;
       const wasOutermost = nesting.isOutermost;
       const isTagged = nesting.follow(token, () => findFrom(AFTER_TAG, text, start) !== null);
@@ -87,7 +88,7 @@ export function createJavaScript(hasJsx: boolean): Syntax {
   return { scan, restarts: CODE_RESTARTS };
 }
 
-/** Follows the templates and JSX elements that are open. A scan can start only outside them all. */
+/** Tracks the templates and JSX elements that are open. A scan can start only outside them all. */
 class Nesting {
   /** For each open template, whether it is tagged. */
   private readonly templates: boolean[] = [];
@@ -121,7 +122,7 @@ class Nesting {
 }
 
 interface Forms {
-  /** These two go by the quote. */
+  /** `strings` and `attributes` are indexed by the quote character. */
   readonly strings: Readonly<Record<string, Form>>;
   readonly attributes: Readonly<Record<string, ValueScanner>>;
   readonly template: ValueScanner;

@@ -1,7 +1,7 @@
-// Gives each string of JSON its path, such as `customer.name`. All items of an array share one, unless
-// that array is a row, as the inner ones of `[["a", "b"], ["c", "d"]]` are. The keys of an object share
-// a path too. An object whose keys are all integers counts as an array, because that is how pandas
-// writes a column: `{"name": {"0": "a", "1": "b"}}`.
+// Finds the path of each JSON string, such as `customer.name`. All items of an array share one
+// path, unless the array is a row, like the inner ones of `[["a", "b"], ["c", "d"]]`. The keys of
+// an object share a path too. An object whose keys are all integers counts as an array, because
+// that is how pandas writes a column: `{"name": {"0": "a", "1": "b"}}`.
 import type { Steps } from '../text/steps';
 import { forEachMatch, MATCHES_PER_STEP } from './patterns';
 import { readText } from './serialize';
@@ -34,7 +34,7 @@ export class JsonPath {
     return child;
   }
 
-  /** Its keys, joined by dots, or undefined if it has none. */
+  /** Returns the path's keys joined by dots, or undefined if it has none. */
   getName(): string | undefined {
     const steps = [this.step];
     for (let path = this.parent; path; path = path.parent) steps.push(path.step);
@@ -57,7 +57,7 @@ interface Container {
   readonly kind: 'object' | 'array' | 'row';
   /** True if it is written with braces and keys, even if it counts as an array. */
   readonly hasKeys: boolean;
-  /** Counts the containers of the text. */
+  /** Containers are numbered in the order in which they open. */
   readonly id: number;
   /** The index of the item that comes next. */
   index: number;
@@ -65,7 +65,7 @@ interface Container {
   next: JsonPath | undefined;
 }
 
-/** The ids of the objects whose keys are all integers. */
+/** Returns the ids of the objects whose keys are all integers. */
 export function* findNumberedObjects(text: string, syntax: Syntax): Steps<Set<number>> {
   const numbered = new Set<number>();
   if (!FIRST_INTEGER_KEY.test(text)) return numbered;
@@ -121,7 +121,7 @@ export function* visitJsonStrings(
     const { start, end, form } = value;
     const current = open.at(-1);
     if (form === CODE) yield* forEachMatch(text.slice(start, end), /[{}[\],\n]/g, followMark);
-    // What has no escapes is the text of a comment.
+    // A value whose form has no escapes is part of a comment.
     else if (!form.escapes) continue;
     else if (current?.kind === 'row' && current.next)
       visit(value, current.path.getChild(current.index));

@@ -26,7 +26,7 @@ import { createUnsafePattern, type Syntax, type ValueScanner } from './value';
 
 const { raw } = String;
 
-/** The parts of a row for a string in which a backslash hides a quote. */
+/** The `Literal` fields for a string in which a backslash escapes a quote. */
 const WITH_BACKSLASHES = { skip: BACKSLASH_PAIR };
 
 /** A space at either end of a line of an indented string, where the language would drop it. */
@@ -79,7 +79,7 @@ export function createPython(): Syntax {
       spansLines ? create('', unread) : createString(dialect, quote),
     ];
   }
-  // The `#` of a format such as `{n:#x}` starts no comment. A label's, as in `else:# why`, does.
+  // The `#` in a format such as `{n:#x}` does not start a comment, but that of `else:# why` does.
   const comment = createLineComment(raw`#(?!(?<=[:<>^+]#)[\d_,.]{0,20}[A-Za-z]?\})`);
   return {
     ...createCodeSyntax([comment, ...['"""', "'''", '"', "'"].flatMap(listStrings)]),
@@ -191,7 +191,7 @@ export function createC(): Syntax {
   };
   // The `--` of the raw string `R"--(a)--"`.
   const delimiter = raw`[^\s()\\"]{0,16}`;
-  // The second `?` of a trigraph such as `??/`, which takes a backslash.
+  // The second `?` of a trigraph such as `??/`, which must be escaped.
   const trigraph = raw`(?<=\?)\?(?=[=/'()!<>-])`;
   return createCodeSyntax([
     ...COMMENTS,
@@ -208,7 +208,7 @@ export function createC(): Syntax {
 
 export function createSql(): Syntax {
   function createQuoted(quote: string): Literal {
-    // Some databases take a backslash for an escape. In `'it\'s'`, it can be nothing else.
+    // Only some databases have backslash escapes. But in `'it\'s'`, it can only be one.
     const escapedQuote = raw`\\${quote}(?![\s,;)${quote}]|$)`;
     return {
       open: quote,

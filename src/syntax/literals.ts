@@ -1,9 +1,9 @@
 // Builds a scanner from a list of literals: things that open and close, such as strings, comments
-// and tags. The scanner looks for the next opener, and then for its closer. It knows nothing else of
-// the language.
+// and tags. The scanner looks for the next opener, and then for its closer. It knows nothing else
+// of the language.
 //
-// An opener that is not closed in its line opens nothing. Nor do later openers of the same literal
-// in that line, or else each `\"` of an unfinished string would have the line searched again.
+// If a single-line literal is not closed, its opener is ignored, and so are its later openers in
+// that line. Otherwise each `\"` of an unfinished string would cause another search of the line.
 import type { Span } from '../text/span';
 import { anyOf, findFrom, MATCHES_PER_STEP, NOTHING } from './patterns';
 import { CODE, markAsParts, type Form, type Scanned, type Value, type ValueScanner } from './value';
@@ -12,18 +12,18 @@ import { CODE, markAsParts, type Form, type Scanned, type Value, type ValueScann
 export interface Literal {
   readonly open: string;
   readonly close: string;
-  /** Gives the tag of an opener or a closer, such as the `##` of `r##"`. The two must be the same. */
+  /** Returns the tag of an opener or a closer, such as the `##` of `r##"`. The two must match. */
   readonly getTag?: (mark: string) => string;
-  /** Matches what hides a closer or an interpolation, such as an escape. */
+  /** Matches text to skip in the search for a closer or an interpolation, such as an escape. */
   readonly skip?: string;
   /** Matches an interpolation. If the match ends in `{`, code follows up to the matching `}`. */
   readonly interpolation?: string;
-  /** True if it may go on over line ends. If it is never closed, it ends with the text. */
+  /** True if the literal may span lines. If it is never closed, it ends with the text. */
   readonly spansLines?: boolean;
   readonly contents: Form | ValueScanner;
 }
 
-/** An interpolation that is never closed is given up after this many characters. */
+/** The search for the end of an interpolation stops after this many characters. */
 const MAX_INTERPOLATION = 20_000;
 const MAX_NESTING = 6;
 /** A literal this long that reaches the end of the text was probably cut off there. */
@@ -31,14 +31,14 @@ const LONG_LITERAL = 10_000;
 
 /** The state of one scan, which the interpolations in it share. */
 interface Progress {
-  /** Where the search goes on. */
+  /** Where the search continues. */
   at: number;
   matches: number;
-  /** For each literal that was not closed, the offset at which its closer was given up on. */
+  /** For each literal that was not closed, the offset at which the search for its closer ended. */
   readonly unclosedUntil: Map<Literal, number>;
 }
 
-/** What a scan is inside of. */
+/** Where a scan is, relative to the literals that enclose it. */
 interface Depth {
   /** How many interpolations are open. */
   readonly nesting: number;
@@ -64,7 +64,7 @@ export function createScanner(
   ): Generator<Scanned> {
     const pattern = nesting > 0 ? inInterpolation : inText;
     let [done, depth] = [progress.at, 0];
-    // Text after a literal shares its origin, since an edit there can change where the literal ends.
+    // Text after a literal shares its origin, as an edit there can move the literal's end.
     let origin = outer ?? done;
     for (let opener; (opener = findFrom(pattern, text, progress.at));) {
       const start = opener.index + opener[0].length;
@@ -84,7 +84,7 @@ export function createScanner(
       const inner = { nesting, origin: outer ?? opener.index };
       let values: Iterable<Scanned> = readLiteral(text, row, opener[0], progress, inner);
       if (!literal.spansLines) {
-        // Its values are held back until it is known to be closed.
+        // Collect the literal's values first, since they count only if it is closed.
         const held: Value[] = [];
         for (const each of values) {
           if (typeof each === 'number') yield each;
@@ -163,7 +163,7 @@ function createInsidePattern({ skip, interpolation, close, spansLines }: Literal
 const LITERAL_IN_PATTERN = /\\.|\[(?:\\.|[^\]\\])*\]?/g;
 const CAPTURING_GROUP = /\((?!\?[:=!]|\?<[=!])/;
 
-/** The scanner tells by the number of a group which pattern has matched, so a row can have none. */
+/** The scanner identifies a match by its group number, so a literal may have no groups. */
 function assertNoGroup({ open, close, skip = '', interpolation = '' }: Literal): void {
   for (const source of [open, close, skip, interpolation]) {
     if (CAPTURING_GROUP.test(source.replace(LITERAL_IN_PATTERN, '')))
@@ -171,7 +171,7 @@ function assertNoGroup({ open, close, skip = '', interpolation = '' }: Literal):
   }
 }
 
-/** The values of a span: the span itself in a form, or what a scanner finds in it. */
+/** Lists the values in a span: the whole span if `contents` is a form, or else what it scans. */
 export function listContents(
   contents: Form | ValueScanner,
   text: string,

@@ -1,4 +1,4 @@
-// Markdown: prose, but for its front matter, its links, its tags and the rows of its tables.
+// Markdown: prose, except for its front matter, its links, its tags and the rows of its tables.
 import { createTextScanner } from './free-text';
 import { createScanner, type Literal } from './literals';
 import { createTag } from './markup';
@@ -10,7 +10,7 @@ const { raw } = String;
 
 /** The line that ends front matter: `---` or `...`. */
 const END_OF_FRONT_MATTER = raw`(?<=\n)(?:---|\.\.\.)[ \t]*${LINE_END}`;
-/** A `---` in the first line, if such a line follows. */
+/** A `---` in the first line, if a line that ends front matter follows. */
 const FRONT_MATTER = raw`(?<![^])\ufeff?---[ \t]*\r?\n(?=[^]*?${END_OF_FRONT_MATTER})`;
 /** The start of a line with a pipe, which may be a row of a table. */
 const TABLE_ROW = raw`(?<![^\n])(?=[^\r\n|]*\|)`;

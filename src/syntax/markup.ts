@@ -7,9 +7,9 @@ import { CODE, type Form, type Syntax, type Value, type ValueScanner } from './v
 
 const { raw } = String;
 
-/** Matches the characters that XML cannot hold at all, and that HTML reads as others. */
+/** Matches the characters that XML forbids, and that HTML may read as other characters. */
 const FORBIDDEN = raw`[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]`;
-/** The interpolations of template languages, which HTML files often hold: `{{ a }}`, `<% a %>`. */
+/** The interpolations of template languages, which are common in HTML: `{{ a }}`, `<% a %>`. */
 const TEMPLATE = anyOf(
   DOUBLE_BRACES,
   matchEnclosed(raw`\{%`, raw`%\}`),
@@ -18,7 +18,7 @@ const TEMPLATE = anyOf(
   BRACED_VARIABLE,
 );
 const TEMPLATE_START = raw`\{[{%]|\$\{`;
-/** What may mean something in a script, a style or a processing instruction. */
+/** What may be special in a script, a style or a processing instruction. */
 const IN_SCRIPT = '[<\\\\"\'`${}]';
 /** As in `<?xml version="1.0" encoding="ISO-8859-1"?>` and `<meta charset=windows-1252>`. */
 const XML_DECLARATION = /^<\?xml [^>]*?encoding=["']([\w.-]+)/;
@@ -32,7 +32,7 @@ function createForm(isHtml: boolean, quote: string): Form {
       ? { pattern: raw`\r\n?|[\t\n]`, readAs: ' ' }
       : { pattern: raw`\r\n?`, readAs: '\n' };
   const characters = raw`[&<>${quote}\t\r\n${isHtml ? '' : raw`\x85`}\u2028\u2029]`;
-  // A raw blank at either end of an element's text would be taken for its indent.
+  // A raw blank at either end of an element's text would be read as indentation.
   const special = quote ? characters : anyOf(characters, '^ | $');
   return {
     quote,
@@ -58,7 +58,7 @@ export function createTag(isHtml: boolean): Literal {
   ];
   return {
     open: raw`<[/!]?(?=[\w:\x80-\uffff])`,
-    // A `<!DOCTYPE` can hold further declarations, which are tags of their own.
+    // A `<!DOCTYPE` can contain further declarations, which are tags of their own.
     close: '>|(?=<!)',
     skip: anyOf('"[^"]*"', "'[^']*'"),
     spansLines: true,
@@ -69,7 +69,7 @@ export function createTag(isHtml: boolean): Literal {
 export function createMarkup(isHtml: boolean): Syntax {
   const inText = createForm(isHtml, '');
 
-  /** The indent around an element's text is layout, and no part of its value. */
+  /** The indentation around an element's text is not part of its value. */
   function scanText(text: string, from: number, origin = from): Value[] {
     const all = text.slice(from);
     const start = from + Math.max(0, all.search(/[^ \t\r\n]/));
@@ -91,7 +91,7 @@ export function createMarkup(isHtml: boolean): Syntax {
     { open: TEMPLATE, close: '', contents: CODE },
   ];
   const literals = [
-    // A comment cannot end in `-`, so one that stands there counts as part of the closer.
+    // A comment cannot end in `-`, so a `-` there counts as part of the closer.
     createSection('<!--', '---?>', createTextScanner({ unsafe: '--' })),
     createSection(raw`<!\[CDATA\[`, raw`\]\]>`, createPartsScanner({ unsafe: raw`\]\]>` })),
     createSection(raw`<\?`, raw`\?>`, inScript),

@@ -1,8 +1,8 @@
-// Reads the text around a place, from an offset at which a scan can begin: outside every value.
+// Reads the text around a span, starting outside every value so that a scan can begin there.
 //
-// For reading, that offset is a guess. It is the first place in reach that the syntax names, such as
-// the start of a line. If there is none, as in minified code, the text is scanned as a language that
-// is not known. For writing, a wrong guess would do harm, so the scan begins at the start of the text.
+// For display, that start is a guess: the first nearby match of the syntax's `restarts`, such as
+// the start of a line. If there is none, as in minified code, the text is scanned as an unknown
+// language. For an edit, a wrong guess would do harm, so the scan begins at the start of the text.
 import type { Steps } from '../text/steps';
 import { mapChunks, sliceLazily, type Text } from '../text/chunks';
 import type { Span } from '../text/span';
@@ -36,7 +36,7 @@ export function guessNeighbourhood(
   return { text, offset, syntax: restart === undefined ? UNKNOWN : syntax };
 }
 
-/** Reads all of the text, or only the lines around the span if each line stands by itself. */
+/** Reads all of the text, or only the lines around the span if no value can span lines. */
 export function* readNeighbourhood(whole: Text, span: Span, syntax: Syntax): Steps<Neighbourhood> {
   let [start, end] = [0, whole.length];
   if (syntax.isLineByLine) {
@@ -65,8 +65,8 @@ function findRestart(
 }
 
 /**
- * The value that holds each span. A cursor just outside a value's quotes counts as in it, unless it
- * touches a word. A span that lies in no one value is given as code.
+ * Finds the value that contains each span. A cursor just outside a value's quotes counts as inside,
+ * unless it touches a word. A span that is not within a single value is returned as code.
  * @param spans In order, with no overlap.
  */
 export function* findValues(

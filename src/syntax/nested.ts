@@ -1,6 +1,6 @@
-// A value may hold another language, such as SQL in Python or JSON in JSON. That language is not
-// known here, but its punctuation shows in the rest of the value: `show('…')` has quotes, and
-// `"%s …" % name` has a `%`. New text that brings the same punctuation may end up as code.
+// A value may contain another language, such as SQL in Python or JSON in JSON. That language is
+// unknown, but its punctuation shows in the rest of the value: `show('…')` has quotes, and
+// `"%s …" % name` has a `%`. New text that adds the same punctuation may be read as code.
 import type { Steps } from '../text/steps';
 import type { Text } from '../text/chunks';
 import type { Edit } from '../text/edits';
@@ -8,7 +8,7 @@ import { readAroundValue, scanFromOrigin } from './rescan';
 import { readInSteps } from './serialize';
 import type { Syntax, Value } from './value';
 
-/** Each is a thing that new text may bring, and what the rest must have for that to be in doubt. */
+/** Pairs of patterns: adding the first is risky if the rest of the value matches the second. */
 const MARKS: readonly (readonly [brought: RegExp, inRest: RegExp])[] = [
   [/"/, /"/],
   [/'/, /'/],
@@ -23,7 +23,7 @@ const MARKS: readonly (readonly [brought: RegExp, inRest: RegExp])[] = [
 const ANY_MARK = /["'`%${}\\\r\n\t]/;
 
 export class NestingCheck {
-  /** The parts of the latest value that had some, as one text. */
+  /** Caches the punctuation of the last value that consisted of several parts. */
   private parts: { readonly origin: number; readonly text: string } | undefined;
 
   constructor(
@@ -31,7 +31,7 @@ export class NestingCheck {
     private readonly syntax: Syntax,
   ) {}
 
-  /** The first character that the changes bring into a value, and that the rest of it also has. */
+  /** Finds a character that the changes add to a value, and that `MARKS` makes risky there. */
   *findShared(value: Value, changes: readonly Edit[]): Steps<string | undefined> {
     const isWholeText = value.form.isFreeText === true && !value.isPart;
     if (isWholeText || !changes.some(({ text }) => ANY_MARK.test(text))) return undefined;
@@ -46,7 +46,7 @@ export class NestingCheck {
     rest += yield* value.isPart
       ? this.readParts(value)
       : readInSteps(this.text.slice(done, value.end), value.form);
-    // What the old text had too was not brought: encoding keeps some punctuation.
+    // Punctuation that the old text had too is not new: encoding keeps some of it.
     const mark = MARKS.find(
       ([brought, inRest]) => brought.test(after) && !brought.test(before) && inRest.test(rest),
     );
@@ -68,7 +68,7 @@ export class NestingCheck {
       all += yield* readInSteps(text.slice(start, end), form);
       if (form.isQuotation) all += form.quote ?? '';
     }
-    // Only which marks there are matters, and each later change searches this text again.
+    // Keep only the distinct marks, because each later change searches this text again.
     const marks = [...new Set(all.match(/["'`%${}\\]/g))].join('');
     this.parts = { origin: value.origin, text: marks };
     return marks;

@@ -1,19 +1,19 @@
 // Pieces of regular expressions that several syntaxes use, as source text.
 //
-// Every pattern meets unfinished text, since a scan's window can cut any literal. So none may try
-// the same characters again and again: test/syntax/patterns.test.mjs checks each with `recheck`.
-// And none may repeat a group without bound, as V8 keeps a stack entry for each turn.
+// Any pattern may run on unfinished text, since a scan's window can cut a literal. So no pattern
+// may backtrack heavily: test/syntax/patterns.test.mjs checks each with `recheck`. Nor may one
+// repeat a group without a limit, as V8 keeps a stack entry for each repetition.
 
 import type { Steps } from '../text/steps';
 import type { Span } from '../text/span';
 
 const { raw } = String;
 
-/** Matches nowhere. It stands for a part that a row leaves out. */
+/** Never matches. It is the default for an optional pattern. */
 export const NOTHING = '[]';
 /** The place before a line's CR or LF, or at the end of the text. */
 export const LINE_END = raw`(?![^\r\n])`;
-/** A backslash, with the character or the line end that it hides: `\"`. */
+/** A backslash, with the character or the line end that it escapes: `\"`. */
 export const BACKSLASH_PAIR = raw`\\(?:\r\n|[^])`;
 /** A variable in braces, as shells and most configuration files have it: `${HOME}`. */
 export const BRACED_VARIABLE = raw`\$\{[^{}]*\}`;
@@ -26,7 +26,7 @@ export const HEX_8 = raw`[\da-fA-F]{8}`;
 /** The `{1f600}` of `\u{1f600}`. */
 export const HEX_IN_BRACES = raw`\{[\da-fA-F]+\}`;
 
-/** For use in a character class. No form is sure to hold these unescaped. */
+/** The control characters, for use in a character class. They are unsafe unless escaped. */
 export const CONTROLS = raw`\0-\x1f\x7f-\x9f\u2028\u2029`;
 /** ASCII other than letters, digits and `_`, which can mean something in any language. */
 export const PUNCTUATION = raw`[^\w\x80-\uffff]`;
@@ -36,8 +36,8 @@ export function anyOf(...patterns: readonly string[]): string {
 }
 
 /**
- * A pattern for up to 500 characters between an opener and a closer. The search for a closer ends at
- * the next opener, so a run of openers is not searched again for each.
+ * Returns a pattern for up to 500 characters between an opener and a closer. The search for a
+ * closer ends at the next opener, so a run of openers is not searched again for each.
  */
 export function matchEnclosed(open: string, close: string): string {
   return `${open}(?:(?!${open})[^]){0,500}?${close}`;
@@ -49,7 +49,7 @@ export function findFrom(pattern: RegExp, text: string, offset: number): RegExpE
   return pattern.exec(text);
 }
 
-/** The lines from an offset on, without the blanks at their ends. Empty ones are left out. */
+/** Lists the non-blank lines from an offset on, without their leading and trailing blanks. */
 export function* listLines(text: string, from: number): Generator<Span> {
   for (let at = from, line; (line = findFrom(/\S[^\r\n]*/g, text, at));) {
     at = line.index + line[0].length;

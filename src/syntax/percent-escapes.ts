@@ -1,6 +1,6 @@
-// Tells the `%` of percent-encoding from that of a percentage, a format or a variable.
+// Distinguishes the `%` of percent-encoding from that of a percentage, a format or a variable.
 
-/** Escapes of blanks, punctuation and bytes beyond ASCII. `%2d` and `%02d` are more often formats. */
+/** Escapes of blanks, punctuation and non-ASCII bytes. `%2d` and `%02d` are more often formats. */
 const USUAL_ESCAPE = /%(?:0[9aAdD]|2[^de]|3[a-fA-F]|40|5[b-eB-E]|60|7[b-eB-E]|[89a-fA-F])/;
 /** A `%` that is not followed by two hex digits in capitals, as the standard recommends them. */
 const IRREGULAR_ESCAPE = /%(?![\dA-F]{2})/;

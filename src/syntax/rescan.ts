@@ -1,8 +1,8 @@
-// Checks edits by scanning the text that they would make. Each must lie in the same value as before.
+// Checks edits by scanning the edited text. Each edit must lie in the same value as before.
 //
-// A form knows what its own value can hold, but not what that does to the text around it. Encoding
+// A form describes what a value may contain, but not how that affects the text around it. Encoding
 // the `/api` of `$HOST/api` gives `$HOSTaWapi`, which is another variable. The scan finds no value
-// where `aWapi` should be, so the edit is misread.
+// where `aWapi` should be, so the edit is reported as misread.
 import type { Steps } from '../text/steps';
 import type { Text } from '../text/chunks';
 import { applyEdits, createOffsetMover, type Edit } from '../text/edits';
@@ -21,8 +21,8 @@ interface EditInValue extends Edit {
 }
 
 /**
- * @param all In order. One with no value is neither made nor checked, like one that `isSkipped`.
- * @returns The indexes of those that would be misread.
+ * @param all The edits, in order. Those that are skipped or have no value are left out of the scan.
+ * @returns The indexes of the edits that would be misread.
  */
 export function* findMisread<Item extends Edit & Partial<EditInValue>>(
   whole: Text,
@@ -62,7 +62,7 @@ export function* findMisread<Item extends Edit & Partial<EditInValue>>(
   return misread;
 }
 
-/** The values that have this origin, such as all parts of one string, and any others up to `end`. */
+/** Lists the values with this origin, such as the parts of a string, and others up to `end`. */
 export function* scanFromOrigin(
   text: string,
   syntax: Syntax,
@@ -78,7 +78,7 @@ export function* scanFromOrigin(
   return values;
 }
 
-/** The text that is needed to scan a value again, with its offset. */
+/** Returns the text that is needed to scan a value again, with its offset. */
 export function readAroundValue(
   whole: Text,
   { origin, end }: Value,
@@ -87,7 +87,7 @@ export function readAroundValue(
   return { text: whole.slice(offset, end + LOOK_AHEAD), offset };
 }
 
-/** @param span Where the edit's text stands. */
+/** @param span Where the edit's new text is in the edited text. */
 function isReadAsBefore(
   { value, newForm }: EditInValue,
   span: Span,

@@ -1,12 +1,12 @@
-// Reads the text of a value as the file's parser would, and spells new text in its place.
+// Reads the text of a value as the file's parser would, and serializes new text in its place.
 //
-// There are two ways to spell a change, and the first whose result reads back as it was meant wins:
+// A change can be serialized in two ways. The first whose result reads back correctly is used:
 //
-// 1. In place. Only the new text is spelt, and the rest of the value stays as it is.
-// 2. Anew. All of the value is spelt again: in its own form, or else in one of its fallbacks. So the
-//    cell `a/x` becomes `"a/1,5"` when its `x` becomes `1,5`.
+// 1. In place. Only the new text is escaped, and the rest of the value stays as it is.
+// 2. As a whole. The entire value is serialized again, in its own form or else in a fallback. So
+//    the cell `a/x` becomes `"a/1,5"` when its `x` becomes `1,5`.
 //
-// If neither works, the first result is given, with the character that is to blame.
+// If neither works, the first result is returned, with the character that caused the problem.
 import { runToEnd, type Steps } from '../text/steps';
 import { sliceLazily, type Text } from '../text/chunks';
 import type { Edit } from '../text/edits';
@@ -18,13 +18,13 @@ import type { Form, Value } from './value';
 
 /** An edit that puts new text into a value. */
 interface Serialized extends Edit {
-  /** Where each change's new text stands in `text`. */
+  /** Where each change's new text is in `text`. */
   readonly places: readonly Span[];
-  /** A character that has no sure reading or spelling here, if there is one. It is left as it is. */
+  /** A character that cannot be read or written reliably here, if any. It is left as it is. */
   readonly unsure?: string | undefined;
   /** The form that the value has afterwards, if the edit replaces its quotes. */
   readonly newForm?: Form | undefined;
-  /** Whether the value becomes a cell that a spreadsheet would run. */
+  /** Whether the value becomes a cell that a spreadsheet would run as a formula. */
   readonly isFormula?: boolean | undefined;
 }
 
@@ -43,12 +43,12 @@ function append(pieces: Pieces, old: string, added: string): void {
 /** How much free text on each side can be part of something unsafe, as the `$` of `${` is. */
 const CONTEXT = 2;
 
-/** An escape whose meaning is not sure stays as it is. */
+/** Unescapes the raw text of a value. An escape whose meaning is uncertain stays as it is. */
 export function readText(raw: string, form: Form): string {
   return runToEnd(readInSteps(raw, form));
 }
 
-/** The text of a span as its file's parser would read it. Outside a value, it is taken as it is. */
+/** Returns a span's text as the file's parser would read it, or the raw text outside a value. */
 export function readSpan(whole: Text, span: Span & { readonly value?: Value | undefined }): Text {
   return span.value?.form.escapes
     ? readText(whole.slice(span.start, span.end), span.value.form)
@@ -65,7 +65,7 @@ export function* readInSteps(raw: string, { escapes }: Form): Steps<string> {
   return text + raw.slice(done);
 }
 
-/** Where the character that is read at an offset stands in the text that was read. */
+/** Maps an offset in the unescaped text to the corresponding offset in the raw text. */
 export function* findRawOffset(raw: string, escapes: Escapes, offset: number): Steps<number> {
   let found = offset;
   yield* forEachMatch(raw, escapes.pattern, (escape, start) => {
@@ -75,7 +75,7 @@ export function* findRawOffset(raw: string, escapes: Escapes, offset: number): S
   return found;
 }
 
-/** Gives a plain text its escapes, and moves its places with it. */
+/** Escapes a plain text, and moves its places to match. */
 function* serialize({ text, places }: Pieces, { escapes }: Form): Steps<Pieces> {
   if (!escapes) return { text, places };
   const edges = places.flatMap(({ start, end }) => [start, end]);
@@ -98,7 +98,7 @@ function* serialize({ text, places }: Pieces, { escapes }: Form): Steps<Pieces> 
   };
 }
 
-/** The first thing in a file's text that its readers may take in different ways. */
+/** Finds a piece of raw text that parsers may read in different ways. */
 function* findAmbiguity(raw: string, { escapes, ambiguous }: Form): Steps<string | undefined> {
   let found = ambiguous?.exec(raw)?.[0];
   if (escapes)
@@ -108,7 +108,7 @@ function* findAmbiguity(raw: string, { escapes, ambiguous }: Form): Steps<string
   return found;
 }
 
-/** The first unsafe thing that `after` has more of than `before`. */
+/** Finds the first unsafe text that occurs more often in `after` than in `before`. */
 function* findNewUnsafe(before: string, after: string, form: Form): Steps<string | undefined> {
   if (!form.unsafe) return undefined;
   const gains = new Map<string, number>();
@@ -168,15 +168,16 @@ export function* serializeInValue(
   return whole ? { ...result, ...whole } : { ...result, unsure: ambiguity ?? unsafe ?? '\\' };
 }
 
-/** Spells all of a value in the first form that can hold it, if there is one. */
+/** Serializes a whole value in the first form that can represent it, if there is one. */
 function* serializeWhole(old: string, value: Value, meant: Pieces): Steps<Serialized | undefined> {
   const { form: own, isPart } = value;
-  // Spelling an ambiguous escape anew would settle what it means.
+  // Serializing an ambiguous escape again would force one of its meanings on it.
   if (own.isFreeText || (yield* findAmbiguity(old, own))) return undefined;
   for (const form of [own, ...((!isPart && own.fallbacks) || [])]) {
     const { text, places } = yield* serialize(meant, form);
-    // What the value held in its own form already is no worse afterwards. Any letter stands for a
-    // value that holds nothing unsafe, since an empty one may be unsafe itself.
+    // In the value's own form, unsafe text that was already there is allowed. In a fallback none
+    // is, so compare with a harmless letter. An empty text would not do, as it may be unsafe
+    // itself.
     const allowed = form === own ? old : 'a';
     if ((yield* findNewUnsafe(allowed, text, form)) !== undefined) continue;
     if ((yield* readInSteps(text, form)) !== meant.text) continue;

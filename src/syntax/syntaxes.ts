@@ -40,7 +40,7 @@ export const UNKNOWN = createUnstructured(createUnknownScanner(), { mayBeOneText
 const POWERSHELL: Syntax = { ...UNKNOWN, unsafe: /[\u2018-\u201e]/ };
 
 interface Row {
-  /** VS Code's ids. */
+  /** VS Code's language ids. */
   readonly languages: readonly string[];
   readonly names?: RegExp;
   readonly create?: () => Syntax;
@@ -130,10 +130,10 @@ function findRow(name: string, language: string | undefined): Row | undefined {
   const byName = ROWS.find(({ names }) => names?.test(name));
   if (language === undefined) return byName;
   const byLanguage = ROWS.find(({ languages }) => languages.includes(language));
-  // A name with no dot, such as that of a Makefile or an untitled tab, says nothing.
+  // A name with no dot, such as that of a Makefile or an untitled tab, does not identify a syntax.
   if (!name.includes('.') || (byLanguage && !VAGUE_LANGUAGES.includes(language))) return byLanguage;
-  // A file is plain text to VS Code if its language is not installed, so there its name must agree.
+  // VS Code also calls a file plain text if its language is not installed, so the name decides.
   if (language === 'plaintext') return byName;
-  // Any other language says more than `.txt` does.
+  // Any other language is a better clue than `.txt` does.
   return byName === PLAIN_TEXT ? byLanguage : (byName ?? byLanguage);
 }

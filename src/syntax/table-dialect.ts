@@ -1,9 +1,10 @@
-// Finds how a table is written, from its start. What the file or its language states wins.
+// Detects a table's dialect from its first lines. A separator that the file or its language
+// declares is always used.
 //
-// Otherwise the separator is inferred. The true one divides the header and every row after it, though
-// perhaps not a title above them, and not always into the same number of cells. So it has the longest
-// run of rows that it divides. If another has a run as long, or divides as many rows alike, the file
-// can be read in both ways.
+// Otherwise the separator is inferred. The true one splits the header and every later row, though
+// perhaps not a title, and not always into the same number of cells. So the one that splits the
+// most consecutive rows wins. If another splits as many, or gives as many rows of equal width, the
+// file is ambiguous and both are returned.
 import type { Text } from '../text/chunks';
 import { SEPARATORS, type TableDialect } from './tables';
 
@@ -12,16 +13,16 @@ const SAMPLE_LENGTH = 8000;
 const MIN_LINES = 5;
 const LONG_SAMPLE_LENGTH = 100_000;
 
-/** Excel's first line, as in `sep=;`. Some writers put it in quotes, or spell a tab `\t`. */
+/** Excel's first line, as in `sep=;`. Some writers put it in quotes, or write a tab as `\t`. */
 export const DECLARATION = /^\ufeff?"?sep=(\\t|[^"\r\n])[^\r\n]{0,200}\r?\n/i;
-/** A cell in quotes, under any separator. What it holds divides nothing. */
+/** A quoted cell, whatever the separator. A separator inside it does not count. */
 const QUOTED_CELL = /(?<=(?:^|[\t;,|\r\n\ufeff]) ?)"[^"]*(?:""[^"]*)*(?:"|$)/g;
-/** Stands for such a cell. */
+/** The placeholder for a quoted cell. */
 const QUOTED = '"';
 /** A comma that has no digit on one of its sides, unlike those of `1,5;2,5`. */
 const NON_DECIMAL_COMMA = /(?<!\d),|,(?!\d)/;
 
-/** @param stated The separator that the file's language or name stands for, if one does. */
+/** @param stated The separator that the file's language or name implies, if any. */
 export function readDialect(text: Text, stated?: string): TableDialect {
   const sample = takeWholeLines(text);
   const declared = DECLARATION.exec(sample)?.[1].replace('\\t', '\t');
@@ -57,8 +58,8 @@ function takeWholeLines(text: Text): string {
 }
 
 /**
- * How many of the cells after a separator start with a space. Quoted ones, empty ones and titles do
- * not count.
+ * Finds whether all or most cells after a separator start with a space. Quoted cells, empty cells
+ * and titles do not count.
  */
 function inferPadding(rows: readonly string[], separator: string): TableDialect['padding'] {
   const { width } = measure(rows, separator);
@@ -71,7 +72,7 @@ function inferPadding(rows: readonly string[], separator: string): TableDialect[
   return padded === cells.length ? 'all' : 'most';
 }
 
-/** @returns The possible separators, the likeliest first. There is none in a table of one column. */
+/** @returns The possible separators, likeliest first. A table of one column has none. */
 function inferSeparators(rows: readonly string[]): string {
   const found = Array.from(SEPARATORS, (separator) => measure(rows, separator))
     // A character that only a few rows have is part of their text.
@@ -88,7 +89,7 @@ function inferSeparators(rows: readonly string[]): string {
 interface Fit {
   readonly separator: string;
   readonly dividedRows: number;
-  /** The most rows after one another that it divides. */
+  /** The greatest number of consecutive rows that the separator splits. */
   readonly run: number;
   /** The commonest number of cells, and how many rows have that many. */
   readonly width: number;

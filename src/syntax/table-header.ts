@@ -1,5 +1,5 @@
-// Guesses which row of a table is its header. The column commands leave that row for Review, with
-// any rows above it, so a wrong guess loses nothing.
+// Guesses which row of a table is its header. The column commands skip that row and any above it,
+// and list them in Review, so a wrong guess loses nothing.
 import type { Steps } from '../text/steps';
 import { visitRows } from './table-rows';
 import type { Syntax, Value } from './value';
@@ -19,7 +19,7 @@ type Row = readonly Value[];
 export function* inferLayout(text: string, syntax: Syntax): Steps<Layout> {
   const rows: Row[] = [];
   yield* visitRows(text, syntax, (row) => {
-    // A comment, as in `# exported today`, is no row of the table.
+    // A comment, as in `# exported today`, is not a row of the table.
     if (!text.startsWith('# ', row[0].start)) rows.push(row);
     return rows.length === MAX_ROWS ? 'stop' : undefined;
   });
@@ -28,7 +28,7 @@ export function* inferLayout(text: string, syntax: Syntax): Steps<Layout> {
   return { header: header ?? rows.find((row) => !isBlank(row)) ?? [], width };
 }
 
-/** Of two widths that are as common, the first wins, unless it is the single cell of a title. */
+/** Returns the commonest width. In a tie the first wins, unless it is a title's single cell. */
 function findUsualWidth(rows: readonly Row[]): number {
   const counts = new Map<number, number>();
   for (const { length } of rows) counts.set(length, (counts.get(length) ?? 0) + 1);
@@ -36,10 +36,10 @@ function findUsualWidth(rows: readonly Row[]): number {
   return [...counts.keys()].find((width) => width > 1 && counts.get(width) === most) ?? 1;
 }
 
-/** Whether the first of these rows is a title, or a blank row, that may stand above a header. */
+/** Whether the first of these rows is a title, or a blank row, that may come before a header. */
 function isTitle([row, ...below]: readonly Row[], width: number): boolean {
   const isShort = row.length < width;
-  // A spreadsheet fills up its titles with empty cells: `Sales,,`.
+  // A spreadsheet pads its titles with empty cells: `Sales,,`.
   const isFilledUp = width > 1 && isBlank(row.slice(1));
   // A longer title is set off from the table by a blank row: `Created:,2026,` and then `,,`.
   const isSetOff =

@@ -1,16 +1,16 @@
-// Reads a table row by row, and finds the cells whose bounds its readers would not agree on.
+// Reads a table row by row, and finds the cells whose bounds parsers would disagree on.
 import type { Steps } from '../text/steps';
 import { findFrom } from './patterns';
 import { DECLARATION } from './table-dialect';
 import { SEPARATORS } from './tables';
 import { visitValues, type Syntax, type Value } from './value';
 
-/** A quote that no backslash hides. */
+/** A quote that does not follow a backslash. */
 const BARE_QUOTE = /(?<!\\)"/g;
 const ESCAPE_OR_QUOTE = /\\[\\"]|"/g;
 const ANY_SEPARATOR = new RegExp(`[${SEPARATORS}]`);
 
-/** Visits the cells of each row, until `visit` returns `stop`. A line such as `sep=;` is no row. */
+/** Visits each row, until `visit` returns `stop`. A declaration such as `sep=;` is left out. */
 export function* visitRows(
   text: string,
   syntax: Syntax,
@@ -31,11 +31,11 @@ export function* visitRows(
 
 /**
  * @param width How many cells most rows have.
- * @returns A function that takes each row in turn, and gives the index of its first cell whose bounds
- * are in doubt, or Infinity. So are those of the cells after that one.
+ * @returns A function to call with each row in turn. It returns the index from which the row's
+ * cells have uncertain bounds, or Infinity if none has.
  */
 export function createBoundsCheck(text: string, width: number): (row: readonly Value[]) => number {
-  /** An earlier cell may go on up to this offset. */
+  /** An earlier cell may continue up to this offset. */
   let reached = -1;
   const isInQuotes = text.includes('\\"') ? followEscapedQuotes(text) : undefined;
   return (row) => {
@@ -58,8 +58,9 @@ export function createBoundsCheck(text: string, width: number): (row: readonly V
 }
 
 /**
- * @returns A function that takes offsets in order, and says whether each lies between quotes for a
- * reader to which `\"` is an escape. Until the first of those, all readers agree.
+ * @returns A function to call with ascending offsets. It says whether the offset is inside quotes
+ * for a parser that reads `\"` as an escape. Before the first `\"` all parsers agree, so it is
+ * false.
  */
 function followEscapedQuotes(text: string): (offset: number) => boolean {
   let next = findFrom(ESCAPE_OR_QUOTE, text, 0);
@@ -83,13 +84,13 @@ function endsInEscape(text: string): boolean {
 
 function isBroken(text: string, row: readonly Value[], index: number): boolean {
   const { start, end, form } = row[index];
-  // A cell whose quote is not closed is given as free text.
+  // A cell whose quote is not closed is scanned as free text.
   if (form.isFreeText) return true;
   const cell = text.slice(start, end);
   // Some programs escape with a backslash: the quote of `"a \"b"`, or the separator of `a\,b`.
   if (cell.includes('\\"') || endsInEscape(cell)) return true;
   if (form.quote) return false;
-  // In TSV, a quote that stands inside a cell already is taken for a plain character.
+  // In TSV, a quote that is already inside a cell is read as a plain character.
   const isStrayQuote = cell.includes('"') && form.ambiguous?.test('"') === true;
   // Some programs quote with apostrophes: `'Doe, Jane'`.
   const next = row.at(index + 1);

@@ -10,13 +10,13 @@ export const SEPARATORS = '\t;,|';
 
 export interface TableDialect {
   /**
-   * The likeliest first. With none, the table has one column, and a reader may assume any separator.
-   * With several, only what is read alike under all of them is written.
+   * The possible separators, likeliest first. With none, the table has one column, and a parser may
+   * assume any separator. With several, only text that reads the same under all is written.
    */
   readonly separators: string;
-  /** Whether a space follows the separators, as in `1, a`. If only most have one, readers disagree. */
+  /** Whether a space follows all separators, as in `1, a`, or only most, which is ambiguous. */
   readonly padding?: 'all' | 'most' | undefined;
-  /** Some readers of TSV know quotes and others do not, so none is added. */
+  /** Only some TSV parsers understand quotes, so a cell of TSV is never given any. */
   readonly isTsv?: boolean;
   readonly mayBeOneText?: boolean;
 }
@@ -28,18 +28,18 @@ const SPACES = / */y;
 export const NULL = raw`\N`;
 /** A line with only this ends the data for PostgreSQL's `COPY`. */
 export const END_OF_DATA = raw`^\\\.$`;
-/** The escapes of those databases in a table with tabs, such as `\t`. To other readers, a backslash is plain. */
+/** An escape of those databases in TSV, such as `\t`. Other parsers see a plain backslash. */
 const DATABASE_ESCAPE = raw`\\(?:[\\bfnrtvNZ0]|$)`;
 
-/** A cell or a line that holds only NULL. */
+/** A cell or a line that contains only NULL. */
 const NULL_CELL = /(?<![^\t\n])\\N(?![^\t\r\n])/;
 
-/** Whether a table has a NULL, which shows that its reader takes every backslash for an escape. */
+/** Whether a table has a NULL, which shows that every backslash in it is an escape. */
 export function isDatabaseDump(text: string): boolean {
   return NULL_CELL.test(text);
 }
 
-/** A string in which a quote is written twice. */
+/** Creates the form of a string in which a quote is escaped by doubling it. */
 export function createDoubledForm(quote: string): Form {
   return {
     quote,
@@ -52,7 +52,7 @@ export function createDoubledForm(quote: string): Form {
   };
 }
 
-/** The offset of the quote that ends such a string, or -1. `start` is just after its first quote. */
+/** Finds the first quote from `start` on that is not doubled. Returns -1 if there is none. */
 export function findClosingQuote(text: string, start: number, quote: string): number {
   let at = text.indexOf(quote, start);
   while (at >= 0 && text[at + 1] === quote) at = text.indexOf(quote, at + 2);
@@ -65,7 +65,7 @@ export function createTable(dialect: TableDialect): Syntax {
   return { ...createRows(separator, bare, quoted, dialect), mayBeOneText: dialect.mayBeOneText };
 }
 
-/** Spells characters by number, for a character class, where a `^` or a `]` would mean something. */
+/** Escapes characters for a character class, where a `^` or a `]` would be special. */
 function toClass(characters: string): string {
   return characters.replace(/[^]/g, (each) => writeUnicodeEscape(each.charCodeAt(0)));
 }
@@ -86,7 +86,8 @@ function createCsvForms({ separators, padding }: TableDialect): [bare: Form, quo
 function createTsvForms(): [bare: Form, quoted: Form] {
   return [
     {
-      // To a CSV reader that is set to tabs, a quote anywhere in a cell is an error or opens a string.
+      // To a CSV reader that is set to tabs, a quote anywhere in a cell is an error or opens a
+      // string.
       unsafe: new RegExp(anyOf('[\t\r\n"]', DATABASE_ESCAPE, END_OF_DATA), 'g'),
       ambiguous: new RegExp(DATABASE_ESCAPE),
     },
@@ -104,7 +105,7 @@ function createRows(
   const toCellEnd = new RegExp(`[^${ends}]*`, 'y');
   const blanksToCellEnd = new RegExp(` *(?![^${ends}])`, 'y');
 
-  /** The contents of the cell that starts at the offset, and where the cell ends. */
+  /** Returns the contents of the cell that starts at the offset, and where the cell ends. */
   function readCell(
     text: string,
     at: number,
@@ -119,7 +120,7 @@ function createRows(
       return [{ start, end: closer, form: quoted, column, origin }, closer + 1 + blanks[0].length];
     const end = at + (findFrom(toCellEnd, text, at)?.[0].length ?? 0);
     const first = padding === 'all' ? at + (findFrom(SPACES, text, at)?.[0].length ?? 0) : at;
-    // A quote that opens a cell and does not close it leaves the cell's bounds in doubt.
+    // If a cell's opening quote is not closed, its bounds are uncertain, so it counts as code.
     return [{ start: first, end, form: text[first] === '"' ? CODE : bare, column, origin }, end];
   }
 

@@ -21,7 +21,7 @@ import {
 
 const { raw } = String;
 
-/** The text between the values. A bare key holds only ASCII letters, digits, `_` and `-`. */
+/** The text between the values. A bare key has only ASCII letters, digits, `_` and `-`. */
 const KEYS: Form = { isFreeText: true, unsafe: createUnsafePattern(raw`[^\w-]`) };
 /** A value without quotes, such as `true`, `0xff`, `-1.5e3` or `1979-05-27 07:32:00Z`. */
 const BARE_VALUE = anyOf(
@@ -45,7 +45,8 @@ export function createToml(): Syntax {
   const literal = { quote: "'", unsafe: createUnsafePattern("'"), fallbacks: [basic] };
   // Any new text in place of a number or a date is a string, and so needs quotes.
   const bare = { unsafe: /[^]+|^$/g, fallbacks: [basic] };
-  // A string of several lines may end in up to two quotes of its own, before the three that close it.
+  // A string of several lines may end in up to two quotes of its own, before the three that close
+  // it.
   const literals = [
     createLineComment('#'),
     createRawString('"""', '"""(?!")', { skip: BACKSLASH_PAIR, contents: RAW_WITH_ESCAPES }),

@@ -1,5 +1,5 @@
-// What every syntax is described in. A syntax divides a text into values, and each value has a form,
-// which says how text is spelt there. docs/architecture.md explains these terms by an example.
+// The types that describe a syntax. A syntax divides a text into values, and each value has a form:
+// its quotes and escapes. docs/architecture.md explains these terms with an example.
 import type { Steps } from '../text/steps';
 import type { Span } from '../text/span';
 import type { Escapes } from './escapes';
@@ -9,41 +9,41 @@ export interface Form {
   /** The quote on both sides, if there is one. */
   readonly quote?: string;
   readonly escapes?: Escapes;
-  /** Matches what has no sure spelling in this form. It is global. */
+  /** A global pattern for what cannot be written safely in this form. */
   readonly unsafe?: RegExp;
   /** Matches what parsers read in different ways, such as a backslash in SQL. */
   readonly ambiguous?: RegExp;
-  /** The forms that a value can change to, if its own cannot hold a text. */
+  /** The forms that a value can change to, if its own cannot represent the new text. */
   readonly fallbacks?: readonly Form[];
   /** The form to write in if the file is all ASCII, and its readers may assume another encoding. */
   readonly inAsciiFile?: Form;
-  /** True for a comment, a log or other text that is not one value, but may hold several. */
+  /** True for a comment, a log or other text that is not one value, but may contain several. */
   readonly isFreeText?: boolean;
   /** True for quoted text within free text. Its quotes may mean nothing to a parser. */
   readonly isQuotation?: boolean;
-  /** True for plain text, which no character can make invalid. A command takes it exactly. */
+  /** True for plain text, which no character can make invalid. It is converted verbatim. */
   readonly isProse?: boolean;
 }
 
-/** The contents of a string, a cell or a scalar without its quotes, or a stretch of free text. */
+/** The contents of a string, a cell or a scalar without its quotes, or a span of free text. */
 export interface Value extends Span {
   readonly form: Form;
-  /** An offset, shortly before it, from which a scan finds it again: its opener, or its row's start. */
+  /** Where a scan can start to find this value again: at its opener, or at its row's start. */
   readonly origin: number;
   /** The index of a cell in its row. */
   readonly column?: number | undefined;
-  /** Present if the value is a key. All keys of one object, mapping or table have the same number. */
+  /** Present for a key. All keys of one object, mapping or table have the same number. */
   readonly object?: number | undefined;
   /** True for a piece of a value: the text beside an interpolation, or one line of several. */
   readonly isPart?: boolean | undefined;
 }
 
-/** What a scan gives: a value, or in a long search for one the offset reached, as a chance to pause. */
+/** What a scan yields: a value, or during a long search the offset reached, to allow a pause. */
 export type Scanned = Value | number;
 
 /**
- * Lists the values from `start`, which is in none of them, to the end of the text.
- * @param origin Given if the text is the inside of something else, whose origin its values share.
+ * Lists the values from `start`, which must be outside any value, to the end of the text.
+ * @param origin If the text is the contents of another literal, the origin of that literal.
  */
 export type ValueScanner = (text: string, start: number, origin?: number) => Iterable<Scanned>;
 
@@ -53,11 +53,11 @@ export interface Syntax {
   readonly scan: ValueScanner;
   /** Patterns, best first, whose matches end at a place from which a scan can probably start. */
   readonly restarts: readonly RegExp[];
-  /** True if no value but free text goes on to the next line, so a scan can start at any line. */
+  /** True if only free text can span lines, so a scan can start at any line. */
   readonly isLineByLine?: boolean;
   /** True if nothing is known of the file's structure, so that all of it may be one text. */
   readonly mayBeOneText?: boolean;
-  /** True for prose and logs, whose data need not stand in strings. */
+  /** True for prose and logs, whose data need not be in strings. */
   readonly isFreeText?: boolean;
   /** What makes up a column, if the syntax has any. */
   readonly columns?: 'cells' | 'paths' | 'lines';
@@ -79,7 +79,7 @@ export function createUnsafePattern(unsafe?: string): RegExp {
 /** The text between the values of a known syntax, such as names and keys. */
 export const CODE: Form = { isFreeText: true, unsafe: createUnsafePattern(PUNCTUATION) };
 
-/** The values of a scan, for a caller that has too little text to need a pause. */
+/** Lists the values of a scan, for a caller that has too little text to need a pause. */
 export function* skipPauses(scanned: Iterable<Scanned>): Generator<Value> {
   for (const each of scanned) if (typeof each !== 'number') yield each;
 }

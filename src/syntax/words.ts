@@ -1,33 +1,33 @@
-// Finds where the words of a value end. An escape ends one, so that the `n` of `\n` is no letter.
+// Finds where the words of a value end. An escape ends a word: the `n` of `\n` is not a letter.
 import type { Text } from '../text/chunks';
 import type { Span } from '../text/span';
 import { DEFAULT_WORD_DIVIDERS } from './escapes';
 import { isPercentEncoded } from './percent-escapes';
 import type { Form, Value } from './value';
 
-/** A global pattern for the escapes that end a word in text of this form. */
+/** Returns a global pattern for the escapes that end a word in text of this form. */
 export function getWordDividers({ escapes }: Form): RegExp {
   return escapes?.wordDividers ?? DEFAULT_WORD_DIVIDERS;
 }
 
-/** Says that a match, in the text that was searched, does not end a run. */
+/** Returns true for a match that should not end the run after all. */
 type IsIgnored = (match: RegExpExecArray) => boolean;
 
-/** The letters, digits, underscores and hyphens at the offset. */
+/** Finds the run of letters, digits, underscores and hyphens at the offset. */
 export function findWord(text: Text, value: Value, offset: number, isIgnored?: IsIgnored): Span {
   const stops = [/[^\p{L}\p{M}\p{N}_-]/gu, getWordDividers(value.form)];
   return findRun(text, value, offset, stops, isIgnored);
 }
 
 /**
- * What a command encodes at a cursor: all of a value, or in free text the run up to a space, a
- * quote, or anything that could not be written back there. Percent-encoded text is one run.
+ * Finds what a command encodes at a cursor: all of a value, or in free text the run up to a space,
+ * a quote, or anything that could not be written back there. Percent-encoded text is one run.
  */
 export function findPlainText(text: Text, value: Value, offset: number): Span {
   const { isFreeText, unsafe } = value.form;
   if (!isFreeText || !unsafe) return value;
   const stops = [/[\s"'`]/g, unsafe];
-  // Where a backslash may start an escape, the rest of that is no text either.
+  // Where a backslash may start an escape, the whole escape ends the run.
   if ('\\'.search(unsafe) >= 0) stops.push(/\\(?:[ux][\da-fA-F]{2,4}|.)/g);
   const isInUrl: IsIgnored = (match) => match[0] === '%' || isApostrophe(match);
   const withEscapes = findRun(text, value, offset, stops, isInUrl);
@@ -36,12 +36,12 @@ export function findPlainText(text: Text, value: Value, offset: number): Span {
     : findRun(text, value, offset, stops, isApostrophe);
 }
 
-/** Whether a `'` stands inside a word, as in `l'été`, where it is no quote. */
+/** Whether a `'` is inside a word, as in `l'été`, and so is not a quote. */
 function isApostrophe({ input: text, index: at }: RegExpExecArray): boolean {
   return text[at] === "'" && /^[\p{L}\p{N}]'[\p{L}\p{N}]/u.test(text.slice(at - 1, at + 2));
 }
 
-/** The part of a value around the offset in which none of the global patterns matches. */
+/** Finds the part of a value around the offset in which none of the global patterns matches. */
 function findRun(
   text: Text,
   value: Value,

@@ -1,7 +1,7 @@
 // The scalars of YAML.
 //
-// A scalar on one line is one value. One that goes over several lines is free text, a line at a
-// time, as its indents and line ends are layout. Such a scalar goes on while its lines are indented
+// A scalar on one line is one value. A scalar that spans lines is scanned as free text, a line at a
+// time, because its indentation and line ends are layout. It continues while its lines are indented
 // further than its parent: the key or the list item that it belongs to.
 import { createBackslashForm, type Dialect } from './backslashes';
 import { createPartsScanner, createTextScanner } from './free-text';
@@ -45,7 +45,7 @@ const NOT_A_STRING = anyOf(
   raw`\d{4}-\d\d?-\d\d?(?:[t ]\D*\d.*)?`,
 );
 const UNPRINTABLE = raw`[${CONTROLS}\ufeff\ufffe\uffff]|[\ud800-\udfff]`;
-/** What a scalar cannot hold without quotes. */
+/** What a scalar cannot contain without quotes. */
 const NOT_PLAIN = anyOf(
   UNPRINTABLE,
   // A mark at its start, as in `*bold*` and `- item`.
@@ -58,7 +58,7 @@ const NOT_PLAIN = anyOf(
 );
 /** Inside `[…]` or `{…}`, PyYAML also ends a plain scalar at any `?`. */
 const NOT_PLAIN_IN_FLOW = anyOf(NOT_PLAIN, raw`[,?[\]{}]|^:`);
-/** What may mean something in a scalar of several lines, whether that is plain or in quotes. */
+/** What may be special in a scalar of several lines, whether that is plain or in quotes. */
 const FOLDED_MARKS = raw`[\\"':#,[\]{}]`;
 
 const BLANKS = /[ \t\r\n\ufeff]*/y;
@@ -75,12 +75,12 @@ const KEY_END = /[ \t]*:(?!\S)/y;
 const KEY_END_IN_FLOW = /[ \t]*:/y;
 const QUOTE_OR_ESCAPE = /"|\\[^]/g;
 
-/** Matches where a plain scalar's line ends: before its last blanks, a comment, or one of the marks. */
+/** Matches the end of a plain scalar's line: before trailing blanks, a comment, or a mark. */
 function matchPlainEnd(marks: string): RegExp {
   return new RegExp(raw`(?<![ \t])(?:[ \t]+#|[ \t]*(?:${marks}|${LINE_END}))`, 'g');
 }
 
-/** What a program fills in before or after the parser: `{{ name }}`, `${{ name }}` and `${NAME}`. */
+/** What a program fills in before or after parsing: `{{ name }}`, `${{ name }}` and `${NAME}`. */
 const INTERPOLATION = anyOf(raw`\$?${DOUBLE_BRACES}`, BRACED_VARIABLE);
 /** Docker Compose also fills in `$NAME`, and reads `$$` as `$`. */
 const COMPOSE_INTERPOLATION = anyOf(INTERPOLATION, raw`\$\w+`);
@@ -110,7 +110,7 @@ export function createYaml(isCompose = false): Syntax {
       literals: [{ open: interpolation, close: '', contents: CODE }],
     });
   const scanComment = createTextScanner();
-  // A space at the start of a line would be taken for its indent.
+  // A space at the start of a line would be read as indentation.
   const scanBlockLine = createLineScanner('^ ', NOTHING);
   const scanFoldedLine = createLineScanner(anyOf(FOLDED_MARKS, '^ | $'), FOLDED_MARKS);
 
@@ -133,7 +133,7 @@ export function createYaml(isCompose = false): Syntax {
     const flows: number[] = [];
     /** The block mappings that are open, each with the column of its keys and its own offset. */
     const mappings: { column: number; offset: number }[] = [];
-    /** Where a scan starts, the parent is not known, so only a block scalar goes on to other lines. */
+    /** Where a scan starts, the parent is not known, so only a block scalar can span lines. */
     let parentColumn = Infinity;
     /** The column of the anchor or tag just before the offset. A key starts there. */
     let propertyColumn: number | undefined;
@@ -155,7 +155,7 @@ export function createYaml(isCompose = false): Syntax {
       return found;
     }
 
-    /** The start of the next line's text, if that line is indented by at least this much. */
+    /** Finds the start of the next line's text, if that line is indented by at least this much. */
     function findNestedLine(indent: number): number | undefined {
       const blanks = findFrom(BLANKS, text, at)?.[0] ?? '';
       const start = at + blanks.length;
@@ -216,8 +216,8 @@ export function createYaml(isCompose = false): Syntax {
     }
 
     /**
-     * Makes the scalar that has just been taken the parent of what follows, if it is a key.
-     * @returns The offset that stands for the key's mapping, or undefined if the scalar is no key.
+     * Makes the scalar that has just been read the parent of what follows, if it is a key.
+     * @returns The offset that identifies the key's mapping, or undefined if it is not a key.
      */
     function noteIfKey(column: number): number | undefined {
       const flow = flows.at(-1);
@@ -229,7 +229,7 @@ export function createYaml(isCompose = false): Syntax {
       return mappings.at(-1)?.offset;
     }
 
-    /** Takes one piece of punctuation, if there is one. */
+    /** Consumes one piece of punctuation, if there is one. */
     function takeMark(column: number): boolean {
       const mark = text[at];
       if (take(DOCUMENT_MARKER)) {
@@ -280,7 +280,7 @@ export function createYaml(isCompose = false): Syntax {
   };
 }
 
-/** The offset of the quote that closes the one at `start`, or -1. */
+/** Returns the offset of the quote that closes the one at `start`, or -1. */
 function findCloser(text: string, start: number): number {
   if (text[start] === "'") return findClosingQuote(text, start + 1, "'");
   if (text[start] !== '"') return -1;

@@ -1,4 +1,4 @@
-// Finds the text that a command takes at each bare cursor, and what a selection is part of.
+// Finds the text that a command converts at each cursor, and the string that a selection is in.
 import { mapInSteps, type Steps } from '../../text/steps';
 import type { Text } from '../../text/chunks';
 import { contains, findOverlapping, type Span } from '../../text/span';
@@ -16,8 +16,9 @@ import type { Target } from '../target';
 import { findPhrase } from './phrase';
 import { findUnrecognised, MAX_REACH } from './unrecognised';
 
-/** The punctuation that `url` keeps, between a word and a cursor. An example is the `.` of `S.A.▸`. */
+/** The punctuation that `url` keeps, between a word and a cursor, like the last `.` of `S.A.▸`. */
 const AFTER_WORD = /(?<=[\dA-Za-z])[.~_-]{1,3}$/;
+/** The same punctuation between a cursor and a word, as in `▸.name`. */
 const BEFORE_WORD = /^[.~_-]{1,3}(?=[\dA-Za-z])/;
 
 /**
@@ -35,13 +36,13 @@ export function* findPlainTextAtCursors(
   );
 }
 
-/** For a command that reads MECE: the string at each cursor, or else the value, the key or the word. */
+/** For a command that reads MECE: the string at each cursor, or else the value, key or word. */
 export function* findMeceAtCursors(source: Source, given: readonly number[]): Steps<Target[]> {
   const { text, classification } = source;
   const cursors = yield* mapInSteps(given, (cursor) => moveToWord(text, cursor));
   const around = cursors.map((cursor) => ({ start: Math.max(0, cursor - 1), end: cursor + 1 }));
   const all = yield* findStringsIn(source, around);
-  // A cursor between two strings takes the one that it stands before.
+  // A cursor between two strings selects the second one.
   const strings = around.map((span) => findOverlapping(all, span).at(-1));
   const unplaced = cursors.filter((_, index) => !strings[index]?.value);
   const found = yield* findAllValues(text, unplaced.map(toEmptySpan), classification);
@@ -75,7 +76,7 @@ export function* recogniseSelections(source: Source, selections: readonly Span[]
   });
 }
 
-/** For each span, the value that a result there is spelt in, if it is not written exactly. */
+/** Finds the value to serialize each span's result for. Without one, it is written verbatim. */
 export function* findValuesToChange(
   { text, classification }: Source,
   spans: readonly Span[],
@@ -85,7 +86,7 @@ export function* findValuesToChange(
   return values.map((value, index) => place(spans[index], value, classification).value);
 }
 
-/** In MECE, the first word of a row starts with the tag of a soft break, which is no part of it. */
+/** In MECE, a row's first word starts with the tag of a soft break, which is not part of it. */
 function placeRun(text: Text, run: Span, value: Value, classification: Classification): Target {
   const span =
     classification.kind === 'whole' ? clipToSequences(text, run, classification.scheme) : run;
@@ -98,7 +99,7 @@ function place({ start, end }: Span, value: Value, classification: Classificatio
   return { start, end, value: !isExact && contains(value, { start, end }) ? value : undefined };
 }
 
-/** A long text is measured once, however many cursors stand in it. */
+/** Finds the target at each cursor. Cursors inside the previous target reuse it, to save work. */
 function* mapCursors(
   cursors: readonly number[],
   find: (cursor: number, index: number) => Target,

@@ -11,8 +11,8 @@ import { CODE, type Value } from '../../syntax/value';
 const REACH = 200;
 
 /**
- * The string together with the words beside it that look encoded too, as in `cafLX au laitdX`. Only
- * spaces and plain words may stand between them.
+ * Extends a string over the words beside it that look encoded too, as in `cafLX au laitdX`. Only
+ * spaces and plain words may come between them.
  */
 export function findPhrase(
   text: Text,

@@ -11,8 +11,8 @@ import type { Source } from '../source';
 import type { Target } from '../target';
 
 /**
- * In a document that is said to be MECE throughout, each range is one string.
- * @param ranges One or more, in order. A string that reaches out of one is cut there.
+ * In a document that is declared to be entirely MECE, each range is one string.
+ * @param ranges One or more, in order. A string that extends beyond a range is cut at its edge.
  */
 export function* listRecognised(
   { text, classification }: Source,

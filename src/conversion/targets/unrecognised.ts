@@ -1,5 +1,5 @@
-// Finds the text that a command reads as MECE at a cursor where no string was recognised. The text may
-// be too short for recognition, or be a key that encoding has left unchanged.
+// Finds the text that a command reads as MECE at a cursor where no string was recognised. The text
+// may be too short for recognition, or be a key that encoding has left unchanged.
 import { Reader } from '../../codec/decode/reader';
 import type { ResolvedProfile } from '../../codec/format/profiles';
 import { moveSpan, type Span } from '../../text/span';
@@ -20,7 +20,7 @@ import type { Source } from '../source';
 /** A string is followed for this many characters on each side of a cursor, and a little further. */
 export const MAX_REACH = 20_000;
 
-/** All of the value if an encoder could have written it, or else the longest key at the cursor. */
+/** Returns the value if an encoder could have written it, or else the longest key at the cursor. */
 export function findUnrecognised(source: Source, value: Value, cursor: number): Span | undefined {
   if (source.classification.kind === 'whole' || value.form === CODE) return undefined;
   const profiles = [

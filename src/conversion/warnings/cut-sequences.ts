@@ -10,7 +10,7 @@ import type { Target } from '../target';
 const WORD_REACH = 200;
 const TWO_SYMBOLS = /^[\dA-Za-z]{2}$/;
 
-/** @returns The targets with all of each cut sequence, or undefined if none is cut. */
+/** @returns The targets, widened to whole sequences, or undefined if none is cut. */
 export function* completeSequences({ source, targets }: Request): Steps<Target[] | undefined> {
   const completed: Target[] = [];
   for (const [index, target] of targets.entries()) {

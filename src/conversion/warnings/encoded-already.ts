@@ -15,13 +15,13 @@ import { UNCERTAIN_STRING } from '../risks';
 import type { Source } from '../source';
 import { readShortTarget, takeSample, type Target } from '../target';
 
-/** A longer selection is a document, and not a value. Searching it would take longer than encoding. */
+/** A longer selection is a document, not a value. Searching it would take longer than encoding. */
 const MAX_LENGTH = 50_000;
 const MAX_TARGETS = 1000;
 /** Reading a string in its file takes a millisecond or more, so only so many are confirmed. */
 const MAX_CONFIRMED = 50;
 
-/** Whether a target is a string, or holds a sure one. Of many targets, a sample is searched. */
+/** Whether a target is a string, or contains a sure one. Of many targets, a sample is searched. */
 export function* isEncodedAlready(request: Request): Steps<boolean> {
   const { source, targets } = request;
   if (targets.at(0)?.input !== undefined) {
@@ -49,7 +49,7 @@ export function* isEncodedAlready(request: Request): Steps<boolean> {
   return false;
 }
 
-/** The request to convert pasted text, as if it stood in quotes in a document of its own. */
+/** Creates a request for pasted text, as if it were in quotes in a document of its own. */
 function readPasted({ source, conversion }: Request, { input = '', scheme }: Target): Request {
   const span = { start: 1, end: 1 + input.length };
   const written = scheme ? [{ ...span, scheme }] : [];
@@ -58,7 +58,7 @@ function readPasted({ source, conversion }: Request, { input = '', scheme }: Tar
   return { source: own, targets: [span], conversion };
 }
 
-/** Gives each target its plain text to encode. */
+/** Decodes each target, and sets the result as its input to encode. */
 export function* decodeInputs(request: Request): Steps<Target[]> {
   const { source: given, targets } = request;
   if (targets.at(0)?.input !== undefined) {
@@ -107,7 +107,7 @@ function* decodeInput(
   return { ...target, input: yield* decodeOnlyStrings(source, target, strings) };
 }
 
-/** The text of a target, with those of its strings decoded that lose nothing by it. */
+/** Returns a target's text with its strings decoded, except those that would lose something. */
 function* decodeOnlyStrings(
   { text }: Source,
   target: Target,

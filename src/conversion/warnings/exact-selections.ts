@@ -1,5 +1,5 @@
-// A selection and a paste are exact. This finds the targets that may have been meant in their place.
-// Each function gives undefined if there are no others.
+// Selections and pastes are converted verbatim. These functions find the targets that the user may
+// have meant instead, and return undefined if those are the same.
 import { ChunkEncoder } from '../../codec/encode/encoder';
 import type { ResolvedProfile } from '../../codec/format/profiles';
 import { mapInSteps, type Steps } from '../../text/steps';
@@ -43,7 +43,7 @@ function keepsLineEnd(profile: ResolvedProfile): boolean {
   return new ChunkEncoder(profile).write('\n', true).endsWith('\n');
 }
 
-/** Gives each exact target the value that it lies in. A whole value with its quotes loses those. */
+/** Attaches each verbatim target to its value. A selection of a whole string drops its quotes. */
 export function* placeInValues({ source, targets }: Request): Steps<Target[] | undefined> {
   const exact = targets.filter(({ value }) => !value);
   if (exact.length === 0) return undefined;

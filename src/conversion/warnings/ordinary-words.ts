@@ -16,8 +16,8 @@ import type { Request } from '../conversions';
 import type { Source } from '../source';
 import { takeSample, type Target } from '../target';
 
-// The words are for a message only, so the search is bounded: in targets, in their text, and in how
-// often strings are looked for, which takes the longest.
+// The words are only for a message, so the search is limited: in the number of targets, in their
+// length, and in how often recognition runs, which is the slowest part.
 const MAX_TARGETS = 3000;
 const MAX_SEARCHED = 100_000;
 const MAX_IN_ONE = 30_000;
@@ -50,7 +50,7 @@ export function* findOrdinaryWords({ source, targets }: Request): Steps<string[]
       ...withoutIgnored(classification),
       scheme,
     });
-    // If the span holds no string, a doubtful word is probably what the user meant to decode.
+    // If the span contains no string, the user probably meant to decode an ambiguous word.
     const limit = strings.length > 0 ? 0 : ORDINARY;
     for (const word of uncertain)
       if (word.bits < limit && !overlapsAny(strings, word)) words.add(word.text);
@@ -58,7 +58,7 @@ export function* findOrdinaryWords({ source, targets }: Request): Steps<string[]
   return [...words];
 }
 
-/** The words that decoding changes, and that are more probable as they stand. */
+/** Lists the words that decoding would change, but that are more likely to be plain text. */
 function listOrdinaryWords(
   { text }: Source,
   span: Span,

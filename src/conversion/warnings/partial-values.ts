@@ -1,4 +1,4 @@
-// Notices that the cursors took only a part of a value, and that sequences remain in the rest.
+// Notices that the cursors found only a part of a value, and that sequences remain in the rest.
 import { Reader } from '../../codec/decode/reader';
 import type { Steps } from '../../text/steps';
 import { splitIntoChunks } from '../../text/chunks';
@@ -13,7 +13,7 @@ import type { Target } from '../target';
 /** A message names no more words than this. */
 const MAX_WORDS = 10;
 
-/** @returns The targets with all of each such value in place of its parts, and the words that remain. */
+/** @returns The targets, widened to such whole values, and the words that were left encoded. */
 export function* widenToValues({
   source,
   targets,
@@ -26,7 +26,7 @@ export function* widenToValues({
     const { whole } = targets[first];
     while (whole && targets.at(next)?.whole?.start === whole.start) next++;
     const parts = targets.slice(first, next);
-    // A value in quotes within prose may also hold a selection, which the user has set by hand.
+    // A value in quotes within prose may also contain a selection, which the user has set by hand.
     const isAlone =
       whole &&
       (widened.at(-1)?.end ?? 0) <= whole.start &&
@@ -41,7 +41,7 @@ export function* widenToValues({
   return words.size > 0 ? { targets: widened, words: [...words] } : undefined;
 }
 
-/** The first words with a sequence that lie in a value, but in none of its parts. */
+/** Lists the first words with a sequence that are in a value but outside the given parts. */
 function* listRemainingWords(
   source: Source,
   whole: Target,

@@ -1,8 +1,8 @@
-// A command does just what it was told. If another result may have been meant, one warning says why,
-// and offers one result in which all of the causes are put right.
+// A command does exactly what it was told. If the user may have meant something else, a single
+// warning says why, and offers one alternative that fixes all of the causes.
 //
-// Each cause is looked for in the text that the earlier ones say was probably meant. So Encode on
-// `"cafLX"`, selected with its quotes, offers to encode `café` between those quotes.
+// Each check runs on the targets as the earlier checks have corrected them. So Encode on `"cafLX"`,
+// selected with its quotes, offers to encode `café` between those quotes.
 import type { Steps } from '../../text/steps';
 import type { Request } from '../conversions';
 import { percent } from '../formats/percent';
@@ -18,21 +18,21 @@ import { hasPercentEncodedTarget } from './percent-input';
 
 export interface Concern {
   readonly cause: 'line-end' | 'cut' | 'exact' | 'part' | 'encoded' | 'percent' | 'ordinary';
-  /** The words that show it, or the first few of them. */
+  /** The words that caused the concern, or the first few of them. */
   readonly words?: readonly string[];
 }
 
 /** One concern or more. */
 export type Warning = readonly Concern[];
 
-/** @param haveDifferentResults Says whether the user would see a difference between two requests. */
+/** @param haveDifferentResults Says whether the user would see two requests' results differ. */
 export function* findWarning(
   request: Request,
   haveDifferentResults: (a: Request, b: Request) => Steps<boolean>,
   { isCopy = false } = {},
 ): Steps<{ warning: Warning; correct: () => Steps<Request> } | undefined> {
   const { source, conversion } = request;
-  // The result for a column is too large to look over, so its doubtful values are skipped instead.
+  // The result for a column is too large to look over, so its risky values are skipped instead.
   if (source.columnProfile) return undefined;
   const warning: Concern[] = [];
   let meant = request;
@@ -43,7 +43,7 @@ export function* findWarning(
       if (yield* haveDifferentResults(meant, { ...meant, targets })) warning.push(concern);
       meant = { ...meant, targets };
     } catch (error) {
-      // Read in another way, the text may be no valid input, and then there is nothing to offer.
+      // The corrected targets may be invalid input, and then there is no alternative to offer.
       if (!(error instanceof Refusal)) throw error;
     }
   }
@@ -52,7 +52,7 @@ export function* findWarning(
     yield* tryTargets({ cause: 'cut' }, yield* completeSequences(meant));
   yield* tryTargets({ cause: 'exact' }, yield* placeInValues(meant));
 
-  // A copy changes no file, so it is told only of the text that it took.
+  // A copy changes no file, so it gets only the warnings about which text was converted.
   const words = conversion.reads === 'mece' && !isCopy ? yield* findOrdinaryWords(meant) : [];
   if (words.length > 0) warning.push({ cause: 'ordinary', words });
   if (conversion.verb === 'Encode' && !isCopy) {
