@@ -22,7 +22,7 @@ function choose(name, marked, reads, options) {
 }
 
 describe('the scheme of MECE is that of', () => {
-  // Each row also has what would decide in the next, with another scheme.
+  // Each case also has the clue of the next case, with another scheme, to show which one wins.
   for (const [what, name, marked, options, expected] of [
     ['its own signature', 'a.txt', 'QQQVa «00z0abx5»', {}, INSENSITIVE],
     ["the document's signature", 'a.txt', 'QQQWa «LX»', { chosen: 'lowercase' }, SHIFTED],
@@ -80,7 +80,7 @@ describe('plain text is encoded with', () => {
   }
 });
 
-describe('a bad active profile', () => {
+describe('an invalid active profile', () => {
   const bad = { header: false, profileError: assertThrown(() => resolveProfile('nope')) };
   function assertThrown(work) {
     try {
@@ -115,7 +115,7 @@ describe('a column is read in', () => {
     assert.equal(convertColumn('a.txt', `▸${text}`, DECODE).result, 'Привет\nмир');
   });
 
-  it('that scheme, whose signature stays while a line that needs it is left', () => {
+  it('that scheme, whose signature stays while a line that needs it is skipped', () => {
     const { result, reasons } = convertColumn('a.txt', '▸QQQW0GRZ\n0HTX\nmy TV', DECODE);
     assert.deepEqual([result, reasons], ['QQQW0GRZ\nр\nmy TV', ['signature', 'damaged']]);
   });

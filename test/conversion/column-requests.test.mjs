@@ -1,4 +1,5 @@
-// Encode Column on columns that mix plain text, percent-encoding, keys and MECE from another profile.
+// Encode Column on columns that mix plain text, percent-encoding, keys and MECE from another
+// profile.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { resolveProfile } from '../../src/codec/format/profiles.ts';
@@ -166,7 +167,7 @@ describe('in any column that mixes the four kinds of value', () => {
     .tuple(fc.array(word, { minLength: 1, maxLength: 3 }), fc.constantFrom(' ', '-', '_'))
     .map(([words, separator]) => words.join(separator));
   const KINDS = ['plain', 'percent', 'key', 'mece'];
-  // Each kind has one clear value. No reader could tell that a column of only `JY` holds keys.
+  // Each kind has one clear value. No reader could tell that a column of only `JY` contains keys.
   const column = fc
     .tuple(
       fc.tuple(...KINDS.map((kind) => fc.tuple(fc.constant(kind), clear))),

@@ -55,7 +55,7 @@ describe('the column of the cursor', () => {
     }
   });
 
-  it('has values left for Review, each with its reason', () => {
+  it('lists skipped values in Review, each with its reason', () => {
     const cells = ['▸JY', 'my TV', 'fX', 'a b7Wc', 'dVA1', '3X', '"LX'];
     const { made, reasons } = convertAtMark(
       'a.csv',
@@ -67,14 +67,14 @@ describe('the column of the cursor', () => {
       'irregular',
       'irregular',
       'formula',
-      'spelling,hazard',
+      'unsafe-characters,hazard',
       'irregular,bounds',
     ]);
   });
 });
 
 describe('every column of the real tables @slow', () => {
-  /** How spreadsheets save a table: the separator, the line end, the rows above it, and the quoting. */
+  /** How spreadsheets save a table: the separator, line end, rows above it, and quoting. */
   const LAYOUTS = [
     { delimiter: ',', eol: '\n', titles: [] },
     { delimiter: ';', eol: '\r\n', titles: [['Sales, by town'], []] },
@@ -130,8 +130,8 @@ describe('every column of the real tables @slow', () => {
             const expected = read(table).map((row, index) =>
               index < first || !row[column] ? row : row.with(column, encodeCell(row[column])),
             );
-            // A column with capitals such as `NY`, and few sequences or none, cannot show its scheme.
-            // The editor remembers that, or takes it from the profile.
+            // A column with capitals such as `NY`, and few sequences or none, cannot show its
+            // scheme. The editor remembers that, or takes it from the profile.
             const isUnclear = encoded.made.length === 0 || profile === 'case-insensitive';
             const known = isUnclear ? profile : undefined;
             const decoded = convert('a.csv', encoded.result, cursor, undefined, known);

@@ -15,7 +15,7 @@ import { chooseSyntax } from '../../src/syntax/syntaxes.ts';
 
 export { DECODE, ENCODE };
 
-/** What the settings tell recognition, if `active` is `mece.profile` and `own` is `mece.profiles`. */
+/** The settings for recognition, where `active` is `mece.profile` and `own` is `mece.profiles`. */
 export const createUser = (active = 'default', own = {}) => ({
   scheme: resolveProfile(active, own).scheme,
   profiles: listUserProfiles(active, own),
@@ -28,7 +28,7 @@ export const classify = (text, active, name = 'a.txt', language, own) =>
     syntax: chooseSyntax(text, name, language),
   });
 
-/** @param options `active` and `chosen` are profiles or their names, and `own` is `mece.profiles`. */
+/** @param options `active` and `chosen` are profiles or names, and `own` is `mece.profiles`. */
 export function createSource(text, name, options = {}) {
   const { active = 'default', chosen, own = {}, written, profileError } = options;
   const classification = { ...classify(text, active, name, options.language, own), written };
@@ -58,7 +58,7 @@ export function unmark(marked) {
 export const applyEdits = (text, list) =>
   runToEnd(edits.applyEdits(text, { start: 0, end: text.length }, list));
 
-/** Makes the edits that have no doubt, as a command that leaves the others for Review does. */
+/** Makes the edits that have no risk, like a command that skips the others for Review. */
 function commit(request, usesAlternative, isSkipped = ({ risks }) => risks) {
   const { text } = request.source;
   const plan = runToEnd(planRequest(request, usesAlternative));
@@ -91,8 +91,8 @@ export function convertColumn(name, marked, conversion, options = {}) {
   return { ...commit(runToEnd(steps)), listed };
 }
 
-export function decodeStrings(text, name, stretches = [{ start: 0, end: text.length }], options) {
+export function decodeStrings(text, name, ranges = [{ start: 0, end: text.length }], options) {
   const source = createSource(text, name, options);
-  const targets = runToEnd(listRecognised(source, stretches));
+  const targets = runToEnd(listRecognised(source, ranges));
   return commit({ source, targets, conversion: DECODE });
 }

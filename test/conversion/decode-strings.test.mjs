@@ -64,7 +64,7 @@ describe('Decode Strings', () => {
     ['a.log', raw`a\ncafLX\tLXtLX\r\nreportaVpdf`, ['café', 'été', 'report.pdf']],
     ['a.log', 'q=a%20cafLX%2FcrLWme%C3%A9reportaVpdf', ['café', 'crème', 'report.pdf']],
   ]) {
-    it(`tells an escape from the start of a word in ${text} in ${name}`, () => {
+    it(`distinguishes an escape from the start of a word in ${text} in ${name}`, () => {
       assert.deepEqual(
         listStrings(text, 'default', name).map(({ decoded }) => decoded),
         expected,
@@ -72,7 +72,7 @@ describe('Decode Strings', () => {
     });
   }
 
-  it('takes a soft break that is spelt with an escape for a soft break', () => {
+  it('recognises a soft break whose line end is escaped', () => {
     const text = 'Le cœur déçu mais l’âme plutôt naïve, Louÿs rêva de crapaüter en canoë. '.repeat(
       3,
     );
@@ -84,7 +84,7 @@ describe('Decode Strings', () => {
     }
   });
 
-  it('leaves a header, and the plain values of an encoded column', () => {
+  it('skips a header, and the plain values of an encoded column', () => {
     const cells = ['crLWme', 'NEW YORK', 'brPVlLXe', '09:30:19Z', 'LXtLX', '9V battery', 'cafLX'];
     const toTable = (list) =>
       `Sales,\n\nID,CITY\n${list.map((cell, row) => `${row},${cell}\n`).join('')}`;
@@ -95,14 +95,14 @@ describe('Decode Strings', () => {
     );
   });
 
-  it('takes a file that Encode File wrote for one string, whatever its name', () => {
+  it('reads a file that Encode File Contents wrote as one string, whatever its name', () => {
     assert.equal(
       decodeStrings('QQQV{"a": "LX",2Z=\nUY"b": 1}', 'a.json').result,
       '{"a": "é",\n"b": 1}',
     );
   });
 
-  it('does not take a text for one string because it looks encoded', () => {
+  it('does not read a text as one string just because it looks encoded', () => {
     const text = `${encode(messages('fr').slice(0, 900).replaceAll('\n', ' '))}\nmaxWidth`;
     assert.match(decodeStrings(text, 'a.txt').result, /é.*\nmaxWidth$/);
   });
@@ -126,7 +126,7 @@ describe('Decode Strings', () => {
     }
   });
 
-  it('leaves the rest with its reason, as edits of the text that it has made', () => {
+  it('reports each skipped string with its reason, and its offsets in the new text', () => {
     const table = [
       ['crLWme9Y7Wbr', 'x'],
       [encode('=SUM(A1) für alle', 'alphanumeric'), 'x'],
@@ -140,7 +140,13 @@ describe('Decode Strings', () => {
       'a.csv',
     );
     assert.equal(made.length, 3);
-    assert.deepEqual(reasons, ['formula', 'spelling,hazard', 'damaged', 'damaged', 'likely']);
+    assert.deepEqual(reasons, [
+      'formula',
+      'unsafe-characters,hazard',
+      'damaged',
+      'damaged',
+      'likely',
+    ]);
     assert.equal(
       applyEdits(result, skipped),
       'a,b,c\n"crème, br",x,1\n=SUM(A1) für alle,x,1\n-1.5,x,1\n"crème brûlée\nété",x,1\nx,中j中,1\nx,"été crème/中j中,",1\n1,2,¡el',

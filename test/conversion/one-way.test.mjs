@@ -28,7 +28,7 @@ const PIECES = [
   ...['HH', 'mm', 'yyyy', '50', 'off', 'shoes', 'Köln', 'maxWidth', 'report', 'crème', 'NY'],
 ];
 const PROFILES = ['default', 'alphanumeric', 'url', 'identifier', 'lowercase', 'case-insensitive'];
-/** The value stands between the two texts. */
+/** The value goes between the two texts. */
 const PLACES = [
   ['a.json', '{"k": "', '"}'],
   ['a.py', "f('", "')"],
@@ -179,7 +179,7 @@ describe('a key that a defined profile wrote', () => {
     assert.ok(recognised > 1500, String(recognised));
   });
 
-  it('is read in the same way in a column, in a view and by Decode File', () => {
+  it('is read in the same way in a column, in a view and by Decode File Contents', () => {
     const lists = fc.array(names, { minLength: 1, maxLength: 5 });
     holds(
       [lists, profiles, actives],

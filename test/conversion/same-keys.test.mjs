@@ -13,7 +13,7 @@ const asksAboutKeys = ({ made }) =>
 describe('two keys that would become equal', () => {
   const json = '{"CrLWme7WbrPVlLXe":1,"Crème brûlée":2}';
 
-  it('are left for Review by Decode Strings', () => {
+  it('are skipped by Decode Strings', () => {
     const { result, reasons } = decodeStrings(json, 'a.json');
     assert.deepEqual([result, reasons], [json, ['same-key']]);
   });

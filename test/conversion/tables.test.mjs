@@ -43,7 +43,7 @@ describe('Encode Column', () => {
       "R's quotes",
       'a.csv',
       `"a",▸"b"\n${raw`"Al \"Bud\", Jr.","ü"`}\n"x","é"\n"y","é"`,
-      ['bounds,spelling'],
+      ['bounds,unsafe-characters'],
     ],
     ['a stray quote', 'a.csv', 'a,▸b\n5" nail,ü\nx,é', ['bounds']],
     ['a broken cell of two lines', 'a.csv', `▸a,b\né,${raw`"a \"b\"`}\nü, c"\né,d`, ['bounds']],
@@ -74,7 +74,7 @@ describe('Encode Column', () => {
   }
 });
 
-describe('Decode Column leaves for Review', () => {
+describe('Decode Column skips', () => {
   const label = (text) => encode(text, 'lowercase');
   for (const [what, name, marked, after, reasons] of [
     [
@@ -119,7 +119,7 @@ describe('Decode Column leaves for Review', () => {
   });
 });
 
-describe('a key that is left keeps its text', () => {
+describe('a skipped key keeps its text', () => {
   it('so no other key may take that', () => {
     const { result, reasons } = convertColumn('a.json', '{"▸é":1,"LX":2}', ENCODE, url);
     assert.deepEqual([result, reasons], ['{"LX":1,"LiX":2}', []]);
@@ -128,7 +128,7 @@ describe('a key that is left keeps its text', () => {
   });
 });
 
-describe('a damaged value stays in doubt when it is converted on', () => {
+describe('a damaged value is still flagged as risky when it is converted', () => {
   const damaged = 'crLWme7WbrPVlLXe7WTV7W';
 
   it('to another profile', () => {
@@ -148,7 +148,7 @@ describe('a damaged value stays in doubt when it is converted on', () => {
 describe('leaving percent-encoding', () => {
   const table = '▸key\nThe%20Land%20Girls.mp4\n100% Love\na=1&b=x%26y\nplain.mp4';
 
-  it('converts a column, and leaves what is not in that encoding or would lose a difference', () => {
+  it('converts a column, and skips what is not in that encoding or would lose a difference', () => {
     const { result, reasons } = convertColumn('a.csv', table, ENCODE, { ...url, from: 'percent' });
     assert.equal(result, table.slice(1).replaceAll('%20', '7W'));
     assert.deepEqual(reasons, ['not-in-format', 'delimiter']);
@@ -207,8 +207,8 @@ function assertPromise(name, text, cursor, column, read, hasEscapes) {
   );
 }
 
-describe('each value that would change is converted or left for Review, and no other column changes', () => {
-  it('in any table, whatever stands above its header', () => {
+describe('each value that would change is converted or listed in Review, and no other column changes', () => {
+  it('in any table, whatever is above its header', () => {
     const titles = fc.array(fc.constantFrom(['Übersicht'], ['# März', 'é'], [''], ['é', '']), {
       maxLength: 2,
     });

@@ -5,7 +5,7 @@ import { convertAt, DECODE, ENCODE } from './commands.mjs';
 const { raw } = String;
 const TO_PERCENT = createConversionTo(findFormat('percent'));
 
-describe('a command gives one warning, whose offer is the whole right result:', () => {
+describe('a command gives one warning, whose alternative is entirely correct:', () => {
   for (const [name, marked, conversion, concerns, offered, options] of [
     ['a.txt', '«café\n»b', ENCODE, ['line-end'], 'cafLX\nb'],
     ['a.txt', 'a\r\n«café\r\n»b', ENCODE, ['line-end'], 'a\r\ncafLX\r\nb'],
@@ -74,7 +74,7 @@ describe('a command gives no warning', () => {
   }
 });
 
-describe('moving to another profile leaves for Review', () => {
+describe('moving to another profile skips', () => {
   const options = { chosen: 'url', usesAlternative: true };
 
   it('a selection that may as well be plain', () => {

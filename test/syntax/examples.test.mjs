@@ -85,7 +85,7 @@ describe('encoding at a cursor', () => {
     ['a.cs', '$"{a} ▸é"', '$"{a} LX"'],
     ['a.sh', 'echo "▸thé $USER"', 'echo "thLX $USER"'],
     ['a.sh', 'NAME=Ca▸fé;', 'NAME=CafLX;'],
-    // In a language that is not known, only the word is taken if its quotation may hold code.
+    // In a language that is not known, only the word is taken if its quotation may contain code.
     ['a.rb', '"▸thé #{name}"', '"thLX #{name}"'],
     ['a.rb', raw`"a\n▸é\n"`, raw`"a\nLX\n"`],
     ['a.rb', '"#{a.map { |x| x }.join} caf▸é"', '"#{a.map { |x| x }.join} cafLX"'],
@@ -122,7 +122,7 @@ describe('encoding at a cursor', () => {
     ['a.sh', 'cp $NAME.b▸ak .', 'rescan'],
     ['a.pl', 'print "@names-caf▸é";', 'rescan'],
   ]) {
-    it(`in ${name} is not sure how to read ${before}`, () =>
+    it(`in ${name} finds an ambiguous escape in ${before}`, () =>
       assert.equal(encodeAt(name, before).uncertain, expected));
   }
 });
@@ -351,7 +351,7 @@ describe('the separator of a table', () => {
 
 describe('the syntax of a file', () => {
   const choose = (...args) => chooseSyntax('', ...args);
-  it('goes by its language, or by its name if the language says little', () => {
+  it('depends on its language, or on its name if the language is vague', () => {
     assert.equal(choose('Untitled-1', 'json'), choose('a.JSON'));
     assert.equal(choose('a.txt', 'python'), choose('a.py'));
     assert.equal(choose('a.csv', 'plaintext'), choose('b', 'csv'));
@@ -363,7 +363,7 @@ describe('the syntax of a file', () => {
     assert.equal(choose('Makefile', 'makefile'), UNKNOWN);
   });
 
-  it('refuses a row with a capturing group', () => {
+  it('refuses a literal with a capturing group', () => {
     const create = (open) => createScanner([{ open, close: '"', contents: CODE }], CODE);
     assert.throws(() => create('(r|b)"'), /capturing group/);
     assert.throws(() => create('(?<prefix>r)"'), /capturing group/);

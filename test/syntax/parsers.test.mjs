@@ -1,4 +1,4 @@
-// Seeded properties, judged by the real parser of each syntax.
+// Seeded properties, checked by the real parser of each syntax.
 import assert from 'node:assert/strict';
 import { parse as parseCsv } from 'csv-parse/sync';
 import dotenv from 'dotenv';
@@ -88,7 +88,7 @@ const inYaml = (version) => (text) => listLeaves(YAML.parse(text, { version, log
 
 /**
  * Each file has the value `X`, and others around it.
- * `mayRefuse` matches the texts that a place need not be able to hold.
+ * `mayRefuse` matches the texts that a place need not be able to represent.
  */
 const SYNTAXES = [
   {
@@ -194,7 +194,7 @@ for (const { name, parse, files, mayRefuse = /(?!)/ } of SYNTAXES) {
           if (encoded.uncertain !== undefined) return assert.match(text, mayRefuse);
           assert.deepEqual(parse(encoded.file), expectValues(file, encode(text, profile)));
 
-          // The blanks around an element's text are no part of the value that a command takes.
+          // The blanks around an element's text are not part of the value that a command takes.
           fc.pre(!/x|html/.test(name) || text === text.trim());
           const decoded = change(name, encoded.file, encoded.span, (each) => decode(each, profile));
           if (decoded.uncertain !== undefined) return assert.match(text, mayRefuse);

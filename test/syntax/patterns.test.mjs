@@ -1,7 +1,7 @@
 // Has `recheck` look for input on which a pattern in syntax/, recognition/ or conversion/ is slow.
 //
 // Samples would miss patterns, so these are collected from the source. Each literal is read from
-// there. Each `new RegExp` is noted while every row of the syntaxes is built, and the test fails if
+// there. Each `new RegExp` is noted while every syntax is built, and the test fails if
 // one of them has not run by then.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
@@ -74,8 +74,8 @@ async function collectPatterns() {
 
 /**
  * Counted steps, not time, limit each phase of the search, so a busy machine finds the same faults.
- * The whole search has a limit far beyond the few seconds that a pattern needs, and one that reaches
- * it counts as undecided. The limit on memory holds only where recheck runs on Java.
+ * The whole search has a limit far beyond the few seconds that a pattern needs, and one that
+ * reaches it counts as undecided. The limit on memory applies only where recheck runs on Java.
  */
 async function findGrowth({ source, flags }) {
   process.env.JAVA_TOOL_OPTIONS ??= '-Xmx2g';
@@ -85,7 +85,7 @@ async function findGrowth({ source, flags }) {
 }
 
 describe('the patterns of the syntaxes, recognition and conversion', () => {
-  it('are all built by the rows, so that none escapes the check', async () => {
+  it('are all built by this test, so that none escapes the check', async () => {
     const { patterns, unused } = await collectPatterns();
     assert.deepEqual(unused, []);
     assert.ok(patterns.length > 150);

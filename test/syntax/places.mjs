@@ -14,7 +14,7 @@ export function findValue(text, syntax, span) {
 
 /**
  * Changes the text at a span, or else the plain text at a cursor.
- * @returns The new file, where the result stands in it, and the character or the cause of any doubt.
+ * @returns The new file, where the result is in it, and the character or cause of any risk.
  */
 export function change(name, file, place, convert, findSpan = findPlainText) {
   const isCursor = typeof place === 'number';
