@@ -51,7 +51,7 @@ function reportDamage(name: string, decoded: DecodedFile): void {
   const losses = describeLosses([decoded]);
   if (losses) throw new InputError(`${name} is damaged, so text is missing. Decoding ${losses}`);
   if (decoded.hasLoneSurrogate)
-    throw new InputError(`${name} holds half of a character, which was written as U+FFFD.`);
+    throw new InputError(`${name} contains half of a character, which was written as U+FFFD.`);
 }
 
 /** @throws BadFileError */

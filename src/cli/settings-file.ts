@@ -53,7 +53,7 @@ function readSettingsFile(path: string): JsonObject {
     throw new UsageError(`${subject} cannot be read: ${describeSystemError(error)}.`);
   }
   const json = parseJson(text, subject) ?? {};
-  if (!isObject(json)) throw new UsageError(`${subject} must hold a JSON object.`);
+  if (!isObject(json)) throw new UsageError(`${subject} must contain a JSON object.`);
   // A `.code-workspace` file has its settings under this key.
   return isObject(json.settings) ? json.settings : json;
 }

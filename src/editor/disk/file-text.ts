@@ -43,7 +43,7 @@ export function chooseFileScheme(bytes: Uint8Array, user: UserSettings): Scheme 
 
 export class MergeConflictError extends BadFileError {
   constructor() {
-    super('It has a merge conflict. Resolve that in the encoded file first.');
+    super('It has a merge conflict. Resolve the conflict in the encoded file first.');
   }
 }
 

@@ -5,6 +5,7 @@ import { statIfExists } from './files';
 import { createPrivateFile, readPermissions, type Permissions } from './local';
 import { getFileName, getSibling } from './uris';
 import { fileWritten } from './watch';
+import { explainWriteError } from './write-errors';
 
 export interface WriteOptions {
   /** Whether the target is a new file. If not, it is overwritten. */
@@ -41,14 +42,14 @@ export async function writeSafely(
     await deleteDraft();
     throw createWriteError(
       error,
-      isNew ? 'Nothing was written.' : `${getFileName(target)} is as it was.`,
+      isNew ? 'Nothing was written.' : `${getFileName(target)} was not changed.`,
     );
   }
 
   try {
     await checkBeforeWrite?.();
     if (isNew && (await statIfExists(target))) {
-      throw new Error(`${getFileName(target)} exists now, and was left as it is.`);
+      throw new Error(`${getFileName(target)} was created in the meantime, and was not overwritten.`);
     }
   } catch (error) {
     await deleteDraft();
@@ -68,5 +69,6 @@ export async function writeSafely(
 }
 
 function createWriteError(cause: unknown, outcome: string): Error {
-  return new Error(`${describeError(cause).replace(/\.$/, '')}. ${outcome}`, { cause });
+  const problem = explainWriteError(describeError(cause)).replace(/\.$/, '');
+  return new Error(`${problem}. ${outcome}`, { cause });
 }

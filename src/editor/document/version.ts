@@ -14,7 +14,7 @@ export interface DocumentVersion {
 
 export class DocumentChangedError extends Refusal {
   constructor() {
-    super('The document changed in the meantime, so nothing was done.');
+    super('The document changed in the meantime, so nothing was done. Try again.');
   }
 }
 

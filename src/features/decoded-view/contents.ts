@@ -116,7 +116,7 @@ export function* changeContents(
       const file = yield* replaceFileText(source, yield* rewrite);
       const result = yield* readContents(file, chooseFileScheme(file, user));
       if (!(yield* hasUsersLines(result)))
-        throw new ReadBackError('The result would not have the lines that you see.');
+        throw new ReadBackError('The saved file would decode to different lines from those in the editor.');
       return { result, readBack: yield* bytesToText(result.bytes, result.readAs.content) };
     } catch (error) {
       throw error instanceof BadFileError ? new ReadBackError(error.message) : error;

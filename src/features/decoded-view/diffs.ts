@@ -24,7 +24,7 @@ export async function openDiff(
       decoded.set(side, uri);
       if (state.readOnlyReason) {
         const version = `The ${index === 0 ? 'old' : 'new'} version of ${getFileName(side)}`;
-        const message = `${version} holds ${state.readOnlyReason}, which the decoded diff does not show.`;
+        const message = `${version} contains ${state.readOnlyReason}, which the decoded diff does not show.`;
         reportDamage(message, side, state.damage);
       }
       warnOfUnsavedEdits(side);

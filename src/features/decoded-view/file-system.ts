@@ -96,7 +96,7 @@ export class DecodedFileSystem implements vscode.FileSystemProvider, vscode.Disp
     if (await this.statSource(uri)) return this.getView(uri).write(content);
     if (await this.statPlain(uri)) {
       throw vscode.FileSystemError.NoPermissions(
-        `${getFileName(uri)} is a plain file, which a decoded view does not change.`,
+        `${getFileName(uri)} is not an encoded file, so it cannot be saved from a decoded view.`,
       );
     }
     // If no tab shows the view, this is Save As making a new file. Otherwise the source was

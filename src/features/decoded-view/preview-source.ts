@@ -71,7 +71,7 @@ async function readLargeFile(
     typeof bytes === 'number' ? undefined : await runPaced(readAsText(bytes), () => pause(0));
   if (!text) {
     throw new Refusal(
-      `${name} is not text, or is larger than ${MAX_FILE_SIZE / 2 ** 20} MiB. MECE: Decode File Contents takes larger files.`,
+      `${name} cannot be previewed, because it is not text or is larger than ${MAX_FILE_SIZE / 2 ** 20} MiB. For a larger file, use Decode File Contents.`,
     );
   }
   const isMeceFile = removeMeceExtension(name) !== name;
@@ -89,10 +89,10 @@ async function readLargeFile(
 function* renderMece(name: string, text: Text, classification: Classification): Steps<Rendered> {
   const source = text.slice(0, text.length);
   if (readSignature(source)?.content === 'bytes')
-    return yield* renderText(`${name} holds bytes, not text. Save it, and use MECE: Open Decoded.`);
+    return yield* renderText(`${name} contains encoded bytes, not text. Save it, and then use MECE: Open Decoded.`);
   if ((yield* findConflicts(source)).length > 0)
     return yield* renderText(
-      `${name} has a merge conflict. Resolve that in the encoded file first.`,
+      `${name} has a merge conflict. Resolve the conflict in the encoded file first.`,
     );
   return yield* renderWhole(source, classification.scheme);
 }

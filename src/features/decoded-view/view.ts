@@ -62,7 +62,7 @@ export class View {
       const name = getFileName(this.source);
       if (hasUnsavedEdits(this.source)) {
         throw new Error(
-          `This is in conflict with unsaved edits in ${name}. Save or revert those first.`,
+          `${name} has unsaved edits that conflict with this view. Save or revert them first.`,
         );
       }
       const stat = await statIfExists(this.source);
@@ -73,7 +73,7 @@ export class View {
       const state = await this.load(stat);
       if (state.readOnlyMessage) throw vscode.FileSystemError.NoPermissions(state.readOnlyMessage);
       const conflict = new Error(
-        `This is in conflict with a change to ${name}. Save again to compare them.`,
+        `${name} has changed on disk, which conflicts with your edits. Save again to compare the two versions.`,
       );
       if (checked && checked.size !== state.size) throw conflict;
 
@@ -87,7 +87,7 @@ export class View {
         if (error instanceof ReadBackError)
           throw new Error(`Nothing was written to ${name}. ${error.message}`);
         throw error instanceof BadFileError
-          ? new Error(`${name} holds text, so this must be saved as UTF-8.`)
+          ? new Error(`${name} contains encoded text, so its decoded view must be saved as UTF-8.`)
           : error;
       });
       if (changed === state) return;
@@ -143,7 +143,7 @@ export class View {
     const source = await readUpTo(this.source, MAX_SOURCE);
     if (typeof source === 'number') {
       throw new BadFileError(
-        `It is larger than the limit of ${MAX_SOURCE / 2 ** 20} MiB. MECE: Decode File Contents takes larger files.`,
+        `It is larger than the limit of ${MAX_SOURCE / 2 ** 20} MiB. For a larger file, use Decode File Contents.`,
       );
     }
 
@@ -157,7 +157,7 @@ export class View {
       state = this.createState(await runPaced(readContents(source, scheme)));
     }
     let readOnlyMessage =
-      state.readOnlyReason && `${name} holds ${state.readOnlyReason}, which an edit would lose.`;
+      state.readOnlyReason && `${name} contains ${state.readOnlyReason}, which would be lost if you edited it.`;
     if (await isReadOnly(this.source, stat)) readOnlyMessage = `${name} is read-only.`;
     const permissions = await readPermissions(this.source);
     return (this.state = { ...state, readOnlyMessage, permissions });
@@ -168,7 +168,7 @@ export class View {
   }
 
   private async recreate(bytes: Uint8Array): Promise<void> {
-    const message = `${getFileName(this.source)} was deleted or moved, so there is no file to save this in.`;
+    const message = `${getFileName(this.source)} was deleted or moved, so your edits were not saved.`;
     if (!this.mayCreate) {
       const run = async (): Promise<void> => {
         this.mayCreate = true;

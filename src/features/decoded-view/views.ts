@@ -55,11 +55,11 @@ export class DecodedViews implements vscode.Disposable {
     if (!this.files.tracker.isInTab(view.uri)) setRenamedSource(view.uri, undefined);
     if (!isSameUri(view.source, source.with({ fragment: '' }))) {
       throw new Refusal(
-        `The view of the file that was named ${name} has unsaved edits. Save or close it first.`,
+        `Another file was named ${name} before, and its decoded view has unsaved edits. Save or close that view first.`,
       );
     }
     const state = await view.read().catch((error: unknown) => {
-      throw new Refusal(`${name} cannot be opened decoded. ${describeError(error)}`);
+      throw new Refusal(`The decoded view of ${name} cannot be opened. ${describeError(error)}`);
     });
     if (state.isUtf8 && !findOpenDocument(view.uri)) await openAsUtf8(view.uri);
     return { uri: view.uri, state };

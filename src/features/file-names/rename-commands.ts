@@ -31,7 +31,7 @@ async function renameSelection(direction: Direction, args: unknown[]): Promise<v
   const entries = listings.flatMap((listing) => listing.entries);
   if (entries.length === 0) {
     throw new Refusal(
-      'There are no files to rename. Dot-files, and files that Search excludes, are left out.',
+      'There are no files to rename. Names that start with a dot, and files that Search excludes, are skipped unless you select one by itself.',
     );
   }
 

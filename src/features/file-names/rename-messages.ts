@@ -15,8 +15,8 @@ export function reportPreviewProblems(problems: readonly PlannedMove[]): void {
   const count = (amount: number): string =>
     `${formatCount(amount, 'rename')} ${amount === 1 ? 'is' : 'are'}`;
   const sentences = [
-    leftOut > 0 && `${count(leftOut)} not possible, and left out of the preview.`,
-    leftOut < problems.length && `${count(problems.length - leftOut)} risky, and not ticked.`,
+    leftOut > 0 && `${count(leftOut)} not possible, and not shown in the preview.`,
+    leftOut < problems.length && `${count(problems.length - leftOut)} risky, and not ticked in the preview.`,
   ];
   notify('Warning', sentences.filter(Boolean).join(' '), createReasonsButton(problems));
 }
@@ -67,7 +67,7 @@ function createReasonsButton(problems: readonly PlannedMove[]): MessageButton {
       detail: toSafeLabel(error ?? warning ?? ''),
     }));
     await vscode.window.showQuickPick(rows, {
-      title: 'Why These Are Not Renamed',
+      title: 'Problems with the New Names',
       matchOnDetail: true,
     });
   }

@@ -75,7 +75,7 @@ function planEncoding(entry: Entry, profile: ResolvedProfile, user: UserSettings
     ? decodeName(name, profile).text
     : decodeFileName(name, user);
   const isEncoded = decoded !== undefined && !garblesExtension(entry, decoded);
-  const warning = isEncoded ? 'The name looks encoded already.' : checkExtension(entry, newName);
+  const warning = isEncoded ? 'The name seems to be encoded already.' : checkExtension(entry, newName);
   return { ...entry, newName, error: checkName(newName), warning };
 }
 
@@ -87,7 +87,7 @@ export function planDecoding(entry: Entry, profile: ResolvedProfile, user: UserS
     return { ...entry, newName, error: 'The name is not valid MECE, so decoding would lose text.' };
   let warning: string | undefined;
   if (!isProbableKey(name, profile, user) && decodeFileName(name, user) !== newName)
-    warning = 'The name looks like an ordinary one that was never encoded.';
+    warning = 'The name looks like ordinary text that was never encoded.';
   else if (garblesExtension(entry, newName)) warning = checkExtension(entry, newName);
   return { ...entry, newName, error: checkName(newName), warning, isEncoded: !warning };
 }
@@ -159,7 +159,7 @@ function checkClashes(renames: readonly Rename[], siblings: readonly string[]): 
     if (rename.error || !rival) return rename;
     const exists = rival.name === rival.newName;
     if (rival.newName === rename.newName) {
-      const cause = exists ? 'exists already' : `is also the new name of "${rival.name}"`;
+      const cause = exists ? 'already exists' : `is also the new name of "${rival.name}"`;
       return { ...rename, error: `"${rival.newName}" ${cause}.` };
     }
     const other = exists ? `"${rival.name}"` : `the new name of "${rival.name}"`;

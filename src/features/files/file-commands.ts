@@ -18,6 +18,7 @@ import { findDamageInFile, type Damage } from '../../editor/disk/find-damage';
 import { toDecodedName, toEncodedName } from '../../editor/disk/mece-extension';
 import { writeSafely } from '../../editor/disk/safe-write';
 import { getFileName, getSibling } from '../../editor/disk/uris';
+import { explainWriteError } from '../../editor/disk/write-errors';
 import { isDecodedUri, toSourceUri } from '../../editor/document/decoded-uris';
 import { confirmHazards } from '../../editor/editing/confirmations';
 import { describeError, notify, Refusal, showInStatusBar } from '../../editor/messages';
@@ -53,7 +54,7 @@ const ENCODE_FILE: Direction = {
   toSource(uri) {
     if (isDecodedUri(uri))
       throw new Refusal(
-        `This shows ${getFileName(toSourceUri(uri))} decoded, and is no file of its own.`,
+        `This tab shows ${getFileName(toSourceUri(uri))} decoded, and is not a file that can be encoded.`,
       );
     return uri;
   },
@@ -152,7 +153,8 @@ async function convertFiles(
       if (result.finalLineEnd) await reportFinalLineEnd(name, target, result.finalLineEnd);
     } catch (error) {
       if (error instanceof vscode.CancellationError || error instanceof ProfileError) throw error;
-      notify('Error', `${name} was not ${direction.done}. ${describeError(error)}`);
+      const cause = explainWriteError(describeError(error));
+      notify('Error', `${name} was not ${direction.done}. ${cause}`);
     }
   }
 }
@@ -164,7 +166,7 @@ async function reportFinalLineEnd(name: string, target: vscode.Uri, length: numb
     const { mtime, size } = await fs.stat(target);
     if (mtime === written.mtime && size === written.size) return;
     throw new Refusal(
-      `${getFileName(target)} has changed since it was decoded, so it was left as it is.`,
+      `${getFileName(target)} has changed since it was decoded, so the line break was not removed.`,
     );
   };
   const run = async (): Promise<void> => {
@@ -175,8 +177,8 @@ async function reportFinalLineEnd(name: string, target: vscode.Uri, length: numb
   };
   notify(
     'Error',
-    `${name} ends in a line end, which Encode File Contents never writes. It was kept as data, ` +
-      `so if a tool added it, the end of ${getFileName(target)} is wrong.`,
+    `${name} ends with a line break, which Encode File Contents never writes there. ` +
+      `It was decoded as data, so if another tool added it, the end of ${getFileName(target)} is wrong.`,
     { label: 'Decode Without It', run },
   );
 }

@@ -27,7 +27,7 @@ interface Row extends vscode.QuickPickItem {
 
 /** The last row. A key that encodes to itself, such as `Acme`, is plain text to Find. */
 const SEARCH_ROW: vscode.QuickPickItem = {
-  label: "$(search) Search for this text as it stands, with VS Code's Search",
+  label: "$(search) Search for unencoded text with VS Code's Search",
   alwaysShow: true,
 };
 
@@ -42,7 +42,7 @@ async function find(argument: unknown): Promise<vscode.Location[] | undefined> {
   const query = readArgument('query', argument);
   const matchCase = readArgument('matchCase', argument);
   if (typeof query === 'string') return findLocations(query, matchCase === true);
-  if (query !== undefined) throw new Refusal('"query" must be a string.');
+  if (query !== undefined) throw new Refusal('The "query" argument must be a string.');
   const picked = await pickMatch((matchCase ?? lastSearch.matchCase) === true);
   if (!isMatch(picked)) {
     const { text, matchCase: isCaseSensitive } = lastSearch;
@@ -96,7 +96,7 @@ async function findLocations(text: string, matchCase: boolean): Promise<vscode.L
   const search = new Search(query, MAX_LOCATIONS, ({ location }) => locations.push(location));
   const notes = await search.run();
   if (notes.length > 0)
-    notify('Warning', `Find in Encoded Text is not complete. ${notes.join(' ')}`);
+    notify('Warning', `Find in Encoded Text may have missed some matches. ${notes.join(' ')}`);
   return locations.sort(compareLocations);
 }
 

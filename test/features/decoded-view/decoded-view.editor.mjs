@@ -128,7 +128,7 @@ describe('Open Decoded @host', () => {
     await run('mece.openDecoded', uri('/large.mece'));
     await notification(/limit of 100 MiB.*Decode File/);
     await run('mece.openDecoded', await createFile('a.mece', 'QQQXfkSY'));
-    await notification(/cannot be opened decoded.*U\+4E2D/);
+    await notification(/decoded view of .* cannot be opened.*U\+4E2D/);
     assert.isUndefined(activeTab());
   });
 });

@@ -55,7 +55,7 @@ describe('Open Decoded on a diff', () => {
     ];
     const sides = await openDecodedDiff(left, right);
     assert.equal(sides[0].getText(), sides[1].getText());
-    await notification(/new version of b\.mece holds 1 invalid sequence.*on line 1\.$/);
+    await notification(/new version of b\.mece contains 1 invalid sequence.*on line 1\.$/);
     await (await notification(/look the same, but are stored differently/)).press('Open Raw Diff');
     const getTab = () => vscode.window.tabGroups.activeTabGroup.activeTab;
     await until(() => assert.equal(getTab().input.modified.toString(), right.toString()));

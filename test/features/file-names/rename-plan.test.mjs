@@ -40,7 +40,7 @@ describe('the plan to encode file names', () => {
   });
 
   for (const [name, profile, others, error] of [
-    ['é.txt', 'url', ['LX.txt'], /"LX.txt" exists already/],
+    ['é.txt', 'url', ['LX.txt'], /"LX.txt" already exists/],
     ['é.txt', 'url', ['lx.TXT'], /differs only in case from "lx.TXT"/],
     [`${'中'.repeat(63)}.docx`, 'url', [], /has 257 bytes/],
     [`${'é'.repeat(127)}aV`, 'minimal', [], /has 257 bytes/],
@@ -72,10 +72,10 @@ describe('the plan to encode file names', () => {
     ['video.mp4', 'file-name', 'The extension .mp4 would become .mpf4.'],
     ['clip.MOV', 'url', 'The extension .MOV would become .MOiV.'],
     ['report.pdf', 'default', 'The extension .pdf would be lost.'],
-    ['crLWme7WbrPVlLXe.pdf', 'url', 'The name looks encoded already.'],
-    ['crLWme7WbrPVlLXe.pdf', 'file-name', 'The name looks encoded already.'],
-    ['LX.txt', 'url', 'The name looks encoded already.'],
-    ['vf1.txt', 'file-name', 'The name looks encoded already.'],
+    ['crLWme7WbrPVlLXe.pdf', 'url', 'The name seems to be encoded already.'],
+    ['crLWme7WbrPVlLXe.pdf', 'file-name', 'The name seems to be encoded already.'],
+    ['LX.txt', 'url', 'The name seems to be encoded already.'],
+    ['vf1.txt', 'file-name', 'The name seems to be encoded already.'],
   ]) {
     it(`warns of ${name} under "${profile}"`, () => {
       const [rename] = plan('encode', profile, [name]);
@@ -184,7 +184,7 @@ describe('a typed name', () => {
     assertSafe(['A.txt', 'é.md', 'b.txt', 'a.MOV'].map(planTyped), [
       'A.txt',
       'LX.md',
-      '"b.txt" exists already.',
+      '"b.txt" already exists.',
       'The extension .MOV would become .MOiV.',
     ]);
   });

@@ -192,7 +192,7 @@ describe('Encode File Name on one file', () => {
     const folder = await createFolder('é.txt', 'LX.txt');
     const uri = vscode.Uri.joinPath(folder, 'é.txt');
     const { input, escape } = await quickInputOf(() => run('mece.encodeFileName', uri));
-    assert.match(input.validationMessage.message, /"LX.txt" exists already/);
+    assert.match(input.validationMessage.message, /"LX.txt" already exists/);
     await run('workbench.action.acceptSelectedQuickOpenItem');
     await settle();
     await settle();

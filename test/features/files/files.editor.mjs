@@ -80,7 +80,7 @@ describe('Encode File and Decode File', () => {
   it('warn of a final line end that another editor may have added', async () => {
     const source = await createFile('a.mece', 'QQQXLX\n');
     await run('mece.decodeFile', source);
-    const warning = await notification(/a\.mece ends in a line end/);
+    const warning = await notification(/a\.mece ends with a line break/);
     assert.deepEqual(await bytesOf(beside(source, 'a')), [0xe9, 0x0a]);
     await warning.press('Decode Without It');
     await until(async () => assert.deepEqual(await bytesOf(beside(source, 'a')), [0xe9]));
@@ -90,7 +90,7 @@ describe('Encode File and Decode File', () => {
     const source = await createFile('a.mece', 'QQQVa\r\n');
     await run('mece.decodeFile', source);
     await write(beside(source, 'a'), 'edited');
-    await (await notification(/ends in a line end/)).press('Decode Without It');
+    await (await notification(/ends with a line break/)).press('Decode Without It');
     await notification(/a has changed/);
     assert.equal(await textOf(beside(source, 'a')), 'edited');
   });
@@ -124,7 +124,7 @@ describe('Encode File and Decode File', () => {
     const source = await createFile('a.mece', 'LX');
     await fs.createDirectory(beside(source, 'a'));
     await run('mece.decodeFile', source);
-    await notification(/folder named a is in the way/);
+    await notification(/folder named a already exists/);
 
     const late = await createFile('b.mece', 'GuRX');
     const command = run('mece.decodeFile', late);
@@ -132,7 +132,7 @@ describe('Encode File and Decode File', () => {
     await fs.writeFile(beside(late, 'b'), Uint8Array.of(1));
     await question.press('Use Anyway');
     await command;
-    await notification(/b\.mece was not decoded.*exists/);
+    await notification(/b\.mece was not decoded.*was not overwritten/);
     assert.deepEqual(await bytesOf(beside(late, 'b')), [1]);
     assert.deepEqual(await namesBeside(late), ['b', 'b.mece']);
   });
@@ -175,7 +175,7 @@ describe('Encode File and Decode File', () => {
     const command = run('mece.encodeFile', uri('/a'));
     await (await dialog(/already exists/)).press('Overwrite');
     await command;
-    await notification(/a was not encoded.*No space left.*a\.mece is as it was/);
+    await notification(/a was not encoded.*No space left.*a\.mece was not changed/);
     assert.deepEqual(contents(), { '/a': 'é', '/a.mece': 'old' });
   });
 
@@ -271,6 +271,14 @@ if (posix)
         );
       });
     }
+
+    it('is refused in plain words if its name would be too long', async () => {
+      const name = 'a'.repeat(253);
+      const source = await createFile(name, 'é');
+      await run('mece.encodeFile', source);
+      await notification(/^a+ was not encoded\. The new name is longer than the file system allows\.$/);
+      assert.deepEqual(await namesBeside(source), [name]);
+    });
 
     it('is not one that is read-only', async () => {
       const target = await createFile('a', 'old');
