@@ -82,6 +82,6 @@ function toBatch(text: string, separator: Separator, isFirst: boolean): string {
 
 export function countRecords(batch: string, separator: Separator): number {
   let count = 0;
-  for (let end = 0; (end = batch.indexOf(separator, end) + 1) > 0;) count++;
+  for (let at = batch.indexOf(separator); at >= 0; at = batch.indexOf(separator, at + 1)) count++;
   return count;
 }

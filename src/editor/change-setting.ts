@@ -54,7 +54,9 @@ export async function changeSetting(
     levels.find(([levelValue]) => levelValue !== undefined) ?? [];
   const target = current > widest ? current : widest;
   const forLanguage = isForLanguage || isSetForLanguage;
-  const old = levels.find(([, level, isIt]) => level === target && isIt === forLanguage)?.[0];
+  const old = levels.find(
+    ([, level, isLanguageLevel]) => level === target && isLanguageLevel === forLanguage,
+  )?.[0];
   await writeSetting(key, value, scope, target, forLanguage);
 
   // In a window of one folder, the folder's settings are the workspace's.

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { ProfileError } from '../codec/errors';
 import { createSettingButton, notify, Refusal } from './messages';
+import { getTabUri } from './tabs';
 
 type Command = (...args: never[]) => Promise<unknown>;
 
@@ -46,6 +47,21 @@ export function readArgument(field: string, ...args: unknown[]): unknown {
       return Reflect.get(arg, field) as unknown;
   }
   return undefined;
+}
+
+/**
+ * Returns the files that a command is to act on, or else the file of the active tab. The Explorer
+ * passes the file that was clicked, and then a list of all the selected files.
+ * @param action The verb for the message, such as `rename`.
+ * @throws Refusal if there is no file.
+ */
+export function readSelectedFiles([clicked, selected]: unknown[], action: string): vscode.Uri[] {
+  const { activeTab } = vscode.window.tabGroups.activeTabGroup;
+  for (const candidate of [selected, clicked, getTabUri(activeTab)]) {
+    const uris = [candidate].flat().filter((value) => value instanceof vscode.Uri);
+    if (uris.length > 0) return uris;
+  }
+  throw new Refusal(`There is no file to ${action}. Open one, or right-click it in the Explorer.`);
 }
 
 function reportBadProfile(error: ProfileError): void {

@@ -79,18 +79,18 @@ export function getUserSettings(scope: Scope): UserSettings {
     !scope || scope instanceof vscode.Uri ? { uri: scope, languageId: '' } : scope;
   const folder = uri && vscode.workspace.getWorkspaceFolder(findCell(uri)?.notebook.uri ?? uri);
   const key = `${languageId} ${folder?.uri.toString() ?? ''}`;
-  let facts = userSettings.get(key);
-  if (facts) return facts;
+  let user = userSettings.get(key);
+  if (user) return user;
   const settings = getSettings('mece', scope);
   // The lists of the user, the workspace and the folder all count.
   const { globalValue, workspaceValue } = settings.inspect('ignore') ?? {};
-  facts = {
+  user = {
     scheme: getProfileOrDefault(scope).scheme,
     ignored: new Set([globalValue, workspaceValue, settings.get('ignore')].flatMap(toStrings)),
     profiles: listUserProfiles(getProfileName(scope), getUserProfiles(scope)),
   };
-  userSettings.set(key, facts);
-  return facts;
+  userSettings.set(key, user);
+  return user;
 }
 
 /**

@@ -1,4 +1,6 @@
 const EXTENSION = /(?<=.)\.mece$/i;
+/** Matches `.txt` in `a.txt`, or the empty end of a name with no extension, such as `.env`. */
+const LAST_EXTENSION_OR_END = /(?<=.)(\.[^.]+)?$/;
 
 export function toEncodedName(name: string): string {
   return `${name}.mece`;
@@ -13,5 +15,5 @@ export function toDecodedName(name: string): string {
   const stripped = removeMeceExtension(name);
   // `..mece` would otherwise name the folder itself.
   if (stripped !== name && !/^\.\.?$/.test(stripped)) return stripped;
-  return name.replace(/(?<=.)(\.[^.]+)?$/, '.decoded$1');
+  return name.replace(LAST_EXTENSION_OR_END, '.decoded$1');
 }

@@ -49,7 +49,9 @@ export async function writeSafely(
   try {
     await checkBeforeWrite?.();
     if (isNew && (await statIfExists(target))) {
-      throw new Error(`${getFileName(target)} was created in the meantime, and was not overwritten.`);
+      throw new Error(
+        `${getFileName(target)} was created in the meantime, and was not overwritten.`,
+      );
     }
   } catch (error) {
     await deleteDraft();

@@ -70,7 +70,8 @@ export function getMirror(document: vscode.TextDocument, length: number): Text |
   }
   let mirror = mirrors.get(document);
   if (mirror?.version !== document.version || mirror.length !== length) {
-    mirrors.set(document, (mirror = new Mirror(document, length)));
+    mirror = new Mirror(document, length);
+    mirrors.set(document, mirror);
   }
   return mirror;
 }

@@ -22,8 +22,10 @@ export function getRenamedSource(decoded: vscode.Uri): vscode.Uri | undefined {
 
 /** @param source Undefined if the view or the preview stands for the file of its own name again. */
 export function setRenamedSource(decoded: vscode.Uri, source: vscode.Uri | undefined): void {
-  if (source) sources.set(decoded.toString(), source.toString());
-  else if (!sources.delete(decoded.toString())) return;
+  const key = decoded.toString();
+  if (!source && !sources.has(key)) return;
+  if (source) sources.set(key, source.toString());
+  else sources.delete(key);
   void state?.update(
     KEY,
     [...sources].filter(([uri]) => uri.startsWith(`${VIEW_SCHEME}:`)),

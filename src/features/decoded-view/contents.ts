@@ -42,7 +42,7 @@ export interface Contents {
 
 const STRIDE = 512 * 1024;
 /** VS Code takes a file for binary if a NUL is among this many bytes. */
-const BINARY_SNIFF_LENGTH = 512;
+export const BINARY_SNIFF_LENGTH = 512;
 
 /** @throws BadFileError */
 export function* readContents(source: Uint8Array, scheme: Scheme): Steps<Contents> {
@@ -116,7 +116,9 @@ export function* changeContents(
       const file = yield* replaceFileText(source, yield* rewrite);
       const result = yield* readContents(file, chooseFileScheme(file, user));
       if (!(yield* hasUsersLines(result)))
-        throw new ReadBackError('The saved file would decode to different lines from those in the editor.');
+        throw new ReadBackError(
+          'The saved file would decode to different lines from those in the editor.',
+        );
       return { result, readBack: yield* bytesToText(result.bytes, result.readAs.content) };
     } catch (error) {
       throw error instanceof BadFileError ? new ReadBackError(error.message) : error;

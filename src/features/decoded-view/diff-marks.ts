@@ -89,7 +89,8 @@ class DiffMarks implements vscode.Disposable {
 
   private async compare(): Promise<void> {
     this.work?.cancel();
-    const { token } = (this.work = new vscode.CancellationTokenSource());
+    this.work = new vscode.CancellationTokenSource();
+    const { token } = this.work;
     const hadNotice = this.notice !== '';
     try {
       const documents = await Promise.all(this.sources.map(openIfPossible));

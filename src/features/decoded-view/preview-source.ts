@@ -89,7 +89,9 @@ async function readLargeFile(
 function* renderMece(name: string, text: Text, classification: Classification): Steps<Rendered> {
   const source = text.slice(0, text.length);
   if (readSignature(source)?.content === 'bytes')
-    return yield* renderText(`${name} contains encoded bytes, not text. Save it, and then use MECE: Open Decoded.`);
+    return yield* renderText(
+      `${name} contains encoded bytes, not text. Save it, and then use MECE: Open Decoded.`,
+    );
   if ((yield* findConflicts(source)).length > 0)
     return yield* renderText(
       `${name} has a merge conflict. Resolve the conflict in the encoded file first.`,

@@ -20,6 +20,7 @@ import type { Classification } from '../../recognition/classification';
 import type { EncodedString } from '../../recognition/encoded-string';
 import { findStringsInSteps } from '../../recognition/strings';
 import { CONTROLS } from '../../syntax/patterns';
+import { BINARY_SNIFF_LENGTH } from './contents';
 
 export interface Rendered {
   /** The preview's text, in UTF-8. */
@@ -48,9 +49,6 @@ const LAST_BLOCK = 30_000;
 /** How far beyond a block a string is followed, and how far before it the syntax is read. */
 const REACH = 30_000;
 const PER_STEP = 200;
-
-/** VS Code takes a file for binary if it has a NUL among this many bytes. */
-const BINARY_SNIFF_LENGTH = 512;
 
 /** A text that is shown as it is. */
 export function* renderText(text: string): Steps<Rendered> {
@@ -90,7 +88,9 @@ export function* renderWhole(source: string, scheme: Scheme): Steps<Rendered> {
     1: lineEnd,
     index,
   } of source.matchAll(lineEnds)) {
-    if (lineEnd && lineOffsets.push(index + length) % PER_STEP === 0) yield 1;
+    if (!lineEnd) continue;
+    lineOffsets.push(index + length);
+    if (lineOffsets.length % PER_STEP === 0) yield 1;
   }
   return { bytes, losses, damage, lineOffsets };
 }
@@ -114,8 +114,9 @@ export function* listDecodingEdits(source: string, classification: Classificatio
         else edits.push({ start, end, text });
       },
       sideband: discard,
-      problem: (problem) =>
-        ['invalid-sequence', 'misplaced-signature'].includes(problem.code) && discard(problem),
+      problem(problem) {
+        if (['invalid-sequence', 'misplaced-signature'].includes(problem.code)) discard(problem);
+      },
     },
     readSignature(source)?.content,
   );
@@ -192,7 +193,10 @@ function* renderBlock(
     const rows = yield* decodeRows(source, clipToBlock(string, { start, end }));
     // A damaged string stays as it is, since decoding it would drop some of its text unnoticed.
     if (rows.some(({ losses }) => losses)) continue;
-    for (const row of rows) if (changes.push(row) % PER_STEP === 0) yield 1;
+    for (const row of rows) {
+      changes.push(row);
+      if (changes.length % PER_STEP === 0) yield 1;
+    }
   }
   const eol = copy.includes('\r\n') ? '\r\n' : '\n';
   const edits = yield* planOnSameLines({ text: source, classification, eol }, changes);
@@ -216,16 +220,17 @@ function* planOnSameLines(file: FileInfo, changes: readonly Change[]): Steps<Edi
     text: change.text.replace(CONTROL, revealInvisible),
   });
   const listLineEnds = (text: string): string => text.replace(/[^\r\n]+/g, '');
-  const [edits, unserialized]: [Edit[], Change[]] = [[], changes.filter(({ value }) => !value)];
+  const edits: Edit[] = [];
+  const toReveal = changes.filter(({ value }) => !value);
   const inValues = changes.filter(({ value }) => value);
   for (const edit of yield* serializeForDisplay(file, inValues)) {
     const old = file.text.slice(edit.start, edit.end);
     const keepsLines = listLineEnds(edit.text) === listLineEnds(old);
     const isSerialized = !edit.risks?.some(({ cause }) => cause === 'unsafe-characters');
     if (keepsLines && isSerialized) edits.push(edit);
-    else for (const change of findOverlapping(inValues, edit)) unserialized.push(change);
+    else for (const change of findOverlapping(inValues, edit)) toReveal.push(change);
   }
-  const revealed = yield* serializeForDisplay(file, unserialized.sort(compareStarts).map(reveal));
+  const revealed = yield* serializeForDisplay(file, toReveal.sort(compareStarts).map(reveal));
   return edits.concat(revealed).sort(compareStarts);
 }
 
@@ -239,8 +244,8 @@ function* decodeRows(source: Text, string: EncodedString): Steps<Change[]> {
   for (const { 0: rowEnd, index } of symbols.matchAll(rowEnds)) {
     const end = string.start + index;
     const decoded = yield* decodeString(source, { ...string, start: start + tagLength, end });
-    const row = { ...decoded, start, end: end + Number(rowEnd.startsWith('=')) };
-    if (rows.push(row) % PER_STEP === 0) yield 1;
+    rows.push({ ...decoded, start, end: end + Number(rowEnd.startsWith('=')) });
+    if (rows.length % PER_STEP === 0) yield 1;
     start = end + rowEnd.indexOf('\n') + 1;
     tagLength = end + rowEnd.length - start;
   }

@@ -140,7 +140,8 @@ export class Previews implements vscode.Disposable {
       }
     };
     preview.isBehind = true;
-    return (preview.refreshing ??= catchUp().finally(() => (preview.refreshing = undefined)));
+    preview.refreshing ??= catchUp().finally(() => (preview.refreshing = undefined));
+    return preview.refreshing;
   }
 
   private async render(preview: Preview, pause: Pause): Promise<void> {

@@ -58,13 +58,12 @@ async function openDecoded(shown: Shown, argument: unknown, selection: unknown):
   const tab = vscode.window.tabGroups.activeTabGroup.activeTab;
   const source = findSource(argument);
   if (!source)
-    throw new Refusal(
-      'There is no file to decode. Open one, or right-click it in the Explorer.',
-    );
+    throw new Refusal('There is no file to decode. Open one, or right-click it in the Explorer.');
   const sides = Array.isArray(selection)
     ? undefined
     : listDiffs(tab).find((pair) => pair.some((side) => isSameUri(side, source)));
-  if ((sides ?? [source]).some(isDecodedUri)) throw new Refusal('This tab already shows decoded text.');
+  if ((sides ?? [source]).some(isDecodedUri))
+    throw new Refusal('This tab already shows decoded text.');
 
   if (sides) {
     const title = tab?.input instanceof vscode.TabInputTextDiff ? tab.label : getFileName(source);
@@ -79,7 +78,8 @@ async function openDecoded(shown: Shown, argument: unknown, selection: unknown):
 async function openPreview(shown: Shown, argument: unknown): Promise<void> {
   const source = findSource(argument);
   if (!source) throw new Refusal('There is no text to preview. Open a file first.');
-  if (source.scheme === PREVIEW_SCHEME) throw new Refusal('This tab is already a preview of decoded text.');
+  if (source.scheme === PREVIEW_SCHEME)
+    throw new Refusal('This tab is already a preview of decoded text.');
   const document = await openIfPossible(source);
   // Bytes, such as a picture's, need the viewer that a decoded view gets.
   const needsViewer =

@@ -157,10 +157,12 @@ export class View {
       state = this.createState(await runPaced(readContents(source, scheme)));
     }
     let readOnlyMessage =
-      state.readOnlyReason && `${name} contains ${state.readOnlyReason}, which would be lost if you edited it.`;
+      state.readOnlyReason &&
+      `${name} contains ${state.readOnlyReason}, which would be lost if you edited it.`;
     if (await isReadOnly(this.source, stat)) readOnlyMessage = `${name} is read-only.`;
     const permissions = await readPermissions(this.source);
-    return (this.state = { ...state, readOnlyMessage, permissions });
+    this.state = { ...state, readOnlyMessage, permissions };
+    return this.state;
   }
 
   private createState(contents: Contents): State {

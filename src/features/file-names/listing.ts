@@ -1,11 +1,11 @@
 // Lists what a rename command is to rename: the selected files and folders, and all that they hold.
 import * as vscode from 'vscode';
+import { readSelectedFiles } from '../../editor/command';
 import { Folder, getParent, isWorkspaceFolder } from '../../editor/disk/folder';
 import { getFileName } from '../../editor/disk/uris';
 import { isDecodedUri } from '../../editor/document/decoded-uris';
 import { describeError, Refusal } from '../../editor/messages';
 import type { Pause } from '../../editor/pacing';
-import { getTabUri } from '../../editor/tabs';
 import type { Entry } from './rename-plan';
 
 /** The entries to rename in one folder. */
@@ -16,14 +16,9 @@ export interface Listing {
   readonly siblings: readonly string[];
 }
 
-/** The Explorer passes the file that was clicked, and then all that are selected. */
+/** @throws Refusal if nothing is selected, or a selected item cannot be renamed. */
 export function findSelection(args: unknown[]): vscode.Uri[] {
-  const { activeTab } = vscode.window.tabGroups.activeTabGroup;
-  const selection = [args[1], args[0], getTabUri(activeTab)]
-    .map((candidate) => [candidate].flat().filter((value) => value instanceof vscode.Uri))
-    .find((uris) => uris.length > 0);
-  if (!selection)
-    throw new Refusal('There is no file to rename. Open one, or right-click it in the Explorer.');
+  const selection = readSelectedFiles(args, 'rename');
   for (const uri of selection) {
     if (isDecodedUri(uri) || !vscode.workspace.fs.isWritableFileSystem(uri.scheme))
       throw new Refusal(`"${getFileName(uri)}" is not a file that can be renamed.`);

@@ -16,7 +16,8 @@ export function reportPreviewProblems(problems: readonly PlannedMove[]): void {
     `${formatCount(amount, 'rename')} ${amount === 1 ? 'is' : 'are'}`;
   const sentences = [
     leftOut > 0 && `${count(leftOut)} not possible, and not shown in the preview.`,
-    leftOut < problems.length && `${count(problems.length - leftOut)} risky, and not ticked in the preview.`,
+    leftOut < problems.length &&
+      `${count(problems.length - leftOut)} risky, and not ticked in the preview.`,
   ];
   notify('Warning', sentences.filter(Boolean).join(' '), createReasonsButton(problems));
 }

@@ -32,6 +32,10 @@ const MAX_NAME_BYTES = 255;
 const RESERVED_ON_WINDOWS = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[\d¹²³]) *(?:\.|$)/i;
 /** The last dot and what follows, as in `a.pdf`. Neither `.env` nor `Dr. Who` has an extension. */
 const EXTENSION = /(?<!^)\.[^.\s]+$/;
+/** An extension of two or more ASCII letters or digits, such as `.mp3`. */
+const ORDINARY_EXTENSION = /\.[A-Za-z\d]{2,}$/;
+/** A character that Windows forbids, such as `?`, a control character or a lone surrogate. */
+const FORBIDDEN_CHARACTER = /[/\\<>:"|?*\p{Cc}\p{Cs}]/u;
 /**
  * The evidence, in bits, above which a name that the profile could have written counts as encoded.
  * The case-insensitive scheme needs less, as keys such as `vf1.txt` have so little to show.
@@ -75,7 +79,9 @@ function planEncoding(entry: Entry, profile: ResolvedProfile, user: UserSettings
     ? decodeName(name, profile).text
     : decodeFileName(name, user);
   const isEncoded = decoded !== undefined && !garblesExtension(entry, decoded);
-  const warning = isEncoded ? 'The name seems to be encoded already.' : checkExtension(entry, newName);
+  const warning = isEncoded
+    ? 'The name seems to be encoded already.'
+    : checkExtension(entry, newName);
   return { ...entry, newName, error: checkName(newName), warning };
 }
 
@@ -94,7 +100,7 @@ export function planDecoding(entry: Entry, profile: ResolvedProfile, user: UserS
 
 /** Decoding restores an encoded extension such as `.mpf3`, but it would turn `.MOV` into `.Mö`. */
 function garblesExtension(entry: Entry, decoded: string): boolean {
-  return findLostExtension(entry, decoded) !== undefined && !/\.[A-Za-z\d]{2,}$/.test(decoded);
+  return findLostExtension(entry, decoded) !== undefined && !ORDINARY_EXTENSION.test(decoded);
 }
 
 /** The same as the library's `encode`. */
@@ -132,7 +138,7 @@ function checkExtension(entry: Entry, newName: string): string | undefined {
 function checkName(name: string): string | undefined {
   if (name === '') return 'The new name would be empty.';
   if (name === '.' || name === '..') return `A file cannot be named "${name}".`;
-  const forbidden = /[/\\<>:"|?*\p{Cc}\p{Cs}]/u.exec(name)?.[0];
+  const forbidden = FORBIDDEN_CHARACTER.exec(name)?.[0];
   if (forbidden) return `The new name contains "${forbidden}", which a file name cannot contain.`;
   if (/[. ]$/.test(name)) return 'The new name ends with a dot or a space, which Windows removes.';
   if (RESERVED_ON_WINDOWS.test(name)) return 'The new name is reserved on Windows.';

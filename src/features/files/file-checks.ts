@@ -47,7 +47,10 @@ export function createOverwriteCheck(
   return async (target) => {
     const stat = await statIfExists(target);
     if (!stat) return 'new';
-    if (isFolder(stat)) throw new Refusal(`A folder named ${getFileName(target)} already exists. Rename or move it first.`);
+    if (isFolder(stat))
+      throw new Refusal(
+        `A folder named ${getFileName(target)} already exists. Rename or move it first.`,
+      );
     if (await isReadOnly(target, stat)) throw new Refusal(`${getFileName(target)} is read-only.`);
     if (answer !== 'Overwrite All') {
       answer = await ask(`${getFileName(target)} already exists. Overwrite it?`, ...choices);

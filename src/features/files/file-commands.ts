@@ -11,7 +11,7 @@ import {
 import type { Content } from '../../codec/format/sidebands';
 import type { Steps } from '../../text/steps';
 import { LONE_SURROGATE_HAZARD } from '../../conversion/unsafe-characters';
-import { readArgument, registerCommands } from '../../editor/command';
+import { readArgument, readSelectedFiles, registerCommands } from '../../editor/command';
 import { reportDamage } from '../../editor/damage';
 import { assertNoConflict, chooseFileScheme } from '../../editor/disk/file-text';
 import { findDamageInFile, type Damage } from '../../editor/disk/find-damage';
@@ -25,7 +25,7 @@ import { describeError, notify, Refusal, showInStatusBar } from '../../editor/me
 import { runPaced } from '../../editor/pacing';
 import { withProgress } from '../../editor/progress';
 import { getMeceFileScope, getProfile, requireUserSettings } from '../../editor/settings';
-import { findOpenDocument, getTabUri } from '../../editor/tabs';
+import { findOpenDocument } from '../../editor/tabs';
 import { describeLosses } from '../../editor/wording/losses';
 import { checkSource, createOverwriteCheck } from './file-checks';
 
@@ -94,7 +94,7 @@ function decodeUnsignedAs(content: Content): Direction {
 function createCommand(direction: Direction): (...args: unknown[]) => Promise<void> {
   return (...args) =>
     convertFiles(
-      findSources(args).map((uri) => direction.toSource(uri)),
+      readSelectedFiles(args, 'convert').map((uri) => direction.toSource(uri)),
       direction,
       readArgument('profile', ...args),
     );
@@ -106,16 +106,6 @@ export function registerFileCommands(): vscode.Disposable {
     'mece.decodeFile': createCommand(decodeUnsignedAs('text')),
     'mece.decodeFileAsBytes': createCommand(decodeUnsignedAs('bytes')),
   });
-}
-
-/** The Explorer passes the file that was clicked, and then all that are selected. */
-function findSources(args: unknown[]): vscode.Uri[] {
-  const { activeTab } = vscode.window.tabGroups.activeTabGroup;
-  for (const candidate of [args[1], args[0], getTabUri(activeTab)]) {
-    const uris = [candidate].flat().filter((value) => value instanceof vscode.Uri);
-    if (uris.length > 0) return uris;
-  }
-  throw new Refusal('There is no file to convert. Open one, or right-click it in the Explorer.');
 }
 
 async function convertFiles(

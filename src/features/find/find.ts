@@ -19,6 +19,8 @@ const MAX_LOCATIONS = 100_000;
 const REDRAW_MS = 150;
 /** How many small letters a row has room for. */
 const ROW_WIDTH = 72;
+/** A character that is up to twice as wide as most: a capital, `@`, `m`, `w`, or any non-ASCII one. */
+const WIDE_CHARACTER = /[^ -?[-~]|[mw]/g;
 
 interface Row extends vscode.QuickPickItem {
   readonly location: vscode.Location;
@@ -202,7 +204,7 @@ function createRow({ location, line, isName = false }: Found): Row {
   };
 }
 
-/** Capitals, and the letters of many scripts, are up to twice as wide as small Latin ones. */
+/** Estimates the width of a text, in lower-case Latin letters. */
 function measureWidth(text: string): number {
-  return text.length + (text.match(/[^ -?[-~]|[mw]/g)?.length ?? 0);
+  return text.length + (text.match(WIDE_CHARACTER)?.length ?? 0);
 }

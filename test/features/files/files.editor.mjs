@@ -276,7 +276,9 @@ if (posix)
       const name = 'a'.repeat(253);
       const source = await createFile(name, 'é');
       await run('mece.encodeFile', source);
-      await notification(/^a+ was not encoded\. The new name is longer than the file system allows\.$/);
+      await notification(
+        /^a+ was not encoded\. The new name is longer than the file system allows\.$/,
+      );
       assert.deepEqual(await namesBeside(source), [name]);
     });
 
