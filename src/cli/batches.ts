@@ -42,7 +42,7 @@ export const decodeBatch: BatchConverter = (batch, profile, separator) => {
   return keepsRecords && hasOnlyValidSequences(batch, profile.scheme) ? texts : undefined;
 };
 
-/** Valid keys have no output. */
+/** Returns '' if all the keys are valid, since `check` prints nothing for those. */
 export const checkBatch: BatchConverter = (batch, profile, separator) => {
   const texts = unescape(batch, Reader.of(profile.scheme));
   const isValid = !LONE_SURROGATE.test(texts) && encodeBatch(texts, profile, separator) === batch;

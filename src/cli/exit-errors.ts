@@ -4,7 +4,7 @@ export class InputError extends Error {}
 /** A mistake in the arguments or in the settings file. The command exits with 2. */
 export class UsageError extends Error {}
 
-/** Node's message for a failed system call, such as "no such file or directory". */
+/** Returns the cause of a failed system call, such as "no such file or directory". */
 export function describeSystemError(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
   // Node puts the code before that, and the call after it: `ENOENT: no such file…, open 'a'`.

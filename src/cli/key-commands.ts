@@ -11,8 +11,8 @@ import type { Settings } from './settings-file';
 const BATCH_CONVERTERS = { encode: encodeBatch, decode: decodeBatch, check: checkBatch };
 
 /**
- * `encode` and `decode` stop at the first bad record, so that each line of their output belongs to
- * the same line of the input. `check` lists it, and goes on.
+ * Runs the command. `encode` and `decode` stop at the first bad record, so that their output lines
+ * match the input lines. `check` lists each bad record and continues.
  * @throws InputError
  */
 export async function runKeyCommand(

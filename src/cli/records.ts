@@ -1,7 +1,8 @@
 // Divides the input into records: lines, or with `-z` the texts between NULs.
 //
 // Records are handed on in batches, as soon as they arrive, since one write for each would be slow.
-// Only an unfinished record is held back, and that has a limit, so memory does not grow with the input.
+// Only an unfinished record is held back, and that has a limit, so memory does not grow with the
+// input.
 import { isUtf8 } from 'node:buffer';
 import { InputError } from './exit-errors';
 
@@ -40,7 +41,7 @@ export async function* readBlocks(
   if (unfinished.length > 0) yield { bytes: unfinished, kind: 'records' };
 }
 
-/** The bytes of each record in a block, with its separator. */
+/** Splits a block into records, each with its separator. */
 export function splitBlock(bytes: Buffer, separator: Separator): Buffer[] {
   const records: Buffer[] = [];
   for (let start = 0; start < bytes.length;) {

@@ -9,11 +9,11 @@ import { describeSystemError, UsageError } from './exit-errors';
 type JsonObject = Readonly<Record<string, unknown>>;
 
 export interface Settings {
-  /** The profile that `--profile` gives, or else `mece.profile`, or else `default`. */
+  /** The profile from `--profile`, or else from `mece.profile`, or else `default`. */
   readonly profile: ResolvedProfile;
   /** Names that profile in a message, as in `the "url" profile`. */
   readonly profileLabel: string;
-  /** The settings as the recogniser takes them. */
+  /** The settings in the form that the recogniser needs. */
   readonly user: UserSettings;
 }
 

@@ -15,7 +15,9 @@ import { write } from './output';
 import { readBlocks, splitBlock } from './records';
 import type { Settings } from './settings-file';
 
-/** Splits a record into a byte-order mark, its text and its separator, any of which may be empty. */
+/**
+ * Splits a record into a byte-order mark, its text and its separator, any of which may be empty.
+ */
 const RECORD_PARTS = /^(\ufeff?)([^]*?)(\r?\n|\0|)$/;
 
 export async function runStringsCommand(

@@ -7,7 +7,9 @@ import { getSettings, getUserProfiles, type Scope } from './settings';
 const { Global, Workspace, WorkspaceFolder } = vscode.ConfigurationTarget;
 
 interface Options {
-  /** True to change it only for the scope's language, even if it is set for all. */
+  /**
+   * True to change the setting only for the scope's language, even if it is set for all languages.
+   */
   readonly isForLanguage?: boolean;
   /** The widest level that may be changed. */
   readonly widest?: vscode.ConfigurationTarget;
@@ -59,7 +61,7 @@ export async function changeSetting(
   )?.[0];
   await writeSetting(key, value, scope, target, forLanguage);
 
-  // In a window of one folder, the folder's settings are the workspace's.
+  // In a single-folder window, the folder's settings are the workspace's.
   const folder = vscode.workspace.workspaceFile ? 'folder' : 'workspace';
   const level = { [Global]: 'user', [Workspace]: 'workspace', [WorkspaceFolder]: folder }[target];
   const language = forLanguage && readArgument('languageId', scope);
@@ -69,7 +71,7 @@ export async function changeSetting(
   };
 }
 
-/** Makes a profile the active one, but not in a place where its name would mean nothing. */
+/** Makes a profile the active one, at a level no wider than the one where it is defined. */
 export function changeProfile(name: string, scope: Scope): Promise<ChangedSetting> {
   const profiles = getUserProfiles(scope);
   // The profile, and those that it extends.

@@ -7,7 +7,7 @@ type Command = (...args: never[]) => Promise<unknown>;
 
 const WEBVIEW_FOCUS_MS = 300;
 
-/** Registers commands by their ids. Their refusals and bad profiles reach the user as messages. */
+/** Registers commands by id. A Refusal or a ProfileError from one is shown as a notification. */
 export function registerCommands(commands: Readonly<Record<string, Command>>): vscode.Disposable {
   return vscode.Disposable.from(
     ...Object.entries(commands).map(([id, command]) =>

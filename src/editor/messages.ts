@@ -1,4 +1,4 @@
-// Every notification goes through here, as any may quote a file name or a setting.
+// Every notification goes through here to be escaped, since it may quote a file name or a setting.
 import * as vscode from 'vscode';
 import { toSafeLabel } from './wording/literal';
 
@@ -12,15 +12,15 @@ export interface MessageButton {
 export type Severity = 'Information' | 'Warning' | 'Error';
 
 /**
- * Shows a notification, and does not wait for it: it can stay open long after its command is done.
- * Do Not Disturb hides all but errors, so a loss must be an error, and a warning goes to the status
- * bar too.
+ * Shows a notification without waiting for it, as it can stay open long after its command ends. Do
+ * Not Disturb hides everything but errors, so report lost text as an error. For the same reason, a
+ * warning is also shown in the status bar.
  */
 export function notify(severity: Severity, message: string, ...buttons: MessageButton[]): void {
   void notifyUntilClosed(severity, message, ...buttons);
 }
 
-/** The same, for a caller that must clean up once it has closed and its button's work is done. */
+/** Like `notify`, but resolves once the notification has closed and its button's work is done. */
 export async function notifyUntilClosed(
   severity: Severity,
   message: string,

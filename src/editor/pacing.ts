@@ -43,7 +43,7 @@ export function createBackgroundPacer(token?: vscode.CancellationToken): () => P
   return createPacer(token, BACKGROUND_SLICE_MS, resumeAfterTimer);
 }
 
-/** Called between steps with the share that is done. It may wait, or throw to stop the work. */
+/** Called between steps with the fraction that is done. It may wait, or throw to stop the work. */
 export type Pause = (done: number) => Promise<void>;
 
 export async function runPaced<Result>(
@@ -63,7 +63,9 @@ export async function runPaced<Result>(
 export class Debouncer<Key> implements vscode.Disposable {
   private readonly timers = new Map<Key, { readonly id: number; readonly deadline: number }>();
 
-  /** @param longestWaitMs After this long, the action runs even if the key is scheduled on and on. */
+  /**
+   * @param longestWaitMs The action runs after this long, even if the key keeps being scheduled.
+   */
   constructor(
     private readonly action: (key: Key) => unknown,
     private readonly longestWaitMs = Infinity,
@@ -72,7 +74,7 @@ export class Debouncer<Key> implements vscode.Disposable {
   schedule(key: Key): void {
     const now = performance.now();
     const { id, deadline = now + this.longestWaitMs } = this.timers.get(key) ?? {};
-    // The timer that is set is due before the deadline, and a new one would not be.
+    // Keep the current timer if a new one would fire after the deadline.
     if (id !== undefined && now + DEBOUNCE_MS > deadline) return;
     clearTimeout(id);
     const run = (): void => {

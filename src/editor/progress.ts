@@ -4,7 +4,7 @@ import { runWhileUnchanged, type DocumentVersion } from './document/version';
 import { createPacer, type Pause } from './pacing';
 import { toSafeLabel } from './wording/literal';
 
-/** Work that ends sooner shows nothing, so that a small file causes no flash. */
+/** Progress is shown only after this long, so that quick work does not flash a notification. */
 const QUIET_MS = 400;
 
 /**
@@ -19,7 +19,10 @@ export function runWithProgress<Result>(
   return withProgress(title, (pause) => runWhileUnchanged(noted, steps, pause));
 }
 
-/** @throws CancellationError from `pause`, once the user has pressed Cancel, or the caller has. */
+/**
+ * Runs work with a progress notification that has a Cancel button.
+ * @throws CancellationError from `pause`, once the user or `callerToken` has cancelled.
+ */
 export async function withProgress<Result>(
   title: string,
   work: (pause: Pause) => Promise<Result>,

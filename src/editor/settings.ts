@@ -22,15 +22,13 @@ function getSetting(key: string, scope: Scope): unknown {
   return getSettings('mece', scope).get(key);
 }
 
-/**
- * The user's own profiles. They are not checked here, since only one that is used must be valid.
- */
+/** Returns the user's own profiles, unvalidated: a profile has to be valid only when it is used. */
 export function getUserProfiles(scope: Scope): Readonly<Record<string, unknown>> {
   const profiles = getSetting('profiles', scope);
   return typeof profiles === 'object' && profiles !== null ? { ...profiles } : {};
 }
 
-/** The scope of a file that holds MECE, which has that language's settings even if it is not open. */
+/** Returns the scope of an encoded file. A closed file gets the settings of the `mece` language. */
 export function getMeceFileScope(uri: vscode.Uri): Scope {
   return findOpenDocument(uri) ?? { uri, languageId: 'mece' };
 }
@@ -47,7 +45,7 @@ export function getProfile(scope: Scope, chosen?: unknown): ResolvedProfile {
   return resolveProfile(chosen ?? getProfileName(scope), getUserProfiles(scope));
 }
 
-/** The active profile, or `default` and the error if the setting is bad. */
+/** Returns the active profile, or `default` and the error if the setting is invalid. */
 export function readActiveProfile(scope: Scope): Pick<Source, 'active' | 'profileError'> {
   try {
     return { active: getProfile(scope) };
@@ -57,7 +55,7 @@ export function readActiveProfile(scope: Scope): Pick<Source, 'active' | 'profil
   }
 }
 
-/** For what is only shown. A command reports a bad profile. */
+/** Falls back to `default`, for features that only display text. Commands use `getProfile`. */
 export function getProfileOrDefault(scope: Scope): ResolvedProfile {
   return readActiveProfile(scope).active;
 }
@@ -71,7 +69,7 @@ export function getMeceLanguages(scope: Scope): readonly unknown[] {
   return Array.isArray(languages) ? languages : [];
 }
 
-/** Reading a long `mece.ignore` takes longer than a hover, so this is kept for each folder and language. */
+/** A cache by folder and language, since reading a long `mece.ignore` takes longer than a hover. */
 const userSettings = new Map<string, UserSettings>();
 
 export function getUserSettings(scope: Scope): UserSettings {
@@ -82,7 +80,7 @@ export function getUserSettings(scope: Scope): UserSettings {
   let user = userSettings.get(key);
   if (user) return user;
   const settings = getSettings('mece', scope);
-  // The lists of the user, the workspace and the folder all count.
+  // The lists in the user, workspace and folder settings are combined.
   const { globalValue, workspaceValue } = settings.inspect('ignore') ?? {};
   user = {
     scheme: getProfileOrDefault(scope).scheme,
@@ -94,7 +92,7 @@ export function getUserSettings(scope: Scope): UserSettings {
 }
 
 /**
- * Like `getUserSettings`, for a command that must not go on under a bad active profile.
+ * Like `getUserSettings`, for a command that must stop if the active profile is invalid.
  * @throws ProfileError
  */
 export function requireUserSettings(scope: Scope): UserSettings {
@@ -102,12 +100,12 @@ export function requireUserSettings(scope: Scope): UserSettings {
   return getUserSettings(scope);
 }
 
-/** Register this first, so that no other listener reads what is out of date. */
+/** Clears the cache on a change. Register this first, so that no listener reads stale settings. */
 export function followChangesOfSettings(): vscode.Disposable {
   return vscode.workspace.onDidChangeConfiguration(() => userSettings.clear());
 }
 
-/** The strings of a setting that should be a list of them. */
+/** Returns the strings in a list setting, and ignores values of any other type. */
 export function toStrings(setting: unknown): string[] {
   return Array.isArray(setting) ? setting.filter((each) => typeof each === 'string') : [];
 }

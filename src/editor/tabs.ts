@@ -5,7 +5,7 @@ export function listTabs(): vscode.Tab[] {
   return vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs);
 }
 
-/** The resource that a tab shows. Of a diff, that is the side that can be edited. */
+/** Returns the resource that a tab shows. For a diff, that is the editable side. */
 export function getTabUri(tab: vscode.Tab | undefined): vscode.Uri | undefined {
   const { uri, modified, result } = (tab?.input ?? {}) as Record<string, unknown>;
   return [uri, modified, result].find((value) => value instanceof vscode.Uri);
@@ -28,7 +28,9 @@ export async function openIfPossible(uri: vscode.Uri): Promise<vscode.TextDocume
   );
 }
 
-/** Opens a document as UTF-8 whatever `files.encoding` says. A binary or huge file is left alone. */
+/**
+ * Opens a document as UTF-8 whatever `files.encoding` says. A binary or huge file is left alone.
+ */
 export async function openAsUtf8(uri: vscode.Uri): Promise<void> {
   await Promise.allSettled([vscode.workspace.openTextDocument(uri, { encoding: 'utf8' })]);
 }
@@ -58,8 +60,8 @@ export function hasUnsavedEdits(uri: vscode.Uri): boolean {
 }
 
 /**
- * Takes a predicate and not a list, since VS Code may replace a tab's object when another tab
- * opens.
+ * Closes the matching tabs. It accepts a predicate rather than a list, because VS Code may replace
+ * a tab's object when another tab opens.
  */
 export async function closeTabs(shouldClose: (tab: vscode.Tab) => boolean): Promise<void> {
   const tabs = listTabs().filter(shouldClose);

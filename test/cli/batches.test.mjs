@@ -32,7 +32,7 @@ describe('a batch that is converted in one call', () => {
     ],
   };
   for (const [command, [convertBatch, convertOne]] of Object.entries(CASES)) {
-    it(`gives what the library gives for each key, in ${command}`, () => {
+    it(`matches the library for each key, in ${command}`, () => {
       let converted = 0;
       const property = fc.property(texts, profiles, separators, (all, profile, separator) => {
         const records = all.map((text) => text.replaceAll(separator, ''));

@@ -5,7 +5,7 @@ import { mece, success, writeFile } from './run.mjs';
 const TEXT = '\ufeff# Café\r\n\nZürich 😀\n';
 
 describe('mece --file', () => {
-  it('gives back every byte of a text or a binary file', () => {
+  it('round-trips every byte of a text or a binary file', () => {
     const hex = { encoding: 'hex' };
     for (const bytes of [Buffer.from(TEXT), Buffer.from([0, 255, 13, 10, 200])]) {
       const encoded = Buffer.from(encodeFile(bytes, 'lowercase'));

@@ -15,7 +15,7 @@ describe('mece decode --strings', () => {
     assert.deepEqual(mece(['decode', '--strings', `a=${KEY}`]), success('a=crème brûlée.pdf\n'));
   });
 
-  it('copies every other byte, whatever the line holds', () => {
+  it('copies every other byte, whatever the line contains', () => {
     const createInput = (name) =>
       Buffer.concat([
         Buffer.from(`\ufeff${name}\r\n\x1b[1m \0\n`),

@@ -1,4 +1,4 @@
-// Extensions cannot read notifications, so these are noted on their way to the real workbench.
+// Extensions cannot read notifications, so these are recorded on their way to the real workbench.
 // Their buttons are pressed through the workbench's own commands. VS Code refuses to show a
 // dialog in this suite, so a question is answered here; `test/ui` answers real ones.
 import { assert } from 'chai';

@@ -1,4 +1,4 @@
-// Extensions cannot read a picker or an input box from the workbench, so the real ones are noted
+// Extensions cannot read a picker or an input box from the workbench, so the real ones are recorded
 // as they are made.
 import { assert } from 'chai';
 import * as vscode from 'vscode';

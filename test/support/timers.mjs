@@ -1,4 +1,4 @@
-// All of the extension's background work waits on timers, so these are noted as they are set. Once
+// All of the extension's background work waits on timers, so these are recorded as they are set. Once
 // none is pending, whatever has not been shown will not be.
 import { assert } from 'chai';
 import { until } from './until.mjs';

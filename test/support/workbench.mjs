@@ -50,7 +50,7 @@ export async function openReadOnly(content) {
   return show(vscode.Uri.parse(`fixed:/${++folders}.md`));
 }
 
-/** Opens a notebook, and gives the editor of its one cell. */
+/** Opens a notebook, and returns the editor of its one cell. */
 export async function openCell(text, language = 'python') {
   const cell = new vscode.NotebookCellData(vscode.NotebookCellKind.Code, text, language);
   const data = new vscode.NotebookData([cell]);

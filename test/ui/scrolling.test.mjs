@@ -114,7 +114,7 @@ describe('a preview and its source, with word wrap and sticky scroll on, @host',
     }
   });
 
-  /** Adds 15 lines every 0.7 s, and gives the number of lines that were added. */
+  /** Adds 15 lines every 0.7 s, and returns the number of lines that were added. */
   async function grow(name, times, repeat) {
     for (let count = 0; count < times; count++) {
       appendFileSync(

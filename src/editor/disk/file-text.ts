@@ -34,7 +34,7 @@ export function* readAsText(bytes: Uint8Array): Steps<Text | undefined> {
 }
 
 /**
- * The scheme of a file that holds MECE, chosen as it is for an open document.
+ * Chooses the scheme of an encoded file in the same way as for an open document.
  * @throws BadFileError
  */
 export function chooseFileScheme(bytes: Uint8Array, user: UserSettings): Scheme {
@@ -54,8 +54,9 @@ export function* assertNoConflict(bytes: Uint8Array): Steps<void> {
 }
 
 /**
- * The text of a file that is not decoded as a whole, so a byte or two stand for each character.
- * @param narrow How the slices of a UTF-8 file are read. As `latin1`, each has the length asked for.
+ * Wraps bytes as a Text that decodes only the slices that are read. Offsets count bytes, or pairs
+ * of bytes in UTF-16.
+ * @param narrow The encoding for a UTF-8 file's slices. With `latin1`, each byte is one character.
  */
 function viewAsText(bytes: Uint8Array, narrow = 'UTF-8'): Text {
   const { charset, bomLength } = readHeader(bytes);

@@ -6,7 +6,7 @@ import type { Signature } from '../../codec/format/sidebands';
 import type { Steps } from '../../text/steps';
 
 export interface Damage {
-  /** Counted from 0, as `column` is. */
+  /** Zero-based, like `column`. */
   readonly line: number;
   readonly column: number;
   readonly symbols: string;

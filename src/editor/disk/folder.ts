@@ -18,7 +18,7 @@ export interface FolderEntry {
   readonly uri: vscode.Uri;
   readonly name: string;
   readonly type: vscode.FileType;
-  /** Whether Search leaves it out. */
+  /** Whether Search excludes the entry. */
   readonly isExcluded: boolean;
 }
 
@@ -46,7 +46,7 @@ export class Folder {
     });
   }
 
-  /** Whether the settings leave out an open file. As in Search, ignore files do not apply to it. */
+  /** Whether the settings exclude an open file. As in Search, ignore files do not apply to it. */
   async excludes(file: vscode.Uri): Promise<boolean> {
     for (let uri = file; this.toRelativePath(uri); uri = getParent(uri)) {
       if (
@@ -95,7 +95,7 @@ export class Folder {
     return entries;
   }
 
-  /** The rules of the ignore files in a folder, and in the folders around it. */
+  /** Reads the rules of the ignore files in a folder and in its parent folders. */
   private async readRules(
     folder: vscode.Uri,
     names?: ReadonlySet<string>,
@@ -134,7 +134,9 @@ export function getParent(uri: vscode.Uri): vscode.Uri {
   return vscode.Uri.joinPath(uri, '..');
 }
 
-/** One workspace folder may lie inside another, and is searched by its own settings. */
+/**
+ * Whether a URI is a workspace folder. A nested one is searched separately, with its own settings.
+ */
 export function isWorkspaceFolder(uri: vscode.Uri): boolean {
   return isSameUri(vscode.workspace.getWorkspaceFolder(uri)?.uri, uri);
 }

@@ -6,7 +6,10 @@ export type PathTest = (path: string) => boolean;
 /** Braces with no others inside, and a comma: `{a,b}`. */
 const CHOICES = /\{([^{},]*,[^{}]*)\}/;
 
-/** Inside braces, picomatch does not let a leading `**` match no folder at all, as VS Code does. */
+/**
+ * Expands `{a,b}` into separate globs. VS Code lets a leading `**` inside braces match zero
+ * folders, but picomatch does not.
+ */
 function expandBraces(glob: string): string[] {
   const choices = CHOICES.exec(glob);
   if (!choices) return [glob];
@@ -15,7 +18,7 @@ function expandBraces(glob: string): string[] {
     .flatMap((choice) => expandBraces(glob.replace(CHOICES, () => choice)));
 }
 
-/** @returns A test of a path that has `/` between its names. */
+/** @returns A function that tests a path with `/` as its separator. */
 export function compileGlob(glob: string, ignoreCase = false): PathTest {
   // VS Code's globs have no groups, quoting or negation, so those characters are literal.
   const pattern = glob

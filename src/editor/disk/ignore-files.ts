@@ -1,11 +1,11 @@
-// The rules of `.gitignore` and its kind, as VS Code's Search applies them.
+// Applies `.gitignore` and similar files as VS Code's Search does.
 import ignore, { type Ignore } from 'ignore';
 import * as vscode from 'vscode';
 
-/** A later file of a folder overrules an earlier one. */
+/** Within a folder, a later file overrides an earlier one. */
 const FILE_NAMES = ['.git/info/exclude', '.gitignore', '.ignore', '.rgignore'];
 
-/** The rules of one folder, and those of the folders around it. */
+/** The ignore rules of one folder and of its parent folders. */
 export class IgnoreRules {
   /** The rules for the entries at each depth. */
   private readonly byDepth: Ignore[] = [];
@@ -17,8 +17,8 @@ export class IgnoreRules {
   ) {}
 
   /**
-   * Adds a folder's own rules, if it has any, to those of the folders around it.
-   * @param names The folder's entries, if they are known. That spares trying each file.
+   * Adds a folder's own rules, if it has any, to those of its parent folders.
+   * @param names The folder's entries, if known. They avoid reading files that do not exist.
    */
   static async read(
     folder: vscode.Uri,
@@ -38,8 +38,9 @@ export class IgnoreRules {
 
   ignores(uri: vscode.Uri, isFolder: boolean, ignoreCase: boolean): boolean {
     const path = uri.path.slice(this.folder.path.length).replace(/^\//, '');
-    // The library also ignores all that is in an ignored folder, though the rules of a folder further
-    // down may have taken that back. The caller has been through the folders, so they are let in here.
+    // The library ignores everything inside an ignored folder, even if a deeper ignore file
+    // includes that folder again. The caller has already checked the parent folders, so extra `!`
+    // rules include them here.
     const depth = path.split('/').length - 1;
     const rules = (this.byDepth[depth] ??= ignore({
       ignorecase: ignoreCase,

@@ -15,8 +15,8 @@ export const createPrivateFile: typeof portable.createPrivateFile = async (path,
   const { mode, gid } = like;
   await create(mode & 0o066);
   if ((await stat(path)).gid === gid) return;
-  // The new file has another group, so that group gets only what everyone had. The file is made
-  // anew, since `chmod` would not affect a handle that someone has opened meanwhile.
+  // The new file has a different group, which gets only the access that everyone had. The file is
+  // created again, since `chmod` would not affect a handle that is already open.
   const everyone = mode & (mode >> 3) & 0o006;
   await unlink(path);
   await create((everyone << 3) | everyone);

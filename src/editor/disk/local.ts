@@ -8,19 +8,19 @@ export interface Permissions {
   readonly gid: number;
 }
 
-/** Gives undefined for a file that is not on the local disk. */
+/** Returns undefined for a file that is not on the local disk. */
 export const readPermissions: (uri: vscode.Uri) => Promise<Permissions | undefined> = () =>
   Promise.resolve(undefined);
 
-/** Creates an empty file that only its owner, and those whom `like` allows, can read. */
+/** Creates an empty file that only its owner can read, plus anyone whom `like` allows. */
 export const createPrivateFile: (path: string, like?: Permissions) => Promise<void> = () =>
   Promise.resolve();
 
 export const isWritable: (path: string) => Promise<boolean> = () => Promise.resolve(true);
 
 /**
- * Reads a local file, or gives its size if it has more bytes than `limit`. Each call of VS Code's
- * API waits for the workbench, which over thousands of files takes longer than searching them.
+ * Reads a local file, or returns its size if it has more bytes than `limit`. VS Code's API waits
+ * for the workbench on each call, which for thousands of files takes longer than the search itself.
  */
 export const readDirectly: (
   path: string,

@@ -10,7 +10,9 @@ export function removeMeceExtension(name: string): string {
   return name.replace(EXTENSION, '');
 }
 
-/** `a.png.mece` gives `a.png`. Other names must change too, so `a.txt` gives `a.decoded.txt`. */
+/**
+ * Turns `a.png.mece` into `a.png`. Other names must change too: `a.txt` becomes `a.decoded.txt`.
+ */
 export function toDecodedName(name: string): string {
   const stripped = removeMeceExtension(name);
   // `..mece` would otherwise name the folder itself.

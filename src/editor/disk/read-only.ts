@@ -17,7 +17,7 @@ export async function isReadOnly(
   );
 }
 
-/** VS Code does not tell extensions of an editor that was made read-only for the session alone. */
+/** Whether a document is read-only. Extensions cannot see VS Code's per-session read-only mode. */
 export async function isDocumentReadOnly({ uri }: vscode.TextDocument): Promise<boolean> {
   // Text that is in no file system is an extension's output, unless it is one of VS Code's own
   // editors: an untitled document, a notebook's cell, a commit message.

@@ -1,4 +1,4 @@
-// Writes a file so that, whatever fails, its old content or all of the new is on the disk.
+// Writes a file so that, after any failure, either the old or the complete new content is on disk.
 import * as vscode from 'vscode';
 import { describeError } from '../messages';
 import { statIfExists } from './files';

@@ -13,7 +13,7 @@ export function isWithin(uri: vscode.Uri, place: vscode.Uri): boolean {
   return `${uri.toString()}/`.startsWith(`${place.toString()}/`);
 }
 
-/** Where a file is after these renames, if they moved it or a folder that it is in. */
+/** Returns a file's new URI, if these renames moved the file or one of its parent folders. */
 export function findRenamedUri(
   uri: vscode.Uri,
   { files }: vscode.FileRenameEvent,

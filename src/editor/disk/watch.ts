@@ -6,8 +6,7 @@ export const fileWritten = new vscode.EventEmitter<vscode.Uri>();
 
 /** Calls the listener when the file may have been changed, created or deleted. */
 export function watchFile(uri: vscode.Uri, listener: () => void): vscode.Disposable {
-  // The whole folder is watched, since the file's name may hold characters that are special in a
-  // glob.
+  // The whole folder is watched, since the file's name may contain a glob's special characters.
   const folder = new vscode.RelativePattern(vscode.Uri.joinPath(uri, '..'), '*');
   const watcher = vscode.workspace.createFileSystemWatcher(folder);
   const notifyIfAffected = (place: vscode.Uri): void => {

@@ -9,9 +9,9 @@ export interface ContentChange {
 }
 
 /**
- * A span grows with text typed inside it, and is dropped if all of it is replaced, as by Undo.
- * An empty span stays, at the end of any change that covers it.
- * @param changes Each has the offsets of the text that the earlier ones left.
+ * Moves spans through a list of changes. A span grows with text typed inside it, and is dropped if
+ * all of it is replaced, as by Undo. An empty span moves to the end of a change that covers it.
+ * @param changes The offsets of each change refer to the text after the earlier changes.
  */
 export function moveSpans<Item extends Span>(
   spans: readonly Item[],
@@ -21,8 +21,8 @@ export function moveSpans<Item extends Span>(
 }
 
 /**
- * An edit at many cursors comes from last to first, so that all its changes have the offsets of the
- * same text. Such a run is one batch, which is given from first to last.
+ * Groups changes whose offsets refer to the same text. VS Code reports a multi-cursor edit from
+ * last to first, so each such run is one batch. A batch is returned in document order.
  */
 function splitIntoBatches(changes: readonly ContentChange[]): ContentChange[][] {
   const batches: ContentChange[][] = [];
@@ -44,7 +44,7 @@ function moveByBatch<Item extends Span>(
     shifts.push(shifts[shifts.length - 1] + text.length - rangeLength);
 
   return spans.flatMap((span) => {
-    // A change that covers one end of the span takes its part of the span away.
+    // If a change covers one end of the span, the covered part is removed from the span.
     const started = countWhile(batch, ({ rangeOffset }) => rangeOffset <= span.start);
     const from = Math.max(span.start, started > 0 ? getEnd(batch[started - 1]) : 0);
     const start = from + shifts[started];

@@ -1,4 +1,4 @@
-// Decides whether a document is MECE throughout, and in which scheme. It combines what the document
+// Decides whether a document is entirely MECE, and in which scheme. It combines what the document
 // and its settings state with the evidence in its text.
 import * as vscode from 'vscode';
 import { readSignature, SIGNATURE_LENGTH, type Signature } from '../../codec/format/sidebands';
@@ -30,7 +30,7 @@ export function setChecked(document: vscode.TextDocument, isChecked: boolean): v
   checkedChanged.fire();
 }
 
-/** Why the user says that all of the document is MECE, if they do. */
+/** Returns how the user has declared the whole document to be MECE, if they have. */
 function findStatedReason(
   document: vscode.TextDocument,
 ): WholeClassification['reason'] | undefined {
@@ -47,13 +47,15 @@ export function declaresMece(document: vscode.TextDocument): boolean {
   );
 }
 
-/** The signature at the start of the document, unless that signs only its first value. */
+/**
+ * Returns the signature at the start of the document, unless it belongs only to the first value.
+ */
 export function readDocumentSignature(document: vscode.TextDocument): Signature | undefined {
   const signature = readSignature(readDocumentStart(document, SIGNATURE_LENGTH));
   return signature && isSigned(classifyDocument(document)) ? signature : undefined;
 }
 
-/** Caches the judgement of each document, with the inputs that it was made from. */
+/** Caches the classification of each document, with the inputs that it was made from. */
 const classified = new WeakMap<
   vscode.TextDocument,
   { inputs: string; user: UserSettings; classification: Classification }

@@ -14,7 +14,7 @@ export function toViewUri(source: vscode.Uri): vscode.Uri {
   const name = getFileName(source);
   const ending = name.slice(removeMeceExtension(name).length);
   // If the source does not end in `.mece`, its name is recorded. Otherwise every file beside it
-  // would be taken for a source.
+  // would be mistaken for a source.
   const rest = source.with({ path: `/${ending}`, fragment: ending ? '' : name }).toString();
   return vscode.Uri.from({
     scheme: VIEW_SCHEME,
@@ -28,8 +28,8 @@ export function toViewUri(source: vscode.Uri): vscode.Uri {
 export const EMPTY_PREVIEW = vscode.Uri.from({ scheme: PREVIEW_SCHEME, path: '/Nothing' });
 
 /**
- * A preview lies in the folder of its source, which is where Save As starts and what tells two tabs
- * of the same name apart. Its name has the decoded file's extension, which gives it that language.
+ * Returns a URI in the source's folder, so that Save As starts there and tabs with the same name
+ * can be told apart. The name has the decoded file's extension, which sets the preview's language.
  */
 export function toPreviewUri(source: vscode.Uri): vscode.Uri {
   const folder = source.path.startsWith('/')
@@ -60,7 +60,7 @@ export function isDecodedUri({ scheme }: vscode.Uri): boolean {
   return scheme === VIEW_SCHEME || scheme === PREVIEW_SCHEME;
 }
 
-/** The file that a view or a preview shows. */
+/** Returns the URI of the file that a view or a preview shows. */
 export function toSourceUri(decoded: vscode.Uri): vscode.Uri {
   const renamed = getRenamedSource(decoded);
   if (renamed) return renamed;
@@ -70,14 +70,14 @@ export function toSourceUri(decoded: vscode.Uri): vscode.Uri {
   return toPlainUri(decoded).with({ path: decoded.path + ending });
 }
 
-/** The views with unsaved edits. Each stands in for its source. */
+/** Lists the views that have unsaved edits, and so are newer than their sources. */
 export function listEditedViews(): vscode.TextDocument[] {
   return vscode.workspace.textDocuments.filter(
     ({ uri, isDirty }) => uri.scheme === VIEW_SCHEME && isDirty,
   );
 }
 
-/** The real file or folder at the path of a view or a preview, such as a picture beside the source. */
+/** Returns the real file or folder at a decoded URI's path, such as a picture beside the source. */
 export function toPlainUri(decoded: vscode.Uri): vscode.Uri {
   const { path } = decoded;
   if (decoded.scheme === VIEW_SCHEME) return readAuthority(decoded).with({ path, fragment: '' });

@@ -9,7 +9,7 @@ import { slicePieces, type Text } from '../../text/chunks';
 const MIN_LENGTH = 1_000_000;
 export const MAX_LINES = 5000;
 const PIECE = 64 * 1024;
-/** After more changes at once than this, it is quicker to read the document anew. */
+/** After more changes at once than this, it is quicker to read the document again. */
 const MAX_CHANGES = 100;
 
 class Mirror implements Text {

@@ -6,7 +6,7 @@ import { getEol, getLazyText } from './text';
 
 /**
  * @param chosen A profile or its name, if the user has named one.
- * @throws ProfileError if that is bad.
+ * @throws ProfileError if the chosen profile is invalid.
  */
 export function readSource(document: vscode.TextDocument, chosen?: unknown): Source {
   return {

@@ -1,7 +1,7 @@
 // Remembers the new URI of a source whose view or preview is still open under the old name.
 //
-// A view with unsaved edits keeps its name until it is saved, and VS Code restores it under that name
-// after a reload. So those of views are kept in the workspace's state.
+// A view with unsaved edits keeps its name until it is saved, and VS Code restores it under that
+// name after a reload. The entries for views are therefore saved in the workspace's state.
 import * as vscode from 'vscode';
 import { VIEW_SCHEME } from './uri-schemes';
 
@@ -20,7 +20,7 @@ export function getRenamedSource(decoded: vscode.Uri): vscode.Uri | undefined {
   return source === undefined ? undefined : vscode.Uri.parse(source);
 }
 
-/** @param source Undefined if the view or the preview stands for the file of its own name again. */
+/** @param source Undefined to forget the rename. */
 export function setRenamedSource(decoded: vscode.Uri, source: vscode.Uri | undefined): void {
   const key = decoded.toString();
   if (!source && !sources.has(key)) return;

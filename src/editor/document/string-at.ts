@@ -1,4 +1,4 @@
-// The encoded strings of a document, by position.
+// Finds the encoded string at a position in a document.
 import type * as vscode from 'vscode';
 import type { EncodedString } from '../../recognition/encoded-string';
 import { findStrings } from '../../recognition/strings';
@@ -6,8 +6,8 @@ import { classifyDocument } from './classify-document';
 import { getLazyText } from './text';
 
 /**
- * Finds the string that holds the character at the offset.
- * @param reach How many characters on each side are read, if the default is not right.
+ * Finds the string that contains the character at the offset.
+ * @param reach How many characters to read on each side, instead of the default.
  */
 export function findStringAt(
   document: vscode.TextDocument,
@@ -19,7 +19,7 @@ export function findStringAt(
   return findStrings(getLazyText(document), span, classifyDocument(document), reach).at(0);
 }
 
-/** The string that a cursor stands in, or just after. */
+/** Finds the string that the cursor is in, or directly after. */
 export function findStringAtCursor(
   document: vscode.TextDocument,
   position: vscode.Position,

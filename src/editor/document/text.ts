@@ -12,10 +12,7 @@ export function getEol(document: vscode.TextDocument): Eol {
   return document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n';
 }
 
-/**
- * The document's text, read on demand. Its length is fixed now, so it must not be used after an
- * edit.
- */
+/** Returns a Text that reads the document on demand. It must not be used after an edit. */
 export function getLazyText(document: vscode.TextDocument): Text {
   const length = document.offsetAt(document.lineAt(document.lineCount - 1).range.end);
   return (
@@ -31,7 +28,7 @@ export function getLazyText(document: vscode.TextDocument): Text {
   );
 }
 
-/** The first characters of the first line, without the cost of offsets in a long document. */
+/** Reads the start of the first line, without the cost of computing offsets in a long document. */
 export function readDocumentStart(document: vscode.TextDocument, length: number): string {
   return (document.lineCount > MAX_LINES ? document.lineAt(0).text : getLazyText(document)).slice(
     0,

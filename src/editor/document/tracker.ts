@@ -1,4 +1,4 @@
-// Follows places in a document while an offer, a review or an input box waits for the user.
+// Tracks spans of a document while a warning, a review or an input box waits for the user.
 import * as vscode from 'vscode';
 import type { Steps } from '../../text/steps';
 import type { Edit } from '../../text/edits';
@@ -14,7 +14,7 @@ export interface PendingEdit extends Edit {
 const SPANS_PER_STEP = 200;
 const LETTER = /[\p{L}\p{N}]/u;
 
-/** It only notes the changes, so typing costs the same however many places are followed. */
+/** Only records the changes, so that typing costs the same however many spans are tracked. */
 export class Tracker implements vscode.Disposable {
   private readonly changes: ContentChange[] = [];
   private readonly listener: vscode.Disposable;
@@ -26,7 +26,7 @@ export class Tracker implements vscode.Disposable {
     });
   }
 
-  /** Says where spans are now that counted in the text as it was when the tracking began. */
+  /** Maps spans from the text as it was when tracking began to the current text. */
   *move<Item extends Span>(spans: readonly Item[]): Steps<Item[]> {
     const moved: Item[] = [];
     for (let done = 0; done < spans.length; done += SPANS_PER_STEP) {
@@ -52,7 +52,7 @@ export class Tracker implements vscode.Disposable {
   }
 }
 
-/** Letters that are typed against a word change that word, so they count as replacing its edge. */
+/** Letters typed next to a word change that word, so the change is widened to include its edge. */
 function widenOverWord({
   rangeOffset,
   rangeLength,

@@ -1,4 +1,4 @@
-// Stops work on a document once that has been edited or closed.
+// Stops work on a document when the document is edited or closed.
 import * as vscode from 'vscode';
 import type { Steps } from '../../text/steps';
 import { Refusal } from '../messages';

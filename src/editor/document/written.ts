@@ -1,4 +1,4 @@
-// Remembers where the extension has put encoded text, which needs no evidence to be read as MECE.
+// Remembers where the extension wrote encoded text, which needs no evidence to be read as MECE.
 import * as vscode from 'vscode';
 import { compareStarts, overlapsAny, type Span } from '../../text/span';
 import type { Written } from '../../recognition/classification';
@@ -10,8 +10,8 @@ export const MAX_WRITTEN = 1000;
 
 const spans = new WeakMap<vscode.TextDocument, readonly Written[]>();
 /**
- * The documents whose last change left them with no unsaved edits. That means that the file was
- * loaded again, unless an event follows to say otherwise, as it does after the first edit.
+ * The documents that had no unsaved edits after their last change, which means that they were
+ * reloaded from disk. A first edit looks the same, until a second event marks the document dirty.
  */
 const reloaded = new WeakSet<vscode.TextDocument>();
 
@@ -19,7 +19,7 @@ export function getWrittenSpans(document: vscode.TextDocument): readonly Written
   return reloaded.has(document) ? [] : (spans.get(document) ?? []);
 }
 
-/** Call this before the spans are replaced. What is left of a text around them is no longer known. */
+/** Forgets every written span that overlaps the replaced ones. Call this before the edit. */
 export function forgetWritten(document: vscode.TextDocument, replaced: readonly Span[]): void {
   if (!spans.has(document)) return;
   const others = getWrittenSpans(document).filter((old) => !overlapsAny(replaced, old));
@@ -27,8 +27,8 @@ export function forgetWritten(document: vscode.TextDocument, replaced: readonly 
 }
 
 /**
- * @param latest In order. A span with no scheme is plain text.
- * @param isOneOfMany True if the command wrote more than these.
+ * @param latest The new spans, in order. A span with no scheme is plain text.
+ * @param isOneOfMany True if the command wrote more spans than these.
  */
 export function rememberWritten(
   document: vscode.TextDocument,

@@ -26,22 +26,23 @@ import type { UserSettings } from '../../recognition/classification';
 
 export interface Contents {
   readonly source: Uint8Array;
-  /** How the source was read. */
+  /** The scheme and content type with which the source was decoded. */
   readonly readAs: Signature;
   readonly bytes: Uint8Array;
   readonly isUtf8: boolean;
-  /** What the source holds that an edit would lose, such as `2 invalid sequences`. */
+  /** The part of the source that an edit would lose, such as `2 invalid sequences`. */
   readonly readOnlyReason: string | undefined;
   readonly damage: Damage | undefined;
   /**
-   * The size to report to VS Code, which sees no conflict in a change that keeps a file's size. So
-   * for text a hash of the content is added as a fraction. VS Code also keeps that across a reload.
+   * The size to report to VS Code, which detects a save conflict only if the size has changed. For
+   * text, a hash of the content is therefore added as a fraction. VS Code remembers this size
+   * across a reload.
    */
   readonly size: number;
 }
 
 const STRIDE = 512 * 1024;
-/** VS Code takes a file for binary if a NUL is among this many bytes. */
+/** VS Code treats a file as binary if there is a NUL in this many bytes at its start. */
 export const BINARY_SNIFF_LENGTH = 512;
 
 /** @throws BadFileError */
@@ -71,8 +72,8 @@ export function* readContents(source: Uint8Array, scheme: Scheme): Steps<Content
 }
 
 /**
- * Changes the source so that it holds `bytes`. The result has been read back as a file.
- * @throws BadFileError if the source holds text, and the bytes are not UTF-8.
+ * Changes the source so that it decodes to `bytes`, and decodes the result to verify that.
+ * @throws BadFileError if the source encodes text, and the bytes are not UTF-8.
  * @throws ReadBackError
  */
 export function* changeContents(
@@ -83,7 +84,7 @@ export function* changeContents(
   const { source, readAs } = contents;
   const before = yield* bytesToText(contents.bytes, readAs.content);
   const saved = yield* bytesToText(bytes, readAs.content);
-  // Bytes in UTF-16 are not the characters that the editor shows.
+  // In UTF-16, line ends have to be restored in the decoded text rather than in the bytes.
   const utf16 = findUtf16Charset(contents.bytes);
   const isUtf16 =
     utf16 &&
@@ -99,7 +100,7 @@ export function* changeContents(
     after = yield* bytesToText(yield* replaceFileText(bytes, restored), 'bytes');
   }
 
-  /** The lines as the editor shows them, whatever ends each. */
+  /** Returns the text that the editor shows, with every line end converted to LF. */
   function* readLines(content: Uint8Array): Steps<string> {
     return yield* convertLineEnds(
       yield* isUtf16 ? readFileText(content) : bytesToText(content, readAs.content),
@@ -127,13 +128,13 @@ export function* changeContents(
 
   const encoded = yield* readFileText(source);
   const style = inferStyle(encoded, readAs.scheme, user, true);
-  // Raw control characters and line ends are what can make a file pass for something else.
+  // Raw control characters and line ends can make a file be misread, so this style escapes them.
   const cautious = withEscaped(style, UNSAFE_IN_EDITORS);
   const rewrites = [
     rewriteRows(encoded, before, after, style),
     rewriteAll(encoded, after, style),
     rewriteAll(encoded, after, cautious),
-    // An edit can leave too little to show an unsigned file's scheme.
+    // An edit can leave too little evidence of the scheme, so the last resort adds a signature.
     rewriteAll(readAs.scheme.signatures[readAs.content], after, cautious),
   ];
   return yield* chooseByReadingBack(rewrites.map(attempt), after);
@@ -181,7 +182,7 @@ function* computeSizeWithHash(bytes: Uint8Array): Steps<number> {
     for (let i = 0; i < chunk.length; i++) next = Math.imul(next ^ chunk[i], 0x01000193);
     hash = next;
   });
-  // A large size leaves room only for the hash's high bits. Multiplying mixes the last byte into
-  // those.
+  // In a large number, only the hash's high bits survive rounding. Multiplying mixes the last byte
+  // into those bits.
   return bytes.length + (Math.imul(hash, 0x9e3779b1) >>> 0) / 2 ** 33;
 }

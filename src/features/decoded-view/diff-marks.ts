@@ -1,4 +1,4 @@
-// Shows the changes that a decoded diff would hide, and keeps that up to date while the diff is open.
+// Marks the changes that a decoded diff would hide, and updates the marks while the diff is open.
 import * as vscode from 'vscode';
 import type { Steps } from '../../text/steps';
 import { getFileName } from '../../editor/disk/uris';

@@ -9,7 +9,10 @@ import { isFile } from './preview-source';
 import type { Previews } from './previews';
 import { hasView, warnOfUnsavedEdits, type DecodedViews } from './views';
 
-/** Each side is shown by its view or else by its preview, and a missing one as empty. */
+/**
+ * Shows each side as a decoded view if it can have one, or else as a preview. A missing side is
+ * empty.
+ */
 export async function openDiff(
   { views, previews }: { views: DecodedViews; previews: Previews },
   sides: readonly vscode.Uri[],

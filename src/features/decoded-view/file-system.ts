@@ -12,7 +12,7 @@ import { findOpenDocument, openInEditor } from '../../editor/tabs';
 import { SourceTracker } from './source-tracker';
 import { View } from './view';
 
-/** At a path with no source, a plain file is given as it is, so that links and pictures work. */
+/** A path with no `.mece` source serves the plain file there, so that links and pictures work. */
 export class DecodedFileSystem implements vscode.FileSystemProvider, vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<vscode.FileChangeEvent[]>();
   readonly onDidChangeFile = this.changed.event;
@@ -28,7 +28,7 @@ export class DecodedFileSystem implements vscode.FileSystemProvider, vscode.Disp
     const plain = uri.with({ query: '', fragment: '' });
     const known = this.views.get(plain.toString());
     if (known) return known;
-    // Each view holds a file in memory, so those that are not open are dropped.
+    // Each view keeps a file in memory, so views that are not open are dropped.
     for (const [key, view] of this.views)
       if (!this.tracker.isInTab(view.uri) && !findOpenDocument(view.uri)) this.views.delete(key);
     const view = new View(plain);
@@ -38,7 +38,7 @@ export class DecodedFileSystem implements vscode.FileSystemProvider, vscode.Disp
 
   private async reportSourceChange(view: View): Promise<void> {
     const { Changed, Created, Deleted } = vscode.FileChangeType;
-    // Any failure but "not found" says nothing of the file, so the view is left as it is.
+    // After any error other than "not found", the file's state is unknown, so the view is kept.
     const source = await statIfExists(view.source).catch(() => 'unknown' as const);
     if (source === 'unknown') return;
     const failure: unknown = source && (await view.read(source).catch((error: unknown) => error));
@@ -146,7 +146,9 @@ export class DecodedFileSystem implements vscode.FileSystemProvider, vscode.Disp
   }
 }
 
-/** In Save As, the name `b.txt.mece` is that of the source itself. Its view then becomes `b.txt`. */
+/**
+ * Whether a path ends in `.mece`. Saving as `b.txt.mece` names the source, not its view `b.txt`.
+ */
 function namesSource({ path }: vscode.Uri): boolean {
   return removeMeceExtension(path) !== path;
 }

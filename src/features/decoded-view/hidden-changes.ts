@@ -1,9 +1,10 @@
-// Finds the changes between two versions of a file that a diff of their decoded texts does not show.
-// For example, the key `cafLX` may have become `cafabx5` or `café`, and all three are shown as `café`.
+// Finds the changes between two versions of a file that a diff of their decoded texts does not
+// show. For example, the key `cafLX` may have become `cafabx5` or `café`, and all three are shown
+// as `café`.
 //
 // The decoded lines are matched, as the diff matches them. Each matched pair is then compared by
-// itself, and all other lines as one group. In a group, every text that either version stores encoded
-// is looked up in both versions, and the forms in which they store it are compared.
+// itself, and all other lines as one group. In a group, every text that either version stores
+// encoded is looked up in both versions, and the forms in which they store it are compared.
 import { matchLines } from '../../conversion/rewrite/match-lines';
 import { runToEnd, type Steps } from '../../text/steps';
 import { applyEdits, type Edit } from '../../text/edits';
@@ -26,7 +27,7 @@ export interface Mark extends Occurrence {
 }
 
 export interface HiddenChanges {
-  /** Those of the old version, and those of the new one. */
+  /** Two lists: the marks of the old version, and the marks of the new one. */
   readonly marks: readonly Mark[][];
   /** True if the line ends or the byte-order mark of the decoded text have changed. */
   readonly hasFormatChange: boolean;
@@ -106,7 +107,8 @@ function* compareLines(pair: readonly Line[]): Steps<Mark[][]> {
 }
 
 function* compareGroups(groups: readonly Line[][]): Steps<Mark[][]> {
-  // The texts to look up, and their lengths by their first token, so that one pass finds all of them.
+  // The texts to look up, and their lengths by their first token, so that one pass finds all of
+  // them.
   const texts = new Set<string>();
   const lengths = new Map<string, Set<number>>();
   for (const line of groups.flat()) {
@@ -177,8 +179,8 @@ function markOccurrences(own: readonly Occurrence[], other: readonly Occurrence[
   const fallback = own.length < other.length ? otherForms[0] : undefined;
   const replacement = otherForms.find((form) => !here.has(form)) ?? fallback;
   return own.flatMap((occurrence, index) => {
-    // If occurrences were added or removed, they cannot be paired in order. Then only a form that the
-    // other version does not have at all counts as a change.
+    // If occurrences were added or removed, they cannot be paired in order. Then only a form that
+    // the other version does not have at all counts as a change.
     const unpaired = there.has(occurrence.stored)
       ? occurrence.stored
       : (replacement ?? occurrence.stored);

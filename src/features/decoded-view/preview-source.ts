@@ -1,4 +1,4 @@
-// Reads the source of a preview, from its document or from its file, and has it decoded.
+// Reads the source of a preview, from its document or from its file, and decodes it.
 import * as vscode from 'vscode';
 import { findConflicts } from '../../codec/file/conflicts';
 import { readSignature } from '../../codec/format/sidebands';
@@ -27,8 +27,8 @@ import {
 const MAX_FILE_SIZE = 100 * 2 ** 20;
 
 /**
- * Decodes the source as it is now. Edits that come during the work do not stop it.
- * @param takeReusable Is called at the moment when the text is read.
+ * Decodes the source's current text. Edits that are made during the work do not stop it.
+ * @param takeReusable Returns the previous result. It is called just before the text is read.
  */
 export async function renderPreview(
   source: vscode.Uri,
@@ -40,7 +40,7 @@ export async function renderPreview(
     return runPaced(renderText(`${name} was deleted or moved, so there is nothing to preview.`));
   const document = await openIfPossible(source);
   const reusable = takeReusable();
-  // Without a document, nothing says which part of the file has changed.
+  // Without a document there are no change events, so nothing can be reused.
   const earlier = document && reusable;
   const { text, classification } = document
     ? { text: document.getText(), classification: classifyDocument(document) }
@@ -60,7 +60,7 @@ async function isDeleted(uri: vscode.Uri): Promise<boolean> {
   return isFile(uri) && !hasUnsavedEdits(uri) && !(await statIfExists(uri));
 }
 
-/** Reads a file that VS Code gives extensions no document for, as it is too large. */
+/** Reads a file that is too large for VS Code to provide to extensions as a document. */
 async function readLargeFile(
   uri: vscode.Uri,
   pause: Pause,

@@ -1,4 +1,4 @@
-// Decodes text for a preview, and says which line of the preview shows which part of the source.
+// Decodes text for a preview, and maps the preview's lines to offsets in the source.
 import { ChunkDecoder } from '../../codec/decode/decoder';
 import { Scanner } from '../../codec/decode/scanner';
 import { ByteSink } from '../../codec/file/sink';
@@ -30,7 +30,9 @@ export interface Rendered {
   readonly damage?: Damage | undefined;
   /** The source's offset for each line. Absent if the preview has the same lines as its source. */
   readonly lineOffsets?: readonly number[];
-  /** For ordinary text, how it was read, and where each block ends in the source and in the bytes. */
+  /**
+   * For ordinary text: its classification, and where each block ends in the source and in `bytes`.
+   */
   readonly classification?: Classification;
   readonly blocks?: readonly { readonly end: number; readonly byteEnd: number }[];
 }
@@ -42,15 +44,19 @@ export interface Reusable {
 }
 
 const CONTROL = new RegExp(`[${CONTROLS}]`, 'g');
-/** Ordinary text is decoded a block at a time, as a list of all its strings would fill the memory. */
+/**
+ * Ordinary text is decoded a block at a time, as a list of all its strings would fill the memory.
+ */
 const BLOCK = 500_000;
-/** The blocks of a log get shorter towards its end, so that little is decoded again when it grows. */
+/**
+ * The blocks of a log get shorter towards its end, so that little is decoded again when it grows.
+ */
 const LAST_BLOCK = 30_000;
 /** How far beyond a block a string is followed, and how far before it the syntax is read. */
 const REACH = 30_000;
 const PER_STEP = 200;
 
-/** A text that is shown as it is. */
+/** Renders a text without decoding it. */
 export function* renderText(text: string): Steps<Rendered> {
   const sink = new ByteSink(text.length);
   yield* write(sink, text);
@@ -67,7 +73,7 @@ function* write(sink: ByteSink, text: string): Steps<void> {
   }
 }
 
-/** Decodes text that is MECE throughout. */
+/** Decodes text that is entirely MECE. */
 export function* renderWhole(source: string, scheme: Scheme): Steps<Rendered> {
   const decoder = new ChunkDecoder(scheme);
   const { bytes } = yield* renderText(
@@ -108,7 +114,8 @@ export function* listDecodingEdits(source: string, classification: Classificatio
     {
       sequence({ start, end, unit }) {
         const [last, text] = [edits.at(-1), String.fromCharCode(unit)];
-        // The escaped letters of a word share one edit, as Chinese text would have millions otherwise.
+        // The escaped letters of a word share one edit, as Chinese text would have millions
+        // otherwise.
         if (last?.end === start && /^\p{L}{2,100}$/u.test(last.text + text))
           edits[edits.length - 1] = { start: last.start, end, text: last.text + text };
         else edits.push({ start, end, text });
@@ -127,7 +134,10 @@ export function* listDecodingEdits(source: string, classification: Classificatio
   return edits.sort(compareStarts);
 }
 
-/** Decodes the strings of ordinary text, each spelt for its syntax. No line is added or removed. */
+/**
+ * Decodes the strings in ordinary text, and serializes each for the file's syntax. No line is added
+ * or removed.
+ */
 export function* renderStrings(
   source: Text,
   classification: Classification,
@@ -154,7 +164,10 @@ export function* renderStrings(
   return { bytes: sink.bytes, classification, blocks };
 }
 
-/** A block depends on the settings, and on the text up to twice `REACH` beyond it. */
+/**
+ * Lists the blocks that can be reused. A block depends on the settings, and on the text up to twice
+ * `REACH` beyond its end.
+ */
 function listUnchangedBlocks(
   { rendered: { classification: old, blocks = [] }, firstChange }: Reusable,
   classification: Classification,
@@ -164,7 +177,7 @@ function listUnchangedBlocks(
   return blocks.filter(({ end }) => end + 2 * REACH < firstChange);
 }
 
-/** Decodes whole lines from `start` on, and all of a string that goes on beyond them. */
+/** Decodes whole lines from `start`, including all of a string that continues past them. */
 function* renderBlock(
   whole: Text,
   start: number,
@@ -182,7 +195,7 @@ function* renderBlock(
     end: Math.min(whole.length, cut + Number(splitsCharacter(copy, cut - from))),
   };
   const strings = yield* findStringsInSteps(source, span, classification, REACH);
-  // The next block could not tell that it starts inside a very long value.
+  // The next block could not detect that it starts inside a very long value, so enlarge this one.
   const last = strings.at(-1)?.value;
   if (last && !last.form.isFreeText && last.end > span.end && last.end - last.start > REACH)
     return yield* renderBlock(whole, start, classification, 2 * size);
@@ -203,7 +216,10 @@ function* renderBlock(
   return { edits, end };
 }
 
-/** A string or a value can lie in two blocks. Free text has nothing to spell, so it is dropped. */
+/**
+ * Clips a string and its value to the block, since either can span two blocks. A free-text value
+ * needs no serializing, so it is dropped.
+ */
 function clipToBlock(string: EncodedString, block: Span): EncodedString {
   const { value } = string;
   const start = Math.max(block.start, string.start);
@@ -213,7 +229,10 @@ function clipToBlock(string: EncodedString, block: Span): EncodedString {
   return { ...string, start, value: { ...value, ...part, isPart: true } };
 }
 
-/** Where a value has no escape for a line end or another control character, it is shown as `⟨LF⟩`. */
+/**
+ * Turns changes into edits that keep the line count. If a value has no escape for a line end or
+ * another control character, the character is shown as in `⟨LF⟩`.
+ */
 function* planOnSameLines(file: FileInfo, changes: readonly Change[]): Steps<Edit[]> {
   const reveal = (change: Change): Change => ({
     ...change,
@@ -234,7 +253,9 @@ function* planOnSameLines(file: FileInfo, changes: readonly Change[]): Steps<Edi
   return edits.concat(revealed).sort(compareStarts);
 }
 
-/** Decodes each row of a string by itself, so that its raw line ends stay, even in a soft break. */
+/**
+ * Decodes each row of a string separately, so that raw line ends are kept, even in a soft break.
+ */
 function* decodeRows(source: Text, string: EncodedString): Steps<Change[]> {
   const symbols = source.slice(string.start, string.end);
   if (!symbols.includes('\n')) return [yield* decodeString(source, string)];

@@ -19,15 +19,15 @@ import { SourceTracker, type ShowOptions } from './source-tracker';
 
 interface Preview {
   readonly uri: vscode.Uri;
-  /** Cancelled when its last tab closes. */
+  /** Cancelled when the preview's last tab closes. */
   readonly closing: vscode.CancellationTokenSource;
   rendered?: Rendered;
   mtime: number;
-  /** The source is as it was up to this offset, since the text was last read. */
+  /** The offset of the earliest change to the source since its text was last read. */
   firstChange: number;
-  /** The work that brings it up to date, while that runs. */
+  /** The refresh that is running, if there is one. */
   refreshing?: Promise<void> | undefined;
-  /** True if the source has changed since that work began. */
+  /** True if the source has changed since the refresh began. */
   isBehind: boolean;
 }
 
@@ -55,13 +55,13 @@ export class Previews implements vscode.Disposable {
       this.noteChange(document, first);
       this.tracker.refreshSoon(document.uri);
     }),
-    // While a source is closed, nothing tells of its changes.
+    // A closed source has no change events, so all of it has to be read again.
     vscode.workspace.onDidCloseTextDocument((document) => this.noteChange(document, 0)),
   );
 
   /**
-   * Decodes the sources first, so that nothing opens if the user cancels.
-   * @param open Shows the previews, whose URIs it gets in the order of the sources.
+   * Shows previews. The sources are decoded first, so that nothing opens if the user cancels.
+   * @param open Opens the previews. It receives their URIs in the order of the sources.
    */
   async show(
     sources: readonly vscode.Uri[],
@@ -125,8 +125,9 @@ export class Previews implements vscode.Disposable {
   }
 
   /**
-   * Renders the source as it is now to the end, and then again if it has changed meanwhile. Starting
-   * again at each change would never finish on a log that grows. Nobody asked, so no progress shows.
+   * Renders the source completely, and then again if it has changed in the meantime. Restarting at
+   * each change would never finish on a growing log. This is background work, so no progress is
+   * shown.
    */
   private refresh(preview: Preview): Promise<void> {
     const { token } = preview.closing;
@@ -168,7 +169,7 @@ export class Previews implements vscode.Disposable {
     this.changed.fire([{ type: vscode.FileChangeType.Changed, uri: preview.uri }]);
   }
 
-  /** A tab that VS Code has restored asks for a preview that nobody has rendered. */
+  /** Returns a preview's bytes. A tab that was restored after a reload has to be rendered first. */
   private async read(uri: vscode.Uri): Promise<{ bytes: Uint8Array; mtime: number }> {
     if (!uri.query) return { bytes: new Uint8Array(), mtime: 0 };
     const isKnown = this.previews.has(uri.toString());

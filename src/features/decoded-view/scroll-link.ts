@@ -1,7 +1,8 @@
 // Scrolls a preview together with one editor of its source, and keeps the end of a log in view.
 //
-// The active one of the two editors leads, and the other centres the line that is in the middle of the
-// leader's view. The scrolling that this causes is never sent back, so the two cannot drift apart.
+// The active one of the two editors leads, and the other centres the line that is in the middle of
+// the leader's view. The scrolling that this causes is never sent back, so the two cannot drift
+// apart.
 import * as vscode from 'vscode';
 import { TAG_LENGTH } from '../../codec/format/sidebands';
 import { countWhile } from '../../text/span';
@@ -10,13 +11,16 @@ import { isSameUri } from '../../editor/tabs';
 
 const START = new vscode.Position(0, 0);
 
-/** What is known of one preview. */
+/** The scroll state of one preview. */
 interface State {
-  /** The editor that it was opened from, or was last linked to. */
+  /** The source editor that the preview was opened from, or was last linked to. */
   source?: vscode.TextEditor;
-  /** The source's offset of each line, if its lines are not those of its source. */
+  /** The source offset of each preview line, if the two have different lines. */
   lineOffsets?: readonly number[] | undefined;
-  /** Whether the source has changed since the preview last got new text, and has led since then. */
+  /**
+   * `changed` if the preview has yet to show an edit to the source, and `led` if the source has
+   * also led the scrolling since that edit.
+   */
   pending?: 'changed' | 'led' | undefined;
   /** True from when the end of the preview comes into view until the user scrolls away from it. */
   isFollowing?: boolean;
@@ -56,7 +60,7 @@ export class ScrollLink implements vscode.Disposable {
     this.states.delete(uri.toString());
   }
 
-  /** Brings a preview that has just opened to its source's place, and to the line of its cursor. */
+  /** Moves a newly opened preview to its source's scroll position and cursor line. */
   align(uri: vscode.Uri): void {
     const link = this.listLinks().find(({ preview }) => isSameUri(preview.document.uri, uri));
     if (!link) return;
@@ -106,7 +110,7 @@ export class ScrollLink implements vscode.Disposable {
     state.pending = undefined;
   }
 
-  /** Each preview in view, with one editor of its source. */
+  /** Pairs each visible preview with one editor of its source. */
   private listLinks(): Link[] {
     const links = new Map<State, Link>();
     for (const preview of vscode.window.visibleTextEditors) {
@@ -130,7 +134,7 @@ export class ScrollLink implements vscode.Disposable {
   }
 }
 
-/** The sides of a diff have no column, and VS Code scrolls those together itself. */
+/** Lists a document's visible editors, except the sides of a diff, which have no view column. */
 function listEditors(uri: vscode.Uri): vscode.TextEditor[] {
   return vscode.window.visibleTextEditors.filter(
     ({ document, viewColumn }) => viewColumn && isSameUri(document.uri, uri),
@@ -154,7 +158,7 @@ function scrollOther(link: Link, leader: vscode.TextEditor, cursor?: vscode.Posi
   else if (middle !== START && showsEnd(leader)) revealEnd(other);
 }
 
-/** Gives the start of the other editor's line that corresponds to a position in the leader. */
+/** Returns the start of the other editor's line that corresponds to a position in the leader. */
 function translate(
   { source, preview, state }: Link,
   leader: vscode.TextEditor,
@@ -174,8 +178,8 @@ function translate(
 }
 
 /**
- * `revealRange` also scrolls sideways, and the command that does not works only in the active editor.
- * In any other editor, the column of the cursor is the best guess at what the user is looking at.
+ * Scrolls to the last line. `revealLine` keeps the horizontal position, but works only in the
+ * active editor. Elsewhere `revealRange` needs a column, and the cursor's is the best guess.
  */
 function revealEnd(editor: vscode.TextEditor): void {
   const last = editor.document.lineCount - 1;
@@ -194,7 +198,7 @@ function getTop({ visibleRanges }: vscode.TextEditor): vscode.Position {
   return visibleRanges.at(0)?.start ?? START;
 }
 
-/** The last line of a log is the one before the empty one at its end. */
+/** Whether the last line is visible, not counting the empty line at the end of a log. */
 function showsEnd({ visibleRanges, document }: vscode.TextEditor): boolean {
   return (visibleRanges.at(-1)?.end.line ?? -1) >= document.lineCount - 2;
 }

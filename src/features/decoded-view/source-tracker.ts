@@ -19,7 +19,7 @@ import {
 export interface TrackerCallbacks {
   /** Called after a pause, once a source or a setting may have changed. */
   refresh(uri: vscode.Uri): unknown;
-  /** Opens what shows a source under its new name. */
+  /** Opens the view or the preview of a source that has been renamed. */
   reopen(source: vscode.Uri, options: ShowOptions): Promise<void>;
   /** Called when the last tab of a view or a preview has closed. */
   forget(uri: vscode.Uri): void;
@@ -28,7 +28,7 @@ export interface TrackerCallbacks {
 /** `vscode.open` also takes `background`, which opens a tab without showing it. */
 export type ShowOptions = vscode.TextDocumentShowOptions & { background?: boolean };
 
-/** A source that never stops changing, as a log may, is still followed this often. */
+/** A source that never stops changing, such as a log, is still refreshed this often. */
 const LONGEST_WAIT_MS = 300;
 
 export class SourceTracker implements vscode.Disposable {
@@ -63,7 +63,7 @@ export class SourceTracker implements vscode.Disposable {
       if (isSameUri(toSourceUri(vscode.Uri.parse(key)), source)) this.debouncer.schedule(key);
   }
 
-  /** Lists what is in tabs, on either side of a diff too. */
+  /** Lists the URIs of this scheme that are open in tabs, including both sides of a diff. */
   private listTabs(): { tab: vscode.Tab; uri: vscode.Uri }[] {
     return listTabs().flatMap((tab) =>
       listTabUris(tab)
@@ -84,7 +84,8 @@ export class SourceTracker implements vscode.Disposable {
     }
     for (const { uri } of tabs) if (!this.watchers.has(uri.toString())) this.watch(uri);
 
-    // A tab with unsaved edits keeps its old name until it is saved, and a diff for good.
+    // Reopen the tabs of renamed sources. A tab with unsaved edits waits until it is saved, and a
+    // diff is never reopened.
     for (const { tab, uri } of tabs) {
       const key = uri.toString();
       // The file that Save As made from a preview moves to an ordinary tab in the same way.

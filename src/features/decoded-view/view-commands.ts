@@ -81,7 +81,7 @@ async function openPreview(shown: Shown, argument: unknown): Promise<void> {
   if (source.scheme === PREVIEW_SCHEME)
     throw new Refusal('This tab is already a preview of decoded text.');
   const document = await openIfPossible(source);
-  // Bytes, such as a picture's, need the viewer that a decoded view gets.
+  // Encoded bytes, such as a picture, need VS Code's viewer, which only a decoded view can use.
   const needsViewer =
     document &&
     readDocumentSignature(document)?.content === 'bytes' &&
@@ -93,7 +93,7 @@ async function openPreview(shown: Shown, argument: unknown): Promise<void> {
   });
 }
 
-/** The active editor comes before its tab, as that may show a notebook or a diff of many files. */
+/** Prefers the active editor to the active tab, which may be a notebook or a multi-file diff. */
 function findSource(argument: unknown): vscode.Uri | undefined {
   if (argument instanceof vscode.Uri) return argument;
   const tab = vscode.window.tabGroups.activeTabGroup.activeTab;
@@ -101,7 +101,7 @@ function findSource(argument: unknown): vscode.Uri | undefined {
   return active && active.scheme !== 'output' ? active : getTabUri(tab);
 }
 
-/** The two sides of each diff that a tab shows. */
+/** Lists the two sides of each diff that a tab shows. */
 function listDiffs(tab: vscode.Tab | undefined): vscode.Uri[][] {
   const { textDiffs = [tab?.input] } = (tab?.input ?? {}) as { textDiffs?: unknown[] };
   return textDiffs

@@ -21,13 +21,13 @@ import {
 import { findOpenDocument, hasUnsavedEdits } from '../../editor/tabs';
 import { areSameBytes, changeContents, readContents, type Contents } from './contents';
 
-/** Saving holds the source, its text and both versions of what it holds in memory at once. */
+/**
+ * The limit is low because saving keeps the source, its text and two decoded versions in memory.
+ */
 const MAX_SOURCE = 100 * 2 ** 20;
 
 export interface State extends Contents {
-  /**
-   * When these contents were first read. The source's own time may not change, or may go backwards.
-   */
+  /** When these contents were first read. The file's own time may stay the same or go backwards. */
   readonly mtime: number;
   /** A sentence that says why the view cannot be edited, if it cannot. */
   readonly readOnlyMessage?: string | undefined;
@@ -50,7 +50,7 @@ export class View {
     return this.state !== undefined;
   }
 
-  /** Reads the source anew on every call, since a change need not alter its size or its time. */
+  /** Reads the source again on every call, since a change need not alter its size or its time. */
   read(stat?: vscode.FileStat): Promise<State> {
     return this.enqueue(async () =>
       this.load(stat ?? (await vscode.workspace.fs.stat(this.source))),
@@ -103,8 +103,8 @@ export class View {
   }
 
   /**
-   * Creates the source in the style that it had, or else as Encode File Contents would write it.
-   * @param madeFrom The source of the view that is saved under this new name.
+   * Creates the source in its previous style, or else as Encode File Contents would write it.
+   * @param madeFrom In Save As, the source of the view that is being saved.
    */
   async create(
     bytes: Uint8Array,
@@ -127,8 +127,8 @@ export class View {
   }
 
   /**
-   * If the editor saved in another encoding, characters became `?`, so its text is encoded here
-   * instead.
+   * Returns the view's text as UTF-8. If the editor saved in another encoding, some characters may
+   * have become `?`, so the document's text is used instead of the saved bytes.
    */
   private ensureUtf8(bytes: Uint8Array, { readAs }: State): Uint8Array {
     const document = findOpenDocument(this.uri);
@@ -148,7 +148,7 @@ export class View {
     }
 
     let { state } = this;
-    // Unsaved edits were made to the text as it was read, whatever the profile is by now.
+    // A view with unsaved edits keeps its scheme, even if the profile has changed since.
     const scheme =
       state && findOpenDocument(this.uri)?.isDirty && !readHeader(source).signature
         ? state.readAs.scheme

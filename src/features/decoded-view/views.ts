@@ -47,11 +47,11 @@ export class DecodedViews implements vscode.Disposable {
     else warnOfUnsavedEdits(source);
   }
 
-  /** Reads a source, and gives the URI of its view, ready to be opened. */
+  /** Reads a source, and returns the URI of its view, ready to be opened. */
   async prepare(source: vscode.Uri): Promise<{ uri: vscode.Uri; state: State }> {
     const name = getFileName(source);
     const view = this.files.getView(toViewUri(source));
-    // A view that was closed before the extension started again may still be noted as renamed.
+    // A view that was closed before the extension restarted may still be recorded as renamed.
     if (!this.files.tracker.isInTab(view.uri)) setRenamedSource(view.uri, undefined);
     if (!isSameUri(view.source, source.with({ fragment: '' }))) {
       throw new Refusal(
@@ -69,7 +69,7 @@ export class DecodedViews implements vscode.Disposable {
     if (encoding.startsWith('utf8') || isDirty) return;
     if (isPreviewUri(uri)) await openAsUtf8(uri);
     if (uri.scheme !== VIEW_SCHEME) return;
-    // A plain neighbour has no source to read, and is left to the settings.
+    // Reading fails for a plain file beside a source. That file keeps its configured encoding.
     const state = await this.files
       .getView(uri)
       .read()
@@ -83,7 +83,10 @@ export class DecodedViews implements vscode.Disposable {
   }
 }
 
-/** A view saves into its file, so only a file that is said to be MECE throughout gets one. */
+/**
+ * Whether a file gets an editable view. Saving rewrites the file, so it must be declared as
+ * entirely MECE.
+ */
 export async function hasView(uri: vscode.Uri): Promise<boolean> {
   if (uri.scheme === 'untitled') return false;
   if (removeMeceExtension(uri.path) !== uri.path) return true;

@@ -1,4 +1,4 @@
-// Makes renames as one WorkspaceEdit, so that editors follow them and one undo takes them all back.
+// Applies renames as one WorkspaceEdit, so that editors follow them and one Undo reverts them all.
 import * as vscode from 'vscode';
 import { getParent } from '../../editor/disk/folder';
 import { getFileName, getSibling } from '../../editor/disk/uris';
@@ -12,22 +12,22 @@ export interface Move {
 }
 
 export interface Outcome {
-  /** For each move that was made, the move that takes it back. */
+  /** For each move that was made, the move that reverses it. */
   readonly reversals: readonly Move[];
-  /** True if the file system refused a move, at which VS Code stops. */
+  /** True if the file system refused a move. VS Code then skips the remaining moves. */
   readonly hasFailed: boolean;
 }
 
 /**
  * VS Code undoes a run of renames in the order in which it made them, which fails if a folder and
- * its contents were both renamed. An empty text edit ends such a run, and runs are undone in reverse.
- * That edit needs a document, whose name the preview shows.
+ * its contents were both renamed. An empty text edit ends such a run, and runs are undone in
+ * reverse. That edit needs a document, whose name the preview shows.
  */
 const UNDO_DIVIDER = 'Leave this ticked, so that Undo can restore nested folders';
 
 export async function applyMoves(moves: readonly Move[], withPreview: boolean): Promise<Outcome> {
   if (moves.length === 0) return { reversals: [], hasFailed: false };
-  // VS Code gives `false` both for a discarded preview and for a failure.
+  // `applyEdit` returns false both for a discarded preview and for a failure.
   let hasStarted = !withPreview;
   const listener = vscode.workspace.onWillRenameFiles(() => (hasStarted = true));
   try {
@@ -41,7 +41,10 @@ export async function applyMoves(moves: readonly Move[], withPreview: boolean): 
   }
 }
 
-/** Folders come first, so that the edit names each file's final path, and Undo works in its editor. */
+/**
+ * Renames folders first, so that the edit has each file's final path. Undo then works from that
+ * file's editor.
+ */
 function createEdit(moves: readonly Move[]): vscode.WorkspaceEdit {
   const edit = new vscode.WorkspaceEdit();
   const newNames = new Map(moves.map(({ uri, newName }) => [String(uri), newName]));
@@ -66,8 +69,8 @@ function createPreviewEdit(moves: readonly Move[]): vscode.WorkspaceEdit {
       edit.renameFile(uri, getSibling(uri, newName), { overwrite: false }, metadata);
     }
   }
-  // VS Code shows the preview only if an entry needs confirmation. This one does nothing, and is not
-  // listed, because its target exists.
+  // VS Code shows the preview only if an entry needs confirmation. This one does nothing, and is
+  // not listed, because its target exists.
   const [{ uri }] = moves;
   edit.renameFile(uri, uri, { ignoreIfExists: true }, { ...safe, needsConfirmation: true });
   return edit;
@@ -81,7 +84,7 @@ function divideUndo(
   edit.insert(uri, new vscode.Position(0, 0), '', metadata);
 }
 
-/** Groups the moves by how many of the folders around them are moved too, outermost first. */
+/** Groups the moves by how many of their parent folders are also moved, outermost first. */
 function groupByNesting(moves: readonly Move[]): Move[][] {
   const moved = new Set(moves.map(({ uri }) => String(uri)));
   const levels: Move[][] = [];
@@ -94,7 +97,7 @@ function groupByNesting(moves: readonly Move[]): Move[][] {
   return levels;
 }
 
-/** Where a file is once it, and the folders around it, have these new names. */
+/** Returns a file's URI after it and its parent folders have been given these new names. */
 function locate(uri: vscode.Uri, newNames: ReadonlyMap<string, string>): vscode.Uri {
   const name = newNames.get(String(uri)) ?? getFileName(uri);
   return name ? vscode.Uri.joinPath(locate(getParent(uri), newNames), name) : uri;

@@ -1,4 +1,4 @@
-// Lists what a rename command is to rename: the selected files and folders, and all that they hold.
+// Lists the items to rename: the selected files and folders, and everything inside them.
 import * as vscode from 'vscode';
 import { readSelectedFiles } from '../../editor/command';
 import { Folder, getParent, isWorkspaceFolder } from '../../editor/disk/folder';
@@ -27,8 +27,9 @@ export function findSelection(args: unknown[]): vscode.Uri[] {
 }
 
 /**
- * Dot-files and what Search excludes are left out, unless one of them is all that is selected. A
- * workspace folder keeps its own name, and a link to a folder is renamed but not followed.
+ * Lists the entries by folder. Dot-files and files that Search excludes are skipped, unless one is
+ * the only selected item. A workspace folder keeps its own name, and a link to a folder is renamed
+ * but not followed.
  */
 export async function listSelection(
   selection: readonly vscode.Uri[],
@@ -61,7 +62,7 @@ export async function listSelection(
       if (type === vscode.FileType.Directory) await list(uri, 'all');
   }
 
-  // A folder is listed before what it holds, which is then not listed a second time.
+  // Parents come first, so that a selected item inside a selected folder is not listed twice.
   for (const uri of selection.toSorted((a, b) => a.path.length - b.path.length)) {
     const [folder, scope] = isWorkspaceFolder(uri)
       ? ([uri, 'all'] as const)

@@ -8,7 +8,7 @@ import type { Rename } from './rename-plan';
 
 export type PlannedMove = Rename & Move;
 
-/** Says which renames a preview leaves out, or has not ticked. */
+/** Reports the renames that are missing from the preview, or are not ticked in it. */
 export function reportPreviewProblems(problems: readonly PlannedMove[]): void {
   if (problems.length === 0) return;
   const leftOut = problems.filter(({ error }) => error).length;

@@ -13,7 +13,7 @@ import { reportOutcome } from './rename-messages';
 import { listProfileRows, pickProfileRow, type ProfileRow } from './rename-picker';
 import { planDecoding, planRenames, planTypedName, type Rename } from './rename-plan';
 
-/** Lets the user edit the plain name, and gives the file its encoded form. */
+/** Lets the user edit the plain name, and renames the file to the encoded result. */
 export async function encodeOneName(uri: vscode.Uri, siblings: readonly string[]): Promise<void> {
   const entry = { name: getFileName(uri), isFolder: false };
   const listRows = (name: string): ProfileRow[] =>

@@ -1,4 +1,5 @@
-// Asks for the profile of a rename. Each row shows an example, and the extensions that would change.
+// Asks for the profile of a rename. Each row shows an example, and the extensions that would
+// change.
 import * as vscode from 'vscode';
 import { ProfileError } from '../../codec/errors';
 import { BUILT_IN_PROFILES, type ResolvedProfile } from '../../codec/format/profiles';
@@ -22,8 +23,9 @@ export interface ProfileRow extends vscode.QuickPickItem {
 }
 
 /**
- * For Encode, the profiles that keep the extensions come first. For Decode, `preferred` does.
- * Otherwise the order is: the active profile, the user's own, and the built-in ones.
+ * Lists a row for each profile. For Encode, those that keep the extensions come first, and for
+ * Decode, `preferred` comes first. Otherwise the order is: the active profile, the user's own, and
+ * the built-in ones.
  */
 export function* listProfileRows(
   direction: Direction,

@@ -38,7 +38,7 @@ const ORDINARY_EXTENSION = /\.[A-Za-z\d]{2,}$/;
 const FORBIDDEN_CHARACTER = /[/\\<>:"|?*\p{Cc}\p{Cs}]/u;
 /**
  * The evidence, in bits, above which a name that the profile could have written counts as encoded.
- * The case-insensitive scheme needs less, as keys such as `vf1.txt` have so little to show.
+ * The case-insensitive scheme needs less, because keys such as `vf1.txt` provide very little.
  */
 const MIN_EVIDENCE = { caseSensitive: -2, caseInsensitive: -6 };
 
@@ -59,7 +59,7 @@ export function* planRenames(
   return checkClashes(changed, siblings);
 }
 
-/** Plans to give an entry the encoded form of a name that the user has typed. */
+/** Plans to rename an entry to the encoded form of a name that the user has typed. */
 export function planTypedName(
   entry: Entry,
   plain: string,
@@ -103,7 +103,7 @@ function garblesExtension(entry: Entry, decoded: string): boolean {
   return findLostExtension(entry, decoded) !== undefined && !ORDINARY_EXTENSION.test(decoded);
 }
 
-/** The same as the library's `encode`. */
+/** Encodes a name exactly as the library's `encode` does. */
 export function encodeName(name: string, profile: ResolvedProfile): string {
   return new ChunkEncoder(profile, '\n').write(name, true);
 }
@@ -112,7 +112,7 @@ export function decodeName(name: string, profile: ResolvedProfile): Converted {
   return runToEnd(decodeText(name, readSignature(name)?.scheme ?? profile.scheme, undefined));
 }
 
-/** Whether the profile could have written the name, and that is a fair explanation of it. */
+/** Whether the profile could have written the name, and the evidence suggests that it did. */
 function isProbableKey(name: string, profile: ResolvedProfile, { ignored }: UserSettings): boolean {
   if (ignored?.has(name) || !couldHaveWritten(profile, name)) return false;
   const { scheme } = profile;
@@ -134,7 +134,7 @@ function checkExtension(entry: Entry, newName: string): string | undefined {
   return `The extension ${lost} would ${extension ? `become ${extension}` : 'be lost'}.`;
 }
 
-/** Applies the rules of Windows, macOS and Linux alike, since files move between them. */
+/** Checks a name against the rules of Windows, macOS and Linux, since files move between them. */
 function checkName(name: string): string | undefined {
   if (name === '') return 'The new name would be empty.';
   if (name === '.' || name === '..') return `A file cannot be named "${name}".`;
@@ -148,8 +148,8 @@ function checkName(name: string): string | undefined {
 }
 
 /**
- * Adds an error to each rename whose new name is taken. An old name counts as taken even if its file
- * is renamed too, so that any of the renames can be made without the others.
+ * Adds an error to each rename whose new name is taken. An old name counts as taken even if its
+ * file is renamed too, so that any of the renames can be made without the others.
  */
 function checkClashes(renames: readonly Rename[], siblings: readonly string[]): Rename[] {
   const claims = new Map<string, Pick<Rename, 'name' | 'newName'>[]>();

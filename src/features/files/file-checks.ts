@@ -1,4 +1,4 @@
-// What is checked, and asked, before a file is converted.
+// The checks and questions that come before a file is converted.
 import * as vscode from 'vscode';
 import { isFolder, statIfExists } from '../../editor/disk/files';
 import { isReadOnly } from '../../editor/disk/read-only';
@@ -38,7 +38,7 @@ async function offerToSave(source: vscode.Uri, name: string): Promise<void> {
 
 export type OverwriteDecision = 'new' | 'overwrite' | 'skip';
 
-/** Asks about each target that exists, until the user answers for all. */
+/** Creates a check that asks about each existing target, until the user chooses Overwrite All. */
 export function createOverwriteCheck(
   several: boolean,
 ): (target: vscode.Uri) => Promise<OverwriteDecision> {

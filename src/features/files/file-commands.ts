@@ -36,10 +36,10 @@ interface Direction {
   readonly doing: string;
   readonly maxSize: number;
   toTargetName(name: string): string;
-  /** The file that is converted when a command is given this one. */
+  /** Returns the file to convert when the command is run on this URI. */
   toSource(uri: vscode.Uri): vscode.Uri;
   /**
-   * Reads the settings, and gives the conversion of one file.
+   * Reads the settings, and returns a function that converts one file.
    * @param chosen The command's `profile` argument.
    * @throws ProfileError
    */
@@ -78,7 +78,7 @@ function decodeUnsignedAs(content: Content): Direction {
       const given = chosen === undefined ? undefined : getProfile(scope, chosen).scheme;
       return function* (bytes) {
         yield* assertNoConflict(bytes);
-        // A signed file is decoded without the active profile, so a bad one does no harm.
+        // A signed file does not need the active profile, so an invalid one is not an error here.
         const scheme =
           readHeader(bytes).signature?.scheme ??
           given ??

@@ -1,4 +1,4 @@
-// Find in Encoded Text: the picker, and the form that returns locations to other extensions.
+// Find in Encoded Text. It opens a picker, or returns locations if it is passed a `query`.
 import * as vscode from 'vscode';
 import { decodeFileName } from '../../conversion/file-names';
 import { readArgument, registerCommands } from '../../editor/command';
@@ -17,9 +17,11 @@ import { Search, type Found } from './search';
 const MAX_ROWS = 1000;
 const MAX_LOCATIONS = 100_000;
 const REDRAW_MS = 150;
-/** How many small letters a row has room for. */
+/** How many lower-case letters fit in a row. */
 const ROW_WIDTH = 72;
-/** A character that is up to twice as wide as most: a capital, `@`, `m`, `w`, or any non-ASCII one. */
+/**
+ * A character that is up to twice as wide as most: a capital, `@`, `m`, `w`, or any non-ASCII one.
+ */
 const WIDE_CHARACTER = /[^ -?[-~]|[mw]/g;
 
 interface Row extends vscode.QuickPickItem {
@@ -27,13 +29,13 @@ interface Row extends vscode.QuickPickItem {
   readonly isName: boolean;
 }
 
-/** The last row. A key that encodes to itself, such as `Acme`, is plain text to Find. */
+/** The last row. Find misses a key with nothing encoded, such as `Acme`, but Search finds it. */
 const SEARCH_ROW: vscode.QuickPickItem = {
   label: "$(search) Search for unencoded text with VS Code's Search",
   alwaysShow: true,
 };
 
-/** The picker opens as it was left, so that the next match is one step away. */
+/** The picker reopens with the last query, so that the user can go on to the next match. */
 let lastSearch = { text: '', matchCase: false };
 
 export function registerFind(): vscode.Disposable {
@@ -70,8 +72,8 @@ function isMatch(row: vscode.QuickPickItem): row is Row {
 }
 
 /**
- * A query that is itself MECE, as one pasted from an alert is, also stands for its plain text.
- * @returns The query, and a sentence that says so, or ''.
+ * Builds the query. If the text is itself MECE, its decoded form is searched for too.
+ * @returns The query, and a note that tells the user about the decoded form, or ''.
  */
 function readQuery(text: string, matchCase: boolean): { query: Query; note: string } {
   const scope =
@@ -85,7 +87,7 @@ function readQuery(text: string, matchCase: boolean): { query: Query; note: stri
     : { query: new Query([text], matchCase), note: '' };
 }
 
-/** Orders locations by file. Those of one file are found in order, and sorting keeps that. */
+/** Orders locations by file. The sort is stable, so matches in one file stay in order. */
 function compareLocations({ uri: a }: vscode.Location, { uri: b }: vscode.Location): number {
   return Number(a.path > b.path) - Number(a.path < b.path);
 }
@@ -112,7 +114,7 @@ function pickMatch(matchCase: boolean): Promise<vscode.QuickPickItem> {
     const title = `Find in Encoded Text${matchCase ? ' (matching case)' : ''}${status && ': '}${status}`;
     Object.assign(picker, {
       title: toSafeLabel(title),
-      // Until the search is done, Enter is not to land on the last row.
+      // The last row is hidden until the search ends, so that Enter cannot pick it by accident.
       items: [
         ...rows.toSorted((a, b) => compareLocations(a.location, b.location)),
         ...(status ? [SEARCH_ROW] : []),
@@ -163,7 +165,7 @@ function pickMatch(matchCase: boolean): Promise<vscode.QuickPickItem> {
   picker.placeholder = 'Plain text to find inside MECE';
   picker.value = lastSearch.text;
   picker.keepScrollPosition = true;
-  // VS Code would sort the rows by their labels. The oldest has this property, but not its types.
+  // Keep the rows in our order. The oldest supported VS Code has this property, but no type for it.
   Object.assign(picker, { sortByLabel: false });
   picker.onDidChangeValue(restart);
   picker.onDidTriggerButton(() => {
@@ -192,7 +194,7 @@ function createRow({ location, line, isName = false }: Found): Row {
   if (uri.scheme === VIEW_SCHEME) path = `${asRelativePath(toSourceUri(uri))} (decoded)`;
   const place = isName ? path : `${path}:${range.start.line + 1}`;
   const label = toSafeLabel(line().replaceAll('\t', ' '));
-  // A row is cut at its end. So a place that would not fit beside the line goes beneath it.
+  // VS Code truncates long rows, so a location that would not fit goes on a second line.
   const fits = measureWidth(label + place) <= ROW_WIDTH;
   return {
     location,

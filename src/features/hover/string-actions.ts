@@ -1,4 +1,4 @@
-// What can be done to an encoded string: links in the hover, and refactorings for the keyboard.
+// The actions on an encoded string, as links in the hover and as refactorings.
 import * as vscode from 'vscode';
 import { DECODE } from '../../conversion/conversions';
 import { registerCommands } from '../../editor/command';
@@ -26,7 +26,7 @@ const NOT_MECE = {
   title: 'Not MECE: add this string to mece.ignore',
 };
 
-/** @param isGuess True in an ordinary document, where the user can say that the string is none. */
+/** @param isGuess True in an ordinary document, where a string may have been wrongly recognised. */
 function listActions(isGuess: boolean): typeof ACTIONS {
   return isGuess ? [...ACTIONS, NOT_MECE] : ACTIONS;
 }
@@ -43,8 +43,8 @@ export function registerStringActions(): vscode.Disposable {
 }
 
 /**
- * Adds the links, and trusts only their commands. The user's text is in code spans, so it makes no
- * link.
+ * Adds the links, and trusts only their commands. The user's text cannot add a link, because it is
+ * in code spans.
  */
 export function appendLinks(
   markdown: vscode.MarkdownString,
@@ -67,7 +67,7 @@ function provideCodeActions(
 ): vscode.CodeAction[] {
   // Only when asked for: a light bulb at every encoded string would be noise.
   if (triggerKind !== vscode.CodeActionTriggerKind.Invoke) return [];
-  // At a warning, the list of all actions is for its fixes. Refactor… still has these.
+  // At a warning, the general list shows only its quick fixes. Refactor… still has these actions.
   if (!only && diagnostics.some(({ source }) => source === DIAGNOSTIC_SOURCE)) return [];
   if (!findStringAtCursor(document, start)) return [];
   const link = createLink(document, start);

@@ -1,4 +1,4 @@
-// Gives the walkthrough's steps something to try the commands on.
+// Opens the sample files on which the walkthrough's steps try the commands.
 import * as vscode from 'vscode';
 import { registerCommands } from '../../editor/command';
 import { statIfExists } from '../../editor/disk/files';
@@ -13,7 +13,7 @@ async function openSample(
   sample: keyof typeof FILES | 'plaintext' | 'find',
   context: vscode.ExtensionContext,
 ): Promise<void> {
-  // A step is ticked by this key, since all of the steps' buttons run this one command.
+  // All the steps' buttons run this command, so this context key says which step to tick.
   await vscode.commands.executeCommand('setContext', 'mece.openedSample', sample);
   const viewColumn = vscode.ViewColumn.Beside;
   if (sample === 'plaintext') {
@@ -32,7 +32,7 @@ async function openSample(
   if (sample === 'find') await vscode.commands.executeCommand('mece.find');
 }
 
-/** The copy can be edited and saved. It stays out of the workspace, and keeps its edits. */
+/** Copies a sample to the extension's storage, where it can be edited. An earlier copy is kept. */
 async function copyFile(name: string, context: vscode.ExtensionContext): Promise<vscode.Uri> {
   const { fs } = vscode.workspace;
   const copy = vscode.Uri.joinPath(context.globalStorageUri, name);

@@ -76,7 +76,7 @@ describe('saving a decoded view', () => {
     }
   });
 
-  it('gives back the lines that the user sees, whatever line ends the file had', () => {
+  it('round-trips the lines that the user sees, whatever line ends the file had', () => {
     const lines = fc.array(
       fc.tuple(fc.constantFrom('', '', 'a', 'b'), fc.constantFrom('\r', '\n', '\r\n')),
       { maxLength: 7 },
@@ -110,7 +110,7 @@ describe('saving a decoded view', () => {
     assert.equal(save('cafLXaV', 'café. a', 'text'), 'cafLXaV7Wa');
   });
 
-  it('escapes what would make the file pass for something else', () => {
+  it('escapes what would make the file be misread', () => {
     assert.equal(save('é', 'a\0b\0', 'minimal'), 'a0Zb0Z');
     const conflict = '<<<<<<< a\n=======\n>>>>>>> b\n';
     assert.equal(textIn(save('a\nb\n', conflict, 'text')), conflict);
@@ -150,7 +150,7 @@ describe('saving a decoded view', () => {
         .join(eol),
     ]);
 
-  it('gives back any edit of any file, within its width', () => {
+  it('round-trips any edit of any file, within its width', () => {
     any.holds([versions, any.profile, any.profile], ([before, after], profile, active) => {
       const saved = save(fileOf(before, profile), after, active);
       assert.equal(textIn(saved), after);
@@ -159,7 +159,7 @@ describe('saving a decoded view', () => {
     });
   });
 
-  it('gives back any edit of any encoded text', () => {
+  it('round-trips any edit of any encoded text', () => {
     any.holds([versions, any.profile, any.eol], ([before, after], profile, eol) => {
       fc.pre(!/^(\ufeff|.?\0)/s.test(before));
       const saved = save(encode(before, { profile, eol }), after, profile);
@@ -167,7 +167,7 @@ describe('saving a decoded view', () => {
     });
   });
 
-  it('gives back any edit of any bytes', () => {
+  it('round-trips any edit of any bytes', () => {
     const bytes = fc.uint8Array({ maxLength: 120, size: 'max' });
     any.holds(
       [bytes, bytes, bytes, any.profile],
@@ -182,7 +182,7 @@ describe('saving a decoded view', () => {
     );
   });
 
-  it('gives back any text at all, but for the line ends that were there', () => {
+  it('round-trips any text at all, but for the line ends that were there', () => {
     const text = any.text.map((each) => each.toWellFormed());
     any.holds([text, text, text, any.profile], (start, old, now, profile) => {
       const saved = textIn(save(fileOf(start + old, profile), start + now, profile));
@@ -192,13 +192,13 @@ describe('saving a decoded view', () => {
     });
   });
 
-  it('converts the line ends of a long file as Encode File would write them', () => {
+  it('converts the line ends of a long file as Encode File Contents would write them', () => {
     const text = Array.from({ length: 15_000 }, (_, index) => `Zeile ${index} für alle\n`).join('');
     const converted = text.replaceAll('\n', '\r\n');
     assert.ok(save(fileOf(text), converted) === fileOf(converted));
   });
 
-  it('gives back any edit amid a long text', () => {
+  it('round-trips any edit in the middle of a long text', () => {
     const filler = 'Grüße, PPUZ\n'.repeat(400);
     any.holds(
       [versions, any.profile],
@@ -212,7 +212,7 @@ describe('saving a decoded view', () => {
     assert.ok(save(source, source.replace('PP', '')) === source.replace('PPUZ', 'UiZ'));
   });
 
-  it('writes what Encode File would, under the profile that wrote the file', () => {
+  it('writes what Encode File Contents would, under the profile that wrote the file', () => {
     const lines = Array.from(
       { length: 3000 },
       (_, index) => `Line ${index}: ${'é, '.repeat(index % 40)}\n`,

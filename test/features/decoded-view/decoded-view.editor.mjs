@@ -114,7 +114,7 @@ describe('Open Decoded @host', () => {
     );
   });
 
-  it('works in a virtual workspace, whose files tell no time', async () => {
+  it('works in a virtual workspace, whose files have no timestamps', async () => {
     const { uri, contents } = memoryFiles({ '/a.mece': 'LX' });
     const editor = await openView(uri('/a.mece'));
     await insert(editor, 0, 1, '?');
@@ -134,7 +134,7 @@ describe('Open Decoded @host', () => {
 });
 
 describe('a decoded view whose source changes @host', () => {
-  it('reloads if it is clean: on disk, by Encode File, and in its own tab', async () => {
+  it('reloads if it is clean: on disk, by Encode File Contents, and in its own tab', async () => {
     const { source, document } = await viewOf('QQQVLX');
     const shows = (text) => until(() => assert.equal(document.getText(), text));
     await write(source, 'QQQVLW');
@@ -245,7 +245,7 @@ describe('a decoded view whose source changes @host', () => {
     );
 
     const offer = await notification(/was deleted or moved/);
-    // VS Code's own report of the failed save stands in front.
+    // VS Code's own report of the failed save is shown on top.
     await run('notifications.focusToasts');
     await run('notifications.focusFirstToast');
     await offer.press('Create It Again');
@@ -270,7 +270,7 @@ describe('a decoded view is read-only, and says why, @host', () => {
     ['my TV', /1 invalid sequence/],
     ['GuRX', /half of a surrogate pair/],
   ]) {
-    it(`if the source holds ${content}`, async () =>
+    it(`if the source contains ${content}`, async () =>
       assertReadOnly(await createFile('a.mece', content), why));
   }
 
@@ -292,7 +292,7 @@ describe('a decoded view is read-only, and says why, @host', () => {
 });
 
 describe('an unsigned file', () => {
-  it('is read in the scheme of its hover, by its view and by Decode File', async () => {
+  it('is read in the scheme of its hover, by its view and by Decode File Contents', async () => {
     const { source, document } = await viewOf('g9afabx5d4j2abz4rich');
     assert.equal(document.getText(), 'Café Zürich');
     await run('mece.decodeFile', source);
@@ -312,7 +312,7 @@ describe('an unsigned file', () => {
 });
 
 describe('with a view active', () => {
-  it('Decode File acts on its source, after asking about its unsaved edits', async () => {
+  it('Decode File Contents acts on its source, after asking about its unsaved edits', async () => {
     const { source, editor } = await viewOf('QQQVLX');
     await insert(editor, 0, 0, 'th');
     await run('mece.encodeFile');

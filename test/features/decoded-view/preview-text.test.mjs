@@ -60,7 +60,7 @@ describe('the preview of an ordinary file', () => {
     );
   });
 
-  it('has the lines of its source, whatever the strings hold', () => {
+  it('has the lines of its source, whatever the strings contain', () => {
     const places = [
       ['a.log', 'a # b\n'],
       ['a.csv', '1,#,"#"\r\n'],
@@ -79,7 +79,7 @@ describe('the preview of an ordinary file', () => {
   });
 });
 
-describe('the preview of a text that is MECE throughout', () => {
+describe('the preview of a text that is entirely MECE', () => {
   it('knows where each of its lines starts in the source', () => {
     for (const profile of ['default', 'lowercase']) {
       const source = Buffer.from(

@@ -83,7 +83,7 @@ describe('the plan to encode file names', () => {
     });
   }
 
-  it('takes a name in mece.ignore for plain', () => {
+  it('treats a name in mece.ignore as plain text', () => {
     const ignored = new Set(['LX.txt']);
     assertSafe(plan('encode', 'url', ['LX.txt'], { ignored }), ['LiX.txt']);
   });

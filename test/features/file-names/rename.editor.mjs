@@ -11,7 +11,7 @@ const { fs } = vscode.workspace;
 const URL = { profile: 'url' };
 const FILE_NAME = { extends: 'lowercase', keep: '._-' };
 
-/** Creates a folder of files, each of which holds its own first path. */
+/** Creates a folder of files, each of which contains its own first path. */
 async function createFolder(...paths) {
   const folder = beside(await createFile('.keep', ''), '');
   for (const path of paths) await write(vscode.Uri.joinPath(folder, path), path);
@@ -44,7 +44,7 @@ const NESTED_ENCODED = {
 };
 
 describe('renaming files with a profile argument', () => {
-  it('renames a folder and all that it holds, and back @host', async () => {
+  it('renames a folder and all that it contains, and back @host', async () => {
     const folder = await createFolder(...NESTED);
     await run('mece.encodeFileName', folder, [folder], URL);
     assert.deepEqual(await readFolder(folder), NESTED_ENCODED);

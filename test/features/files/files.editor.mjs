@@ -15,7 +15,7 @@ import { beside, bytesOf, namesBeside, posix, textOf, write } from '../../suppor
 
 const { fs } = vscode.workspace;
 
-describe('Encode File and Decode File', () => {
+describe('Encode File Contents and Decode File Contents', () => {
   it('turn a.png into a.png.mece and back, byte for byte @host', async () => {
     const bytes = Uint8Array.from({ length: 100_000 }, (_, index) => index * 7 + (index >> 8));
     const source = await createFile('a.png', bytes);
@@ -77,7 +77,7 @@ describe('Encode File and Decode File', () => {
     assert.deepEqual(await bytesOf(beside(source, 'a')), [0xe9]);
   });
 
-  it('warn of a final line end that another editor may have added', async () => {
+  it('warn of a final line break that another editor may have added', async () => {
     const source = await createFile('a.mece', 'QQQXLX\n');
     await run('mece.decodeFile', source);
     const warning = await notification(/a\.mece ends with a line break/);
@@ -86,7 +86,7 @@ describe('Encode File and Decode File', () => {
     await until(async () => assert.deepEqual(await bytesOf(beside(source, 'a')), [0xe9]));
   });
 
-  it('do not drop that line end from a result that has changed since', async () => {
+  it('do not drop that line break from a result that has changed since', async () => {
     const source = await createFile('a.mece', 'QQQVa\r\n');
     await run('mece.decodeFile', source);
     await write(beside(source, 'a'), 'edited');

@@ -239,7 +239,7 @@ describe('Find in Encoded Text', () => {
     assert.isFalse(compileGlob('{**/node_modules,**/dist}')('a/distant'));
   });
 
-  it('takes a leading slash in search.exclude for the top of the folder', async () => {
+  it('treats a leading slash in search.exclude as the top of the folder', async () => {
     const { path } = await createFile('a.mece', 'cafLX');
     await configure('search.exclude', { '/a.mece': true });
     assert.lengthOf(await find('café'), 1);
