@@ -17,7 +17,9 @@ export function registerCommands(commands: Readonly<Record<string, Command>>): v
 }
 
 async function runCommand(command: Command, args: never[]): Promise<unknown> {
-  if (args.length === 0) await waitForWebviewFocus();
+  // Any other command must start at once, before the selection can change.
+  if (args.length === 0 && isWebviewActive())
+    await new Promise<void>((resume) => setTimeout(resume, WEBVIEW_FOCUS_MS));
   try {
     return await command(...args);
   } catch (error) {
@@ -32,10 +34,9 @@ async function runCommand(command: Command, args: never[]): Promise<unknown> {
  * When the palette closes over a page such as the walkthrough, VS Code gives the focus back to that
  * page after a delay. A picker that had opened by then would lose the focus and close.
  */
-async function waitForWebviewFocus(): Promise<void> {
+function isWebviewActive(): boolean {
   const { activeTextEditor, tabGroups } = vscode.window;
-  if (activeTextEditor || !tabGroups.activeTabGroup.activeTab) return;
-  await new Promise<void>((resume) => setTimeout(resume, WEBVIEW_FOCUS_MS));
+  return !activeTextEditor && tabGroups.activeTabGroup.activeTab !== undefined;
 }
 
 /**

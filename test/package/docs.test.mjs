@@ -23,7 +23,10 @@ describe('the docs', () => {
 
   it('list its settings, with their defaults', () => {
     assert.deepEqual(
-      readTable('docs/reference.md', 'Setting').rows.map(([key, value]) => [key, JSON.parse(value)]),
+      readTable('docs/reference.md', 'Setting').rows.map(([key, value]) => [
+        key,
+        JSON.parse(value),
+      ]),
       Object.entries(settings).map(([key, setting]) => [key, setting.default]),
     );
   });

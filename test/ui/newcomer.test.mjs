@@ -313,7 +313,7 @@ describe('in what `npm start` serves', () => {
     await window.palette('Welcome: Open Walkthrough...');
     await window.picker.getByText('Get Started with MECE').click();
     await page.getByRole('button', { name: 'Open Code', exact: true }).waitFor();
-    await window.webview().getByText('Each string, and nothing beside it').waitFor();
+    await window.webview().getByText('Encoded strings are recognised automatically').waitFor();
     await window.photograph('start walkthrough');
     const first = page.locator('.getting-started-step').first();
     assert.match(await first.getAttribute('class'), /expanded/);
