@@ -12,7 +12,7 @@ export const LONE_SURROGATE_HAZARD = 'a lone surrogate, which is saved as U+FFFD
 /** A text has a hazard if it matches all of that hazard's patterns. */
 const HAZARDS: readonly (readonly [patterns: readonly RegExp[], description: string])[] = [
   [[/\r(?!\n)/], 'a lone CR, which the editor turns into a line end'],
-  [[/\r\n/, /(?<!\r)\n/], 'mixed line ends, which the editor makes all alike'],
+  [[/\r\n/, /(?<!\r)\n/], 'mixed line ends, which the editor converts to a single kind'],
   [[/\0/], 'a NUL, which can make a file reopen as binary, or cut the clipboard short'],
   [[LONE_SURROGATE], LONE_SURROGATE_HAZARD],
   [

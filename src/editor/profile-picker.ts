@@ -19,15 +19,15 @@ const PREVIEW_LENGTH = 250;
 
 const PURPOSES: Readonly<Record<string, string>> = {
   default: 'For labels and phrases',
-  alphanumeric: 'Where only letters and digits are safe, and case counts',
-  url: 'For one part of a URL, or an object key',
-  'url-reserved': 'For text that may hold anything but the delimiters of URLs',
-  identifier: 'For a name in code, where case counts',
+  alphanumeric: 'For object keys, and other case-sensitive keys of letters and digits',
+  url: 'For one part of a URL',
+  'url-reserved': 'For text that must not contain URL delimiters (not safe in a URL)',
+  identifier: 'For case-sensitive names in code',
   text: 'For text that must be ASCII',
   email: 'For ASCII text in short lines',
   minimal: 'A base for your own profiles',
   'case-insensitive': 'For phrases whose case may change',
-  lowercase: 'For host names, file names, and keys that ignore case',
+  lowercase: 'For file names, host names, database keys, SQL names and Git refs',
 };
 
 /** The request to encode a text that stands in no document. */

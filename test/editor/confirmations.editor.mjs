@@ -58,13 +58,13 @@ describe('a conversion that cannot be made says why', () => {
     await vscode.workspace.getConfiguration().update('workbench.editorLargeFileConfirmation', 100);
     await run('vscode.open', uri);
     await run('mece.encode');
-    await notification(/too large.*Encode File/);
+    await notification(/too large.*Encode File Contents/);
   });
 
   it('when the result would be too large @slow', async () => {
     const { document } = await open(`${'中'.repeat(1023)}\n`.repeat(13 * 1024), 'large.log');
     await run('mece.encode');
-    await notification(/50 Mi.*Encode File/);
+    await notification(/50 Mi.*Encode File Contents/);
     assert.isFalse(document.isDirty);
   });
 

@@ -90,7 +90,7 @@ describe('in what `npm start` serves', () => {
     await page.keyboard.press('Escape');
     await window.click('Width');
     await window.palette('MECE: Decode');
-    await accept('looks ordinary: maxWidth', 'Decode Only the Strings');
+    await accept('looks like ordinary text: maxWidth', 'Decode Only the Strings');
     await shows(FILES['first.js'].replace('café', 'cafabx5'));
   });
 
@@ -99,7 +99,7 @@ describe('in what `npm start` serves', () => {
     const { x, y } = await window.pointAt('7Yhi');
     await page.mouse.dblclick(x, y);
     await window.palette('MECE: Decode');
-    await accept('exactly as it stood', 'Convert as a Value');
+    await accept('converted literally', 'Convert as a Value');
     await shows(String.raw`{ "a": "say \"hi\"" }`);
 
     await window.open('people.csv');
@@ -107,7 +107,7 @@ describe('in what `npm start` serves', () => {
     await page.keyboard.press('ControlOrMeta+End');
     await window.palette('MECE: Decode from Clipboard');
     await shows('id,name\n1,Doe, Jane');
-    await accept('exactly as it stood', 'Convert as a Value');
+    await accept('converted literally', 'Convert as a Value');
     await shows('id,name\n1,"Doe, Jane"');
   });
 
@@ -122,7 +122,7 @@ describe('in what `npm start` serves', () => {
     await page.keyboard.press('Shift+Alt+I');
     await window.palette('MECE: Decode');
     await shows('Müller S.A.\nplain\n');
-    await window.toast('1 of 2 cursors had nothing').waitFor();
+    await window.toast('1 of 2 cursors had nothing to convert, on line 2.').waitFor();
     await window.photograph('start idle cursors');
   });
 
@@ -130,7 +130,7 @@ describe('in what `npm start` serves', () => {
     await window.open('ask.log');
     await window.click('afLX');
     await window.palette('MECE: Decode');
-    const dialog = page.getByRole('dialog').filter({ hasText: 'no sure way' });
+    const dialog = page.getByRole('dialog').filter({ hasText: 'may have a special meaning' });
     await dialog.waitFor();
     await window.photograph('start dialog');
     await dialog.getByRole('button', { name: 'Cancel' }).click();

@@ -148,9 +148,12 @@ describe('encoded strings, in the installed package', () => {
     }
     await window.open('review.csv');
     await window.palette('MECE: Decode Strings');
-    await window.toast('and left 2').waitFor();
+    await window.toast('Skipped 2 for you to review').waitFor();
     await typeAtTop('x');
-    await window.toast('and left 2').getByRole('button', { name: 'Review' }).click();
+    await window
+      .toast('Skipped 2 for you to review')
+      .getByRole('button', { name: 'Review' })
+      .click();
     await formula.getByTitle('A spreadsheet would run').waitFor();
     await panel.getByTitle('Damaged: decoding loses').waitFor();
     assert.equal(await panel.getByRole('checkbox', { checked: true }).count(), 0);

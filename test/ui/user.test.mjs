@@ -75,7 +75,7 @@ for (const restricted of [false, true]) {
       await window.open('choice.md');
       await page.keyboard.press('ControlOrMeta+A');
       await window.palette('MECE: Encode With Profile…');
-      await window.picker.getByText(/or an object key · 7 bytes/).waitFor();
+      await window.picker.getByText(/For one part of a URL · 7 bytes/).waitFor();
       await window.picker.getByText('a7Wb.LX', { exact: true }).click();
       await shows('a7Wb.LX');
     });

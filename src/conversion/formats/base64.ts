@@ -24,7 +24,7 @@ export const base64: Format = {
         refuseMatch(piece, offset, /[^\w+/=\s-]/u, 'is not a symbol of base64.');
         const padding = rest.includes('=') ? 0 : piece.indexOf('=');
         if (padding >= 0) {
-          const message = 'follows the padding, which ends base64. Convert each part by itself.';
+          const message = 'follows the padding, which ends base64. Convert each part separately.';
           refuseMatch(piece.slice(padding), offset + padding, /[^=\s]/, message);
         }
         if (piece.trim()) lastSymbol = offset + piece.trimEnd().length - 1;
@@ -38,7 +38,7 @@ export const base64: Format = {
           throw new BadInputError(
             lastSymbol,
             quoted,
-            'cannot end base64: a symbol is missing, or one too many.',
+            'cannot end base64: a symbol is missing, or there is one too many.',
           );
         }
         return atob(data.slice(0, end));

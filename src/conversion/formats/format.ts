@@ -65,7 +65,12 @@ export function* readPieces(
     const whole = held + chunk;
     const end = whole.length - (last ? 0 : countUnfinished(whole));
     const piece = whole.slice(0, end);
-    refuseMatch(piece, offset, LONE_SURROGATE, 'is half of a surrogate pair, which has no bytes.');
+    refuseMatch(
+      piece,
+      offset,
+      LONE_SURROGATE,
+      'is half of a surrogate pair, which cannot be converted to bytes.',
+    );
     sink.writeBytes(binaryToBytes(convert(piece, offset, last)));
     held = whole.slice(end);
     offset += end;
@@ -93,6 +98,6 @@ export function refuseEncodedWord(piece: string, offset: number): void {
     piece,
     offset,
     /=\?[\w*-]+\?[BQ]\?/i,
-    "starts a mail header's encoded-word (RFC 2047), which has rules and a charset of its own.",
+    "starts a mail header's encoded-word (RFC 2047), which has its own rules and charset, and cannot be converted.",
   );
 }

@@ -133,8 +133,11 @@ export function* convertFromMece(format: Format, text: Text, context: Context): 
   const { text: decoded, losses, risks } = yield* decodeText(text, profile.scheme, content);
   const [bad, problem] =
     content === 'text'
-      ? [LONE_SURROGATE, 'half of a surrogate pair, which has no bytes']
-      : [/[\u0100-\uffff]/, 'which is no byte, though its signature says bytes'];
+      ? [LONE_SURROGATE, 'half of a surrogate pair, which cannot be converted to bytes']
+      : [
+          /[\u0100-\uffff]/,
+          'which is not a byte, although the signature says that the text encodes bytes',
+        ];
 
   const sink = new ByteSink(decoded.length);
   let done = 0;

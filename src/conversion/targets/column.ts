@@ -35,7 +35,9 @@ export function* listColumn(given: Source, cursor: number, hasHeader = true): St
   // Soft breaks make the lines rows of one text, and no values.
   const { softBreak } = createLinePatterns(classification.scheme);
   if (isDeclaredMece(classification) && new RegExp(softBreak).test(text))
-    throw new Refusal('This is one wrapped text, and has no columns. Use MECE: Open Decoded.');
+    throw new Refusal(
+      'This document has no columns, because it is a single encoded text wrapped over several lines. Use MECE: Open Decoded instead.',
+    );
   const found = yield* findColumn(text, classification.syntax, cursor, hasHeader);
   if (!found) throw new Refusal(NO_COLUMN);
 

@@ -28,7 +28,9 @@ export function* listAtSelections(
     const cursor = cursors[index];
     if (target.start === target.end) continue;
     if (target.scheme && Math.max(cursor - target.start, target.end - cursor) >= MAX_REACH)
-      throw new Refusal('This string is too long. Select it, or use MECE: Open Decoded.');
+      throw new Refusal(
+        'The string at the cursor is too long to find automatically. Select it, or use MECE: Open Decoded.',
+      );
     // Spelling a result can change all of its value, so a selection there comes first.
     const changed = target.value && !target.value.form.isFreeText ? target.value : target;
     const previous = atCursors.at(-1);

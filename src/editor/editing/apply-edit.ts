@@ -28,8 +28,8 @@ export function* toTextEdits(
   for (const { start, end, text } of joined) length += text.length - (end - start);
   if (length > MAX_DOCUMENT_LENGTH) {
     throw new Refusal(
-      'The result would pass 50 Mi characters, the most that VS Code lets extensions see, ' +
-        'so nothing was changed. Use MECE: Encode File instead.',
+      'Nothing was changed, because the document would grow beyond 50 Mi characters, which is ' +
+        'the most that VS Code lets extensions read. Use MECE: Encode File Contents instead.',
     );
   }
   return yield* mapInSteps(joined, (edit) =>

@@ -9,17 +9,16 @@ import { readCarets, sortCarets } from './carets';
 import { convertInPlace, type Command } from './commit';
 import type { Snapshot } from './snapshot';
 
-const UNCHANGED: Readonly<Record<Conversion['verb'], string>> = {
-  Encode: 'There is nothing to encode: the profile keeps all of this text.',
-  Decode: 'There is nothing to decode: this text holds no sequence.',
-  Convert: 'There is nothing to convert: this text is the same in both.',
-};
+const NOTHING_TO_ENCODE =
+  'There is nothing to encode, because the profile keeps every character of this text.';
+const NOTHING_TO_DECODE = 'There is nothing to decode, because this text has no MECE sequences.';
 
 /** @param profile A profile or its name, in place of the active one. */
 export function convertSelections(
   snapshot: Snapshot,
   conversion: Conversion,
   profile?: unknown,
+  messageIfUnchanged = conversion.reads === 'mece' ? NOTHING_TO_DECODE : NOTHING_TO_ENCODE,
 ): Promise<void> {
   const command: Command = {
     *read(source, selections) {
@@ -29,7 +28,7 @@ export function convertSelections(
     profile,
     onRisk: 'ask',
     placement: 'select',
-    messageIfUnchanged: UNCHANGED[conversion.verb],
+    messageIfUnchanged,
   };
   return convertInPlace(snapshot, command);
 }

@@ -21,7 +21,7 @@ import { getEol } from '../document/text';
 import { runWhileUnchanged } from '../document/version';
 import { forgetWritten, MAX_WRITTEN, rememberWritten } from '../document/written';
 import { withProgress } from '../progress';
-import { formatNumber } from '../wording/numbers';
+import { formatCount } from '../wording/numbers';
 import { select, toTextEdits, writeEdits } from './apply-edit';
 import {
   moveCarets,
@@ -37,6 +37,7 @@ import {
   describeIdleCursors,
   describeLoss,
   createAlternativeNote,
+  findIdleCursors,
   report,
   type Note,
 } from './report';
@@ -45,7 +46,8 @@ import type { Snapshot } from './snapshot';
 import { reverse, Undo, type Reversal } from './undo';
 import { confirmEncoding } from './wrong-encoding';
 
-const BYTES = 'The data is not UTF-8, so it is written as bytes, after the bytes signature.';
+const BYTES =
+  'The data is not UTF-8 text, so it was encoded as bytes, with the bytes signature in front.';
 
 /** What a command has done, for its message. */
 export interface Outcome {
@@ -89,7 +91,8 @@ interface Prepared {
   /** Absent if no button will need it. */
   readonly reversal: Reversal | undefined;
   readonly loss: string;
-  readonly idleCursors: Note | undefined;
+  /** The cursors that led to no edit, at their offsets after the edits. */
+  readonly idleCursors: readonly Span[];
 }
 
 export async function convertInPlace(
@@ -141,7 +144,7 @@ export async function convertInPlace(
         button: { label: 'Undo', run: () => undo.run() },
       },
     skipped.length > 0 && createReviewNote(document, skipped),
-    ready.idleCursors,
+    describeIdleCursors(snapshot, ready.idleCursors),
     made.some(({ hasConvertedLineEnds }) => hasConvertedLineEnds) && describeLineEnds(document),
     made.some(becomesBytes) && { text: BYTES },
   ];
@@ -162,11 +165,12 @@ function* prepare(
   // What is discarded of a sequence that the selection cuts is no damage in the user's text.
   const isCut = warning?.some(({ cause }) => cause === 'cut');
   const loss = isCut && describeLoss(made) ? 'Part of the text was lost.' : describeLoss(made);
+  const idle = placement === 'select' ? findIdleCursors(carets, made) : [];
   return {
     made,
     skipped,
     loss,
-    idleCursors: placement === 'select' ? describeIdleCursors(carets, made) : undefined,
+    idleCursors: yield* moveCarets(idle, made, 'stay'),
     textEdits: yield* toTextEdits(document, made),
     placed: yield* placeChanges(made, -MAX_WRITTEN),
     carets: yield* moveCarets(carets, made, placement),
@@ -183,10 +187,11 @@ function countSkipped(skipped: readonly PlannedEdit[]): number {
 }
 
 function describeSkipped({ skippedCount }: Outcome): string {
-  return skippedCount > 0 ? `Left ${formatNumber(skippedCount)} that may not be MECE.` : '';
+  if (skippedCount === 0) return '';
+  return `Skipped ${formatCount(skippedCount, 'string')} that might be ordinary text.`;
 }
 
 function describeLineEnds(document: vscode.TextDocument): Note {
   const name = getEol(document) === '\n' ? 'LF' : 'CRLF';
-  return { text: `The result's line ends were converted to ${name}, as in this document.` };
+  return { text: `The result's line ends were converted to ${name}, to match this document.` };
 }

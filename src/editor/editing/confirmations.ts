@@ -12,7 +12,7 @@ import { phraseQuestion } from '../wording/risk-messages';
  */
 export async function confirmHazards(hazards: readonly string[]): Promise<void> {
   if (hazards.length === 0) return;
-  await ask(`The result holds ${hazards.join('; and ')}. Use it anyway?`, 'Use Anyway');
+  await ask(`The result contains ${hazards.join('; and ')}. Use it anyway?`, 'Use Anyway');
 }
 
 /**
@@ -49,8 +49,9 @@ export async function flagUnsavable(
   const isMarked = ({ start, text }: PlannedEdit): boolean => start === 0 && text[0] === '\ufeff';
   if (unsavable.size === 0 && !edits.slice(0, 1).some(isMarked)) return edits;
 
-  const lacking = `characters that the file's encoding (${document.encoding}) lacks and saves as "?"`;
-  const marked = 'a leading U+FEFF, which is read back as a byte-order mark';
+  const lacking = `characters that would be saved as "?", because the file's encoding (${document.encoding}) does not support them`;
+  const marked =
+    'a leading U+FEFF, which would be read as a byte-order mark when the file is reopened';
   return edits.map((edit) => {
     const isLacking = listBeyondAscii(edit.text).some((character) => unsavable.has(character));
     if (!isLacking && !isMarked(edit)) return edit;

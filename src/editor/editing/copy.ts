@@ -11,7 +11,13 @@ import { readSource } from '../document/read-source';
 import { runWithProgress } from '../progress';
 import { readCarets, sortCarets, type Caret } from './carets';
 import { confirmRisks, confirmHazards } from './confirmations';
-import { describeIdleCursors, describeLoss, createAlternativeNote, report } from './report';
+import {
+  describeIdleCursors,
+  describeLoss,
+  createAlternativeNote,
+  findIdleCursors,
+  report,
+} from './report';
 import type { Snapshot } from './snapshot';
 import { reverse, Undo, type Reversal } from './undo';
 
@@ -64,7 +70,7 @@ export async function convertToClipboard(
     [
       warning && createAlternativeNote(warning, conversion.verb, copyAgain),
       !!loss && { text: loss, severity: 'Error' },
-      describeIdleCursors(ready.carets, edits),
+      describeIdleCursors(snapshot, findIdleCursors(ready.carets, edits)),
     ],
     () => undo.dispose(),
   );

@@ -8,6 +8,7 @@ import { notifyUntilClosed, type MessageButton, type Severity } from '../message
 import { describeLosses } from '../wording/losses';
 import { formatCount, formatNumber } from '../wording/numbers';
 import { describeWarning, labelAlternative } from '../wording/warnings';
+import type { Snapshot } from './snapshot';
 
 /** A part of a message. */
 export interface Note {
@@ -19,6 +20,7 @@ export interface Note {
 }
 
 const GRAVEST_FIRST = ['Error', 'Warning'] as const;
+const MAX_NAMED_LINES = 5;
 
 /**
  * @param cleanUp Like those of the notes, it runs once the notification has closed, and its
@@ -51,16 +53,31 @@ export function describeLoss(edits: readonly PlannedEdit[]): string {
   return description && `Decoding ${description}`;
 }
 
-/** Says how many bare cursors led to none of the edits, if something else did. */
-export function describeIdleCursors(
-  carets: readonly Span[],
-  edits: readonly PlannedEdit[],
-): Note | undefined {
+/** Finds the cursors that led to no edit. Returns none if no cursor or selection led to one. */
+export function findIdleCursors(carets: readonly Span[], edits: readonly PlannedEdit[]): Span[] {
   const changes = edits.flatMap((edit) => edit.parts ?? edit);
   const used = new Set(changes.flatMap(({ cursors = [] }) => cursors));
-  const cursors = carets.filter(({ start, end }) => start === end);
-  const idle = cursors.filter(({ start }) => !used.has(start)).length;
-  if (idle === 0 || used.size === 0) return undefined;
-  const text = `${formatNumber(idle)} of ${formatCount(cursors.length, 'cursor')} had nothing to convert.`;
+  if (used.size === 0) return [];
+  return carets.filter(({ start, end }) => start === end && !used.has(start));
+}
+
+/** @param idle The cursors that led to no edit, at their offsets in the current text. */
+export function describeIdleCursors(
+  { document, selections }: Snapshot,
+  idle: readonly Span[],
+): Note | undefined {
+  if (idle.length === 0) return undefined;
+  const cursors = formatCount(selections.filter(({ isEmpty }) => isEmpty).length, 'cursor');
+  const lines = new Set(idle.map(({ start }) => document.positionAt(start).line + 1));
+  const place = nameLines([...lines].sort((a, b) => a - b));
+  const text = `${formatNumber(idle.length)} of ${cursors} had nothing to convert, on ${place}.`;
   return { text, severity: 'Warning' };
+}
+
+/** Returns `line 2`, `lines 2 and 5`, or `lines 2, 5, 6, 8, 9 and 30 more`. */
+function nameLines(lines: readonly number[]): string {
+  const names = lines.slice(0, MAX_NAMED_LINES).map(formatNumber);
+  if (names.length === 1) return `line ${names[0]}`;
+  if (lines.length > names.length) names.push(`${formatNumber(lines.length - names.length)} more`);
+  return `lines ${names.slice(0, -1).join(', ')} and ${names[names.length - 1]}`;
 }

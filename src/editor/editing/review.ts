@@ -28,7 +28,7 @@ export function createReviewNote(
     const rows = document.isClosed ? [] : await listUntouched(skipped.slice(0, MAX_REVIEWED));
     if (rows.length === 0)
       throw new Refusal(
-        'What was left has been changed or closed since, so there is nothing to review.',
+        'There is nothing to review, because the skipped text has been edited or its document was closed.',
       );
     const noted = noteVersion(document);
     const isApplied = await showPreview(createPreview(document, rows));
@@ -39,8 +39,8 @@ export function createReviewNote(
     if (rest.length === 0) return;
     const edits = formatCount(rest.length, 'edit');
     const text = isVoid
-      ? `The document changed during the review, so ${edits} stayed unmade.`
-      : `There is more to review: ${edits}.`;
+      ? `The document changed during the review, so ${edits} could not be applied.`
+      : `You still have ${edits} to review.`;
     report([{ text }, createReviewNote(document, rest)]);
   }
   return {

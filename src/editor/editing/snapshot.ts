@@ -28,8 +28,8 @@ export function takeActiveSnapshot(): Snapshot {
   const { input } = vscode.window.tabGroups.activeTabGroup.activeTab ?? {};
   throw new Refusal(
     input instanceof vscode.TabInputText
-      ? 'This document is too large for extensions to see, or is not open as text. ' +
-          'Use MECE: Encode File or MECE: Decode File on it.'
+      ? 'This document is too large for extensions to read, or is not open as text. ' +
+          'Use MECE: Encode File Contents or MECE: Decode File Contents instead.'
       : 'There is no text editor to work in. Open a file first.',
   );
 }

@@ -22,13 +22,13 @@ export function describeLosses(
   let description = `discarded ${discarded.join(' and ')}.`;
   if (displaced > 0) {
     description +=
-      ` Trailing spaces, an indent or a quote mark damaged ${formatCount(displaced, 'soft break')},` +
-      ' which a quick fix in the encoded text repairs.';
+      ` Trailing spaces, an indent or a quote mark damaged ${formatCount(displaced, 'soft break')}.` +
+      ' Use the quick fix in the encoded text to repair the damage.';
   }
   if (misplaced > 0) {
     description +=
-      ' The text seems to be joined from parts of another scheme or content,' +
-      ' so the result may be wrong. Decode each part by itself.';
+      ' The result may be wrong, because the text seems to be joined from parts with different' +
+      ' schemes or content types. Decode each part separately.';
   }
   return description;
 }

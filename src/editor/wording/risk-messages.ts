@@ -15,7 +15,7 @@ const REASONS: Readonly<Record<Risk['cause'], Reason>> = {
   bounds: { label: 'Unclear where the cell starts or ends', icon: 'split-horizontal' },
   damaged: { label: 'Damaged: decoding loses part of it', icon: 'error' },
   'lost-character': { label: 'Contains U+FFFD, which marks a lost character', icon: 'error' },
-  irregular: { label: "The column's profile would not have written this", icon: 'circle-slash' },
+  irregular: { label: "Does not match the column's profile", icon: 'circle-slash' },
   'not-in-format': { label: 'Not validly encoded, so read as plain text', icon: 'circle-slash' },
   'not-utf8': { label: 'Not UTF-8, so read as Latin-1', icon: 'file-binary' },
   'percent-encoded': { label: 'Looks percent-encoded', icon: 'percentage' },
@@ -23,15 +23,15 @@ const REASONS: Readonly<Record<Risk['cause'], Reason>> = {
   'maybe-encoded': { label: 'Could be plain text or encoded already', icon: 'question' },
   ordinary: { label: 'Looks like ordinary text', icon: 'question' },
   'same-key': { label: 'Would become the same key as another', icon: 'copy' },
-  delimiter: { label: 'Has a delimiter both raw and escaped', icon: 'link' },
+  delimiter: { label: 'Contains a delimiter both percent-encoded and unencoded', icon: 'link' },
   'unsafe-characters': UNWRITABLE,
   encoding: UNWRITABLE,
   nesting: UNWRITABLE,
   rescan: UNWRITABLE,
   hazard: UNWRITABLE,
   formula: { label: 'A spreadsheet would run it as a formula', icon: 'symbol-operator' },
-  likely: { label: 'Only likely to be MECE', icon: 'question' },
-  signature: { label: 'Has the signature that the other rows need', icon: 'key' },
+  likely: { label: 'Might be ordinary text', icon: 'question' },
+  signature: { label: 'Contains the signature that other skipped text needs', icon: 'key' },
 };
 
 export function getReason(risks: readonly Risk[] = []): Reason {
@@ -43,23 +43,17 @@ export function getReason(risks: readonly Risk[] = []): Reason {
 
 /** The sentence that a question has for a doubt. A loss has none: it is reported, with Undo. */
 export function phraseQuestion(risk: Risk, line: number): string | undefined {
-  const noWay = (what: string, why = ''): string =>
-    `There is no sure way to spell ${what} on line ${line}${why}, so the file may be read differently afterwards.`;
   switch (risk.cause) {
     case 'unsafe-characters':
-      return noWay(nameCharacters(risk.characters));
+      return risk.characters === ''
+        ? `The result on line ${line} is empty, which may have a special meaning in this file.`
+        : `The text on line ${line} or its result contains ${nameCharacters(risk.characters)}, which may have a special meaning in this file.`;
     case 'encoding':
-      return noWay(
-        `"${risk.characters}"`,
-        `: the file declares the encoding ${risk.declared}, and the editor uses another`,
-      );
+      return `The text on line ${line} or its result contains "${risk.characters}", which other programs may misread, because the file declares the encoding ${risk.declared} and the editor uses a different one.`;
     case 'nesting':
-      return noWay(
-        nameCharacters(risk.characters),
-        ': the rest of its value may be code or a template',
-      );
+      return `The result on line ${line} contains ${nameCharacters(risk.characters)}, which may have a special meaning there, because the value looks like code or a template.`;
     case 'rescan':
-      return noWay('the result', ': it would not stay apart from the text beside it');
+      return `The result on line ${line} could merge with the text next to it, so the file may be read differently.`;
     case 'lost-character':
       return `The text to encode on line ${line} contains "\ufffd" (U+FFFD), which marks a character that was lost when text was read in the wrong encoding. Different names could get the same key.`;
     case 'same-key':
@@ -67,7 +61,7 @@ export function phraseQuestion(risk: Risk, line: number): string | undefined {
     case 'formula':
       return `A spreadsheet would run the cell on line ${line} as a formula.`;
     case 'delimiter':
-      return `The text on line ${line} has "${risk.delimiter}" both raw and escaped, and the result would lose that difference.`;
+      return `The text on line ${line} contains "${risk.delimiter}" both percent-encoded and unencoded, and the two would be the same in the result.`;
     default:
       return undefined;
   }
@@ -77,8 +71,7 @@ export function nameCharacters(characters: string): string {
   if (/^[\r\n]+$/.test(characters)) return `a line end (${characters})`;
   if (/^["'`]$/.test(characters)) return `the quote ${characters}`;
   return (
-    { '': 'an empty value', ' ': 'a space', '\t': 'a tab (\t)', '\\': 'a backslash (\\)' }[
-      characters
-    ] ?? `"${characters}"`
+    { ' ': 'a space', '\t': 'a tab (\t)', '\\': 'a backslash (\\)' }[characters] ??
+    `"${characters}"`
   );
 }

@@ -13,19 +13,19 @@ export function describeWarning(warning: Warning): string {
 function describeConcern({ cause, words = [] }: Concern): string {
   switch (cause) {
     case 'line-end':
-      return 'The text is a line with its end, so the line end was converted too.';
+      return 'The text included a line end, so the line end was converted too.';
     case 'cut':
       return 'The selection starts or ends inside a sequence, so that character was not decoded correctly.';
     case 'exact':
-      return 'The text was converted exactly as it stood, with no regard to the quotes and escapes of its value.';
+      return 'The text was converted literally: any quotes or escapes in it were treated as ordinary characters, and the result was not quoted or escaped.';
     case 'part':
-      return `Only a part of the value was taken, and the rest has sequences too: ${nameWords(words)}.`;
+      return `Only part of the value was recognised as MECE, but the rest may be encoded too: ${nameWords(words)}.`;
     case 'encoded':
-      return 'This text is encoded already, so it is now encoded twice.';
+      return 'This text was already encoded, so it is now encoded twice.';
     case 'percent':
-      return 'This text is percent-encoded, so its escapes were encoded as they stood.';
+      return 'This text was percent-encoded, so its % escapes were encoded instead of the characters that they represent.';
     case 'ordinary':
-      return `Decoding changed ${formatCount(words.length, 'word')} that ${words.length === 1 ? 'looks' : 'look'} ordinary: ${nameWords(words)}.`;
+      return `Decoding changed ${formatCount(words.length, 'word')} that ${words.length === 1 ? 'looks' : 'look'} like ordinary text: ${nameWords(words)}.`;
   }
 }
 

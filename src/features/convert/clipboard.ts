@@ -22,7 +22,8 @@ export async function paste(
   profile: unknown,
 ): Promise<void> {
   const clipboard = await vscode.env.clipboard.readText();
-  if (!clipboard) throw new Refusal('The clipboard holds no text, so there is nothing to paste.');
+  if (!clipboard)
+    throw new Refusal('The clipboard contains no text, so there is nothing to paste.');
   const isDecoding = conversion.reads === 'mece';
 
   function* read(source: Source, selections: readonly Span[]): Steps<Request> {

@@ -29,7 +29,7 @@ interface Choice {
   readonly note: string;
 }
 
-const ALSO_PLAIN = 'also encodes the plain ones';
+const ALSO_PLAIN = 'also encodes the plain values';
 const CHOICES: readonly Choice[] = [
   { from: 'percent', kind: 'percent', label: 'Convert from percent-encoding', note: ALSO_PLAIN },
   { from: 'mece', kind: 'mece', label: 'Convert from another profile', note: ALSO_PLAIN },
@@ -37,12 +37,12 @@ const CHOICES: readonly Choice[] = [
     from: undefined,
     kind: 'plain',
     label: 'Encode only the plain values',
-    note: 'leaves the others',
+    note: 'skips the others',
   },
   {
     from: 'plain',
-    label: 'Encode every value as it stands',
-    note: 'even if it is encoded already',
+    label: 'Encode every value as plain text',
+    note: 'even if it is already encoded',
   },
 ];
 
@@ -164,7 +164,9 @@ function createExample(
   const changed = examples.filter(({ old, text }) => old !== text);
   const best = changed.find(({ risks }) => !risks) ?? changed.at(0);
   if (!best)
-    return values.length > 0 ? 'These need no change with this profile' : 'No such value was found';
+    return values.length > 0
+      ? 'These values need no change with this profile'
+      : 'No such value was found';
   return `${shorten(best.old)} → ${shorten(best.text)}${best.risks ? ' (skipped, for you to review)' : ''}`;
 }
 

@@ -17,11 +17,17 @@ function* read(source: Source, selections: readonly Span[]): Steps<DescribedRequ
   const stretches = selected.length > 0 ? selected : [{ start: 0, end: source.text.length }];
   const other = source.classification.syntax.columns ? ', or use MECE: Decode Column' : '';
 
-  function describe({ madeCount, skippedCount }: Outcome): string {
+  function describe({ madeCount, skippedCount, skipped }: Outcome): string {
     if (madeCount + skippedCount === 0)
       return `No encoded string was recognised. To decode text anyway, select it and use MECE: Decode${other}.`;
-    const left = skippedCount > 0 ? `, and left ${formatNumber(skippedCount)}` : '';
-    return `Decoded ${formatCount(madeCount, 'string')}${left}.`;
+    const decoded = `Decoded ${formatCount(madeCount, 'string')}.`;
+    if (skippedCount === 0) return decoded;
+    // A string is also skipped if it is damaged, or if its result cannot be written safely.
+    const isOnlyUncertain = skipped.every(({ risks = [] }) =>
+      risks.every(({ cause }) => cause === 'likely'),
+    );
+    const reason = isOnlyUncertain ? 'that might be ordinary text' : 'for you to review';
+    return `${decoded} Skipped ${formatNumber(skippedCount)} ${reason}.`;
   }
   return {
     source,

@@ -64,7 +64,7 @@ function warnAboutUneditedText(session: Session, selectionCount: number): void {
     const now = { ...snapshot, ...noteVersion(snapshot.document), selections };
     return edit({ snapshot: now, chosen, takesValue: true });
   }
-  const others = `Only one string is edited: the one at the first of the ${formatNumber(selectionCount)} selections.`;
+  const others = `Only one string can be edited at a time, so the first of your ${formatNumber(selectionCount)} selections is used.`;
   report(
     [
       selectionCount > 1 && { text: others, severity: 'Warning' },

@@ -57,16 +57,19 @@ export async function startSession(request: EditRequest): Promise<Session> {
       : { target: targets[0], remainingWords: widened?.words ?? [] };
   }
   const found = await runWithProgress('Reading', snapshot, findTarget());
-  const editor = new StringEditor(source, found.target, declaresMece(document));
-  return { ...request, ...found, source, editor };
+  return { ...request, ...found, source, editor: createEditor(snapshot, source, found.target) };
+}
+
+function createEditor({ document }: Snapshot, source: Source, target: Target): StringEditor {
+  const findLine = (offset: number): number => document.positionAt(offset).line + 1;
+  return new StringEditor(source, target, declaresMece(document), findLine);
 }
 
 /** The same string with another profile, which may also read it differently. */
 export function changeProfile(session: Session, chosen: unknown): Session {
-  const { document } = session.snapshot;
-  const source = readSource(document, chosen);
-  const editor = new StringEditor(source, session.target, declaresMece(document));
-  return { ...session, chosen, source, editor };
+  const { snapshot, target } = session;
+  const source = readSource(snapshot.document, chosen);
+  return { ...session, chosen, source, editor: createEditor(snapshot, source, target) };
 }
 
 /**

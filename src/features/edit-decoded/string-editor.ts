@@ -5,6 +5,7 @@
 // a string that no profile fits, keep their own style.
 import { splitIntoLines } from '../../codec/decode/lines';
 import { Reader } from '../../codec/decode/reader';
+import { Scanner, type Problem } from '../../codec/decode/scanner';
 import { ChunkEncoder } from '../../codec/encode/encoder';
 import { escapeFromStart } from '../../codec/encode/escape';
 import { fitBetween } from '../../codec/encode/neighbours';
@@ -29,7 +30,9 @@ import type { Source } from '../../conversion/source';
 import { readShortTarget, type Target } from '../../conversion/target';
 import { findUnfitForUrl, isInUrl, NOT_IN_URL } from '../../conversion/urls';
 import { describeLosses } from '../../editor/wording/losses';
+import { formatNumber } from '../../editor/wording/numbers';
 import { couldHaveWritten } from '../../recognition/encoder-output';
+import { findRawOffset } from '../../syntax/serialize';
 
 /** The longest string that can be edited. Every keystroke encodes all of it again. */
 const MAX_LENGTH = 50_000;
@@ -68,17 +71,19 @@ export class StringEditor {
 
   /**
    * @param isMeceFile Whether the document says that it is MECE, so that all of it has one style.
+   * @param findLine Returns the line number of an offset in the document, for an error message.
    * @throws Refusal if the string cannot be edited without a loss, or ProfileError.
    */
   constructor(
     private readonly source: Source,
     private readonly target: Target,
     private readonly isMeceFile = false,
+    findLine?: (offset: number) => number,
   ) {
     const { text, classification, chosen } = source;
     if (target.end - target.start > MAX_LENGTH)
       throw new Refusal(
-        'This is too long for an input box. Select less, or use MECE: Open Decoded.',
+        'This text is too long for an input box. Select less of it, or use MECE: Open Decoded.',
       );
     const { profile, name, content = 'text' } = chooseProfile(source, target, 'writer');
     const { scheme } = profile;
@@ -99,11 +104,7 @@ export class StringEditor {
         'The selection starts or ends inside a sequence. Select all of that sequence.',
       );
     const decoded = runToEnd(decodeText(this.encoded, scheme, content));
-    const losses = describeLosses([decoded]);
-    if (losses)
-      throw new Refusal(
-        `An edit would lose part of this text, so fix it first. Decoding ${losses}`,
-      );
+    if (describeLosses([decoded])) throw new Refusal(this.describeFirstLoss(findLine));
     this.decoded = decoded.text;
     this.profileName = this.isPart ? this.getStyle().profileName : name;
   }
@@ -122,6 +123,21 @@ export class StringEditor {
     } catch (error) {
       throw error instanceof ReadBackError ? new Refusal(error.message) : error;
     }
+  }
+
+  private describeFirstLoss(findLine?: (offset: number) => number): string {
+    const { encoded, source, target } = this;
+    const { scheme, content } = this.surroundings;
+    const problems: Problem[] = [];
+    new Scanner(scheme, { problem: (each) => problems.push(each) }, content).write(encoded, true);
+    const { start, end } = problems.find(
+      ({ code }) => code === 'invalid-sequence' || code === 'misplaced-signature',
+    ) ?? { start: 0, end: encoded.length };
+    const escapes = target.value?.form.escapes;
+    const raw = source.text.slice(target.start, target.end);
+    const offset = target.start + (escapes ? runToEnd(findRawOffset(raw, escapes, start)) : start);
+    const place = findLine ? ` on line ${formatNumber(findLine(offset))}` : '';
+    return `This text cannot be edited, because "${encoded.slice(start, end)}"${place} is not valid MECE and would be lost. Correct or delete that part first.`;
   }
 
   private encodeAnew(text: string, given: ResolvedProfile): string {

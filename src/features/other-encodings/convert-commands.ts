@@ -69,7 +69,13 @@ async function convert(direction: Direction, argument: unknown): Promise<void> {
   const named = name === undefined ? undefined : findFormat(name);
   const snapshot = takeActiveSnapshot();
   const format = named ?? (await pickFormat(snapshot, direction, profile));
-  await convertSelections(snapshot, direction.createConversion(format), profile);
+  const messageIfUnchanged = `This text is the same in ${format.title.toLowerCase()} and in MECE.`;
+  await convertSelections(
+    snapshot,
+    direction.createConversion(format),
+    profile,
+    messageIfUnchanged,
+  );
 }
 
 async function pickFormat(

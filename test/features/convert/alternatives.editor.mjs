@@ -9,12 +9,12 @@ import { insert, openMarked, run } from '../../support/workbench.mjs';
 
 const { raw } = String;
 
-const AS_VALUE = [/exactly as it stood/, 'Convert as a Value'];
+const AS_VALUE = [/converted literally/, 'Convert as a Value'];
 const TWICE = [/encoded twice/, 'Encode Its Plain Text'];
-const BOTH = [/exactly as it stood.*encoded twice/, 'Encode Its Plain Text'];
+const BOTH = [/converted literally.*encoded twice/, 'Encode Its Plain Text'];
 const LINE_END = [/line end was converted too/, 'Leave Out the Line End'];
-const PART = [/Only a part of the value.*: 508W, 8X\.$/, 'Decode All of the Value'];
-const ORDINARY = [/1 word that looks ordinary: maxWidth/, 'Decode Only the Strings'];
+const PART = [/Only part of the value.*: 508W, 8X\.$/, 'Decode All of the Value'];
+const ORDINARY = [/1 word that looks like ordinary text: maxWidth/, 'Decode Only the Strings'];
 
 describe('a warning offers another result', () => {
   const url = { profile: 'url' };

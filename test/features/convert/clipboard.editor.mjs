@@ -94,7 +94,7 @@ describe('pasting', () => {
 
   it('says when there is nothing to paste', async () => {
     assert.equal(await pasted('mece.pasteDecoded', ''), '.\n.');
-    await notification(/clipboard holds no text/);
+    await notification(/clipboard contains no text/);
     assert.equal(await pasted('mece.pasteDecoded', 'QQQV'), '.\n.');
     await notification(/decodes to nothing/);
   });

@@ -105,7 +105,7 @@ describe('Encode and Decode', () => {
     await select(editor, [0, 2], [0, 6], [0, 9], [0, 27]);
     await run('mece.decode');
     assert.equal(editor.document.getText(), 'café  plain  Müller S.A.');
-    await notification(/^2 of 4 cursors had nothing to convert\.$/);
+    await notification(/^2 of 4 cursors had nothing to convert, on line 1\.$/);
   });
 
   it('form no sequence with the MECE before the selection', async () => {

@@ -129,9 +129,9 @@ describe('a value stays one value:', () => {
   });
 
   for (const [name, before, question, after] of [
-    ['a.log', 'GET /ca|fLX2ZthLX 200', /a line end \(⟨LF⟩\) on line 1/, 'GET /café\nthé 200'],
-    ['a.py', 'm[F|7Z,posX]', /"#" on line 1/, 'm[F#,posX]'],
-    ['a.sh', 'echo "|cafLX8VHOME"', /"\$" on line 1/, 'echo "café$HOME"'],
+    ['a.log', 'GET /ca|fLX2ZthLX 200', /line 1 .*a line end \(⟨LF⟩\)/, 'GET /café\nthé 200'],
+    ['a.py', 'm[F|7Z,posX]', /line 1 .*contains "#"/, 'm[F#,posX]'],
+    ['a.sh', 'echo "|cafLX8VHOME"', /line 1 .*contains "\$"/, 'echo "café$HOME"'],
     ['a.csv', '1,dVSUM8ZA1|9V', /spreadsheet would run/, '1,=SUM(A1)'],
   ]) {
     it(`and ${before} in ${name} is asked about first`, async () => {
@@ -180,7 +180,7 @@ describe('Decode on a selection', () => {
     await run('mece.decode');
     assert.equal(document.getText(), 'draw(ma¢idth,"café")');
     await (
-      await notification(/1 word that looks ordinary: maxWidth/)
+      await notification(/1 word that looks like ordinary text: maxWidth/)
     ).press('Decode Only the Strings');
     await until(() => assert.equal(document.getText(), 'draw(maxWidth,"café")'));
   });
@@ -233,13 +233,15 @@ describe('Decode Strings', () => {
     const { document } = await open('a = "cafLX"\nbad = "fkSYjP-TWfkSY"\nxVel = 0', 'a.py');
     await run('mece.decodeStrings');
     assert.equal(document.getText(), 'a = "café"\nbad = "fkSYjP-TWfkSY"\nxVel = 0');
-    await notification(/^Decoded 1 string, and left 2\.$/);
+    await notification(/^Decoded 1 string\. Skipped 2 for you to review\.$/);
   });
 
   it('says so if Review cannot list all that it has left', async () => {
     await open('a = "fkSYjP-TWfkSY"\n'.repeat(1001), 'a.py');
     await run('mece.decodeStrings');
-    await notification(/^Decoded 0 strings, and left 1,001\. Review lists the first 1,000\.$/);
+    await notification(
+      /^Decoded 0 strings\. Skipped 1,001 for you to review\. Review lists the first 1,000\.$/,
+    );
   });
 
   it("leaves what the file's encoding lacks", async () => {

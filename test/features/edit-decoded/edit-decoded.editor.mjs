@@ -191,7 +191,7 @@ describe('Edit Decoded', () => {
     await select(editor, [0, 11], [0, 2]);
     await run('mece.editDecoded', { text: 'é' });
     assert.equal(editor.document.getText(), '"cafLX", "LX"');
-    await notification(/Only one string is edited/);
+    await notification(/Only one string can be edited/);
   });
 
   it('writes nothing that could not be read back, and says why', async () => {
@@ -223,7 +223,7 @@ describe('Edit Decoded', () => {
 
     await select(editor, [0, 9]);
     await start();
-    await notification(/would lose.*1 invalid sequence/);
+    await notification(/cannot be edited, because "y-TV" on line 1 is not valid MECE/);
     assert.equal(editor.document.getText(), 'acafLX my-TV');
   });
 });

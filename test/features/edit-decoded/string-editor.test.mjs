@@ -65,6 +65,10 @@ describe('editing a string in an ordinary file', () => {
     });
   }
 
+  it('quotes the invalid sequence that an edit would lose', () => {
+    assert.throws(() => open('a.txt', 'acafLX my▸-TV'), /because "y-TV" is not valid MECE/);
+  });
+
   it('reads a string that is not recognised by the profile that is chosen, and no other', () => {
     const read = (marked, chosen) => open('a.json', marked, { ...TEAM, chosen }).editor.decoded;
     assert.deepEqual([read('"g7▸cme"'), read('"g7▸cme"', 'label')], ['g7cme', 'Acme']);
