@@ -1,7 +1,7 @@
 // Decides what Encode Column and Decode Column do with each value.
 //
-// A value that is skipped gets a doubt, and still gets the result that the user most probably wants.
-// Review then proposes that result.
+// A value that should be skipped is flagged with a risk. It is still converted to the result that
+// the user most probably wants, so that Review can propose that result.
 import type { ResolvedProfile } from '../codec/format/profiles';
 import type { Scheme } from '../codec/format/schemes';
 import { readSignature } from '../codec/format/sidebands';
@@ -20,7 +20,7 @@ import type { Source } from './source';
 import { readShortTarget, type Target } from './target';
 
 /**
- * How the user says to read a column: `mece`, `plain` or the name of a format. If it is undefined,
+ * How the user wants a column to be read: `mece`, `plain` or the name of a format. If undefined,
  * only the plain values are encoded.
  */
 export type From = string | undefined;
@@ -40,10 +40,13 @@ const NOT_IN_FORMAT: Risk = { cause: 'not-in-format' };
 const NOT_UTF8: Risk = { cause: 'not-utf8' };
 const ORDINARY_TEXT: Risk = { cause: 'ordinary' };
 
-/** Weighing a value takes longer than decoding it, so Decode Column weighs no more than this. */
-const MAX_WEIGHED = 2000;
-/** The keys of numbers and codes, such as `e7120`, have little evidence too, but hold no such word. */
-const WORD_IN_SMALL_LETTERS = /[a-z]{3}/;
+/** Checking whether a value looks ordinary is slow, so Decode Column checks at most this many. */
+const MAX_CHECKED = 2000;
+/**
+ * Tells words such as `maxWidth` from the keys of numbers and codes, such as `e7120`, which have
+ * little evidence too.
+ */
+const LOWERCASE_WORD = /[a-z]{3}/;
 
 /** @throws Refusal if the argument is not valid. */
 export function parseFrom(argument: unknown): From {
@@ -56,7 +59,7 @@ export function parseFrom(argument: unknown): From {
 export function* requestEncoding({ source, targets }: Values, from: From): Steps<Request> {
   if (from === 'plain') return { source, targets, conversion: ENCODE };
   const values = yield* classifyColumn(source, targets, from === 'mece');
-  // Any text may be base64 or quoted-printable, so there only the keys are told apart.
+  // Any text could be base64 or quoted-printable, so for those only existing keys are detected.
   const isOtherFormat = from !== 'percent' && FORMATS.has(from);
   const read: Target[] = [];
   for (const [index, target] of targets.entries()) {
@@ -148,7 +151,7 @@ export function* requestDecoding({ source, targets }: Values): Steps<Request> {
   if (chosen ?? isDefined) return { source, targets, conversion: DECODE };
 
   const read = [...targets];
-  const stride = Math.ceil(targets.length / MAX_WEIGHED);
+  const stride = Math.ceil(targets.length / MAX_CHECKED);
   for (let index = 0; index < targets.length; index += stride) {
     if (looksOrdinary(source, targets[index]))
       read[index] = { risk: ORDINARY_TEXT, ...read[index] };
@@ -162,7 +165,7 @@ function looksOrdinary(source: Source, target: Target): boolean {
   const { profile, isOfColumn } = chooseProfile(source, target, 'mece', text);
   return (
     isOfColumn === true &&
-    WORD_IN_SMALL_LETTERS.test(text) &&
+    LOWERCASE_WORD.test(text) &&
     looksLikeName(text, profile.scheme) &&
     couldHaveWritten(profile, text)
   );

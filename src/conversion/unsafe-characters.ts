@@ -21,11 +21,11 @@ const HAZARDS: readonly (readonly [patterns: readonly RegExp[], description: str
   ],
 ];
 
-/** Every hazard has one of these, and most texts have none. */
+/** Every hazard includes one of these characters, and most texts have none of them. */
 const MAY_BE_HAZARD = /[\0\r\u2028\u2029\ud800-\udfff]/;
 const TEXTS_PER_STEP = 100;
 
-/** A quick test: without a hazard or a line end, an editor takes a text just as it is. */
+/** A quick check. If it returns false, an editor keeps the text exactly as it is. */
 export function mayHaveHazard(text: string): boolean {
   return MAY_BE_HAZARD.test(text) || text.includes('\n');
 }
@@ -48,7 +48,7 @@ export function* findHazards(texts: readonly string[]): Steps<string[]> {
   return [...found];
 }
 
-/** Gives every line of the text the same line end, as a document does. */
+/** Converts every line end in the text to `eol`, as a document does. */
 export function* convertLineEnds(text: string, eol: Eol): Steps<string> {
   if (!text.includes('\r') && (eol === '\n' || !text.includes('\n'))) return text;
   return yield* mapChunks(text, (chunk) => chunk.replace(/\r\n|\r|\n/g, eol));

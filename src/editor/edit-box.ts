@@ -1,12 +1,14 @@
-// The input box in which text is edited decoded. Its title names the profile, and the encoded result
-// stands beneath the text.
+// The input box of Edit Decoded. Its title names the profile, and the encoded result is shown below
+// the text.
 import * as vscode from 'vscode';
 import { restoreInvisible, escapeInvisible } from './wording/invisible';
 import { toSafeLabel } from './wording/literal';
 
 const PREVIEW_LENGTH = 300;
 
-/** The manifest binds this to the down arrow while the box is open, as Tab does not reach a button. */
+/**
+ * package.json binds this to the Down key while the box is open, as Tab cannot reach the button.
+ */
 export const CHOOSE_COMMAND = '_mece.chooseEditProfile';
 const IS_OPEN = 'mece.isEditBoxOpen';
 
@@ -23,14 +25,14 @@ function setOpenBox(choose: (() => void) | undefined): void {
 
 export interface Answer {
   readonly text: string;
-  /** True if the user asked for another profile, and did not press Enter. */
+  /** True if the user asked for another profile instead of pressing Enter. */
   readonly wantsProfile: boolean;
 }
 
 export interface EditBox {
   readonly title: string;
   readonly text: string;
-  /** Gives what is shown beneath the text: its result, or the reason why it has none. */
+  /** Returns the encoded result to show below the text, or the error that prevents encoding. */
   readonly preview: (text: string) => string | Error;
 }
 
@@ -65,7 +67,7 @@ export function askForText({ title, text, preview }: EditBox): Promise<Answer> {
     box.onDidHide(() => reject(new vscode.CancellationError()));
     box.show();
   }).finally(() => {
-    // A second box may have taken the place of this one.
+    // Another box may have replaced this one in the meantime.
     if (chooseProfile === choose) setOpenBox(undefined);
     box.dispose();
   });

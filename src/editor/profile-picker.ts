@@ -1,4 +1,4 @@
-// A picker that shows each profile by its result.
+// A picker that lists the profiles, each with a preview of its result.
 import * as vscode from 'vscode';
 import { ProfileError } from '../codec/errors';
 import { BUILT_IN_PROFILES, resolveProfile, type ResolvedProfile } from '../codec/format/profiles';
@@ -30,7 +30,7 @@ const PURPOSES: Readonly<Record<string, string>> = {
   lowercase: 'For file names, host names, database keys, SQL names and Git refs',
 };
 
-/** The request to encode a text that stands in no document. */
+/** Creates a request to encode a sample text that is not in any document. */
 export function createExample(text: string): Request {
   const active = resolveProfile();
   return {
@@ -49,7 +49,7 @@ interface PickerOptions {
   readonly placeholder: string;
   /** Each row shows what this would write under its profile. */
   readonly request: Request;
-  /** Whose profiles are listed. */
+  /** The scope of the settings from which the profiles are read. */
   readonly scope: Scope;
   /** The name to put first, if not the active profile's. */
   readonly first?: unknown;
@@ -63,19 +63,19 @@ interface PickerOptionsWithMore extends PickerOptions {
 interface Row extends vscode.QuickPickItem {
   readonly name: string;
   readonly description: string;
-  /** Absent if the profile is bad. */
+  /** Absent if the profile is invalid. */
   readonly profile?: ResolvedProfile;
 }
 
 /**
- * Opens at once, and fills in the sizes when they are known. The user's own profiles come first.
- * @throws CancellationError if the user leaves without choosing, or ProfileError for a bad choice.
+ * Opens the picker at once, and adds the sizes when they are known. User profiles come first.
+ * @throws CancellationError if nothing is chosen, or ProfileError if the choice is invalid.
  */
 export async function pickProfile(options: PickerOptions): Promise<string> {
   return (await pickProfileOrMore(options)).name;
 }
 
-/** Like `pickProfile`. If the user wants the further options, the name is that of the preselected profile. */
+/** Like `pickProfile`. If the user picks the `moreLabel` row, returns the preselected profile. */
 export async function pickProfileOrMore({
   placeholder,
   request,
@@ -111,6 +111,7 @@ export async function pickProfileOrMore({
   if (!chosen) throw new vscode.CancellationError();
   const wantsMore = chosen === more;
   const { name } = wantsMore ? (rows.find((row) => row.name === first) ?? rows[1]) : chosen;
+  // This throws if the chosen profile is invalid.
   getProfile(scope, name);
   return { name, wantsMore };
 }
@@ -160,7 +161,9 @@ async function showSizes(
   if (active !== undefined) picker.activeItems = rows.filter(({ name }) => name === active);
 }
 
-/** Of several results, the longest counts, since each must fit its place by itself. */
+/**
+ * Describes the size of the longest result, since a length limit applies to each one separately.
+ */
 function* describeSize(
   { source, targets, conversion }: Request,
   chosen: ResolvedProfile,

@@ -1,4 +1,4 @@
-// Base64, by RFC 4648. It is read in either alphabet, wrapped or not, and padded or not.
+// Base64, as in RFC 4648. Both alphabets are accepted, and line breaks and padding are optional.
 import { forEachChunk } from '../../codec/file/charsets';
 import {
   BadInputError,
@@ -13,7 +13,7 @@ export const base64: Format = {
   title: 'Base64',
 
   read(text) {
-    /** The symbols that make no whole group of 4 yet, and then the padding. */
+    /** The symbols of an incomplete group of 4, followed by any padding. */
     let rest = '';
     let lastSymbol = 0;
     return readPieces(

@@ -1,4 +1,4 @@
-// What the three encodings share. Each turns bytes into ASCII, and back.
+// The interface and helpers shared by base64, percent-encoding and quoted-printable.
 import { ByteSink } from '../../codec/file/sink';
 import type { Content, Eol } from '../../codec/format/sidebands';
 import type { Steps } from '../../text/steps';
@@ -7,19 +7,22 @@ import { splitIntoChunks, type Text } from '../../text/chunks';
 import { LONE_SURROGATE } from '../../text/utf16';
 import { toUtf8 } from '../../text/utf8';
 
+/** The start of an encoded-word in a mail header, such as `=?UTF-8?Q?`. */
+const ENCODED_WORD_START = /=\?[\w*-]+\?[BQ]\?/i;
+
 export interface Format {
   readonly title: string;
   /** @throws BadInputError */
   read(text: Text): Steps<Uint8Array>;
   /** @param eol The document's line end. */
   write(bytes: Uint8Array, eol: Eol, content: Content): Steps<string>;
-  /** A character that the text has both raw and escaped, if the two mean different things. */
+  /** Finds a delimiter that occurs both raw and escaped, such as the `&` in `a&b%26c`. */
   findMixedDelimiter?(text: Text): Steps<string | undefined>;
   /** Scores how likely it is that a text is in this encoding, to order the picker's rows. */
   scoreText(text: string): number;
 }
 
-/** Input that cannot be converted. The message goes on from "The text at this offset…". */
+/** Input that cannot be converted. The message completes `"%zz" at line 1, column 5 …`. */
 export class BadInputError extends Error {
   constructor(
     readonly offset: number,
@@ -30,7 +33,7 @@ export class BadInputError extends Error {
   }
 }
 
-/** A string with one character for each byte, as `atob` gives. */
+/** A string with one character for each byte, like the result of `atob`. */
 export type Binary = string;
 
 export function bytesToBinary(bytes: Uint8Array): Binary {
@@ -51,7 +54,7 @@ export function hexToByte(hex: string): Binary {
 
 /**
  * Converts a text to bytes, in pieces that `convert` can handle one at a time.
- * @param countUnfinished Says how many characters at the end of a piece must wait for the next.
+ * @param countUnfinished Counts the characters at the end of a piece that belong with the next.
  */
 export function* readPieces(
   text: Text,
@@ -60,9 +63,9 @@ export function* readPieces(
 ): Steps<Uint8Array> {
   const sink = new ByteSink(text.length);
   let offset = 0;
-  let held = '';
+  let unfinished = '';
   for (const { chunk, last } of splitIntoChunks(text)) {
-    const whole = held + chunk;
+    const whole = unfinished + chunk;
     const end = whole.length - (last ? 0 : countUnfinished(whole));
     const piece = whole.slice(0, end);
     refuseMatch(
@@ -72,7 +75,7 @@ export function* readPieces(
       'is half of a surrogate pair, which cannot be converted to bytes.',
     );
     sink.writeBytes(binaryToBytes(convert(piece, offset, last)));
-    held = whole.slice(end);
+    unfinished = whole.slice(end);
     offset += end;
     if (!last) yield offset / text.length;
   }
@@ -80,7 +83,8 @@ export function* readPieces(
 }
 
 /**
- * Takes characters beyond ASCII as their UTF-8 bytes. They should have been escaped, but are clear.
+ * Converts non-ASCII characters to their UTF-8 bytes. They should have been escaped, but their
+ * meaning is clear.
  */
 export function encodeRawAsUtf8(piece: string): Binary {
   return piece.replace(/[\x80-\uffff]{1,1000}[\udc00-\udfff]?/g, (run) =>
@@ -97,7 +101,7 @@ export function refuseEncodedWord(piece: string, offset: number): void {
   refuseMatch(
     piece,
     offset,
-    /=\?[\w*-]+\?[BQ]\?/i,
+    ENCODED_WORD_START,
     "starts a mail header's encoded-word (RFC 2047), which has its own rules and charset, and cannot be converted.",
   );
 }

@@ -1,5 +1,5 @@
 // Percent-encoding, by RFC 3986. A plus stays a plus: only HTML forms use it for a space.
-// JavaScript's URI functions are not used, since they take only UTF-8 and leave `!'()*` unescaped.
+// JavaScript's URI functions are not used: they accept only UTF-8, and leave `!'()*` unescaped.
 import { forEachChunk } from '../../codec/file/charsets';
 import { mapChunks } from '../../text/chunks';
 import {
@@ -13,6 +13,8 @@ import {
 } from './format';
 
 const ESCAPE = /%([\da-f]{2})/gi;
+/** A `%` without two hex digits, and up to two characters to quote with it: `%zz`. */
+const INVALID_ESCAPE = /%(?![\da-f]{2})\S{0,2}/iu;
 /** The reserved characters of RFC 3986. */
 const DELIMITERS = ":/?#[]@!$&'()*+,;=";
 
@@ -27,7 +29,7 @@ export const percent: Format = {
         refuseMatch(
           piece,
           offset,
-          /%(?![\da-f]{2})\S{0,2}/iu,
+          INVALID_ESCAPE,
           'is not percent-encoding: a % needs two hex digits after it.',
         );
         return encodeRawAsUtf8(piece).replace(ESCAPE, (_, hex: string) => hexToByte(hex));

@@ -18,27 +18,30 @@ const [TAB, LF, CR, SPACE, EQUALS, TILDE] = Array.from('\t\n\r =~', (character) 
   character.charCodeAt(0),
 );
 
+/** An `=` followed by neither two hex digits nor a line end, such as `=G1`. */
+const INVALID_ESCAPE = /=(?![\da-f]{2}|[ \t]*\r?\n)\S{0,2}/iu;
+/** The same, but allows a final `=`, which is a soft break whose line end was not selected. */
+const INVALID_IN_LAST_PIECE = /=(?![\da-f]{2}|[ \t]*(?:\r?\n|$))\S{0,2}/iu;
+/** An escape such as `=C3`, with its digits captured, a soft break, or blanks that end a line. */
+const ESCAPE_OR_IGNORED = /=([\da-f]{2})|=[ \t]*(?:\r?\n|$)|(?<![ \t])[ \t]+(?=\r?\n)/gi;
+
 export const quotedPrintable: Format = {
   title: 'Quoted-printable',
 
-  // An `=` at the very end is a soft break whose line end was not selected.
   read: (text) =>
     readPieces(text, countUnfinished, (piece, offset, last) => {
       refuseEncodedWord(piece, offset);
-      const bad = last
-        ? /=(?![\da-f]{2}|[ \t]*(?:\r?\n|$))\S{0,2}/iu
-        : /=(?![\da-f]{2}|[ \t]*\r?\n)\S{0,2}/iu;
+      const bad = last ? INVALID_IN_LAST_PIECE : INVALID_ESCAPE;
       refuseMatch(
         piece,
         offset,
         bad,
         'is not quoted-printable: an = needs two hex digits or a line end after it.',
       );
-      // Blanks at the end of a line are dropped: an encoder escapes its own, so a mail server added
-      // these.
-      return encodeRawAsUtf8(piece).replace(
-        /=([\da-f]{2})|=[ \t]*(?:\r?\n|$)|(?<![ \t])[ \t]+(?=\r?\n)/gi,
-        (_, hex?: string) => (hex ? hexToByte(hex) : ''),
+      // Trailing blanks are dropped. An encoder would have escaped them, so a mail server must have
+      // added them.
+      return encodeRawAsUtf8(piece).replace(ESCAPE_OR_IGNORED, (_, hex?: string) =>
+        hex ? hexToByte(hex) : '',
       );
     }),
 
@@ -68,13 +71,13 @@ export const quotedPrintable: Format = {
             ? at + 1 < bytes.length && !startsLineEnd(at + 1)
             : byte > SPACE && byte <= TILDE && byte !== EQUALS;
         const character = String.fromCharCode(byte);
-        const serialized = isKept ? character : `=${byteToHex(character)}`;
-        if (column + serialized.length > COLUMNS) {
+        const encoded = isKept ? character : `=${byteToHex(character)}`;
+        if (column + encoded.length > COLUMNS) {
           text += `=${eol}`;
           column = 0;
         }
-        text += serialized;
-        column += serialized.length;
+        text += encoded;
+        column += encoded.length;
       }
       sink.writeText(text);
     });

@@ -1,4 +1,4 @@
-// Converts between MECE and another encoding, through the bytes that both stand for.
+// Converts between MECE and another encoding, by way of the bytes that both represent.
 import { OffsetMap } from '../../codec/decode/offsets';
 import { Reader } from '../../codec/decode/reader';
 import { ChunkEncoder } from '../../codec/encode/encoder';
@@ -36,7 +36,7 @@ export function findFormat(name: unknown): Format {
   );
 }
 
-/** Refuses input that a format cannot convert. A picker shows the reason by itself. */
+/** Refuses input that a format cannot convert. The picker shows only the `reason`. */
 export class BadInputRefusal extends Refusal {
   constructor(readonly reason: string) {
     super(`${reason} Nothing was changed.`);
@@ -71,7 +71,7 @@ export function createConversionTo(format: Format): Conversion {
   };
 }
 
-/** Makes an error about bad input name its line and column in the document. */
+/** Runs the steps, and adds the line and column in the document to any error about bad input. */
 function* withErrorPositions(
   whole: Text,
   { start, end, value }: Target,
@@ -97,16 +97,16 @@ function* withErrorPositions(
   }
 }
 
-/** Bytes that are not UTF-8 are written as bytes, under their signature. */
+/** Converts text to MECE. Data that is not UTF-8 is encoded as bytes, with the bytes signature. */
 export function* convertToMece(format: Format, text: Text, context: Context): Steps<Converted> {
   const bytes = yield* format.read(text);
   const { scheme } = context.profile;
-  const amidBytes = context.content === 'bytes';
-  const content = !amidBytes && (yield* isValidText(bytes, 'UTF-8')) ? 'text' : 'bytes';
+  const isInsideBytes = context.content === 'bytes';
+  const content = !isInsideBytes && (yield* isValidText(bytes, 'UTF-8')) ? 'text' : 'bytes';
   const profile =
     content === 'text'
       ? context.profile
-      : adjustProfile(context.profile, { signature: !amidBytes, escape: UNSAFE_IN_EDITORS });
+      : adjustProfile(context.profile, { signature: !isInsideBytes, escape: UNSAFE_IN_EDITORS });
   const encoder = new ChunkEncoder(profile, context.eol, content);
   let encoded = '';
   let risks: Risk[] | undefined;
@@ -122,12 +122,12 @@ export function* convertToMece(format: Format, text: Text, context: Context): St
     text: encoded,
     scheme,
     risks,
-    isBytes: content === 'bytes' && !amidBytes,
+    isBytes: content === 'bytes' && !isInsideBytes,
   };
   return addRisk(converted, delimiter ? { cause: 'delimiter', delimiter } : undefined);
 }
 
-/** @throws BadInputError if the MECE holds a character that has no bytes. */
+/** @throws BadInputError if a decoded character cannot be converted to bytes. */
 export function* convertFromMece(format: Format, text: Text, context: Context): Steps<Converted> {
   const { profile, content = 'text' } = context;
   const { text: decoded, losses, risks } = yield* decodeText(text, profile.scheme, content);
@@ -156,7 +156,8 @@ export function* convertFromMece(format: Format, text: Text, context: Context): 
     }
     if (content === 'text') sink.writeText(chunk);
     else sink.writeBytes(binaryToBytes(chunk));
-    yield (done += chunk.length) / (decoded.length || 1);
+    done += chunk.length;
+    yield done / (decoded.length || 1);
   }
   return { text: yield* format.write(sink.bytes, context.eol, content), losses, risks };
 }

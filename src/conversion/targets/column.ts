@@ -1,4 +1,4 @@
-// The targets of the column commands. They need no evidence: the user has named them.
+// Lists the targets of the column commands. No evidence is needed, as the user chose the column.
 import { createLinePatterns } from '../../codec/format/line-patterns';
 import { mapInSteps, type Steps } from '../../text/steps';
 import { mapChunks } from '../../text/chunks';
@@ -19,12 +19,12 @@ export const NO_COLUMN =
   'There is no column here. Put the cursor in a cell of a CSV or TSV file, in a string of JSON ' +
   'or JSON Lines, or in plain text, where each line is a value.';
 
-/** The source that it gives has the syntax of the column, and holds all of its text at once. */
+/** A column's targets. Its `source` has the column's syntax, and the whole text as one string. */
 export interface ListedColumn extends Omit<Request, 'conversion'> {
   readonly column: Pick<Column, 'kind' | 'name' | 'index'>;
-  /** How many of the first targets are the header, or stand above it. */
+  /** How many of the first targets are in the header row or above it. */
   readonly headerCount: number;
-  /** How many more values the column has that are empty or NULL. */
+  /** How many values are empty or NULL. These are not among the targets. */
   readonly emptyCount: number;
 }
 
@@ -32,7 +32,7 @@ export interface ListedColumn extends Omit<Request, 'conversion'> {
 export function* listColumn(given: Source, cursor: number, hasHeader = true): Steps<ListedColumn> {
   const { classification } = given;
   const text = yield* mapChunks(given.text, (chunk) => chunk);
-  // Soft breaks make the lines rows of one text, and no values.
+  // Lines that are joined by soft breaks are parts of one text, not separate values.
   const { softBreak } = createLinePatterns(classification.scheme);
   if (isDeclaredMece(classification) && new RegExp(softBreak).test(text))
     throw new Refusal(

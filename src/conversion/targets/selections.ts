@@ -1,4 +1,4 @@
-// The targets of a command that acts on the selections, and on the text at the bare cursors.
+// Lists the targets of a command that acts on the selections, or on the text at each cursor.
 import type { Steps } from '../../text/steps';
 import { compareStarts, findOverlapping, overlap, type Span } from '../../text/span';
 import { Refusal } from '../refusal';
@@ -8,7 +8,7 @@ import { findMeceAtCursors, findPlainTextAtCursors, recogniseSelections } from '
 import { MAX_REACH } from './unrecognised';
 
 /**
- * @param selections In order. An empty one is a bare cursor.
+ * @param selections In order. An empty one is a cursor.
  * @returns In order, with no overlap.
  */
 export function* listAtSelections(
@@ -31,18 +31,18 @@ export function* listAtSelections(
       throw new Refusal(
         'The string at the cursor is too long to find automatically. Select it, or use MECE: Open Decoded.',
       );
-    // Spelling a result can change all of its value, so a selection there comes first.
+    // Serializing a result can change its whole value, so a selection in that value takes priority.
     const changed = target.value && !target.value.form.isFreeText ? target.value : target;
     const previous = atCursors.at(-1);
-    const taken =
+    const existing =
       previous && overlap(previous, target) ? previous : findOverlapping(selected, changed).at(0);
-    if (!taken) atCursors.push(withCursor(target, cursor));
-    else if (overlap(taken, target)) taken.cursors.push(cursor);
+    if (!existing) atCursors.push(withCursor(target, cursor));
+    else if (overlap(existing, target)) existing.cursors.push(cursor);
   }
   return [...selected, ...atCursors].sort(compareStarts);
 }
 
-/** Like `listAtSelections`, for a command that has nothing to do without a target. */
+/** Like `listAtSelections`, but throws a `Refusal` if there are no targets. */
 export function* requireAtSelections(
   source: Source,
   selections: readonly Span[],
@@ -53,7 +53,7 @@ export function* requireAtSelections(
   throw new Refusal('There is nothing to convert. Select some text, or put the cursor in a word.');
 }
 
-/** The fields are named, since a spread that adds one is slow enough to show at 10,000 cursors. */
+/** Lists each field, because adding one to a spread is noticeably slow with 10,000 cursors. */
 function withCursor(target: Target, cursor: number): Target & { cursors: number[] } {
   const { start, end, value, scheme, whole } = target;
   return { start, end, value, scheme, whole, cursors: [cursor] };

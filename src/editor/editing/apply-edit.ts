@@ -1,4 +1,4 @@
-// Changes a document, or says why it could not.
+// Applies edits to a document, or reports why that is not possible.
 import * as vscode from 'vscode';
 import { mapInSteps, type Steps } from '../../text/steps';
 import type { Text } from '../../text/chunks';
@@ -9,9 +9,9 @@ import { Refusal } from '../messages';
 import type { Snapshot } from './snapshot';
 import { confirmEncoding } from './wrong-encoding';
 
-/** From this many edits on, VS Code itself makes one of them all. */
+/** VS Code merges the edits into one if it is given at least this many. */
 const MANY_EDITS = 1000;
-/** Less text than this between two edits is cheaper to send than a second edit is. */
+/** Edits closer than this are joined: the text between them costs less than another edit. */
 const SHORT_GAP = 200;
 
 /**
@@ -37,7 +37,7 @@ export function* toTextEdits(
   );
 }
 
-/** Makes the edits as one, with one undo, unless the document has changed since the snapshot. */
+/** Applies the edits as one undo step, unless the document has changed since the snapshot. */
 export async function writeEdits(
   snapshot: Snapshot,
   edits: readonly vscode.TextEdit[],
@@ -54,17 +54,18 @@ export async function writeEdits(
 }
 
 /**
- * Joins edits that lie close together, as VS Code would take in 100,000 of them in one long step.
- * Enough remain for it to make one of them all: a few edits of many lines each stall it for seconds.
+ * Joins nearby edits, because VS Code would process 100,000 of them in one long step. At least
+ * `MANY_EDITS` remain, so that VS Code still merges them: a few edits of many lines each would
+ * stall it for seconds.
  */
 function* joinNear(old: Text, edits: readonly Edit[]): Steps<readonly Edit[]> {
-  const most = Math.floor(edits.length / MANY_EDITS);
-  if (most < 2) return edits;
+  const maxGroupSize = Math.floor(edits.length / MANY_EDITS);
+  if (maxGroupSize < 2) return edits;
   const joined: Edit[] = [];
   for (let first = 0, next = 1; first < edits.length; first = next++) {
     const isNear = (index: number): boolean =>
       edits[index].start - edits[index - 1].end < SHORT_GAP;
-    while (next < edits.length && next - first < most && isNear(next)) next++;
+    while (next < edits.length && next - first < maxGroupSize && isNear(next)) next++;
     const span = { start: edits[first].start, end: edits[next - 1].end };
     joined.push({ ...span, text: yield* applyEdits(old, span, edits.slice(first, next)) });
     yield next / edits.length;

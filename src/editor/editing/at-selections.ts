@@ -1,4 +1,4 @@
-// The commands that convert the selections, and the text at the bare cursors, where they stand.
+// Runs the commands that convert the selections, or the text at each cursor, in place.
 import type { Steps } from '../../text/steps';
 import type { Conversion } from '../../conversion/conversions';
 import type { Source } from '../../conversion/source';
@@ -33,7 +33,7 @@ export function convertSelections(
   return convertInPlace(snapshot, command);
 }
 
-/** The targets that such a command would have, for a picker to show. */
+/** Returns the targets that `convertSelections` would convert, for a picker to preview. */
 export function previewTargets(
   snapshot: Snapshot,
   source: Source,

@@ -1,5 +1,5 @@
-// Says where the selections and cursors go when a command's edits are made. VS Code cannot: it gets
-// many edits joined into one, and a value's new quotes as part of the result.
+// Works out where the selections and cursors go after a command's edits. VS Code cannot do this
+// itself, because many edits are joined into one, and a result may include a value's new quotes.
 import * as vscode from 'vscode';
 import { mapInSteps, type Steps } from '../../text/steps';
 import { createOffsetMover, type Edit } from '../../text/edits';
@@ -9,15 +9,15 @@ import { listParts, type PlannedEdit } from '../../conversion/serialize-changes'
 import { toRange, toSpan } from '../document/text';
 import type { Snapshot } from './snapshot';
 
-/** A selection or a bare cursor, by offsets. */
+/** A selection or a cursor, as offsets. */
 export interface Caret extends Span {
   readonly isReversed?: boolean;
 }
 
-/** What becomes of a caret that led to a result. With `stay`, it keeps its place in the text. */
+/** Where a caret goes after its text is converted. With `stay`, it keeps its place in the text. */
 export type Placement = 'select' | 'cursor-after' | 'stay';
 
-/** In the editor's own order, with the primary one first. */
+/** Returns the carets in the editor's order, with the primary one first. */
 export function readCarets({ document, selections }: Snapshot): Steps<Caret[]> {
   return mapInSteps(selections, (selection) => {
     const { start, end } = toSpan(document, selection);
@@ -34,13 +34,13 @@ export function toSelection(document: vscode.TextDocument, caret: Caret): vscode
   return caret.isReversed ? new vscode.Selection(end, start) : new vscode.Selection(start, end);
 }
 
-/** The edit that an offset lies in, or at either end of. */
+/** Finds the edit that contains or touches an offset. */
 export function findEditAt(edits: readonly Edit[], offset: number): Edit | undefined {
   const edit = edits.at(countWhile(edits, ({ end }) => end < offset));
   return edit && edit.start <= offset ? edit : undefined;
 }
 
-/** The changes of the edits, each at the place that its text will have. */
+/** Returns the changes in the edits from index `first` on, at their offsets after the edits. */
 export function* placeChanges(edits: readonly PlannedEdit[], first = 0): Steps<Change[]> {
   const move = yield* createOffsetMover(edits);
   const lists = yield* mapInSteps(edits.slice(first), (edit) =>
@@ -73,8 +73,8 @@ export function* moveCarets(
     const { start, end, value, cursors } = result;
     const isFirst = cursors?.at(0) === caret.start;
     if (!value) return isFirst ? { ...caret, start, end } : [];
-    // A result in a value gets a cursor, and is not selected. So the next command reads the value
-    // again, where it would take a selection exactly as it is.
+    // A result inside a value gets a cursor instead of being selected. The next command then reads
+    // it as a value again, whereas it would convert a selection literally.
     return toCursor(isFirst ? end : Math.max(start, Math.min(kept.start, end - 1)));
   });
   return moved.flat();

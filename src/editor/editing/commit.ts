@@ -1,8 +1,8 @@
-// Runs a conversion in the editor. Every command that converts text where it stands comes here.
+// Runs a conversion in the editor. Every command that converts text in place goes through here.
 //
-// One paced run makes the plan and works out all that writing it needs. Then the user is asked about
-// the doubtful edits, or those are left for Review. The rest is made as one edit, and one message says
-// all that there is to say.
+// First the edits are planned and prepared, in steps that can be cancelled. Then the user is asked
+// about the risky edits, or those are skipped and offered in Review. The remaining edits are
+// applied as one undo step, and a single notification reports the outcome.
 import type * as vscode from 'vscode';
 import { asPartOf, type Steps } from '../../text/steps';
 import type { Span } from '../../text/span';
@@ -46,25 +46,25 @@ import type { Snapshot } from './snapshot';
 import { reverse, Undo, type Reversal } from './undo';
 import { confirmEncoding } from './wrong-encoding';
 
-const BYTES =
+const ENCODED_AS_BYTES =
   'The data is not UTF-8 text, so it was encoded as bytes, with the bytes signature in front.';
 
 /** What a command has done, for its message. */
 export interface Outcome {
   readonly madeCount: number;
   readonly skippedCount: number;
-  /** The edits that are left for Review. */
+  /** The edits that were skipped, and are offered in Review. */
   readonly skipped: readonly PlannedEdit[];
 }
 
 export interface DescribedRequest extends Request {
-  /** Words the message, or gives '' for none. Without this, only what was left is counted. */
+  /** Returns the message, or '' for none. By default, only the skipped strings are reported. */
   readonly describe?: (outcome: Outcome) => string;
 }
 
 export interface Command {
   /**
-   * Lists the targets. It runs again, on the restored text, if the user takes a warning's offer.
+   * Lists the targets. Runs again on the restored text if the user picks a warning's alternative.
    * @param selections In order.
    */
   readonly read: (
@@ -80,7 +80,7 @@ export interface Command {
   readonly messageIfUnchanged?: string;
 }
 
-/** All that is worked out before the document is touched. */
+/** Everything that is computed before the document is changed. */
 interface Prepared {
   readonly made: readonly PlannedEdit[];
   readonly skipped: readonly SkippedEdit[];
@@ -88,7 +88,7 @@ interface Prepared {
   /** The latest changes, at their new places. */
   readonly placed: readonly Change[];
   readonly carets: readonly Caret[];
-  /** Absent if no button will need it. */
+  /** Undefined if the notification will have no button that undoes the command. */
   readonly reversal: Reversal | undefined;
   readonly loss: string;
   /** The cursors that led to no edit, at their offsets after the edits. */
@@ -114,7 +114,8 @@ export async function convertInPlace(
   });
   const { made, skipped, warning, describe = describeSkipped } = ready;
 
-  // A wrong encoding is asked about first, since it causes other doubts. Review writes too.
+  // Ask about a wrong encoding first, since it causes other risks. Skipped edits count too, because
+  // Review can apply them.
   if (made.length + skipped.length > 0) await confirmEncoding(snapshot);
   await confirmRisks(document, made);
   forgetWritten(document, made);
@@ -146,7 +147,7 @@ export async function convertInPlace(
     skipped.length > 0 && createReviewNote(document, skipped),
     describeIdleCursors(snapshot, ready.idleCursors),
     made.some(({ hasConvertedLineEnds }) => hasConvertedLineEnds) && describeLineEnds(document),
-    made.some(becomesBytes) && { text: BYTES },
+    made.some(becomesBytes) && { text: ENCODED_AS_BYTES },
   ];
   report(notes, () => undo?.dispose());
 }
@@ -158,11 +159,11 @@ function* prepare(
   carets: readonly Caret[],
   { onRisk, placement }: Command,
 ): Steps<Prepared> {
-  // There is no question to ask about a string that is only likely, so that is always left.
+  // A string that is only likely to be MECE is always skipped, without a question.
   const isSkipped = ({ risks = [] }: PlannedEdit): boolean =>
     risks.some(({ cause }) => onRisk === 'review' || cause === 'likely');
   const { made, skipped } = yield* separateSkipped(text, edits, isSkipped);
-  // What is discarded of a sequence that the selection cuts is no damage in the user's text.
+  // If the selection cuts a sequence, the discarded symbols do not mean that the text is damaged.
   const isCut = warning?.some(({ cause }) => cause === 'cut');
   const loss = isCut && describeLoss(made) ? 'Part of the text was lost.' : describeLoss(made);
   const idle = placement === 'select' ? findIdleCursors(carets, made) : [];

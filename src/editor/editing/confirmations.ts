@@ -1,10 +1,10 @@
-// Questions that keep a conversion from losing anything unnoticed.
+// Asks the user before a conversion that could lose or damage text.
 import * as vscode from 'vscode';
 import { addRisk, type Risk } from '../../conversion/risks';
 import type { PlannedEdit } from '../../conversion/serialize-changes';
 import { CELL_SCHEME } from '../document/uri-schemes';
 import { ask } from '../messages';
-import { phraseQuestion } from '../wording/risk-messages';
+import { describeRisk } from '../wording/risk-messages';
 
 /**
  * Asks before going on with text that an editor would damage.
@@ -16,7 +16,7 @@ export async function confirmHazards(hazards: readonly string[]): Promise<void> 
 }
 
 /**
- * Asks before doubtful edits are made. Each cause is named once, with the first line that has it.
+ * Asks before risky edits are made. Each cause is named once, with the first line that has it.
  * @throws CancellationError if the user declines.
  */
 export async function confirmRisks(
@@ -29,7 +29,7 @@ export async function confirmRisks(
     for (const risk of risks ?? []) {
       if (risk.cause === 'hazard') hazards.add(risk.description);
       else if (!questions.has(risk.cause))
-        questions.set(risk.cause, phraseQuestion(risk, document.positionAt(start).line + 1));
+        questions.set(risk.cause, describeRisk(risk, document.positionAt(start).line + 1));
     }
   }
   const sentences = [...questions.values()].filter((sentence) => sentence !== undefined);
@@ -38,7 +38,7 @@ export async function confirmRisks(
   await confirmHazards([...hazards]);
 }
 
-/** Doubts the edits that would lose something when the document is saved in its encoding. */
+/** Flags the edits that would lose characters when the document is saved in its encoding. */
 export async function flagUnsavable(
   document: vscode.TextDocument,
   edits: readonly PlannedEdit[],
@@ -46,21 +46,22 @@ export async function flagUnsavable(
   // A cell is saved as part of its notebook, whatever encoding it reports.
   if (document.uri.scheme === CELL_SCHEME) return edits;
   const unsavable = await listUnsavable(document.encoding, edits);
-  const isMarked = ({ start, text }: PlannedEdit): boolean => start === 0 && text[0] === '\ufeff';
-  if (unsavable.size === 0 && !edits.slice(0, 1).some(isMarked)) return edits;
+  const addsByteOrderMark = ({ start, text }: PlannedEdit): boolean =>
+    start === 0 && text[0] === '\ufeff';
+  if (unsavable.size === 0 && !edits.slice(0, 1).some(addsByteOrderMark)) return edits;
 
   const lacking = `characters that would be saved as "?", because the file's encoding (${document.encoding}) does not support them`;
-  const marked =
+  const byteOrderMark =
     'a leading U+FEFF, which would be read as a byte-order mark when the file is reopened';
   return edits.map((edit) => {
     const isLacking = listBeyondAscii(edit.text).some((character) => unsavable.has(character));
-    if (!isLacking && !isMarked(edit)) return edit;
-    const description = isLacking ? lacking : marked;
+    if (!isLacking && !addsByteOrderMark(edit)) return edit;
+    const description = isLacking ? lacking : byteOrderMark;
     return addRisk({ ...edit, surePart: undefined }, { cause: 'hazard', description });
   });
 }
 
-/** The characters of the edits that an encoding lacks. */
+/** Returns the characters in the edits that the encoding cannot represent. */
 async function listUnsavable(
   encoding: string,
   edits: readonly PlannedEdit[],

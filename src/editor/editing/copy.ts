@@ -23,14 +23,14 @@ import { reverse, Undo, type Reversal } from './undo';
 
 export interface Copy {
   readonly text: string;
-  /** One for each target. As in VS Code, pasting gives each cursor its own back. */
+  /** One for each target. As in VS Code, a paste gives each cursor the piece that it copied. */
   readonly pieces: readonly string[];
   readonly scheme: Scheme | undefined;
 }
 
 let lastCopy: Copy | undefined;
 
-/** What is known of the clipboard's text, if the extension put it there. */
+/** Returns the last copy, if the clipboard still contains its text. */
 export function recallCopy(clipboard: string): Copy | undefined {
   return lastCopy?.text === clipboard ? lastCopy : undefined;
 }
@@ -48,7 +48,7 @@ export async function convertToClipboard(
     const targets = yield* requireAtSelections(source, sortCarets(carets), conversion.reads);
     const plan = yield* planCopy({ source, targets, conversion }, usesAlternative);
     const hazards = yield* findHazards(plan.edits.map(({ text }) => text));
-    // There is no edit to take back, but an offer needs to find the selections again.
+    // There is no edit to undo, but the alternative needs to find the selections again.
     return { ...plan, carets, hazards, reversal: yield* reverse(source.text, [], carets) };
   }
   const ready = await runWithProgress('Converting', snapshot, prepare());

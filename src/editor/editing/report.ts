@@ -1,5 +1,5 @@
-// Joins all that a command has to say into one notification. An extension cannot close one, so a
-// second would stay up after the first's button had made it untrue.
+// Combines everything that a command reports into one notification. An extension cannot close a
+// notification, so a second one would stay open after a button in the first had made it untrue.
 import type { Span } from '../../text/span';
 import type { Conversion } from '../../conversion/conversions';
 import type { PlannedEdit } from '../../conversion/serialize-changes';
@@ -13,23 +13,24 @@ import type { Snapshot } from './snapshot';
 /** A part of a message. */
 export interface Note {
   readonly text: string;
-  /** It is `Information` if absent. */
+  /** Defaults to `Information`. */
   readonly severity?: Severity;
   readonly button?: MessageButton;
   readonly cleanUp?: () => void;
 }
 
-const GRAVEST_FIRST = ['Error', 'Warning'] as const;
+const MOST_SEVERE_FIRST = ['Error', 'Warning'] as const;
 const MAX_NAMED_LINES = 5;
 
 /**
- * @param cleanUp Like those of the notes, it runs once the notification has closed, and its
- * button's work is done.
+ * Shows the notes as one notification, with the highest severity among them.
+ * @param cleanUp Runs, like each note's `cleanUp`, after the notification has closed and the action
+ * of its button has finished.
  */
 export function report(given: readonly (Note | false | undefined)[], cleanUp?: () => void): void {
   const notes = given.filter((note) => !!note);
   const message = notes.flatMap(({ text }) => text || []).join(' ');
-  const severity = GRAVEST_FIRST.find((each) => notes.some((note) => note.severity === each));
+  const severity = MOST_SEVERE_FIRST.find((each) => notes.some((note) => note.severity === each));
   const buttons = notes.flatMap(({ button }) => button ?? []);
   const shown = message && notifyUntilClosed(severity ?? 'Information', message, ...buttons);
   void Promise.resolve(shown).then(() => {
@@ -46,7 +47,7 @@ export function createAlternativeNote(
   return { text: describeWarning(warning), severity: 'Warning', button };
 }
 
-/** Says what decoding has discarded, or gives '' if that is nothing. */
+/** Describes what decoding discarded, or returns '' if nothing was lost. */
 export function describeLoss(edits: readonly PlannedEdit[]): string {
   const damaged = edits.filter(({ risks }) => risks).flatMap((edit) => edit.parts ?? edit);
   const description = describeLosses(damaged);

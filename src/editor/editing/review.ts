@@ -1,4 +1,4 @@
-// Review: offers the edits that a command has left, in VS Code's refactor preview.
+// Review: shows the edits that a command skipped in VS Code's refactor preview.
 import * as vscode from 'vscode';
 import type { SkippedEdit } from '../../conversion/plan';
 import { toRange } from '../document/text';
@@ -10,12 +10,12 @@ import { getReason } from '../wording/risk-messages';
 import { formatCount, formatNumber } from '../wording/numbers';
 import { report, type Note } from './report';
 
-/** VS Code holds the host for seconds if it is given many more edits to preview than this. */
+/** VS Code blocks the extension host for seconds if a preview has many more edits than this. */
 const MAX_REVIEWED = 1000;
 const GROUPING_ATTEMPTS = 3;
 const GROUPING_PAUSE_MS = 100;
 
-/** @param skipped Their offsets count in the text as it is now. They are followed through its changes. */
+/** @param skipped At offsets in the current text. They are tracked through later changes. */
 export function createReviewNote(
   document: vscode.TextDocument,
   skipped: readonly SkippedEdit[],
@@ -33,12 +33,12 @@ export function createReviewNote(
     const noted = noteVersion(document);
     const isApplied = await showPreview(createPreview(document, rows));
     // VS Code applies nothing from a preview if the document has changed while that was open.
-    const isVoid = !isApplied && hasChanged(noted);
+    const isOutdated = !isApplied && hasChanged(noted);
     if (document.isClosed) return;
-    const rest = await listUntouched(isVoid ? skipped : skipped.slice(MAX_REVIEWED));
+    const rest = await listUntouched(isOutdated ? skipped : skipped.slice(MAX_REVIEWED));
     if (rest.length === 0) return;
     const edits = formatCount(rest.length, 'edit');
-    const text = isVoid
+    const text = isOutdated
       ? `The document changed during the review, so ${edits} could not be applied.`
       : `You still have ${edits} to review.`;
     report([{ text }, createReviewNote(document, rest)]);
@@ -52,9 +52,10 @@ export function createReviewNote(
 }
 
 /**
- * The preview shows a reason as text only while it groups its rows by type. There is no option for that,
- * and no event when the preview is up, so its command is run a few times. The command also takes the
- * focus, so this ends before the user can go elsewhere.
+ * Opens the preview with its rows grouped by type, since only then are the reasons shown as text.
+ * VS Code has no option for that, and no event for when the preview opens, so the grouping command
+ * is run a few times. That command takes the focus, so the attempts end before the user can move
+ * on.
  * @returns Whether the user applied the preview.
  */
 async function showPreview(preview: vscode.WorkspaceEdit): Promise<boolean> {

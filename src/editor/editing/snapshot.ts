@@ -1,4 +1,4 @@
-// Notes an editor as it is when a command starts, since the command goes on over many steps.
+// Records the state of an editor when a command starts, since it can change while the command runs.
 import * as vscode from 'vscode';
 import { noteVersion, type DocumentVersion } from '../document/version';
 import { Refusal } from '../messages';

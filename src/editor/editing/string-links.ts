@@ -5,10 +5,10 @@ import { assertUnchanged, DocumentChangedError } from '../document/version';
 import { isSameUri } from '../tabs';
 import { takeDocumentSnapshot, type Snapshot } from './snapshot';
 
-/** A link holds only numbers, so that no text of the user's ends up in a command URI. */
+/** A link contains only numbers, so that none of the user's text ends up in a command URI. */
 export type StringLink = [document: number, version: number, offset: number];
 
-/** Not MECE, which both the hover and a quick fix offer. It takes a link. */
+/** The "Not MECE" command of the hover and the quick fix. Its arguments are a `StringLink`. */
 export const IGNORE_COMMAND = '_mece.ignore';
 
 const ids = new WeakMap<vscode.TextDocument, number>();

@@ -1,7 +1,7 @@
-// Takes a command back from a notification's button, whatever has been edited elsewhere since.
+// Undoes a command from a notification's button, even if other text has been edited since.
 //
-// If the command is still the document's latest edit, VS Code's own `undo` takes it back. That also
-// removes its result from the undo history. Otherwise the old text is put back by a new edit.
+// If the command is still the document's latest edit, VS Code's own `undo` is used, which also
+// removes the result from the undo history. Otherwise a new edit restores the old text.
 import * as vscode from 'vscode';
 import { mapInSteps, type Steps } from '../../text/steps';
 import type { Text } from '../../text/chunks';
@@ -18,14 +18,17 @@ import { select, toTextEdits, writeEdits } from './apply-edit';
 import { findEditAt, toSelection, type Caret } from './carets';
 import { takeSnapshot, type Snapshot } from './snapshot';
 
-/** One end of a caret. Inside an edit, it is held by its distance from the start of that. */
+/**
+ * One end of a caret. If it is inside an edit, it is stored as a distance from the start of that
+ * edit.
+ */
 interface Anchor {
   readonly start: number;
   readonly end: number;
   readonly distance: number;
 }
 
-/** What takes a command back. Its offsets count in the text that the command leaves. */
+/** The data needed to undo a command. Its offsets refer to the text after the command. */
 export interface Reversal {
   readonly edits: readonly PendingEdit[];
   readonly carets: readonly Caret[];
@@ -33,7 +36,7 @@ export interface Reversal {
   readonly anchors: readonly Anchor[];
 }
 
-/** Call this before the edits are made. */
+/** Computes how to undo the edits. Call this before they are made. */
 export function* reverse(
   old: Text,
   edits: readonly Edit[],
@@ -57,7 +60,7 @@ export class Undo implements vscode.Disposable {
   /** The document as the command left it. */
   private readonly written: DocumentVersion;
 
-  /** Create it once the edits are made. */
+  /** Create an `Undo` right after the edits are made. */
   constructor(
     private readonly snapshot: Snapshot,
     private readonly reversal: Reversal,
@@ -67,7 +70,7 @@ export class Undo implements vscode.Disposable {
   }
 
   /**
-   * Puts back the old text and the selections, and gives the editor as it then is.
+   * Restores the old text and the selections, and returns a new snapshot of the editor.
    * @throws DocumentChangedError if any of the command's results has been edited.
    */
   async run(): Promise<Snapshot> {
@@ -81,7 +84,7 @@ export class Undo implements vscode.Disposable {
       document,
       editor: { viewColumn },
     } = this.snapshot;
-    // `undo` acts on whatever has the focus. Only an editor with a tab of its own can be given that.
+    // `undo` acts on the focused editor, and only an editor with its own tab can be focused.
     if (reversal.edits.length === 0 || viewColumn === undefined || hasChanged(written))
       return undefined;
     const editor = await vscode.window.showTextDocument(document, { viewColumn });

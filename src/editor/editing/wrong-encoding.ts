@@ -15,7 +15,7 @@ import { runPaced } from '../pacing';
 import { runWithProgress } from '../progress';
 import { formatNumber } from '../wording/numbers';
 
-/** VS Code's names of the encodings that can hold a real U+FFFD. */
+/** VS Code's names for the encodings in which a file can contain a real U+FFFD. */
 const UNICODE_CHARSETS: Readonly<Record<string, Charset | undefined>> = {
   utf8: 'UTF-8',
   utf8bom: 'UTF-8',
@@ -24,7 +24,7 @@ const UNICODE_CHARSETS: Readonly<Record<string, Charset | undefined>> = {
 };
 const REOPEN = 'Reopen with Encoding…';
 
-/** The version of each document that was last found to be fine. One command checks more than once. */
+/** The last version of each document that passed the check, which a command runs more than once. */
 const checkedVersions = new WeakMap<vscode.TextDocument, number>();
 /** The encoding in which the user has agreed to edit a damaged document. */
 const acceptedEncodings = new WeakMap<vscode.TextDocument, string>();

@@ -1,4 +1,4 @@
-// How each doubt is put to the user: in a question, and in a row of Review.
+// Describes each risk to the user, as a sentence in a question and as a label in Review.
 import type { Risk } from '../../conversion/risks';
 
 /** Review groups its rows under the label and the icon. A column's message quotes the label too. */
@@ -9,7 +9,7 @@ interface Reason {
 
 const UNWRITABLE: Reason = { label: 'Cannot be written safely in this file', icon: 'quote' };
 
-/** A row has room for one reason, so the gravest come first. */
+/** A row has room for one reason, so the most serious come first. */
 const REASONS: Readonly<Record<Risk['cause'], Reason>> = {
   header: { label: 'The header, or a title above it', icon: 'table' },
   bounds: { label: 'Unclear where the cell starts or ends', icon: 'split-horizontal' },
@@ -35,14 +35,17 @@ const REASONS: Readonly<Record<Risk['cause'], Reason>> = {
 };
 
 export function getReason(risks: readonly Risk[] = []): Reason {
-  const gravest = Object.entries(REASONS).find(([name]) =>
+  const mostSerious = Object.entries(REASONS).find(([name]) =>
     risks.some(({ cause }) => cause === name),
   );
-  return gravest?.[1] ?? UNWRITABLE;
+  return mostSerious?.[1] ?? UNWRITABLE;
 }
 
-/** The sentence that a question has for a doubt. A loss has none: it is reported, with Undo. */
-export function phraseQuestion(risk: Risk, line: number): string | undefined {
+/**
+ * Describes a risk for a question. Returns undefined for a risk that is not asked about, such as a
+ * loss, which is reported afterwards with an Undo button.
+ */
+export function describeRisk(risk: Risk, line: number): string | undefined {
   switch (risk.cause) {
     case 'unsafe-characters':
       return risk.characters === ''

@@ -1,4 +1,4 @@
-// The sentences of a command's warning, and the label of its offer.
+// The text of a command's warning, and the label of the button for its alternative.
 import type { Conversion } from '../../conversion/conversions';
 import type { Concern, Warning } from '../../conversion/warnings/warning';
 import { formatCount } from './numbers';
@@ -29,7 +29,7 @@ function describeConcern({ cause, words = [] }: Concern): string {
   }
 }
 
-/** The offer puts all of the concerns right. It is named for the last, which changes the most. */
+/** Labels the alternative, which fixes every concern, after the last and most significant one. */
 export function labelAlternative(warning: Warning, verb: Conversion['verb']): string {
   return {
     'line-end': 'Leave Out the Line End',

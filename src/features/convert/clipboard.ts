@@ -48,8 +48,8 @@ export async function paste(
 }
 
 /**
- * A piece for each cursor, or undefined if each is to get all of the clipboard.
- * @param scheme That of the clipboard, if it is to be decoded.
+ * Returns one piece for each cursor, or undefined if every cursor gets the whole clipboard.
+ * @param scheme The clipboard's scheme, if it is being decoded.
  */
 function splitAmongCursors(
   clipboard: string,
@@ -63,7 +63,7 @@ function splitAmongCursors(
   const mode = getSettings('editor', document).get('multiCursorPaste');
   const lines = mode === 'full' ? [] : splitIntoLines(clipboard, scheme);
   if (lines.length !== cursors) return undefined;
-  // A signature on the clipboard's first line holds for its other lines too.
+  // A signature on the clipboard's first line applies to its other lines too.
   const signature = scheme && readSignature(clipboard) ? clipboard.slice(0, SIGNATURE_LENGTH) : '';
   return lines.map((line) => (readSignature(line) ? line : signature + line));
 }

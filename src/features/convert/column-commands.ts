@@ -45,7 +45,7 @@ export function decodeColumn(argument: unknown): Promise<void> {
 
 function readCommand(argument: unknown): ColumnCommand {
   const snapshot = takeActiveSnapshot();
-  // The lines of a `.mece` file are rows of one text, and no values.
+  // The lines of a `.mece` file are parts of one text, not separate values.
   if (snapshot.document.languageId === 'mece') throw new Refusal(NO_COLUMN);
   const hasHeader = readArgument('header', argument) ?? true;
   if (typeof hasHeader !== 'boolean') throw new Refusal('"header" must be true or false.');

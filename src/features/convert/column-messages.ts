@@ -1,4 +1,4 @@
-// How the column commands name a column, and say what they did with it.
+// The messages of Encode Column and Decode Column.
 import type { ListedColumn } from '../../conversion/targets/column';
 import type { Outcome } from '../../editor/editing/commit';
 import { getReason } from '../../editor/wording/risk-messages';
@@ -16,8 +16,8 @@ export function nameColumn({ column: { kind, name, index } }: ListedColumn): str
 }
 
 /**
- * Accounts for every value, as in `Encoded 17 of 20 values in "key". 2 needed no change. Skipped the
- * header row.`
+ * Describes what happened to every value, as in `Encoded 17 of 20 values in "key". 2 needed no
+ * change. Skipped the header row.`
  */
 export function describeOutcome(
   verb: 'Encoded' | 'Decoded',

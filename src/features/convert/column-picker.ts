@@ -51,9 +51,9 @@ interface Row extends vscode.QuickPickItem {
 }
 
 /**
- * Asks for the profile. If some values are not plain, it then asks how to read them, since which values
- * are keys already depends on the profile.
- * @param given How to read the column, if an argument of the command says so.
+ * Asks for the profile and then, if some values are not plain, how to read them. The profile comes
+ * first because it determines which values are already keys.
+ * @param given How to read the column, if an argument of the command specifies that.
  * @throws CancellationError
  */
 export async function pickColumnOptions(
@@ -111,7 +111,10 @@ function pickRow(items: readonly Row[], title: string, placeholder: string): Pro
   }).finally(() => picker.dispose());
 }
 
-/** The request leaves out the keys of the active profile, but the other profiles would change those. */
+/**
+ * Creates the request that the profile picker previews. `requestEncoding` omits values that are
+ * already keys of the active profile, so they are added back: other profiles would change them.
+ */
 function* createPreview(column: ListedColumn, from: From): Steps<Request> {
   const { source } = column;
   const request = yield* requestEncoding(column, from);
@@ -127,18 +130,18 @@ function* createPreview(column: ListedColumn, from: From): Steps<Request> {
   return { ...request, targets };
 }
 
-/** The choices that the column calls for come first, and so one of those is the default. */
+/** Creates the rows. The choices that match the detected values come first, as the default. */
 function* createRows(column: ListedColumn, detected: readonly ValueKind[]): Steps<Row[]> {
   const { source, targets } = column;
   const [first, last]: Row[][] = [[], []];
   for (const { from, label, kind, note } of CHOICES) {
     const values = from === 'mece' ? yield* classifyColumn(source, targets, true) : detected;
     const fitting = targets.filter((_, index) => !kind || values[index].kind === kind);
-    // What the user most needs to see of encoding every value is a value that is not plain.
+    // For the choice that encodes every value, a value that is not plain is the best example.
     const notPlain = kind ? [] : targets.filter((_, index) => values[index].kind !== 'plain');
     const request = yield* requestEncoding(column, from);
-    const isCalledFor = from === undefined || detected.some((value) => value.kind === kind);
-    (isCalledFor ? first : last).push({
+    const isRelevant = from === undefined || detected.some((value) => value.kind === kind);
+    (isRelevant ? first : last).push({
       from,
       label,
       description: `${formatNumber(fitting.length)} of ${formatCount(targets.length, 'value')} · ${note}`,
@@ -148,7 +151,7 @@ function* createRows(column: ListedColumn, detected: readonly ValueKind[]): Step
   return [...first, ...last];
 }
 
-/** The first of the values that the request would change, as in `caf%C3%A9 → cafLX`. */
+/** Shows the first value that the request would change, as in `caf%C3%A9 → cafLX`. */
 function createExample(
   { source, targets, conversion }: Request,
   values: readonly Target[],
@@ -170,7 +173,7 @@ function createExample(
   return `${shorten(best.old)} → ${shorten(best.text)}${best.risks ? ' (skipped, for you to review)' : ''}`;
 }
 
-/** As in `3 values, on lines 2 to 4`. The header does not count. */
+/** Returns a description such as `3 values, on lines 2 to 4`. The header is not counted. */
 function describeExtent(
   document: vscode.TextDocument,
   { targets, headerCount }: ListedColumn,

@@ -14,12 +14,12 @@ export function decodeStrings(): Promise<void> {
 
 function* read(source: Source, selections: readonly Span[]): Steps<DescribedRequest> {
   const selected = selections.filter(({ start, end }) => start < end);
-  const stretches = selected.length > 0 ? selected : [{ start: 0, end: source.text.length }];
-  const other = source.classification.syntax.columns ? ', or use MECE: Decode Column' : '';
+  const spans = selected.length > 0 ? selected : [{ start: 0, end: source.text.length }];
+  const columnHint = source.classification.syntax.columns ? ', or use MECE: Decode Column' : '';
 
   function describe({ madeCount, skippedCount, skipped }: Outcome): string {
     if (madeCount + skippedCount === 0)
-      return `No encoded string was recognised. To decode text anyway, select it and use MECE: Decode${other}.`;
+      return `No encoded string was recognised. To decode text anyway, select it and use MECE: Decode${columnHint}.`;
     const decoded = `Decoded ${formatCount(madeCount, 'string')}.`;
     if (skippedCount === 0) return decoded;
     // A string is also skipped if it is damaged, or if its result cannot be written safely.
@@ -31,7 +31,7 @@ function* read(source: Source, selections: readonly Span[]): Steps<DescribedRequ
   }
   return {
     source,
-    targets: yield* listRecognised(source, stretches),
+    targets: yield* listRecognised(source, spans),
     conversion: DECODE,
     describe,
   };

@@ -10,7 +10,7 @@ import { createExample, pickProfile } from '../../editor/profile-picker';
 
 const LAST_CHOICE = 'lastProfile';
 
-/** Shown when nothing is selected. It tells the built-in profiles apart. */
+/** Previewed when nothing is selected. It shows the differences between the built-in profiles. */
 const EXAMPLE = '1 Café_menu.txt?';
 
 export async function encodeWith(state: vscode.Memento): Promise<void> {

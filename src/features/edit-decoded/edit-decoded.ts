@@ -47,14 +47,15 @@ async function edit(request: EditRequest, text?: string, selectionCount = 1): Pr
   const session = await startSession(request);
   warnAboutUneditedText(session, selectionCount);
   if (text === undefined) return editInBox(session);
-  if (!(await confirmUrl(session, text))) return;
+  const isAccepted = await confirmUrl(session, text);
+  if (!isAccepted) return;
   const { chosen, editor } = session;
   // The box says this in its title, but here there is no box.
   const hasNoProfile = chosen === undefined && !editor.isPart && editor.profileName === undefined;
   await write(session, text, hasNoProfile ? NO_PROFILE : '');
 }
 
-/** Says what is not being edited: the other selections, or the rest of the value. */
+/** Warns about text that is not being edited: the other selections, or the rest of the value. */
 function warnAboutUneditedText(session: Session, selectionCount: number): void {
   const { snapshot, chosen, target, remainingWords: words } = session;
   const tracker = new Tracker(snapshot.document);
@@ -62,7 +63,7 @@ function warnAboutUneditedText(session: Session, selectionCount: number): void {
     const [cursor] = runToEnd(tracker.move([{ start: target.start, end: target.start }]));
     const selections = [toSelection(snapshot.document, cursor)];
     const now = { ...snapshot, ...noteVersion(snapshot.document), selections };
-    return edit({ snapshot: now, chosen, takesValue: true });
+    return edit({ snapshot: now, chosen, editsWholeValue: true });
   }
   const others = `Only one string can be edited at a time, so the first of your ${formatNumber(selectionCount)} selections is used.`;
   report(
@@ -89,11 +90,13 @@ async function editInBox(first: Session): Promise<void> {
       const preview = (typed: string): string | Error => tryToEncode(() => editor.changeTo(typed));
       const answer = await askForText({ title: createTitle(session), text, preview });
       text = answer.text;
-      const chosen = answer.wantsProfile ? await pickOtherProfile(session, text) : session.chosen;
-      const isAccepted = !answer.wantsProfile && (await confirmUrl(session, text));
+      let { chosen } = session;
+      let isAccepted = false;
+      if (answer.wantsProfile) chosen = await pickOtherProfile(session, text);
+      else isAccepted = await confirmUrl(session, text);
       // The document may have changed while the box was open.
       session = changeProfile(await findAgain(first, tracker), chosen);
-      text = replaceReading(text, editor, session.editor);
+      text = updateDecodedText(text, editor, session.editor);
       if (isAccepted) break;
     }
     await write(session, text);
@@ -106,7 +109,7 @@ async function editInBox(first: Session): Promise<void> {
   }
 }
 
-/** The encoded text, or the reason why there is none. */
+/** Returns the encoded text, or the refusal that explains why it cannot be encoded. */
 function tryToEncode(encode: () => { text: string }): string | Refusal {
   try {
     return encode().text;
@@ -116,8 +119,11 @@ function tryToEncode(encode: () => { text: string }): string | Refusal {
   }
 }
 
-/** Another profile may read the string differently. What the user has typed around it stays. */
-function replaceReading(typed: string, before: StringEditor, now: StringEditor): string {
+/**
+ * Updates the box's text when another profile decodes the string differently. Anything that the
+ * user has typed before or after the decoded string is kept.
+ */
+function updateDecodedText(typed: string, before: StringEditor, now: StringEditor): string {
   return before.decoded ? typed.replace(before.decoded, () => now.decoded) : typed;
 }
 
@@ -131,7 +137,7 @@ async function pickOtherProfile(session: Session, typed: string): Promise<unknow
       inOneStep(() => {
         const result = tryToEncode(() => {
           const other = new StringEditor(withProfile, target, declaresMece(snapshot.document));
-          return other.changeTo(replaceReading(typed, editor, other));
+          return other.changeTo(updateDecodedText(typed, editor, other));
         });
         return { text: result instanceof Refusal ? result.message : result };
       }),
@@ -156,7 +162,7 @@ function nameChosenProfile(chosen: unknown): string {
 
 function createTitle({ editor, chosen, source }: Session): string {
   if (source.chosen) {
-    // MECE around the string settles its scheme, whatever the profile says.
+    // Any MECE around the string determines its scheme, regardless of the profile.
     const scheme =
       editor.scheme === source.chosen.scheme ? '' : `, in this text's ${editor.scheme.name} scheme`;
     return `Edit Decoded with the ${nameChosenProfile(chosen)}${scheme}`;
@@ -166,7 +172,10 @@ function createTitle({ editor, chosen, source }: Session): string {
     : `Edit Decoded with the "${editor.profileName}" profile (guessed)`;
 }
 
-/** Asks before a chosen profile writes what a URL cannot contain. @returns Whether to go on. */
+/**
+ * Asks before a chosen profile writes a character that a URL cannot contain.
+ * @returns Whether to continue.
+ */
 async function confirmUrl({ editor, source, chosen }: Session, text: string): Promise<boolean> {
   const unfit = editor.isInUrl && source.chosen && findUnfitForUrl(source.chosen);
   if (!unfit || editor.changeTo(text).text === editor.encoded) return true;

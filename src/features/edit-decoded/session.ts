@@ -22,8 +22,8 @@ export interface EditRequest {
   readonly snapshot: Snapshot;
   /** A profile or its name, if the user has chosen one. */
   readonly chosen?: unknown;
-  /** True to take all of the value at the cursor, although only a part of it was recognised. */
-  readonly takesValue?: boolean;
+  /** True to edit the whole value at the cursor, even if only part of it was recognised. */
+  readonly editsWholeValue?: boolean;
 }
 
 /** A string that is being edited, in one version of its document. */
@@ -37,7 +37,7 @@ export interface Session extends EditRequest {
 
 /** @throws Refusal if there is nothing that can be edited. */
 export async function startSession(request: EditRequest): Promise<Session> {
-  const { snapshot, chosen, takesValue } = request;
+  const { snapshot, chosen, editsWholeValue } = request;
   const { document } = snapshot;
   if (await isDocumentReadOnly(document))
     throw new Refusal('This document is read-only, so it cannot be edited.');
@@ -50,9 +50,9 @@ export async function startSession(request: EditRequest): Promise<Session> {
         'There is nothing to edit. Select some MECE, or put the cursor in an encoded string.',
       );
     // The chosen profile is for the new text, so the rest of the value is read without it.
-    const unchosen = { ...source, chosen: undefined, profileError: undefined };
-    const widened = yield* widenToValues({ source: unchosen, targets, conversion: DECODE });
-    return takesValue && widened
+    const withoutProfile = { ...source, chosen: undefined, profileError: undefined };
+    const widened = yield* widenToValues({ source: withoutProfile, targets, conversion: DECODE });
+    return editsWholeValue && widened
       ? { target: widened.targets[0], remainingWords: [] }
       : { target: targets[0], remainingWords: widened?.words ?? [] };
   }
@@ -65,7 +65,7 @@ function createEditor({ document }: Snapshot, source: Source, target: Target): S
   return new StringEditor(source, target, declaresMece(document), findLine);
 }
 
-/** The same string with another profile, which may also read it differently. */
+/** Returns a session for the same string with another profile, which may decode it differently. */
 export function changeProfile(session: Session, chosen: unknown): Session {
   const { snapshot, target } = session;
   const source = readSource(snapshot.document, chosen);

@@ -1,8 +1,8 @@
-// Turns an edit of a decoded string into an edit of its symbols.
+// Turns an edit of a decoded string into an edit of its encoded text.
 //
-// A string that stands by itself is encoded anew, by the one profile that wrote it or that the user
-// chooses. So the result is the very key that their program would write. A part of a longer text, and
-// a string that no profile fits, keep their own style.
+// A standalone string is encoded again from scratch, with the profile that probably wrote it or
+// that the user chooses, so the result is the key that this profile writes. Part of a longer text,
+// or a string that matches no profile, keeps its existing style instead.
 import { splitIntoLines } from '../../codec/decode/lines';
 import { Reader } from '../../codec/decode/reader';
 import { Scanner, type Problem } from '../../codec/decode/scanner';
@@ -38,8 +38,8 @@ import { findRawOffset } from '../../syntax/serialize';
 const MAX_LENGTH = 50_000;
 
 /**
- * The conversion of Edit Decoded. It encodes a target's `input` in the way that the target's own text
- * was encoded.
+ * Creates the conversion for Edit Decoded, which encodes a target's `input` in the same way as the
+ * text that it replaces.
  */
 export function createEditConversion(isMeceFile: boolean): Conversion {
   return {
@@ -59,18 +59,18 @@ export class StringEditor {
   readonly decoded: string;
   /** The scheme of the result. */
   readonly scheme: Scheme;
-  /** Whether MECE stands around the string, which settles its scheme whatever profile is chosen. */
+  /** Whether the string is part of a longer MECE text, which then determines its scheme. */
   readonly isPart: boolean;
   readonly isInUrl: boolean;
-  /** The profile that probably wrote the string, or the text that it is part of, if one fits. */
+  /** The profile that probably wrote the string or the text around it, if one matches. */
   readonly profileName: string | undefined;
-  /** The profile that encodes all of the string anew. Without one, its style is kept. */
+  /** The profile that encodes the whole string again. Without one, the existing style is kept. */
   private readonly profile: ResolvedProfile | undefined;
   private readonly surroundings: Surroundings;
   private style: Style | undefined;
 
   /**
-   * @param isMeceFile Whether the document says that it is MECE, so that all of it has one style.
+   * @param isMeceFile Whether the document is declared as MECE, and so has one style throughout.
    * @param findLine Returns the line number of an offset in the document, for an error message.
    * @throws Refusal if the string cannot be edited without a loss, or ProfileError.
    */
@@ -110,14 +110,14 @@ export class StringEditor {
   }
 
   /**
-   * The edit that makes the string decode to the text.
-   * @throws Refusal if there is none.
+   * Returns the edit after which the string decodes to `text`.
+   * @throws Refusal if no such edit is possible.
    */
   changeTo(text: string): Edit {
     const { start, end } = this.target;
     const surroundings = { ...this.surroundings, scheme: this.scheme };
     try {
-      const symbols = this.profile ? this.encodeAnew(text, this.profile) : this.rewrite(text);
+      const symbols = this.profile ? this.encodeWhole(text, this.profile) : this.rewrite(text);
       const fitted = fitBetween(surroundings.left, symbols, surroundings.right, this.scheme);
       return checkEdit({ start, end, text: fitted }, text, surroundings);
     } catch (error) {
@@ -140,9 +140,9 @@ export class StringEditor {
     return `This text cannot be edited, because "${encoded.slice(start, end)}"${place} is not valid MECE and would be lost. Correct or delete that part first.`;
   }
 
-  private encodeAnew(text: string, given: ResolvedProfile): string {
+  private encodeWhole(text: string, given: ResolvedProfile): string {
     const { content } = this.surroundings;
-    // A file, and a string of bytes, would be misread without the signature that it has.
+    // A file or a string of bytes would be misread if it lost its signature.
     const keepsSignature = this.isPart || content === 'bytes';
     const signature = keepsSignature ? readSignature(this.encoded) !== undefined : given.signature;
     const profile = { ...given, scheme: this.scheme, signature };
@@ -166,9 +166,9 @@ export class StringEditor {
   private inferStyle(): Style {
     const { encoded, scheme } = this;
     const { text, classification } = this.source;
-    // A file shows its style better than one string does.
-    const isOfFile = this.isMeceFile && classification.scheme === scheme;
-    let style = inferStyle(isOfFile ? text : encoded, scheme, classification, isOfFile);
+    // The whole file is better evidence of the style than one string is.
+    const usesFileStyle = this.isMeceFile && classification.scheme === scheme;
+    let style = inferStyle(usesFileStyle ? text : encoded, scheme, classification, usesFileStyle);
     // A string on one line stays on one line.
     const wrap = encoded.includes('\n') ? style.profile.wrap : 0;
     style = { ...style, profile: { ...style.profile, wrap, keepsLines: false } };
@@ -179,7 +179,10 @@ export class StringEditor {
   }
 }
 
-/** What is read along with a string. In ordinary text, that is the letters and digits that touch it. */
+/**
+ * Returns the text on each side that can affect how the string decodes. In an ordinary file, that
+ * is the adjacent letters and digits.
+ */
 function readNeighbours(
   { text, classification }: Source,
   target: Target,

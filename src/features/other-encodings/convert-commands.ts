@@ -1,4 +1,4 @@
-// Convert From and Convert To, with the picker that previews the result in each format.
+// Convert to MECE From and Convert MECE To, with a picker that previews the result in each format.
 import * as vscode from 'vscode';
 import type { Steps } from '../../text/steps';
 import { splitIntoChunks } from '../../text/chunks';
@@ -31,7 +31,7 @@ interface Direction {
   readonly createConversion: typeof createConversionFrom;
   readonly reads: InputKind;
   readonly placeHolder: string;
-  /** Gives a function that says how likely each format is to be the one wanted. */
+  /** Returns a function that rates how likely it is that the user wants a format. */
   readonly createRater: (sample: string, context: Context) => (format: Format) => number;
 }
 
