@@ -94,7 +94,7 @@ describe('in what `npm start` serves', () => {
     await shows(FILES['first.js'].replace('café', 'cafabx5'));
   });
 
-  it('a double-click in JSON and a paste in a table offer the spelt result', async () => {
+  it('a double-click in JSON and a paste in a table offer the escaped result', async () => {
     await window.open('said.json');
     const { x, y } = await window.pointAt('7Yhi');
     await page.mouse.dblclick(x, y);
@@ -191,7 +191,7 @@ describe('in what `npm start` serves', () => {
     await page.keyboard.type(`${profile}\n`);
   }
 
-  /** Presses Review in the message, and applies the one row, which stands under its reason. */
+  /** Presses Review in the message, and applies the one row, which is listed under its reason. */
   async function applyInReview(message, reason, file) {
     const panel = page.locator('.bulk-edit-panel');
     await window.toast(message).getByRole('button', { name: 'Review' }).click();

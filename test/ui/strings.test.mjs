@@ -138,7 +138,7 @@ describe('encoded strings, in the installed package', () => {
     await page.keyboard.press('Escape');
   });
 
-  it('Review shows what Decode Strings left, unticked and with reasons, and outlasts other edits @host', async () => {
+  it('Review shows what Decode Strings skipped, unticked and with reasons, and outlasts other edits @host', async () => {
     const panel = page.locator('.bulk-edit-panel');
     const formula = panel.locator('.textedit', { hasText: '=SUM' });
     async function typeAtTop(text) {
@@ -159,7 +159,7 @@ describe('encoded strings, in the installed package', () => {
     assert.equal(await panel.getByRole('checkbox', { checked: true }).count(), 0);
     await window.photograph('review');
 
-    // VS Code gives up a preview whose document changes, and then Review is offered again.
+    // VS Code discards a preview whose document changes, and then Review is offered again.
     await typeAtTop('y');
     await panel.getByRole('button', { name: 'Discard' }).click();
     await window.toast('changed during the review').getByRole('button', { name: 'Review' }).click();

@@ -164,7 +164,7 @@ describe('with Do Not Disturb on', () => {
   });
   after(() => window?.close());
 
-  it('a question is still asked, and a loss is still told', async () => {
+  it('a question is still asked, and a loss is still reported', async () => {
     const decodeAnd = async (name) => {
       await window.inExplorer('UPPER.MECE').click({ button: 'right' });
       await window.menuItem('MECE').hover();

@@ -103,8 +103,8 @@ describe('a warning offers another result', () => {
     );
 
     await (await quickInputOf(() => run('mece.editDecoded'))).escape();
-    const offer = await notification(PART[0]);
-    const { input } = await quickInputOf(() => offer.press('Edit All of the Value'));
+    const warning = await notification(PART[0]);
+    const { input } = await quickInputOf(() => warning.press('Edit All of the Value'));
     assert.equal(input.value, '50% off: shoes & bags');
   });
 

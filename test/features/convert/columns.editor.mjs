@@ -32,7 +32,7 @@ describe('Encode Column and Decode Column', () => {
     assert.equal(document.getText(), table);
   });
 
-  it('leaves all that lies between thousands of values, near or far', async () => {
+  it('preserves the text between thousands of values, near or far', async () => {
     const toTable = (name) =>
       Array.from({ length: 3500 }, (_, row) => {
         const note = row % 7 === 0 ? 'ü'.repeat(300) : 'ü';
@@ -56,7 +56,7 @@ describe('Encode Column and Decode Column', () => {
     await notification(/^Encoded 2 of 2 values in "a"\.$/);
   });
 
-  it('decodes short values, and leaves those that it cannot write', async () => {
+  it('decodes short values, and skips those that it cannot write', async () => {
     const { document } = await openMarked('▸JY\nF7Z\n\nmy TV\nfX\na2Zb', 'a.txt');
     await run('mece.decodeColumn');
     assert.equal(document.getText(), 'à\nF#\n\nmy TV\nfX\na2Zb');
@@ -102,7 +102,7 @@ describe('Encode Column and Decode Column', () => {
     assert.isFalse(document.isDirty);
   });
 
-  it('leaves what it has just written, however short, when it is run again', async () => {
+  it('does not change what it has just written, however short, when it is run again', async () => {
     const { document } = await openMarked('▸à\nNY', 'a.txt');
     await run('mece.encodeColumn', url);
     await run('mece.encodeColumn', url);

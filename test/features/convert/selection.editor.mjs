@@ -100,7 +100,7 @@ describe('Encode and Decode', () => {
     ]);
   });
 
-  it('say how many cursors had nothing to convert', async () => {
+  it('say how many cursors had nothing to convert, and on which line', async () => {
     const editor = await open('cafLX  plain  MPWller7WS.A.', 'a.log');
     await select(editor, [0, 2], [0, 6], [0, 9], [0, 27]);
     await run('mece.decode');

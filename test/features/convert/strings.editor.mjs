@@ -1,4 +1,4 @@
-// The commands in ordinary files, where MECE stands among other text.
+// The commands in ordinary files, where MECE is mixed with other text.
 import { assert } from 'chai';
 import * as vscode from 'vscode';
 import { write } from '../../support/disk.mjs';
@@ -21,7 +21,7 @@ import {
 /** The bar in the text is the cursor. */
 const openAtBar = (text, name = 'a.py') => openMarked(text.replace('|', '▸'), name);
 
-describe('at a bare cursor', () => {
+describe('at a cursor', () => {
   const CASES = [
     ['const k = "ca|fé";', ['mece.encode'], 'const k = "cafLX";'],
     ["l'é|té", ['mece.encode'], 'l8YLXtLX'],
@@ -229,14 +229,14 @@ describe('Decode Strings', () => {
     assert.equal(editor.document.getText(), 'a = "cafLX"\nb = "crème brûlLXe"\nc = "été"');
   });
 
-  it('leaves what is damaged or only likely, with no question', async () => {
+  it('skips damaged and uncertain strings without asking', async () => {
     const { document } = await open('a = "cafLX"\nbad = "fkSYjP-TWfkSY"\nxVel = 0', 'a.py');
     await run('mece.decodeStrings');
     assert.equal(document.getText(), 'a = "café"\nbad = "fkSYjP-TWfkSY"\nxVel = 0');
     await notification(/^Decoded 1 string\. Skipped 2 for you to review\.$/);
   });
 
-  it('says so if Review cannot list all that it has left', async () => {
+  it('says so if Review cannot list everything that was skipped', async () => {
     await open('a = "fkSYjP-TWfkSY"\n'.repeat(1001), 'a.py');
     await run('mece.decodeStrings');
     await notification(
@@ -244,7 +244,7 @@ describe('Decode Strings', () => {
     );
   });
 
-  it("leaves what the file's encoding lacks", async () => {
+  it("skips results that the file's encoding cannot represent", async () => {
     const uri = await createFile('a.py', 'a = "cafLX", "fkSYjPTW"');
     const { document } = await show(
       await vscode.workspace.openTextDocument(uri, { encoding: 'windows1252' }),
@@ -253,7 +253,7 @@ describe('Decode Strings', () => {
     assert.equal(document.getText(), 'a = "café", "fkSYjPTW"');
   });
 
-  it('takes no untitled text for one string', async () => {
+  it('does not treat a whole untitled document as one string', async () => {
     const content = 'maxWidth=hPUVixRVjmQYgvQY.pdf';
     const { document } = await show(
       await vscode.workspace.openTextDocument({ language: 'plaintext', content }),
@@ -286,7 +286,7 @@ describe('Decode Strings', () => {
     assert.equal(document.getText(), `${code('x')}#`);
   });
 
-  it('decodes all of a document that is MECE throughout, and says when there is nothing', async () => {
+  it('decodes all of a document that is entirely MECE, and says when there is nothing', async () => {
     const { document } = await open('QQQVa2Z=\nUYmaxWidth', 'a.mece');
     await run('mece.decodeStrings');
     assert.equal(document.getText(), 'a\nma¢idth');

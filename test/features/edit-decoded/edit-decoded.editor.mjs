@@ -63,7 +63,7 @@ describe('Edit Decoded', () => {
     });
   }
 
-  it('takes { profile }, which encodes all of the string anew', async () => {
+  it('takes { profile }, which encodes the whole string again', async () => {
     const { document } = await openAt('k = "MPWller7WAG"', [0, 7]);
     await run('mece.editDecoded', { text: 'Müller-Töchter S.A.', profile: 'url' });
     assert.equal(document.getText(), 'k = "MPWller-TOVchter7WS.A."');
@@ -159,7 +159,7 @@ describe('Edit Decoded', () => {
     assert.equal(document.getText(), 'aaVpdf, thLXaV');
   });
 
-  it('says so if no profile fits', async () => {
+  it('says so if no profile matches', async () => {
     const { document } = await openAt('"crLWme-brPVlLXeaVpdf"', [0, 1, 0, 21]);
     await run('mece.editDecoded', { text: 'é-a.b' });
     assert.equal(document.getText(), '"LX-aaVb"');
@@ -204,7 +204,7 @@ describe('Edit Decoded', () => {
     assert.isFalse(editor.document.isDirty);
   });
 
-  it('spells out line ends, which the box would drop', async () => {
+  it('shows line ends as placeholders, which the box would drop', async () => {
     const { document } = await openAt('"a3X2ZLX2Z"', [0, 2]);
     assert.equal(await answerInputBox(start, (shown) => `${shown}b`), 'a⟨CR⟩⟨LF⟩é⟨LF⟩');
     assert.equal(document.getText(), '"a3X2ZLX2Zb"');
