@@ -5,16 +5,16 @@ import ts from 'typescript-eslint';
 
 describe('the linter', () => {
   it('refuses an import cycle, even one of types', async () => {
-    const filePath = 'src/codec/strings/span.ts';
-    const text = `export type { Token } from '../decode/reader';
-export type { Problem } from '../decode/scanner';
+    const filePath = 'src/text/span.ts';
+    const text = `export type { Steps } from './steps';
+export type { Edit } from './edits';
 ${readFileSync(filePath, 'utf8')}`;
     // Loading the project's types would take most of the time, and this rule needs none.
     const linter = new ESLint({ overrideConfig: ts.configs.disableTypeChecked });
     const [{ messages }] = await linter.lintText(text, { filePath });
     assert.deepEqual(
       messages.map(({ line, message }) => [line, message]),
-      [[2, 'Import cycle: span.ts → scanner.ts → span.ts']],
+      [[2, 'Import cycle: span.ts → edits.ts → span.ts']],
     );
   });
 });

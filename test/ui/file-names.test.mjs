@@ -42,12 +42,6 @@ describe('renaming files from the Explorer', () => {
   });
   after(() => window?.close());
 
-  async function choose(file, command) {
-    await window.inExplorer(file).click({ button: 'right' });
-    await window.menuItem('MECE').hover();
-    await window.chooseFromMenu(command);
-  }
-
   function untilHolds(folder, paths) {
     const list = () =>
       readdirSync(join(window.folder, folder), { recursive: true })
@@ -61,7 +55,7 @@ describe('renaming files from the Explorer', () => {
   const pickerRows = () => window.picker.locator('.label-name');
 
   it('renames one file from the input box, where the down arrow offers the profiles', async () => {
-    await choose('café.md', 'Encode File Name…');
+    await window.chooseInExplorer('café.md', 'Encode File Name…');
     await window.picker.getByText(/^caf\w+\.md · \d+ bytes/).waitFor();
     await page.keyboard.press('ArrowDown');
     await pickerRows().getByText('url', { exact: true }).click();
@@ -75,8 +69,10 @@ describe('renaming files from the Explorer', () => {
 
   it('previews a folder, makes the ticked renames, and undoes them in one step @host', async () => {
     await window.inExplorer('store').click();
-    await window.inExplorer('a b.txt').dblclick();
-    await choose('store', 'Encode File Name…');
+    await window.open('a b.txt');
+    // The editor would close the context menu if it took the focus later.
+    await page.locator('.editor-instance .monaco-editor.focused').waitFor();
+    await window.chooseInExplorer('store', 'Encode File Name…');
     await window.picker.getByText('Changes .MOV', { exact: true }).first().waitFor();
     assert.equal(await pickerRows().first().innerText(), 'url');
     await window.photograph('rename picker');
@@ -107,7 +103,7 @@ describe('renaming files from the Explorer', () => {
   });
 
   it('previews renames that are all safe, and makes none if they are discarded', async () => {
-    await choose('Büro', 'Encode File Name…');
+    await window.chooseInExplorer('Büro', 'Encode File Name…');
     await pickerRows().getByText('url', { exact: true }).click();
     assert.ok(await findCheckbox('Köln.pdf').isChecked());
     await preview.getByRole('button', { name: 'Discard' }).click();
@@ -116,7 +112,7 @@ describe('renaming files from the Explorer', () => {
   });
 
   it('decodes a folder, and leaves an ordinary name unticked', async () => {
-    await choose('keys', 'Decode File Name');
+    await window.chooseInExplorer('keys', 'Decode File Name');
     await window.picker.getByText('crLWme7WbrPVlLXe.pdf → crème brûlée.pdf').first().waitFor();
     await page.keyboard.press('Enter');
     await findCheckbox('maxWidth.js').waitFor();

@@ -133,7 +133,7 @@ describe('at first sight @host', () => {
     await page.keyboard.press('ControlOrMeta+Shift+X');
     await page.locator('.extension-list-item', { hasText: 'MECE' }).first().click();
     const view = window.webview();
-    await view.locator('#usage').waitFor();
+    await view.locator('#guide').waitFor();
     assert.equal(await view.locator('img').count(), 0);
     const links = await view.locator('a:not(#scroll-to-top)').evaluateAll((all) =>
       all.map((link) => {
@@ -147,8 +147,8 @@ describe('at first sight @host', () => {
       [],
     );
 
-    await view.locator('a[href="#usage"]').first().click();
+    await view.locator('a[href="#guide"]').first().click();
     const distance = (heading) => Math.abs(heading.getBoundingClientRect().top);
-    await until(async () => assert.ok((await view.locator('#usage').evaluate(distance)) < 50));
+    await until(async () => assert.ok((await view.locator('#guide').evaluate(distance)) < 50));
   });
 });

@@ -91,8 +91,7 @@ describe('working in plain text, in the installed package', () => {
       await input.fill((await input.inputValue()).replace(/[^/]*$/, name));
       await page.keyboard.press('Enter');
     };
-    await window.inExplorer('c.md.mece').click({ button: 'right' });
-    await window.chooseFromMenu('MECE: Open Decoded');
+    await window.chooseInExplorer('c.md.mece', 'MECE: Open Decoded');
     await shows('![](dot.svg)');
     await saveAs('new.txt');
     await until(() => assert.equal(decode(read('new.txt.mece')), '![](dot.svg)'));
@@ -127,8 +126,7 @@ describe('working in plain text, in the installed package', () => {
   });
 
   it('shows a plain picture beside the source in the Markdown preview of a view', async () => {
-    await window.inExplorer('c.md.mece').click({ button: 'right' });
-    await window.chooseFromMenu('MECE: Open Decoded');
+    await window.chooseInExplorer('c.md.mece', 'MECE: Open Decoded');
     await shows('![](dot.svg)');
     await window.palette('Markdown: Open Preview');
     const picture = window.webview().locator('img');
@@ -136,15 +134,13 @@ describe('working in plain text, in the installed package', () => {
   });
 
   it('follows the rename of a source after a reload, with its view in the background @slow', async () => {
-    await window.inExplorer('d.txt.mece').click({ button: 'right' });
-    await window.chooseFromMenu('MECE: Open Decoded');
+    await window.chooseInExplorer('d.txt.mece', 'MECE: Open Decoded');
     await shows('thé');
     await window.open('code.py');
     await Promise.all([page.waitForEvent('load'), window.palette('Developer: Reload Window')]);
     await page.locator('.view-line', { hasText: 'café crème' }).waitFor();
 
-    await window.inExplorer('d.txt.mece').click({ button: 'right' });
-    await window.chooseFromMenu(/^Rename/);
+    await window.chooseInExplorer('d.txt.mece', /^Rename/);
     await page.locator('.explorer-viewlet input').fill('e.txt.mece');
     await page.keyboard.press('Enter');
     await page.getByRole('tab', { name: /^d\.txt \(decoded\)/ }).waitFor({ state: 'detached' });
@@ -165,12 +161,10 @@ describe('working in plain text, in the installed package', () => {
   });
 
   it('saves edits into a renamed source after a reload @slow', async () => {
-    await window.inExplorer('f.txt.mece').click({ button: 'right' });
-    await window.chooseFromMenu('MECE: Open Decoded');
+    await window.chooseInExplorer('f.txt.mece', 'MECE: Open Decoded');
     await shows('crème');
     await page.keyboard.type('la ');
-    await window.inExplorer('f.txt.mece').click({ button: 'right' });
-    await window.chooseFromMenu(/^Rename/);
+    await window.chooseInExplorer('f.txt.mece', /^Rename/);
     await page.locator('.explorer-viewlet input').fill('g.txt.mece');
     await page.keyboard.press('Enter');
     await window.inExplorer('g.txt.mece').waitFor();
@@ -192,8 +186,7 @@ describe('working in plain text, in the installed package', () => {
     await page.getByRole('button', { name: 'MECE: Open Decoded', exact: true }).click();
     await shows('café');
     await page.keyboard.type('one ');
-    await window.inExplorer('b.md.mece').click({ button: 'right' });
-    await window.chooseFromMenu('MECE: Open Decoded');
+    await window.chooseInExplorer('b.md.mece', 'MECE: Open Decoded');
     await shows('café');
     await page.keyboard.type('two ');
     await window.untilBackedUp(2);

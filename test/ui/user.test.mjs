@@ -119,9 +119,7 @@ for (const restricted of [false, true]) {
     it('encodes several files from the Explorer', async () => {
       await window.open('a.bin');
       await window.inExplorer('b.bin').click({ modifiers: ['ControlOrMeta'] });
-      await window.inExplorer('b.bin').click({ button: 'right' });
-      await window.menuItem('MECE').hover();
-      await window.chooseFromMenu('Encode File Contents');
+      await window.chooseInExplorer('b.bin', 'Encode File Contents');
       const read = (name) => readFileSync(join(window.folder, name), 'utf8');
       await until(() =>
         assert.deepEqual(['a.bin.mece', 'b.bin.mece'].map(read), ['QQQXLX', 'QQQXPZ']),
@@ -166,9 +164,7 @@ describe('with Do Not Disturb on', () => {
 
   it('a question is still asked, and a loss is still reported', async () => {
     const decodeAnd = async (name) => {
-      await window.inExplorer('UPPER.MECE').click({ button: 'right' });
-      await window.menuItem('MECE').hover();
-      await window.chooseFromMenu('Decode File Contents');
+      await window.chooseInExplorer('UPPER.MECE', 'Decode File Contents');
       await page.getByRole('dialog').getByRole('button', { name, exact: true }).click();
     };
     const result = () => readFileSync(join(window.folder, 'UPPER'), 'utf8');

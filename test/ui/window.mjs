@@ -308,6 +308,13 @@ class Window {
     await this.menuItem(label).click({ delay: 200 });
   }
 
+  /** Runs a command from the MECE submenu of a file in the Explorer. */
+  async chooseInExplorer(file, label) {
+    await this.inExplorer(file).click({ button: 'right' });
+    await this.menuItem('MECE').hover();
+    await this.chooseFromMenu(label);
+  }
+
   /** The document of the webview that is open, such as an extension's page. */
   webview() {
     return this.page

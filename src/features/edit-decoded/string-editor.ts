@@ -70,7 +70,7 @@ export class StringEditor {
   private style: Style | undefined;
 
   /**
-   * @param isMeceFile Whether the document is declared as MECE, and so has one style throughout.
+   * @param isMeceFile Whether the document is declared as MECE, so that all of it has one style.
    * @param findLine Returns the line number of an offset in the document, for an error message.
    * @throws Refusal if the string cannot be edited without a loss, or ProfileError.
    */
