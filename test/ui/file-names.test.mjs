@@ -70,8 +70,6 @@ describe('renaming files from the Explorer', () => {
   it('previews a folder, makes the ticked renames, and undoes them in one step @host', async () => {
     await window.inExplorer('store').click();
     await window.open('a b.txt');
-    // The editor would close the context menu if it took the focus later.
-    await page.locator('.editor-instance .monaco-editor.focused').waitFor();
     await window.chooseInExplorer('store', 'Encode File Name…');
     await window.picker.getByText('Changes .MOV', { exact: true }).first().waitFor();
     assert.equal(await pickerRows().first().innerText(), 'url');

@@ -140,7 +140,8 @@ describe('working in plain text, in the installed package', () => {
     await Promise.all([page.waitForEvent('load'), window.palette('Developer: Reload Window')]);
     await page.locator('.view-line', { hasText: 'café crème' }).waitFor();
 
-    await window.chooseInExplorer('d.txt.mece', /^Rename/);
+    await window.inExplorer('d.txt.mece').click({ button: 'right' });
+    await window.chooseFromMenu(/^Rename/);
     await page.locator('.explorer-viewlet input').fill('e.txt.mece');
     await page.keyboard.press('Enter');
     await page.getByRole('tab', { name: /^d\.txt \(decoded\)/ }).waitFor({ state: 'detached' });
@@ -164,7 +165,8 @@ describe('working in plain text, in the installed package', () => {
     await window.chooseInExplorer('f.txt.mece', 'MECE: Open Decoded');
     await shows('crème');
     await page.keyboard.type('la ');
-    await window.chooseInExplorer('f.txt.mece', /^Rename/);
+    await window.inExplorer('f.txt.mece').click({ button: 'right' });
+    await window.chooseFromMenu(/^Rename/);
     await page.locator('.explorer-viewlet input').fill('g.txt.mece');
     await page.keyboard.press('Enter');
     await window.inExplorer('g.txt.mece').waitFor();
