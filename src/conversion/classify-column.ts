@@ -28,9 +28,9 @@ import { readShortTarget, type Target } from './target';
 
 export type ValueKind =
   | { readonly kind: 'plain' | 'percent' }
-  /** A key of the chosen profile, or a value that could be plain text as well. */
+  /** A `key` was written by the chosen profile. A `maybe-key` may also be plain text. */
   | { readonly kind: 'key' | 'maybe-key' }
-  /** MECE from another profile, or a value that could be plain text as well. */
+  /** A `mece` value was written by another profile. A `maybe-mece` may also be plain text. */
   | { readonly kind: 'mece' | 'maybe-mece'; readonly scheme: Scheme };
 
 /** A value that has a sequence, with the scheme in which it reads best. */
@@ -45,7 +45,7 @@ interface Candidate {
 
 /** What the column as a whole shows about the keys, or about the other MECE. */
 interface Presence {
-  /** Whether enough values are likely to be of this kind, so that any other one may be too. */
+  /** True if enough values are likely to be of this kind. Weaker values may then be so too. */
   readonly isPresent: boolean;
   /** Whether enough values are sure to be of this kind, so that they confirm the likely ones. */
   readonly isConfirmed: boolean;

@@ -22,7 +22,7 @@ export interface Plan {
 
 /** @param usesAlternative True to plan the alternative that the request's warning offers. */
 export function* planRequest(request: Request, usesAlternative = false): Steps<Plan> {
-  const found = yield* asPartOf(findWarning(request, changeFileDifferently), 0, 3);
+  const found = yield* asPartOf(findWarning(request, wouldEditsDiffer), 0, 3);
   const meant = usesAlternative && found ? yield* found.correct() : request;
   const changes = yield* asPartOf(listChanges(meant), 1, 3);
   const planned = yield* asPartOf(planEdits(meant.source, changes), 2, 3);
@@ -32,12 +32,12 @@ export function* planRequest(request: Request, usesAlternative = false): Steps<P
 
 /** Plans a copy to the clipboard. Its results are not serialized, and unchanged ones are kept. */
 export function* planCopy(request: Request, usesAlternative = false): Steps<Plan> {
-  const found = yield* findWarning(request, produceDifferentTexts, { isCopy: true });
+  const found = yield* findWarning(request, wouldResultsDiffer, { isCopy: true });
   const edits = yield* convertTargets(usesAlternative && found ? yield* found.correct() : request);
   return { edits, warning: usesAlternative ? undefined : found?.warning };
 }
 
-function* produceDifferentTexts(a: Request, b: Request): Steps<boolean> {
+function* wouldResultsDiffer(a: Request, b: Request): Steps<boolean> {
   const first = yield* convertTargets(a);
   const second = yield* convertTargets(b);
   return (
@@ -57,7 +57,7 @@ function* listChanges(request: Request): Steps<Change[]> {
   return changes;
 }
 
-function* changeFileDifferently(a: Request, b: Request): Steps<boolean> {
+function* wouldEditsDiffer(a: Request, b: Request): Steps<boolean> {
   const { source } = a;
   const first = yield* serializeForDisplay(source, yield* listChanges(a));
   const second = yield* serializeForDisplay(source, yield* listChanges(b));
@@ -79,9 +79,9 @@ function* planEdits(source: Source, changes: readonly Change[]): Steps<PlannedEd
   const sure = edits
     .filter(isMixed)
     .flatMap((edit) => findOverlapping(changes, edit).filter(({ risks }) => !risks));
-  const sureParts = (yield* serializeForWriting(source, sure)).filter(({ risks }) => !risks);
+  const safeParts = (yield* serializeForWriting(source, sure)).filter(({ risks }) => !risks);
   const planned = edits.map((edit) =>
-    isMixed(edit) ? { ...edit, surePart: findOverlapping(sureParts, edit).at(0) } : edit,
+    isMixed(edit) ? { ...edit, safePart: findOverlapping(safeParts, edit).at(0) } : edit,
   );
 
   const [first] = planned;
@@ -109,7 +109,7 @@ export function* separateSkipped(
   for (const edit of edits) {
     if (isSkipped(edit)) {
       withheld.push(edit);
-      if (edit.surePart) made.push(edit.surePart);
+      if (edit.safePart) made.push(edit.safePart);
     } else {
       made.push(edit);
     }
@@ -120,10 +120,10 @@ export function* separateSkipped(
   const move = yield* createOffsetMover(made);
   const skipped: SkippedEdit[] = [];
   for (const edit of withheld) {
-    // If the part that was made replaced the value's quotes, its span is the wider one.
-    const span = edit.surePart?.newForm ? edit.surePart : edit;
+    // If the applied part changed the value's quotes, use its span, which includes the quotes.
+    const span = edit.safePart?.newForm ? edit.safePart : edit;
     const wider = yield* applyEdits(text, span, [edit]);
-    const old = yield* applyEdits(text, span, edit.surePart ? [edit.surePart] : []);
+    const old = yield* applyEdits(text, span, edit.safePart ? [edit.safePart] : []);
     skipped.push({ ...edit, start: move(span.start), end: move(span.end), text: wider, old });
     yield 1;
   }

@@ -67,7 +67,7 @@ export function* flagSameKeys(
     yield 1;
   }
   return edits.map((edit) =>
-    flagged.has(edit) ? addRisk({ ...edit, surePart: undefined }, { cause: 'same-key' }) : edit,
+    flagged.has(edit) ? addRisk({ ...edit, safePart: undefined }, { cause: 'same-key' }) : edit,
   );
 }
 

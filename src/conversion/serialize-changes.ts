@@ -33,7 +33,7 @@ export interface PlannedEdit extends Change {
   /** True if its line ends were of another kind than the document's. */
   readonly hasConvertedLineEnds?: boolean;
   /** If only some of the changes are risky, an edit that makes just the others. */
-  readonly surePart?: PlannedEdit | undefined;
+  readonly safePart?: PlannedEdit | undefined;
 }
 
 /** The parts of a source that serializing needs. */

@@ -24,7 +24,7 @@ import { isWrapped } from './wrapped-value';
 const MAX_WHOLE_VALUE = 4096;
 /** The built-in profiles that are so strict that a value seldom fits one by chance. */
 const STRICT_BUILT_INS = ['default', 'url', 'case-insensitive'];
-/** A profile for a path of several keys. Paths also contain plain ids, so each must be likely. */
+/** For keys joined by slashes. A path may contain plain ids, so every candidate must be likely. */
 const PATH = { extends: 'url', keep: '/' };
 
 /**

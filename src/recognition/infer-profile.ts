@@ -89,7 +89,10 @@ export function inferProfile(clues: Clues, user: UserSettings): InferredProfile 
 
 type ProfileCandidate = InferredProfile & Pick<NamedProfile, 'isCustom'>;
 
-/** Lists the profiles to try. One of the other case-sensitive scheme is adapted, and unnamed. */
+/**
+ * Lists the profiles to try. A profile that uses the other case-sensitive scheme is switched to
+ * this scheme, and loses its name.
+ */
 function listCandidates({ profiles = [] }: UserSettings, scheme: Scheme): ProfileCandidate[] {
   const builtIns = BUILT_INS_STRICTEST_FIRST.filter(
     (name) => !profiles.some((each) => each.name === name),
@@ -116,7 +119,7 @@ function createFitTest(
     !(profile.signature === 'before-digit' && /^\d/.test(excerpt));
 }
 
-/** A value that looks ordinary gets no vote, or a single stray value would select `minimal`. */
+/** Ordinary text gets no vote. It would make `minimal` win, since that fits almost anything. */
 function listVoters(
   neighbours: readonly string[],
   scheme: Scheme,

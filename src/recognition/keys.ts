@@ -156,7 +156,7 @@ function rateWord(
   return measureBits(decoded) < WEIGHTS.commonWord ? 'encoded' : 'uncertain';
 }
 
-/** @param found Keys that may overlap. Of two that are equally good, the earlier one wins. */
+/** @param found Keys that may overlap. On a tie, the one that comes first in this list wins. */
 function replaceWithKeys(
   text: string,
   value: Value,

@@ -64,7 +64,7 @@ describe('a conversion that cannot be made says why', () => {
   it('when the result would be too large @slow', async () => {
     const { document } = await open(`${'中'.repeat(1023)}\n`.repeat(13 * 1024), 'large.log');
     await run('mece.encode');
-    await notification(/50 Mi.*Encode File Contents/);
+    await notification(/52 million.*Encode File Contents/);
     assert.isFalse(document.isDirty);
   });
 

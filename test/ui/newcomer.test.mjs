@@ -99,7 +99,7 @@ describe('in what `npm start` serves', () => {
     const { x, y } = await window.pointAt('7Yhi');
     await page.mouse.dblclick(x, y);
     await window.palette('MECE: Decode');
-    await accept('converted literally', 'Convert as a Value');
+    await accept('converted literally', 'Handle Quotes and Escapes');
     await shows(String.raw`{ "a": "say \"hi\"" }`);
 
     await window.open('people.csv');
@@ -107,7 +107,7 @@ describe('in what `npm start` serves', () => {
     await page.keyboard.press('ControlOrMeta+End');
     await window.palette('MECE: Decode from Clipboard');
     await shows('id,name\n1,Doe, Jane');
-    await accept('converted literally', 'Convert as a Value');
+    await accept('converted literally', 'Handle Quotes and Escapes');
     await shows('id,name\n1,"Doe, Jane"');
   });
 

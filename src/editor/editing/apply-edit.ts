@@ -28,7 +28,7 @@ export function* toTextEdits(
   for (const { start, end, text } of joined) length += text.length - (end - start);
   if (length > MAX_DOCUMENT_LENGTH) {
     throw new Refusal(
-      'Nothing was changed, because the document would grow beyond 50 Mi characters, which is ' +
+      'Nothing was changed, because the document would grow beyond about 52 million characters, which is ' +
         'the most that VS Code lets extensions read. Use MECE: Encode File Contents instead.',
     );
   }

@@ -184,7 +184,7 @@ function becomesBytes(edit: PlannedEdit): boolean {
 }
 
 function countSkipped(skipped: readonly PlannedEdit[]): number {
-  return countChanges(skipped) - countChanges(skipped.flatMap(({ surePart }) => surePart ?? []));
+  return countChanges(skipped) - countChanges(skipped.flatMap(({ safePart }) => safePart ?? []));
 }
 
 function describeSkipped({ skippedCount }: Outcome): string {

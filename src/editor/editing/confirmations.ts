@@ -57,7 +57,7 @@ export async function flagUnsavable(
     const isLacking = listBeyondAscii(edit.text).some((character) => unsavable.has(character));
     if (!isLacking && !addsByteOrderMark(edit)) return edit;
     const description = isLacking ? lacking : byteOrderMark;
-    return addRisk({ ...edit, surePart: undefined }, { cause: 'hazard', description });
+    return addRisk({ ...edit, safePart: undefined }, { cause: 'hazard', description });
   });
 }
 

@@ -45,7 +45,9 @@ export function createReviewNote(
   }
   return {
     text:
-      skipped.length > MAX_REVIEWED ? `Review lists the first ${formatNumber(MAX_REVIEWED)}.` : '',
+      skipped.length > MAX_REVIEWED
+        ? `The Review button shows the first ${formatNumber(MAX_REVIEWED)}.`
+        : '',
     button: { label: 'Review', run: review },
     cleanUp: () => tracker.dispose(),
   };

@@ -23,7 +23,7 @@ export function describeProblem(
     case 'invalid-sequence':
       return `Invalid sequence: decoding discards the ${formatCount(symbols.length, 'symbol')} ${quoted}.`;
     case 'displaced-soft-break':
-      return `Damaged soft break: text such as trailing spaces, an indent or a quote mark was inserted into it. Decoding discards only ${quoted}, and keeps the rest of the break as data.`;
+      return `Damaged soft break: text such as trailing spaces, an indent or a quote mark was inserted into it. Decoding removes ${quoted}, but the rest of the break ends up in the result as stray characters.`;
     case 'misplaced-signature':
       return `Misplaced signature: ${quoted} is for a different scheme or content type than the text before it, perhaps because two files were joined. Decoding ignores it, so the text after it may be decoded incorrectly.`;
     case 'out-of-range':

@@ -31,7 +31,10 @@ const REASONS: Readonly<Record<Risk['cause'], Reason>> = {
   hazard: UNWRITABLE,
   formula: { label: 'A spreadsheet would run it as a formula', icon: 'symbol-operator' },
   likely: { label: 'Might be ordinary text', icon: 'question' },
-  signature: { label: 'Contains the signature that other skipped text needs', icon: 'key' },
+  signature: {
+    label: 'Would remove the signature, which the other skipped text needs',
+    icon: 'key',
+  },
 };
 
 export function getReason(risks: readonly Risk[] = []): Reason {
@@ -64,7 +67,7 @@ export function describeRisk(risk: Risk, line: number): string | undefined {
     case 'formula':
       return `A spreadsheet would run the cell on line ${line} as a formula.`;
     case 'delimiter':
-      return `The text on line ${line} contains "${risk.delimiter}" both percent-encoded and unencoded, and the two would be the same in the result.`;
+      return `Line ${line} contains both a literal "${risk.delimiter}" and a percent-encoded one. After conversion, you could not tell them apart.`;
     default:
       return undefined;
   }

@@ -34,7 +34,7 @@ export function labelAlternative(warning: Warning, verb: Conversion['verb']): st
   return {
     'line-end': 'Leave Out the Line End',
     cut: `${verb} Whole Sequences`,
-    exact: 'Convert as a Value',
+    exact: 'Handle Quotes and Escapes',
     part: `${verb} All of the Value`,
     encoded: 'Encode Its Plain Text',
     percent: 'Convert from Percent-Encoding',

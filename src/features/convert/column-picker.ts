@@ -41,7 +41,7 @@ const CHOICES: readonly Choice[] = [
   },
   {
     from: 'plain',
-    label: 'Encode every value as plain text',
+    label: 'Treat every value as plain text',
     note: 'even if it is already encoded',
   },
 ];

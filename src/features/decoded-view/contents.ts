@@ -118,7 +118,7 @@ export function* changeContents(
       const result = yield* readContents(file, chooseFileScheme(file, user));
       if (!(yield* hasUsersLines(result)))
         throw new ReadBackError(
-          'The saved file would decode to different lines from those in the editor.',
+          'The file would not decode back to the lines that you see in the editor.',
         );
       return { result, readBack: yield* bytesToText(result.bytes, result.readAs.content) };
     } catch (error) {

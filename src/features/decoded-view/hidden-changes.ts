@@ -175,7 +175,7 @@ function markOccurrences(own: readonly Occurrence[], other: readonly Occurrence[
   const isReordered = forms.toSorted().join('\n') === otherForms.toSorted().join('\n');
   if (other.length === 0 || isReordered) return [];
   const [here, there] = [new Set(forms), new Set(otherForms)];
-  // In the version with more occurrences, a form that replaces none may simply have been added.
+  // If this version has more occurrences, its extra form may be an addition and not a change.
   const fallback = own.length < other.length ? otherForms[0] : undefined;
   const replacement = otherForms.find((form) => !here.has(form)) ?? fallback;
   return own.flatMap((occurrence, index) => {

@@ -73,7 +73,7 @@ export class View {
       const state = await this.load(stat);
       if (state.readOnlyMessage) throw vscode.FileSystemError.NoPermissions(state.readOnlyMessage);
       const conflict = new Error(
-        `${name} has changed on disk, which conflicts with your edits. Save again to compare the two versions.`,
+        `${name} has changed on disk, which conflicts with your edits. Nothing was saved. Save again, and VS Code will offer to compare the two versions.`,
       );
       if (checked && checked.size !== state.size) throw conflict;
 
@@ -87,7 +87,9 @@ export class View {
         if (error instanceof ReadBackError)
           throw new Error(`Nothing was written to ${name}. ${error.message}`);
         throw error instanceof BadFileError
-          ? new Error(`${name} contains encoded text, so its decoded view must be saved as UTF-8.`)
+          ? new Error(
+              `${name} encodes text, not bytes, so its decoded view must be saved as UTF-8.`,
+            )
           : error;
       });
       if (changed === state) return;

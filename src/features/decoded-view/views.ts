@@ -55,7 +55,7 @@ export class DecodedViews implements vscode.Disposable {
     if (!this.files.tracker.isInTab(view.uri)) setRenamedSource(view.uri, undefined);
     if (!isSameUri(view.source, source.with({ fragment: '' }))) {
       throw new Refusal(
-        `Another file was named ${name} before, and its decoded view has unsaved edits. Save or close that view first.`,
+        `A file that used to be called ${name} still has a decoded view with unsaved edits. Save or close that view first.`,
       );
     }
     const state = await view.read().catch((error: unknown) => {

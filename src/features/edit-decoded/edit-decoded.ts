@@ -23,7 +23,7 @@ import { changeProfile, findAgain, startSession, type EditRequest, type Session 
 import { createEditConversion, StringEditor } from './string-editor';
 
 const NO_PROFILE =
-  'No profile matches this string. Characters that it left unencoded have stayed unencoded.';
+  'No profile matches this string, so your text was encoded in the same style as the original.';
 
 export function registerEditDecoded(): vscode.Disposable {
   return registerCommands({
@@ -179,7 +179,7 @@ function createTitle({ editor, chosen, source }: Session): string {
 async function confirmUrl({ editor, source, chosen }: Session, text: string): Promise<boolean> {
   const unfit = editor.isInUrl && source.chosen && findUnfitForUrl(source.chosen);
   if (!unfit || editor.changeTo(text).text === editor.encoded) return true;
-  const question = `The ${nameChosenProfile(chosen)} does not encode ${nameCharacters(unfit)}, which a URL cannot contain. Use this profile anyway?`;
+  const question = `This string is in a URL. The ${nameChosenProfile(chosen)} does not encode ${nameCharacters(unfit)}, which a URL cannot contain. Use this profile anyway?`;
   try {
     await ask(question, 'Use Anyway');
     return true;

@@ -167,8 +167,8 @@ async function reportFinalLineEnd(name: string, target: vscode.Uri, length: numb
   };
   notify(
     'Error',
-    `${name} ends with a line break, which Encode File Contents never writes there. ` +
-      `It was decoded as data, so if another tool added it, the end of ${getFileName(target)} is wrong.`,
+    `The end of ${getFileName(target)} may be wrong. ${name} ends with a line break that another ` +
+      'tool probably added, and that line break was decoded too.',
     { label: 'Decode Without It', run },
   );
 }

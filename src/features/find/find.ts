@@ -82,7 +82,7 @@ function readQuery(text: string, matchCase: boolean): { query: Query; note: stri
   return plain
     ? {
         query: new Query([text, plain], matchCase),
-        note: `Also searched for its plain text, "${plain}".`,
+        note: `The query looks encoded, so its plain text, "${plain}", was searched for too.`,
       }
     : { query: new Query([text], matchCase), note: '' };
 }

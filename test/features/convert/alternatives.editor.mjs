@@ -9,7 +9,7 @@ import { insert, openMarked, run } from '../../support/workbench.mjs';
 
 const { raw } = String;
 
-const AS_VALUE = [/converted literally/, 'Convert as a Value'];
+const AS_VALUE = [/converted literally/, 'Handle Quotes and Escapes'];
 const TWICE = [/encoded twice/, 'Encode Its Plain Text'];
 const BOTH = [/converted literally.*encoded twice/, 'Encode Its Plain Text'];
 const LINE_END = [/line end was converted too/, 'Leave Out the Line End'];

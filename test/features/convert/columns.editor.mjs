@@ -83,7 +83,7 @@ describe('Encode Column and Decode Column', () => {
         'Convert from another profile: 3 of 3 values',
         'Encode only the plain values: 0 of 3 values',
         'Convert from percent-encoding: 0 of 3 values',
-        'Encode every value as plain text: 3 of 3 values',
+        'Treat every value as plain text: 3 of 3 values',
       ],
     );
     assert.equal(readings.input.items[0].detail, 'crLWme brPVlLXe → crabx4med4brabz3labx5e');

@@ -240,7 +240,7 @@ describe('Decode Strings', () => {
     await open('a = "fkSYjP-TWfkSY"\n'.repeat(1001), 'a.py');
     await run('mece.decodeStrings');
     await notification(
-      /^Decoded 0 strings\. Skipped 1,001 for you to review\. Review lists the first 1,000\.$/,
+      /^Decoded 0 strings\. Skipped 1,001 for you to review\. The Review button shows the first 1,000\.$/,
     );
   });
 
