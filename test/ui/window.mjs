@@ -156,7 +156,7 @@ class Window {
   async open(file) {
     await this.inExplorer(file).dblclick();
     await this.page
-      .locator(`.monaco-editor.focused[data-uri$="/${file}"] .view-line`)
+      .locator(`.monaco-editor.focused[data-uri$="/${encodeURIComponent(file)}"] .view-line`)
       .first()
       .waitFor();
   }
