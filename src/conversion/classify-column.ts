@@ -19,7 +19,7 @@ import { weighWord } from '../recognition/evidence';
 import { mayContainSequence } from '../recognition/fields';
 import { inferProfile } from '../recognition/infer-profile';
 import { weighSequences } from '../recognition/infer-scheme';
-import { splitIntoWords } from '../recognition/weighed-words';
+import { removeSoftBreaks, splitIntoWords } from '../recognition/weighed-words';
 import { LIKELY, ORDINARY, SUGGESTIVE, SURE, WEIGHTS } from '../recognition/weights';
 import { hasPercentEscape } from '../syntax/percent-escapes';
 import { chooseProfile, MAX_COMPARED_LENGTH } from './choose-profile';
@@ -145,6 +145,7 @@ function classifyByColumn(
 
 /** True for `maxWidth`, but not for the key of a random id, which has as little evidence. */
 export function looksLikeName(text: string, scheme: Scheme): boolean {
+  if (removeSoftBreaks(text) !== text) return false;
   const bits = splitIntoWords(text.slice(0, MAX_COMPARED_LENGTH))
     .filter((word) => Reader.of(scheme).hasSequence(word))
     .reduce((sum, word) => sum + weighWord(word, scheme).bitsOverName, 0);

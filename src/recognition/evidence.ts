@@ -16,6 +16,8 @@ const LATIN_WORD = /^[A-ZÀ-ÖØ-ɏḀ-ỿ]?[\u0300-\u036fa-zß-öø-ʯʻʼḀ-�
 
 /** Letters and then digits, as in `db2` and `tenant12`. */
 const NUMBERED_NAME = /^([A-Za-z]+)\d+$/;
+/** A name of up to this many letters may be an abbreviation, such as `cdn`, and need not be a word. */
+const MAX_ABBREVIATION = 4;
 /** A number with a unit, as in `9V` and `5kW`. Matches the digits. */
 const QUANTITY = /^\d+(?=[km]?[A-Z]$)/;
 
@@ -105,7 +107,8 @@ function computeEvidence(whole: string, scheme: Scheme): Evidence {
     irregularityBits +
     (isUpperCased ? WEIGHTS.upperCased : 0) +
     (scheme.ignoresCase ? WEIGHTS.caseInsensitive : 0);
-  const mayBeNumbered = isNumberedName(word, scheme);
+  // A word that ends in an accented letter has the same shape, as `cafabx5` does.
+  const mayBeNumbered = isNumberedName(word, scheme) && computeAccentBonus(parts[0], word) === 0;
   for (const part of parts) {
     const bits = measureDecodedBits(part) - computeAccentBonus(part, word);
     encodedBits += mayBeNumbered ? Math.min(bits, measureNumberedBits(part)) : bits;
@@ -205,7 +208,9 @@ export function isNumberedName(word: string, scheme: Scheme): boolean {
 function measureNumberedBits(word: string): number {
   const name = NUMBERED_NAME.exec(word)?.[1];
   if (!name) return Infinity;
-  const nameBits = Math.min(measureBits(name), measureAcronymBits(name.toUpperCase()));
+  const isShort = name.length <= MAX_ABBREVIATION;
+  const asAbbreviation = isShort ? measureAcronymBits(name.toUpperCase()) : Infinity;
+  const nameBits = Math.min(measureBits(name), asAbbreviation);
   return nameBits + WEIGHTS.digit * (word.length - name.length);
 }
 
