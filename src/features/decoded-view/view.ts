@@ -176,7 +176,9 @@ export class View {
     if (!this.mayCreate) {
       const run = async (): Promise<void> => {
         this.mayCreate = true;
-        await vscode.workspace.save(this.uri);
+        // If a save that we have just refused is still running, VS Code returns its result instead
+        // of starting a new one.
+        if (!(await vscode.workspace.save(this.uri))) await vscode.workspace.save(this.uri);
         this.mayCreate = false;
       };
       notify('Error', message, { label: 'Create It Again', run });
