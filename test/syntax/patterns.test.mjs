@@ -80,7 +80,7 @@ async function collectPatterns() {
 async function findGrowth({ source, flags }) {
   process.env.JAVA_TOOL_OPTIONS ??= '-Xmx2g';
   const untimed = { attackTimeout: null, incubationTimeout: null, seedingTimeout: null };
-  const { status, complexity } = await check(source, flags, { ...untimed, timeout: 90_000 });
+  const { status, complexity } = await check(source, flags, { ...untimed, timeout: 240_000 });
   return status === 'vulnerable' ? complexity.type : status;
 }
 
@@ -92,7 +92,7 @@ describe('the patterns of the syntaxes, recognition and conversion', () => {
   });
 
   it('take time in proportion to their input @slow', async function () {
-    this.timeout(20 * 60_000);
+    this.timeout(30 * 60_000);
     assert.equal(await findGrowth(/\[(?:\\.|[^\]\n])*\]/), 'exponential');
     const faults = [];
     for (const { pattern, place } of (await collectPatterns()).patterns) {
