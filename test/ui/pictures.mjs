@@ -133,7 +133,7 @@ async function photograph(theme) {
   await window.open('access.log');
   await window.palette('MECE: Preview Decoded Text');
   await page.getByRole('tab', { name: /^Decoded access/ }).waitFor();
-  await page.locator('.view-line', { hasText: '/files/Menü' }).waitFor();
+  await page.locator('.view-line', { hasText: '/Menü (neu)' }).waitFor();
   await shoot('preview');
   await window.palette('View: Close Editors in Other Groups');
 
