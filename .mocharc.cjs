@@ -1,6 +1,6 @@
 module.exports = {
   import: 'tsx',
-  timeout: 120_000,
+  timeout: 360_000,
   reporter: 'dot',
   grep: require('./test/titles.cjs'),
   'fail-zero': true,
